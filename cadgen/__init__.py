@@ -1,0 +1,60 @@
+"""Sizes, checks, models and exports shaft couplings.
+
+The names in `__all__` are the public interface. The subpackages are private, and may change.
+"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from cadgen.core.design import Design
+from cadgen.core.errors import BuildError, CadgenError, DesignRejected, InputError
+from cadgen.core.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from cadgen.solids.model import Model
+
+__all__ = [
+    "BuildError",
+    "CadgenError",
+    "Design",
+    "DesignRejected",
+    "InputError",
+    "__version__",
+    "build",
+    "export",
+    "size",
+]
+
+
+def size(source: str | os.PathLike[str] | Mapping[str, Any]) -> Design:
+    """Size and check a design file or a mapping. A rejected design is returned, with `ok` false."""
+    from cadgen.pipeline.sizing import read, size_reading
+
+    return size_reading(read(source))
+
+
+def build(design: Design) -> Model:
+    """Build the solids. Raises `DesignRejected` if a check fails, a solid is unsound or parts overlap."""
+    if not isinstance(design, Design):
+        raise InputError("build takes the Design that cadgen.size returns.")
+    if not design.ok:
+        raise DesignRejected(design)
+    from cadgen.pipeline.building import build_model
+
+    return build_model(design)
+
+
+def export(model: Model, directory: str | os.PathLike[str], formats: Iterable[str] | None = None) -> list[Path]:
+    """Write the model's files, by default in every format, and return their paths."""
+    from cadgen.pipeline.exporting import export_model
+    from cadgen.pipeline.formats import chosen_formats
+    from cadgen.solids.model import Model
+
+    if not isinstance(model, Model):
+        raise InputError("export takes the model that cadgen.build returns.")
+    exported = export_model(model, Path(directory), chosen_formats(formats))
+    return [Path(directory, name) for name in exported.report["files"]]

@@ -1,0 +1,251 @@
+"""The `cadgen` command. Heavy modules are imported by the command that needs them."""
+
+import io
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Exit, Option, Typer
+
+import cadgen
+from cadgen import couplings
+from cadgen.cli.options import (
+    Debug,
+    DesignArgument,
+    Formats,
+    Output,
+    Power,
+    Settings,
+    Speed,
+    Torque,
+    output_folder,
+    overrides,
+)
+from cadgen.cli.terminal import progress, say, show_design, show_warnings
+from cadgen.core.errors import BuildError, DesignRejected, InputError
+from cadgen.inputs.describe import json_schema, starter_file
+from cadgen.inputs.fields import Choice
+from cadgen.pipeline.formats import chosen_formats
+from cadgen.pipeline.sizing import read, size_reading
+from cadgen.writers.records import as_json, report_data
+
+REJECTED, BAD_INPUT, FAILED, INTERRUPTED = 1, 2, 3, 130
+
+app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        say(f"cadgen {cadgen.__version__}")
+        raise Exit
+
+
+@app.callback()
+def main(
+    version: Annotated[
+        bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+    debug: Debug = False,
+) -> None:
+    """Size, check, model and export shaft couplings.
+
+    Exit status: 0 done, 1 design rejected, 2 bad input, 3 could not build or write.
+    """
+
+
+@app.command()
+def new(
+    coupling: Annotated[str, Argument(help=f"One of: {', '.join(couplings.NAMES)}.")], debug: Debug = False
+) -> None:
+    """Print a commented design file that builds as it is."""
+    try:
+        name = Choice(*couplings.NAMES).read(coupling)
+    except ValueError as error:
+        raise InputError(f"coupling: {error}") from None
+    say(starter_file(name, couplings.spec_model(name), couplings.module(name, "spec").EXAMPLE).rstrip())
+
+
+@app.command()
+def size(
+    source: DesignArgument,
+    as_data: Annotated[bool, Option("--json", help="Print the report's JSON.")] = False,
+    report: Annotated[
+        Path | None, Option(metavar="FILE", help="Write the HTML report, for a rejected design too.")
+    ] = None,
+    settings: Settings = None,
+    torque: Torque = None,
+    power: Power = None,
+    speed: Speed = None,
+    debug: Debug = False,
+) -> None:
+    """Size and check a design, without building solids."""
+    design = size_reading(read(source, overrides(settings, torque, power, speed)))
+    if report:
+        from cadgen.pipeline.reporting import write_sizing_report
+
+        write_sizing_report(design, report)
+    if as_data:
+        say(as_json(report_data(design), ascii_only=True).rstrip())
+    else:
+        show_design(design)
+    if not design.ok:
+        raise DesignRejected(design)
+
+
+@app.command()
+def build(
+    source: DesignArgument,
+    output: Output = None,
+    formats: Formats = None,
+    settings: Settings = None,
+    torque: Torque = None,
+    power: Power = None,
+    speed: Speed = None,
+    debug: Debug = False,
+) -> None:
+    """Size, check, model, check the solids, and export."""
+    wanted = chosen_formats(formats)
+    design = size_reading(read(source, overrides(settings, torque, power, speed)))
+    if not design.ok:
+        show_design(design)
+    model = cadgen.build(design)
+    from cadgen.pipeline.exporting import export_model
+
+    folder = output_folder(output, design.name)
+    design, report = export_model(model, folder, wanted)
+    show_design(design)
+    if printed := report.get("print"):
+        say(
+            f"\nPrinted at a scale of {printed['scale']:g}, with {printed['clearance']:g} mm at every fit.\n{printed['note']}"
+        )
+        if printed["to_buy"]:
+            say("\n  ".join(["To buy for the print:", *printed["to_buy"]]))
+    say(f"\nWrote {len(report['files'])} files to {folder}")
+
+
+@app.command()
+def sweep(
+    source: DesignArgument,
+    vary: Annotated[list[str], Option(metavar="KEY=START:STOP:STEP", help="A key and its range. Give one or two.")],
+    shown: Annotated[
+        str | None, Option("--show", metavar="NAMES", help="Values or checks, with commas between.")
+    ] = None,
+    output: Output = None,
+    settings: Settings = None,
+    torque: Torque = None,
+    power: Power = None,
+    speed: Speed = None,
+    debug: Debug = False,
+) -> None:
+    """Size a design over a range of one or two keys, and write sweep.csv and sweep.png."""
+    from cadgen.pipeline.sweep import plan_sweep, run_sweep
+
+    plan = plan_sweep(source, overrides(settings, torque, power, speed), vary, shown)
+    folder = output_folder(output, plan.spec.name)
+    with progress("Sweeping") as advance:
+        points = run_sweep(plan, folder, advance)
+    say(f"{sum(point.ok for point in points)} of {len(points)} points pass. Wrote sweep.csv and sweep.png to {folder}")
+
+
+@app.command()
+def batch(
+    table: Annotated[Path, Argument(help="A CSV or xlsx table with a design in each row.")],
+    base: Annotated[
+        str | None, Option(metavar="DESIGN", help="What the rows share: a design file, or a coupling's name.")
+    ] = None,
+    output: Output = None,
+    jobs: Annotated[
+        int | None, Option(metavar="N", min=1, max=256, help="Worker processes. Default: one for each core.")
+    ] = None,
+    formats: Formats = None,
+    timeout: Annotated[
+        float, Option(metavar="SECONDS", min=1, max=1e6, help="A row that takes longer is an error.")
+    ] = 300,
+    settings: Settings = None,
+    torque: Torque = None,
+    power: Power = None,
+    speed: Speed = None,
+    debug: Debug = False,
+) -> None:
+    """Build a design for each row of a table, and write summary.csv. A rerun builds only what changed."""
+    from cadgen.pipeline.batch import plan_batch, run_batch
+
+    wanted = chosen_formats(formats)
+    rows = plan_batch(table, base, overrides(settings, torque, power, speed))
+    folder = output_folder(output, table.stem)
+    with progress("Building") as advance:
+        outcomes = run_batch(rows, folder, wanted, jobs, timeout, advance)
+    for row, outcome in zip(rows, outcomes, strict=True):
+        say(
+            f"{row.name}: {outcome.status}{' (unchanged)' * outcome.unchanged}{': ' * bool(outcome.reason)}{outcome.reason}"
+        )
+    say(
+        f"\n{sum(not outcome.exit_status for outcome in outcomes)} of {len(rows)} rows are ok. Wrote {folder / 'summary.csv'}"
+    )
+    raise Exit(max(outcome.exit_status for outcome in outcomes))
+
+
+@app.command()
+def coupon(
+    source: DesignArgument,
+    output: Output = None,
+    settings: Settings = None,
+    torque: Torque = None,
+    power: Power = None,
+    speed: Speed = None,
+    debug: Debug = False,
+) -> None:
+    """Write short threaded rings at three marked clearances, to find a printer's value."""
+    from cadgen.pipeline.coupon import write_coupon
+
+    design = size_reading(read(source, overrides(settings, torque, power, speed)))
+    folder = output_folder(output, design.name) if output else output_folder(None, f"{design.name}-coupon")
+    clearances, warnings = write_coupon(design, folder)
+    say("Screw together the two rings that have the same number of notches:")
+    say(
+        "\n".join(
+            f"  {count} {'notches' if count > 1 else 'notch  '}  print.clearance: {gap:g}"
+            for count, gap in enumerate(clearances, 1)
+        )
+    )
+    say("Take the smallest clearance that turns freely by hand.")
+    show_warnings(warnings)
+    say(f"\nWrote the rings to {folder}")
+
+
+@app.command()
+def schema(debug: Debug = False) -> None:
+    """Print the design file's JSON Schema, for editors."""
+    say(as_json(json_schema(couplings.spec_models()), ascii_only=True).rstrip())
+
+
+def run() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # A redirected stream on Windows has no ≥ or Δ.
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its idle threads spin, and the matrices here are tiny.
+    try:
+        app(prog_name="cadgen")
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    except Exception as error:
+        if "--debug" in sys.argv:
+            import traceback
+
+            traceback.print_exc()
+        sys.exit(_explain(error))
+
+
+def _explain(error: Exception) -> int:
+    if isinstance(error, DesignRejected):
+        say(f"\n{error}", error=True)
+        return REJECTED
+    if isinstance(error, InputError | BuildError):
+        say(f"Error: {error}", error=True)
+        return BAD_INPUT if isinstance(error, InputError) else FAILED
+    say(
+        f"Error: cadgen failed ({type(error).__name__}: {error}). Run it again with --debug, and report that.",
+        error=True,
+    )
+    return FAILED

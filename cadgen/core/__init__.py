@@ -1,0 +1,1 @@
+"""Plain types that every stage shares."""

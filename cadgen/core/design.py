@@ -1,0 +1,115 @@
+"""A sized coupling: its numbers and its checks."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from types import SimpleNamespace
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from cadgen.core.formula import OURS, Formula
+from cadgen.core.maths import NOISE
+
+if TYPE_CHECKING:
+    from cadgen.inputs.spec import Spec
+
+Origin = Literal["given", "default", "sized", "computed"]
+Kind = Literal["min", "max"]
+
+
+class Basis(NamedTuple):
+    """Why a number is what it is: whose rule, and the formula with its inputs if there is one."""
+
+    source: str = OURS
+    text: str = ""
+    formula: Formula | None = None
+    inputs: tuple[Any, ...] = ()
+
+
+@dataclass(frozen=True)
+class Value:
+    value: Any
+    unit: str
+    origin: Origin
+    _basis: Basis = field(default=Basis(), repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Check:
+    value: float
+    limit: float
+    kind: Kind
+    unit: str
+    mend: str = ""
+    _basis: Basis = field(default=Basis(), repr=False, compare=False)
+
+    @property
+    def ok(self) -> bool:
+        return passes(self.value, self.limit, self.kind)
+
+    @property
+    def margin(self) -> float:
+        return margin(self.value, self.limit, self.kind)
+
+    def explain(self, name: str) -> str:
+        digits = 4
+        while digits < 12 and show(self.value, digits=digits) == show(self.limit, digits=digits):
+            digits += 1
+        value, limit = (show(number, self.unit, digits) for number in (self.value, self.limit))
+        return f"{name} = {value}, needs {SIGNS[self.kind]} {limit}: {self.mend}"
+
+
+@dataclass(frozen=True)
+class Design:
+    name: str
+    coupling: str
+    values: Mapping[str, Value]
+    checks: Mapping[str, Check]
+    warnings: tuple[str, ...]
+    _spec: Spec = field(repr=False, compare=False)
+
+    @property
+    def ok(self) -> bool:
+        return all(check.ok for check in self.checks.values())
+
+
+SIGNS = {"min": "≥", "max": "≤"}
+
+
+def passes(value: float, limit: float, kind: Kind) -> bool:
+    return value >= limit - NOISE if kind == "min" else value <= limit + NOISE
+
+
+def margin(value: float, limit: float, kind: Kind) -> float:
+    """Room to the limit, as a share of it. A limit of zero has no share: infinite if met."""
+    room = value - limit if kind == "min" else limit - value
+    if limit == 0:
+        return math.inf if passes(value, limit, kind) else room
+    return room / abs(limit)
+
+
+def numbers(design: Design) -> SimpleNamespace:
+    """The design's values as attributes, for the code that builds and draws it."""
+    return SimpleNamespace(**{name: entry.value for name, entry in design.values.items()})
+
+
+def show(value: Any, unit: str = "", digits: int = 4) -> str:
+    """A value for people: `digits` significant figures, and two decimals below one millimetre."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, str):
+        return value
+    if not math.isfinite(value):
+        return "undefined"
+    decimals = max(0, digits - 1 - math.floor(math.log10(abs(value)))) if abs(value) > NOISE else 0
+    if unit == "mm" and abs(value) < 1:
+        decimals = min(decimals, digits - 2) if abs(value) >= 0.01 else decimals
+    text = f"{round(value, decimals) + 0.0:.{decimals}f}"
+    if "." in text:
+        text = text.rstrip("0").rstrip(".")
+    return text + (unit if unit in ("", "°") else f" {unit}")
+
+
+def show_margin(check: Check) -> str:
+    return f"{round(100 * check.margin):+d} %" if check.limit and math.isfinite(check.margin) else "–"

@@ -1,0 +1,44 @@
+"""The errors that users meet."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from cadgen.core.design import Design
+
+
+class CadgenError(Exception):
+    """Base of every error that cadgen raises on purpose."""
+
+
+class InputError(CadgenError):
+    """The input cannot be read, or a value in it is impossible."""
+
+
+class DesignRejected(CadgenError):
+    """The design, or its solids, failed a check. `design.checks` says which."""
+
+    def __init__(self, design: Design) -> None:
+        super().__init__(design)
+        self.design = design
+
+    def __str__(self) -> str:
+        lines = [check.explain(name) for name, check in self.design.checks.items() if not check.ok]
+        return "\n".join([f"{self.design.name} is rejected:", *(f"  {line}" for line in lines)])
+
+
+class BuildError(CadgenError):
+    """The solids could not be built, or the files could not be written."""
+
+
+class KeyProblem(InputError):
+    """An input error that belongs to one key. The reader adds where that key was written."""
+
+    def __init__(self, key: str, problem: str) -> None:
+        super().__init__(key, problem)
+        self.key = key
+        self.problem = problem
+
+    def __str__(self) -> str:
+        return f"{self.key}: {self.problem}"

@@ -1,0 +1,80 @@
+"""Trigonometry in degrees, as the papers write it, and rounding to shop sizes."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
+
+T = TypeVar("T")
+
+# Absorbs binary rounding, so that 0.1 + 0.2 is not "above" 0.3.
+NOISE = 1e-9
+
+
+def sin(angle: float) -> float:
+    return math.sin(math.radians(angle))
+
+
+def cos(angle: float) -> float:
+    return math.cos(math.radians(angle))
+
+
+def tan(angle: float) -> float:
+    return math.tan(math.radians(angle))
+
+
+def asin(ratio: float) -> float:
+    return math.degrees(math.asin(ratio))
+
+
+def acos(ratio: float) -> float:
+    return math.degrees(math.acos(ratio))
+
+
+def atan(ratio: float) -> float:
+    return math.degrees(math.atan(ratio))
+
+
+def polar(radius: float, angle: float) -> complex:
+    return complex(radius * cos(angle), radius * sin(angle))
+
+
+def around(count: int, start: float = 0.0) -> list[float]:
+    """Angles of `count` equally spaced items."""
+    return [start + 360 * index / count for index in range(count)]
+
+
+def round_up(value: float, step: float = 1.0) -> float:
+    return round(math.ceil(value / step - NOISE) * step, 9)
+
+
+def round_down(value: float, step: float = 1.0) -> float:
+    return round(math.floor(value / step + NOISE) * step, 9)
+
+
+def steps(start: float, stop: float, step: float = 1.0) -> list[float]:
+    """From start to stop, both included. Always holds start."""
+    count = max(0, math.floor((stop - start) / step + NOISE))
+    return [round(start + index * step, 9) for index in range(count + 1)]
+
+
+def first_or_last(options: Iterable[T], suits: Callable[[T], bool]) -> T:
+    """The first option that suits. With none, the last: a check then fails and says why."""
+    for option in options:
+        if suits(option):
+            break
+    return option
+
+
+def given_or(given: T | None, options: Sequence[T]) -> Sequence[T]:
+    """What a search may try for a key: only the user's value, if there is one."""
+    return options if given is None else [given]
+
+
+def circle_area(diameter: float) -> float:
+    return math.pi * diameter**2 / 4
+
+
+def strip_area(diameter: float, width: float) -> float:
+    """Area of a circle that lies within a central strip."""
+    radius, half = diameter / 2, min(width, diameter) / 2
+    return 2 * (half * math.sqrt(radius**2 - half**2) + radius**2 * math.asin(half / radius))

@@ -1,0 +1,1 @@
+"""Threaded flange coupling, after Rubanka and Pipa."""

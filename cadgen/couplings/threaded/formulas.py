@@ -1,0 +1,196 @@
+"""Equations of the threaded coupling. Their numbers are the paper's; angles are in degrees."""
+
+from math import pi, sqrt
+
+from cadgen.core.formula import OURS, PAPER, formula
+from cadgen.core.maths import atan, cos, tan
+
+
+@formula("°", PAPER)
+def lead_angle(pitch: float, pitch_diameter: float) -> float:
+    """Lead angle ψ of the thread (eq. 4)."""
+    return atan(pitch / (pi * pitch_diameter))
+
+
+@formula("°", PAPER)
+def friction_angle(thread_friction: float) -> float:
+    """Friction angle ρ′ on a 30° flank."""
+    return atan(thread_friction) / cos(30)
+
+
+@formula("mm", PAPER)
+def face_lever(minor_diameter: float, spigot_diameter: float) -> float:
+    """R of equations 2 and 5: three times the radius at which the face's friction acts."""
+    return (minor_diameter**3 - spigot_diameter**3) / (minor_diameter**2 - spigot_diameter**2)
+
+
+@formula("N", PAPER)
+def axial_force(
+    design_torque: float,
+    pitch_diameter: float,
+    lead_angle: float,
+    friction_angle: float,
+    face_friction: float,
+    face_lever: float,
+) -> float:
+    """Force Fa with which the torque tightens the halves (eq. 5)."""
+    return (
+        2000 * design_torque / (pitch_diameter * tan(lead_angle + friction_angle) + 2 / 3 * face_friction * face_lever)
+    )
+
+
+@formula("N·m", PAPER)
+def face_torque(face_friction: float, axial_force: float, face_lever: float) -> float:
+    """Torque Tf carried by friction on the face (eq. 2)."""
+    return face_friction * axial_force * face_lever / 3000
+
+
+@formula("N·m", PAPER)
+def thread_torque(design_torque: float, face_torque: float) -> float:
+    """Torque carried by the thread (eq. 1)."""
+    return design_torque - face_torque
+
+
+@formula("", PAPER)
+def load_share(pitch: float, major_diameter: float) -> float:
+    """Factor k for the uneven load on the turns."""
+    return min(1, 5 * pitch / major_diameter)
+
+
+@formula("MPa", PAPER)
+def thread_shear(
+    axial_force: float, minor_diameter: float, rated_turns: float, load_share: float, fullness: float, pitch: float
+) -> float:
+    """Shear at the root of the thread (eq. 6)."""
+    return axial_force / (pi * minor_diameter * rated_turns * load_share * fullness * pitch)
+
+
+@formula("MPa", PAPER)
+def thread_bending(
+    axial_force: float,
+    major_diameter: float,
+    minor_diameter: float,
+    rated_turns: float,
+    load_share: float,
+    fullness: float,
+    pitch: float,
+) -> float:
+    """Bending at the root of the thread (eq. 7)."""
+    return (
+        3
+        * axial_force
+        * (major_diameter - minor_diameter)
+        / (2 * pi * rated_turns * load_share * fullness**2 * pitch**2 * minor_diameter)
+    )
+
+
+@formula("MPa", PAPER)
+def thread_crushing(
+    axial_force: float, rated_turns: float, load_share: float, major_diameter: float, minor_diameter: float
+) -> float:
+    """Pressure on the flanks (eq. 8)."""
+    return 4 * axial_force / (pi * rated_turns * load_share * (major_diameter**2 - minor_diameter**2))
+
+
+@formula("MPa", PAPER)
+def shell_stress(axial_force: float, thread_torque: float, outer_diameter: float, groove_diameter: float) -> float:
+    """Tension and torsion in the shell at the groove (eqs. 10 to 13)."""
+    return sqrt(
+        (4 * axial_force / (pi * (outer_diameter**2 - groove_diameter**2))) ** 2
+        + 3 * (1000 * thread_torque / (0.2 * outer_diameter**3 * (1 - (groove_diameter / outer_diameter) ** 4))) ** 2
+    )
+
+
+@formula("MPa", OURS)
+def face_pressure(axial_force: float, face_outer: float, face_inner: float) -> float:
+    """Pressure on the ring that really bears, inside the lead-in chamfer."""
+    return 4 * axial_force / (pi * (face_outer**2 - face_inner**2))
+
+
+@formula("MPa", OURS)
+def floor_shear(
+    axial_force: float, design_torque: float, face_outer: float, floor_thickness: float, recess_depth: float
+) -> float:
+    """Shear where the female half's floor meets its shell, from the axial force and the torque."""
+    return sqrt(axial_force**2 + (2000 * design_torque / face_outer) ** 2) / (
+        pi * face_outer * (floor_thickness + recess_depth)
+    )
+
+
+@formula("", OURS)
+def engaged_turns(
+    thread_length: float,
+    socket_thread_length: float,
+    groove_width: float,
+    face_gap: float,
+    male_chamfer: float,
+    female_chamfer: float,
+    pitch: float,
+) -> float:
+    """Turns over which both threads have their full profile: not in the groove, nor in a chamfer."""
+    return (
+        min(thread_length - male_chamfer, groove_width - face_gap + socket_thread_length - female_chamfer)
+        - max(male_chamfer, groove_width - face_gap + female_chamfer)
+    ) / pitch
+
+
+@formula("mm", OURS)
+def thread_over_hub(male_lead_in: float, hub_diameter: float) -> float:
+    """Step from the hub up to the thread's root, so that the tool runs out and the female half passes."""
+    return (male_lead_in - hub_diameter) / 2
+
+
+@formula("mm", OURS)
+def face_width(face_outer: float, face_inner: float) -> float:
+    """Width of the ring that bears."""
+    return (face_outer - face_inner) / 2
+
+
+@formula("mm", OURS)
+def spigot_wall(spigot_diameter: float, keyway_corner: float) -> float:
+    """From the corners of the larger keyway to the spigot."""
+    return (spigot_diameter - keyway_corner) / 2
+
+
+@formula("mm", OURS)
+def spigot_entry(spigot_length: float, face_gap: float) -> float:
+    """How far the spigot enters its recess."""
+    return spigot_length - face_gap
+
+
+@formula("mm", OURS)
+def spigot_end_gap(recess_depth: float, spigot_length: float, face_gap: float) -> float:
+    """From the spigot's end to the bottom of its recess."""
+    return recess_depth - (spigot_length - face_gap)
+
+
+@formula("mm", OURS)
+def groove_relief(groove_diameter: float, female_lead_in: float) -> float:
+    """How much deeper the groove is than the internal thread and its chamfer."""
+    return (groove_diameter - female_lead_in) / 2
+
+
+@formula("mm", OURS)
+def shell_wall(outer_diameter: float, groove_diameter: float) -> float:
+    """Wall of the shell at the groove."""
+    return (outer_diameter - groove_diameter) / 2
+
+
+@formula("mm", OURS)
+def floor_thickness(shell_length: float, socket_depth: float) -> float:
+    """How far the shell goes on past the bottom of the recess."""
+    return shell_length - socket_depth
+
+
+@formula("mm", OURS)
+def hub_protrusion(male_length: float, thread_length: float, female_length: float, shell_length: float) -> float:
+    """The shorter of the two hubs' lengths behind the thread and behind the shell."""
+    return min(male_length - thread_length, female_length - shell_length)
+
+
+@formula("mm", OURS)
+def length(
+    male_length: float, face_gap: float, female_length: float, socket_thread_length: float, groove_width: float
+) -> float:
+    """Length of the closed coupling."""
+    return max(male_length + face_gap + female_length - socket_thread_length - groove_width, female_length)

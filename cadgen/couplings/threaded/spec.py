@@ -1,0 +1,57 @@
+"""Keys of the threaded coupling."""
+
+from typing import Annotated
+
+from cadgen.inputs import bounds
+from cadgen.inputs.fields import Choice, Density, Flag, Friction, Length, Number, OptionalStress, Parsed, Wall, key
+from cadgen.inputs.spec import Limits, Parameters, Spec, section
+from cadgen.standards.threads import find_thread
+
+EXAMPLE = {"duty.torque": 250}
+
+
+class ThreadedParameters(Parameters):
+    thread: Annotated[str | None, Parsed(lambda name: find_thread(str(name)).name, "ISO 261, M6 to M300")] = key(
+        "Metric thread, such as M72x4"
+    )
+    turns: Annotated[int | None, Number("", 1, bounds.TURNS, whole=True)] = key("Working turns z")
+    thread_length: Length = key("Length H1 of the external thread")
+    socket_thread_length: Length = key("Length H2 of the internal thread")
+    spigot_diameter: Length = key("Diameter d3 of the centring spigot")
+    spigot_length: Length = key("Length Δ1 of the spigot")
+    groove_width: Length = key("Width Δ2 of the relief groove")
+    groove_diameter: Length = key("Diameter d2 of the relief groove")
+    recess_depth: Length = key("Depth Δ3 of the spigot's recess")
+    hub_diameter: Length = key("Outside of both hubs")
+    male_length: Length = key("Length l1 of the male half, without its spigot")
+    female_length: Length = key("Length l2 of the female half")
+    shell_length: Length = key("Length l3 of the female half's shell")
+    outer_diameter: Length = key("Outside D of the shell")
+    washer: Flag = key("Whether a friction washer lies between the faces", False)
+    washer_thickness: Length = key("Thickness of the friction washer")
+    washer_density: Density = key("Density of the friction washer", 1900.0)
+    face_friction: Annotated[float | None, Number("", 0.01, 1)] = key(
+        "Friction f on the face: 0.1, or 0.4 with the washer"
+    )
+    thread_friction: Friction = key("Friction f1 in the thread", 0.15)
+    thread_model: Annotated[str, Choice("helical", "plain")] = key(
+        "Threads in STEP: helices, or light plain cylinders", "helical"
+    )
+
+
+class ThreadedLimits(Limits):
+    thread_shear: OptionalStress = key("Shear at the thread's root: the shear limit")
+    thread_bending: OptionalStress = key("Bending at the thread's root: 0.4 of the yield strength")
+    thread_crushing: OptionalStress = key("Pressure on the flanks: the crushing limit")
+    shell_stress: OptionalStress = key("Stress in the shell at the groove: the tension limit")
+    face_pressure: OptionalStress = key("Pressure on the face: 20 on a washer, else the crushing limit")
+    spigot_wall: Wall = key("Metal of the spigot over the keyway's corner", 1.0)
+    spigot_entry: Wall = key("How far the spigot enters its recess", 1.5)
+    spigot_end_gap: Wall = key("From the spigot's end to the bottom of its recess", 0.5)
+
+
+class CouplingSpec(Spec):
+    """Threaded flange coupling: two keyed halves that screw together, kept tight by the torque."""
+
+    parameters: ThreadedParameters = section("parameters", ThreadedParameters)
+    limits: ThreadedLimits = section("limits", ThreadedLimits)

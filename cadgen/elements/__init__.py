@@ -1,0 +1,1 @@
+"""Formulas and sizing of the machine elements that couplings share."""

@@ -1,0 +1,99 @@
+"""The load that a coupling is designed for, and the stresses that its material may take."""
+
+from math import pi
+
+from cadgen.core.design import Origin, show
+from cadgen.core.errors import KeyProblem
+from cadgen.core.formula import OURS, PAPER, STANDARD, formula
+from cadgen.core.sheet import Sheet
+from cadgen.inputs.fields import Section
+from cadgen.inputs.spec import Spec
+
+_AGREEMENT = 0.02
+
+
+@formula("N·m", STANDARD)
+def torque_from_power(power: float, speed: float) -> float:
+    """Torque of a power at a speed.
+
+    >>> round(torque_from_power(7.5, 1450), 1)
+    49.4
+    """
+    return 30000 * power / (pi * speed)
+
+
+@formula("N·m", OURS)
+def design_torque(service_factor: float, torque: float) -> float:
+    """The torque T that the coupling is sized for."""
+    return service_factor * torque
+
+
+@formula("", PAPER)
+def one_way(reversing: float) -> float:
+    """1 if the torque reverses, which this coupling cannot carry."""
+    return float(reversing)
+
+
+@formula("MPa", OURS)
+def rim_stress(density: float, speed: float, outer_diameter: float) -> float:
+    """Hoop stress of a thin ring that spins, ρ·v²."""
+    return density * (pi * outer_diameter * speed / 60000) ** 2 / 1000000
+
+
+def origin(section: Section, name: str) -> Origin:
+    return "given" if name in section.model_fields_set else "default"
+
+
+def hand(spec: Spec) -> int:
+    """+1 where the coupling turns positively about +Z."""
+    return 1 if spec.duty.rotation == "cw" else -1
+
+
+def start_sheet(spec: Spec, *, reversible: bool = False) -> Sheet:
+    sheet, duty = Sheet(spec), spec.duty
+    for name, field in type(duty).model_fields.items():
+        if getattr(duty, name) is not None:
+            sheet.note(name, getattr(duty, name), duty.unit(name), field.description or "", origin=origin(duty, name))
+    if duty.torque is None:
+        if duty.power is None:
+            raise KeyProblem("duty.torque", "missing. Give the torque, or power and speed; for example --torque 250.")
+        if duty.speed is None:
+            raise KeyProblem("duty.power", "a power needs duty.speed too, to give the torque.")
+        sheet.compute(torque_from_power, "torque")
+    elif duty.power is not None and duty.speed is not None:
+        implied = torque_from_power(duty.power, duty.speed)
+        if abs(implied - duty.torque) > _AGREEMENT * duty.torque:
+            raise KeyProblem(
+                "duty.torque",
+                f"{show(duty.torque, 'N·m')} disagrees with power and speed, which give "
+                f"{show(implied, 'N·m')}. Leave out the torque or the power.",
+            )
+    sheet.compute(design_torque)
+    sheet.note("density", spec.material.density, "kg/m³", f"Of {spec.material.name}", STANDARD)
+    if not reversible:
+        sheet.at_most(one_way, 0, "this coupling drives in one direction only. Use the cone clutch to reverse.")
+    return sheet
+
+
+def set_allowables(sheet: Sheet, section: float) -> None:
+    """Allowable stresses, for parts made from a blank `section` thick."""
+    material, limits = sheet.spec.material, sheet.spec.limits
+    rule = f"Re of {material.name} in a section of {show(section, 'mm')}"
+    strength = sheet.note("yield_strength", material.yield_strength(section), "MPa", rule, STANDARD)
+    if section > material.strengths[-1][0]:
+        sheet.warnings.append(
+            f"The table for {material.name} ends at a section of {material.strengths[-1][0]:g} mm, and this one is "
+            f"{show(section, 'mm')}. Confirm the yield strength of {strength:g} MPa, or give your own material."
+        )
+    for name, share, rule in (("tension", 1 / 3, "Re / 3"), ("shear", 0.2, "0.2·Re"), ("crushing", 0.5, "0.5·Re")):
+        given = getattr(limits, name)
+        if given:
+            sheet.note(f"allowable_{name}", given, "MPa", f"limits.{name}", origin="given")
+        else:
+            sheet.note(f"allowable_{name}", share * strength, "MPa", rule)
+
+
+def check_rim(sheet: Sheet) -> None:
+    if sheet.spec.duty.speed is not None:
+        limit = sheet.spec.limits.rim_stress or sheet.n.allowable_tension
+        sheet.at_most(rim_stress, limit, "the rim spins too fast. Lower the speed, or take a stronger material.")

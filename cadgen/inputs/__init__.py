@@ -1,0 +1,1 @@
+"""Design files, tables and units, read into a Spec."""

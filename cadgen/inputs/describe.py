@@ -1,0 +1,86 @@
+"""The commented design file, the JSON Schema and the reference tables, all from the spec models."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from cadgen.inputs.fields import Reader, Section
+from cadgen.inputs.spec import FORMAT, Spec, plain
+
+
+def keys(model: type[Section], prefix: str = "") -> Iterator[tuple[str, Reader, Any, str]]:
+    """Dotted key, reader, default and meaning. A coupling's own keys come before the inherited ones."""
+    bases = [base for base in model.__mro__ if issubclass(base, Section)] if prefix == "parameters." else []
+    for name in sorted(model.model_fields, key=lambda name: sum(name in base.model_fields for base in bases)):
+        field = model.model_fields[name]
+        if reader := model.reader(name):
+            yield prefix + name, reader, plain(field.default), field.description or ""
+        elif field.annotation is not None:
+            yield from keys(field.annotation, f"{name}.")
+
+
+def _written(value: Any) -> str:
+    return "" if value is None else value if isinstance(value, str) else json.dumps(value)
+
+
+def starter_file(coupling: str, model: type[Spec], example: Mapping[str, Any]) -> str:
+    """A design file that builds as it is, with every other key in a comment."""
+    active = {"format": FORMAT, "coupling": coupling, "material": "C45", **example}
+    lines = [
+        f"# {model.__doc__}",
+        "# Remove the # before a key to give it. A value may carry its unit: 7.5 kW, 1.5 in.",
+    ]
+    current = ""
+    for key, reader, default, meaning in keys(model):
+        section, _, name = key.rpartition(".")
+        if section != current:
+            lines += ["", f"{section + ':':<36}# {model.model_fields[section].description}"] if section else [""]
+            current = section
+        setting = f"{'  ' * bool(section)}{'' if key in active else '# '}{name}: {_written(active.get(key, default))}"
+        lines.append(f"{setting:<35} # {meaning}{f' [{reader.unit}]' if reader.unit else ''}")
+    return "\n".join(lines) + "\n"
+
+
+def json_schema(models: Mapping[str, type[Spec]]) -> dict[str, Any]:
+    variants = []
+    for coupling, model in models.items():
+        root: dict[str, Any] = {"$schema": {"type": "string"}}
+        for key, reader, default, meaning in keys(model):
+            section, _, name = key.rpartition(".")
+            empty = {"type": ["object", "null"], "additionalProperties": False, "properties": {}}
+            holder = root.setdefault(section, empty)["properties"] if section else root
+            holder[name] = {
+                "description": meaning + (f" [{reader.unit}]" if reader.unit else ""),
+                "anyOf": [*reader.schema().get("anyOf", [reader.schema()]), {"type": "null"}],
+                **({} if default is None else {"default": default}),
+            }
+        root["coupling"] = {"const": coupling}
+        condition = {"properties": {"coupling": {"const": coupling}}, "required": ["coupling"]}
+        variants.append({"if": condition, "then": {"properties": root, "additionalProperties": False}})
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "cadgen design file",
+        "type": "object",
+        "required": ["coupling"],
+        "properties": {"coupling": {"enum": list(models)}},
+        "allOf": variants,
+    }
+
+
+def reference_page(models: Mapping[str, type[Spec]]) -> str:
+    """docs/keys.md."""
+    lines = [
+        "# Keys",
+        "",
+        "Every key of a [design file](design-file.md). A key with no default is sized, or follows from the others.",
+        "`python docs/make_keys.py` writes this page from the spec models.",
+    ]
+    shared = {key for key, *_ in keys(Spec)}
+    for title, model in {"Every coupling": Spec, **models}.items():
+        lines += ["", f"## {title}", "", "| Key | Default | Allowed | Meaning |", "|---|---|---|---|"]
+        lines += [
+            f"| `{key}` | {_written(default)} | {reader.allowed()} | {meaning} |"
+            for key, reader, default, meaning in keys(model)
+            if model is Spec or key not in shared
+        ]
+    return "\n".join(lines) + "\n"

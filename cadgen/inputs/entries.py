@@ -1,0 +1,123 @@
+"""Every source of input becomes a flat list of entries: a dotted key, a raw value, and where it stood."""
+
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from cadgen.core.errors import InputError
+from cadgen.inputs import bounds
+from cadgen.inputs.text import decode, plain_spaces, read_bytes
+
+_EMPTY = ("", "~", "null")
+
+
+class Entry(NamedTuple):
+    key: str
+    value: Any  # None clears the key, so that it is sized
+    where: str
+    bare: bool = False  # whether `torque` may stand for `duty.torque`
+
+
+def normal_key(written: Any) -> str:
+    parts = plain_spaces(str(written)).casefold().split(".")
+    return ".".join(re.sub(r"[\s_\-–]+", "_", part.strip()) for part in parts)
+
+
+def from_assignment(assignment: str, flag: str = "--set") -> Entry:
+    key, equals, value = assignment.partition("=")
+    if not equals or not key.strip():
+        raise InputError(f"{flag} {assignment}: expected KEY=VALUE, like parameters.washer=true.")
+    value = plain_spaces(value).strip()
+    return Entry(normal_key(key), None if value.casefold() in _EMPTY else value, flag, bare=True)
+
+
+def from_mapping(mapping: Mapping[Any, Any], prefix: str = "", depth: int = 0) -> Iterator[Entry]:
+    if depth > bounds.NESTING:
+        raise InputError(f"{prefix[:-1]}: nested deeper than the limit of {bounds.NESTING} levels.")
+    for written, value in mapping.items():
+        key = prefix + normal_key(written)
+        if isinstance(value, Mapping) and value:
+            yield from from_mapping(value, f"{key}.", depth + 1)
+        else:
+            empty = isinstance(value, Mapping) or (isinstance(value, str) and not value.strip())
+            yield Entry(key, None if empty else value, "")
+
+
+def from_file(path: Path) -> list[Entry]:
+    text = decode(read_bytes(path, bounds.DESIGN_FILE_BYTES), str(path))
+    root = _compose(_without_tabs(text, path), path)
+    if not isinstance(root, yaml.MappingNode):
+        raise InputError(f"{path}: expected lines of `key: value`. `cadgen new threaded` prints an example.")
+    entries: list[Entry] = []
+    for entry in _flatten(root, "", path, 0):
+        entries.append(entry)
+        if len(entries) > bounds.ENTRIES:
+            raise InputError(f"{path}: more than the limit of {bounds.ENTRIES} keys.")
+    return entries
+
+
+def _without_tabs(text: str, path: Path) -> str:
+    if not text.lstrip().startswith("{"):  # JSON may be indented with anything.
+        for number, line in enumerate(text.split("\n"), 1):
+            if re.match(r" *\t\s*[^\s#]", line):
+                raise InputError(f"{path}, line {number}: indented with a tab. YAML needs spaces for indenting.")
+    return text.replace("\t", " ")
+
+
+def _compose(text: str, path: Path) -> yaml.Node | None:
+    """The node tree, where scalars are still text: YAML 1.1 would read 040 as 32 and 1e3 as a word."""
+    try:
+        depth = aliases = 0
+        for event in yaml.parse(text, yaml.BaseLoader):
+            depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+            aliases += isinstance(event, yaml.AliasEvent)
+            if depth > bounds.NESTING:
+                raise InputError(f"{path}: nested deeper than the limit of {bounds.NESTING} levels.")
+            if aliases > bounds.ALIASES:
+                raise InputError(f"{path}: more than the limit of {bounds.ALIASES} YAML aliases.")
+        documents = [node for node in yaml.compose_all(text, yaml.BaseLoader) if node.value]
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise InputError(
+            f"{path}, line {line}: not valid YAML or JSON ({error.problem}). "
+            "Check the indenting, the space after each colon, and the quotes."
+        ) from None
+    except yaml.YAMLError:
+        raise InputError(f"{path}: holds a control character. Save it as plain text in UTF-8.") from None
+    if len(documents) > 1:
+        raise InputError(f"{path}: holds {len(documents)} designs. Keep one to a file, or use cadgen batch.")
+    return documents[0] if documents else None
+
+
+def _flatten(node: yaml.MappingNode, prefix: str, path: Path, depth: int) -> Iterator[Entry]:
+    seen: dict[str, int] = {}
+    for name, value in node.value:
+        line = name.start_mark.line + 1
+        where = f"{path}, line {line}"
+        if depth > bounds.NESTING:
+            raise InputError(f"{where}: nested deeper than the limit of {bounds.NESTING} levels.")
+        if not isinstance(name, yaml.ScalarNode):
+            raise InputError(f"{where}: a key must be a plain word.")
+        key = prefix + normal_key(name.value)
+        if key in seen:
+            raise InputError(f"{path}: {key} is given twice, on line {seen[key]} and line {line}. Keep one.")
+        seen[key] = line
+        if key == "$schema":  # Editors' pointer to the output of `cadgen schema`.
+            continue
+        if isinstance(value, yaml.MappingNode) and value.value:
+            yield from _flatten(value, f"{key}.", path, depth + 1)
+        elif isinstance(value, yaml.ScalarNode):
+            yield Entry(key, _scalar(value), where)
+        elif all(isinstance(item, yaml.ScalarNode) for item in value.value):
+            yield Entry(key, [item.value for item in value.value] or None, where)
+        else:
+            raise InputError(f"{where}: {key}: expected `key: value` lines here, with no dashes before them.")
+
+
+def _scalar(node: yaml.ScalarNode) -> str | None:
+    # JSON writes a character beyond U+FFFF as two escapes, which YAML leaves apart.
+    text: str = node.value.encode("utf-16", "surrogatepass").decode("utf-16", "replace").strip()
+    return None if not text or (node.style is None and text.casefold() in _EMPTY) else text

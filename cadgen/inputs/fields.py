@@ -1,0 +1,165 @@
+"""Kinds of key. A key's name, unit, default, range and meaning stand once, in its spec model."""
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler
+from pydantic_core import core_schema
+
+from cadgen.core.names import suggestion
+from cadgen.inputs.units import quantity
+
+
+class Reader:
+    """Annotation that reads a key's value and describes it for the schema."""
+
+    unit = ""
+
+    def read(self, value: Any) -> Any:
+        raise NotImplementedError
+
+    def schema(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def allowed(self) -> str:
+        raise NotImplementedError
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(lambda v: None if v is None else self.read(v))
+
+
+@dataclass(frozen=True)
+class Number(Reader):
+    unit: str = field()
+    low: float
+    high: float
+    whole: bool = False
+
+    def read(self, value: Any) -> float:
+        number = quantity(value, self.unit)
+        if isinstance(value, str):
+            number = float(f"{number:.15g}")  # 1.5 in is 38.1 mm, not 38.099999999999994.
+        if not self.low <= number <= self.high:
+            raise ValueError(f"{number:g} is out of range. Give a value from {self.allowed()}.")
+        if self.whole and number != int(number):
+            raise ValueError(f"{number:g} is not a whole number.")
+        return int(number) if self.whole else number
+
+    def schema(self) -> dict[str, Any]:
+        number = {"type": "integer" if self.whole else "number", "minimum": self.low, "maximum": self.high}
+        return {"anyOf": [number, {"type": "string", "pattern": r"^\s*\+?[.,]?[0-9]"}]}
+
+    def allowed(self) -> str:
+        return f"{self.low:.10g} to {self.high:.10g}{'' if self.unit in ('', '°') else ' '}{self.unit}"
+
+
+@dataclass(frozen=True)
+class ScrewSize(Reader):
+    """The nominal diameter of a metric screw, written as 8 or M8."""
+
+    sizes: Callable[[], Collection[float]]
+    unit = "mm"
+
+    def read(self, value: Any) -> float:
+        size = quantity(re.sub(r"^\s*[MmМм]", "", value) if isinstance(value, str) else value, "mm")
+        if size not in self.sizes():
+            raise ValueError(f"M{size:g} is not in the table. Choose from: {self.allowed()}.")
+        return size
+
+    def schema(self) -> dict[str, Any]:
+        return {"enum": [*self.sizes(), *(f"M{size:g}" for size in self.sizes())]}
+
+    def allowed(self) -> str:
+        return ", ".join(f"{size:g}" for size in self.sizes())
+
+
+class Choice(Reader):
+    def __init__(self, *options: str, **aliases: str) -> None:
+        self.options = options
+        self._spellings = {
+            fold(name): option for name, option in [*zip(options, options, strict=True), *aliases.items()]
+        }
+
+    def read(self, value: Any) -> str:
+        if fold(str(value)) not in self._spellings:
+            raise ValueError(f"'{value}' is not known. {suggestion(str(value), self.options)}")
+        return self._spellings[fold(str(value))]
+
+    def schema(self) -> dict[str, Any]:
+        return {"enum": list(self.options)}
+
+    def allowed(self) -> str:
+        return ", ".join(self.options)
+
+
+class YesNo(Reader):
+    def read(self, value: Any) -> bool:
+        word = str(value).strip().casefold()
+        if word in ("true", "yes", "y", "on", "1", "так", "да", "истина", "істина", "wahr"):
+            return True
+        if word in ("false", "no", "n", "off", "0", "ні", "нет", "ложь", "хибність", "falsch"):
+            return False
+        raise ValueError(f"expected true or false, not '{value}'.")
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "boolean"}
+
+    def allowed(self) -> str:
+        return "true, false"
+
+
+@dataclass(frozen=True)
+class Parsed(Reader):
+    """A key with a grammar of its own."""
+
+    parse: Callable[[Any], Any]
+    described: str
+    json_schema: Callable[[], dict[str, Any]] = lambda: {"type": "string"}
+    unit: str = ""
+
+    def read(self, value: Any) -> Any:
+        return self.parse(value)
+
+    def schema(self) -> dict[str, Any]:
+        return self.json_schema()
+
+    def allowed(self) -> str:
+        return self.described
+
+
+def fold(choice: str) -> str:
+    """A choice without letter case, separators or look-alike multiplication signs."""
+    return re.sub(r"[\s_\-–+]", "", choice.casefold()).translate(str.maketrans("×хс", "xxc"))
+
+
+def key(meaning: str, default: Any = None) -> Any:
+    """A key. With no default it is sized, or follows from other keys."""
+    return Field(default, description=meaning)
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    @classmethod
+    def reader(cls, name: str) -> Reader | None:
+        """How a key is read. None for a section within this one."""
+        return next((item for item in cls.model_fields[name].metadata if isinstance(item, Reader)), None)
+
+    @classmethod
+    def unit(cls, name: str) -> str:
+        reader = cls.reader(name)
+        return reader.unit if reader else ""
+
+
+Length = Annotated[float | None, Number("mm", 0.1, 5000)]
+Gap = Annotated[float, Number("mm", 0, 1000)]
+Wall = Annotated[float, Number("mm", 0.2, 100)]
+Stress = Annotated[float, Number("MPa", 0.01, 5000)]
+OptionalStress = Annotated[float | None, Number("MPa", 0.01, 5000)]
+Force = Annotated[float | None, Number("N", 0.1, 1e8)]
+Friction = Annotated[float, Number("", 0.01, 1)]
+Factor = Annotated[float, Number("", 1, 20)]
+Density = Annotated[float, Number("kg/m³", 100, 25000)]
+Flag = Annotated[bool, YesNo()]

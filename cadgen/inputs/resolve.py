@@ -1,0 +1,158 @@
+"""Layers of entries (a file, then `--set`, or a base and a table row) become one checked Spec."""
+
+import difflib
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from pydantic import ValidationError
+
+from cadgen.core.errors import InputError, KeyProblem
+from cadgen.core.names import suggestion
+from cadgen.inputs.entries import Entry
+from cadgen.inputs.fields import Choice, Reader, Section
+from cadgen.inputs.spec import MATERIAL_KEYS, Spec, read_format
+
+Layer = Sequence[Entry]
+_RIVALS = {"duty.torque": ["duty.power"], "duty.power": ["duty.torque"]}
+_RIVALS |= {"material": [f"material.{name}" for name in MATERIAL_KEYS]}
+_RIVALS |= {own: ["material"] for own in _RIVALS["material"]}
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A spec, and where each of its keys was written."""
+
+    spec: Spec
+    entries: Mapping[str, Entry]
+
+    def locate(self, error: KeyProblem) -> InputError:
+        return _located(error, self.entries)
+
+
+@cache
+def readers(model: type[Section]) -> dict[str, Reader]:
+    """Every dotted key of a model."""
+    found: dict[str, Reader] = {}
+    for name, field in model.model_fields.items():
+        if reader := model.reader(name):
+            found[name] = reader
+        else:
+            found |= {f"{name}.{inner}": item for inner, item in readers(field.annotation).items()}
+    if "material" in found:
+        found |= {f"material.{name}": reader for name, reader in MATERIAL_KEYS.items()}
+    return found
+
+
+def full_key(key: str, known: Iterable[str], bare: bool) -> str:
+    """The dotted key that `key` stands for."""
+    known = list(known)
+    if key in known:
+        return key
+    last = key.rpartition(".")[2]
+    namesakes = [other for other in known if last in (other.rpartition(".")[2], other.replace(".", "_"))]
+    namesakes += [other for other in known if other == f"shafts.{last.removesuffix('_shaft')}" != f"shafts.{last}"]
+    if bare and key == last and namesakes:
+        if len(namesakes) > 1:
+            raise KeyProblem(key, f"ambiguous. Write {' or '.join(namesakes)}.")
+        return namesakes[0]
+    inside = [other for other in known if other.startswith(f"{key}.")]
+    if inside:
+        raise KeyProblem(key, f"this is a section, and takes keys such as {inside[0]}, not a value.")
+    if key.rpartition(".")[0] in known and not key.startswith("material."):
+        raise KeyProblem(key, f"unknown key. {key.rpartition('.')[0]} takes a value, not keys.")
+    raise KeyProblem(key, f"unknown key. {f'Did you mean {namesakes[0]}?' if namesakes else _nearest(key, known)}")
+
+
+def _nearest(key: str, known: list[str]) -> str:
+    section, _, last = key.rpartition(".")
+    siblings = [other.rpartition(".")[2] for other in known if other.rpartition(".")[0] == section]
+    if section and siblings:
+        return suggestion(last, siblings)
+    if near := difflib.get_close_matches(last, [other.rpartition(".")[2] for other in known], n=1, cutoff=0.75):
+        return f"Did you mean {next(other for other in known if other.rpartition('.')[2] == near[0])}?"
+    return suggestion(key.partition(".")[0], dict.fromkeys(other.partition(".")[0] for other in known))
+
+
+def resolve(
+    layers: Sequence[Layer], couplings: Sequence[str], model_of: Callable[[str], type[Spec]], name: str | None
+) -> Reading:
+    """Later layers win. `name` is used where none is given."""
+    everything = [entry for layer in layers for entry in layer]
+    latest = {entry.key: entry for entry in everything if entry.value is not None}
+    _read(latest.get("format"), read_format)  # First: a later format may have keys that are unknown here.
+    if "coupling" not in latest:
+        misspelt = difflib.get_close_matches("coupling", list(latest), n=1, cutoff=0.7)
+        problem = (
+            KeyProblem(misspelt[0], "unknown key. Did you mean coupling?")
+            if misspelt
+            else KeyProblem("coupling", f"missing. Add it, with one of: {', '.join(couplings)}.")
+        )
+        raise _located(problem, latest)
+    coupling = _read(latest["coupling"], Choice(*couplings).read)
+    model = model_of(coupling)
+    entries: dict[str, Entry] = {}
+    for layer in layers:
+        entries = overlay(entries, _checked(layer, model))
+    values = {key: _read(entry, readers(model)[key].read) for key, entry in entries.items()}
+    values = {"name": name or coupling, **values, "coupling": coupling}
+    try:
+        if "material" in values and any(own in values for own in _RIVALS["material"]):
+            raise KeyProblem("material", "give a name, or yield_strength and density, but not both.")
+        return Reading(_validate(model, values), entries)
+    except KeyProblem as error:
+        raise _located(error, entries) from None
+
+
+def overlay(below: Mapping[str, Entry], above: Mapping[str, Entry]) -> dict[str, Entry]:
+    """A torque laid over a power replaces it, and so does one kind of material the other."""
+    replaced = {rival for key, entry in above.items() if entry.value is not None for rival in _RIVALS.get(key, [])}
+    merged = {key: entry for key, entry in below.items() if key not in replaced} | dict(above)
+    return {key: entry for key, entry in merged.items() if entry.value is not None}
+
+
+def _checked(layer: Layer, model: type[Spec]) -> dict[str, Entry]:
+    found: dict[str, Entry] = {}
+    for entry in layer:
+        if entry.value is None and entry.key in model.model_fields and entry.key not in readers(model):
+            continue  # An empty section.
+        try:
+            key = full_key(entry.key, readers(model), entry.bare)
+        except KeyProblem as error:
+            raise _located(error, {entry.key: entry}) from None
+        if key in found:
+            places = f" ({found[key].where}; {entry.where})" if entry.where else ""
+            raise InputError(f"{key} is given twice{places}. Keep one.")
+        found[key] = entry._replace(key=key)
+    return found
+
+
+def _read(entry: Entry | None, read: Callable[[Any], Any]) -> Any:
+    if entry is None:
+        return None
+    try:
+        return read(entry.value)
+    except ValueError as error:
+        raise _located(KeyProblem(entry.key, str(error)), {entry.key: entry}) from None
+
+
+def _validate(model: type[Spec], values: Mapping[str, Any]) -> Spec:
+    tree: dict[str, Any] = {}
+    for key, value in values.items():
+        section, _, name = key.rpartition(".")
+        (tree.setdefault(section, {}) if section else tree)[name] = value
+    try:
+        return model.model_validate(tree)
+    except ValidationError as error:
+        first = error.errors()[0]
+        raise KeyProblem(".".join(map(str, first["loc"])), first["msg"].removeprefix("Value error, ")) from None
+
+
+def _located(error: KeyProblem, entries: Mapping[str, Entry]) -> InputError:
+    """At the key's own line or, for a key that is missing, at its section or its file."""
+    section = error.key.partition(".")[0]
+    near = [entry.where for key, entry in entries.items() if key.partition(".")[0] == section]
+    anywhere = [entry.where.rpartition(", line")[0] for entry in entries.values()]
+    where = entries[error.key].where if error.key in entries else next(filter(None, near + anywhere), "")
+    return InputError(f"{where}: {error}" if where else str(error))

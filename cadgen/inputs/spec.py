@@ -1,0 +1,178 @@
+"""The keys that every design file has. Each coupling extends these models."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+from cadgen.inputs import bounds
+from cadgen.inputs.fields import (
+    Choice,
+    Factor,
+    Flag,
+    Length,
+    Number,
+    OptionalStress,
+    Parsed,
+    Section,
+    Stress,
+    key,
+)
+from cadgen.standards.keys import LARGEST_SHAFT, SMALLEST_SHAFT
+from cadgen.standards.materials import Material, materials
+
+FORMAT = 1
+MATERIAL_KEYS = {"yield_strength": Number("MPa", 5, 3000), "density": Number("kg/m³", 100, 25000)}
+_MATERIAL_NAMES = Choice(*materials(), C45E="C45", C45EQT="C45+QT", GJL250="EN-GJL-250")
+_SCALE, _BED_SIDE = Number("", 0.01, 10), Number("mm", 20, 5000)
+
+Speed = Annotated[float | None, Number("rpm", 0.1, 100_000)]
+Shaft = Annotated[float | None, Number("mm", SMALLEST_SHAFT, LARGEST_SHAFT)]
+
+
+def read_format(value: Any) -> int:
+    number = int(Number("", 1, 1e6, whole=True).read(value))
+    if number > FORMAT:
+        raise ValueError(f"this file has format {number}, and this cadgen reads up to {FORMAT}. Upgrade cadgen.")
+    return number
+
+
+def read_name(value: Any) -> str:
+    if isinstance(value, list | tuple | Mapping):
+        raise ValueError("expected text. Put the name in quotes.")
+    name = unicodedata.normalize("NFC", " ".join(str(value).split()))
+    if not 0 < len(name) <= bounds.NAME_LENGTH:
+        raise ValueError(f"a name has 1 to {bounds.NAME_LENGTH} characters.")
+    if re.search("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", name):
+        raise ValueError("the name holds a control character. Type it again.")
+    return name
+
+
+def _material(value: Any) -> Material:
+    if isinstance(value, Material):
+        return value
+    if not isinstance(value, Mapping):
+        return materials()[_MATERIAL_NAMES.read(value)]
+    if set(value) != set(MATERIAL_KEYS):
+        raise ValueError("a material of your own needs both yield_strength and density.")
+    strength, density = (reader.read(value[name]) for name, reader in MATERIAL_KEYS.items())
+    return Material(f"Re {strength:g} MPa", "custom", density, ((math.inf, strength),))
+
+
+def _material_schema() -> dict[str, Any]:
+    properties = {name: reader.schema() for name, reader in MATERIAL_KEYS.items()}
+    own = {"type": "object", "properties": properties, "required": list(properties), "additionalProperties": False}
+    return {"anyOf": [_MATERIAL_NAMES.schema(), own]}
+
+
+def _scale(value: Any) -> float | str:
+    text = str(value).strip().casefold()
+    if text == "fit":
+        return text
+    try:
+        return _SCALE.read(value)
+    except ValueError as error:
+        raise ValueError(f"{error} Or write fit.") from None
+
+
+def _bed(value: Any) -> tuple[float, ...]:
+    sides = re.split(r"[x×х*;]|,\s*(?=\d{2})", value.strip("[] ").casefold()) if isinstance(value, str) else value
+    if not isinstance(sides, list | tuple) or len(sides) != 3:
+        raise ValueError("expected width, depth and height, like [220, 220, 250].")
+    if isinstance(value, str) and len({re.sub(r"[\d\s.,]", "", side) for side in sides}) > 1:
+        raise ValueError("give the unit on every side or on none, like 220x220x250.")
+    return tuple(_BED_SIDE.read(side) for side in sides)
+
+
+class Duty(Section):
+    torque: Annotated[float | None, Number("N·m", 0.001, 1e7)] = key("Running torque; or give power and speed")
+    power: Annotated[float | None, Number("kW", 0.0001, 1e6)] = key("Power, with speed, in place of torque")
+    speed: Speed = key("Running speed")
+    service_factor: Factor = key("Multiplies the torque, for shock and starts", 1.0)
+    rotation: Annotated[str, Choice("cw", "ccw", clockwise="cw", counterclockwise="ccw", anticlockwise="ccw")] = key(
+        "Looking from the driving side to the driven side", "cw"
+    )
+    reversing: Flag = key("Whether the torque changes direction", False)
+
+
+class Shafts(Section):
+    driving: Shaft = key("Diameter of the driving shaft")
+    driven: Shaft = key("Diameter of the driven shaft")
+
+
+class Parameters(Section):
+    driving_key_length: Length = key("Length of the driving shaft's key")
+    driven_key_length: Length = key("Length of the driven shaft's key")
+
+
+class HubParameters(Parameters):
+    driving_hub_diameter: Length = key("Outside of the driving hub")
+    driving_hub_length: Length = key("Length of the driving hub's bore")
+    driven_hub_diameter: Length = key("Outside of the driven hub")
+    driven_hub_length: Length = key("Length of the driven hub's bore")
+
+
+class Limits(Section):
+    shaft_shear: Stress = key("Torsion in the shafts; the paper gives 20 to 25", 20.0)
+    key_crushing: OptionalStress = key("Pressure on the keys: 110 in steel, 55 in cast iron, else by strength")
+    key_shear: Stress = key("Shear in the keys", 90.0)
+    hub_wall: Length = key("Metal over the keyway's corner: the larger of 1.5 and 0.1 of the shaft")
+    tension: OptionalStress = key("Tension and bending in the material: yield strength / 3")
+    shear: OptionalStress = key("Shear in the material: 0.2 of the yield strength")
+    crushing: OptionalStress = key("Bearing pressure on the material: 0.5 of the yield strength")
+    rim_stress: OptionalStress = key("Stress from spinning: the tension limit")
+
+
+class Print(Section):
+    clearance: Annotated[float, Number("mm", 0, 2)] = key("Gap at every fit, as printed; 0 is the nominal shape", 0.2)
+    scale: Annotated[
+        float | str,
+        Parsed(_scale, f"{_SCALE.allowed()}, or fit", lambda: {"anyOf": [*_SCALE.schema()["anyOf"], {"const": "fit"}]}),
+    ] = key("A factor, or fit to shrink the parts onto the bed", 1.0)
+    bed: Annotated[
+        tuple[float, float, float],
+        Parsed(
+            _bed,
+            f"three of {_BED_SIDE.allowed()}",
+            lambda: {"type": "array", "items": _BED_SIDE.schema(), "minItems": 3, "maxItems": 3},
+            "mm",
+        ),
+    ] = key("Width, depth and height that the printer can fill", (220.0, 220.0, 250.0))
+    min_wall: Annotated[float, Number("mm", 0, 20)] = key("A thinner printed wall gets a warning", 1.2)
+    tolerance: Annotated[float, Number("mm", 0.005, 0.5)] = key("Greatest distance of the mesh from the surface", 0.02)
+
+
+class Spec(Section):
+    """What the user asked for."""
+
+    format: Annotated[int, Parsed(read_format, str(FORMAT), lambda: {"const": FORMAT})] = key(
+        "Version of the file format", FORMAT
+    )
+    coupling: Annotated[str, Parsed(str, "a coupling's name")] = key("Which coupling")
+    name: Annotated[str, Parsed(read_name, "text")] = key("Names the output: the file's stem, or the coupling")
+    duty: Duty = key("What the coupling must carry", Duty.model_construct())
+    shafts: Shafts = key("Left out, they are sized by torsion", Shafts.model_construct())
+    material: Annotated[
+        Material, Parsed(_material, f"{_MATERIAL_NAMES.allowed()}, or {{yield_strength, density}}", _material_schema)
+    ] = key("Material of the made metal parts", materials()["C45"])
+    parameters: Parameters = key("What you leave out is sized; what you give is kept", Parameters.model_construct())
+    limits: Limits = key("Allowable stresses and least gaps", Limits.model_construct())
+    print: Print = key("Acts on STL and 3MF only", Print.model_construct())
+
+
+def plain(value: Any) -> Any:
+    """A key's value as it stands in a design file."""
+    if isinstance(value, Material):
+        own = {"yield_strength": value.strengths[0][1], "density": value.density}
+        return plain(own) if value.family == "custom" else value.name
+    if isinstance(value, Section | dict):
+        return {name: plain(item) for name, item in dict(value).items() if item is not None}
+    if isinstance(value, tuple):
+        return [plain(item) for item in value]
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def section(name: str, model: type[Section]) -> Any:
+    """A coupling's own version of one of the sections above."""
+    return key(Spec.model_fields[name].description or "", model.model_construct())

@@ -1,0 +1,72 @@
+"""Bytes to text, in the encodings that editors and spreadsheets save."""
+
+import codecs
+import re
+from pathlib import Path
+
+from cadgen.core.errors import InputError
+from cadgen.core.names import suggestion
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\x1a]")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except FileNotFoundError:
+        siblings = [other.name for other in path.parent.glob(f"*{path.suffix}")] if path.suffix else []
+        hint = suggestion(path.name, siblings) if 0 < len(siblings) <= 30 else "Check the path."
+        raise InputError(f"{path}: no such file. {hint}") from None
+    except (OSError, ValueError) as error:
+        raise InputError(f"{path}: cannot be read ({getattr(error, 'strerror', error)}). Give a file.") from None
+    if len(data) > limit:
+        raise InputError(f"{path}: larger than the limit of {limit // 1000} kB. Is it the right file?")
+    return data
+
+
+def decode(data: bytes, source: str) -> str:
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeError:
+        text = "\0"
+    if "\0" in text:
+        raise InputError(f"{source}: this is not a text file in a known encoding. Save it as UTF-8.")
+    return plain_spaces(text).replace("\r\n", "\n").replace("\r", "\n")
+
+
+def plain_spaces(text: str) -> str:
+    return _INVISIBLE.sub("", _SPACES.sub(" ", text))
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if b"\0" in data:
+        return "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return _code_page(data)
+    return "utf-8"
+
+
+def _code_page(data: bytes) -> str:
+    """Windows-1251 or 1252. A design file is too short for statistics, but its words tell.
+
+    Cyrillic words consist of high bytes alone; Western ones mix them with ASCII letters.
+    """
+    votes = 2 * len(re.findall(rb"\xcc ?\d+ ?[\xf5\xd5x]|\xcd[ \xb7*.]\xec", data))  # М72х4, Н·м
+    for word in re.findall(rb"[A-Za-z\xc0-\xff\xa8\xb8\xaa\xba\xaf\xbf]{2,}", data):
+        high = sum(byte > 127 for byte in word)
+        votes += high if high == len(word) or high > 3 else -high
+    return "cp1251" if votes > 0 else "cp1252"

@@ -1,0 +1,1 @@
+"""The stages joined up: size, build, export, sweep, batch."""

@@ -1,0 +1,70 @@
+"""From a file, a mapping or a coupling's name to a Design. Loads no CAD kernel."""
+
+import os
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from cadgen import couplings
+from cadgen.core.design import Design
+from cadgen.core.errors import InputError, KeyProblem
+from cadgen.core.names import suggestion
+from cadgen.core.sheet import Sheet
+from cadgen.inputs.entries import Entry, from_file, from_mapping
+from cadgen.inputs.resolve import Layer, Reading, resolve
+from cadgen.inputs.spec import read_name
+
+Source = str | os.PathLike[str] | Mapping[str, Any]
+
+
+def first_layer(source: Source) -> tuple[Layer, str | None]:
+    """The source's entries, and the name that it lends to a design without one."""
+    if isinstance(source, Mapping):
+        return list(from_mapping(source)), None
+    if not isinstance(source, str | os.PathLike):
+        raise InputError(f"A design is a path or a mapping, not {type(source).__name__}.")
+    path = Path(source)
+    if isinstance(source, str) and not os.path.isfile(path):
+        if source.casefold() in couplings.NAMES:
+            return [Entry("coupling", source, "")], None
+        if source.isalpha() and not os.path.exists(path):
+            raise InputError(f"'{source}' is neither a file nor a coupling. {suggestion(source, couplings.NAMES)}")
+    try:
+        name = read_name(path.stem[:100])
+    except ValueError:
+        name = None
+    return from_file(path), name
+
+
+def read_layers(layers: Sequence[Layer], name: str | None) -> Reading:
+    return resolve(layers, couplings.NAMES, couplings.spec_model, name)
+
+
+def read(source: Source, overrides: Layer = ()) -> Reading:
+    layer, name = first_layer(source)
+    return read_layers([layer, overrides], name)
+
+
+def size_reading(reading: Reading) -> Design:
+    rules = couplings.module(reading.spec.coupling, "rules")
+    try:
+        sheet: Sheet = rules.size(reading.spec)
+    except KeyProblem as error:
+        raise reading.locate(error) from None
+    if sheet.failed and hasattr(rules, "advise"):
+        rules.advise(reading.spec, sheet)
+    return sheet.design()
+
+
+def main_values(design: Design) -> list[str]:
+    """Names of the values that a person looks at first."""
+    names = (
+        "design_torque",
+        "speed",
+        "driving_shaft",
+        "driven_shaft",
+        *couplings.module(design.coupling, "rules").MAIN,
+        "mass",
+        "inertia",
+    )
+    return [name for name in names if name in design.values]

@@ -1,0 +1,13 @@
+"""CadQuery builders of the shared elements, their meshes, and the interference gate."""
+
+from cadgen.core.errors import BuildError
+
+try:
+    from OCP.Message import Message
+except ImportError as error:
+    raise BuildError(
+        f"The CAD kernel does not load ({error}). On Debian or Ubuntu run: sudo apt-get install libgl1 libxrender1"
+    ) from error
+
+# The kernel's translators print to standard output through this messenger.
+Message.DefaultMessenger_s().ChangePrinters().Clear()

@@ -1,0 +1,109 @@
+"""Solids that carry the volume which their dimensions give, since booleans fail without a word."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from math import dist, pi
+
+from cadquery import Face, Location, Shape, Solid, Wire
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
+from OCP.BRepLib import BRepLib
+from OCP.gp import gp_Trsf
+
+from cadgen.core.errors import BuildError
+from cadgen.core.maths import circle_area, cos, polar, sin
+
+Point = tuple[float, float]
+SEWING_TOLERANCE = 1e-5
+
+
+@dataclass(frozen=True, eq=False)
+class Body:
+    solid: Solid
+    volume: float
+
+    def cut(self, tools: Sequence["Body"], removed: float | None = None) -> "Body":
+        """Remove tools in one boolean. Unless `removed` says otherwise, they lie wholly in the material."""
+        if not tools:
+            return self
+        solids = self.solid.cut(*(tool.solid for tool in tools)).Solids()
+        if len(solids) != 1:
+            raise BuildError(f"a cut left {len(solids)} solids in place of one")
+        return Body(solids[0], self.volume - (sum(tool.volume for tool in tools) if removed is None else removed))
+
+    def moved(self, location: Location) -> "Body":
+        return Body(self.solid.moved(location), self.volume)
+
+
+def place(point: complex = 0, z: float = 0, turn: float = 0, *, flip: bool = False) -> Location:
+    """Turn upside down about X if `flip`, turn about Z, then move."""
+    c, s, f = cos(turn), sin(turn), -1 if flip else 1
+    transform = gp_Trsf()
+    transform.SetValues(c, -s * f, 0, point.real, s, c * f, 0, point.imag, 0, 0, f, z)
+    return Location(transform)
+
+
+def outline(points: Iterable[Point]) -> list[Point]:
+    """A closed polygon without repeated or straight-through corners, which equal dimensions produce."""
+    corners = list(points)
+    index = 0
+    while index < len(corners):
+        before, here, after = corners[index - 1], corners[index], corners[(index + 1) % len(corners)]
+        turn = (here[0] - before[0]) * (after[1] - here[1]) - (here[1] - before[1]) * (after[0] - here[0])
+        if dist(before, here) < 1e-3 or abs(turn) < 1e-9:
+            del corners[index]
+            index = max(0, index - 1)
+        else:
+            index += 1
+    return corners
+
+
+def revolved(points: Iterable[Point], arc: float = 360) -> Body:
+    """A polygon of (diameter, z) turned about Z. Part of a turn is centred on +X."""
+    corners = outline((diameter / 2, z) for diameter, z in points)
+    moment = sum((r0 * z1 - r1 * z0) * (r0 + r1) for (r0, z0), (r1, z1) in pairwise([*corners, corners[0]])) / 6
+    # A whole turn has its seam on the diagonal, away from the keyway and from the planes of sections.
+    start = 217.0 if arc == 360 else -arc / 2
+    face = Face.makeFromWires(Wire.makePolygon([(r * cos(start), r * sin(start), z) for r, z in corners], close=True))
+    return Body(Solid.revolve(face, arc, (0, 0, 0), (0, 0, 1)), abs(moment) * arc * pi / 180)
+
+
+def ring(bore: float, diameter: float, bottom: float, top: float, arc: float = 360) -> Body:
+    return revolved([(bore, bottom), (diameter, bottom), (diameter, top), (bore, top)], arc)
+
+
+def rod(diameter: float, bottom: float, top: float, at: complex = 0) -> Body:
+    solid = Solid.makeCylinder(diameter / 2, top - bottom, (at.real, at.imag, bottom))
+    return Body(solid, circle_area(diameter) * (top - bottom))
+
+
+def rod_along_x(diameter: float, start: float, end: float, z: float = 0) -> Body:
+    solid = Solid.makeCylinder(diameter / 2, end - start, (start, 0, z), (1, 0, 0))
+    return Body(solid, circle_area(diameter) * (end - start))
+
+
+def holes(diameter: float, bottom: float, top: float, circle: float, angles: Iterable[float]) -> list[Body]:
+    return [rod(diameter, bottom, top, polar(circle / 2, angle)) for angle in angles]
+
+
+def prism(wire: Wire, direction: tuple[float, float, float], volume: float) -> Body:
+    return Body(Solid.extrudeLinear(Face.makeFromWires(wire), direction), volume)
+
+
+def hexagon(across_flats: float, bottom: float, top: float) -> Body:
+    corners = [polar(across_flats / 2 / cos(30), 60 * index + 30) for index in range(6)]
+    wire = Wire.makePolygon([(corner.real, corner.imag, bottom) for corner in corners], close=True)
+    return prism(wire, (0, 0, top - bottom), across_flats**2 * cos(30) * (top - bottom))
+
+
+def sewn(faces: Iterable[Face], volume: float) -> Body:
+    sewing = BRepBuilderAPI_Sewing(SEWING_TOLERANCE)
+    for face in faces:
+        sewing.Add(face.wrapped)
+    sewing.Perform()
+    shells = Shape.cast(sewing.SewedShape()).Shells()
+    if sewing.NbFreeEdges() or len(shells) != 1:
+        raise BuildError(f"sewing left {len(shells)} shells and {sewing.NbFreeEdges()} open edges")
+    solid = Solid.makeSolid(shells[0])
+    BRepLib.OrientClosedSolid_s(solid.wrapped)
+    return Body(solid, volume)

@@ -1,0 +1,125 @@
+"""The gate before export: every solid is sound, and no two parts overlap.
+
+Overlap is judged on meshes, where it is some hundred times faster than in the kernel. Faces that touch by
+design cross slightly once meshed, so each mesh is first shrunk by its tolerance. What still intersects is
+a real overlap. No pair is exempt.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations_with_replacement
+from typing import NamedTuple
+
+import numpy as np
+from manifold3d import Manifold
+
+from cadgen.core.design import Basis, Check
+from cadgen.core.errors import BuildError
+from cadgen.solids.mesh import Floats, Mesh, matrix_of
+from cadgen.solids.model import Part, Positions, Shape, instance_names
+
+TOLERANCE = 0.02
+MESH_VOLUME_ERROR = 0.05
+_SOLID_VOLUME_ERROR = 0.001
+
+
+class Overlap(NamedTuple):
+    depth: float
+    first: str
+    second: str
+
+
+class _Probe(NamedTuple):
+    """A part's shrunk mesh, and its copies' placements and boxes."""
+
+    names: list[str]
+    manifold: Manifold
+    matrices: Floats
+    boxes: Floats
+
+
+def gate_mesh(part: Part) -> Mesh:
+    return part.shape.mesh(TOLERANCE, MESH_VOLUME_ERROR)
+
+
+def inspect(
+    positions: Positions, tolerance: float = TOLERANCE, volume_error: float = MESH_VOLUME_ERROR
+) -> dict[str, Check]:
+    """The checks `valid_solids` and, if that passes, `interference`."""
+    distinct = {part.shape: part for parts in positions.values() for part in parts}.values()
+    faults = [f"{part.name} {fault}" for part in distinct if (fault := _fault(part, tolerance, volume_error))]
+    basis = Basis(text="Parts that are not one valid, watertight solid with the volume that their dimensions give.")
+    checks = {
+        "valid_solids": Check(
+            len(faults), 0, "max", "", f"{'; '.join(faults)}. Change its dimensions a little." * bool(faults), basis
+        )
+    }
+    if faults:
+        return checks
+    shrunk = {part.shape: part.shape.mesh(tolerance, volume_error).shrunk(tolerance) for part in distinct}
+    manifolds = {shape: mesh.manifold() for shape, mesh in shrunk.items()}
+    cleared: set[tuple[Shape, Shape, bytes]] = set()
+    found = [
+        (overlap, position)
+        for position, parts in positions.items()
+        for overlap in _overlaps(parts, shrunk, manifolds, cleared)
+    ]
+    depth = max((overlap.depth + 2 * tolerance for overlap, _ in found), default=0.0)
+    pairs = "; ".join(f"{overlap.first} overlaps {overlap.second} ({position})" for overlap, position in found[:6])
+    basis = Basis(
+        text=f"Thickness of the deepest overlap of any two parts, measured on meshes: {', '.join(positions)}."
+    )
+    checks["interference"] = Check(
+        depth, 2 * tolerance, "max", "mm", f"{pairs}. Give these parts more room." * bool(found), basis
+    )
+    return checks
+
+
+def _fault(part: Part, tolerance: float, volume_error: float) -> str | None:
+    try:
+        body = part.shape.body
+    except BuildError as error:
+        raise BuildError(f"Could not build {part.name}: {error}. Change its dimensions a little.") from error
+    if len(body.solid.Solids()) != 1 or not body.solid.isValid():
+        return "is not one valid solid"
+    if not (part.volume > 0 and abs(part.volume - body.volume) <= _SOLID_VOLUME_ERROR * body.volume):
+        return f"has a volume of {part.volume:.6g} mm³, but its dimensions give {body.volume:.6g} mm³"
+    try:
+        part.shape.mesh(tolerance, volume_error)
+    except BuildError as error:
+        return f"is unsound: {error}"
+    return None
+
+
+def _probe(part: Part, mesh: Mesh, manifold: Manifold) -> _Probe:
+    matrices = np.array([matrix_of(location) for location in part.placements])
+    centres = matrices[:, :3, :3] @ mesh.bounds.mean(axis=0) + matrices[:, :3, 3]
+    reach = np.abs(matrices[:, :3, :3]) @ mesh.extents / 2
+    return _Probe(instance_names(part), manifold, matrices, np.stack([centres - reach, centres + reach], axis=1))
+
+
+def _overlaps(
+    parts: Sequence[Part],
+    meshes: dict[Shape, Mesh],
+    manifolds: dict[Shape, Manifold],
+    cleared: set[tuple[Shape, Shape, bytes]],
+) -> Iterator[Overlap]:
+    """The first overlap of each pair of parts. A relative placement that was cleared once is not tried again."""
+    probes = {part: _probe(part, meshes[part.shape], manifolds[part.shape]) for part in parts}
+    for one, other in combinations_with_replacement(
+        sorted(parts, key=lambda part: -len(meshes[part.shape].triangles)), 2
+    ):
+        large, small = probes[one], probes[other]
+        near = np.all(
+            (large.boxes[:, None, 0] < small.boxes[None, :, 1]) & (small.boxes[None, :, 0] < large.boxes[:, None, 1]),
+            axis=2,
+        )
+        for first, second in np.argwhere(np.triu(near, 1) if one is other else near):
+            relative = (np.linalg.inv(large.matrices[first]) @ small.matrices[second])[:3]
+            placement = (one.shape, other.shape, (relative.round(5) + 0.0).tobytes())
+            if placement in cleared:
+                continue
+            common = large.manifold ^ small.manifold.transform(relative)
+            if common.volume() > 1e-9:
+                yield Overlap(2 * common.volume() / common.surface_area(), large.names[first], small.names[second])
+                break
+            cleared.add(placement)

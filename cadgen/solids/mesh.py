@@ -1,0 +1,117 @@
+"""Watertight triangle meshes of solids."""
+
+import tempfile
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+from cadquery import Location, Solid
+from manifold3d import Error, Manifold, Mesh64
+from numpy.typing import NDArray
+from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.StlAPI import StlAPI_Writer
+
+from cadgen.core.errors import BuildError
+
+Floats = NDArray[np.float64]
+STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attributes", "<u2")])
+_STL_HEADER_BYTES = 84
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    vertices: Floats
+    triangles: NDArray[np.int64]
+
+    @cached_property
+    def corners(self) -> Floats:
+        return self.vertices[self.triangles]
+
+    @cached_property
+    def area_vectors(self) -> Floats:
+        corners = self.corners
+        return np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
+
+    @cached_property
+    def normals(self) -> Floats:
+        return self.area_vectors / np.maximum(np.linalg.norm(self.area_vectors, axis=1, keepdims=True), 1e-30)
+
+    @property
+    def volume(self) -> float:
+        return float(np.sum(self.corners[:, 0] * self.area_vectors) / 3)
+
+    @cached_property
+    def bounds(self) -> Floats:
+        return np.array([self.vertices.min(axis=0), self.vertices.max(axis=0)])
+
+    @property
+    def extents(self) -> Floats:
+        return np.ptp(self.bounds, axis=0)
+
+    @property
+    def watertight(self) -> bool:
+        """Each edge is used once in each direction."""
+        starts, ends = self.triangles.ravel(), np.roll(self.triangles, -1, axis=1).ravel()
+        forward, backward = (np.sort(a * len(self.vertices) + b) for a, b in ((starts, ends), (ends, starts)))
+        return len(forward) > 0 and bool(np.array_equal(forward, backward) and np.all(np.diff(forward)))
+
+    def transformed(self, matrix: Floats) -> "Mesh":
+        return Mesh(self.vertices @ matrix[:3, :3].T + matrix[:3, 3], self.triangles)
+
+    def manifold(self) -> Manifold:
+        result = Manifold(Mesh64(np.ascontiguousarray(self.vertices), self.triangles.astype(np.uint64)))
+        if result.status() != Error.NoError:
+            raise BuildError(f"its mesh is not a manifold ({result.status().name})")
+        return result
+
+    def shrunk(self, depth: float) -> "Mesh":
+        """With every face moved inward by about `depth`: each vertex by least squares over its faces."""
+        edges = np.roll(self.corners, -1, axis=1) - self.corners
+        edges /= np.maximum(np.linalg.norm(edges, axis=2, keepdims=True), 1e-30)
+        angles = np.arccos(np.clip(-np.sum(edges * np.roll(edges, 1, axis=1), axis=2), -1, 1))
+
+        def gathered(per_face: Floats) -> Floats:
+            weighted = ((angles * column[:, None]).ravel() for column in per_face.T)
+            return np.stack([np.bincount(self.triangles.ravel(), w, len(self.vertices)) for w in weighted], axis=1)
+
+        products = gathered((self.normals[:, :, None] * self.normals[:, None, :]).reshape(-1, 9)).reshape(-1, 3, 3)
+        # The damping keeps a vertex on a smooth surface from sliding along it.
+        moves = np.linalg.solve(products + 0.02 * np.eye(3), gathered(self.normals)[:, :, None])[:, :, 0]
+        return Mesh(self.vertices - depth * moves, self.triangles)
+
+
+def matrix_of(location: Location) -> Floats:
+    transform = location.wrapped.Transformation()
+    return np.array([*([transform.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)), [0, 0, 0, 1]])
+
+
+def mesh_of(solid: Solid, volume: float, tolerance: float, volume_error: float) -> Mesh:
+    """A mesh within `tolerance` of the surface, refined until it has the solid's volume."""
+    angle = 0.25 if volume_error < 0.01 else 0.7
+    for _ in range(4):
+        mesh = _triangulate(solid, tolerance, angle)
+        if mesh.watertight and abs(mesh.volume - volume) <= volume_error * volume:
+            return mesh
+        tolerance, angle = tolerance / 2, angle / 2
+    raise BuildError("its mesh is not watertight" if not mesh.watertight else "its mesh has the wrong volume")
+
+
+def _triangulate(solid: Solid, tolerance: float, angle: float) -> Mesh:
+    shape = solid.copy().wrapped  # The kernel keeps a mesh on the shape, and would reuse a finer or coarser one.
+    BRepMesh_IncrementalMesh(shape, tolerance, False, angle, True)
+    # The kernel's STL writer hands over triangles some 30 times faster than a loop in Python.
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "mesh.stl")
+        writer = StlAPI_Writer()
+        writer.ASCIIMode = False
+        if not writer.Write(shape, str(path)):
+            raise BuildError("it could not be meshed")
+        corners = np.fromfile(path, STL_RECORD, offset=_STL_HEADER_BYTES)["corners"].reshape(-1, 3) + np.float32(0)
+    order = np.lexsort(corners.T)
+    is_new = np.concatenate([[True], np.any(np.diff(corners[order], axis=0) != 0, axis=1)])
+    index = np.empty(len(corners), np.int64)
+    index[order] = np.cumsum(is_new) - 1
+    triangles = index.reshape(-1, 3)
+    whole = np.all(triangles != np.roll(triangles, 1, axis=1), axis=1)
+    return Mesh(corners[order][is_new].astype(np.float64), triangles[whole])

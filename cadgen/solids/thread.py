@@ -1,0 +1,248 @@
+"""Helical threads, sewn from faces. No boolean ever touches a helix: they are slow, and lose turns.
+
+Each of the profile's four segments gives a ruled surface per turn, on which z is linear in (u, v) and
+the radius is linear in v. A 45° chamfer is then a straight line in (u, v), and clips a unit square.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise
+from math import ceil, floor, pi
+from typing import NamedTuple
+
+import numpy as np
+from cadquery import Edge, Face, Vector, Wire
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeWire
+from OCP.BRepLib import BRepLib
+from OCP.GCE2d import GCE2d_MakeSegment
+from OCP.Geom import Geom_BSplineCurve, Geom_BSplineSurface, Geom_ConicalSurface
+from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d
+from OCP.ShapeFix import ShapeFix_Face
+from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array2OfPnt
+from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
+from OCP.TopoDS import TopoDS
+
+from cadgen.core.maths import tan
+from cadgen.elements.thread import FLANK_ANGLE, ThreadForm
+from cadgen.solids.body import Body, Point, sewn
+
+_DEGREE, _SPANS = 5, 24
+_EDGE_TOLERANCE = 1e-6
+
+
+class Helix(NamedTuple):
+    """A thread from `bottom` to `top`, chamfered at both ends.
+
+    At +X the external ridge is centred on z = 0, so an external and an internal thread always mesh.
+    """
+
+    form: ThreadForm
+    bottom: float
+    top: float
+    hand: int = 1
+
+    @property
+    def outward(self) -> int:
+        """Sign of the radial step from root to crest."""
+        return 1 if self.form.external else -1
+
+    def blank(self) -> list[Point]:
+        """The threaded stretch of a profile to revolve, from the bottom up. `threaded` replaces it."""
+        form, land = self.form, min(self.form.chamfer, (self.top - self.bottom) / 3)
+        crest = form.lead_in + 2 * self.outward * land
+        return [
+            (form.lead_in, self.bottom),
+            (crest, self.bottom + land),
+            (crest, self.top - land),
+            (form.lead_in, self.top),
+        ]
+
+    def profile(self) -> list[Point]:
+        """(radius, z) over one pitch at +X. The first segment is the root."""
+        form = self.form
+        root, crest = form.flat(form.root), form.flat(form.crest)
+        flank = abs(form.crest - form.root) / 2 * tan(FLANK_ANGLE)
+        start = (form.pitch / 2 if form.external else 0) - root / 2
+        heights = np.cumsum([start, root, flank, crest, flank])
+        radii = [form.root / 2, form.root / 2, form.crest / 2, form.crest / 2, form.root / 2]
+        return list(zip(radii, heights.tolist(), strict=True))
+
+    def inside(self, end: int, radius: float, z: float) -> float:
+        """How far a point is within the chamfer at the bottom (0) or the top (1), measured along Z."""
+        return (self.top - z if end else z - self.bottom) - self.outward * (radius - self.form.lead_in / 2)
+
+
+def threaded(blank: Body, helix: Helix) -> Body:
+    """Swap the three faces that `helix.blank()` gave a revolved body for the thread."""
+    stretch = helix.blank()
+    kept = [face for face in blank.solid.Faces() if not _on_stretch(face, stretch)]
+    skin, rims = _skin(helix)
+    cones = [face for end in (0, 1) for face in _chamfer(helix, end, rims[end])]
+    blank_core = sum(pi * (z1 - z0) * (d0**2 + d0 * d1 + d1**2) / 12 for (d0, z0), (d1, z1) in pairwise(stretch))
+    return sewn([*kept, *skin, *cones], blank.volume + helix.outward * (_core_volume(helix) - blank_core))
+
+
+def _on_stretch(face: Face, stretch: list[Point]) -> bool:
+    corners = [(2 * abs(complex(vertex.X, vertex.Y)), vertex.Z) for vertex in face.Vertices()]
+    return face.geomType() != "PLANE" and all(
+        any(abs(d - a) + abs(z - b) < 1e-6 for a, b in stretch) for d, z in corners
+    )
+
+
+def _core_volume(helix: Helix) -> float:
+    """Volume within the thread's surface. Every plane across the axis meets the whole profile once."""
+    radii, heights = zip(*helix.profile(), strict=True)
+    share = (np.arange(400) + 0.5) / 400
+    radius = np.interp(heights[0] + share * helix.form.pitch, heights, radii)
+    length = helix.top - helix.bottom
+    lead_in = helix.form.lead_in / 2
+    cone_length = np.abs(radius - lead_in)
+    cone = cone_length * (radius**2 + radius * lead_in + lead_in**2) / 3
+    return float(pi * np.mean(radius**2 * (length - 2 * cone_length) + 2 * cone))
+
+
+@cache
+def _unit_turn() -> tuple[list[tuple[complex, float]], Geom_BSplineCurve]:
+    """Poles of one turn of the unit helix, as (x + iy, share of the pitch), and the curve for its knots.
+
+    A uniform spline over a regular polygon is a circle to 1e-8, with its angle linear in u.
+    """
+    count, step = _SPANS + _DEGREE, 2 * pi / _SPANS
+    shrink = (np.sin(step / 2) / (step / 2)) ** (_DEGREE + 1)
+    poles = TColgp_Array1OfPnt(1, count)
+    for index in range(count):
+        share = (index - (_DEGREE - 1) / 2) / _SPANS
+        poles.SetValue(index + 1, gp_Pnt(np.cos(2 * pi * share) / shrink, np.sin(2 * pi * share) / shrink, share))
+    knots = [(index - _DEGREE) / _SPANS for index in range(count + _DEGREE + 1)]
+    curve = Geom_BSplineCurve(poles, *_knot_arrays(knots, 1), _DEGREE)
+    curve.Segment(0, 1)
+    return [(complex(pole.X(), pole.Y()), pole.Z()) for pole in curve.Poles()], curve
+
+
+def _knot_arrays(knots: list[float], multiplicity: int) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
+    values, counts = TColStd_Array1OfReal(1, len(knots)), TColStd_Array1OfInteger(1, len(knots))
+    for index, knot in enumerate(knots, 1):
+        values.SetValue(index, knot)
+        counts.SetValue(index, multiplicity)
+    return values, counts
+
+
+def _start(helix: Helix) -> float:
+    """Where in a turn the faces are split: as far as can be from where a chamfer meets a profile corner."""
+    pitch = helix.form.pitch
+    meetings = sorted(
+        (sign * helix.inside(end, *corner) / pitch) % 1
+        for end, sign in ((0, -1), (1, 1))
+        for corner in helix.profile()[:4]
+    )
+    before, after = max(pairwise([*meetings, meetings[0] + 1]), key=lambda pair: pair[1] - pair[0])
+    return (before + after) / 2
+
+
+def _skin(helix: Helix) -> tuple[list[Face], tuple[list[Edge], list[Edge]]]:
+    """The helical faces, and their edges on each chamfer."""
+    pitch, start = helix.form.pitch, _start(helix)
+    faces: list[Face] = []
+    rims: tuple[list[Edge], list[Edge]] = ([], [])
+    for (r0, z0), (r1, z1) in pairwise(helix.profile()):
+        whole_turn: tuple[Face, int] | None = None
+        for turn in range(floor(helix.bottom / pitch) - 4, ceil(helix.top / pitch) + 1):
+            lift = (turn + start) * pitch
+
+            def inside(
+                end: int, uv: Point, r0: float = r0, r1: float = r1, low: float = z0 + lift, high: float = z1 + lift
+            ) -> float:
+                return helix.inside(end, r0 + (r1 - r0) * uv[1], low + (high - low) * uv[1] + pitch * uv[0])
+
+            polygon = square = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]
+            for end in (0, 1):
+                polygon = list(_clip(polygon, [inside(end, uv) for uv in polygon]))
+            if len(polygon) < 3:
+                continue
+            if polygon == square and whole_turn:
+                faces.append(whole_turn[0].translate(Vector(0, 0, (turn - whole_turn[1]) * pitch)))
+                continue
+            surface = _ruled_turn(helix, start, (r0, z0 + lift), (r1, z1 + lift))
+            face, edges = _face(surface, polygon)
+            faces.append(face)
+            whole_turn = (face, turn) if polygon == square else whole_turn
+            for edge, ends in zip(edges, pairwise([*polygon, polygon[0]]), strict=True):
+                for end in (0, 1):
+                    if all(abs(inside(end, uv)) < 1e-9 for uv in ends):
+                        rims[end].append(edge)
+    return faces, rims
+
+
+def _clip(polygon: list[Point], depths: list[float]) -> Iterator[Point]:
+    for index, (here, depth) in enumerate(zip(polygon, depths, strict=True)):
+        there, next_depth = polygon[(index + 1) % len(polygon)], depths[(index + 1) % len(polygon)]
+        if depth >= 0:
+            yield here
+        if (depth >= 0) != (next_depth >= 0):
+            share = depth / (depth - next_depth)
+            yield here[0] + share * (there[0] - here[0]), here[1] + share * (there[1] - here[1])
+
+
+def _ruled_turn(helix: Helix, start: float, low: Point, high: Point) -> Geom_BSplineSurface:
+    unit, curve = _unit_turn()
+    rotation = complex(np.cos(2 * pi * start), np.sin(2 * pi * start))
+    poles = TColgp_Array2OfPnt(1, len(unit), 1, 2)
+    for column, (radius, z) in enumerate((low, high), 1):
+        for row, (point, share) in enumerate(unit, 1):
+            turned = point * rotation * radius
+            poles.SetValue(row, column, gp_Pnt(turned.real, helix.hand * turned.imag, z + share * helix.form.pitch))
+    v_knots, v_counts = _knot_arrays([0, 1], 2)
+    return Geom_BSplineSurface(poles, curve.Knots(), v_knots, curve.Multiplicities(), v_counts, _DEGREE, 1)
+
+
+def _face(surface: Geom_BSplineSurface, polygon: list[Point]) -> tuple[Face, list[Edge]]:
+    wire, edges = BRepBuilderAPI_MakeWire(), []
+    for here, there in pairwise([*polygon, polygon[0]]):
+        edge = BRepBuilderAPI_MakeEdge(GCE2d_MakeSegment(gp_Pnt2d(*here), gp_Pnt2d(*there)).Value(), surface).Edge()
+        BRepLib.BuildCurve3d_s(edge, _EDGE_TOLERANCE)
+        wire.Add(edge)
+        edges.append(Edge(edge))
+    return Face(BRepBuilderAPI_MakeFace(surface, wire.Wire(), True).Face()), edges
+
+
+def _chamfer(helix: Helix, end: int, rim: list[Edge]) -> Iterator[Face]:
+    """The cone between the skin's rim and the end face, in two patches so that neither needs a seam."""
+    form = helix.form
+    z, radius = helix.top if end else helix.bottom, form.lead_in / 2
+
+    def at_root(point: Vector) -> bool:
+        return abs(abs(complex(point.x, point.y)) - form.root / 2) < 1e-4
+
+    def on_circle(direction: complex) -> Vector:
+        return Vector(radius * direction.real / abs(direction), radius * direction.imag / abs(direction), z)
+
+    in_root = [
+        at_root(edge.startPoint()) and at_root(edge.endPoint()) and at_root(edge.positionAt(0.5)) for edge in rim
+    ]
+    others = [edge.copy() for edge, root in zip(rim, in_root, strict=True) if not root]
+    first, second = (point for edge in others for point in (edge.startPoint(), edge.endPoint()) if at_root(point))
+    directions = complex(first.x, first.y), complex(second.x, second.y)
+    for edges, middle in (
+        ([edge.copy() for edge, root in zip(rim, in_root, strict=True) if root], sum(directions)),
+        (others, -sum(directions)),
+    ):
+        feet = [on_circle(direction) for direction in directions]
+        border = [
+            Edge.makeLine(first, feet[0]),
+            Edge.makeThreePointArc(feet[0], on_circle(middle), feet[1]),
+            Edge.makeLine(feet[1], second),
+        ]
+        axes = gp_Ax3(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1), gp_Dir(-middle.real, -middle.imag, 0))
+        cone = Geom_ConicalSurface(axes, (-1 if end else 1) * helix.outward * pi / 4, radius)
+        yield _patch(cone, Wire.assembleEdges([*edges, *border]))
+
+
+def _patch(cone: Geom_ConicalSurface, wire: Wire) -> Face:
+    for oriented in (wire.wrapped, TopoDS.Wire(wire.wrapped.Reversed())):
+        fix = ShapeFix_Face(BRepBuilderAPI_MakeFace(cone, oriented, False).Face())
+        fix.SetPrecision(_EDGE_TOLERANCE)
+        fix.FixMissingSeamMode = fix.FixAddNaturalBoundMode = fix.FixOrientationMode = 0
+        fix.Perform()
+        if Face(fix.Face()).Area() > 0:  # A wire that runs the wrong way bounds a hole.
+            break
+    return Face(fix.Face())

@@ -1,0 +1,28 @@
+"""Yield strength by section size, and density."""
+
+from functools import cache
+from typing import NamedTuple
+
+from cadgen.standards.tables import text_rows
+
+STEEL_DENSITY = 7850.0
+
+
+class Material(NamedTuple):
+    name: str
+    family: str
+    density: float
+    strengths: tuple[tuple[float, float], ...]  # (largest section, yield strength)
+
+    def yield_strength(self, section: float) -> float:
+        return next((strength for size, strength in self.strengths if section <= size), self.strengths[-1][1])
+
+
+@cache
+def materials() -> dict[str, Material]:
+    table: dict[str, Material] = {}
+    for row in text_rows("materials"):
+        known = table.get(row["name"], Material(row["name"], row["family"], float(row["density"]), ()))
+        step = (float(row["up_to"]), float(row["yield_strength"]))
+        table[known.name] = known._replace(strengths=(*known.strengths, step))
+    return table

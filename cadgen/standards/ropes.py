@@ -1,0 +1,52 @@
+"""Steel wire ropes: EN 12385-4 classes and GOST 2688."""
+
+from functools import cache
+from typing import NamedTuple
+
+from cadgen.standards.tables import rows, series, text_rows
+
+
+class Rope(NamedTuple):
+    type: str
+    diameter: float
+
+    @property
+    def breaking_factor(self) -> float:
+        return float(_types()[self.type]["breaking_factor"])
+
+    @property
+    def kg_per_metre(self) -> float:
+        if self.type == "gost2688" and self.listed:
+            row = next(row for row in rows("rope_gost2688") if row["diameter"] == self.diameter)
+            return row["grams_per_metre"] / 1000
+        return float(_types()[self.type]["mass_factor"]) * self.diameter**2 / 100
+
+    @property
+    def listed(self) -> bool:
+        return self.diameter in diameters(self.type)
+
+
+@cache
+def _types() -> dict[str, dict[str, str]]:
+    return {row["name"]: row for row in text_rows("rope_types")}
+
+
+@cache
+def diameters(rope_type: str) -> tuple[float, ...]:
+    listed = _types()[rope_type]["diameters"].split()
+    return tuple(map(float, listed)) if listed else series("rope_gost2688")
+
+
+def _usual_type(diameter: float) -> str:
+    usual = "7x7" if diameter <= 2 else "7x19" if diameter <= 6 else "6x19-iwrc"
+    return next((name for name in (usual, "gost2688") if diameter in diameters(name)), usual)
+
+
+@cache
+def ropes(rope_type: str | None, diameter: float | None) -> tuple[Rope, ...]:
+    """The ropes that agree with what is given, thinnest first."""
+    if diameter is not None:
+        return (Rope(rope_type or _usual_type(diameter), diameter),)
+    if rope_type is not None:
+        return tuple(Rope(rope_type, size) for size in diameters(rope_type))
+    return tuple(Rope(_usual_type(size), size) for size in sorted({*diameters("7x19"), *diameters("6x19-iwrc")}))

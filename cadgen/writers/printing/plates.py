@@ -1,0 +1,51 @@
+"""Lays every copy of the printable parts out on as few beds as a shelf packing finds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from cadgen.writers.printing.prototype import BED_MARGIN, Piece
+
+SPACING = 3.0
+
+
+@dataclass
+class _Shelf:
+    y: float
+    depth: float
+    x: float = BED_MARGIN
+
+
+@dataclass
+class Plate:
+    """One bed: each copy with the position of its centre."""
+
+    bed: Sequence[float]
+    copies: list[tuple[Piece, float, float]] = field(default_factory=list)
+    _shelves: list[_Shelf] = field(default_factory=list)
+
+    def add(self, piece: Piece) -> bool:
+        width, depth, _ = piece.mesh.extents
+        top = self._shelves[-1].y + self._shelves[-1].depth + SPACING if self._shelves else BED_MARGIN
+        fresh = _Shelf(top, depth)
+        for shelf in (*self._shelves, fresh):
+            if shelf.x + width <= self.bed[0] - BED_MARGIN and shelf.y + depth <= self.bed[1] - BED_MARGIN:
+                self.copies.append((piece, shelf.x + width / 2, shelf.y + depth / 2))
+                shelf.x += width + SPACING
+                self._shelves += [fresh] * (shelf is fresh)
+                return True
+        if self.copies:
+            return False
+        # Too large for the margins, or for the bed: alone, in the middle.
+        self.copies.append((piece, self.bed[0] / 2, self.bed[1] / 2))
+        self._shelves.append(_Shelf(self.bed[1], 0))
+        return True
+
+
+def lay_out(pieces: Sequence[Piece], bed: Sequence[float]) -> list[Plate]:
+    plates: list[Plate] = []
+    for piece in sorted(pieces, key=lambda piece: -piece.mesh.extents[1]):  # Deepest first, so each fits any shelf.
+        for _ in range(piece.part.quantity):
+            if not any(plate.add(piece) for plate in plates):
+                plates.append(Plate(bed))
+                plates[-1].add(piece)
+    return plates

@@ -1,0 +1,149 @@
+"""The model rebuilt for a printer, and what may go wrong in the print."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from cadgen.core.design import show
+from cadgen.core.errors import BuildError
+from cadgen.core.maths import round_down
+from cadgen.inputs.spec import Print
+from cadgen.solids.gate import gate_mesh, inspect
+from cadgen.solids.mesh import Floats, Mesh
+from cadgen.solids.model import Fit, Model, Part, Positions
+
+RATING_NOTE = "The torque rating is that of the metal parts. A print carries far less, and has not been rated."
+VOLUME_ERROR = 0.004
+BED_MARGIN = 5.0
+_OVERHANG = 0.72  # Just past 45°, which prints without support.
+_VANISHING_WALL = 0.05
+
+# Upright and upside down come first: they are the only choices for a thread.
+_TURNS = [np.array(rows, float) for rows in (
+    [[1, 0, 0], [0, 1, 0], [0, 0, 1]], [[1, 0, 0], [0, -1, 0], [0, 0, -1]],
+    [[0, 0, -1], [0, 1, 0], [1, 0, 0]], [[0, 0, 1], [0, 1, 0], [-1, 0, 0]],
+    [[1, 0, 0], [0, 0, -1], [0, 1, 0]], [[1, 0, 0], [0, 0, 1], [0, -1, 0]],
+)]  # fmt: skip
+_QUARTER_TURN = np.array([[0.0, -1, 0], [1, 0, 0], [0, 0, 1]])
+
+
+class Piece(NamedTuple):
+    """A printable part: its mesh as it lies on the bed, and the matrix that took it there."""
+
+    part: Part
+    mesh: Mesh
+    to_bed: Floats
+
+
+@dataclass
+class Prototype:
+    settings: Print
+    scale: float
+    pieces: list[Piece] = field(default_factory=list)
+    to_buy: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def summary(self) -> dict[str, Any]:
+        return {"scale": self.scale, "clearance": self.settings.clearance, "to_buy": self.to_buy, "note": RATING_NOTE}
+
+
+def prototype_of(model: Model) -> Prototype:
+    """Has no pieces, and a warning that says why, where the settings leave nothing to print."""
+    settings = model.design._spec.print
+    scale = _largest_scale(list(model.parts.values()), settings) if isinstance(settings.scale, str) else settings.scale
+    return prototype(model._rebuild, settings, scale)
+
+
+def prototype(rebuild: Callable[[Fit], Positions], settings: Print, scale: float) -> Prototype:
+    result = Prototype(settings, scale)
+    positions = rebuild(Fit("print", settings.clearance / scale))
+    parts = next(iter(positions.values()))
+    printed = {name: [part for part in members if not part.stand_in] for name, members in positions.items()}
+    tolerance = settings.tolerance / scale
+    obstacle = _vanished_walls(parts, scale) or _gate_fault(printed, tolerance)
+    if obstacle:
+        result.warnings.append(
+            f"No STL or 3MF: at a scale of {scale:g} with a clearance of {settings.clearance:g} mm, {obstacle} "
+            "Lower print.clearance, or raise print.scale."
+        )
+        return result
+    for part in parts:
+        if part.stand_in:
+            result.to_buy.append(f"{part.quantity} × {part.name}: {part.stand_in(scale)}")
+        else:
+            result.pieces.append(_on_bed(part, part.shape.mesh(tolerance, VOLUME_ERROR), scale, settings))
+    result.warnings += dict.fromkeys(
+        warning for piece in result.pieces for warning in _warnings(piece, scale, settings)
+    )
+    return result
+
+
+def _vanished_walls(parts: Sequence[Part], scale: float) -> str:
+    gone = [
+        f"{part.name} (see {key})"
+        for part in parts
+        for key, wall in part.walls.items()
+        if wall * scale < _VANISHING_WALL
+    ]
+    return f"no wall is left of {', '.join(gone)}." if gone else ""
+
+
+def _gate_fault(printed: Positions, tolerance: float) -> str:
+    try:
+        checks = inspect(printed, tolerance, VOLUME_ERROR)
+    except BuildError as error:
+        return f"the gate stops the printed parts. {error}"
+    return next((f"the gate stops the printed parts: {check.mend}" for check in checks.values() if not check.ok), "")
+
+
+def support_area(mesh: Mesh, up: Floats) -> tuple[float, float]:
+    """Area that overhangs, and area that lies on the bed."""
+    heights = mesh.corners @ up
+    on_bed = heights.max(axis=1) < heights.min() + 1e-3
+    shadow = np.where(mesh.normals @ up < -_OVERHANG, -(mesh.area_vectors @ up), 0)
+    return float(shadow[~on_bed].sum()), float(shadow[on_bed].sum())
+
+
+def _best_turn(part: Part, mesh: Mesh, settings: Print) -> Floats:
+    def cost(turn: Floats) -> tuple[bool, float, float]:
+        overhang, contact = support_area(mesh, turn[2])
+        return contact == 0, round(overhang, 1), -round(contact, 1)
+
+    turn = min(_TURNS if part.engaged_depth is None else _TURNS[:2], key=cost)
+    width, depth, _ = np.abs(turn) @ mesh.extents
+    return turn if (width - depth) * (settings.bed[0] - settings.bed[1]) >= 0 else _QUARTER_TURN @ turn
+
+
+def _on_bed(part: Part, mesh: Mesh, scale: float, settings: Print) -> Piece:
+    matrix = np.eye(4)
+    matrix[:3, :3] = scale * _best_turn(part, mesh, settings)
+    low, high = mesh.transformed(matrix).bounds
+    matrix[:3, 3] = -(low[0] + high[0]) / 2, -(low[1] + high[1]) / 2, -low[2]
+    return Piece(part, mesh.transformed(matrix), matrix)
+
+
+def _largest_scale(parts: Sequence[Part], settings: Print) -> float:
+    room = np.array(settings.bed) - (2 * BED_MARGIN, 2 * BED_MARGIN, 0)
+    sizes = [_on_bed(part, gate_mesh(part), 1, settings).mesh.extents for part in parts if not part.stand_in]
+    return min(1.0, max(0.005, round_down(float(np.min(room / sizes)), 0.005)))
+
+
+def _warnings(piece: Piece, scale: float, settings: Print) -> list[str]:
+    part, found = piece.part, []
+    if part.engaged_depth is not None and part.engaged_depth < 0.5:
+        found.append(
+            f"Only {max(0, part.engaged_depth):.0%} of the printed thread's depth is engaged. "
+            "Take a coarser parameters.thread, lower print.clearance, or raise print.scale."
+        )
+    found += [
+        f"The printed {part.name} has a wall of {show(wall * scale, 'mm', 3)}, under print.min_wall "
+        f"({settings.min_wall:g} mm). Raise {key} or print.scale."
+        for key, wall in part.walls.items()
+        if wall * scale < settings.min_wall - 1e-6
+    ]
+    if np.any(piece.mesh.extents > np.array(settings.bed) + 1e-3):
+        size, bed = (" × ".join(f"{side:.0f}" for side in sides) for sides in (piece.mesh.extents, settings.bed))
+        found.append(f"The printed {part.name} is {size} mm, larger than the bed ({bed} mm). Set print.scale to fit.")
+    return found

@@ -1,0 +1,51 @@
+"""3MF, one file for each bed.
+
+Written here because lib3mf has no wheel for Linux on ARM. The tests read the files back with lib3mf.
+"""
+
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+from xml.sax.saxutils import escape, quoteattr
+
+from cadgen.core.names import file_stem
+from cadgen.writers.printing.plates import Plate, lay_out
+from cadgen.writers.printing.prototype import Prototype
+
+_XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
+_CONTENT_TYPES = (
+    '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">'
+    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
+    '<Default Extension="model" ContentType="application/vnd.ms-package.3dmanufacturing-3dmodel+xml"/></Types>'
+)
+_RELATIONSHIPS = (
+    '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">'
+    '<Relationship Target="/3D/3dmodel.model" Id="rel0" '
+    'Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>'
+)
+
+
+def write_3mf(prototype: Prototype, name: str, folder: Path) -> None:
+    for number, plate in enumerate(lay_out(prototype.pieces, prototype.settings.bed), 1):
+        path = folder / f"{file_stem(name)}{f'-{number}' if number > 1 else ''}.3mf"
+        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as package:
+            package.writestr("[Content_Types].xml", _XML + _CONTENT_TYPES)
+            package.writestr("_rels/.rels", _XML + _RELATIONSHIPS)
+            package.writestr("3D/3dmodel.model", _XML + "\n".join(_model(plate, name)))
+
+
+def _model(plate: Plate, title: str) -> Iterator[str]:
+    meshes = {piece.part.name: piece.mesh for piece, _, _ in plate.copies}
+    ids = {name: number for number, name in enumerate(meshes, 1)}
+    yield '<model unit="millimeter" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">'
+    yield f'<metadata name="Title">{escape(title)}</metadata><metadata name="Application">cadgen</metadata><resources>'
+    for name, mesh in meshes.items():
+        yield f'<object id="{ids[name]}" name={quoteattr(name)} type="model"><mesh><vertices>'
+        yield from (f'<vertex x="{x:.6f}" y="{y:.6f}" z="{z:.6f}"/>' for x, y, z in mesh.vertices.tolist())
+        yield "</vertices><triangles>"
+        yield from (f'<triangle v1="{a}" v2="{b}" v3="{c}"/>' for a, b, c in mesh.triangles.tolist())
+        yield "</triangles></mesh></object>"
+    yield "</resources><build>"
+    for piece, x, y in plate.copies:
+        yield f'<item objectid="{ids[piece.part.name]}" transform="1 0 0 0 1 0 0 0 1 {x:.3f} {y:.3f} 0"/>'
+    yield "</build></model>"

@@ -1,0 +1,73 @@
+"""report.json and design.yaml. Both are stored by users: add to them, and never rename."""
+
+import hashlib
+import json
+import math
+from typing import Any
+
+import yaml
+
+from cadgen.core.design import Design
+from cadgen.core.version import VERSION
+from cadgen.inputs.spec import FORMAT, Spec, plain
+
+REPORT = "report.json"
+
+
+def _finite(value: Any) -> Any:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def report_data(design: Design) -> dict[str, Any]:
+    values = {
+        name: {"value": _finite(entry.value), "unit": entry.unit, "origin": entry.origin}
+        for name, entry in design.values.items()
+    }
+    checks = {
+        name: {
+            "value": _finite(check.value),
+            "limit": _finite(check.limit),
+            "kind": check.kind,
+            "unit": check.unit,
+            "ok": check.ok,
+        }
+        | ({} if check.ok else {"mend": check.mend})
+        for name, check in design.checks.items()
+    }
+    return {
+        "format": FORMAT,
+        "name": design.name,
+        "coupling": design.coupling,
+        "ok": design.ok,
+        "values": values,
+        "checks": checks,
+        "warnings": list(design.warnings),
+    }
+
+
+def as_json(data: dict[str, Any], *, ascii_only: bool = False) -> str:
+    return json.dumps(data, indent=2, ensure_ascii=ascii_only, allow_nan=False) + "\n"
+
+
+def design_yaml(design: Design) -> str:
+    spec, values = design._spec, design.values
+    data = plain(spec)
+    data["duty"] |= {
+        name: plain(values[name].value)
+        for name in type(spec.duty).model_fields
+        if name in values and values[name].origin == "default"
+    }
+    data["shafts"] = {side: plain(values[f"{side}_shaft"].value) for side in type(spec.shafts).model_fields}
+    # A sized zero stands for a feature that is absent, and is not a value that a user may give.
+    parameters = {name: plain(values[name].value) for name in type(spec.parameters).model_fields}
+    data["parameters"] = {
+        name: value for name, value in parameters.items() if value != 0 or values[name].origin != "sized"
+    }
+    heading = "# Every sized value is given here, so this file rebuilds the same parts.\n"
+    return heading + yaml.safe_dump(data, sort_keys=False, allow_unicode=True, width=1000)
+
+
+def fingerprint(spec: Spec, formats: tuple[str, ...]) -> str:
+    """Changes whenever a build would write something else."""
+    given = [sorted(section.model_fields_set) for section in (spec.duty, spec.parameters)]
+    return hashlib.sha256(json.dumps([VERSION, plain(spec), given, sorted(formats)]).encode()).hexdigest()

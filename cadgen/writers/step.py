@@ -1,0 +1,58 @@
+"""STEP: the assembly, and one file for each part. AP214, in millimetres."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from OCP.IFSelect import IFSelect_ReturnStatus
+from OCP.Interface import Interface_Static
+from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
+from OCP.STEPCAFControl import STEPCAFControl_Writer
+from OCP.TCollection import TCollection_ExtendedString
+from OCP.TDataStd import TDataStd_Name
+from OCP.TDF import TDF_Label
+from OCP.TDocStd import TDocStd_Document
+from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
+
+from cadgen.core.names import file_stem
+from cadgen.solids.model import Model, Part, instance_names, rgb
+
+
+def write_step(model: Model, folder: Path) -> None:
+    (folder / "step").mkdir()
+    for part in model.parts.values():
+        _write([part], None, folder / "step" / f"{part.name}.step")
+    _write(list(model.parts.values()), model.design.name, folder / f"{file_stem(model.design.name)}.step")
+
+
+def _write(parts: Sequence[Part], assembly_name: str | None, path: Path) -> None:
+    """CadQuery's exporter would name a repeated part after its first copy, and garbles other scripts."""
+    document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
+    XCAFDoc_DocumentTool.SetLengthUnit_s(document, 0.001)
+    shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
+    colours = XCAFDoc_DocumentTool.ColorTool_s(document.Main())
+    root = _named(shapes.NewShape(), assembly_name) if assembly_name else None
+    for part in parts:
+        label = _named(shapes.AddShape(part.solid.wrapped, False), part.name)
+        colours.SetColor(
+            label, Quantity_Color(*rgb(part.stock.colour), Quantity_TOC_sRGB), XCAFDoc_ColorType.XCAFDoc_ColorSurf
+        )
+        if root is not None:
+            for name, location in zip(instance_names(part), part.placements, strict=True):
+                _named(shapes.AddComponent(root, label, location.wrapped), name)
+    shapes.UpdateAssemblies()
+
+    writer = STEPCAFControl_Writer()
+    # These settings are global, and the caller may have changed them.
+    Interface_Static.SetCVal_s("xstep.cascade.unit", "MM")
+    Interface_Static.SetCVal_s("write.step.unit", "MM")
+    Interface_Static.SetCVal_s("write.step.schema", "AP214IS")
+    Interface_Static.SetIVal_s("write.surfacecurve.mode", 1)
+    done = writer.Transfer(document) and writer.Write(str(path)) == IFSelect_ReturnStatus.IFSelect_RetDone
+    document.Main().Root().ForgetAllAttributes(True)  # They refer to each other, and would never be freed.
+    if not done:
+        raise OSError(f"the STEP writer failed on {path.name}")
+
+
+def _named(label: TDF_Label, name: str) -> TDF_Label:
+    TDataStd_Name.Set_s(label, TCollection_ExtendedString(name, True))
+    return label
