@@ -9,6 +9,7 @@ from cadgen.inputs.spec import Spec
 
 NAMES = [
     "threaded",
+    "rope",
 ]
 
 

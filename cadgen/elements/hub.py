@@ -133,6 +133,13 @@ def choose_hub_length(sheet: Sheet, side: str, at_least: float = 0) -> float:
     return float(sheet.choose(f"{side}_hub_length", length, "1.25 shafts, or more for the key or the flange", PAPER))
 
 
+def check_shortest_hubs(sheet: Sheet, torque: float) -> None:
+    """The checks before the hubs' lengths are settled, so that a search knows what no size can mend."""
+    known = sheet.numbers
+    lengths = {side: known.get(f"{side}_hub_length") or least_hub_length(sheet, side) for side in SIDES}
+    check_keyed_bores(sheet, torque, {side: (known[f"{side}_hub_diameter"], lengths[side]) for side in SIDES})
+
+
 def check_hubs(sheet: Sheet, torque: float) -> None:
     """The checks on hubs made by `size_hubs` and `choose_hub_length`."""
     sizes = {}

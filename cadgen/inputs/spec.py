@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import (
@@ -159,6 +159,10 @@ class Spec(Section):
     parameters: Parameters = key("What you leave out is sized; what you give is kept", Parameters.model_construct())
     limits: Limits = key("Allowable stresses and least gaps", Limits.model_construct())
     print: Print = key("Acts on STL and 3MF only", Print.model_construct())
+
+    def with_parameters(self, **changes: Any) -> Self:
+        """A copy with these keys given. The values are not checked."""
+        return self.model_copy(update={"parameters": self.parameters.model_copy(update=changes)})
 
 
 def plain(value: Any) -> Any:

@@ -1,0 +1,1 @@
+"""Coupling with face-mounted tangential ropes."""

@@ -1,0 +1,30 @@
+"""Keys of the rope coupling."""
+
+from typing import Annotated
+
+from cadgen.elements.rope_keys import RopeDuty, RopeLinkLimits, RopeLinkParameters
+from cadgen.inputs import bounds
+from cadgen.inputs.fields import Length, Number, key
+from cadgen.inputs.spec import Spec, section
+
+EXAMPLE = {"duty.torque": 500}
+
+
+class RopeParameters(RopeLinkParameters):
+    ropes: Annotated[int | None, Number("", 3, bounds.ROPES, whole=True)] = key("Number of ropes z")
+    flange_gap: Length = key("Between the two flanges; the ropes lie midway")
+    flange_thickness: Length = key("Thickness of both flanges")
+    outer_flange_diameter: Length = key("Outside of the outer half's flange")
+    inner_flange_diameter: Length = key("Outside of the inner half's flange")
+    lightening_holes: Annotated[int | None, Number("", 0, 48, whole=True)] = key(
+        "Holes that lighten the outer flange; 0 for none"
+    )
+    lightening_diameter: Length = key("Diameter of those holes")
+
+
+class CouplingSpec(Spec):
+    """Rope coupling: straight steel ropes pull the inner half round, and take up misalignment."""
+
+    duty: RopeDuty = section("duty", RopeDuty)
+    parameters: RopeParameters = section("parameters", RopeParameters)
+    limits: RopeLinkLimits = section("limits", RopeLinkLimits)

@@ -1,0 +1,57 @@
+"""Standard fasteners, with plain shanks."""
+
+from collections.abc import Sequence
+
+from cadquery import Location
+
+from cadgen.core.maths import NOISE
+from cadgen.solids.body import hexagon, revolved, ring, rod
+from cadgen.solids.model import BRIGHT, DARK, Part, Shape, Stock
+from cadgen.standards.fasteners import nuts, socket_screws
+from cadgen.standards.materials import STEEL_DENSITY
+
+
+def scaled_size(diameter: float) -> str:
+    """The largest metric screw that is no thicker."""
+    sizes = [size for size in (1, 1.2, 1.6, 2, 2.5, 3, *nuts()) if size <= diameter + NOISE]
+    return f"M{sizes[-1]:g}" if sizes else f"glue in place of M{diameter:.1f}"
+
+
+def washer_and_nut(diameter: float, seat: float, placements: Sequence[Location]) -> list[Part]:
+    """Both below the plane z = `seat`."""
+    nut = nuts()[diameter]
+    top = seat - nut.washer_thickness
+    return [
+        Part(
+            "washer",
+            Shape(lambda: ring(nut.washer_bore, nut.washer_diameter, top, seat)),
+            Stock("Steel, 200 HV", STEEL_DENSITY, BRIGHT),
+            placements,
+            f"Washer ISO 7089 - {diameter:g} - 200 HV",
+            lambda scale: f"washer for a screw of {diameter * scale:.1f} mm, the next size up",
+        ),
+        Part(
+            "nut",
+            Shape(lambda: hexagon(nut.across_flats, top - nut.height, top).cut([rod(diameter, top - nut.height, top)])),
+            Stock("Steel, class 8", STEEL_DENSITY, DARK),
+            placements,
+            f"Hexagon nut ISO 4032 - M{diameter:g} - 8",
+            lambda scale: f"nut {scaled_size(diameter * scale)}; cut its thread on the printed pin with a die",
+        ),
+    ]
+
+
+def socket_screw(name: str, diameter: float, length: float, placements: Sequence[Location], grip: float) -> Part:
+    """The head is above z = 0. A print has no tapped holes, so there the screw passes `grip` and takes a nut."""
+    _, head, height, socket, depth = socket_screws()[diameter]
+    profile = [(0, -length), (diameter, -length), (diameter, 0), (head, 0), (head, height), (0, height)]
+    return Part(
+        name,
+        Shape(lambda: revolved(profile).cut([hexagon(socket, height - depth, height)])),
+        Stock("Steel, class 8.8", STEEL_DENSITY, DARK),
+        placements,
+        f"Socket screw ISO 4762 - M{diameter:g}×{length:g} - 8.8",
+        lambda scale: (
+            f"screw {scaled_size(diameter * scale)}, at least {(grip + 1.2 * diameter) * scale:.0f} mm long, with a nut"
+        ),
+    )

@@ -1,0 +1,16 @@
+# A coupling with tangential ropes, sized from its duty.
+# What you leave out is sized; what you give is kept and checked. `cadgen new rope` lists every key.
+coupling: rope
+
+duty:
+  torque: 500               # N·m; or give power [kW] and speed
+  speed: 1000               # rpm
+  rotation: cw              # ropes only pull, so the coupling drives in this direction alone
+  radial_misalignment: 1    # mm; every gap must hold with the shafts this far apart
+
+parameters:
+  # ropes: 6
+  # offset_angle: 40        # left out, it is the angle of least tension that passes
+
+limits:
+  k4: 3                     # mm from a rope to the next inner bush; the paper asks for 2 to 4
