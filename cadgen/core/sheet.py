@@ -32,10 +32,14 @@ class Sheet:
 
     def copy(self) -> Sheet:
         twin = Sheet(self.spec)
-        twin.numbers.update(self.numbers)
-        twin.warnings, twin.failed = self.warnings.copy(), self.failed.copy()
-        twin.checks, twin._notes = self.checks.copy(), self._notes.copy()
+        twin.adopt(self)
         return twin
+
+    def adopt(self, other: Sheet) -> None:
+        """Take over what was worked out on a copy."""
+        self.numbers.update(other.numbers)
+        self.warnings, self.failed = other.warnings.copy(), other.failed.copy()
+        self.checks, self._notes = other.checks.copy(), other._notes.copy()
 
     def choose(self, key: str, sized: Any, rule: str, source: str = OURS) -> Any:
         """A key of `parameters`: the user's value if there is one, else `sized`. It may be a function."""

@@ -10,6 +10,8 @@ from cadgen.inputs.spec import Spec
 NAMES = [
     "threaded",
     "rope",
+    "cone",
+    "centrifugal",
 ]
 
 

@@ -5,8 +5,9 @@ from math import pi, sqrt
 from typing import NamedTuple
 
 from cadgen.core.formula import OURS, STANDARD, formula
-from cadgen.core.maths import NOISE, cos, first_or_last, round_up, sin, strip_area
+from cadgen.core.maths import NOISE, circle_area, cos, first_or_last, round_up, sin, strip_area
 from cadgen.core.sheet import Sheet
+from cadgen.elements.bolt import preload_stress, tightening_torque
 from cadgen.elements.rope_keys import RopeLinkLimits, RopeLinkParameters
 from cadgen.standards.fasteners import Nut, nuts
 
@@ -43,12 +44,6 @@ def pin_root_stress(clamp_force: float, rope_tension: float, clamp_arm: float, p
 
 
 @formula("MPa", OURS)
-def pin_thread_stress(clamp_force: float, pin_stress_area: float) -> float:
-    """Preload in the pin's thread, with 30 % for the twist of tightening."""
-    return 1.3 * clamp_force / pin_stress_area
-
-
-@formula("MPa", OURS)
 def pin_end_stress(clamp_force: float, pin_diameter: float, pin_head: float, cross_hole: float) -> float:
     """Shear on the two planes along which the rope would tear out of the pin's end, as an equivalent stress."""
     return sqrt(3) * clamp_force / (2 * sqrt(pin_diameter**2 - cross_hole**2) * (pin_head - cross_hole / 2))
@@ -80,12 +75,6 @@ def rope_pressure(clamp_force: float, rope_diameter: float, pin_diameter: float,
     return clamp_force / (rope_diameter * min(pin_diameter, bush_diameter - pin_diameter))
 
 
-@formula("N·m", OURS)
-def tightening_torque(tightening_factor: float, force: float, diameter: float) -> float:
-    """Torque to tighten the thread to its preload."""
-    return tightening_factor * force * diameter / 1000
-
-
 @formula("mm", OURS)
 def wrench_room(
     inner_circle: float,
@@ -102,9 +91,6 @@ def wrench_room(
         (outer_circle - outer_hub - socket_diameter) / 2,
         inner_circle * sin(180 / ropes) - (socket_diameter + nut_envelope) / 2,
     )
-
-
-_PIN_STRESSES = (pin_hole_stress, pin_root_stress, pin_thread_stress, pin_end_stress)
 
 
 class Clamp(NamedTuple):
@@ -125,13 +111,34 @@ class Clamp(NamedTuple):
     def net_area(self) -> float:
         return pi * self.nut.diameter**2 / 4 - strip_area(self.nut.diameter, self.hole)
 
+    def bush_top(self, rope: float) -> float:
+        """From the rope's axis: the bush ends a little over the rope."""
+        return min(self.head, round_up(self.hole / 2 + 0.4 * rope, 0.5))
+
+    def pin_length(self, arm: float, grip: float) -> float:
+        return round_up(self.head + arm + grip + self.nut.washer_thickness + self.nut.height + 2 * self.nut.pitch)
+
+    def volume(self, rope: float, arm: float, grip: float) -> float:
+        """Of the pin, bush, washer and nut."""
+        nut, pin, top = self.nut, self.nut.diameter, self.bush_top(rope)
+        through_pin = strip_area(pin, self.hole)
+        slot = (strip_area(self.bush, self.hole) - through_pin) * (top + pi * self.hole / 8)
+        return (
+            circle_area(pin) * self.pin_length(arm, grip)
+            - through_pin * pi * self.hole / 4
+            + (circle_area(self.bush) - circle_area(pin)) * (arm + top)
+            - slot
+            + (circle_area(nut.washer_diameter) - circle_area(nut.washer_bore)) * nut.washer_thickness
+            + (nut.across_flats**2 * cos(30) - circle_area(pin)) * nut.height
+        )
+
     def stress(self, force: float, tension: float, arm: float) -> float:
         if self.hole >= self.nut.diameter:
             return float("inf")
         return pin_stress(
             pin_hole_stress(force, tension, self.net_area),
             pin_root_stress(force, tension, arm, self.nut.diameter),
-            pin_thread_stress(force, self.nut.stress_area),
+            preload_stress(force, self.nut.stress_area),
             pin_end_stress(force, self.nut.diameter, self.head, self.hole),
         )
 
@@ -179,19 +186,16 @@ def choose_clamp(
 
 def set_clamp_heights(sheet: Sheet, clamp: Clamp, arm: float, grip: float) -> None:
     """`arm` is from the bush's foot to the rope's axis, and `grip` from that foot to the washer."""
-    nut, rope = clamp.nut, sheet.n.rope_diameter
+    rope = sheet.n.rope_diameter
     sheet.note("clamp_arm", arm, "mm", "From the bush's foot to the rope's axis")
     sheet.note("clamp_grip", grip, "mm", "From the bush's foot to the washer")
     sheet.note(
         "bush_height",
-        arm + min(clamp.head, round_up(clamp.hole / 2 + 0.4 * rope, 0.5)),
+        arm + clamp.bush_top(rope),
         "mm",
         "Ends a little over the rope",
     )
-    outside = nut.washer_thickness + nut.height + 2 * nut.pitch
-    length = sheet.note(
-        "pin_length", round_up(clamp.head + arm + grip + outside), "mm", "Through the nut, and two pitches more"
-    )
+    length = sheet.note("pin_length", clamp.pin_length(arm, grip), "mm", "Through the nut, and two pitches more")
     sheet.note(
         "pin_protrusion", length - clamp.head - arm - grip, "mm", "From the washer's seat to the pin's threaded end"
     )
@@ -211,8 +215,9 @@ def check_clamp(sheet: Sheet, limits: RopeLinkLimits, inner_hub: float, outer_hu
         lambda: round_up(min(1e8, sheet.trial(needed_clamp_force, reserve=limits.clamp_slip)), 10),
         "What the grip needs, with its reserve",
     )
-    for function in (*_PIN_STRESSES, rope_pressure):
+    for function in (pin_hole_stress, pin_root_stress, pin_end_stress, rope_pressure):
         sheet.compute(function)
+    sheet.compute(preload_stress, "pin_thread_stress", force=n.clamp_force, stress_area=n.pin_stress_area)
     sheet.compute(tightening_torque, force=n.clamp_force, diameter=n.pin_diameter)
     sheet.at_least(clamp_slip, limits.clamp_slip, "the rope would slip in its clamp. Raise clamp_force.")
     sheet.at_most(

@@ -4,9 +4,7 @@ from typing import Annotated
 
 from cadgen.inputs.fields import Choice, Factor, Force, Friction, Gap, Length, Number, ScrewSize, Stress, key
 from cadgen.inputs.spec import Duty, HubParameters, Limits
-from cadgen.standards.fasteners import CLASS_8_8_YIELD, nuts
-
-BOLT_STRESS = 0.6 * CLASS_8_8_YIELD
+from cadgen.standards.fasteners import BOLT_STRESS, nuts
 
 
 class RopeDuty(Duty):

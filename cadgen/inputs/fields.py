@@ -36,6 +36,7 @@ class Number(Reader):
     low: float
     high: float
     whole: bool = False
+    multiple: float = 0
 
     def read(self, value: Any) -> float:
         number = quantity(value, self.unit)
@@ -45,6 +46,8 @@ class Number(Reader):
             raise ValueError(f"{number:g} is out of range. Give a value from {self.allowed()}.")
         if self.whole and number != int(number):
             raise ValueError(f"{number:g} is not a whole number.")
+        if self.multiple and number % self.multiple:
+            raise ValueError(f"{number:g} is not a multiple of {self.multiple:g}.")
         return int(number) if self.whole else number
 
     def schema(self) -> dict[str, Any]:

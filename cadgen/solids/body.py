@@ -1,6 +1,6 @@
 """Solids that carry the volume which their dimensions give, since booleans fail without a word."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from math import dist, pi
@@ -12,6 +12,7 @@ from OCP.gp import gp_Trsf
 
 from cadgen.core.errors import BuildError
 from cadgen.core.maths import circle_area, cos, polar, sin
+from cadgen.solids.mesh import Mesh
 
 Point = tuple[float, float]
 SEWING_TOLERANCE = 1e-5
@@ -21,6 +22,7 @@ SEWING_TOLERANCE = 1e-5
 class Body:
     solid: Solid
     volume: float
+    mesher: Callable[[float], Mesh] | None = None  # From a tolerance, where the builder can do better than the kernel.
 
     def cut(self, tools: Sequence["Body"], removed: float | None = None) -> "Body":
         """Remove tools in one boolean. Unless `removed` says otherwise, they lie wholly in the material."""
@@ -30,9 +32,6 @@ class Body:
         if len(solids) != 1:
             raise BuildError(f"a cut left {len(solids)} solids in place of one")
         return Body(solids[0], self.volume - (sum(tool.volume for tool in tools) if removed is None else removed))
-
-    def moved(self, location: Location) -> "Body":
-        return Body(self.solid.moved(location), self.volume)
 
 
 def place(point: complex = 0, z: float = 0, turn: float = 0, *, flip: bool = False) -> Location:

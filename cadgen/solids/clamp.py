@@ -12,11 +12,7 @@ from cadgen.core.maths import around, circle_area, strip_area
 from cadgen.elements.rope import layout_of
 from cadgen.solids.body import Body, place, prism, ring, rod, rod_along_x
 from cadgen.solids.fasteners import washer_and_nut
-from cadgen.solids.model import BRASS, BRIGHT, WIRE, Fit, Part, Shape, Stock
-from cadgen.standards.materials import STEEL_DENSITY
-
-STEEL = Stock("C45", STEEL_DENSITY, BRASS)
-PIN_STEEL = Stock("Steel, class 8.8", STEEL_DENSITY, BRIGHT)
+from cadgen.solids.model import PIN_STEEL, STEEL, WIRE, Fit, Part, Shape, Stock
 
 
 class Links(NamedTuple):

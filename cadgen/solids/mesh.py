@@ -1,6 +1,7 @@
 """Watertight triangle meshes of solids."""
 
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -86,11 +87,13 @@ def matrix_of(location: Location) -> Floats:
     return np.array([*([transform.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)), [0, 0, 0, 1]])
 
 
-def mesh_of(solid: Solid, volume: float, tolerance: float, volume_error: float) -> Mesh:
+def mesh_of(
+    solid: Solid, volume: float, tolerance: float, volume_error: float, mesher: Callable[[float], Mesh] | None = None
+) -> Mesh:
     """A mesh within `tolerance` of the surface, refined until it has the solid's volume."""
     angle = 0.25 if volume_error < 0.01 else 0.7
     for _ in range(4):
-        mesh = _triangulate(solid, tolerance, angle)
+        mesh = mesher(tolerance) if mesher else _triangulate(solid, tolerance, angle)
         if mesh.watertight and abs(mesh.volume - volume) <= volume_error * volume:
             return mesh
         tolerance, angle = tolerance / 2, angle / 2

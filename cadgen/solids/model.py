@@ -15,6 +15,7 @@ from cadgen.core.design import Design
 from cadgen.core.errors import BuildError
 from cadgen.solids.body import Body
 from cadgen.solids.mesh import Mesh, matrix_of, mesh_of
+from cadgen.standards.materials import STEEL_DENSITY
 
 DRIVING, DRIVEN, PLATE, FRICTION = "#4f81bd", "#e09a3e", "#6aa57a", "#8c4a3c"
 BRASS, DARK, BRIGHT, WIRE = "#c9b04c", "#55595f", "#b9bec6", "#c0453f"
@@ -37,6 +38,10 @@ class Stock(NamedTuple):
     material: str
     density: float
     colour: str
+
+
+STEEL = Stock("C45", STEEL_DENSITY, BRASS)
+PIN_STEEL = Stock("Steel, class 8.8", STEEL_DENSITY, BRIGHT)
 
 
 class Shape:
@@ -64,7 +69,7 @@ class Shape:
     def mesh(self, tolerance: float, volume_error: float) -> Mesh:
         if (tolerance, volume_error) not in self._meshes:
             self._meshes[tolerance, volume_error] = mesh_of(
-                self.body.solid, self.properties.Mass(), tolerance, volume_error
+                self.body.solid, self.properties.Mass(), tolerance, volume_error, self.body.mesher
             )
         return self._meshes[tolerance, volume_error]
 

@@ -5,7 +5,6 @@ the radius is linear in v. A 45° chamfer is then a straight line in (u, v), and
 """
 
 from collections.abc import Iterator
-from functools import cache
 from itertools import pairwise
 from math import ceil, floor, pi
 from typing import NamedTuple
@@ -15,18 +14,18 @@ from cadquery import Edge, Face, Vector, Wire
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeWire
 from OCP.BRepLib import BRepLib
 from OCP.GCE2d import GCE2d_MakeSegment
-from OCP.Geom import Geom_BSplineCurve, Geom_BSplineSurface, Geom_ConicalSurface
+from OCP.Geom import Geom_BSplineSurface, Geom_ConicalSurface
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d
 from OCP.ShapeFix import ShapeFix_Face
-from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array2OfPnt
-from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
+from OCP.TColgp import TColgp_Array2OfPnt
 from OCP.TopoDS import TopoDS
 
 from cadgen.core.maths import tan
 from cadgen.elements.thread import FLANK_ANGLE, ThreadForm
 from cadgen.solids.body import Body, Point, sewn
+from cadgen.solids.splines import DEGREE, knot_arrays, unit_turn
 
-_DEGREE, _SPANS = 5, 24
+_SPANS = 24
 _EDGE_TOLERANCE = 1e-6
 
 
@@ -101,32 +100,6 @@ def _core_volume(helix: Helix) -> float:
     return float(pi * np.mean(radius**2 * (length - 2 * cone_length) + 2 * cone))
 
 
-@cache
-def _unit_turn() -> tuple[list[tuple[complex, float]], Geom_BSplineCurve]:
-    """Poles of one turn of the unit helix, as (x + iy, share of the pitch), and the curve for its knots.
-
-    A uniform spline over a regular polygon is a circle to 1e-8, with its angle linear in u.
-    """
-    count, step = _SPANS + _DEGREE, 2 * pi / _SPANS
-    shrink = (np.sin(step / 2) / (step / 2)) ** (_DEGREE + 1)
-    poles = TColgp_Array1OfPnt(1, count)
-    for index in range(count):
-        share = (index - (_DEGREE - 1) / 2) / _SPANS
-        poles.SetValue(index + 1, gp_Pnt(np.cos(2 * pi * share) / shrink, np.sin(2 * pi * share) / shrink, share))
-    knots = [(index - _DEGREE) / _SPANS for index in range(count + _DEGREE + 1)]
-    curve = Geom_BSplineCurve(poles, *_knot_arrays(knots, 1), _DEGREE)
-    curve.Segment(0, 1)
-    return [(complex(pole.X(), pole.Y()), pole.Z()) for pole in curve.Poles()], curve
-
-
-def _knot_arrays(knots: list[float], multiplicity: int) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
-    values, counts = TColStd_Array1OfReal(1, len(knots)), TColStd_Array1OfInteger(1, len(knots))
-    for index, knot in enumerate(knots, 1):
-        values.SetValue(index, knot)
-        counts.SetValue(index, multiplicity)
-    return values, counts
-
-
 def _start(helix: Helix) -> float:
     """Where in a turn the faces are split: as far as can be from where a chamfer meets a profile corner."""
     pitch = helix.form.pitch
@@ -184,15 +157,15 @@ def _clip(polygon: list[Point], depths: list[float]) -> Iterator[Point]:
 
 
 def _ruled_turn(helix: Helix, start: float, low: Point, high: Point) -> Geom_BSplineSurface:
-    unit, curve = _unit_turn()
+    unit, curve = unit_turn(_SPANS)
     rotation = complex(np.cos(2 * pi * start), np.sin(2 * pi * start))
     poles = TColgp_Array2OfPnt(1, len(unit), 1, 2)
     for column, (radius, z) in enumerate((low, high), 1):
         for row, (point, share) in enumerate(unit, 1):
             turned = point * rotation * radius
             poles.SetValue(row, column, gp_Pnt(turned.real, helix.hand * turned.imag, z + share * helix.form.pitch))
-    v_knots, v_counts = _knot_arrays([0, 1], 2)
-    return Geom_BSplineSurface(poles, curve.Knots(), v_knots, curve.Multiplicities(), v_counts, _DEGREE, 1)
+    v_knots, v_counts = knot_arrays([0, 1], 2, 2)
+    return Geom_BSplineSurface(poles, curve.Knots(), v_knots, curve.Multiplicities(), v_counts, DEGREE, 1)
 
 
 def _face(surface: Geom_BSplineSurface, polygon: list[Point]) -> tuple[Face, list[Edge]]:

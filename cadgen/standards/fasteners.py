@@ -7,7 +7,7 @@ from typing import NamedTuple
 from cadgen.standards.tables import rows
 from cadgen.standards.threads import Thread
 
-CLASS_8_8_YIELD = 640.0
+BOLT_STRESS = 0.6 * 640  # Of the yield strength of class 8.8.
 SCREW_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 501, 20))
 
 

@@ -1,0 +1,1 @@
+"""Friction clutch with concentric conical rings."""

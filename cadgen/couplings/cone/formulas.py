@@ -1,0 +1,222 @@
+"""Equations of the cone clutch. Their numbers are the paper's; angles are in degrees."""
+
+from math import log, pi
+
+from cadgen.core.formula import OURS, PAPER, STANDARD, formula
+from cadgen.core.maths import sin, tan
+
+
+@formula("mm", PAPER)
+def surface_width(cone_height: float, cone_angle: float) -> float:
+    """Radial width of one conical surface, b·tan α."""
+    return cone_height * tan(cone_angle)
+
+
+@formula("mm", PAPER)
+def mean_diameter(lining_outer: float, surface_width: float, surfaces: float, land: float) -> float:
+    """Mean of the surfaces' mean diameters (eqs. 3 and 4)."""
+    return lining_outer - surface_width - (surfaces - 1) * (surface_width + land)
+
+
+@formula("mm", OURS)
+def rings_end(lining_outer: float, surface_width: float, surfaces: float, land: float) -> float:
+    """Diameter at which the last surface ends."""
+    return lining_outer - 2 * surfaces * surface_width - 2 * (surfaces - 1) * land
+
+
+@formula("mm", OURS)
+def rings_fit(rings_end: float, lining_inner: float) -> float:
+    """Width of lining left inside the last surface."""
+    return (rings_end - lining_inner) / 2
+
+
+@formula("mm²", OURS)
+def cone_area(surfaces: float, mean_diameter: float, surface_width: float, cone_angle: float) -> float:
+    """Conical area of one lining."""
+    return surfaces * pi * mean_diameter * surface_width / sin(cone_angle)
+
+
+@formula("N·m", PAPER)
+def torque_paper(
+    clamp_force: float, friction: float, surfaces: float, mean_diameter: float, reserve_factor: float, cone_angle: float
+) -> float:
+    """The paper's rating (eq. 6). It presses every surface with the whole clamp force."""
+    return clamp_force * friction * surfaces * mean_diameter / (2000 * reserve_factor * sin(cone_angle))
+
+
+@formula("N·m", OURS)
+def torque_statics(
+    faces: float, clamp_force: float, friction: float, mean_diameter: float, reserve_factor: float, cone_angle: float
+) -> float:
+    """The rating by statics and uniform wear: the surfaces of a face share the clamp force.
+
+    >>> round(torque_statics(1, 4351.25, 0.2, 285, 1, 12.5))
+    573
+    """
+    return faces * clamp_force * friction * mean_diameter / (2000 * reserve_factor * sin(cone_angle))
+
+
+@formula("", OURS)
+def release(cone_angle: float) -> float:
+    """tan α. It must exceed the friction, or the wedge sticks."""
+    return tan(cone_angle)
+
+
+@formula("MPa", OURS)
+def lining_pressure(clamp_force: float, surfaces: float, rings_end: float, surface_width: float) -> float:
+    """Pressure on the innermost surface, where it is greatest."""
+    return clamp_force / (surfaces * pi * (rings_end + surface_width) * surface_width)
+
+
+@formula("mm", OURS)
+def lining_base(lining_thickness: float, crest_gap: float) -> float:
+    """Lining left under the relief at a root."""
+    return lining_thickness - crest_gap
+
+
+@formula("mm", OURS)
+def lining_over_hub(lining_inner: float, collar_bore: float, driving_hub_diameter: float) -> float:
+    """From the hubs, and the pressure plate's bore, to the lining."""
+    return (lining_inner - max(collar_bore, driving_hub_diameter)) / 2
+
+
+@formula("mm", OURS)
+def disc_lift(release_gap: float, cone_angle: float) -> float:
+    """How far the disc slides to free the driving half's cones."""
+    return release_gap / sin(cone_angle)
+
+
+@formula("mm", OURS)
+def lift(faces: float, disc_lift: float, release_gap: float) -> float:
+    """Travel of the pressure plate that frees both faces."""
+    return faces * disc_lift + (2 - faces) * release_gap
+
+
+@formula("N", OURS)
+def release_force(clamp_force: float, springs: float, spring_rate: float, lift: float) -> float:
+    """Pull on the collar at full lift."""
+    return clamp_force + springs * spring_rate * lift
+
+
+@formula("mm", STANDARD)
+def spring_free_length(spring_length: float, clamp_force: float, springs: float, spring_rate: float) -> float:
+    """Length of a spring with no load."""
+    return spring_length + clamp_force / (springs * spring_rate)
+
+
+@formula("mm", STANDARD)
+def spring_solid_gap(spring_length: float, lift: float, spring_coils: float, spring_wire: float) -> float:
+    """Travel left at full lift before the coils close. The ends are closed and not ground."""
+    return spring_length - lift - (spring_coils + 3) * spring_wire
+
+
+@formula("", STANDARD)
+def spring_slenderness(spring_free_length: float, spring_diameter: float) -> float:
+    """Free length over diameter. A slender spring buckles."""
+    return spring_free_length / spring_diameter
+
+
+@formula("mm", OURS)
+def spring_room(
+    spring_circle: float, pocket_diameter: float, cover_bore: float, lining_outer: float, springs: float
+) -> float:
+    """Metal round a spring's pocket: to the cover's bore, the lining's edge and the next pocket."""
+    return min(
+        (spring_circle - pocket_diameter - cover_bore) / 2,
+        (lining_outer + 2 - spring_circle - pocket_diameter) / 2,
+        spring_circle * sin(180 / springs) - pocket_diameter,
+    )
+
+
+@formula("MPa", OURS)
+def plate_stress(
+    force: float, load_circle: float, support_circle: float, thickness: float, bore: float, outside: float
+) -> float:
+    """Bending in a plate taken as a ring that the two circles of force twist."""
+    return (
+        3 * force * abs(support_circle - load_circle) / (pi * thickness * abs(thickness) * bore * log(outside / bore))
+    )
+
+
+@formula("mm", OURS)
+def plate_base(back_plate_net: float, pressure_plate_net: float, cover_net: float) -> float:
+    """The least metal left under grooves and pockets."""
+    return min(back_plate_net, pressure_plate_net, cover_net)
+
+
+@formula("MPa", OURS)
+def collar_stress(release_force: float, collar_neck: float, collar_bore: float) -> float:
+    """Tension in the collar under the fork's groove."""
+    return 4 * release_force / (pi * (collar_neck**2 - collar_bore**2))
+
+
+@formula("N", OURS)
+def bolt_side_force(
+    torque_statics: float, reserve_factor: float, faces: float, design_torque: float, bolts: float, bolt_circle: float
+) -> float:
+    """Drive of one spacer on the pressure plate, when that face slips."""
+    return 2000 * max(torque_statics * reserve_factor / faces, design_torque / 2) / (bolts * bolt_circle)
+
+
+@formula("N", OURS)
+def bolt_preload(
+    bolt_side_force: float,
+    bolt_friction: float,
+    spacer_arm: float,
+    spacer_diameter: float,
+    bolt_hole: float,
+    release_force: float,
+    bolts: float,
+) -> float:
+    """Preload that keeps a spacer from sliding (with a reserve of 1.5) or tipping, against the springs."""
+    return (
+        bolt_side_force
+        * max(1.5 / bolt_friction, 8 * spacer_arm * spacer_diameter / (spacer_diameter**2 + bolt_hole**2))
+        + release_force / bolts
+    )
+
+
+@formula("MPa", OURS)
+def spacer_pressure(bolt_preload: float, spacer_diameter: float, bolt_hole: float) -> float:
+    """Pressure under a spacer, and under a bolt's head."""
+    return 4 * bolt_preload / (pi * (spacer_diameter**2 - bolt_hole**2))
+
+
+@formula("MPa", OURS)
+def tapped_shear(bolt_preload: float, bolt_diameter: float, bolt_engagement: float) -> float:
+    """Shear in the back plate's tapped thread."""
+    return bolt_preload / (0.87 * pi * bolt_diameter * bolt_engagement)
+
+
+@formula("mm", OURS)
+def bolt_room(bolt_circle: float, bolts: float, spacer_hole: float) -> float:
+    """Metal between two of the pressure plate's holes."""
+    return bolt_circle * sin(180 / bolts) - spacer_hole
+
+
+@formula("mm", OURS)
+def hub_protrusion(
+    driving_hub_length: float, back_plate_thickness: float, driven_hub_length: float, disc_thickness: float
+) -> float:
+    """How far the shorter hub stands out of its plate."""
+    return min(driving_hub_length - back_plate_thickness, driven_hub_length - disc_thickness)
+
+
+@formula("mm", OURS)
+def length(
+    driving_hub_length: float,
+    bolt_length: float,
+    spacer_length: float,
+    cover_thickness: float,
+    lining_thickness: float,
+    driven_hub_length: float,
+    disc_thickness: float,
+    pressure_plate_length: float,
+    bolt_diameter: float,
+) -> float:
+    """Length of the engaged clutch."""
+    return max(driving_hub_length, bolt_length - spacer_length - cover_thickness) + max(
+        lining_thickness + driven_hub_length,
+        2 * lining_thickness + disc_thickness + pressure_plate_length,
+        spacer_length + cover_thickness + bolt_diameter,
+    )

@@ -1,0 +1,54 @@
+"""Keys of the cone clutch."""
+
+from typing import Annotated
+
+from cadgen.elements.spring import SpringLimits, SpringParameters
+from cadgen.inputs import bounds
+from cadgen.inputs.fields import Choice, Density, Factor, Force, Friction, Length, Number, ScrewSize, Stress, Wall, key
+from cadgen.inputs.spec import HubParameters, Limits, Spec, section
+from cadgen.standards.fasteners import BOLT_STRESS, socket_screws
+
+EXAMPLE = {"duty.torque": 120}
+
+
+class ConeParameters(SpringParameters, HubParameters):
+    lining_outer: Length = key("Outside of the lining, where the first surface starts")
+    lining_inner: Length = key("Inside of the lining")
+    cone_angle: Annotated[float, Number("°", 2, 88)] = key("Angle α between a conical surface and the axis", 30.0)
+    cone_height: Length = key("Axial height b of a conical surface")
+    surfaces: Annotated[int | None, Number("", 1, bounds.SURFACES, whole=True)] = key("Conical surfaces n on one face")
+    land: Wall = key("Flat between two surfaces", 1.0)
+    faces: Annotated[int, Number("", 1, 2, whole=True)] = key("Faces of the disc that have rings", 2)
+    clamp_force: Force = key("Force F of all springs, engaged")
+    friction: Friction = key("Friction f of the lining", 0.3)
+    reserve_factor: Factor = key("K: slip torque over rated torque", 1.5)
+    rating: Annotated[str, Choice("statics", "paper")] = key(
+        "Which torque formula sizes and checks the clutch", "statics"
+    )
+    crest_gap: Wall = key("Gap at the rings' crests and roots, which wear uses up", 0.5)
+    release_gap: Annotated[float, Number("mm", 0.05, 5)] = key("Gap normal to each friction surface, released", 0.25)
+    lining_thickness: Length = key("Backing layer on which the ridges stand")
+    lining_density: Density = key("Density of the lining", 1900.0)
+    disc_thickness: Length = key("Web of the driven disc")
+    back_plate_thickness: Length = key("Plate of the driving half, with its grooves")
+    pressure_plate_thickness: Length = key("Pressure plate, with its grooves and pockets")
+    cover_thickness: Length = key("Cover, with its pockets")
+    springs: Annotated[int | None, Number("", 3, 48, whole=True)] = key("Number of springs")
+    spring_circle: Length = key("Circle of the springs")
+    spring_length: Length = key("Length of a spring, engaged")
+    bolts: Annotated[int | None, Number("", 3, 48, whole=True)] = key("Number of bolts")
+    bolt_diameter: Annotated[float | None, ScrewSize(socket_screws)] = key("Thread of the bolts")
+    bolt_friction: Friction = key("Friction under the spacers, which carries the pressure plate's torque", 0.15)
+    tightening_factor: Friction = key("Tightening torque over force times diameter", 0.2)
+
+
+class ConeLimits(SpringLimits, Limits):
+    lining_pressure: Stress = key("Pressure on the innermost surface", 0.35)
+    bolt_stress: Stress = key("Equivalent stress in a bolt of class 8.8, with its preload", BOLT_STRESS)
+
+
+class CouplingSpec(Spec):
+    """Cone clutch: a plate clutch whose linings are concentric V-shaped rings."""
+
+    parameters: ConeParameters = section("parameters", ConeParameters)
+    limits: ConeLimits = section("limits", ConeLimits)

@@ -1,0 +1,110 @@
+"""Helical springs of round wire, in compression or in tension."""
+
+from collections.abc import Callable, Iterator
+from math import pi
+from typing import Annotated
+
+from cadgen.core.formula import OURS, STANDARD, formula
+from cadgen.core.maths import first_or_last, given_or, round_up
+from cadgen.core.sheet import Sheet
+from cadgen.inputs import bounds
+from cadgen.inputs.fields import Length, Number, Section, Stress, key
+from cadgen.standards.sizes import wire_diameters
+
+LEAST_INDEX, GREATEST_INDEX = 4, 12
+FEWEST_COILS = 3.0
+
+
+class SpringParameters(Section):
+    spring_wire: Annotated[float | None, Number("mm", 0.2, 25)] = key("Diameter of the spring's wire")
+    spring_diameter: Length = key("Mean diameter of the spring's coils")
+    spring_coils: Annotated[float | None, Number("", 2, bounds.TURNS, multiple=0.5)] = key(
+        "Active coils, whole or half"
+    )
+    spring_modulus: Annotated[float, Number("MPa", 10_000, 200_000)] = key("Shear modulus G of the wire", 81_500.0)
+
+
+class SpringLimits(Section):
+    spring_stress: Stress = key("Shear in the spring's wire, with Wahl's factor", 600.0)
+
+
+@formula("", STANDARD)
+def spring_index(spring_diameter: float, spring_wire: float) -> float:
+    """Coil diameter over wire diameter."""
+    return spring_diameter / spring_wire
+
+
+@formula("MPa", STANDARD)
+def spring_stress(force: float, spring_index: float, spring_wire: float) -> float:
+    """Shear in the wire at the greatest force, with Wahl's factor.
+
+    >>> round(spring_stress(500, 6, 4))
+    598
+    """
+    return (
+        ((4 * spring_index - 1) / (4 * spring_index - 4) + 0.615 / spring_index)
+        * 8
+        * force
+        * spring_index
+        / (pi * spring_wire**2)
+    )
+
+
+@formula("MPa", STANDARD)
+def spring_hook_stress(force: float, spring_index: float, spring_wire: float) -> float:
+    """Bending and tension on the inside of a hook as large as the coils."""
+    return 4 * force * ((4 * spring_index**2 - spring_index - 1) / (spring_index - 1) + 1) / (pi * spring_wire**2)
+
+
+@formula("N/mm", STANDARD)
+def spring_rate(spring_modulus: float, spring_wire: float, spring_diameter: float, spring_coils: float) -> float:
+    """Force for each millimetre of travel."""
+    return spring_modulus * spring_wire**4 / (8 * spring_diameter**3 * spring_coils)
+
+
+@formula("mm", OURS)
+def spring_outside(spring_diameter: float, spring_wire: float) -> float:
+    """Outside diameter of the coils."""
+    return spring_diameter + spring_wire
+
+
+def choose_spring(
+    sheet: Sheet, given: SpringParameters, index: float, most_rate: float, suits: Callable[[float, float, float], bool]
+) -> None:
+    """The thinnest wire that `suits(wire, index, rate)`, with enough coils to be no stiffer than `most_rate`."""
+
+    def options() -> Iterator[tuple[float, float, float]]:
+        for wire in given_or(given.spring_wire, wire_diameters()):
+            indices = (index, LEAST_INDEX) if given.spring_wire else (index,)
+            for diameter in given_or(given.spring_diameter, [round_up(wire * each, 0.5) for each in indices]):
+                one_coil = spring_rate(given.spring_modulus, wire, diameter, 1)
+                coils = round_up(min(bounds.TURNS, max(FEWEST_COILS, one_coil / most_rate)), 0.5)
+                yield wire, diameter, given.spring_coils or coils
+                if diameter / wire < LEAST_INDEX:
+                    return
+
+    def good(option: tuple[float, float, float]) -> bool:
+        wire, diameter, _ = option
+        return 1 < diameter / wire <= GREATEST_INDEX and suits(
+            wire, diameter / wire, spring_rate(given.spring_modulus, *option)
+        )
+
+    wire, diameter, coils = first_or_last(options(), good)
+    sheet.choose("spring_wire", wire, "The thinnest R20 wire that passes")
+    sheet.choose("spring_diameter", diameter, f"About {index:g} wire diameters")
+    sheet.choose("spring_coils", coils, "Enough for the force to change little over the travel")
+    for function in (spring_index, spring_rate, spring_outside):
+        sheet.compute(function)
+
+
+def check_spring(sheet: Sheet, limits: SpringLimits, force: float) -> None:
+    sheet.at_most(
+        spring_stress,
+        limits.spring_stress,
+        "the spring is overloaded. Take a thicker spring_wire or more springs.",
+        force=force,
+    )
+    sheet.at_least(
+        spring_index, LEAST_INDEX, "the spring cannot be wound so tightly. Raise spring_diameter.", "spring_index_min"
+    )
+    sheet.at_most(spring_index, GREATEST_INDEX, "the spring is too floppy. Lower spring_diameter.", "spring_index_max")
