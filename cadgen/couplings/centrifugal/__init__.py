@@ -1,0 +1,1 @@
+"""Centrifugal clutch whose shoes are pulled round by ropes."""

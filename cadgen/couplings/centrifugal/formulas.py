@@ -1,0 +1,304 @@
+"""Equations of the centrifugal clutch. Their numbers are the paper's; angles are in degrees."""
+
+from math import pi
+
+from cadgen.core.formula import OURS, PAPER, STANDARD, formula
+from cadgen.core.maths import cos, sin
+from cadgen.elements import rope
+
+
+@formula("N", PAPER)
+def centrifugal_force(shoe_mass: float, shoe_radius: float, speed: float) -> float:
+    """m·ω²·r, at the true radius of the shoe's centre of mass."""
+    return shoe_mass * (pi * speed / 30) ** 2 * shoe_radius / 1000
+
+
+@formula("N", PAPER)
+def shoe_weight(shoe_mass: float) -> float:
+    """Weight G of a shoe."""
+    return 9.80665 * shoe_mass
+
+
+@formula("", PAPER)
+def rope_factor(
+    friction: float,
+    drum_diameter: float,
+    rope_length: float,
+    rope_angle: float,
+    outer_circle: float,
+    inner_circle: float,
+    offset_angle: float,
+) -> float:
+    """Q: how much the rope's inward pull lowers the torque."""
+    return 1 + 2 * friction * drum_diameter * rope_length * cos(rope_angle) / (
+        outer_circle * inner_circle * sin(offset_angle)
+    )
+
+
+@formula("N", PAPER)
+def shoe_force(centrifugal_force: float, shoe_weight: float, spring_force: float, rope_factor: float) -> float:
+    """Force N of a shoe on the drum (eq. 1, solved for the rope's pull)."""
+    return (centrifugal_force - shoe_weight - spring_force) / rope_factor
+
+
+@formula("N·m", PAPER)
+def torque_capacity(
+    shoes: float,
+    friction: float,
+    drum_diameter: float,
+    centrifugal_force: float,
+    shoe_weight: float,
+    spring_force: float,
+    rope_factor: float,
+) -> float:
+    """Torque at which the clutch slips (eq. 7)."""
+    return shoes * friction * drum_diameter * (centrifugal_force - shoe_weight - spring_force) / (2000 * rope_factor)
+
+
+@formula("N·m", PAPER)
+def torque_paper(
+    shoes: float,
+    friction: float,
+    shoe_mass: float,
+    speed: float,
+    drum_diameter: float,
+    outer_circle: float,
+    rope_factor: float,
+) -> float:
+    """The paper's short form (eq. 8): no spring or weight, and the shoe's mass on the outer circle."""
+    return (
+        0.25
+        * shoes
+        * friction
+        * shoe_mass
+        * (pi * speed / 30) ** 2
+        * drum_diameter
+        * outer_circle
+        / (1000000 * rope_factor)
+    )
+
+
+@formula("N·m", OURS)
+def slip_torque(design_torque: float, torque_capacity: float) -> float:
+    """What ropes, keys and shafts must carry."""
+    return max(design_torque, torque_capacity)
+
+
+@formula("", OURS)
+def shoe_mass_error(modelled_mass: float, shoe_mass: float) -> float:
+    """How far the shoe's dimensions are from the mass that is rated."""
+    return abs(modelled_mass / shoe_mass - 1)
+
+
+@formula("MPa", OURS)
+def lining_pressure(shoe_force: float, shoe_width: float, drum_diameter: float, shoe_angle: float) -> float:
+    """Mean pressure on the lining's projected area."""
+    return max(0, shoe_force) / (shoe_width * drum_diameter * sin(shoe_angle / 2))
+
+
+@formula("mm", OURS)
+def shoe_tilt(rope_factor: float, rope_plane: float) -> float:
+    """How far the rope, pulling beside the shoe, moves the lining's pressure off its middle."""
+    return (rope_factor - 1) * rope_plane
+
+
+@formula("mm", OURS)
+def shoe_gap(shoe_inner_diameter: float, shoes: float, shoe_angle: float, shoe_lift: float) -> float:
+    """Gap between neighbouring shoes at rest."""
+    return shoe_inner_diameter * sin(180 / shoes - shoe_angle / 2) - 2 * shoe_lift * sin(180 / shoes)
+
+
+@formula("mm", OURS)
+def drum_gap(shoe_lift: float, shoe_angle: float) -> float:
+    """From a lining's ends to the drum, at rest."""
+    return shoe_lift * cos(shoe_angle / 2)
+
+
+@formula("mm", OURS)
+def clamp_drum_gap(drum_diameter: float, outer_circle: float, clamp_envelope: float, tail_circle: float) -> float:
+    """From the outer clamps and the ropes' tails to the drum."""
+    return (drum_diameter - max(outer_circle + clamp_envelope, tail_circle)) / 2
+
+
+@formula("mm", OURS)
+def shoe_wall(
+    shoe_outer_diameter: float,
+    outer_circle: float,
+    sleeve_diameter: float,
+    shoe_anchor_circle: float,
+    anchor_diameter: float,
+    shoe_inner_diameter: float,
+    shoe_angle: float,
+) -> float:
+    """The least metal from the shoe's two holes to its outside, inside and ends."""
+    return (
+        min(
+            shoe_outer_diameter - outer_circle - sleeve_diameter,
+            shoe_anchor_circle - anchor_diameter - shoe_inner_diameter,
+            outer_circle * sin(shoe_angle / 2) - sleeve_diameter,
+            shoe_anchor_circle * sin(shoe_angle / 2) - anchor_diameter,
+        )
+        / 2
+    )
+
+
+@formula("mm", OURS)
+def seat_wall(
+    seat_diameter: float, inner_circle: float, sleeve_diameter: float, hub_anchor_circle: float, anchor_diameter: float
+) -> float:
+    """The least metal from the inner half's holes to its rim."""
+    return (seat_diameter - max(inner_circle + sleeve_diameter, hub_anchor_circle + anchor_diameter)) / 2
+
+
+@formula("mm", OURS)
+def cheek_thickness(shoe_width: float, groove_width: float) -> float:
+    """Metal on each side of the springs' groove."""
+    return (shoe_width - groove_width) / 2
+
+
+@formula("MPa", OURS)
+def cheek_bearing(
+    rope_tension: float,
+    rope_plane: float,
+    shoe_width: float,
+    cheek_thickness: float,
+    sleeve_diameter: float,
+    spring_peak_force: float,
+    anchor_diameter: float,
+) -> float:
+    """Pressure of a sleeve on the nearer cheek, or of an anchor if that is more."""
+    return (
+        max(
+            rope_tension * (0.5 + rope_plane / (shoe_width - cheek_thickness)) / sleeve_diameter,
+            spring_peak_force / (2 * anchor_diameter),
+        )
+        / cheek_thickness
+    )
+
+
+@formula("MPa", OURS)
+def anchor_stress(spring_peak_force: float, groove_width: float, anchor_diameter: float) -> float:
+    """Bending in an anchor, taken as supported half its diameter inside each cheek."""
+    return 8 * spring_peak_force * (groove_width + anchor_diameter) / (pi * anchor_diameter**3)
+
+
+@formula("mm", OURS)
+def hook_room(spring_diameter: float, spring_wire: float, anchor_diameter: float) -> float:
+    """The hook's inside over the anchor."""
+    return spring_diameter - spring_wire - anchor_diameter
+
+
+@formula("N", OURS)
+def spring_peak_force(spring_force: float, spring_rate: float, radial_misalignment: float) -> float:
+    """Force of a spring whose shoe follows a misaligned drum."""
+    return spring_force + spring_rate * radial_misalignment
+
+
+@formula("N", OURS)
+def spring_preload(spring_force: float, spring_rate: float, shoe_lift: float) -> float:
+    """Force that seats a shoe at rest."""
+    return spring_force - spring_rate * shoe_lift
+
+
+@formula("mm", STANDARD)
+def spring_free_length(spring_coils: float, spring_wire: float, spring_diameter: float) -> float:
+    """Inside the hooks, close wound, with hooks as high as the coils' inside."""
+    return (spring_coils + 1) * spring_wire + 2 * (spring_diameter - spring_wire)
+
+
+@formula("kg", OURS)
+def spring_mass(spring_wire: float, spring_diameter: float, spring_coils: float) -> float:
+    """Of a steel spring, whose two hooks take 3.7 coil diameters of wire."""
+    return 7850 * pi * spring_wire**2 * (pi * spring_coils + 3.7) * spring_diameter / 4000000000
+
+
+@formula("mm", OURS)
+def spring_length(spring_free_length: float, spring_force: float, spring_rate: float) -> float:
+    """Inside the hooks, engaged. The spring has no initial tension."""
+    return spring_free_length + spring_force / spring_rate
+
+
+@formula("mm", OURS)
+def spring_room(
+    hub_anchor_circle: float,
+    anchor_diameter: float,
+    spring_wire: float,
+    spring_diameter: float,
+    driving_hub_diameter: float,
+    shoes: float,
+) -> float:
+    """From a spring's inner hook to the hub and to the next spring."""
+    return min(
+        (hub_anchor_circle - anchor_diameter - driving_hub_diameter) / 2 - spring_wire,
+        (hub_anchor_circle - anchor_diameter - spring_wire + spring_diameter) * sin(180 / shoes)
+        - spring_diameter
+        - spring_wire,
+    )
+
+
+@formula("mm", OURS)
+def spring_gap(inner_circle: float, nearest_angle: float, spring_outside: float, sleeve_diameter: float) -> float:
+    """From a spring to the nearest inner clamp's sleeve."""
+    return (inner_circle * sin(nearest_angle) - spring_outside - sleeve_diameter) / 2
+
+
+@formula("mm", OURS)
+def rest_gap(
+    outer_circle: float,
+    inner_circle: float,
+    ropes: int,
+    offset_angle: float,
+    bush_diameter: float,
+    rope_diameter: float,
+    tail_length: float,
+    shoe_lift: float,
+    clamp_envelope: float,
+) -> float:
+    """The least gap among clamps and ropes at rest, when the outer clamps have moved in."""
+    outer = outer_circle - 2 * shoe_lift
+    layout = rope.Layout(outer, inner_circle, ropes, offset_angle, bush_diameter, rope_diameter, tail_length)
+    return min(
+        rope.bush_gap(outer, inner_circle, rope.nearest_angle(offset_angle, ropes), clamp_envelope),
+        *layout.rope_gaps(0),
+    )
+
+
+@formula("MPa", OURS)
+def drum_stress(
+    density: float,
+    speed: float,
+    drum_diameter: float,
+    drum_wall: float,
+    shoes: float,
+    shoe_force: float,
+    shoe_width: float,
+) -> float:
+    """Hoop stress in the drum's rim, from its own mass and from the shoes, with no help from its bottom."""
+    return density * (pi * (drum_diameter + drum_wall) * speed / 60000) ** 2 / 1000000 + shoes * max(0, shoe_force) / (
+        2 * pi * drum_wall * shoe_width
+    )
+
+
+@formula("mm", OURS)
+def hub_protrusion(driving_hub_length: float, shoe_width: float, driven_hub_length: float, drum_web: float) -> float:
+    """How far the shorter hub stands out of its half."""
+    return min(driving_hub_length - shoe_width, driven_hub_length - drum_web)
+
+
+@formula("mm", OURS)
+def length(
+    driving_hub_length: float,
+    shoe_width: float,
+    end_float: float,
+    pin_protrusion: float,
+    drum_depth: float,
+    driven_hub_length: float,
+) -> float:
+    """Length of the clutch."""
+    return (
+        max(driving_hub_length, shoe_width + end_float + pin_protrusion)
+        - shoe_width
+        - 2
+        + drum_depth
+        + driven_hub_length
+    )

@@ -1,0 +1,47 @@
+"""Keys of the centrifugal clutch."""
+
+from typing import Annotated
+
+from cadgen.elements.rope_keys import RopeDuty, RopeLinkLimits, RopeLinkParameters
+from cadgen.elements.spring import SpringLimits, SpringParameters
+from cadgen.inputs.fields import Density, Factor, Friction, Length, Number, Stress, Wall, key
+from cadgen.inputs.spec import Spec, Speed, section
+
+EXAMPLE = {"duty.power": 4, "duty.speed": 1450}
+
+
+class CentrifugalDuty(RopeDuty):
+    engage_speed: Speed = key("Speed at which the shoes touch the drum: two thirds of the running speed")
+
+
+class CentrifugalParameters(SpringParameters, RopeLinkParameters):
+    drum_diameter: Length = key("Bore Dd of the drum")
+    shoes: Annotated[int | None, Number("", 3, 24, whole=True)] = key("Number of shoes z")
+    shoe_mass: Annotated[float | None, Number("kg", 0.001, 1000)] = key(
+        "Mass m of a shoe with its lining, anchor, clamp and half its spring"
+    )
+    friction: Friction = key("Friction f of the lining", 0.4)
+    reserve_factor: Factor = key("Slip torque over design torque", 1.25)
+    shoe_width: Length = key("Width of the shoes, and of the inner half")
+    shoe_angle: Annotated[float | None, Number("°", 1, 119)] = key("Arc of one shoe")
+    shoe_inner_diameter: Length = key("Inside of the shoes, engaged")
+    shoe_lift: Length = key("How far a shoe flies out from its seat")
+    lining_thickness: Length = key("Thickness of the lining")
+    lining_density: Density = key("Density of the lining", 1900.0)
+    anchor_diameter: Length = key("Pins on which the springs hook")
+    drum_wall: Length = key("Thickness of the drum's rim")
+    drum_web: Length = key("Thickness of the drum's bottom")
+
+
+class CentrifugalLimits(SpringLimits, RopeLinkLimits):
+    lining_pressure: Stress = key("Mean pressure on the lining", 0.7)
+    spring_hook_stress: Stress = key("Bending in the spring's hooks", 1050.0)
+    shoe_gap: Wall = key("Between neighbouring shoes at rest", 2.0)
+
+
+class CouplingSpec(Spec):
+    """Centrifugal clutch: unguided shoes, pulled round by ropes, fly out against a drum."""
+
+    duty: CentrifugalDuty = section("duty", CentrifugalDuty)
+    parameters: CentrifugalParameters = section("parameters", CentrifugalParameters)
+    limits: CentrifugalLimits = section("limits", CentrifugalLimits)
