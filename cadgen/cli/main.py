@@ -23,14 +23,14 @@ from cadgen.cli.options import (
     overrides,
 )
 from cadgen.cli.terminal import progress, say, show_design, show_warnings
-from cadgen.core.errors import BuildError, DesignRejected, InputError
+from cadgen.core.errors import CadgenError, DesignRejected, InputError, exit_status
 from cadgen.inputs.describe import json_schema, starter_file
 from cadgen.inputs.fields import Choice
 from cadgen.pipeline.formats import chosen_formats
 from cadgen.pipeline.sizing import read, size_reading
 from cadgen.writers.records import as_json, report_data
 
-REJECTED, BAD_INPUT, FAILED, INTERRUPTED = 1, 2, 3, 130
+INTERRUPTED = 130
 
 app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -200,7 +200,7 @@ def coupon(
     from cadgen.pipeline.coupon import write_coupon
 
     design = size_reading(read(source, overrides(settings, torque, power, speed)))
-    folder = output_folder(output, design.name) if output else output_folder(None, f"{design.name}-coupon")
+    folder = output_folder(output, design.name)
     clearances, warnings = write_coupon(design, folder)
     say("Screw together the two rings that have the same number of notches:")
     say(
@@ -211,7 +211,7 @@ def coupon(
     )
     say("Take the smallest clearance that turns freely by hand.")
     show_warnings(warnings)
-    say(f"\nWrote the rings to {folder}")
+    say(f"\nWrote the rings to {folder / 'coupon'}")
 
 
 @app.command()
@@ -234,18 +234,13 @@ def run() -> None:
             import traceback
 
             traceback.print_exc()
-        sys.exit(_explain(error))
+        say(_explained(error), error=True)
+        sys.exit(exit_status(error))
 
 
-def _explain(error: Exception) -> int:
+def _explained(error: Exception) -> str:
     if isinstance(error, DesignRejected):
-        say(f"\n{error}", error=True)
-        return REJECTED
-    if isinstance(error, InputError | BuildError):
-        say(f"Error: {error}", error=True)
-        return BAD_INPUT if isinstance(error, InputError) else FAILED
-    say(
-        f"Error: cadgen failed ({type(error).__name__}: {error}). Run it again with --debug, and report that.",
-        error=True,
-    )
-    return FAILED
+        return f"\n{error}"
+    if isinstance(error, CadgenError):
+        return f"Error: {error}"
+    return f"Error: cadgen failed ({type(error).__name__}: {error}). Run it again with --debug, and report that."

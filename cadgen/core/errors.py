@@ -23,9 +23,11 @@ class DesignRejected(CadgenError):
         super().__init__(design)
         self.design = design
 
+    def reasons(self) -> list[str]:
+        return [check.explain(name) for name, check in self.design.checks.items() if not check.ok]
+
     def __str__(self) -> str:
-        lines = [check.explain(name) for name, check in self.design.checks.items() if not check.ok]
-        return "\n".join([f"{self.design.name} is rejected:", *(f"  {line}" for line in lines)])
+        return "\n".join([f"{self.design.name} is rejected:", *(f"  {line}" for line in self.reasons())])
 
 
 class BuildError(CadgenError):
@@ -42,3 +44,8 @@ class KeyProblem(InputError):
 
     def __str__(self) -> str:
         return f"{self.key}: {self.problem}"
+
+
+def exit_status(error: Exception) -> int:
+    """1 for a rejected design, 2 for bad input, 3 for what could not be built or written."""
+    return 1 if isinstance(error, DesignRejected) else 2 if isinstance(error, InputError) else 3

@@ -85,11 +85,9 @@ class Sheet:
         value, limit, kind, mend, formula, arguments = self.checks[name]
         self.checks[name] = (value, limit, kind, f"{mend} {advice}", formula, arguments)
 
-    def margins(self) -> dict[str, float]:
-        return {name: margin(*entry[:3]) for name, entry in self.checks.items()}
-
-    def unit(self, name: str) -> str:
-        return self._value(name).unit
+    def binding(self) -> str:
+        """The first check that fails, if any. The paper's own checks come before ours."""
+        return self.failed[0] if self.failed else ""
 
     def design(self) -> Design:
         names = [key for key in self.numbers if key not in self._notes] + list(self._notes)

@@ -2,6 +2,7 @@
 
 from functools import cache
 from importlib import import_module
+from importlib.util import find_spec
 from types import ModuleType
 from typing import Literal
 
@@ -19,6 +20,10 @@ NAMES = [
 def module(coupling: str, job: Literal["spec", "rules", "plots", "model", "drawing", "coupon"]) -> ModuleType:
     """Loaded on demand, since `model`, `drawing` and `coupon` import the CAD kernel."""
     return import_module(f"{__name__}.{coupling}.{job}")
+
+
+def has(coupling: str, job: str) -> bool:
+    return find_spec(f"{__name__}.{coupling}.{job}") is not None
 
 
 def spec_model(coupling: str) -> type[Spec]:

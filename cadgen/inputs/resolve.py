@@ -75,12 +75,8 @@ def _nearest(key: str, known: list[str]) -> str:
     return suggestion(key.partition(".")[0], dict.fromkeys(other.partition(".")[0] for other in known))
 
 
-def resolve(
-    layers: Sequence[Layer], couplings: Sequence[str], model_of: Callable[[str], type[Spec]], name: str | None
-) -> Reading:
-    """Later layers win. `name` is used where none is given."""
-    everything = [entry for layer in layers for entry in layer]
-    latest = {entry.key: entry for entry in everything if entry.value is not None}
+def coupling_of(layers: Sequence[Layer], couplings: Sequence[str]) -> str:
+    latest = {entry.key: entry for layer in layers for entry in layer if entry.value is not None}
     _read(latest.get("format"), read_format)  # First: a later format may have keys that are unknown here.
     if "coupling" not in latest:
         misspelt = difflib.get_close_matches("coupling", list(latest), n=1, cutoff=0.7)
@@ -90,7 +86,14 @@ def resolve(
             else KeyProblem("coupling", f"missing. Add it, with one of: {', '.join(couplings)}.")
         )
         raise _located(problem, latest)
-    coupling = _read(latest["coupling"], Choice(*couplings).read)
+    return str(_read(latest["coupling"], Choice(*couplings).read))
+
+
+def resolve(
+    layers: Sequence[Layer], couplings: Sequence[str], model_of: Callable[[str], type[Spec]], name: str | None
+) -> Reading:
+    """Later layers win. `name` is used where none is given."""
+    coupling = coupling_of(layers, couplings)
     model = model_of(coupling)
     entries: dict[str, Entry] = {}
     for layer in layers:

@@ -160,6 +160,13 @@ class Spec(Section):
     limits: Limits = key("Allowable stresses and least gaps", Limits.model_construct())
     print: Print = key("Acts on STL and 3MF only", Print.model_construct())
 
+    def with_key(self, dotted: str, value: float) -> Self:
+        """A copy with one number changed. The value is not checked."""
+        name, _, inner = dotted.partition(".")
+        if name == "material":
+            return self.model_copy(update={name: _material({**plain(self.material), inner: value})})
+        return self.model_copy(update={name: getattr(self, name).model_copy(update={inner: value})})
+
     def with_parameters(self, **changes: Any) -> Self:
         """A copy with these keys given. The values are not checked."""
         return self.model_copy(update={"parameters": self.parameters.model_copy(update=changes)})

@@ -4,6 +4,7 @@ from cadgen.core.errors import BuildError
 
 try:
     from OCP.Message import Message
+    from OCP.OSD import OSD_ThreadPool
 except ImportError as error:
     raise BuildError(
         f"The CAD kernel does not load ({error}). On Debian or Ubuntu run: sudo apt-get install libgl1 libxrender1"
@@ -11,3 +12,7 @@ except ImportError as error:
 
 # The kernel's translators print to standard output through this messenger.
 Message.DefaultMessenger_s().ChangePrinters().Clear()
+
+
+def use_one_thread() -> None:
+    OSD_ThreadPool.DefaultPool_s().Init(1)

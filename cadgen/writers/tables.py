@@ -16,9 +16,7 @@ if TYPE_CHECKING:
 
 def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file)
-        writer.writerow(header)
-        writer.writerows([_cell(value) for value in row] for row in rows)
+        csv.writer(file).writerows([header, *([_cell(value) for value in row] for row in rows)])
 
 
 def _cell(value: Any) -> Any:

@@ -51,9 +51,7 @@ class Prototype:
 
 def prototype_of(model: Model) -> Prototype:
     """Has no pieces, and a warning that says why, where the settings leave nothing to print."""
-    settings = model.design._spec.print
-    scale = _largest_scale(list(model.parts.values()), settings) if isinstance(settings.scale, str) else settings.scale
-    return prototype(model._rebuild, settings, scale)
+    return prototype(model._rebuild, model.design._spec.print, print_scale(model))
 
 
 def prototype(rebuild: Callable[[Fit], Positions], settings: Print, scale: float) -> Prototype:
@@ -124,7 +122,11 @@ def _on_bed(part: Part, mesh: Mesh, scale: float, settings: Print) -> Piece:
     return Piece(part, mesh.transformed(matrix), matrix)
 
 
-def _largest_scale(parts: Sequence[Part], settings: Print) -> float:
+def print_scale(model: Model) -> float:
+    """The scale that is given, or for `fit` the largest up to 1 at which every part lies on the bed."""
+    settings, parts = model.design._spec.print, model.parts.values()
+    if not isinstance(settings.scale, str):
+        return settings.scale
     room = np.array(settings.bed) - (2 * BED_MARGIN, 2 * BED_MARGIN, 0)
     sizes = [_on_bed(part, gate_mesh(part), 1, settings).mesh.extents for part in parts if not part.stand_in]
     return min(1.0, max(0.005, round_down(float(np.min(room / sizes)), 0.005)))

@@ -1,0 +1,40 @@
+"""Test pieces at three clearances, from which a user finds their printer's value."""
+
+from functools import partial
+from pathlib import Path
+
+from cadgen import couplings
+from cadgen.core.design import Design
+from cadgen.core.errors import DesignRejected, InputError
+from cadgen.writers.folder import staged
+
+_SPREAD = 0.1
+
+
+def write_coupon(design: Design, folder: Path) -> tuple[list[float], list[str]]:
+    """Returns the clearances, in the order of their marks, and the print's warnings."""
+    if not couplings.has(design.coupling, "coupon"):
+        offered = ", ".join(name for name in couplings.NAMES if couplings.has(name, "coupon"))
+        raise InputError(f"The {design.coupling} coupling has no coupon. These have one: {offered}.")
+    if not design.ok:
+        raise DesignRejected(design)
+    from cadgen.pipeline.building import build_model
+    from cadgen.pipeline.exporting import require_pieces
+    from cadgen.writers.printing.prototype import Prototype, print_scale, prototype
+    from cadgen.writers.printing.stl import write_stl
+    from cadgen.writers.printing.threemf import write_3mf
+
+    settings = design._spec.print
+    step = min(_SPREAD, (settings.clearance or 2 * _SPREAD) / 2)
+    clearances = [round((settings.clearance or 2 * _SPREAD) + offset, 4) for offset in (-step, 0, step)]
+    together = Prototype(settings, print_scale(build_model(design)))
+    for marks, clearance in enumerate(clearances, 1):
+        pair = partial(couplings.module(design.coupling, "coupon").positions, design, marks, together.scale)
+        printed = prototype(pair, settings.model_copy(update={"clearance": clearance}), together.scale)
+        require_pieces(design, printed)
+        together.pieces += printed.pieces
+        together.warnings += [f"At {clearance:g} mm: {warning}" for warning in printed.warnings]
+    with staged(folder, replaces_build=False) as stage:
+        write_stl(together.pieces, stage / "coupon")
+        write_3mf(together, "coupon", stage / "coupon")
+    return clearances, together.warnings

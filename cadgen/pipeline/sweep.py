@@ -1,0 +1,116 @@
+"""Sizes a design over the range of one or two keys. Loads no CAD kernel."""
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from itertools import product
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from cadgen import couplings
+from cadgen.core.errors import InputError, KeyProblem
+from cadgen.core.maths import NOISE, steps
+from cadgen.core.names import suggestion
+from cadgen.core.sheet import Sheet
+from cadgen.core.sweep import Axis, Point
+from cadgen.inputs import bounds
+from cadgen.inputs.entries import Entry, normal_key
+from cadgen.inputs.fields import Number, ScrewSize
+from cadgen.inputs.resolve import Layer, coupling_of, full_key, readers
+from cadgen.inputs.spec import Spec
+from cadgen.inputs.units import quantity
+from cadgen.pipeline.sizing import Source, first_layer, read_layers
+from cadgen.writers.folder import staged
+from cadgen.writers.tables import write_csv
+
+_MOST_DEFAULT_CURVES = 4
+
+
+class Plan(NamedTuple):
+    spec: Spec
+    axes: list[Axis]
+    shown: list[str] | None
+
+
+def plan_sweep(source: Source, overrides: Layer, vary: Sequence[str], shown: str | None) -> Plan:
+    if len(vary) > 2:
+        raise InputError("--vary may be given once, for curves, or twice, for a map.")
+    layer, name = first_layer(source)
+    model = couplings.spec_model(coupling_of([layer, overrides], couplings.NAMES))
+    axes = [_axis(text, model) for text in vary]
+    if math.prod(len(axis.values) for axis in axes) > bounds.SWEEP_POINTS:
+        raise InputError(f"--vary: more than the limit of {bounds.SWEEP_POINTS} points. Take larger steps.")
+    first = [Entry(axis.key, axis.values[0], "--vary") for axis in axes]
+    names = (
+        [normal_key(name).removeprefix("parameters.") for name in shown.split(",") if name.strip()] if shown else None
+    )
+    return Plan(read_layers([layer, overrides, first], name).spec, axes, names)
+
+
+def _axis(text: str, model: type[Spec]) -> Axis:
+    match = re.fullmatch(r"([^=]+)=([^:]+):([^:]+):([^:]+)", text)
+    if not match:
+        raise InputError(f"--vary {text}: expected KEY=START:STOP:STEP, like parameters.offset_angle=20:80:1.")
+    try:
+        key = full_key(normal_key(match[1]), readers(model), bare=True)
+        reader = readers(model)[key]
+        if not isinstance(reader, Number | ScrewSize):
+            raise ValueError("only a number can be varied.")
+        start, stop, step = (quantity(part, reader.unit) for part in match.groups()[1:])
+        if abs(step) < NOISE or (stop - start) / step < 0:
+            raise ValueError("the step does not lead from the start to the stop.")
+        if (stop - start) / step >= bounds.SWEEP_POINTS:
+            raise ValueError(f"more than the limit of {bounds.SWEEP_POINTS} points. Take a larger step.")
+        return Axis(key, reader.unit, [reader.read(value) for value in steps(start, stop, step)])
+    except (ValueError, KeyProblem) as error:
+        raise InputError(f"--vary {text}: {error}") from None
+
+
+def run_sweep(plan: Plan, folder: Path, advance: Callable[[int, int], None]) -> list[Point]:
+    rules = couplings.module(plan.spec.coupling, "rules")
+    grid = list(product(*(axis.values for axis in plan.axes)))
+    points: list[Point] = []
+    units: dict[str, str] = {}
+    problem: KeyProblem | None = None
+    for at in grid:
+        spec = plan.spec
+        for axis, value in zip(plan.axes, at, strict=True):
+            spec = spec.with_key(axis.key, value)
+        try:
+            sheet = rules.size(spec)
+        except KeyProblem as error:  # Such as an inner circle that has passed the outer one.
+            problem = error
+            points.append(Point(at, {}, f"invalid {error.key.rpartition('.')[2]}"))
+            continue
+        units = units or _units(sheet, plan, rules.MAIN)
+        points.append(Point(at, {name: _shown(sheet, name) for name in units}, sheet.binding()))
+        advance(len(points), len(grid))
+    if not units:
+        raise InputError(f"No point of the sweep is a valid design. {problem}")
+
+    from cadgen.writers.sweep_plot import write_sweep_plot  # After the input is known to be good: it is slow to load.
+
+    header = [*(axis.key for axis in plan.axes), *units, "ok", "binding_check"]
+    rows = ([*point.at, *(point.values.get(name, "") for name in units), point.ok, point.binding] for point in points)
+    with staged(folder, replaces_build=False) as stage:
+        write_csv(stage / "sweep.csv", header, rows)
+        write_sweep_plot(plan.axes, units, points, stage / "sweep.png")
+    return points
+
+
+def _units(sheet: Sheet, plan: Plan, main: Sequence[str]) -> dict[str, str]:
+    """The shown names, checked against the first sheet, with their units."""
+    design = sheet.design()
+    known = {name: entry.unit for name, entry in [*design.checks.items(), *design.values.items()]}
+    varied = {axis.key.rpartition(".")[2] for axis in plan.axes}
+    usual = [name for name in main if name not in varied and design.values[name].origin != "given" and known[name]]
+    for name in plan.shown or []:
+        if name in ("mass", "inertia"):
+            raise InputError(f"--show: {name} is measured on solids, which a sweep does not build. Use cadgen batch.")
+        if name not in known:
+            raise InputError(f"--show: '{name}' is not a value or a check of this design. {suggestion(name, known)}")
+    return {name: known[name] for name in plan.shown or usual[:_MOST_DEFAULT_CURVES]}
+
+
+def _shown(sheet: Sheet, name: str) -> Any:
+    return sheet.numbers[name] if name in sheet.numbers else sheet.checks[name][0] if name in sheet.checks else ""

@@ -1,0 +1,76 @@
+"""Fills the report's template."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from cadgen.core.design import SIGNS, Basis, Check, Design, show, show_margin
+from cadgen.core.plot import Plot
+from cadgen.core.version import VERSION
+from cadgen.writers.report.charts import svg
+from cadgen.writers.tables import bill
+
+if TYPE_CHECKING:
+    from cadgen.solids.model import Model
+
+
+def report_page(
+    design: Design,
+    main: Sequence[str],
+    plots: Sequence[Plot],
+    model: Model | None = None,
+    printed: dict[str, Any] | None = None,
+) -> str:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=StrictUndefined, trim_blocks=True
+    )
+    environment.globals.update(show=show, show_margin=show_margin, signs=SIGNS, working=_working, bar=_bar)
+    solids: dict[str, Any] = {}
+    if model:
+        from cadgen.writers.report.viewer import (  # Needs the kernel, which `size --report` does not load.
+            scene,
+            three_js,
+        )
+
+        solids = {"library": Markup(three_js()), "scene": scene(model), "bill": bill(model)}
+    duty = [name for name in type(design._spec.duty).model_fields if name in design.values]
+    return environment.get_template("report.html").render(
+        design=design,
+        about=type(design._spec).__doc__,
+        material=design._spec.material.name,
+        duty=duty,
+        main=[name for name in main if name not in duty],
+        figures=[(plot.title, Markup(svg(plot))) for plot in plots],
+        solids=solids,
+        printed=printed,
+        version=VERSION,
+    )
+
+
+def _working(basis: Basis) -> list[Markup]:
+    """The formula, then the same with its numbers. A search has no formula: only its inputs are shown."""
+    if basis.formula is None:
+        return []
+    inputs = dict(zip(basis.formula.arguments, basis.inputs, strict=True))
+    symbolic, numeric = basis.formula.text(), basis.formula.text(inputs)
+    if symbolic is None or numeric is None:
+        return [escape("from " + ", ".join(f"{name} = {value:.6g}" for name, value in inputs.items()))]
+    return [_typeset(symbolic), _typeset(f"= {numeric}")]
+
+
+def _typeset(code: str) -> Markup:
+    text = str(escape(code)).replace(" ** (1 / 3)", "<sup>1/3</sup>")
+    text = re.sub(r" \*\* (\d+)", r"<sup>\1</sup>", text).replace(" * ", " · ").replace(" - ", " − ")
+    return Markup(re.sub(r"\bpi\b", "π", text).replace("sqrt", "√"))
+
+
+def _bar(check: Check) -> int:
+    """Length of the margin bar in percent. It is full from a margin of 100 %."""
+    return round(100 * min(1, max(0.02, abs(check.margin)))) if not math.isnan(check.margin) else 100
