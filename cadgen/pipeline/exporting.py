@@ -46,7 +46,7 @@ def export_model(model: Model, folder: Path, formats: tuple[str, ...]) -> Export
         if "drawings" in formats:
             from cadgen.writers.drawings import write_drawings
 
-            write_drawings(model, couplings.module(design.coupling, "drawing").drawings(model), stage / "drawings")
+            write_drawings(model, couplings.module(design.coupling, "drawing").drawings(design), stage / "drawings")
         if "report" in formats:
             from cadgen.writers.report import report_page
 

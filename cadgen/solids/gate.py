@@ -56,7 +56,7 @@ def inspect(
     if faults:
         return checks
     shrunk = {part.shape: part.shape.mesh(tolerance, volume_error).shrunk(tolerance) for part in distinct}
-    manifolds = {shape: mesh.manifold() for shape, mesh in shrunk.items()}
+    manifolds = {shape: mesh.manifold for shape, mesh in shrunk.items()}
     cleared: set[tuple[Shape, Shape, bytes]] = set()
     found = [
         (overlap, position)

@@ -60,6 +60,7 @@ class Mesh:
     def transformed(self, matrix: Floats) -> "Mesh":
         return Mesh(self.vertices @ matrix[:3, :3].T + matrix[:3, 3], self.triangles)
 
+    @cached_property
     def manifold(self) -> Manifold:
         result = Manifold(Mesh64(np.ascontiguousarray(self.vertices), self.triangles.astype(np.uint64)))
         if result.status() != Error.NoError:

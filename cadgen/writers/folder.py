@@ -1,6 +1,7 @@
 """Puts a build into its folder whole or not at all, and touches only files that cadgen wrote."""
 
 import json
+import os
 import shutil
 import signal
 import threading
@@ -44,7 +45,8 @@ def staged(folder: Path, *, replaces_build: bool = True) -> Iterator[Path]:
     A build replaces the files that the last report lists, and no others. Anything else replaces files by name.
     """
     created = [path for path in (folder, *folder.parents) if not path.exists()]
-    work = folder / _WORK
+    # A build's work folder has one name, so that the next build finds what a killed one left.
+    work = folder / (_WORK if replaces_build else f"{_WORK}-{os.getpid()}")
     try:
         with writing(folder):
             _recover(folder, work)

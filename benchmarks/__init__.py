@@ -1,0 +1,1 @@
+"""Benchmarks and the soak. Run them from the checkout, as `python -m benchmarks.NAME`."""

@@ -1,0 +1,82 @@
+"""Seeded random designs over each coupling's whole range."""
+
+import math
+from random import Random
+from typing import Any
+
+import cadgen
+from cadgen import couplings
+from cadgen.inputs.fields import Number, ScrewSize
+from cadgen.standards.materials import materials
+from cadgen.standards.threads import find_thread, threads
+
+TORQUES = {"threaded": (1, 10_000), "rope": (20, 20_000), "cone": (10, 2_000)}
+MOTORS = (0.75, 75)
+
+
+def _spread(random: Random, low: float, high: float) -> float:
+    return float(f"{math.exp(random.uniform(math.log(low), math.log(high))):.3g}")
+
+
+def random_design(coupling: str, seed: int) -> dict[str, Any]:
+    """Sized once from its duty; then some dimensions are given, near their sized values or far off."""
+    random = Random(f"{coupling} {seed}")
+    duty: dict[str, Any] = {"rotation": random.choice(["cw", "ccw"])}
+    if coupling in TORQUES:
+        duty |= {"torque": _spread(random, *TORQUES[coupling]), "speed": random.choice([None, 300, 1450, 3000])}
+    else:
+        duty |= {"power": _spread(random, *MOTORS), "speed": random.choice([750, 1000, 1500, 3000])}
+        duty["engage_speed"] = random.choice([None, round(duty["speed"] * random.uniform(0.3, 0.8))])
+    if coupling in ("rope", "centrifugal"):
+        duty["radial_misalignment"] = random.choice([None, None, 0, 0.3, 2])
+    options = {
+        "threaded": {"washer": random.random() < 0.5, "thread_model": random.choice(["helical"] * 5 + ["plain"])},
+        "rope": {"rope_type": random.choice([None, None, "gost2688", "6x19-fc", "7x19"])},
+        "cone": {"faces": random.choice([1, 2, 2]), "cone_angle": random.choice([20, 30, 30, 45, 70])},
+    }
+    printing = {
+        "clearance": random.choice([0, 0.1, 0.2, 0.2, 0.35, 0.6]),
+        "scale": random.choice([1, 1, "fit", "fit", 0.5, 0.25, 2]),
+        "bed": random.choice([[220, 220, 250], [180, 180, 180], [250, 210, 210]]),
+        "tolerance": random.choice([0.02, 0.02, 0.05, 0.2]),
+    }
+    material = random.choice(["C45"] * 6 + list(materials()))
+    source = {
+        "coupling": coupling,
+        "duty": duty,
+        "material": material,
+        "parameters": options.get(coupling, {}),
+        "print": printing,
+    }
+    if random.random() < 0.5:
+        least = cadgen.size(source).values["driving_shaft"].value
+        source["shafts"] = {
+            side: min(260, round(least * random.uniform(1, 1.4), random.choice([0, 0, 1])))
+            for side in ("driving", "driven")
+        }
+    sized = cadgen.size(source)
+    while True:
+        candidate = source | {"parameters": source["parameters"] | _given(random, sized)}
+        try:
+            cadgen.size(candidate)
+        except cadgen.InputError:  # Such as an inner circle outside the outer one: not a design at all.
+            continue
+        return candidate
+
+
+def _given(random: Random, sized: cadgen.Design) -> dict[str, Any]:
+    model = couplings.spec_model(sized.coupling).model_fields["parameters"].annotation
+    names = [name for name in model.model_fields if sized.values[name].origin == "sized"]
+    given: dict[str, Any] = {}
+    for name in random.sample(names, random.choice([0, 1, 1, 2, 3, 5])):
+        value, reader = sized.values[name].value, model.reader(name)
+        factor = random.choice([random.uniform(0.9, 1.3)] * 3 + [_spread(random, 0.4, 2.5)])
+        if isinstance(reader, ScrewSize):
+            given[name] = min(reader.sizes(), key=lambda size: abs(size - value * factor))
+        elif isinstance(reader, Number):
+            step = 1 if reader.whole else reader.multiple or random.choice([0.5, 0.01] if value > 2 else [0.01])
+            given[name] = round(round(value * factor / step) * step, 2)
+        elif name == "thread":
+            near = sorted(threads(), key=lambda thread: abs(thread.diameter - find_thread(value).diameter * factor))
+            given[name] = random.choice(near[:6]).name
+    return given

@@ -1,0 +1,94 @@
+"""What a drawing shows, as plain data. A coupling says what to dimension, and a writer lays it out.
+
+Points are complex numbers in the part's own millimetres: z + i·x in the axial section, x + i·y in the end view.
+"""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+Side = Literal["left", "right", "top", "bottom"]
+
+
+class Linear(NamedTuple):
+    """Measured along the side on which it stands. `<>` in the text is the measured value."""
+
+    start: complex
+    end: complex
+    side: Side
+    text: str = "<>"
+
+
+class Angle(NamedTuple):
+    """Between two rays from `centre`, whose legs end on the outline at `start` and `end`."""
+
+    centre: complex
+    start: complex
+    end: complex
+
+
+class Radius(NamedTuple):
+    centre: complex
+    point: complex
+
+
+Dimension = Linear | Angle | Radius
+
+
+class Line(NamedTuple):
+    start: complex
+    end: complex
+    layer: Literal["CENTRE", "THREAD"] = "CENTRE"
+
+
+class Ring(NamedTuple):
+    """A pitch circle or, on the layer THREAD, the three-quarter circle of a thread."""
+
+    centre: complex
+    diameter: float
+    layer: Literal["CENTRE", "THREAD"] = "CENTRE"
+
+
+Item = Dimension | Line | Ring
+
+
+class Detail(NamedTuple):
+    """An enlarged rectangle of the section."""
+
+    low: complex
+    high: complex
+    items: Sequence[Item]
+
+
+class PartSheet(NamedTuple):
+    part: str
+    section: Sequence[Item]
+    end: Sequence[Item] = ()  # No end view without items.
+    notes: Sequence[str] = ()
+    end_from: Literal[1, -1] = 1  # The end of the Z axis from which the end view looks.
+    detail: Detail | None = None
+    turn: float = 0  # The part is first turned by this about Z.
+    has_axis: bool = True
+    by_convention: bool = False  # Whether it has threads, and so is drawn from a solid made for drawings.
+
+
+class DrawingSet(NamedTuple):
+    sheets: Sequence[PartSheet]
+    cross_section: float  # The z at which the assembly is cut across.
+    notes: Sequence[str]
+    lower_angle: float = 180  # The assembly's axial section has its lower half in this half-plane.
+    one_way: bool = True
+
+
+def diameter(size: float, z: float, side: Side, text: str = "Ø<>") -> Linear:
+    return Linear(complex(z, size / 2), complex(z, -size / 2), side, text)
+
+
+def length(start: tuple[float, float], end: tuple[float, float], side: Side = "bottom", text: str = "<>") -> Linear:
+    """Between two corners of the profile, each as (diameter, z), on the half that is nearer to `side`."""
+    half = 0.5 if side == "top" else -0.5
+    return Linear(complex(start[1], half * start[0]), complex(end[1], half * end[0]), side, text)
+
+
+def mirrored(start: complex, end: complex, layer: Literal["CENTRE", "THREAD"] = "CENTRE") -> list[Line]:
+    """A line of the section, on both sides of the axis."""
+    return [Line(start, end, layer), Line(start.conjugate(), end.conjugate(), layer)]

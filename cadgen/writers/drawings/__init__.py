@@ -1,0 +1,26 @@
+"""Workshop drawings: a DXF for each made part and for the assembly, and all of them in one PDF."""
+
+from pathlib import Path
+
+from cadgen.core.drawing import DrawingSet
+from cadgen.core.names import file_stem
+from cadgen.solids.model import Fit, Model
+from cadgen.writers.drawings.assembly import assembly_page
+from cadgen.writers.drawings.dxf import dxf_document
+from cadgen.writers.drawings.part import part_page
+from cadgen.writers.drawings.pdf import write_pdf
+
+
+def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> None:
+    threaded = {sheet.part for sheet in drawings.sheets if sheet.by_convention}
+    redrawn = next(iter(model._rebuild(Fit("drawing")).values()))
+    drawn = model.parts | {part.name: part for part in redrawn if part.name in threaded}
+    count = len(drawings.sheets) + 1
+    pages = {"assembly": assembly_page(model, list(drawn.values()), drawings, f"1 / {count}")}
+    for number, sheet in enumerate(drawings.sheets, 2):
+        pages[sheet.part] = part_page(model, drawn[sheet.part].solid, sheet, f"{number} / {count}")
+    documents = {name: dxf_document(page) for name, page in pages.items()}
+    folder.mkdir()
+    for name, document in documents.items():
+        document.saveas(folder / f"{name}.dxf")
+    write_pdf(list(documents.values()), model.design.name, folder / f"{file_stem(model.design.name)}.pdf")

@@ -1,0 +1,189 @@
+"""Marks on paper, in millimetres. Points are complex numbers."""
+
+import cmath
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from math import radians
+from pathlib import Path
+from typing import NamedTuple
+
+from matplotlib import get_data_path
+from matplotlib.ft2font import FT2Font, LoadFlags
+
+from cadgen.core.maths import polar
+
+FONT_FILE = Path(get_data_path(), "fonts", "ttf", "DejaVuSans.ttf")
+CAP_HEIGHT = 0.729  # Of the font's size. CAD measures text by its capitals.
+TEXT_HEIGHT = 2.5
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def around(cls, points: Iterable[complex]) -> "Box":
+        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @property
+    def corners(self) -> list[complex]:
+        return [
+            complex(self.left, self.bottom),
+            complex(self.right, self.bottom),
+            complex(self.right, self.top),
+            complex(self.left, self.top),
+        ]
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    def meets(self, other: "Box", gap: float = 0.6) -> bool:
+        return (
+            self.left < other.right + gap
+            and other.left < self.right + gap
+            and self.bottom < other.top + gap
+            and other.bottom < self.top + gap
+        )
+
+
+class Stroke(NamedTuple):
+    layer: str
+    points: Sequence[complex]
+    closed: bool = False
+
+
+class Arc(NamedTuple):
+    """Anticlockwise, in degrees."""
+
+    layer: str
+    centre: complex
+    radius: float
+    start: float = 0
+    end: float = 360
+
+
+class Fill(NamedTuple):
+    """Hatched at an angle, or solid with none."""
+
+    loops: Sequence[Sequence[complex]]
+    angle: float | None = 45
+    spacing: float = 2
+
+
+class Label(NamedTuple):
+    text: str
+    at: complex  # The middle of its height, at its centre or its left end.
+    height: float = TEXT_HEIGHT
+    centred: bool = True
+    angle: float = 0
+    layer: str = "TEXT"
+
+    @property
+    def box(self) -> Box:
+        width, turn = text_width(self.text, self.height), cmath.rect(1, radians(self.angle))
+        left = -width / 2 if self.centred else 0
+        local = Box(left, -0.8 * self.height, left + width, 0.6 * self.height)
+        return Box.around(self.at + turn * corner for corner in local.corners)
+
+
+class PlacedDimension(NamedTuple):
+    """`points` are the two ends of a length, or a centre and then one or two points on its rays."""
+
+    kind: str  # linear, angle or radius
+    points: Sequence[complex]
+    through: complex  # A point of the dimension line.
+    text: str
+    label: Label
+    scale: float  # Paper millimetres for one of the part's.
+
+
+Mark = Stroke | Arc | Fill | Label | PlacedDimension
+
+
+@dataclass
+class Panel:
+    """A view with its dimensions, which moves on the page as one."""
+
+    marks: list[Mark] = field(default_factory=list)
+    texts: list[Box] = field(default_factory=list)
+    _box: Box | None = None
+
+    @property
+    def box(self) -> Box:
+        return self._box or Box(0, 0, 0, 0)
+
+    def cover(self, points: Iterable[complex]) -> None:
+        self._box = Box.around([*points, *(self._box.corners if self._box else [])])
+
+    def add(self, *marks: Mark) -> None:
+        for mark in marks:
+            self.marks.append(mark)
+            if isinstance(mark, Stroke):
+                self.cover(mark.points)
+            elif isinstance(mark, Arc):
+                angles = [
+                    mark.start,
+                    mark.end,
+                    *(angle for angle in range(-360, 721, 90) if mark.start < angle < mark.end),
+                ]
+                self.cover(mark.centre + polar(mark.radius, angle) for angle in angles)
+            elif not isinstance(mark, Fill):
+                box = (mark if isinstance(mark, Label) else mark.label).box
+                self.texts.append(box)
+                self.cover([*box.corners, *([mark.through] if isinstance(mark, PlacedDimension) else [])])
+
+    def is_free(self, label: Label) -> bool:
+        return not any(label.box.meets(box) for box in self.texts)
+
+    def add_title(self, text: str) -> None:
+        self.add(Label(text, complex((self.box.left + self.box.right) / 2, self.box.top + 6), 3.5))
+
+
+class Page(NamedTuple):
+    size: tuple[float, float]
+    scale: float
+    panels: Sequence[tuple[Panel, complex]]  # Each with where its origin lies.
+
+
+@cache
+def _font() -> FT2Font:
+    font = FT2Font(str(FONT_FILE))
+    font.set_size(100, 72)
+    return font
+
+
+@cache
+def _advance(character: str) -> float:
+    if not _font().get_char_index(ord(character)):
+        return 1.0
+    return _font().load_char(ord(character), LoadFlags.NO_HINTING).linearHoriAdvance / 65536 / 100
+
+
+def text_width(text: str, height: float = TEXT_HEIGHT) -> float:
+    return sum(map(_advance, text)) * height / CAP_HEIGHT
+
+
+def wrapped(text: str, width: float, height: float = TEXT_HEIGHT) -> list[str]:
+    lines = [""]
+    for word in text.split():
+        if lines[-1] and text_width(f"{lines[-1]} {word}", height) > width:
+            lines.append("")
+        for character in f"{' ' * bool(lines[-1])}{word}":  # A word longer than the line breaks anywhere.
+            if text_width(lines[-1] + character, height) > width:
+                lines.append("")
+            lines[-1] += character
+    return lines
+
+
+def arrow_head(tip: complex, heading: complex, length: float = 3) -> Fill:
+    back = -length * heading / abs(heading)
+    return Fill([[tip, tip + back * (1 + 0.2j), tip + back * (1 - 0.2j)]], None)

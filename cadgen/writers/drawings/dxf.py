@@ -1,0 +1,145 @@
+"""A page as a DXF. The parts are full size in model space, and the frame is scaled round them."""
+
+from collections.abc import Callable
+from math import copysign
+
+import ezdxf
+from ezdxf.document import Drawing
+from ezdxf.enums import TextEntityAlignment
+from ezdxf.layouts.layout import Modelspace
+from ezdxf.math import Vec2
+
+from cadgen.writers.drawings.canvas import (
+    FONT_FILE,
+    TEXT_HEIGHT,
+    Arc,
+    Fill,
+    Label,
+    Mark,
+    Page,
+    PlacedDimension,
+    Stroke,
+    text_width,
+)
+
+# Line weight in hundredths of a millimetre, and colour index.
+LAYERS = {
+    "FRAME": (70, 7), "OUTLINE": (50, 7), "SECTION": (35, 7), "BEHIND": (25, 7), "TITLE": (25, 7), "TEXT": (25, 7),
+    "THREAD": (18, 7), "HATCH": (13, 8), "CENTRE": (18, 1), "DETAIL": (18, 8), "DIMENSIONS": (18, 5), "BALLOONS": (18, 5),
+}  # fmt: skip
+STYLE = "CADGEN"
+_MIDDLE_CENTRE = 5
+
+ToModel = Callable[[complex], Vec2]
+
+
+def dxf_document(page: Page) -> Drawing:
+    document = ezdxf.new("R2010", units=ezdxf.units.MM)
+    unit = 1 / page.scale
+    far = (page.size[0] * unit, page.size[1] * unit)
+    document.header["$MEASUREMENT"] = document.header["$LWDISPLAY"] = 1
+    document.header["$LTSCALE"] = document.header["$DIMSCALE"] = unit
+    document.header["$DIMSTYLE"] = STYLE
+    document.linetypes.add("CENTER", [12, 8, -1.5, 1, -1.5], description="Centre line")
+    for name, (weight, colour) in LAYERS.items():
+        document.layers.add(
+            name, color=colour, lineweight=weight, linetype="CENTER" if name == "CENTRE" else "Continuous"
+        )
+    document.styles.add(STYLE, font=FONT_FILE.name)
+    style = {
+        "dimtxsty": STYLE,
+        "dimscale": unit,
+        "dimtxt": TEXT_HEIGHT,
+        "dimasz": 2.5,
+        "dimexo": 0.5,
+        "dimexe": 1.5,
+        "dimgap": 1,
+        "dimtad": 1,
+    }
+    style |= {
+        "dimdec": 2,
+        "dimadec": 2,
+        "dimzin": 8,
+        "dimazin": 2,
+        "dimdsep": ord("."),
+        "dimtih": 0,
+        "dimtoh": 0,
+        "dimlfac": 1,
+        "dimtsz": 0,
+    }
+    document.dimstyles.new(STYLE, style).set_arrows(blk=ezdxf.ARROWS.closed_filled)
+    space = document.modelspace()
+    space.reset_limits((0, 0), far)
+    space.reset_extents((0, 0, 0), (*far, 0))
+    document.set_modelspace_vport(far[1] * 1.05, (far[0] / 2, far[1] / 2))
+    for panel, origin in page.panels:
+
+        def to_model(point: complex, origin: complex = origin) -> Vec2:
+            return Vec2((origin + point).real * unit, (origin + point).imag * unit)
+
+        for mark in panel.marks:
+            _draw(space, mark, to_model, unit)
+    return document
+
+
+def _draw(space: Modelspace, mark: Mark, at: ToModel, unit: float) -> None:
+    match mark:
+        case Stroke(layer, [start, end], False):
+            space.add_line(at(start), at(end), {"layer": layer})
+        case Stroke(layer, points, closed):
+            space.add_lwpolyline([at(point) for point in points], close=closed, dxfattribs={"layer": layer})
+        case Arc(layer, centre, radius, 0, 360):
+            space.add_circle(at(centre), radius * unit, {"layer": layer})
+        case Arc(layer, centre, radius, first, last):
+            space.add_arc(at(centre), radius * unit, first, last, dxfattribs={"layer": layer})
+        case Fill(loops, angle, spacing):
+            hatch = space.add_hatch(ezdxf.const.BYLAYER, {"layer": "HATCH"})
+            if angle is not None:  # The lines of ANSI31 are at 45°, and 3.175 apart.
+                hatch.set_pattern_fill("ANSI31", ezdxf.const.BYLAYER, angle - 45, unit * spacing / 3.175)
+            hatch.dxf.hatch_style = ezdxf.const.HATCH_STYLE_NESTED
+            for loop in loops:
+                hatch.paths.add_polyline_path([at(point) for point in loop])
+        case Label(text, point, height, centred, angle, layer):
+            # %% and ^ start control codes in a DXF text.
+            entity = space.add_text(
+                text.replace("%%", "% %").replace("^", "ˆ"),
+                height=height * unit,
+                rotation=angle,
+                dxfattribs={"layer": layer, "style": STYLE},
+            )
+            entity.set_placement(
+                at(point), align=TextEntityAlignment.MIDDLE_CENTER if centred else TextEntityAlignment.MIDDLE_LEFT
+            )
+        case PlacedDimension():
+            _dimension(space, mark, at, unit)
+
+
+def _dimension(space: Modelspace, mark: PlacedDimension, at: ToModel, unit: float) -> None:
+    points, through = [at(point) for point in mark.points], at(mark.through)
+    # An enlarged detail is drawn larger than the part, and its dimensions say so.
+    override = (
+        {"dimlfac": 1 / (mark.scale * unit)} if mark.kind != "angle" and abs(mark.scale * unit - 1) > 1e-9 else {}
+    )
+    common = {"text": mark.text, "dimstyle": STYLE, "override": override, "dxfattribs": {"layer": "DIMENSIONS"}}
+    if mark.kind == "linear":
+        dimension = space.add_linear_dim(through, *points, angle=mark.label.angle, **common)
+    elif mark.kind == "angle":
+        dimension = space.add_angular_dim_3p(through, *points, **common)
+    else:
+        override |= {"dimtofl": 0, "dimtmove": 1}
+        dimension = space.add_radius_dim(points[0], radius=points[0].distance(points[1]), location=through, **common)
+    dimension.render()
+    # ezdxf places text by whichever font it finds. The layout measured the real one.
+    entity = dimension.dimension
+    for text in entity.get_geometry_block().query("MTEXT"):
+        text.set_location(at(mark.label.at), mark.label.angle, _MIDDLE_CENTRE)
+    entity.dxf.text_midpoint = at(mark.label.at)
+    entity.dxf.dimtype |= entity.USER_LOCATION_OVERRIDE
+    if mark.kind == "linear":  # ezdxf ends the dimension line at the arrows, and leaves text beside them afloat.
+        along = Vec2.from_deg_angle(mark.label.angle)
+        nearest = min(((point - through).dot(along) for point in points), key=abs)
+        if all((point - through).dot(along) * nearest > 0 for point in points):
+            far = -copysign(text_width(mark.label.text) * unit / 2, nearest)
+            entity.get_geometry_block().add_line(
+                through + along * nearest, through + along * far, {"layer": "DIMENSIONS"}
+            )
