@@ -5,6 +5,7 @@ import inspect
 import textwrap
 from collections.abc import Callable, Mapping
 from functools import cache
+from operator import itemgetter
 from typing import Any, NamedTuple, TypeVar
 
 PAPER = "paper"
@@ -20,6 +21,7 @@ class Formula(NamedTuple):
     unit: str
     source: str
     arguments: tuple[str, ...]
+    pick: Callable[[Mapping[str, Any]], tuple[Any, ...]]  # Takes the arguments from values by name.
 
     @property
     def meaning(self) -> str:
@@ -46,7 +48,9 @@ def formula(unit: str, source: str) -> Callable[[F], F]:
 
     def register(function: F) -> F:
         code = function.__code__
-        FORMULAS[function] = Formula(function, unit, source, code.co_varnames[: code.co_argcount])
+        names = code.co_varnames[: code.co_argcount]
+        pick = itemgetter(*names) if len(names) > 1 else lambda values: (values[names[0]],)
+        FORMULAS[function] = Formula(function, unit, source, names, pick)
         return function
 
     return register

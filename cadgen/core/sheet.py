@@ -44,7 +44,8 @@ class Sheet:
     def choose(self, key: str, sized: Any, rule: str, source: str = OURS) -> Any:
         """A key of `parameters`: the user's value if there is one, else `sized`. It may be a function."""
         if key not in self.numbers:
-            self.numbers[key] = sized() if callable(sized) else sized
+            value = sized() if callable(sized) else sized
+            self.numbers[key] = round(value, 9) if isinstance(value, float) else value
             self._notes[key] = ("sized", "", source, rule)
         return self.numbers[key]
 
@@ -114,7 +115,10 @@ class Sheet:
 
     def _evaluate(self, function: Function, inputs: dict[str, float]) -> tuple[float, Formula, tuple[Any, ...]]:
         formula, known = FORMULAS[function], self.numbers
-        arguments = tuple([inputs[name] if name in inputs else known[name] for name in formula.arguments])
+        if inputs:
+            arguments = tuple([inputs[name] if name in inputs else known[name] for name in formula.arguments])
+        else:
+            arguments = formula.pick(known)
         try:
             value = function(*arguments)
         except (ArithmeticError, ValueError):

@@ -6,14 +6,16 @@ from cadgen.inputs.fields import Choice, Factor, Force, Friction, Gap, Length, N
 from cadgen.inputs.spec import Duty, HubParameters, Limits
 from cadgen.standards.fasteners import BOLT_STRESS, nuts
 
+Circle = Annotated[float | None, Number("mm", 5, 5000)]
+
 
 class RopeDuty(Duty):
     radial_misalignment: Annotated[float, Number("mm", 0, 50)] = key("Offset between the shafts' axes", 1.0)
 
 
 class RopeLinkParameters(HubParameters):
-    outer_circle: Length = key("Circle Do of the outer clamps")
-    inner_circle: Length = key("Circle Di of the inner clamps")
+    outer_circle: Circle = key("Circle Do of the outer clamps")
+    inner_circle: Circle = key("Circle Di of the inner clamps")
     offset_angle: Annotated[float | None, Number("°", 0.1, 150)] = key("Angle ξ between a rope's two clamps")
     rope_diameter: Annotated[float | None, Number("mm", 0.5, 20)] = key("Diameter dr of the rope")
     rope_type: Annotated[str | None, Choice("gost2688", "6x19-fc", "6x19-iwrc", "7x7", "7x19")] = key(

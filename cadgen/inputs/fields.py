@@ -40,8 +40,6 @@ class Number(Reader):
 
     def read(self, value: Any) -> float:
         number = quantity(value, self.unit)
-        if isinstance(value, str):
-            number = float(f"{number:.15g}")  # 1.5 in is 38.1 mm, not 38.099999999999994.
         if not self.low <= number <= self.high:
             raise ValueError(f"{number:g} is out of range. Give a value from {self.allowed()}.")
         if self.whole and number != int(number):

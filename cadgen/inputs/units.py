@@ -59,7 +59,9 @@ def quantity(value: Any, unit: str) -> float:
     """A number, or text with a number and perhaps a unit, in the base `unit`."""
     if isinstance(value, str):
         number, written_unit = split_unit(value)
-        value = _number(number) * unit_factor(written_unit, unit)
+        value, factor = _number(number), unit_factor(written_unit, unit)
+        if factor != 1:
+            value = float(f"{value * factor:.15g}")  # 1.5 in is 38.1 mm, not 38.099999999999994.
     elif isinstance(value, bool) or not hasattr(value, "__float__"):
         raise ValueError(f"expected a number, not {value!r}.")
     try:

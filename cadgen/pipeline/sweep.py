@@ -1,10 +1,13 @@
 """Sizes a design over the range of one or two keys. Loads no CAD kernel."""
 
 import math
+import multiprocessing
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import product
 from pathlib import Path
+from time import perf_counter
 from typing import Any, NamedTuple
 
 from cadgen import couplings
@@ -20,10 +23,14 @@ from cadgen.inputs.resolve import Layer, coupling_of, full_key, readers
 from cadgen.inputs.spec import Spec
 from cadgen.inputs.units import quantity
 from cadgen.pipeline.sizing import Source, first_layer, read_layers
+from cadgen.pipeline.workers import ignore_interrupts, usable_cores
 from cadgen.writers.folder import staged
 from cadgen.writers.tables import write_csv
 
 _MOST_DEFAULT_CURVES = 4
+_TRIAL_POINTS, _CHUNK_SECONDS, _PARALLEL_FROM_SECONDS = 10, 0.1, 1.5
+
+Grid = Sequence[tuple[float, ...]]
 
 
 class Plan(NamedTuple):
@@ -67,28 +74,15 @@ def _axis(text: str, model: type[Spec]) -> Axis:
 
 
 def run_sweep(plan: Plan, folder: Path, advance: Callable[[int, int], None]) -> list[Point]:
-    rules = couplings.module(plan.spec.coupling, "rules")
     grid = list(product(*(axis.values for axis in plan.axes)))
+    units = _units(_first_sheet(plan, grid), plan)
+    plan = plan._replace(shown=list(units))
     points: list[Point] = []
-    units: dict[str, str] = {}
-    problem: KeyProblem | None = None
-    for at in grid:
-        spec = plan.spec
-        for axis, value in zip(plan.axes, at, strict=True):
-            spec = spec.with_key(axis.key, value)
-        try:
-            sheet = rules.size(spec)
-        except KeyProblem as error:  # Such as an inner circle that has passed the outer one.
-            problem = error
-            points.append(Point(at, {}, f"invalid {error.key.rpartition('.')[2]}"))
-            continue
-        units = units or _units(sheet, plan, rules.MAIN)
-        points.append(Point(at, {name: _shown(sheet, name) for name in units}, sheet.binding()))
+    for chunk in _in_chunks(plan, grid):
+        points += chunk
         advance(len(points), len(grid))
-    if not units:
-        raise InputError(f"No point of the sweep is a valid design. {problem}")
-
-    from cadgen.writers.sweep_plot import write_sweep_plot  # After the input is known to be good: it is slow to load.
+    # Imported late, so that bad input is answered before matplotlib has loaded.
+    from cadgen.writers.sweep_plot import write_sweep_plot
 
     header = [*(axis.key for axis in plan.axes), *units, "ok", "binding_check"]
     rows = ([*point.at, *(point.values.get(name, "") for name in units), point.ok, point.binding] for point in points)
@@ -98,9 +92,52 @@ def run_sweep(plan: Plan, folder: Path, advance: Callable[[int, int], None]) -> 
     return points
 
 
-def _units(sheet: Sheet, plan: Plan, main: Sequence[str]) -> dict[str, str]:
+def _sheet(plan: Plan, at: tuple[float, ...]) -> Sheet:
+    spec = plan.spec
+    for axis, value in zip(plan.axes, at, strict=True):
+        spec = spec.with_key(axis.key, value)
+    sheet: Sheet = couplings.module(spec.coupling, "rules").size(spec)
+    return sheet
+
+
+def _first_sheet(plan: Plan, grid: Grid) -> Sheet:
+    for at in grid:
+        try:
+            return _sheet(plan, at)
+        except KeyProblem as error:
+            problem = error
+    raise InputError(f"No point of the sweep is a valid design. {problem}")
+
+
+def _points(plan: Plan, grid: Grid) -> list[Point]:
+    points = []
+    for at in grid:
+        try:
+            sheet = _sheet(plan, at)
+            points.append(Point(at, {name: _shown(sheet, name) for name in plan.shown or []}, sheet.binding()))
+        except KeyProblem as error:  # Such as an inner circle that has passed the outer one.
+            points.append(Point(at, {}, f"invalid {error.key.rpartition('.')[2]}"))
+    return points
+
+
+def _in_chunks(plan: Plan, grid: Grid) -> Iterator[list[Point]]:
+    """In order. A first few points show whether the rest is worth the start of worker processes."""
+    started = perf_counter()
+    yield _points(plan, grid[:_TRIAL_POINTS])
+    pace = (perf_counter() - started) / _TRIAL_POINTS
+    size = max(1, round(_CHUNK_SECONDS / pace))
+    chunks = [grid[start : start + size] for start in range(_TRIAL_POINTS, len(grid), size)]
+    if usable_cores() == 1 or pace * len(grid) < _PARALLEL_FROM_SECONDS:
+        yield from (_points(plan, chunk) for chunk in chunks)
+        return
+    context = multiprocessing.get_context("spawn")
+    with context.Pool(min(usable_cores(), 8), ignore_interrupts) as pool:
+        yield from pool.imap(partial(_points, plan), chunks)
+
+
+def _units(sheet: Sheet, plan: Plan) -> dict[str, str]:
     """The shown names, checked against the first sheet, with their units."""
-    design = sheet.design()
+    design, main = sheet.design(), couplings.module(plan.spec.coupling, "rules").MAIN
     known = {name: entry.unit for name, entry in [*design.checks.items(), *design.values.items()]}
     varied = {axis.key.rpartition(".")[2] for axis in plan.axes}
     usual = [name for name in main if name not in varied and design.values[name].origin != "given" and known[name]]

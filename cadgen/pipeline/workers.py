@@ -22,8 +22,13 @@ class Lost(NamedTuple):
     reason: str
 
 
+def ignore_interrupts() -> None:
+    """In a worker: the parent answers Ctrl-C."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
 def _serve(connection: Connection, work: Callable[[Any], Any], prepare: Callable[[], None]) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl-C.
+    ignore_interrupts()
     prepare()
     try:
         connection.send(None)

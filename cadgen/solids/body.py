@@ -6,9 +6,9 @@ from itertools import pairwise
 from math import dist, pi
 
 from cadquery import Face, Location, Shape, Solid, Wire
-from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
-from OCP.BRepLib import BRepLib
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeSolid, BRepBuilderAPI_Sewing
 from OCP.gp import gp_Trsf
+from OCP.TopoDS import TopoDS
 
 from cadgen.core.errors import BuildError
 from cadgen.core.maths import circle_area, cos, polar, sin
@@ -95,7 +95,8 @@ def hexagon(across_flats: float, bottom: float, top: float) -> Body:
     return prism(wire, (0, 0, top - bottom), across_flats**2 * cos(30) * (top - bottom))
 
 
-def sewn(faces: Iterable[Face], volume: float) -> Body:
+def sewn(faces: Sequence[Face], volume: float) -> Body:
+    """The first face must point outward: the kernel takes longer to find that out than to sew."""
     sewing = BRepBuilderAPI_Sewing(SEWING_TOLERANCE)
     for face in faces:
         sewing.Add(face.wrapped)
@@ -103,6 +104,9 @@ def sewn(faces: Iterable[Face], volume: float) -> Body:
     shells = Shape.cast(sewing.SewedShape()).Shells()
     if sewing.NbFreeEdges() or len(shells) != 1:
         raise BuildError(f"sewing left {len(shells)} shells and {sewing.NbFreeEdges()} open edges")
-    solid = Solid.makeSolid(shells[0])
-    BRepLib.OrientClosedSolid_s(solid.wrapped)
-    return Body(solid, volume)
+    first = sewing.Modified(faces[0].wrapped)
+    in_shell = next(face.wrapped for face in shells[0].Faces() if face.wrapped.IsSame(first))
+    shell = (
+        shells[0].wrapped if in_shell.Orientation() == faces[0].wrapped.Orientation() else shells[0].wrapped.Reversed()
+    )
+    return Body(Solid(BRepBuilderAPI_MakeSolid(TopoDS.Shell(shell)).Solid()), volume)

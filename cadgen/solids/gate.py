@@ -113,8 +113,9 @@ def _overlaps(
             (large.boxes[:, None, 0] < small.boxes[None, :, 1]) & (small.boxes[None, :, 0] < large.boxes[:, None, 1]),
             axis=2,
         )
-        for first, second in np.argwhere(np.triu(near, 1) if one is other else near):
-            relative = (np.linalg.inv(large.matrices[first]) @ small.matrices[second])[:3]
+        firsts, seconds = np.nonzero(np.triu(near, 1) if one is other else near)
+        relatives = (np.linalg.inv(large.matrices)[firsts] @ small.matrices[seconds])[:, :3]
+        for first, second, relative in zip(firsts, seconds, relatives, strict=True):
             placement = (one.shape, other.shape, (relative.round(5) + 0.0).tobytes())
             if placement in cleared:
                 continue

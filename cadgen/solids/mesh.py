@@ -11,6 +11,7 @@ from cadquery import Location, Solid
 from manifold3d import Error, Manifold, Mesh64
 from numpy.typing import NDArray
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.IMeshTools import IMeshTools_MeshAlgoType_Delabella, IMeshTools_MeshAlgoType_Watson, IMeshTools_Parameters
 from OCP.StlAPI import StlAPI_Writer
 
 from cadgen.core.errors import BuildError
@@ -93,18 +94,23 @@ def mesh_of(
 ) -> Mesh:
     """A mesh within `tolerance` of the surface, refined until it has the solid's volume."""
     angle = 0.25 if volume_error < 0.01 else 0.7
-    for _ in range(4):
-        mesh = mesher(tolerance) if mesher else _triangulate(solid, tolerance, angle)
+    for attempt in range(5):
+        mesh = mesher(tolerance) if mesher else _triangulate(solid, tolerance, angle, quick=attempt == 0)
         if mesh.watertight and abs(mesh.volume - volume) <= volume_error * volume:
             return mesh
-        tolerance, angle = tolerance / 2, angle / 2
+        if attempt or mesh.watertight:
+            tolerance, angle = tolerance / 2, angle / 2
     raise BuildError("its mesh is not watertight" if not mesh.watertight else "its mesh has the wrong volume")
 
 
-def _triangulate(solid: Solid, tolerance: float, angle: float) -> Mesh:
+def _triangulate(solid: Solid, tolerance: float, angle: float, *, quick: bool) -> Mesh:
     shape = solid.copy().wrapped  # The kernel keeps a mesh on the shape, and would reuse a finer or coarser one.
-    BRepMesh_IncrementalMesh(shape, tolerance, False, angle, True)
-    # The kernel's STL writer hands over triangles some 30 times faster than a loop in Python.
+    settings = IMeshTools_Parameters()
+    settings.Deflection, settings.Angle, settings.Relative, settings.InParallel = tolerance, angle, False, True
+    # Delabella is two to seven times as fast. The kernel's default is the more proven, and takes the retries.
+    settings.MeshAlgo = IMeshTools_MeshAlgoType_Delabella if quick else IMeshTools_MeshAlgoType_Watson
+    BRepMesh_IncrementalMesh(shape, settings)
+    # The kernel's STL writer hands over triangles much faster than a loop in Python.
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "mesh.stl")
         writer = StlAPI_Writer()

@@ -90,7 +90,7 @@ def _tube(points: Floats, wire: float) -> Body:
     spans = len(rings) - 1
     cuts = np.linspace(0, spans, ceil(spans / _SPANS_PER_FACE) + 1).round().astype(int)
     surfaces = [_surface(rings[a : b + 1], slopes[a : b + 1], along_spans[a : b + 1]) for a, b in pairwise(cuts)]
-    faces = [Face(BRepBuilderAPI_MakeFace(surface, 1e-7).Face()) for surface in surfaces]
+    faces = [Face(BRepBuilderAPI_MakeFace(surface, 1e-7).Face().Reversed()) for surface in surfaces]
     for end in (surfaces[0].UIso(0), surfaces[-1].UIso(along[-1])):
         faces.append(Face.makeFromWires(Wire.assembleEdges([Edge(BRepBuilderAPI_MakeEdge(end).Edge())])))
     # A chord is shorter than its arc by a 24th of the square of the angle that it spans.

@@ -5,17 +5,16 @@ the radius is linear in v. A 45° chamfer is then a straight line in (u, v), and
 """
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 from math import ceil, floor, pi
 from typing import NamedTuple
 
 import numpy as np
 from cadquery import Edge, Face, Vector, Wire
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeEdge, BRepBuilderAPI_MakeFace, BRepBuilderAPI_MakeWire
-from OCP.BRepLib import BRepLib
-from OCP.GCE2d import GCE2d_MakeSegment
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 from OCP.Geom import Geom_BSplineSurface, Geom_ConicalSurface
-from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d
+from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Vec
 from OCP.ShapeFix import ShapeFix_Face
 from OCP.TColgp import TColgp_Array2OfPnt
 from OCP.TopoDS import TopoDS
@@ -23,10 +22,10 @@ from OCP.TopoDS import TopoDS
 from cadgen.core.maths import tan
 from cadgen.elements.thread import FLANK_ANGLE, ThreadForm
 from cadgen.solids.body import Body, Point, sewn
+from cadgen.solids.patchwork import EDGE_TOLERANCE, Patchwork
 from cadgen.solids.splines import DEGREE, knot_arrays, unit_turn
 
 _SPANS = 24
-_EDGE_TOLERANCE = 1e-6
 
 
 class Helix(NamedTuple):
@@ -115,35 +114,33 @@ def _start(helix: Helix) -> float:
 def _skin(helix: Helix) -> tuple[list[Face], tuple[list[Edge], list[Edge]]]:
     """The helical faces, and their edges on each chamfer."""
     pitch, start = helix.form.pitch, _start(helix)
-    faces: list[Face] = []
+    patchwork, faces = Patchwork(), []
     rims: tuple[list[Edge], list[Edge]] = ([], [])
-    for (r0, z0), (r1, z1) in pairwise(helix.profile()):
-        whole_turn: tuple[Face, int] | None = None
+    for segment, (low, high) in enumerate(pairwise(helix.profile())):
+        first_turn = _ruled_turn(helix, start, low, high)
         for turn in range(floor(helix.bottom / pitch) - 4, ceil(helix.top / pitch) + 1):
-            lift = (turn + start) * pitch
-
-            def inside(
-                end: int, uv: Point, r0: float = r0, r1: float = r1, low: float = z0 + lift, high: float = z1 + lift
-            ) -> float:
-                return helix.inside(end, r0 + (r1 - r0) * uv[1], low + (high - low) * uv[1] + pitch * uv[0])
-
-            polygon = square = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]
+            inside = partial(_inside_at, helix, low, high, turn + start)
+            polygon = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]
             for end in (0, 1):
                 polygon = list(_clip(polygon, [inside(end, uv) for uv in polygon]))
             if len(polygon) < 3:
                 continue
-            if polygon == square and whole_turn:
-                faces.append(whole_turn[0].translate(Vector(0, 0, (turn - whole_turn[1]) * pitch)))
-                continue
-            surface = _ruled_turn(helix, start, (r0, z0 + lift), (r1, z1 + lift))
-            face, edges = _face(surface, polygon)
+            # A corner is named by its place along the helix and across the profile, which repeats a turn later.
+            names = [(round(turn + u + (segment + v) // 4, 7), round((segment + v) % 4, 7)) for u, v in polygon]
+            face, edges = patchwork.face(first_turn.Translated(gp_Vec(0, 0, (turn + start) * pitch)), polygon, names)
             faces.append(face)
-            whole_turn = (face, turn) if polygon == square else whole_turn
             for edge, ends in zip(edges, pairwise([*polygon, polygon[0]]), strict=True):
                 for end in (0, 1):
                     if all(abs(inside(end, uv)) < 1e-9 for uv in ends):
                         rims[end].append(edge)
     return faces, rims
+
+
+def _inside_at(helix: Helix, low: Point, high: Point, turn: float, end: int, uv: Point) -> float:
+    u, v = uv
+    return helix.inside(
+        end, low[0] + (high[0] - low[0]) * v, low[1] + (high[1] - low[1]) * v + helix.form.pitch * (turn + u)
+    )
 
 
 def _clip(polygon: list[Point], depths: list[float]) -> Iterator[Point]:
@@ -166,16 +163,6 @@ def _ruled_turn(helix: Helix, start: float, low: Point, high: Point) -> Geom_BSp
             poles.SetValue(row, column, gp_Pnt(turned.real, helix.hand * turned.imag, z + share * helix.form.pitch))
     v_knots, v_counts = knot_arrays([0, 1], 2, 2)
     return Geom_BSplineSurface(poles, curve.Knots(), v_knots, curve.Multiplicities(), v_counts, DEGREE, 1)
-
-
-def _face(surface: Geom_BSplineSurface, polygon: list[Point]) -> tuple[Face, list[Edge]]:
-    wire, edges = BRepBuilderAPI_MakeWire(), []
-    for here, there in pairwise([*polygon, polygon[0]]):
-        edge = BRepBuilderAPI_MakeEdge(GCE2d_MakeSegment(gp_Pnt2d(*here), gp_Pnt2d(*there)).Value(), surface).Edge()
-        BRepLib.BuildCurve3d_s(edge, _EDGE_TOLERANCE)
-        wire.Add(edge)
-        edges.append(Edge(edge))
-    return Face(BRepBuilderAPI_MakeFace(surface, wire.Wire(), True).Face()), edges
 
 
 def _chamfer(helix: Helix, end: int, rim: list[Edge]) -> Iterator[Face]:
@@ -213,7 +200,7 @@ def _chamfer(helix: Helix, end: int, rim: list[Edge]) -> Iterator[Face]:
 def _patch(cone: Geom_ConicalSurface, wire: Wire) -> Face:
     for oriented in (wire.wrapped, TopoDS.Wire(wire.wrapped.Reversed())):
         fix = ShapeFix_Face(BRepBuilderAPI_MakeFace(cone, oriented, False).Face())
-        fix.SetPrecision(_EDGE_TOLERANCE)
+        fix.SetPrecision(EDGE_TOLERANCE)
         fix.FixMissingSeamMode = fix.FixAddNaturalBoundMode = fix.FixOrientationMode = 0
         fix.Perform()
         if Face(fix.Face()).Area() > 0:  # A wire that runs the wrong way bounds a hole.

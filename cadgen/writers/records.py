@@ -52,17 +52,13 @@ def as_json(data: dict[str, Any], *, ascii_only: bool = False) -> str:
 def design_yaml(design: Design) -> str:
     spec, values = design._spec, design.values
     data = plain(spec)
-    data["duty"] |= {
-        name: plain(values[name].value)
-        for name in type(spec.duty).model_fields
-        if name in values and values[name].origin == "default"
-    }
     data["shafts"] = {side: plain(values[f"{side}_shaft"].value) for side in type(spec.shafts).model_fields}
-    # A sized zero stands for a feature that is absent, and is not a value that a user may give.
-    parameters = {name: plain(values[name].value) for name in type(spec.parameters).model_fields}
-    data["parameters"] = {
-        name: value for name, value in parameters.items() if value != 0 or values[name].origin != "sized"
-    }
+    # What follows from other keys, such as a rope's breaking force, is left out: it would go stale in an edit.
+    # So is a sized zero, which stands for a feature that is absent.
+    names = type(spec.parameters).model_fields
+    sized = {name: plain(values[name].value) for name in names if values[name].origin == "sized" and values[name].value}
+    known = data["parameters"] | sized
+    data["parameters"] = {name: known[name] for name in names if name in known}
     heading = "# Every sized value is given here, so this file rebuilds the same parts.\n"
     return heading + yaml.safe_dump(data, sort_keys=False, allow_unicode=True, width=1000)
 

@@ -194,7 +194,7 @@ def _circles(spec: CouplingSpec, sheet: Sheet) -> None:
     wall = max(1.5, 0.2 * n.sleeve_diameter)
     tail = n.bush_diameter / 2 + (given.tail_length or 1.5 * n.rope_diameter) + n.rope_diameter / 4
     inset = max(n.lining_thickness + wall + n.sleeve_diameter / 2, n.clamp_envelope / 2 + 1, tail + 1)
-    outer = max(round_down(n.drum_diameter - 2 * inset), (given.inner_circle or 0.1) + 0.1)
+    outer = max(round_down(n.drum_diameter - 2 * inset), (given.inner_circle or 5) + 1)
     sheet.choose("outer_circle", outer, "As near the drum as the clamp can be")
     groove = round_down(n.outer_circle - n.sleeve_diameter - 2 * max(1.5, 0.15 * n.sleeve_diameter), 0.1)
     sheet.note("groove_diameter", groove, "mm", "Bottom of the shoe's groove, inside the clamp's hole")

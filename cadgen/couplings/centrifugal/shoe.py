@@ -3,7 +3,7 @@
 from math import degrees, radians
 from typing import NamedTuple
 
-from cadgen.core.maths import asin, circle_area, cos, first_or_last, given_or, round_down, round_up, sin, steps
+from cadgen.core.maths import asin, circle_area, cos, first_or_last, round_down, round_up, sin, steps
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.spec import CouplingSpec
@@ -101,13 +101,16 @@ def size_shoe(spec: CouplingSpec, sheet: Sheet, clamp: Clamp, tension: float, sp
         )
 
     narrowest = round_up(n.groove_width + 2 * max(2.0, 0.6 * n.anchor_diameter))
-    step = 0.1 if given.shoe_angle else max(1, round(narrowest / 25))
-    widths = given_or(given.shoe_width, steps(narrowest, WIDEST * n.drum_diameter, step))
-    sheet.choose(
-        "shoe_width",
-        lambda: first_or_last(widths, wide_enough),
-        "The narrowest that holds the spring and gives the mass",
-    )
+
+    def narrowest_that_suits() -> float:
+        step = max(1, round(n.drum_diameter / 200))
+        width = first_or_last(steps(narrowest, WIDEST * n.drum_diameter, step), wide_enough)
+        # With the arc given, the width alone must meet the mass.
+        return (
+            first_or_last(steps(max(narrowest, width - step), width, 0.1), wide_enough) if given.shoe_angle else width
+        )
+
+    sheet.choose("shoe_width", narrowest_that_suits, "The narrowest that holds the spring and gives the mass")
     balance = _balance(sheet, clamp, n.shoe_width, stretch)
     sheet.choose("shoe_angle", lambda: max(1.0, min(longest, max(shortest, needed_arc(balance)))), "Gives the mass")
     mass = sheet.note(

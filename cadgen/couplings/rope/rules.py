@@ -39,6 +39,7 @@ def size(spec: CouplingSpec) -> Sheet:
         return _design(
             spec, base, Candidate(given.outer_circle, given.inner_circle, given.ropes, choices[0]), rope.ANGLE_STEP
         )
+    hub.check_shortest_hubs(base, base.n.design_torque)
     promising = (
         islice(_promising(spec, base, outer, choices), TRIALS_PER_DIAMETER) for outer in _outer_circles(spec, base)
     )
@@ -62,7 +63,6 @@ def _hubs(spec: CouplingSpec) -> Sheet:
     n = sheet.n
     hub.size_hubs(sheet, n.design_torque)
     set_allowables(sheet, max(n.driving_hub_diameter, n.driven_hub_diameter))
-    hub.check_shortest_hubs(sheet, n.design_torque)
     return sheet
 
 
@@ -106,12 +106,12 @@ def _last_resorts(spec: CouplingSpec, base: Sheet, choices: Sequence[Rope]) -> I
     """A coarse grid without the preferences. It also gives a rejection its nearest miss."""
     given = spec.parameters
     core = given.inner_circle or base.n.driven_hub_diameter + 20
-    for outer in given_or(given.outer_circle, [min(5000, round_up(core * ratio, 5)) for ratio in (1.5, 2, 3, 4.5)]):
+    for outer in given_or(given.outer_circle, [round_up(core * ratio, 5) for ratio in (1.5, 2, 3, 4.5)]):
         for inner in given_or(
             given.inner_circle, [round_up(outer * share, 0.5 if outer < 50 else 1) for share in (0.5, 0.6, 0.7, 0.8)]
         ):
             for count in given_or(given.ropes, ROPE_COUNTS):
-                options = (Candidate(outer, min(inner, 0.99 * outer), count, cable) for cable in choices)
+                options = (Candidate(outer, inner, count, cable) for cable in choices)
                 yield first_or_last(options, lambda option: _carries(spec, base, option))
 
 

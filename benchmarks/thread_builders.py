@@ -1,0 +1,65 @@
+"""Times one way of building an M72×4 thread of 8 turns, and prints the seconds.
+
+Run as a script, since `bd_warehouse` needs a Python of its own: it brings another CAD kernel.
+"""
+
+import sys
+from collections.abc import Callable
+from math import pi
+from time import perf_counter
+
+MAJOR, PITCH, LENGTH = 72.0, 4.0, 43.0  # The length that 8 engaged turns need.
+MINOR = MAJOR - 1.082532 * PITCH
+
+
+def sewn() -> Callable[[], float]:
+    """The whole male half: thread, chamfers, hub, spigot and keyed bore."""
+    import cadgen
+    from cadgen.couplings.threaded.model import positions
+    from cadgen.solids.model import Fit
+
+    parameters = {"thread": "M72x4", "turns": 8, "thread_length": LENGTH}
+    design = cadgen.size({"coupling": "threaded", "duty": {"torque": 250}, "parameters": parameters})
+    return lambda: positions(design, Fit())["closed"][0].volume
+
+
+def swept() -> Callable[[], float]:
+    import cadquery as cq
+
+    def build() -> float:
+        root, crest = MINOR / 2, MAJOR / 2
+        helix = cq.Wire.makeHelix(PITCH, LENGTH + 2 * PITCH, root)
+        profile = [(root - 0.1, -0.39 * PITCH), (crest, -PITCH / 16), (crest, PITCH / 16), (root - 0.1, 0.39 * PITCH)]
+        ridge = cq.Workplane("XZ").polyline(profile).close().sweep(cq.Workplane(obj=helix), isFrenet=True)
+        core = cq.Workplane().circle(root).extrude(LENGTH + 4 * PITCH).translate((0, 0, -PITCH))
+        keep = cq.Workplane().circle(MAJOR).extrude(LENGTH).translate((0, 0, PITCH))
+        return _threaded(core.union(ridge).intersect(keep).val().Volume())
+
+    return build
+
+
+def fused() -> Callable[[], float]:
+    from bd_warehouse.thread import IsoThread
+    from build123d import Solid
+
+    def build() -> float:
+        thread = IsoThread(MAJOR, PITCH, LENGTH, external=True, end_finishes=("chamfer", "chamfer"))
+        return _threaded((Solid.make_cylinder(thread.min_radius, LENGTH) + thread).volume)
+
+    return build
+
+
+def _threaded(volume: float) -> float:
+    """A boolean that silently lost the thread would make the comparison worthless."""
+    if not 1.02 * MINOR**2 < volume / (pi / 4 * LENGTH) < MAJOR**2:
+        raise SystemExit(f"the result has no thread: {volume:.0f} mm³")
+    return volume
+
+
+if __name__ == "__main__":
+    builder, times = {"sewn": sewn, "swept": swept, "fused": fused}[sys.argv[1]](), []
+    for _ in range(3):
+        start = perf_counter()
+        builder()
+        times.append(perf_counter() - start)
+    print(sorted(times)[1])

@@ -1,0 +1,71 @@
+"""Faces that share their edges from the start. Finding and merging them afterwards took most of a thread's time."""
+
+from collections.abc import Hashable, Sequence
+from itertools import pairwise
+
+from cadquery import Edge, Face
+from OCP.BRep import BRep_Builder
+from OCP.BRepLib import BRepLib
+from OCP.Geom import Geom_BSplineSurface
+from OCP.Geom2d import Geom2d_Line
+from OCP.gp import gp_Dir2d, gp_Pnt2d
+from OCP.TopAbs import TopAbs_FORWARD, TopAbs_REVERSED
+from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS_Edge, TopoDS_Face, TopoDS_Vertex, TopoDS_Wire
+
+from cadgen.solids.body import Point
+
+EDGE_TOLERANCE = 1e-6
+
+
+class Patchwork:
+    """Neighbouring surfaces must run the same way, at the same pace, along the line where they meet."""
+
+    def __init__(self) -> None:
+        self._builder = BRep_Builder()
+        self._vertices: dict[Hashable, TopoDS_Vertex] = {}
+        self._edges: dict[tuple[Hashable, Hashable], TopoDS_Edge] = {}
+
+    def face(
+        self, surface: Geom_BSplineSurface, polygon: Sequence[Point], names: Sequence[Hashable]
+    ) -> tuple[Face, list[Edge]]:
+        """The face inside an anticlockwise polygon in (u, v). Corners of the same name are one vertex."""
+        builder, face, wire, edges = self._builder, TopoDS_Face(), TopoDS_Wire(), []
+        builder.MakeFace(face, surface, EDGE_TOLERANCE)
+        builder.MakeWire(wire)
+        corners = list(zip(polygon, names, strict=True))
+        for uv, name in corners:
+            if name not in self._vertices:
+                self._vertices[name] = TopoDS_Vertex()
+                builder.MakeVertex(self._vertices[name], surface.Value(*uv), EDGE_TOLERANCE)
+        for here, there in pairwise([*corners, corners[0]]):
+            forward = here[0] < there[0]
+            edge = self._edge(surface, *((here, there) if forward else (there, here)))
+            builder.Add(wire, edge.Oriented(TopAbs_FORWARD if forward else TopAbs_REVERSED))
+            edges.append(Edge(edge))
+        builder.Add(face, wire)
+        return Face(face), edges
+
+    def _edge(
+        self, surface: Geom_BSplineSurface, start: tuple[Point, Hashable], end: tuple[Point, Hashable]
+    ) -> TopoDS_Edge:
+        ((u0, v0), first), ((u1, v1), last) = start, end
+        # Along u or v the edge is the surface's own curve, with the same parameter. A slanted one is fitted.
+        if v0 == v1:
+            line, curve, span = Geom2d_Line(gp_Pnt2d(0, v0), gp_Dir2d(1, 0)), surface.VIso(v0), (u0, u1)
+        elif u0 == u1:
+            line, curve, span = Geom2d_Line(gp_Pnt2d(u0, 0), gp_Dir2d(0, 1)), surface.UIso(u0), (v0, v1)
+        else:
+            line, curve = Geom2d_Line(gp_Pnt2d(u0, v0), gp_Dir2d(u1 - u0, v1 - v0)), None
+            span = (0, abs(complex(u1 - u0, v1 - v0)))
+        builder, is_new = self._builder, (first, last) not in self._edges
+        edge = self._edges.setdefault((first, last), TopoDS_Edge())
+        if is_new:
+            builder.MakeEdge(edge, *(() if curve is None else (curve, EDGE_TOLERANCE)))
+            builder.Add(edge, self._vertices[first].Oriented(TopAbs_FORWARD))
+            builder.Add(edge, self._vertices[last].Oriented(TopAbs_REVERSED))
+        builder.UpdateEdge(edge, line, surface, TopLoc_Location(), EDGE_TOLERANCE)
+        builder.Range(edge, *span)
+        if curve is None:
+            BRepLib.BuildCurve3d_s(edge, EDGE_TOLERANCE)
+        return edge
