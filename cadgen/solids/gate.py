@@ -10,7 +10,7 @@ from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 import numpy as np
-from manifold3d import Manifold
+from manifold3d import Manifold, OpType
 
 from cadgen.core.design import Basis, Check
 from cadgen.core.errors import BuildError
@@ -34,6 +34,7 @@ class _Probe(NamedTuple):
     names: list[str]
     manifold: Manifold
     matrices: Floats
+    inverses: Floats
     boxes: Floats
 
 
@@ -94,7 +95,13 @@ def _probe(part: Part, mesh: Mesh, manifold: Manifold) -> _Probe:
     matrices = np.array([matrix_of(location) for location in part.placements])
     centres = matrices[:, :3, :3] @ mesh.bounds.mean(axis=0) + matrices[:, :3, 3]
     reach = np.abs(matrices[:, :3, :3]) @ mesh.extents / 2
-    return _Probe(instance_names(part), manifold, matrices, np.stack([centres - reach, centres + reach], axis=1))
+    return _Probe(
+        instance_names(part),
+        manifold,
+        matrices,
+        np.linalg.inv(matrices),
+        np.stack([centres - reach, centres + reach], axis=1),
+    )
 
 
 def _overlaps(
@@ -113,14 +120,24 @@ def _overlaps(
             (large.boxes[:, None, 0] < small.boxes[None, :, 1]) & (small.boxes[None, :, 0] < large.boxes[:, None, 1]),
             axis=2,
         )
-        firsts, seconds = np.nonzero(np.triu(near, 1) if one is other else near)
-        relatives = (np.linalg.inv(large.matrices)[firsts] @ small.matrices[seconds])[:, :3]
-        for first, second, relative in zip(firsts, seconds, relatives, strict=True):
-            placement = (one.shape, other.shape, (relative.round(5) + 0.0).tobytes())
-            if placement in cleared:
-                continue
-            common = large.manifold ^ small.manifold.transform(relative)
-            if common.volume() > 1e-9:
-                yield Overlap(2 * common.volume() / common.surface_area(), large.names[first], small.names[second])
+        for first, row in enumerate(np.triu(near, 1) if one is other else near):
+            seconds = np.flatnonzero(row)
+            relatives = (large.inverses[first] @ small.matrices[seconds])[:, :3]
+            untried = {}
+            for second, relative, rounded in zip(seconds, relatives, relatives.round(5) + 0.0, strict=True):
+                if (placement := (one.shape, other.shape, rounded.tobytes())) not in cleared:
+                    untried[placement] = small.names[second], small.manifold.transform(relative)
+            # One boolean with all the copies costs little more than one with a single copy.
+            if untried and _depth(
+                large.manifold, Manifold.batch_boolean([copy for _, copy in untried.values()], OpType.Add)
+            ):
+                depth, name = max((_depth(large.manifold, copy), name) for name, copy in untried.values())
+                yield Overlap(depth, large.names[first], name)
                 break
-            cleared.add(placement)
+            cleared.update(untried)
+
+
+def _depth(one: Manifold, other: Manifold) -> float:
+    """Mean thickness of what the two have in common, or 0."""
+    common = one ^ other
+    return 2 * common.volume() / common.surface_area() if common.volume() > 1e-9 else 0.0
