@@ -65,7 +65,7 @@ def random_design(coupling: str, seed: int) -> dict[str, Any]:
 
 
 def _given(random: Random, sized: cadgen.Design) -> dict[str, Any]:
-    model = couplings.spec_model(sized.coupling).model_fields["parameters"].annotation
+    model = couplings.spec_model(sized.coupling).inner("parameters")
     names = [name for name in model.model_fields if sized.values[name].origin == "sized"]
     given: dict[str, Any] = {}
     for name in random.sample(names, random.choice([0, 1, 1, 2, 3, 5])):

@@ -117,7 +117,8 @@ def build(
     show_design(design)
     if printed := report.get("print"):
         say(
-            f"\nPrinted at a scale of {printed['scale']:g}, with {printed['clearance']:g} mm at every fit.\n{printed['note']}"
+            f"\nPrinted at a scale of {printed['scale']:g}, with {printed['clearance']:g} mm at every "
+            f"fit.\n{printed['note']}"
         )
         if printed["to_buy"]:
             say("\n  ".join(["To buy for the print:", *printed["to_buy"]]))
@@ -169,19 +170,22 @@ def batch(
     debug: Debug = False,
 ) -> None:
     """Build a design for each row of a table, and write summary.csv. A rerun builds only what changed."""
-    from cadgen.pipeline.batch import plan_batch, run_batch
+    from cadgen.pipeline.batch import SUMMARY, plan_batch, run_batch
 
     wanted = chosen_formats(formats)
     rows = plan_batch(table, base, overrides(settings, torque, power, speed))
     folder = output_folder(output, table.stem)
+    if (folder / SUMMARY).resolve() == table.resolve():
+        raise InputError(f"{table} would be overwritten by the summary. Choose another folder with -o.")
     with progress("Building") as advance:
         outcomes = run_batch(rows, folder, wanted, jobs, timeout, advance)
     for row, outcome in zip(rows, outcomes, strict=True):
         say(
-            f"{row.name}: {outcome.status}{' (unchanged)' * outcome.unchanged}{': ' * bool(outcome.reason)}{outcome.reason}"
+            f"{row.name}: "
+            f"{outcome.status}{' (unchanged)' * outcome.unchanged}{': ' * bool(outcome.reason)}{outcome.reason}"
         )
     say(
-        f"\n{sum(not outcome.exit_status for outcome in outcomes)} of {len(rows)} rows are ok. Wrote {folder / 'summary.csv'}"
+        f"\n{sum(not outcome.exit_status for outcome in outcomes)} of {len(rows)} rows are ok. Wrote {folder / SUMMARY}"
     )
     raise Exit(max(outcome.exit_status for outcome in outcomes))
 

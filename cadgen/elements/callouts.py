@@ -124,6 +124,7 @@ def clamp_notes(n: SimpleNamespace) -> list[str]:
     return [
         f"Cut the ropes to {n.rope_cut_length:.1f} and leave {n.tail_length:g} past each bush: "
         f"that sets {n.rope_length:.1f} between the clamps, and the offset angle of {n.offset_angle:g}°.",
-        f"Point each slot along its rope. Tighten the M{n.pin_diameter:g} nuts to {show(n.tightening_torque, 'N·m', 3)}.",
+        f"Point each slot along its rope. Tighten the M{n.pin_diameter:g} nuts to "
+        f"{show(n.tightening_torque, 'N·m', 3)}.",
         "The clamp's grip is an estimate. Confirm it with a pull test.",
     ]

@@ -31,7 +31,7 @@ def design_torque(service_factor: float, torque: float) -> float:
 @formula("", PAPER)
 def one_way(reversing: float) -> float:
     """1 if the torque reverses, which this coupling cannot carry."""
-    return float(reversing)
+    return 1.0 * reversing
 
 
 @formula("MPa", OURS)

@@ -1,7 +1,7 @@
 """Shafts, parallel keys and the hubs around them. Every coupling has a driving and a driven one."""
 
 from collections.abc import Mapping
-from math import hypot, pi
+from math import cbrt, hypot, pi
 
 from cadgen.core.design import show
 from cadgen.core.formula import OURS, PAPER, STANDARD, formula
@@ -21,7 +21,7 @@ def shaft_min_diameter(torque: float, allowable_shear: float) -> float:
     >>> round(shaft_min_diameter(250, 20), 3)
     39.685
     """
-    return float((1000 * torque / (0.2 * allowable_shear)) ** (1 / 3))
+    return cbrt(1000 * torque / (0.2 * allowable_shear))
 
 
 @formula("MPa", PAPER)

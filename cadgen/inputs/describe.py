@@ -15,8 +15,8 @@ def keys(model: type[Section], prefix: str = "") -> Iterator[tuple[str, Reader, 
         field = model.model_fields[name]
         if reader := model.reader(name):
             yield prefix + name, reader, plain(field.default), field.description or ""
-        elif field.annotation is not None:
-            yield from keys(field.annotation, f"{name}.")
+        else:
+            yield from keys(model.inner(name), f"{name}.")
 
 
 def _written(value: Any) -> str:
@@ -76,7 +76,8 @@ def reference_page(models: Mapping[str, type[Spec]]) -> str:
         "`python docs/make_keys.py` writes this page from the spec models.",
     ]
     shared = {key for key, *_ in keys(Spec)}
-    for title, model in {"Every coupling": Spec, **models}.items():
+    pages: dict[str, type[Spec]] = {"Every coupling": Spec, **models}
+    for title, model in pages.items():
         lines += ["", f"## {title}", "", "| Key | Default | Allowed | Meaning |", "|---|---|---|---|"]
         lines += [
             f"| `{key}` | {_written(default)} | {reader.allowed()} | {meaning} |"

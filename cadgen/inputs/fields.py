@@ -149,6 +149,11 @@ class Section(BaseModel):
         return next((item for item in cls.model_fields[name].metadata if isinstance(item, Reader)), None)
 
     @classmethod
+    def inner(cls, name: str) -> type["Section"]:
+        """The model of a section within this one."""
+        return type(cls.model_fields[name].default)
+
+    @classmethod
     def unit(cls, name: str) -> str:
         reader = cls.reader(name)
         return reader.unit if reader else ""

@@ -35,11 +35,11 @@ class Reading:
 def readers(model: type[Section]) -> dict[str, Reader]:
     """Every dotted key of a model."""
     found: dict[str, Reader] = {}
-    for name, field in model.model_fields.items():
+    for name in model.model_fields:
         if reader := model.reader(name):
             found[name] = reader
         else:
-            found |= {f"{name}.{inner}": item for inner, item in readers(field.annotation).items()}
+            found |= {f"{name}.{inner}": item for inner, item in readers(model.inner(name)).items()}
     if "material" in found:
         found |= {f"material.{name}": reader for name, reader in MATERIAL_KEYS.items()}
     return found

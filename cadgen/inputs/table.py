@@ -71,7 +71,8 @@ def _filled(rows: Iterator[list[Any]], path: Path) -> Cells:
             cells.append((number, tidy))
         if len(cells) > bounds.TABLE_ROWS + 1 or len(tidy) > bounds.TABLE_COLUMNS:
             raise InputError(
-                f"{path}: more than the limit of {bounds.TABLE_ROWS} rows or {bounds.TABLE_COLUMNS} columns. Split the table."
+                f"{path}: more than the limit of {bounds.TABLE_ROWS} rows or {bounds.TABLE_COLUMNS} columns. Split "
+                "the table."
             )
     return cells
 
@@ -157,7 +158,8 @@ def _row(number: int, cells: list[Any], columns: list[_Column], decimal_commas: 
             continue
         if not key:
             problems.append(
-                f"'{cell}' is in column {position + 1}, which has no header. A decimal comma needs quotes, or semicolons between cells."
+                f"'{cell}' is in column {position + 1}, which has no header. A decimal comma needs quotes, or "
+                "semicolons between cells."
             )
         elif isinstance(cell, _Unreadable):
             problems.append(f"{key}: the cell {cell}.")

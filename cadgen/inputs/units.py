@@ -12,7 +12,7 @@ _POUND, _KILOGRAM_FORCE = 4.4482216152605, 9.80665
 
 # Base unit: (what it measures, {spellings: factor to the base unit}).
 _QUANTITIES: dict[str, tuple[str, dict[str, float]]] = {
-    "mm": ("length", {"mm мм": 1, "cm см": 10, "m м": 1000, 'in inch inches " ″ ” \'\'': 25.4, "ft": 304.8}),
+    "mm": ("length", {"mm мм": 1, "cm см": 10, "m м": 1000, "in inch inches \" ″ ” ''": 25.4, "ft": 304.8}),
     "N": ("force", {"N Н": 1, "kN кН": 1000, "lbf": _POUND, "kgf кгс": _KILOGRAM_FORCE}),
     "N·m": (
         "torque",
@@ -27,13 +27,28 @@ _QUANTITIES: dict[str, tuple[str, dict[str, float]]] = {
             "kgf·m кгс·м": _KILOGRAM_FORCE,
         },
     ),
-    "MPa": ("stress", {"MPa N/mm² МПа Н/мм²": 1, "GPa ГПа": 1000, "kPa кПа": 0.001, "psi": _POUND / 25.4**2, "ksi": 1000 * _POUND / 25.4**2}),
-    "kW": ("power", {"kW кВт": 1, "W Вт": 0.001, "MW МВт": 1000, "hp bhp": 0.74569987158227, "PS л.с. к.с.": 0.73549875}),
-    "rpm": ("speed", {"rpm min-1 1/min /min r/min rev/min U/min об/хв об/мин хв-1 мин-1": 1, "rad/s рад/с": 30 / math.pi}),
+    "MPa": (
+        "stress",
+        {
+            "MPa N/mm² МПа Н/мм²": 1,
+            "GPa ГПа": 1000,
+            "kPa кПа": 0.001,
+            "psi": _POUND / 25.4**2,
+            "ksi": 1000 * _POUND / 25.4**2,
+        },
+    ),
+    "kW": (
+        "power",
+        {"kW кВт": 1, "W Вт": 0.001, "MW МВт": 1000, "hp bhp": 0.74569987158227, "PS л.с. к.с.": 0.73549875},
+    ),
+    "rpm": (
+        "speed",
+        {"rpm min-1 1/min /min r/min rev/min U/min об/хв об/мин хв-1 мин-1": 1, "rad/s рад/с": 30 / math.pi},
+    ),
     "kg": ("mass", {"kg кг": 1, "g г": 0.001, "lb": 0.45359237}),
     "kg/m³": ("density", {"kg/m³ кг/м³": 1, "g/cm³ kg/dm³ г/см³": 1000}),
     "°": ("angle", {"° º deg degree degrees град": 1, "rad рад": 180 / math.pi}),
-}  # fmt: skip
+}
 
 _GROUPED = r"[1-9]\d{0,2}(?:%s\d{3})+"
 _NUMBER = re.compile(

@@ -55,7 +55,8 @@ def plan_batch(table: Path, base: str | None, overrides: Layer) -> list[Job]:
             raise InputError(f"{table}, row {row.number}: the name {SUMMARY} is taken by the summary. Rename the row.")
         if folder in taken:
             raise InputError(
-                f"{table}: rows {taken[folder]} and {row.number} would share the folder '{file_stem(job.name)}'. Give each its own name."
+                f"{table}: rows {taken[folder]} and {row.number} would share the folder '{file_stem(job.name)}'. "
+                "Give each its own name."
             )
         taken[folder] = row.number
     return jobs

@@ -51,7 +51,7 @@ def export_model(model: Model, folder: Path, formats: tuple[str, ...]) -> Export
             from cadgen.writers.report import report_page
 
             plots = couplings.module(design.coupling, "plots").plots(design)
-            page = report_page(design, main_values(design), plots, model, printed and printed.summary())
+            page = report_page(design, main_values(design), plots, model, printed.summary() if printed else None)
             (stage / "report.html").write_text(page, encoding="utf-8")
             write_bom(model, stage)
         (stage / "design.yaml").write_text(design_yaml(design), encoding="utf-8")

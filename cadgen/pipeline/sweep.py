@@ -138,7 +138,7 @@ def _in_chunks(plan: Plan, grid: Grid) -> Iterator[list[Point]]:
 def _units(sheet: Sheet, plan: Plan) -> dict[str, str]:
     """The shown names, checked against the first sheet, with their units."""
     design, main = sheet.design(), couplings.module(plan.spec.coupling, "rules").MAIN
-    known = {name: entry.unit for name, entry in [*design.checks.items(), *design.values.items()]}
+    known = {name: entry.unit for entries in (design.checks, design.values) for name, entry in entries.items()}
     varied = {axis.key.rpartition(".")[2] for axis in plan.axes}
     usual = [name for name in main if name not in varied and design.values[name].origin != "given" and known[name]]
     for name in plan.shown or []:

@@ -4,10 +4,11 @@ Each of the profile's four segments gives a ruled surface per turn, on which z i
 the radius is linear in v. A 45° chamfer is then a straight line in (u, v), and clips a unit square.
 """
 
-from collections.abc import Iterator
+import cmath
+from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import pairwise
-from math import ceil, floor, pi
+from itertools import pairwise, product
+from math import atan2, ceil, cos, floor, pi, sin
 from typing import NamedTuple
 
 import numpy as np
@@ -155,7 +156,7 @@ def _clip(polygon: list[Point], depths: list[float]) -> Iterator[Point]:
 
 def _ruled_turn(helix: Helix, start: float, low: Point, high: Point) -> Geom_BSplineSurface:
     unit, curve = unit_turn(_SPANS)
-    rotation = complex(np.cos(2 * pi * start), np.sin(2 * pi * start))
+    rotation = cmath.rect(1, 2 * pi * start)
     poles = TColgp_Array2OfPnt(1, len(unit), 1, 2)
     for column, (radius, z) in enumerate((low, high), 1):
         for row, (point, share) in enumerate(unit, 1):
@@ -166,35 +167,44 @@ def _ruled_turn(helix: Helix, start: float, low: Point, high: Point) -> Geom_BSp
 
 
 def _chamfer(helix: Helix, end: int, rim: list[Edge]) -> Iterator[Face]:
-    """The cone between the skin's rim and the end face, in two patches so that neither needs a seam."""
+    """The cone between the skin's rim and the end face, in three patches so that none needs a seam.
+
+    The rim doubles back where the chamfer crosses a flank. In two patches one would span more than a
+    whole turn, and booleans on the part would then fail at some angles.
+    """
     form = helix.form
     z, radius = helix.top if end else helix.bottom, form.lead_in / 2
+    split = cmath.rect(1, 2 * pi * helix.hand * _start(helix))
 
-    def at_root(point: Vector) -> bool:
-        return abs(abs(complex(point.x, point.y)) - form.root / 2) < 1e-4
+    def is_joint(point: Vector) -> bool:
+        """Where a line down the cone meets the rim nowhere else."""
+        flat = complex(point.x, point.y)
+        return abs(abs(flat) - form.root / 2) < 1e-5 or abs(flat / abs(flat) - split) < 1e-5
 
-    def on_circle(direction: complex) -> Vector:
-        return Vector(radius * direction.real / abs(direction), radius * direction.imag / abs(direction), z)
-
-    in_root = [
-        at_root(edge.startPoint()) and at_root(edge.endPoint()) and at_root(edge.positionAt(0.5)) for edge in rim
-    ]
-    others = [edge.copy() for edge, root in zip(rim, in_root, strict=True) if not root]
-    first, second = (point for edge in others for point in (edge.startPoint(), edge.endPoint()) if at_root(point))
-    directions = complex(first.x, first.y), complex(second.x, second.y)
-    for edges, middle in (
-        ([edge.copy() for edge, root in zip(rim, in_root, strict=True) if root], sum(directions)),
-        (others, -sum(directions)),
-    ):
-        feet = [on_circle(direction) for direction in directions]
-        border = [
-            Edge.makeLine(first, feet[0]),
-            Edge.makeThreePointArc(feet[0], on_circle(middle), feet[1]),
-            Edge.makeLine(feet[1], second),
-        ]
-        axes = gp_Ax3(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1), gp_Dir(-middle.real, -middle.imag, 0))
+    for edges, points in _stretches(rim, is_joint):
+        angles = np.unwrap([atan2(point.y, point.x) for point in points])
+        feet = [Vector(radius * cos(a), radius * sin(a), z) for a in np.linspace(angles[0], angles[-1], 3)]
+        border = [Edge.makeLine(points[0], feet[0]), Edge.makeThreePointArc(*feet), Edge.makeLine(feet[2], points[-1])]
+        seam = (angles.min() + angles.max()) / 2 + pi
+        axes = gp_Ax3(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1), gp_Dir(cos(seam), sin(seam), 0))
         cone = Geom_ConicalSurface(axes, (-1 if end else 1) * helix.outward * pi / 4, radius)
-        yield _patch(cone, Wire.assembleEdges([*edges, *border]))
+        yield _patch(cone, Wire.assembleEdges([*(edge.copy() for edge in edges), *border]))
+
+
+def _stretches(loop: list[Edge], is_joint: Callable[[Vector], bool]) -> Iterator[tuple[list[Edge], list[Vector]]]:
+    """The loop from each joint to the next, with points along the way."""
+    left = {
+        edge: [edge.positionAt(t, "parameter") for t in np.linspace(edge.bounds()[0], edge.bounds()[1], 5)]
+        for edge in loop
+    }
+    edges, points = [], [next(ends[way] for ends in left.values() for way in (0, -1) if is_joint(ends[way]))]
+    while left:
+        edge, way = min(product(left, (1, -1)), key=lambda pair: (left[pair[0]][:: pair[1]][0] - points[-1]).Length)
+        edges.append(edge)
+        points += left.pop(edge)[::way][1:]
+        if is_joint(points[-1]):
+            yield edges, points
+            edges, points = [], points[-1:]
 
 
 def _patch(cone: Geom_ConicalSurface, wire: Wire) -> Face:

@@ -7,7 +7,7 @@ import signal
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from cadgen.core.errors import BuildError
 from cadgen.writers.records import REPORT
@@ -27,7 +27,8 @@ def listed_files(report: Path, folder: Path) -> list[str]:
         inside = [name for name in names if (folder / name).parent.resolve().is_relative_to(folder.resolve())]
     except (OSError, ValueError, KeyError, TypeError, RecursionError):
         return []
-    return [name for name in inside if ".." not in PurePosixPath(name).parts and not (folder / name).is_dir()]
+    relative = [name for name in inside if not Path(name).anchor and ".." not in Path(name).parts]
+    return [name for name in relative if not (folder / name).is_dir()]
 
 
 @contextmanager
@@ -74,7 +75,8 @@ def _refuse_strangers(folder: Path, names: list[str], ours: list[str]) -> None:
     for name in names:
         if ((folder / name).exists() or (folder / name).is_symlink()) and name.casefold() not in known:
             raise BuildError(
-                f"{folder / name} is in the way, and no earlier build here lists it. Move it, or choose another folder with -o."
+                f"{folder / name} is in the way, and no earlier build here lists it. Move it, or choose another "
+                "folder with -o."
             )
 
 

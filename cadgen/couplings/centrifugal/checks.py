@@ -42,13 +42,15 @@ def _shoes(spec: CouplingSpec, sheet: Sheet) -> None:
     )
     if n.torque_capacity > OVERSIZE * needed:
         sheet.warnings.append(
-            f"The clutch slips at {show(n.torque_capacity, 'N·m')}, {n.torque_capacity / n.design_torque:.1f} times the design "
+            f"The clutch slips at {show(n.torque_capacity, 'N·m')}, {n.torque_capacity / n.design_torque:.1f} times "
+            "the design "
             "torque, so it softens a start very little. Take lighter or fewer shoes, or raise duty.engage_speed."
         )
     sheet.at_most(
         eq.shoe_mass_error,
         MASS_MATCH,
-        f"a shoe of these dimensions weighs {show(n.modelled_mass, 'kg')}. Change shoe_mass, shoe_width or shoe_angle, or leave them out.",
+        f"a shoe of these dimensions weighs {show(n.modelled_mass, 'kg')}. Change shoe_mass, shoe_width or "
+        "shoe_angle, or leave them out.",
     )
     sheet.at_most(
         eq.lining_pressure, limits.lining_pressure, "the lining is pressed too hard. Take wider or longer shoes."

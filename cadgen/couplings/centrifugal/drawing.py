@@ -20,7 +20,8 @@ def drawings(design: Design) -> DrawingSet:
     )
     sheets = [_inner_half(n, hand(design._spec)), _drum(n), _shoe(n), _lining(n), _sleeve(n), *clamp_sheets(n), anchor]
     notes = [
-        f"Shown engaged. At rest the shoes sit on the inner half, {n.shoe_lift:g} further in. They engage at {show(n.engage_speed, 'rpm', 3)}.",
+        f"Shown engaged. At rest the shoes sit on the inner half, {n.shoe_lift:g} further in. They engage at "
+        f"{show(n.engage_speed, 'rpm', 3)}.",
         "Pass each anchor through its spring's hook, and fix it with retaining compound. Fit the drum last.",
         *clamp_notes(n),
         "Each sleeve must turn freely once its nut is tight.",
@@ -41,7 +42,7 @@ def _inner_half(n: SimpleNamespace, lead: int) -> PartSheet:
         length((hub, end), (seat, side)),
         *hole_axes(n.hub_anchor_circle, n.shoes, -side, side),
     ]
-    end_view = [
+    end_view: list[Item] = [
         *keyway(n, "driving"),
         *hole_circle(
             n.inner_circle, n.shoes, n.sleeve_diameter, fitted(n.sleeve_diameter, "H7", n.shoes), "bottom", offset
@@ -52,7 +53,8 @@ def _inner_half(n: SimpleNamespace, lead: int) -> PartSheet:
     ]
     notes = [
         f"The groove goes down to the hub's diameter, Ø{hub:g}.",
-        "Holes and the keyway run right through. The holes are equally spaced, the first of the inner circle in line with the keyway.",
+        "Holes and the keyway run right through. The holes are equally spaced, the first of the inner circle in "
+        "line with the keyway.",
     ]
     return PartSheet("inner_half", section, end_view, notes)
 

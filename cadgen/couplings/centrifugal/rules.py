@@ -16,7 +16,23 @@ from cadgen.elements.duty import set_allowables, start_sheet
 from cadgen.standards.ropes import ropes
 from cadgen.standards.sizes import preferred_diameters
 
-MAIN = ("engage_speed", "outer_diameter", "length", "drum_diameter", "shoes", "shoe_mass", "shoe_radius", "outer_circle", "inner_circle", "offset_angle", "rope_diameter", "rope_cut_length", "spring_force", "torque_capacity", "torque_paper")  # fmt: skip
+MAIN = (
+    "engage_speed",
+    "outer_diameter",
+    "length",
+    "drum_diameter",
+    "shoes",
+    "shoe_mass",
+    "shoe_radius",
+    "outer_circle",
+    "inner_circle",
+    "offset_angle",
+    "rope_diameter",
+    "rope_cut_length",
+    "spring_force",
+    "torque_capacity",
+    "torque_paper",
+)
 SHOE_COUNTS = ((3, 4, 6, 8), (12,))  # Twelve only where no drum passes with fewer: fast motors need light shoes.
 ANCHOR_SIZES = (2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 40.0)
 SMALLEST_DRUM = 50
@@ -73,7 +89,8 @@ def _duty(spec: CouplingSpec) -> Sheet:
     if duty.engage_speed is not None and duty.engage_speed >= duty.speed:
         raise KeyProblem(
             "duty.engage_speed",
-            f"{show(duty.engage_speed, 'rpm')} is not below the running speed of {show(duty.speed, 'rpm')}, so the shoes "
+            f"{show(duty.engage_speed, 'rpm')} is not below the running speed of {show(duty.speed, 'rpm')}, so the "
+            "shoes "
             "would never press on the drum. Lower it, or leave it out for two thirds of the speed.",
         )
     sheet = start_sheet(spec)
@@ -242,7 +259,15 @@ def _angle(spec: CouplingSpec, sheet: Sheet) -> None:
 def _rating(sheet: Sheet) -> None:
     n = sheet.n
     sheet.compute(eq.centrifugal_force, "spring_force", speed=n.engage_speed)
-    for function in (eq.centrifugal_force, eq.shoe_weight, eq.shoe_force, eq.torque_capacity, eq.torque_paper, eq.slip_torque, eq.spring_length):  # fmt: skip
+    for function in (
+        eq.centrifugal_force,
+        eq.shoe_weight,
+        eq.shoe_force,
+        eq.torque_capacity,
+        eq.torque_paper,
+        eq.slip_torque,
+        eq.spring_length,
+    ):
         sheet.compute(function)
     sheet.compute(eq.torque_paper, "torque_radial_shoes", rope_factor=1)
     sheet.compute(rope.rope_tension, torque=n.slip_torque)

@@ -24,7 +24,8 @@ def drawings(design: Design) -> DrawingSet:
     ]
     notes = [
         f"Shown engaged. Pull the collar {show(n.lift, 'mm', 3)} with {show(n.release_force, 'N', 3)} to release.",
-        f"Press the cover down on the springs, and tighten the M{n.bolt_diameter:g} bolts crosswise to {show(n.tightening_torque, 'N·m', 3)}.",
+        f"Press the cover down on the springs, and tighten the M{n.bolt_diameter:g} bolts crosswise to "
+        f"{show(n.tightening_torque, 'N·m', 3)}.",
         "The disc must slide on its key, and the pressure plate on the spacers. Keep the linings free of oil.",
     ]
     return DrawingSet(sheets, n.spacer_length - n.cover_gap / 2, notes, one_way=False)
@@ -68,8 +69,10 @@ def _rings(n: SimpleNamespace, face: float, toward: int, *, lining: bool) -> tup
     )
     detail = Detail(complex(min(ends), shown / 2 - n.land / 2), complex(max(ends), n.lining_outer / 2 + margin), items)
     notes = [
-        f"{n.surfaces} conical surface{'s' * (n.surfaces > 1)} as in detail B, sloping each way in turn, with a flat of {n.land:g} between each two.",
-        f"Every {'root' if lining else 'groove'} has a square relief {n.crest_gap:g} deep, so that only the flanks bear. "
+        f"{n.surfaces} conical surface{'s' * (n.surfaces > 1)} as in detail B, sloping each way in turn, with a "
+        f"flat of {n.land:g} between each two.",
+        f"Every {'root' if lining else 'groove'} has a square relief {n.crest_gap:g} deep, so that only the flanks "
+        "bear. "
         f"Hold the rings' diameters and height within 0.05, and their angle within 10′.",
     ]
     return section, detail, notes
@@ -101,7 +104,8 @@ def _driving_half(n: SimpleNamespace) -> PartSheet:
         *threads,
     ]
     notes.append(
-        "Tapped holes and the keyway run right through. The holes are equally spaced, the first in line with the keyway."
+        "Tapped holes and the keyway run right through. The holes are equally spaced, the first in line with the "
+        "keyway."
     )
     return PartSheet("driving_half", section, end_view, notes, -1, detail, by_convention=True)
 
@@ -142,7 +146,7 @@ def _lining(n: SimpleNamespace) -> PartSheet:
 
 def _pockets(n: SimpleNamespace, mouth: float, floor: float) -> tuple[list[Item], list[Item]]:
     edge = n.spring_circle + n.pocket_diameter
-    section = [
+    section: list[Item] = [
         length((edge, mouth), (edge, floor), "top"),
         *hole_axes(n.spring_circle, n.springs, *sorted((mouth, floor))),
     ]

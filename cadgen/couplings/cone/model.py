@@ -203,9 +203,11 @@ def _springs(n: SimpleNamespace, seat: float, length: float) -> Part:
         Shape(lambda: compression_spring(n.spring_wire, n.spring_diameter, n.spring_coils, length)),
         SPRING_STEEL,
         [place(turn=angle) * place(n.spring_circle / 2, seat) for angle in around(n.springs)],
-        f"Compression spring, wire {n.spring_wire:g} mm, outside {n.spring_outside:g} mm, free length {n.spring_free_length:.1f} mm, "
+        f"Compression spring, wire {n.spring_wire:g} mm, outside {n.spring_outside:g} mm, free length "
+        f"{n.spring_free_length:.1f} mm, "
         f"{n.spring_coils:g} active coils, closed unground ends, {n.spring_rate:.3g} N/mm",
         lambda scale: (
-            f"soft compression spring, outside up to {n.spring_outside * scale:.1f} mm, about {n.spring_free_length * scale:.0f} mm long"
+            f"soft compression spring, outside up to {n.spring_outside * scale:.1f} mm, about "
+            f"{n.spring_free_length * scale:.0f} mm long"
         ),
     )

@@ -3,7 +3,7 @@
 from functools import partial
 
 from cadgen.core.design import Design, numbers
-from cadgen.core.maths import atan, steps
+from cadgen.core.maths import asin, atan, sin, steps
 from cadgen.core.plot import Chart, Curve, Plot, sampled
 from cadgen.couplings.cone import formulas as eq
 
@@ -17,7 +17,12 @@ def plots(design: Design) -> list[Plot]:
         Curve("torque_statics", angles, sampled(statics, angles), n.torque_statics),
         Curve("torque_paper", angles, sampled(paper, angles), n.torque_paper),
     ]
-    title = "Both ratings over the cone angle, at this clamp force and mean diameter. Left of the band the cones stick."
+    sticks = atan(n.friction)
+    slips = asin(max(0, min(1, sin(n.cone_angle) * n.torque_capacity / n.design_torque)))
+    title = (
+        "Both ratings over the cone angle, at this clamp force and mean diameter. Left of the band the cones "
+        "stick; right of it they slip."
+    )
     return [
         Chart(
             title,
@@ -26,6 +31,6 @@ def plots(design: Design) -> list[Plot]:
             curves,
             n.cone_angle,
             ("design torque", n.design_torque),
-            [(atan(n.friction), 89)],
+            [(sticks, slips)] if sticks < slips else [],
         )
     ]

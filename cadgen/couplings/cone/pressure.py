@@ -61,7 +61,8 @@ def _springs(spec: CouplingSpec, sheet: Sheet, count: int, usual_index: float) -
     sheet.at_least(
         eq.spring_room,
         1,
-        "the springs do not fit between the collar and the lining's edge. Take a larger lining_outer, or other springs.",
+        "the springs do not fit between the collar and the lining's edge. Take a larger lining_outer, or other "
+        "springs.",
     )
     return sheet
 

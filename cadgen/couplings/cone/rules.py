@@ -15,7 +15,23 @@ from cadgen.elements.duty import check_rim, set_allowables, start_sheet
 from cadgen.inputs import bounds
 from cadgen.standards.sizes import preferred_diameters
 
-MAIN = ("outer_diameter", "length", "lining_outer", "lining_inner", "cone_angle", "cone_height", "surfaces", "clamp_force", "torque_statics", "torque_paper", "springs", "bolts", "bolt_diameter", "lift", "release_force")  # fmt: skip
+MAIN = (
+    "outer_diameter",
+    "length",
+    "lining_outer",
+    "lining_inner",
+    "cone_angle",
+    "cone_height",
+    "surfaces",
+    "clamp_force",
+    "torque_statics",
+    "torque_paper",
+    "springs",
+    "bolts",
+    "bolt_diameter",
+    "lift",
+    "release_force",
+)
 RATINGS = {"statics": eq.torque_statics, "paper": eq.torque_paper}
 
 
@@ -119,6 +135,7 @@ def _rating(spec: CouplingSpec, sheet: Sheet) -> None:
     )
     if rating is eq.torque_paper:
         sheet.warnings.append(
-            f"rating: paper rates this clutch at {show(n.torque_paper, 'N·m')}, {show(n.surfaces / n.faces, digits=3)} times "
+            f"rating: paper rates this clutch at {show(n.torque_paper, 'N·m')}, "
+            f"{show(n.surfaces / n.faces, digits=3)} times "
             f"the {show(n.torque_statics, 'N·m')} that statics allows. Expect it to carry only the statics figure."
         )

@@ -15,7 +15,21 @@ from cadgen.elements.duty import check_rim, set_allowables, start_sheet
 from cadgen.standards.ropes import Rope, ropes
 from cadgen.standards.sizes import preferred_diameters
 
-MAIN = ("outer_diameter", "length", "outer_circle", "inner_circle", "ropes", "offset_angle", "rope_type", "rope_diameter", "rope_cut_length", "bush_diameter", "pin_diameter", "rope_tension", "tightening_torque")  # fmt: skip
+MAIN = (
+    "outer_diameter",
+    "length",
+    "outer_circle",
+    "inner_circle",
+    "ropes",
+    "offset_angle",
+    "rope_type",
+    "rope_diameter",
+    "rope_cut_length",
+    "bush_diameter",
+    "pin_diameter",
+    "rope_tension",
+    "tightening_torque",
+)
 ROPE_COUNTS = (4, 6, 8, 10, 12, 16, 20, 24)
 # A sized coupling keeps its ropes long enough to flex.
 LEAST_CIRCLE_RATIO, LEAST_FREE_DIAMETERS = 1.4, 10

@@ -46,7 +46,8 @@ def _male(n: SimpleNamespace, left_hand: bool) -> PartSheet:
         *_thread_lines(n.male_lead_in, n.minor_diameter, run_out, 0),
     ]
     notes = [
-        f"Chamfer both ends of the thread at 45° from Ø{show(round(n.male_lead_in, 2), digits=6)}, and the spigot {n.spigot_chamfer:g}×45°.",
+        f"Chamfer both ends of the thread at 45° from Ø{show(round(n.male_lead_in, 2), digits=6)}, and the spigot "
+        f"{n.spigot_chamfer:g}×45°.",
         "Turn the bore, spigot, face and thread in one setting. The keyway runs right through.",
     ]
     return PartSheet(

@@ -15,7 +15,19 @@ from cadgen.elements.thread import mates
 from cadgen.inputs import bounds
 from cadgen.standards.threads import Thread, find_thread, threads
 
-MAIN = ("thread", "turns", "outer_diameter", "length", "hub_diameter", "male_length", "female_length", "spigot_diameter", "axial_force", "face_torque", "thread_torque")  # fmt: skip
+MAIN = (
+    "thread",
+    "turns",
+    "outer_diameter",
+    "length",
+    "hub_diameter",
+    "male_length",
+    "female_length",
+    "spigot_diameter",
+    "axial_force",
+    "face_torque",
+    "thread_torque",
+)
 MOST_RATED_TURNS, FEWEST_SIZED_TURNS = 10, 5
 METAL_FRICTION, WASHER_FRICTION = 0.1, 0.4
 WASHER_PRESSURE = 20.0
@@ -67,7 +79,15 @@ def _design(spec: CouplingSpec, base: Sheet, thread: Thread) -> Sheet:
     _thread_form(sheet, thread)
     set_allowables(sheet, thread.diameter)
     _face(spec, sheet)
-    for function in (eq.lead_angle, eq.friction_angle, eq.face_lever, eq.axial_force, eq.face_torque, eq.thread_torque, eq.load_share):  # fmt: skip
+    for function in (
+        eq.lead_angle,
+        eq.friction_angle,
+        eq.face_lever,
+        eq.axial_force,
+        eq.face_torque,
+        eq.thread_torque,
+        eq.load_share,
+    ):
         sheet.compute(function)
     _thread_lengths(spec, sheet)
     _shell(spec, sheet)

@@ -59,8 +59,10 @@ def assembly_page(model: Model, parts: Sequence[Part], drawings: DrawingSet, num
 
     sense = {1: "clockwise only", -1: "anticlockwise only", 0: "either way"}[rotation]
     notes = [
-        f"The driving side is on the left of A–A. Rotation, seen from there: {sense}.{' See the arrow.' * drawings.one_way}",
-        f"Design torque {show(n.design_torque, 'N·m')}. Shafts Ø{n.driving_shaft:g} (driving) and Ø{n.driven_shaft:g} (driven) must locate the hubs axially.",
+        "The driving side is on the left of A–A. Rotation, seen from there: "
+        f"{sense}.{' See the arrow.' * drawings.one_way}",
+        f"Design torque {show(n.design_torque, 'N·m')}. Shafts Ø{n.driving_shaft:g} (driving) and "
+        f"Ø{n.driven_shaft:g} (driven) must locate the hubs axially.",
         *drawings.notes,
     ]
     table = [("Item", "Part", "Quantity", "Material", "Source")]

@@ -31,7 +31,7 @@ def annotate(panel: Panel, items: Sequence[Item], to_view: Callable[[complex], c
             panel.add(Arc(item.layer, on_paper(item.centre), item.diameter * scale / 2, *arc))
     for item in items:
         if isinstance(item, Angle):
-            _angle(panel, *map(on_paper, item), scale)
+            _angle(panel, on_paper(item.centre), on_paper(item.start), on_paper(item.end), scale)
     for item in items:
         if isinstance(item, Radius):
             _radius(panel, on_paper(item.centre), on_paper(item.point), scale)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from math import copysign
+from typing import Any
 
 import ezdxf
 from ezdxf.document import Drawing
@@ -24,9 +25,19 @@ from cadgen.writers.drawings.canvas import (
 
 # Line weight in hundredths of a millimetre, and colour index.
 LAYERS = {
-    "FRAME": (70, 7), "OUTLINE": (50, 7), "SECTION": (35, 7), "BEHIND": (25, 7), "TITLE": (25, 7), "TEXT": (25, 7),
-    "THREAD": (18, 7), "HATCH": (13, 8), "CENTRE": (18, 1), "DETAIL": (18, 8), "DIMENSIONS": (18, 5), "BALLOONS": (18, 5),
-}  # fmt: skip
+    "FRAME": (70, 7),
+    "OUTLINE": (50, 7),
+    "SECTION": (35, 7),
+    "BEHIND": (25, 7),
+    "TITLE": (25, 7),
+    "TEXT": (25, 7),
+    "THREAD": (18, 7),
+    "HATCH": (13, 8),
+    "CENTRE": (18, 1),
+    "DETAIL": (18, 8),
+    "DIMENSIONS": (18, 5),
+    "BALLOONS": (18, 5),
+}
 STYLE = "CADGEN"
 _MIDDLE_CENTRE = 5
 
@@ -120,17 +131,22 @@ def _dimension(space: Modelspace, mark: PlacedDimension, at: ToModel, unit: floa
     override = (
         {"dimlfac": 1 / (mark.scale * unit)} if mark.kind != "angle" and abs(mark.scale * unit - 1) > 1e-9 else {}
     )
-    common = {"text": mark.text, "dimstyle": STYLE, "override": override, "dxfattribs": {"layer": "DIMENSIONS"}}
+    common: dict[str, Any] = {
+        "text": mark.text,
+        "dimstyle": STYLE,
+        "override": override,
+        "dxfattribs": {"layer": "DIMENSIONS"},
+    }
     if mark.kind == "linear":
-        dimension = space.add_linear_dim(through, *points, angle=mark.label.angle, **common)
+        dimension = space.add_linear_dim(through, points[0], points[1], angle=mark.label.angle, **common)
     elif mark.kind == "angle":
-        dimension = space.add_angular_dim_3p(through, *points, **common)
+        dimension = space.add_angular_dim_3p(through, points[0], points[1], points[2], **common)
     else:
         override |= {"dimtofl": 0, "dimtmove": 1}
         dimension = space.add_radius_dim(points[0], radius=points[0].distance(points[1]), location=through, **common)
     dimension.render()
     # ezdxf places text by whichever font it finds. The layout measured the real one.
-    entity = dimension.dimension
+    entity: Any = dimension.dimension
     for text in entity.get_geometry_block().query("MTEXT"):
         text.set_location(at(mark.label.at), mark.label.angle, _MIDDLE_CENTRE)
     entity.dxf.text_midpoint = at(mark.label.at)

@@ -51,7 +51,8 @@ def listed_page(
         Box(border.left, _frame(A3, {**fields, "Scale": ""}, notes, ())[1], divide, border.top),
         Box(divide, border.bottom + BLOCK_HEIGHT + TABLE_ROW * len(table), border.right, border.top),
     )
-    placed, scales = [], []
+    placed: list[tuple[Panel, complex]] = []
+    scales: list[float] = []
     for view_at, room in zip((main_at, second_at), rooms, strict=True):
         views = (
             (scale, view_at(scale)) for scale in _scales(largest, 160) if scale * largest < max(room.width, room.height)
@@ -102,9 +103,9 @@ def _frame(
     _title_block(panel, corner, fields)
     for index, row in enumerate(table):  # The heading lies on the title block, and items count upward.
         left = corner + 1j * (BLOCK_HEIGHT + TABLE_ROW * index)
-        for text, width in zip(row, (14, 48, 20, 74, 24), strict=True):
-            _cell(panel, left, width, TABLE_ROW, "", text, TEXT_HEIGHT)
-            left += width
+        for text, column in zip(row, (14, 48, 20, 74, 24), strict=True):
+            _cell(panel, left, column, TABLE_ROW, "", text, TEXT_HEIGHT)
+            left += column
     width = corner.real - border.left - 12
     lines = [
         (f"{number}." * (index == 0), line)

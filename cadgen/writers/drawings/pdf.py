@@ -47,7 +47,8 @@ def figure_of(document: Drawing) -> Figure:
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height))
     axes.set_axis_off()
     lines: dict[str, list[Any]] = defaultdict(list)
-    arrows = []
+    arrows: list[Any] = []
+    entity: Any
     for source in space:
         for entity in recursive_decompose([source]):
             kind, layer = entity.dxftype(), source.dxf.layer

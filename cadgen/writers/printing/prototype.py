@@ -10,7 +10,7 @@ from cadgen.core.design import show
 from cadgen.core.errors import BuildError
 from cadgen.core.maths import round_down
 from cadgen.inputs.spec import Print
-from cadgen.solids.gate import gate_mesh, inspect
+from cadgen.solids.gate import TOLERANCE, gate_mesh, inspect
 from cadgen.solids.mesh import Floats, Mesh
 from cadgen.solids.model import Fit, Model, Part, Positions
 
@@ -60,7 +60,8 @@ def prototype(rebuild: Callable[[Fit], Positions], settings: Print, scale: float
     parts = next(iter(positions.values()))
     printed = {name: [part for part in members if not part.stand_in] for name, members in positions.items()}
     tolerance = settings.tolerance / scale
-    obstacle = _vanished_walls(parts, scale) or _gate_fault(printed, tolerance)
+    # The gate shrinks each mesh by its tolerance, and a coarse one would turn thin walls inside out.
+    obstacle = _vanished_walls(parts, scale) or _gate_fault(printed, min(settings.tolerance, TOLERANCE) / scale)
     if obstacle:
         result.warnings.append(
             f"No STL or 3MF: at a scale of {scale:g} with a clearance of {settings.clearance:g} mm, {obstacle} "

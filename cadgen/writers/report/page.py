@@ -66,9 +66,9 @@ def _working(basis: Basis) -> list[Markup]:
 
 
 def _typeset(code: str) -> Markup:
-    text = str(escape(code)).replace(" ** (1 / 3)", "<sup>1/3</sup>")
+    text = str(escape(code))
     text = re.sub(r" \*\* (\d+)", r"<sup>\1</sup>", text).replace(" * ", " · ").replace(" - ", " − ")
-    return Markup(re.sub(r"\bpi\b", "π", text).replace("sqrt", "√"))
+    return Markup(re.sub(r"\bpi\b", "π", text).replace("sqrt", "√").replace("cbrt", "∛"))
 
 
 def _bar(check: Check) -> int:

@@ -28,7 +28,7 @@
     // Through a cut one sees the part's inside. In a flat colour it reads as the cut face.
     const inside = new THREE.MeshBasicMaterial({
       color: new THREE.Color(part.colour).multiplyScalar(0.8), side: THREE.BackSide, clippingPlanes,
-      polygonOffset: true, polygonOffsetFactor: -1, polygonOffsetUnits: -2500,
+      polygonOffset: true, polygonOffsetFactor: 0, polygonOffsetUnits: -4000,
     });
     for (const numbers of part.matrices) {
       const mesh = new THREE.Mesh(geometry, skin);

@@ -1,0 +1,66 @@
+"""Draws the pictures in docs/images with the report's own 3D view. Needs Chromium on the PATH."""
+
+import io
+import shutil
+import tempfile
+from pathlib import Path
+
+from PIL import Image, ImageDraw, ImageFont
+from playwright.sync_api import Page, sync_playwright
+
+import cadgen
+from cadgen.writers.drawings.canvas import FONT_FILE
+
+DOCS = Path(__file__).parent
+WIDTH, HEIGHT = 640, 480
+# Template, whether it is cut open, parts to hide, and how far to drag the view.
+VIEWS = {
+    "threaded": ("threaded-washer", True, [], 0),
+    "rope": ("rope-mtu", False, ["inner_half", "driven_key"], -240),
+    "cone": ("cone", True, [], 0),
+    "centrifugal": ("centrifugal-separator", False, ["drum", "driven_key"], -240),
+}
+FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+]
+
+
+def picture(page: Page, template: str, cut: bool, hidden: list[str], drag: int) -> Image.Image:
+    with tempfile.TemporaryDirectory() as folder:
+        cadgen.export(cadgen.build(cadgen.size(DOCS.parent / "templates" / f"{template}.yaml")), folder, ["report"])
+        page.goto(Path(folder, "report.html").as_uri())
+    page.set_checked("#cut", cut)
+    for part in hidden:
+        page.uncheck(f"#parts [value={part}]")
+    view = page.locator("#view")
+    view.hover(position={"x": 400, "y": 200})
+    page.mouse.down()
+    view.hover(position={"x": 400 + drag, "y": 200})
+    page.mouse.up()
+    image = Image.open(io.BytesIO(view.screenshot())).convert("RGB")
+    return image.crop((12, 12, image.width - 12, image.height - 12)).resize((WIDTH, HEIGHT), Image.Resampling.LANCZOS)
+
+
+def main() -> None:
+    (DOCS / "images").mkdir(exist_ok=True)
+    together = Image.new("RGB", (len(VIEWS) * HEIGHT, HEIGHT))
+    with sync_playwright() as playwright:
+        flags = [*FLAGS, "--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+        page = browser.new_page(viewport={"width": 1200, "height": 900}, device_scale_factor=2)
+        for index, (coupling, view) in enumerate(VIEWS.items()):
+            image = picture(page, *view)
+            image.save(DOCS / "images" / f"{coupling}.png", optimize=True)
+            together.paste(image.crop(((WIDTH - HEIGHT) // 2, 0, (WIDTH + HEIGHT) // 2, HEIGHT)), (index * HEIGHT, 0))
+            ImageDraw.Draw(together).text(
+                (index * HEIGHT + 16, 10), coupling, "#1f2933", ImageFont.truetype(FONT_FILE, 26)
+            )
+    together.save(DOCS / "images" / "couplings.png", optimize=True)
+
+
+if __name__ == "__main__":
+    main()

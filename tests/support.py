@@ -1,0 +1,91 @@
+"""What the tests share. Keys are written as for --set, so bare ones work."""
+
+import atexit
+import csv
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+import cadgen
+from cadgen.inputs.entries import from_assignment
+from cadgen.pipeline.sizing import read, size_reading
+
+ROOT = Path(__file__).parent.parent
+TEMPLATES = sorted(path.stem for path in (ROOT / "templates").glob("*.yaml"))
+
+
+def template(name):
+    return ROOT / "templates" / f"{name}.yaml"
+
+
+def size(source, settings="", **keys):
+    """A template's stem with `.yaml`, or a coupling's name."""
+    source = ROOT / "templates" / source if source.endswith(".yaml") else source
+    assignments = [*settings.split(), *(f"{key}={value}" for key, value in keys.items())]
+    return size_reading(read(source, [from_assignment(text) for text in assignments]))
+
+
+def values(design):
+    return {name: entry.value for name, entry in design.values.items()}
+
+
+def figures(design):
+    """The values that are numbers."""
+    return {name: value for name, value in values(design).items() if not isinstance(value, str | bool)}
+
+
+def failed(design):
+    return [name for name, check in design.checks.items() if not check.ok]
+
+
+@cache
+def model(name):
+    return cadgen.build(cadgen.size(template(name)))
+
+
+@cache
+def built(name):
+    """The folder of a template, built once in every format."""
+    folder = Path(tempfile.mkdtemp(prefix="cadgen-test-"))
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    cadgen.export(model(name), folder)
+    return folder
+
+
+def report(folder):
+    return json.loads((folder / "report.json").read_text(encoding="utf-8"))
+
+
+def rows(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def placed(part):
+    return [part.solid.moved(location) for location in part.placements]
+
+
+def snapshot(folder):
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes() if path.is_file() else None for path in folder.rglob("*")
+    }
+
+
+def cli(*arguments, cwd=None, python=()):
+    command = [sys.executable, *python, "-m", "cadgen", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", cwd=cwd)
+
+
+def program(*names):
+    """The path of another program. Where it is missing the test is skipped, except in CI."""
+    found = next(filter(None, map(shutil.which, names)), None)
+    if not found:
+        (pytest.fail if os.environ.get("CADGEN_REQUIRE_PROGRAMS") else pytest.skip)(f"{names[0]} is not installed")
+    return found

@@ -1,0 +1,55 @@
+"""The manual's commands and examples run as they are written. Blocks marked `bash` are not run here."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import cadgen
+from cadgen import couplings
+from cadgen.inputs.describe import reference_page
+from tests.support import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCKS = [
+    pytest.param(language, code, id=f"{page.stem}-{index}")
+    for page in PAGES
+    for index, (language, code) in enumerate(
+        re.findall(r"^```(\w+)\n(.*?)^```", page.read_text(encoding="utf-8"), re.S | re.M)
+    )
+    if language in ("sh", "python", "yaml")
+]
+
+
+@pytest.mark.parametrize(("language", "code"), BLOCKS)
+def test_the_example_runs(language, code, tmp_path):
+    shutil.copytree(ROOT / "templates", tmp_path / "templates")
+    if language == "yaml":
+        (tmp_path / "example.yaml").write_text(code, encoding="utf-8")
+        assert cadgen.size(tmp_path / "example.yaml").ok
+        return
+    command = ["sh", "-ec", code] if language == "sh" else [sys.executable, "-c", code]
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    result = subprocess.run(
+        command, cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True, encoding="utf-8"
+    )
+    assert result.returncode == 0, result.stderr
+
+
+def test_the_page_of_keys_is_current():
+    written = (ROOT / "docs" / "keys.md").read_text(encoding="utf-8")
+    assert written == reference_page(couplings.spec_models()), "run python docs/make_keys.py"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.M)
+            assert anchor in [re.sub(r"[^\w-]", "", heading.lower().replace(" ", "-")) for heading in headings]

@@ -1,0 +1,128 @@
+"""For each check of each coupling, settings that make it fail."""
+
+import pytest
+
+from tests.support import failed, size
+
+KEYS = {
+    "shaft_shear": "driven=12",
+    "key_crushing": "limits.key_crushing=5 driving=150 driving_key_length=38",
+    "key_shear": "limits.key_shear=1 driving=150 driving_key_length=38",
+    "rim_stress": "speed=1500 limits.rim_stress=0.01",
+}
+HUBS = KEYS | {
+    "hub_wall": "driving_hub_diameter=20",
+    "key_fits": "driving_key_length=400 driving_hub_length=300",
+    "hub_protrusion": "driven_hub_length=1",
+}
+ROPES = {
+    "one_way": "reversing=true",
+    "k3": "limits.k3=500",
+    "k4": "limits.k4=100",
+    "bush_gap": "bush_diameter=190",
+    "rope_gap": "tail_length=150",
+    "bush_spacing": "bush_diameter=80",
+    "free_rotation": "bush_diameter=180",
+    "rope_safety": "rope_diameter=1 rope_breaking_force=50",
+    "clamp_slip": "clamp_force=10",
+    "pin_stress": "limits.pin_stress=5 pin_diameter=6",
+    "pin_hole_share": "pin_diameter=4 rope_diameter=3",
+    "bush_wall": "pin_diameter=12 bush_diameter=13",
+    "wrench_room": "driving_hub_diameter=630",
+}
+SPRINGS = {
+    "spring_stress": "spring_wire=0.4",
+    "spring_index_min": "spring_wire=3 spring_diameter=9",
+    "spring_index_max": "spring_wire=1 spring_diameter=20",
+}
+CASES = {
+    "threaded.yaml": KEYS | {
+        "one_way": "reversing=true",
+        "hub_wall": "hub_diameter=50",
+        "key_fits": "male_length=50 driving_key_length=56",
+        "engaged_turns": "turns=8 thread_length=20",
+        "thread_shear": "thread=M68x1.5 turns=1",
+        "thread_bending": "thread=M68x4 limits.thread_bending=10",
+        "thread_crushing": "thread=M68x4 limits.thread_crushing=10",
+        "face_pressure": "thread=M68x4 washer=true spigot_diameter=58",
+        "shell_stress": "thread=M68x4 outer_diameter=70.5",
+        "floor_shear": "thread=M68x4 limits.shear=10 shell_length=50 turns=5",
+        "spigot_wall": "spigot_diameter=48",
+        "spigot_entry": "washer=true washer_thickness=4 spigot_length=4.5",
+        "spigot_end_gap": "spigot_length=5 recess_depth=5",
+        "groove_relief": "thread=M68x4 groove_diameter=68",
+        "shell_wall": "thread=M68x4 outer_diameter=69",
+        "floor_thickness": "thread=M68x4 shell_length=40",
+        "hub_protrusion": "thread_length=60 male_length=55",
+        "face_width": "thread=M68x4 spigot_diameter=63",
+        "thread_over_hub": "thread=M64x4",
+    },
+    "rope-mtu.yaml": HUBS | ROPES | {
+        "flange_bearing": "flange_thickness=8",
+        "flange_shear": "flange_thickness=2",
+        "flange_edge": "outer_flange_diameter=660",
+        "pin_end_gap": "flange_gap=20",
+        "lightening_room": "lightening_diameter=200",
+        "spoke_stress": "lightening_holes=7 lightening_diameter=170",
+    },
+    "cone-car.yaml": HUBS | SPRINGS | {
+        "release": "cone_angle=10",
+        "rings_fit": "surfaces=9",
+        "lining_over_hub": "lining_inner=62",
+        "lining_base": "lining_thickness=0.6",
+        "torque_capacity": "clamp_force=4000",
+        "lining_pressure": "clamp_force=6000",
+        "spring_solid_gap": "spring_length=10",
+        "spring_slenderness": "spring_length=200",
+        "spring_room": "spring_circle=240",
+        "pressure_plate_stress": "pressure_plate_thickness=11",
+        "bolt_stress": "bolt_diameter=4 bolts=4",
+        "spacer_pressure": "bolt_diameter=4 bolts=3",
+        "bolt_room": "bolt_diameter=24 bolts=48",
+        "cover_stress": "cover_thickness=5",
+        "back_plate_stress": "back_plate_thickness=7",
+        "tapped_shear": "back_plate_thickness=2",
+        "plate_base": "cover_thickness=3",
+        "collar_stress": "limits.tension=5",
+        "disc_shear": "disc_thickness=0.5",
+        "back_plate_shear": "back_plate_thickness=5",
+    },
+    "centrifugal-separator.yaml": HUBS | ROPES | SPRINGS | {
+        "torque_capacity": "torque=15",
+        "shoe_mass_error": "shoe_width=20 shoe_angle=50",
+        "lining_pressure": "limits.lining_pressure=0.05 shoe_width=15",
+        "shoe_tilt": "offset_angle=8 shoe_width=15",
+        "shoe_gap": "shoe_angle=59",
+        "drum_gap": "shoe_lift=0.5",
+        "shoe_wall": "lining_thickness=4",
+        "seat_wall": "inner_circle=110",
+        "cheek_thickness": "shoe_width=9",
+        "spring_hook_stress": "limits.spring_hook_stress=500 spring_wire=1",
+        "spring_preload": "spring_coils=3",
+        "spring_room": "spring_coils=40",
+        "spring_gap": "offset_angle=60",
+        "rest_gap": "offset_angle=1 shoe_lift=10",
+        "hook_room": "anchor_diameter=6 spring_wire=1",
+        "anchor_stress": "anchor_diameter=1",
+        "cheek_bearing": "limits.crushing=1 shoe_width=15",
+        "drum_stress": "limits.tension=2 drum_wall=4",
+        "clamp_drum_gap": "tail_length=12",
+        "drum_shear": "drum_web=0.2",
+        "cheek_shear": "limits.shear=1",
+    },
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("template", CASES)
+def test_no_check_is_left_out(template):
+    design = size(template, speed=1500)
+    assert design.ok and set(design.checks) == set(CASES[template])
+
+
+@pytest.mark.parametrize(
+    ("template", "check"), [(template, check) for template, cases in CASES.items() for check in cases]
+)
+def test_the_check_fails_and_says_how_to_mend_it(template, check):
+    design = size(template, CASES[template][check])
+    assert check in failed(design)
+    assert design.checks[check].explain(check).startswith(f"{check} = ") and design.checks[check].mend.endswith(".")

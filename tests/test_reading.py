@@ -1,0 +1,241 @@
+"""Input as people write it gives the clean file's result, or a message that names the cause."""
+
+import json
+import re
+
+import pytest
+from pytest import approx
+
+import cadgen
+from cadgen.core.names import file_stem
+from cadgen.inputs import bounds
+from tests.support import figures, size, values
+
+CLEAN = (
+    "coupling: threaded\nname: pump\nduty:\n  torque: 250\n  speed: 1450\nshafts:\n  driving: 40\nparameters:\n  "
+    "thread: M72x4\n"
+)
+
+
+@pytest.fixture
+def sized(tmp_path):
+    def from_text(text, encoding="utf-8", name="design.yaml"):
+        (tmp_path / name).write_bytes(text.encode(encoding))
+        return cadgen.size(tmp_path / name)
+
+    return from_text
+
+
+# Conversion factors are from NIST SP 811.
+@pytest.mark.parametrize(
+    ("key", "written", "clean"),
+    [
+        *(
+            ("torque", text, 250)
+            for text in ("250 Nm", "250 N·m", "250N.m", "250 N-m", "0.25 kN m", "0,25 кН·м", "250 Н·м", "2.5e2")
+        ),
+        ("torque", "184 lbf ft", 184 * 1.355818),
+        ("torque", "184 lb-ft", 184 * 1.355818),
+        ("torque", "25 kgf·m", 245.16625),
+        ("torque", "8 917", 8917),
+        ("torque", "8\u00a0917", 8917),
+        ("torque", "1e3", 1000),
+        ("torque", "1,450.5", 1450.5),
+        ("torque", "1.450,5", 1450.5),
+        ("torque", "0,125", 0.125),
+        ("torque", "1.450", 1.45),
+        ("power", "7.5kW", 7.5),
+        ("power", "7,5 kW", 7.5),
+        ("power", "7,5 кВт", 7.5),
+        ("power", "10 hp", 7.456999),
+        ("power", "10 PS", 7.354988),
+        *(("speed", f"1450 {unit}", 1450) for unit in ("min-1", "1/min", "min⁻¹", "RPM", "об/хв", "об/мин")),
+        ("speed", "1 450 1/min", 1450),
+        ("speed", "157.08 rad/s", 1500.0035),
+        ("driving", '1.5"', 38.1),
+        ("driving", "1 1/2 in", 38.1),
+        ("driving", "1½ in", 38.1),
+        ("driving", "040", 40),
+        ("driving", "40 мм", 40),
+        ("offset_angle", "50°", 50),
+        ("offset_angle", "50 deg", 50),
+    ],
+)
+def test_numbers_and_units(key, written, clean, sized):
+    section = {"driving": "shafts", "offset_angle": "parameters"}.get(key, "duty")
+    rest = {"power": "duty.speed: 1450", "torque": ""}.get(key, "duty.torque: 100")
+    expected = figures(sized(f"coupling: rope\n{rest}\n{section}:\n  {key}: {clean}\n"))
+    assert figures(sized(f"coupling: rope\n{rest}\n{section}:\n  {key}: {written}\n")) == approx(expected, rel=1e-5)
+    assert figures(size("rope", rest.replace(": ", "="), **{key: written})) == approx(expected, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        CLEAN.upper().replace("PUMP", "pump"),
+        *(CLEAN.replace("M72x4", thread) for thread in ("m72 × 4", "М72х4", "M72X4")),
+        CLEAN + "  Face-Friction:\n  thread model: ~\nlimits:\nprint: {}\n",
+        "\ufeff" + CLEAN,
+        CLEAN.replace("\n", "\r\n"),
+        CLEAN.replace(" ", "\u00a0"),
+        CLEAN.replace(": ", ":\t"),
+        "---\n" + CLEAN + "...\n",
+        CLEAN.replace("duty:\n  torque: 250\n  speed: 1450", "duty: {torque: 250, speed: 1450}"),
+        json.dumps(
+            {
+                "$schema": "s.json",
+                "coupling": "threaded",
+                "name": "pump",
+                "duty": {"torque": 250, "speed": 1.45e3},
+                "shafts": {"driving": 40, "driven": None},
+                "parameters": {"thread": "M72x4"},
+            },
+            indent="\t",
+        ),
+    ],
+)
+def test_spellings_give_the_clean_result(text, sized):
+    assert sized(text) == sized(CLEAN)
+
+
+def test_keys_and_choices_take_hyphens_and_spaces(sized):
+    clean = sized("coupling: rope\nduty:\n  torque: 9000\n  service_factor: 2\nparameters:\n  rope_type: 6x19-iwrc\n")
+    assert (
+        sized("Coupling: Rope\nDuty:\n  Torque: 9000\n  Service Factor: 2\nparameters:\n  rope-type: 6×19 IWRC\n")
+        == clean
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "encoding"),
+    [
+        *(
+            ("Муфта насоса", CLEAN.replace("250", "250 Н·м"), encoding)
+            for encoding in ("utf-16", "utf-16-le", "utf-16-be", "utf-8-sig", "cp1251")
+        ),
+        ("pump", CLEAN.replace("M72x4", "М72х4"), "cp1251"),
+        ("Größe für Rührwerk", CLEAN.replace("250", "250 N·m").replace("x4", "×4"), "cp1252"),
+        ("à côté", CLEAN, "cp1252"),
+    ],
+)
+def test_encodings(name, text, encoding, sized):
+    assert sized(text.replace("pump", name), encoding) == sized(CLEAN.replace("pump", name))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("torque", "torqe", "line 4: duty.torqe: unknown key. Did you mean torque?"),
+        ("duty", "dutty", "line 4: dutty.torque: unknown key. Did you mean duty.torque?"),
+        (
+            "  torque: 250\n  speed: 1450",
+            "  speed: 1450\ntorque: 250",
+            "line 5: torque: unknown key. Did you mean duty.torque?",
+        ),
+        ("coupling:", "copling:", "line 1: copling: unknown key. Did you mean coupling?"),
+        ("threaded", "thredded", "line 1: coupling: 'thredded' is not known. Did you mean threaded?"),
+        ("250", "-250", "line 4: duty.torque: -250 is out of range"),
+        ("250", "0", "line 4: duty.torque: 0 is out of range"),
+        *(("250", text, "line 4: duty.torque: expected a finite number") for text in (".nan", ".inf", "NaN", "1e999")),
+        ("250", "true", "line 4: duty.torque: expected a number"),
+        ("250", "[1, 2]", "line 4: duty.torque: expected a number"),
+        ("250", "250 kW", "line 4: duty.torque: 'kW' is a unit of power, but this is a torque"),
+        ("250", "250 Nn", "'Nn' is not a known unit of torque"),
+        ("250", "2 5", "'5' is not a known unit"),
+        ("250", "4:10", "is not a known unit"),
+        ("1450", "1,450", "line 5: duty.speed: '1,450' is ambiguous: it may mean 1450 or 1.45"),
+        ("1450", "14501/min", "is ambiguous"),
+        ("  speed: 1450", "  speed: 1450\n  Torque: 300", "duty.torque is given twice, on line 4 and line 6"),
+        ("  speed: 1450", "  speed: 1450\nduty.torque: 300", "line 6"),
+        ("  speed: 1450", "  speed: 1450\n  power: 7.5", "line 4: duty.torque: 250 N·m disagrees with power and speed"),
+        ("  torque: 250\n  speed: 1450", "  power: 5", "line 4: duty.power: a power needs duty.speed"),
+        ("  torque: 250\n", "", "duty.torque: missing"),
+        ("  torque", "\ttorque", "line 4: indented with a tab"),
+        ("torque: 250", "torque:250", "not valid YAML"),
+        (
+            "M72x4",
+            "M72x5",
+            "line 9: parameters.thread: 'M72x5' is not in the ISO 261 table, which holds M6 to M300. Nearest: M72x6",
+        ),
+        ("M72x4", "M72x4\n  turns: 5.5", "5.5 is not a whole number"),
+        ("M72x4", "M72x4\n  turns: 100000", f"from 1 to {bounds.TURNS}"),
+        ("M72x4", "M72x4\n  thread_length: 4000", f"limit of {bounds.TURNS} turns"),
+        ("M72x4", "M72x4\n  washer: maybe", "expected true or false"),
+        ("name: pump", "format: 2\nfuture: 1", "line 2: format: this file has format 2"),
+        ("name: pump", "material: C54", "Did you mean C45?"),
+        ("name: pump", "material: {density: 2700}", "needs both yield_strength and density"),
+        ("name: pump", "limits: 5", "this is a section"),
+        ("name: pump", "print: {bed: [220, 220]}", "expected width, depth and height"),
+        ("name: pump", "a: " + "[" * 5000 + "]" * 5000, "nested deeper than"),
+        ("name: pump", "a: &a {b: *a}", "nested deeper than"),
+        ("name: pump", "a: &a [1]\nb: [" + "*a," * 60 + "]", "YAML aliases"),
+        ("name: pump", "#" * bounds.DESIGN_FILE_BYTES, "larger than the limit"),
+        ("M72x4", "M72x4\n---\ncoupling: rope", "holds 2 designs"),
+        (CLEAN, "", "expected lines of `key: value`"),
+    ],
+    ids=lambda text: text[:24],
+)
+def test_bad_input_names_its_place_and_cause(old, new, message, sized):
+    with pytest.raises(cadgen.InputError, match=re.escape(message)) as error:
+        sized(CLEAN.replace(old, new))
+    assert "design.yaml" in str(error.value) and "\n" not in str(error.value)
+
+
+def test_aliases_that_multiply_are_refused(sized):
+    levels = ["l0: &l0 {a: 1, b: 1}"] + [
+        f"l{i}: &l{i} {{{', '.join(f'k{j}: *l{i - 1}' for j in range(7))}}}" for i in range(1, 8)
+    ]
+    with pytest.raises(cadgen.InputError, match="limit of"):
+        sized("\n".join(levels))
+
+
+@pytest.mark.parametrize(("coupling", "key"), [("rope", "ropes"), ("cone", "surfaces")])
+def test_counts_have_limits(coupling, key):
+    with pytest.raises(cadgen.InputError, match="out of range"):
+        size(coupling, torque=100, **{key: 10**6})
+
+
+@pytest.mark.parametrize("torque", [float("nan"), float("inf"), True, 10**400, object(), {"value": 1}])
+def test_a_mapping_is_checked_like_a_file(torque):
+    with pytest.raises(cadgen.InputError, match=r"duty\.torque"):
+        cadgen.size({"coupling": "rope", "duty": {"torque": torque}})
+
+
+def test_a_torque_on_the_command_line_replaces_the_files_power():
+    assert values(size("threaded-washer.yaml", torque=100))["design_torque"] == 150
+
+
+def test_materials():
+    own = cadgen.size(
+        {
+            "coupling": "threaded",
+            "duty": {"torque": 50},
+            "material": {"yield_strength": "152.5 N/mm²", "density": "2.7 g/cm3"},
+        }
+    )
+    assert (own.checks["key_crushing"].limit, own.checks["thread_shear"].limit, values(own)["density"]) == approx(
+        (55, 30.5, 2700)
+    )
+    iron = size("threaded", torque=50, material="en-gjl-250")
+    assert (iron.checks["key_crushing"].limit, iron.checks["shell_stress"].limit) == (55, 55)
+
+
+def test_the_name_is_the_files_stem_or_the_coupling(sized):
+    assert sized(CLEAN.replace("name: pump\n", ""), name="привід насоса.yaml").name == "привід насоса"
+    assert size("rope", torque=100).name == "rope"
+
+
+@pytest.mark.parametrize(
+    ("name", "stem"),
+    [
+        ("../../x", "_.._x"),
+        ("..", "_"),
+        ("C:\\a|b?", "C__a_b_"),
+        ("NUL", "_NUL"),
+        ("com1.txt", "_com1.txt"),
+        ("pump. ", "pump"),
+        ("Муфта 1", "Муфта 1"),
+    ],
+)
+def test_names_are_safe_as_file_names(name, stem):
+    assert file_stem(name) == stem
