@@ -37,7 +37,8 @@ def table(tmp_path):
         ("sep=;\n" + CLEAN.replace(",", ";"), "utf-8"),
         ("Motors, 2026 range\n,,,,\n\n" + CLEAN.replace("\nb,", "\n,,,,\n\nb,"), "utf-8"),
         (
-            'Name, Coupling, Power [W], "Speed, 1/min", Driving shaft (cm), # remark\nНасос, Threaded, 7500, 1 450, "3,8", x\nb, ROPE, 22 kW, 970\n',
+            'Name, Coupling, Power [W], "Speed, 1/min", Driving shaft (cm), # remark\n'
+            'Насос, Threaded, 7500, 1 450, "3,8", x\nb, ROPE, 22 kW, 970\n',
             "utf-8",
         ),
     ],
@@ -80,12 +81,14 @@ def test_cells_that_a_spreadsheet_spoiled_are_errors_and_not_left_out(tmp_path):
     date, formula = specs(
         workbook(tmp_path / "t.xlsx", header, ["rope", datetime.date(2026, 5, 7)], ["rope", 100, "=30+8"])
     )
+    assert "'1.450' is ambiguous" in specs(workbook(tmp_path / "t.xlsx", header, ["rope", "1.450"]))[0]
     assert "row 2: torque: the cell holds a date" in date and "row 3: driving: the cell holds a formula" in formula
 
 
 @pytest.mark.parametrize(
     ("text", "words"),
     [
+        ("torque\n7\n", "coupling: missing"),
         ("coupling;torque\nrope;1.450\n", "'1.450' is ambiguous"),
         ('coupling,torque\nrope,"1,450"\n', "'1,450' is ambiguous"),
         ("coupling,torque\nrope,7,5\n", "column 3, which has no header"),

@@ -156,6 +156,6 @@ def _located(error: KeyProblem, entries: Mapping[str, Entry]) -> InputError:
     """At the key's own line or, for a key that is missing, at its section or its file."""
     section = error.key.partition(".")[0]
     near = [entry.where for key, entry in entries.items() if key.partition(".")[0] == section]
-    anywhere = [entry.where.rpartition(", line")[0] for entry in entries.values()]
+    anywhere = [entry.where.partition(", line ")[0] for entry in entries.values()]
     where = entries[error.key].where if error.key in entries else next(filter(None, near + anywhere), "")
     return InputError(f"{where}: {error}" if where else str(error))

@@ -52,13 +52,13 @@ def read_table(path: Path, known: Collection[str]) -> list[Row]:
     score, order, index = max(scored, default=(0, 0, 0))
     if not score:
         raise InputError(f"{path}: no header row found. Name the columns by their keys, such as name and duty.torque.")
-    cells, decimal_commas = readings[-order]
+    cells, doubtful_points = readings[-order]  # Whether the point in a text such as 1.450 may group thousands.
     number, header = cells[-index]
     columns = _columns(header, known, f"{path}, row {number}")
     body = [(number, row) for number, row in cells[1 - index :] if row != header and not str(row[0]).startswith("#")]
     if not body:
         raise InputError(f"{path}: there is no row under the header.")
-    return [_row(number, row, columns, decimal_commas, path) for number, row in body]
+    return [_row(number, row, columns, doubtful_points, path) for number, row in body]
 
 
 def _filled(rows: Iterator[list[Any]], path: Path) -> Cells:
@@ -84,8 +84,11 @@ def _dialects(text: str, path: Path) -> Iterator[tuple[Cells, bool]]:
                 cells = _filled(csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True), path)
             except csv.Error as error:
                 raise InputError(f"{path}: not a CSV table ({error}). Check its quotes.") from None
-            commas = any(re.fullmatch(r"[\d .]+,\d+\D*", cell) for _, row in cells for cell in row)
-            yield cells, commas or delimiter == ";"
+            commas, points = (
+                any(re.fullmatch(rf"\d+{sign}(\d\d?|\d{{4,}})\D*", cell) for _, row in cells for cell in row)
+                for sign in (",", r"\.")
+            )
+            yield cells, commas or (delimiter == ";" and not points)
 
 
 def _sheets(data: bytes, path: Path) -> Iterator[tuple[Cells, bool]]:
@@ -107,7 +110,7 @@ def _sheets(data: bytes, path: Path) -> Iterator[tuple[Cells, bool]]:
                     sheet.reset_dimensions()
                     written.reset_dimensions()
                     rows = zip(sheet.iter_rows(), written.iter_rows(), strict=False)
-                    yield _filled((list(map(_cell, *pair)) for pair in islice(rows, 1 << 20)), path), False
+                    yield _filled((list(map(_cell, *pair)) for pair in islice(rows, 1 << 20)), path), True
     except InputError:
         raise
     except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise.
@@ -149,7 +152,7 @@ def _columns(header: list[Any], known: Collection[str], where: str) -> list[_Col
     return columns
 
 
-def _row(number: int, cells: list[Any], columns: list[_Column], decimal_commas: bool, path: Path) -> Row:
+def _row(number: int, cells: list[Any], columns: list[_Column], doubtful_points: bool, path: Path) -> Row:
     where = f"{path}, row {number}"
     entries, problems = [], []
     for position, cell in enumerate(cells):
@@ -163,7 +166,12 @@ def _row(number: int, cells: list[Any], columns: list[_Column], decimal_commas: 
             )
         elif isinstance(cell, _Unreadable):
             problems.append(f"{key}: the cell {cell}.")
-        elif decimal_commas and key != "name" and (grouped := re.match(r"[1-9]\d{0,2}\.\d{3}(?![\d.,])", cell)):
+        elif (
+            doubtful_points
+            and key != "name"
+            and isinstance(cell, str)
+            and (grouped := re.match(r"[1-9]\d{0,2}\.\d{3}(?![\d.,])", cell))
+        ):
             problems.append(f"{key}: {ambiguous(grouped[0], '.')}")
         else:
             entries.append(Entry(key, _with_unit(cell, unit), where, bare=True))

@@ -15,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
+_USUAL_SIGNS = "\u00a0°º·×÷±²³¼½¾µ«»„“”‘’–—…•№€£§©®™¿¡"
+_USUAL_LETTER = re.compile("[À-ÿŒœŠšŽžА-яЁёІіЇїЄєҐґЎў]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\x1a]")
 
 
@@ -56,8 +58,21 @@ def _encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return _code_page(data)
+        page = _code_page(data)
+        if _is_garbled(data, page):
+            raise
+        return page
     return "utf-8"
+
+
+def _is_garbled(data: bytes, page: str) -> bool:
+    """Whether this is damaged UTF-8, or a third code page, and would come out as nonsense."""
+    as_utf8 = [character for character in data.decode("utf-8", "replace") if not character.isascii()]
+    if as_utf8.count("\ufffd") < len(as_utf8) / 2:
+        return True
+    foreign = [character for character in data.decode(page) if not character.isascii()]
+    odd = [character for character in foreign if not (character in _USUAL_SIGNS or _USUAL_LETTER.match(character))]
+    return len(odd) > max(1, len(foreign) / 10)
 
 
 def _code_page(data: bytes) -> str:

@@ -32,7 +32,7 @@ def drawings(design: Design) -> DrawingSet:
 def _inner_half(n: SimpleNamespace, lead: int) -> PartSheet:
     side, groove, seat, hub = n.shoe_width / 2, n.groove_width / 2, n.seat_diameter, n.driving_hub_diameter
     end, offset = side - n.driving_hub_length, lead * n.offset_angle
-    section = [
+    section: list[Item] = [
         bore(n, "driving", end, "left"),
         diameter(hub, end, "left"),
         diameter(seat, side, "right"),
