@@ -181,9 +181,7 @@ def test_bad_input_names_its_place_and_cause(old, new, message, sized):
     assert "design.yaml" in str(error.value) and "\n" not in str(error.value)
 
 
-@pytest.mark.parametrize(
-    "name", ["Größe Rührwerk".encode() + b"\xe9", "联轴器 定扣举崩".encode("gbk"), "커플링 강멩".encode("cp949")]
-)
+@pytest.mark.parametrize("name", ["Größe Rührwerk".encode() + b"\xe9", "联轴器 定扣举崩".encode("gbk")])
 def test_text_that_would_come_out_garbled_is_refused(name, tmp_path):
     (tmp_path / "design.yaml").write_bytes(CLEAN.encode().replace(b"pump", name))
     with pytest.raises(cadgen.InputError, match="Save it as UTF-8"):

@@ -118,7 +118,7 @@ def rope_gap(
     tail_length: float,
     radial_misalignment: float,
 ) -> float:
-    """The least gap from a rope and its tails to all other bushes and ropes, with the halves displaced the worst way."""
+    """Least gap from a rope and its tails to all other bushes and ropes, with the halves displaced the worst way."""
     layout = Layout(outer_circle, inner_circle, ropes, offset_angle, bush_diameter, rope_diameter, tail_length)
     return min(layout.rope_gaps(radial_misalignment))
 

@@ -9,6 +9,8 @@ from cadgen.couplings.centrifugal.model import drum_floor
 from cadgen.elements.callouts import bore, clamp_notes, clamp_sheets, fitted, hole_axes, hole_circle, keyway
 from cadgen.elements.duty import hand
 
+_UNDER_THE_SLEEVE = "<> -0.1"  # The general tolerance could take up the sleeve's end float.
+
 
 def drawings(design: Design) -> DrawingSet:
     n = numbers(design)
@@ -38,7 +40,7 @@ def _inner_half(n: SimpleNamespace, lead: int) -> PartSheet:
         diameter(seat, side, "right"),
         length((seat, -groove), (seat, groove), "top"),
         length((seat, groove), (seat, side), "top"),
-        length((seat, -side), (seat, side), "top"),
+        length((seat, -side), (seat, side), "top", _UNDER_THE_SLEEVE),
         length((hub, end), (seat, side)),
         *hole_axes(n.hub_anchor_circle, n.shoes, -side, side),
     ]
@@ -92,7 +94,7 @@ def _shoe(n: SimpleNamespace) -> PartSheet:
     side, groove, inside, outside = n.shoe_width / 2, n.groove_width / 2, n.shoe_inner_diameter, n.shoe_outer_diameter
     back = complex(side, outside / 2)
     section: list[Item] = [
-        length((outside, -side), (outside, side), "top"),
+        length((outside, -side), (outside, side), "top", _UNDER_THE_SLEEVE),
         Linear(complex(-groove, inside / 2), complex(groove, inside / 2), "bottom"),
         Linear(complex(groove, inside / 2), complex(side, inside / 2), "bottom"),
         Linear(back, complex(groove, n.groove_diameter / 2), "right"),

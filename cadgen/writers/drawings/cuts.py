@@ -28,6 +28,7 @@ class _Copy(NamedTuple):
     solid: Manifold
     low: float  # Depth along the line of sight. The cutting plane is at 0, and the viewer above it.
     high: float
+    origin: float
 
 
 def _copies(parts: Sequence[Part], view: Floats) -> Iterator[_Copy]:
@@ -36,7 +37,7 @@ def _copies(parts: Sequence[Part], view: Floats) -> Iterator[_Copy]:
         for location in part.placements:
             matrix = (view @ matrix_of(location))[:3]
             depths = mesh.vertices @ matrix[2, :3] + matrix[2, 3]
-            yield _Copy(part, mesh.manifold.transform(matrix), depths.min(), depths.max())
+            yield _Copy(part, mesh.manifold.transform(matrix), depths.min(), depths.max(), matrix[2, 3])
 
 
 def _cut(copies: list[_Copy], behind: list[_Copy], window: CrossSection) -> Cut:
@@ -79,6 +80,8 @@ def axial_cut(parts: Sequence[Part], lower_angle: float) -> Cut:
     for turn, bottom in ((0.0, 0.0), (lower_angle - 180, -_FAR)):
         c, s = cos(turn), sin(turn)
         copies = list(_copies(parts, np.array([[0, 0, 1, 0], [c, s, 0, 0], [-s, c, 0, -1e-4], [0, 0, 0, 1]])))
+        # A clamp or a spring that the plane only grazes would show as a stray chip.
+        copies = [copy for copy in copies if copy.part.quantity == 1 or abs(copy.origin) < 0.01]
         # Behind the plane only the turned parts are drawn, the innermost first.
         turned = [copy for copy in copies if copy.part.quantity == 1 and copy.low < 0 < copy.high]
         turned.sort(key=lambda copy: -copy.low)

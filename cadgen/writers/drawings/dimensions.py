@@ -10,6 +10,7 @@ from cadgen.writers.drawings.canvas import TEXT_HEIGHT, Arc, Label, Panel, Place
 
 FIRST_LANE, LANE = 8.0, 7.0
 TEXT_LIFT = TEXT_HEIGHT / 2 + 1.2  # From the dimension line to the middle of its text.
+_ARC_OFFSET = 10.0  # From the outline to an angle's arc.
 _OUTWARD = {"left": -1, "right": 1, "top": 1j, "bottom": -1j}
 
 
@@ -81,7 +82,8 @@ def _lanes(
             if panel.is_free(label):
                 break
         taken.append((lane, *reach))
-        panel.add(PlacedDimension("linear", entry[:2], through, text, label, scale))
+        ends = sorted(entry[:2], key=lambda point: (point / along).real)  # In the other order ezdxf flips the arrows.
+        panel.add(PlacedDimension("linear", ends, through, text, label, scale))
 
 
 def _angle(panel: Panel, centre: complex, start: complex, end: complex, scale: float) -> None:
@@ -89,7 +91,7 @@ def _angle(panel: Panel, centre: complex, start: complex, end: complex, scale: f
         start, end = end, start
     opening = cmath.phase((end - centre) / (start - centre))
     heading = (start - centre) / abs(start - centre) * cmath.rect(1, opening / 2)
-    radius = abs(start - centre) + 10
+    radius = abs(start - centre) + _ARC_OFFSET
     turn = (degrees(cmath.phase(heading)) + 180) % 180 - 90
     label = Label(
         f"{number(degrees(opening))}°",
@@ -106,7 +108,7 @@ def _radius(panel: Panel, centre: complex, point: complex, scale: float) -> None
     radii = [abs(mark.radius) for mark in panel.marks if isinstance(mark, Arc) and abs(mark.centre - centre) < 1e-3]
     way = 1 if abs(point - centre) >= max(radii, default=0) - 1e-3 else -1
     text = f"R{number(abs(point - centre) / scale)}"
-    for distance in count(text_width(text) / 2 + 5, 2):
+    for distance in count(text_width(text) / 2 + (_ARC_OFFSET + 2 if way > 0 else 5), 2):
         through = point + way * heading * distance
         turn = (degrees(cmath.phase(heading)) + 89.9) % 180 - 89.9
         label = Label(text, through + cmath.rect(TEXT_LIFT, cmath.pi / 2 + cmath.pi * turn / 180), angle=turn)

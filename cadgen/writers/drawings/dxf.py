@@ -149,6 +149,7 @@ def _dimension(space: Modelspace, mark: PlacedDimension, at: ToModel, unit: floa
     entity: Any = dimension.dimension
     for text in entity.get_geometry_block().query("MTEXT"):
         text.set_location(at(mark.label.at), mark.label.angle, _MIDDLE_CENTRE)
+        text.set_bg_color("canvas", scale=1.1)  # Hides any extension line that passes behind it.
     entity.dxf.text_midpoint = at(mark.label.at)
     entity.dxf.dimtype |= entity.USER_LOCATION_OVERRIDE
     if mark.kind == "linear":  # ezdxf ends the dimension line at the arrows, and leaves text beside them afloat.
