@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import cadgen
-from cadgen.elements.rope import layout_of
+from cadgen.elements.rope_layout import layout_of
 from cadgen.pipeline.building import build_model
 from tests.support import cli, failed, model, placed, size, template, values
 

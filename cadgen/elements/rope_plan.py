@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 from cadgen.core.maths import around, polar
 from cadgen.core.plot import Plan
-from cadgen.elements.rope import layout_of
+from cadgen.elements.rope_layout import layout_of
 
 
 def rope_plan(n: SimpleNamespace, lead: int) -> Plan:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from cadquery import Edge, Location, Wire
 
 from cadgen.core.maths import around, circle_area, strip_area
-from cadgen.elements.rope import layout_of
+from cadgen.elements.rope_layout import layout_of
 from cadgen.solids.body import Body, place, prism, ring, rod, rod_along_x
 from cadgen.solids.fasteners import washer_and_nut
 from cadgen.solids.model import PIN_STEEL, STEEL, WIRE, Fit, Part, Shape, Stock

@@ -5,9 +5,10 @@ from cadgen.core.maths import first_or_last, round_up, steps
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.spec import CouplingSpec
-from cadgen.elements import hub, rope, spring
+from cadgen.elements import hub, rope_sizing, spring
 from cadgen.elements.clamp import Clamp, check_clamp
 from cadgen.elements.duty import check_rim
+from cadgen.elements.rope_layout import layout_of
 
 MASS_MATCH = 0.015  # Inside the 2 % that the solids must meet.
 OVERSIZE = 2.0
@@ -19,7 +20,7 @@ def check_all(spec: CouplingSpec, sheet: Sheet, clamp: Clamp) -> None:
         "rope_plane", n.shoe_width / 2 + n.shoulder_thickness + n.clamp_arm, "mm", "From the shoes' middle to the ropes"
     )
     _shoes(spec, sheet)
-    rope.check_layout(sheet, spec.limits)
+    rope_sizing.check_layout(sheet, spec.limits)
     check_clamp(sheet, spec.limits, n.driving_hub_diameter, n.driving_hub_diameter)
     _springs(spec, sheet)
     _drum(sheet, clamp)
@@ -113,7 +114,7 @@ def _drum(sheet: Sheet, clamp: Clamp) -> None:
         "From 2 mm before the shoes to 3 mm past the pins",
     )
     sheet.note("outer_diameter", n.drum_diameter + 2 * n.drum_wall, "mm", "Outside of the drum")
-    sheet.note("tail_circle", rope.layout_of(sheet.numbers).reach(), "mm", "Diameter that the ropes' tails sweep")
+    sheet.note("tail_circle", layout_of(sheet.numbers).reach(), "mm", "Diameter that the ropes' tails sweep")
     sheet.at_most(
         eq.drum_stress, n.allowable_tension, "the drum would burst. Raise drum_wall, or take a stronger material."
     )

@@ -5,6 +5,7 @@ from math import pi
 from cadgen.core.formula import OURS, PAPER, STANDARD, formula
 from cadgen.core.maths import cos, sin
 from cadgen.elements import rope
+from cadgen.elements.rope_layout import Layout
 
 
 @formula("N", PAPER)
@@ -256,7 +257,7 @@ def rest_gap(
 ) -> float:
     """The least gap among clamps and ropes at rest, when the outer clamps have moved in."""
     outer = outer_circle - 2 * shoe_lift
-    layout = rope.Layout(outer, inner_circle, ropes, offset_angle, bush_diameter, rope_diameter, tail_length)
+    layout = Layout(outer, inner_circle, ropes, offset_angle, bush_diameter, rope_diameter, tail_length)
     return min(
         rope.bush_gap(outer, inner_circle, rope.nearest_angle(offset_angle, ropes), clamp_envelope),
         *layout.rope_gaps(0),

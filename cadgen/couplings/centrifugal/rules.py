@@ -10,9 +10,10 @@ from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.checks import check_all
 from cadgen.couplings.centrifugal.shoe import size_shoe, usual_lift
 from cadgen.couplings.centrifugal.spec import CouplingSpec
-from cadgen.elements import hub, rope, spring
+from cadgen.elements import hub, rope, rope_sizing, spring
 from cadgen.elements.clamp import Clamp, choose_clamp, set_clamp_heights
 from cadgen.elements.duty import set_allowables, start_sheet
+from cadgen.elements.rope_layout import layout_of
 from cadgen.standards.ropes import ropes
 from cadgen.standards.sizes import preferred_diameters
 
@@ -52,7 +53,7 @@ class Loads(NamedTuple):
 
 def size(spec: CouplingSpec) -> Sheet:
     given = spec.parameters
-    rope.check_givens(given)
+    rope_sizing.check_givens(given)
     for key in ("outer_circle", "inner_circle", "shoe_inner_diameter"):
         if given.drum_diameter and (getattr(given, key) or 0) >= given.drum_diameter:
             raise KeyProblem(f"parameters.{key}", f"must be smaller than drum_diameter ({given.drum_diameter:g} mm).")
@@ -76,8 +77,10 @@ def size(spec: CouplingSpec) -> Sheet:
 
 def advise(spec: CouplingSpec, sheet: Sheet) -> None:
     kept = {name: sheet.numbers[name] for name in ("drum_diameter", "shoes")}
-    names = (*rope.ANGLE_CHECKS, "spring_gap", "rest_gap", "shoe_tilt")
-    rope.advise_angles(sheet, names, lambda angle: not size(spec.with_parameters(**kept, offset_angle=angle)).failed)
+    names = (*rope_sizing.ANGLE_CHECKS, "spring_gap", "rest_gap", "shoe_tilt")
+    rope_sizing.advise_angles(
+        sheet, names, lambda angle: not size(spec.with_parameters(**kept, offset_angle=angle)).failed
+    )
 
 
 def _duty(spec: CouplingSpec) -> Sheet:
@@ -147,10 +150,12 @@ def _one_pass(spec: CouplingSpec, sheet: Sheet, drum: float, count: int, loads: 
 def _clamp(spec: CouplingSpec, sheet: Sheet, tension: float) -> Clamp:
     n, given = sheet.n, spec.parameters
     choices = ropes(given.rope_type, given.rope_diameter)
-    rope.choose_rope(
+    rope_sizing.choose_rope(
         sheet,
         given,
-        first_or_last(choices, lambda cable: rope.strength_of(given, cable) >= spec.limits.rope_safety * tension),
+        first_or_last(
+            choices, lambda cable: rope_sizing.strength_of(given, cable) >= spec.limits.rope_safety * tension
+        ),
     )
     arm = round_up(0.5 * n.rope_diameter + max(1.6, 0.75 * n.rope_diameter), 0.5)
     clamp = choose_clamp(sheet, given, spec.limits, tension, arm)
@@ -234,7 +239,7 @@ def _angle(spec: CouplingSpec, sheet: Sheet) -> None:
     n = sheet.n
 
     def tail_clears(tail: float, angle: float) -> bool:
-        return rope.layout_of(sheet.numbers, tail_length=tail, offset_angle=angle).reach() + 2 <= n.drum_diameter
+        return layout_of(sheet.numbers, tail_length=tail, offset_angle=angle).reach() + 2 <= n.drum_diameter
 
     def suits(angle: float) -> bool:
         return (
@@ -251,7 +256,7 @@ def _angle(spec: CouplingSpec, sheet: Sheet) -> None:
         first_or_last(tails, lambda tail: tail_clears(tail, likely)),
         "1.5 rope diameters, or less to clear the drum",
     )
-    rope.choose_angle(sheet, spec.limits, 1, 1.2, suits)
+    rope_sizing.choose_angle(sheet, spec.limits, 1, 1.2, suits)
     for function in (rope.rope_length, rope.rope_angle, eq.rope_factor):
         sheet.compute(function)
 

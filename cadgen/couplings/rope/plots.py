@@ -6,8 +6,8 @@ from cadgen.core.plot import Chart, Curve, Plot
 from cadgen.couplings.rope.rules import at_angle
 from cadgen.couplings.rope.spec import CouplingSpec
 from cadgen.elements.duty import hand
-from cadgen.elements.rope import passing_angles
 from cadgen.elements.rope_plan import rope_plan
+from cadgen.elements.rope_sizing import passing_angles
 
 
 def plots(design: Design) -> list[Plot]:

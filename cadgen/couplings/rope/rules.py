@@ -9,9 +9,10 @@ from cadgen.core.maths import first_or_last, given_or, round_down, round_up, sin
 from cadgen.core.sheet import Sheet, first_passing, no_worse_than
 from cadgen.couplings.rope import formulas as eq
 from cadgen.couplings.rope.spec import CouplingSpec
-from cadgen.elements import hub, rope
+from cadgen.elements import hub, rope, rope_sizing
 from cadgen.elements.clamp import Clamp, check_clamp, choose_clamp, clamps, set_clamp_heights, wrench_room
 from cadgen.elements.duty import check_rim, set_allowables, start_sheet
+from cadgen.elements.rope_layout import layout_of
 from cadgen.standards.ropes import Rope, ropes
 from cadgen.standards.sizes import preferred_diameters
 
@@ -46,12 +47,15 @@ class Candidate(NamedTuple):
 
 def size(spec: CouplingSpec) -> Sheet:
     given = spec.parameters
-    rope.check_givens(given)
+    rope_sizing.check_givens(given)
     base = _hubs(spec)
     choices = ropes(given.rope_type, given.rope_diameter)
     if given.outer_circle and given.inner_circle and given.ropes and len(choices) == 1:
         return _design(
-            spec, base, Candidate(given.outer_circle, given.inner_circle, given.ropes, choices[0]), rope.ANGLE_STEP
+            spec,
+            base,
+            Candidate(given.outer_circle, given.inner_circle, given.ropes, choices[0]),
+            rope_sizing.ANGLE_STEP,
         )
     hub.check_shortest_hubs(base, base.n.design_torque)
     promising = (
@@ -69,7 +73,7 @@ def at_angle(spec: CouplingSpec, values: dict[str, float]) -> Callable[[float], 
 
 def advise(spec: CouplingSpec, sheet: Sheet) -> None:
     resized = at_angle(spec, sheet.numbers)
-    rope.advise_angles(sheet, rope.ANGLE_CHECKS, lambda angle: not resized(angle).failed)
+    rope_sizing.advise_angles(sheet, rope_sizing.ANGLE_CHECKS, lambda angle: not resized(angle).failed)
 
 
 def _hubs(spec: CouplingSpec) -> Sheet:
@@ -88,7 +92,7 @@ def _outer_circles(spec: CouplingSpec, base: Sheet) -> Sequence[float]:
 def _carries(spec: CouplingSpec, base: Sheet, candidate: Candidate) -> bool:
     outer, inner, count, cable = candidate
     tension = rope.tension_at(base.n.design_torque, count, outer, inner, spec.parameters.offset_angle)
-    return rope.strength_of(spec.parameters, cable) >= spec.limits.rope_safety * tension
+    return rope_sizing.strength_of(spec.parameters, cable) >= spec.limits.rope_safety * tension
 
 
 def _promising(spec: CouplingSpec, base: Sheet, outer: float, choices: Sequence[Rope]) -> Iterator[Candidate]:
@@ -134,17 +138,17 @@ def _design(spec: CouplingSpec, sheet: Sheet, candidate: Candidate, angle_step: 
     sheet.choose("outer_circle", candidate.outer_circle, "The smallest Ra40 size that passes")
     sheet.choose("inner_circle", candidate.inner_circle, "The largest Ra40 size that leaves the ropes free to flex")
     sheet.choose("ropes", candidate.ropes, "The fewest that pass on these circles")
-    rope.choose_rope(sheet, given, candidate.rope)
+    rope_sizing.choose_rope(sheet, given, candidate.rope)
     sheet.choose("tail_length", 1.5 * n.rope_diameter, "1.5 rope diameters")
     least = rope.tension_at(n.design_torque, n.ropes, n.outer_circle, n.inner_circle, given.offset_angle)
     clamp = choose_clamp(
         sheet, given, limits, least * (1 if given.offset_angle else 1.05), given.flange_gap and given.flange_gap / 2
     )
-    rope.choose_angle(sheet, limits, angle_step, n.rope_breaking_force / limits.rope_safety / least)
+    rope_sizing.choose_angle(sheet, limits, angle_step, n.rope_breaking_force / limits.rope_safety / least)
     sheet.compute(rope.rope_length)
     sheet.compute(rope.rope_angle)
     sheet.compute(rope.rope_tension, torque=n.design_torque)
-    rope.check_layout(sheet, limits)
+    rope_sizing.check_layout(sheet, limits)
     _flanges(sheet, clamp)
     check_clamp(sheet, limits, n.driven_hub_diameter, n.driving_hub_diameter)
     _lighten(spec, sheet)
@@ -152,7 +156,7 @@ def _design(spec: CouplingSpec, sheet: Sheet, candidate: Candidate, angle_step: 
         hub.choose_hub_length(sheet, side, n.flange_thickness + 2)
     hub.check_hubs(sheet, n.design_torque)
     sheet.at_least(eq.hub_protrusion, 0, "a hub is shorter than its flange is thick. Lengthen the hub.")
-    sheet.note("tail_circle", rope.layout_of(sheet.numbers).reach(), "mm", "Diameter that the ropes' tails sweep")
+    sheet.note("tail_circle", layout_of(sheet.numbers).reach(), "mm", "Diameter that the ropes' tails sweep")
     sheet.compute(eq.outer_diameter)
     sheet.compute(eq.length)
     check_rim(sheet)
