@@ -9,7 +9,7 @@ from pytest import approx
 import cadgen
 from cadgen.core.names import file_stem
 from cadgen.inputs import bounds
-from tests.support import figures, size, values
+from tests.support import cli, figures, size, values
 
 CLEAN = (
     "coupling: threaded\nname: pump\nduty:\n  torque: 250\n  speed: 1450\nshafts:\n  driving: 40\nparameters:\n  "
@@ -96,6 +96,20 @@ def test_numbers_and_units(key, written, clean, sized):
 )
 def test_spellings_give_the_clean_result(text, sized):
     assert sized(text) == sized(CLEAN)
+
+
+def test_a_point_that_may_group_thousands_is_refused_among_decimal_commas(sized):
+    text = "coupling: rope\nname: 1.450\nduty:\n  service_factor: 1,5\n  torque: 1.450 Nm\n"
+    with pytest.raises(cadgen.InputError, match=r"line 5: duty.torque: '1.450' is ambiguous.*Write 1450 or 1.45"):
+        sized(text)
+    assert values(sized(text.replace("1.450 Nm", "1450")))["design_torque"] == 2175
+    result = cli("size", "rope", "--power", "7,5", "--speed", "1.450")
+    assert result.returncode == 2 and "--speed: duty.speed: '1.450' is ambiguous" in result.stderr
+
+
+def test_a_crawling_speed_gets_a_warning():
+    assert "only 1.45 rpm. If you meant 1450" in size("threaded", "power=0.1 speed=1.450").warnings[0]
+    assert not any("rpm" in warning for warning in size("threaded", "power=0.1 speed=14.5").warnings)
 
 
 def test_keys_and_choices_take_hyphens_and_spaces(sized):

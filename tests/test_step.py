@@ -47,6 +47,11 @@ def test_design_yaml_rebuilds_the_same_parts(name):
     )
 
 
+def test_design_yaml_pins_that_a_flange_has_no_holes():
+    holes = cadgen.size(built("rope") / "design.yaml").values["lightening_holes"]
+    assert (holes.value, holes.origin) == (0, "given")
+
+
 def test_an_edit_of_design_yaml_leaves_nothing_stale(tmp_path):
     text = (built("rope-mtu") / "design.yaml").read_text(encoding="utf-8")
     (tmp_path / "edited.yaml").write_text(text.replace("rope_diameter: 7.6", "rope_diameter: 5.1"), encoding="utf-8")

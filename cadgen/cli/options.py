@@ -6,7 +6,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from cadgen.core.names import file_stem
-from cadgen.inputs.entries import Entry, from_assignment
+from cadgen.inputs.entries import Entry, from_assignment, without_doubtful_points
 
 DesignArgument = Annotated[str, Argument(metavar="DESIGN", help="A YAML or JSON design file, or a coupling's name.")]
 Settings = Annotated[list[str] | None, Option("--set", metavar="KEY=VALUE", help="Give a dotted key. May be repeated.")]
@@ -24,9 +24,10 @@ Debug = Annotated[bool, Option("--debug", help="Show the traceback of an error."
 
 def overrides(settings: list[str] | None, torque: str | None, power: str | None, speed: str | None) -> list[Entry]:
     shorthands = {"torque": torque, "power": power, "speed": speed}
-    return [from_assignment(setting) for setting in settings or []] + [
+    entries = [from_assignment(setting) for setting in settings or []] + [
         from_assignment(f"duty.{name}={value}", f"--{name}") for name, value in shorthands.items() if value is not None
     ]
+    return without_doubtful_points(entries)
 
 
 def output_folder(given: Path | None, name: str) -> Path:

@@ -10,6 +10,7 @@ from cadgen.inputs.fields import Section
 from cadgen.inputs.spec import Spec
 
 _AGREEMENT = 0.02
+_CRAWL = 10  # rpm. A lower speed is more often 1.450 written for 1450.
 
 
 @formula("N·m", STANDARD)
@@ -68,6 +69,10 @@ def start_sheet(spec: Spec, *, reversible: bool = False) -> Sheet:
                 f"{show(duty.torque, 'N·m')} disagrees with power and speed, which give "
                 f"{show(implied, 'N·m')}. Leave out the torque or the power.",
             )
+    if duty.speed is not None and duty.speed < _CRAWL:
+        sheet.warnings.append(
+            f"The speed is only {duty.speed:g} rpm. If you meant {1000 * duty.speed:g}, write it without a point."
+        )
     sheet.compute(design_torque)
     sheet.note("density", spec.material.density, "kg/m³", f"Of {spec.material.name}", STANDARD)
     if not reversible:

@@ -10,6 +10,7 @@ import yaml
 from cadgen.core.errors import InputError
 from cadgen.inputs import bounds
 from cadgen.inputs.text import decode, plain_spaces, read_bytes
+from cadgen.inputs.units import doubtful_point, shows_decimal
 
 _EMPTY = ("", "~", "null")
 
@@ -56,6 +57,16 @@ def from_file(path: Path) -> list[Entry]:
         entries.append(entry)
         if len(entries) > bounds.ENTRIES:
             raise InputError(f"{path}: more than the limit of {bounds.ENTRIES} keys.")
+    return without_doubtful_points(entries)
+
+
+def without_doubtful_points(entries: list[Entry]) -> list[Entry]:
+    """Refuses 1.450 from someone who writes 7,5 in the same place."""
+    numbers = [entry for entry in entries if entry.key != "name"]
+    if any(shows_decimal(",", entry.value) for entry in numbers):
+        for entry in numbers:
+            if doubt := doubtful_point(entry.value):
+                raise InputError(f"{entry.where}: {entry.key}: {doubt}")
     return entries
 
 

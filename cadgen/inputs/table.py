@@ -15,7 +15,7 @@ from cadgen.inputs import bounds
 from cadgen.inputs.entries import Entry, normal_key
 from cadgen.inputs.resolve import full_key
 from cadgen.inputs.text import decode, plain_spaces, read_bytes
-from cadgen.inputs.units import ambiguous, split_unit
+from cadgen.inputs.units import doubtful_point, shows_decimal, split_unit
 
 Cells = list[tuple[int, list[Any]]]  # With the row's number as a spreadsheet shows it.
 _HEADER = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\)|,(.*))?", re.S)
@@ -84,10 +84,7 @@ def _dialects(text: str, path: Path) -> Iterator[tuple[Cells, bool]]:
                 cells = _filled(csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True), path)
             except csv.Error as error:
                 raise InputError(f"{path}: not a CSV table ({error}). Check its quotes.") from None
-            commas, points = (
-                any(re.fullmatch(rf"\d+{sign}(\d\d?|\d{{4,}})\D*", cell) for _, row in cells for cell in row)
-                for sign in (",", r"\.")
-            )
+            commas, points = (any(shows_decimal(sign, cell) for _, row in cells for cell in row) for sign in ",.")
             yield cells, commas or (delimiter == ";" and not points)
 
 
@@ -166,13 +163,8 @@ def _row(number: int, cells: list[Any], columns: list[_Column], doubtful_points:
             )
         elif isinstance(cell, _Unreadable):
             problems.append(f"{key}: the cell {cell}.")
-        elif (
-            doubtful_points
-            and key != "name"
-            and isinstance(cell, str)
-            and (grouped := re.match(r"[1-9]\d{0,2}\.\d{3}(?![\d.,])", cell))
-        ):
-            problems.append(f"{key}: {ambiguous(grouped[0], '.')}")
+        elif doubtful_points and key != "name" and (doubt := doubtful_point(cell)):
+            problems.append(f"{key}: {doubt}")
         else:
             entries.append(Entry(key, _with_unit(cell, unit), where, bare=True))
     return Row(number, entries, f"{where}: {problems[0]}" if problems else "")

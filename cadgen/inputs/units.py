@@ -125,7 +125,7 @@ def _number(text: str) -> float:
             raise ValueError(f"'{text}' is not a proper fraction. Write it like 1 1/2, or as a decimal.")
         return sign * (whole + above / below)
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-        raise ValueError(ambiguous(text, ","))
+        raise ValueError(_ambiguous(text, ","))
     for separator, point in (("[ '’_]", "[.,]"), (",", r"\."), (r"\.", ",")):
         grouped = re.fullmatch(f"({_GROUPED % separator})(?:{point}(\\d+))?", digits)
         if grouped and not re.fullmatch(r"\d+\.\d+", digits):
@@ -135,7 +135,19 @@ def _number(text: str) -> float:
     raise ValueError(f"'{text}' is not a number. Write it like 1450 or 7.5.")
 
 
-def ambiguous(text: str, separator: str) -> str:
+def shows_decimal(sign: str, value: Any) -> bool:
+    """Whether a value uses `sign`, a comma or a point, where it cannot be grouping thousands."""
+    mark = re.escape(sign)
+    return isinstance(value, str) and bool(re.fullmatch(rf"(\d[\d .,]*{mark}(\d\d?|\d{{4,}})|0{mark}\d+)\D*", value))
+
+
+def doubtful_point(value: Any) -> str:
+    """Among decimal commas the point in 1.450 may group thousands. Says so, or is empty for any other value."""
+    grouped = isinstance(value, str) and re.match(r"[1-9]\d{0,2}\.\d{3}(?![\d.,])", value)
+    return _ambiguous(grouped[0], ".") if grouped else ""
+
+
+def _ambiguous(text: str, separator: str) -> str:
     whole, decimal = text.replace(separator, ""), float(text.replace(separator, "."))
     exact = f"{decimal:g}" if text.endswith("0") else f"{decimal:g}0"
     return f"'{text}' is ambiguous: it may mean {whole} or {decimal:g}. Write {whole} or {exact}."

@@ -54,9 +54,13 @@ def design_yaml(design: Design) -> str:
     data = plain(spec)
     data["shafts"] = {side: plain(values[f"{side}_shaft"].value) for side in type(spec.shafts).model_fields}
     # What follows from other keys, such as a rope's breaking force, is left out: it would go stale in an edit.
-    # So is a sized zero, which stands for a feature that is absent.
+    # So is the zero length of a feature that is absent. A count of zero stays.
     names = type(spec.parameters).model_fields
-    sized = {name: plain(values[name].value) for name in names if values[name].origin == "sized" and values[name].value}
+    sized = {
+        name: plain(entry.value)
+        for name in names
+        if (entry := values[name]).origin == "sized" and (entry.value or entry.unit != "mm")
+    }
     known = data["parameters"] | sized
     data["parameters"] = {name: known[name] for name in names if name in known}
     heading = "# Every sized value is given here, so this file rebuilds the same parts.\n"

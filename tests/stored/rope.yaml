@@ -37,6 +37,7 @@ parameters:
   flange_thickness: 9
   outer_flange_diameter: 160
   inner_flange_diameter: 120
+  lightening_holes: 0
 limits:
   shaft_shear: 20
   key_shear: 90
