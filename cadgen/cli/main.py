@@ -125,7 +125,7 @@ def build(
     say(f"\nWrote {len(report['files'])} files to {folder}")
 
 
-@app.command()
+@app.command(short_help="Size a design over a range of one or two keys.")
 def sweep(
     source: DesignArgument,
     vary: Annotated[list[str], Option(metavar="KEY=START:STOP:STEP", help="A key and its range. Give one or two.")],
@@ -180,17 +180,15 @@ def batch(
     with progress("Building") as advance:
         outcomes = run_batch(rows, folder, wanted, jobs, timeout, advance)
     for row, outcome in zip(rows, outcomes, strict=True):
-        say(
-            f"{row.name}: "
-            f"{outcome.status}{' (unchanged)' * outcome.unchanged}{': ' * bool(outcome.reason)}{outcome.reason}"
-        )
+        reason = f": {outcome.reason}" if outcome.reason else ""
+        say(f"{row.name}: {outcome.status}{' (unchanged)' * outcome.unchanged}{reason}")
     say(
         f"\n{sum(not outcome.exit_status for outcome in outcomes)} of {len(rows)} rows are ok. Wrote {folder / SUMMARY}"
     )
     raise Exit(max(outcome.exit_status for outcome in outcomes))
 
 
-@app.command()
+@app.command(short_help="Write threaded test rings, to find a printer's clearance.")
 def coupon(
     source: DesignArgument,
     output: Output = None,

@@ -44,8 +44,8 @@ def _shoes(spec: CouplingSpec, sheet: Sheet) -> None:
     if n.torque_capacity > OVERSIZE * needed:
         sheet.warnings.append(
             f"The clutch slips at {show(n.torque_capacity, 'N·m')}, {n.torque_capacity / n.design_torque:.1f} times "
-            "the design "
-            "torque, so it softens a start very little. Take lighter or fewer shoes, or raise duty.engage_speed."
+            "the design torque, so it softens a start very little. Take lighter or fewer shoes, or raise "
+            "duty.engage_speed."
         )
     sheet.at_most(
         eq.shoe_mass_error,

@@ -161,9 +161,8 @@ def _springs(n: SimpleNamespace, inward: float) -> Part:
         SPRING_STEEL,
         [place(turn=angle) * radial for angle in around(n.shoes)],
         f"Extension spring, wire {n.spring_wire:g} mm, outside {n.spring_outside:g} mm, {n.spring_coils:g} coils, "
-        "hooks in one plane, "
-        f"{n.spring_free_length:.1f} mm inside the hooks, no initial tension, {n.spring_force:.4g} N at "
-        f"{n.spring_length:.1f} mm",
+        f"hooks in one plane, {n.spring_free_length:.1f} mm inside the hooks, no initial tension, "
+        f"{n.spring_force:.4g} N at {n.spring_length:.1f} mm",
         lambda scale: (
             f"soft extension spring or rubber band, up to {n.spring_outside * scale:.1f} mm across, "
             f"{n.spring_free_length * scale:.0f} mm inside the hooks"

@@ -93,8 +93,7 @@ def _duty(spec: CouplingSpec) -> Sheet:
         raise KeyProblem(
             "duty.engage_speed",
             f"{show(duty.engage_speed, 'rpm')} is not below the running speed of {show(duty.speed, 'rpm')}, so the "
-            "shoes "
-            "would never press on the drum. Lower it, or leave it out for two thirds of the speed.",
+            "shoes would never press on the drum. Lower it, or leave it out for two thirds of the speed.",
         )
     sheet = start_sheet(spec)
     if duty.engage_speed is None:

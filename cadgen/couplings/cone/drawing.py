@@ -72,8 +72,7 @@ def _rings(n: SimpleNamespace, face: float, toward: int, *, lining: bool) -> tup
         f"{n.surfaces} conical surface{'s' * (n.surfaces > 1)} as in detail B, sloping each way in turn, with a "
         f"flat of {n.land:g} between each two.",
         f"Every {'root' if lining else 'groove'} has a square relief {n.crest_gap:g} deep, so that only the flanks "
-        "bear. "
-        f"Hold the rings' diameters and height within 0.05, and their angle within 10′.",
+        "bear. Hold the rings' diameters and height within 0.05, and their angle within 10′.",
     ]
     return section, detail, notes
 
