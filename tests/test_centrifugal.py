@@ -1,3 +1,5 @@
+import re
+
 import cadquery as cq
 import pytest
 from pytest import approx
@@ -113,3 +115,14 @@ def test_the_inner_half_pulls_the_shoes(rotation, sign):
 def test_speeds_that_cannot_work_are_explained(settings, words):
     with pytest.raises(cadgen.InputError, match=words):
         size(EXAMPLE, settings)
+
+
+def test_a_rejection_advises_only_keys_that_this_clutch_has():
+    design = size("centrifugal", "power=45 speed=2950 service_factor=1.3 shoes=3 drum_diameter=300")
+    advice = " ".join(check.mend for check in design.checks.values())
+    assert "more shoes" in advice and not re.search("(more|fewer) (ropes|springs)", advice)
+    assert str(cadgen.DesignRejected(design)).endswith("so that it is sized: drum_diameter, shoes.")
+
+
+def test_the_slowest_speed_is_rejected_by_its_torque():
+    assert not size("centrifugal", torque=5, speed=0.1).checks["torque_capacity"].ok

@@ -57,6 +57,12 @@ def test_the_papers_rating_must_be_asked_for_and_warns():
     assert design.ok and any("4 times" in warning and "278" in warning for warning in design.warnings)
 
 
+def test_a_given_lining_gets_higher_rings_where_the_usual_ones_are_pressed_too_hard():
+    assert failed(size("cone", torque=200, lining_outer=180, surfaces=10)) == ["lining_pressure"]
+    design = size("cone", torque=200, lining_outer=180)
+    assert design.ok and values(design)["surfaces"] < 10
+
+
 def test_cones_that_stick_fail_release():
     assert "release" in failed(size("cone-car.yaml", cone_angle=10))
     assert "release" in failed(size("cone-car.yaml", friction=1))

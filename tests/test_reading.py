@@ -260,3 +260,21 @@ def test_the_name_is_the_files_stem_or_the_coupling(sized):
 )
 def test_names_are_safe_as_file_names(name, stem):
     assert file_stem(name) == stem
+
+
+@pytest.mark.parametrize(
+    ("coupling", "setting", "message"),
+    [
+        ("threaded", "thread_length=4000", "thread_length: far more than the limit of 60 turns"),
+        ("threaded", "groove_width=900", "60 turns. Lower turns, groove_width"),
+        ("threaded", "male_length=5000", "female_length: would be sized to 5063, past its range"),
+        ("threaded", "material=GG20", "give material.yield_strength and material.density"),
+        ("cone", "outer_diameter=220", "follows from the other dimensions"),
+        ("rope", "springs=12", "lists the keys"),
+        ("rope", "limitz=3", "Did you mean limits"),
+        ("rope", "power=500mW", "Convert it to one of: kW"),
+    ],
+)
+def test_a_setting_that_cannot_work_gets_advice_that_can(coupling, setting, message):
+    with pytest.raises(cadgen.InputError, match=message):
+        size(coupling, setting, torque=250)

@@ -134,6 +134,39 @@ def test_a_rope_has_its_cut_length_and_the_tables_mass():
     assert (rope.quantity, rope.mass) == (12, approx(0.211 * 0.30858, rel=1e-4))
 
 
+def test_an_offset_of_the_shafts_brings_the_tautest_rope_to_its_grip():
+    """From the plan: move the inner half, and turn it until the ropes' tensions give the torque again."""
+    design = size("rope", torque=500)
+    v = values(design)
+    stiffness = 100_000 * v["rope_mass_per_metre"] / 7850e-6 / v["rope_length"]
+    turns = np.exp(2j * np.pi * np.arange(v["ropes"]) / v["ropes"])
+    outer, inner = (
+        v["outer_circle"] / 2 * turns,
+        v["inner_circle"] / 2 * turns / np.exp(1j * np.radians(v["offset_angle"])),
+    )
+    offset = v["slip_offset"] * (inner[0] - outer[0]) / v["rope_length"]
+
+    def tensions(lag):
+        return stiffness * np.maximum(0, abs(inner * np.exp(-1j * lag) + offset - outer) - v["rope_length"])
+
+    lags = np.linspace(0, 0.01, 5001)
+    lag = np.interp(v["rope_tension"], [tensions(lag).mean() for lag in lags], lags)
+    assert tensions(lag).max() == approx(2 * 0.15 * v["clamp_force"], rel=0.01)
+    assert any("checked for gaps only" in warning for warning in design.warnings)
+    assert not any("gaps only" in warning for warning in size("rope", torque=500, radial_misalignment=0.03).warnings)
+
+
+@pytest.mark.parametrize(("key", "diameter"), [("outer_flange_diameter", 150), ("inner_flange_diameter", 112)])
+def test_the_circles_are_sized_to_fit_a_given_flange(key, diameter):
+    assert size("rope", torque=500, **{key: diameter}).ok
+
+
+@pytest.mark.parametrize(("force", "doubted"), [(12_000, False), (120_000, True)])
+def test_a_breaking_force_that_no_such_rope_has_gets_a_warning(force, doubted):
+    warnings = size("rope", torque=500, rope_diameter=4, rope_breaking_force=force).warnings
+    assert any("Check it against the certificate" in warning for warning in warnings) == doubted
+
+
 def test_a_certificate_replaces_the_estimate():
     assert size("rope-mtu.yaml", rope_breaking_force="32.3kN").checks["rope_safety"].value == approx(
         32300 / 5386.8, rel=1e-4

@@ -125,3 +125,8 @@ def test_a_plain_thread_is_light_and_keeps_the_mass():
     for name in ("male_half", "female_half"):
         assert {face.geomType() for face in plain.parts[name].solid.Faces()} == {"PLANE", "CYLINDER", "CONE"}
         assert plain.parts[name].volume == approx(model("threaded").parts[name].volume, rel=0.02)
+
+
+@pytest.mark.parametrize(("shaft", "warned"), [("1.75in", True), ("44.5", False), ("127", False)])
+def test_an_inch_shaft_is_told_that_its_key_is_metric(shaft, warned):
+    assert any("inch size" in warning for warning in size("threaded", torque=250, driving=shaft).warnings) == warned

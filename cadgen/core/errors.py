@@ -27,7 +27,14 @@ class DesignRejected(CadgenError):
         return [check.explain(name) for name, check in self.design.checks.items() if not check.ok]
 
     def __str__(self) -> str:
-        return "\n".join([f"{self.design.name} is rejected:", *(f"  {line}" for line in self.reasons())])
+        lines = [f"{self.design.name} is rejected:", *(f"  {line}" for line in self.reasons())]
+        parameters = self.design._spec.parameters
+        fields = type(parameters).model_fields
+        if pinned := [
+            name for name in fields if fields[name].default is None and getattr(parameters, name) is not None
+        ]:
+            lines.append(f"Or leave out some of what you gave, so that it is sized: {', '.join(pinned)}.")
+        return "\n".join(lines)
 
 
 class BuildError(CadgenError):

@@ -207,7 +207,9 @@ def set_clamp_heights(sheet: Sheet, clamp: Clamp, arm: float, grip: float) -> No
     )
 
 
-def check_clamp(sheet: Sheet, limits: RopeLinkLimits, inner_hub: float, outer_hub: float) -> None:
+def check_clamp(
+    sheet: Sheet, given: RopeLinkParameters, limits: RopeLinkLimits, inner_hub: float, outer_hub: float
+) -> None:
     """Needs `rope_tension`. The hubs are those beside the inner and the outer nuts."""
     n = sheet.n
     sheet.choose(
@@ -223,7 +225,7 @@ def check_clamp(sheet: Sheet, limits: RopeLinkLimits, inner_hub: float, outer_hu
     sheet.at_most(
         pin_stress,
         limits.pin_stress,
-        "the pin is overloaded. Take a larger pin_diameter, with a bush to suit, or more ropes.",
+        f"the pin is overloaded. Take a larger pin_diameter, with a bush to suit, or more {given.count_key}.",
     )
     sheet.at_most(
         pin_hole_share,
@@ -233,6 +235,6 @@ def check_clamp(sheet: Sheet, limits: RopeLinkLimits, inner_hub: float, outer_hu
     sheet.at_least(
         bush_wall, BUSH_WALL * n.rope_diameter, "the bush is too thin. Raise bush_diameter, or lower pin_diameter."
     )
-    mend = "a socket does not fit the nuts. Take a larger inner_circle, fewer ropes or a smaller pin."
+    mend = f"a socket does not fit the nuts. Take a larger inner_circle, fewer {given.count_key} or a smaller pin."
     sheet.at_least(wrench_room, 0, mend, inner_hub=inner_hub, outer_hub=outer_hub)
     sheet.warnings.append("The clamp's grip on the rope is an estimate. Confirm it with a pull test.")

@@ -88,6 +88,12 @@ def size_shafts(sheet: Sheet, torque: float, given_hub_lengths: Mapping[str, flo
         shaft = getattr(spec.shafts, side)
         if shaft is not None:
             sheet.note(f"{side}_shaft", shaft, "mm", f"shafts.{side}", origin="given")
+            if _is_inch_size(shaft):
+                key = key_section(shaft)
+                sheet.warnings.append(
+                    f"The {side} shaft is an inch size, but its hub gets the metric key {key.width:g}×{key.height:g}. "
+                    "Check that the shaft's keyseat matches."
+                )
         else:
             shaft = sheet.note(f"{side}_shaft", keyed, "mm", "The next shaft end of DIN 748", STANDARD, "sized")
             if keyed != strong_enough[0]:
@@ -95,6 +101,11 @@ def size_shafts(sheet: Sheet, torque: float, given_hub_lengths: Mapping[str, flo
                     f"Torsion needs a shaft of {strong_enough[0]:g} mm, but its key needs {keyed:g} mm."
                 )
         _size_key(sheet, side, shaft, _least_key_length(spec, torque, shaft), given_hub_lengths[side])
+
+
+def _is_inch_size(shaft: float) -> bool:
+    sixteenths = 16 * shaft / 25.4
+    return abs(sixteenths - round(sixteenths)) < 0.001 and shaft % 1 != 0
 
 
 def _size_key(sheet: Sheet, side: str, shaft: float, needed: float, room: float | None) -> None:

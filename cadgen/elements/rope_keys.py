@@ -1,6 +1,6 @@
 """Keys that the rope coupling and the centrifugal clutch share."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from cadgen.inputs.fields import Choice, Factor, Force, Friction, Gap, Length, Number, ScrewSize, Stress, key
 from cadgen.inputs.spec import Duty, HubParameters, Limits
@@ -14,6 +14,8 @@ class RopeDuty(Duty):
 
 
 class RopeLinkParameters(HubParameters):
+    count_key: ClassVar[str] = "ropes"  # The key that sets their number, for advice.
+
     outer_circle: Circle = key("Circle Do of the outer clamps")
     inner_circle: Circle = key("Circle Di of the inner clamps")
     offset_angle: Annotated[float | None, Number("°", 0.1, 150)] = key("Angle ξ between a rope's two clamps")

@@ -28,6 +28,7 @@ from cadgen.standards.ropes import Rope
 
 ANGLE_STEP = 0.1
 ANGLE_CHECKS = ("k3", "k4", "bush_gap", "rope_gap", "rope_safety")
+_DOUBTFUL_STRENGTH = 1.5  # Of the table's. Compacted ropes stay below it.
 
 
 def strength_of(given: RopeLinkParameters, rope: Rope) -> float:
@@ -54,6 +55,13 @@ def choose_rope(sheet: Sheet, given: RopeLinkParameters, rope: Rope) -> None:
             OURS if rope.type == "gost2688" else STANDARD,
         )
         sheet.compute(breaking_force, "rope_breaking_force")
+    elif given.rope_breaking_force > _DOUBTFUL_STRENGTH * (
+        usual := breaking_force(rope.breaking_factor, rope.diameter, given.rope_grade)
+    ):
+        sheet.warnings.append(
+            f"rope_breaking_force is {given.rope_breaking_force / usual:.1f} times the {usual:.0f} N of a usual "
+            f"{rope.type} rope of {rope.diameter:g} mm. Check it against the certificate."
+        )
     if not rope.listed:
         sheet.warnings.append(f"{rope.type} rope is not listed in {rope.diameter:g} mm. Confirm that it can be bought.")
 
@@ -94,7 +102,7 @@ def _k3_limit(sheet: Sheet, limits: RopeLinkLimits) -> float:
     return float(sheet.n.radial_misalignment if limits.k3 is None else limits.k3)
 
 
-def check_layout(sheet: Sheet, limits: RopeLinkLimits) -> None:
+def check_layout(sheet: Sheet, given: RopeLinkParameters, limits: RopeLinkLimits) -> None:
     """Needs `rope_length`, `rope_angle` and `rope_tension` on the sheet."""
     for function in (
         neighbour_angle,
@@ -113,7 +121,8 @@ def check_layout(sheet: Sheet, limits: RopeLinkLimits) -> None:
     sheet.at_least(k4, limits.k4, f"the rope {hits} the next inner bush.")
     sheet.at_least(bush_gap, offset, "an outer bush is too near an inner one.")
     sheet.at_least(rope_gap, 0, "a rope or its tail meets another bush or rope.")
-    sheet.at_least(bush_spacing, 1, "the inner bushes crowd each other. Take fewer ropes or a larger inner_circle.")
+    mend = f"the inner bushes crowd each other. Take fewer {given.count_key} or a larger inner_circle."
+    sheet.at_least(bush_spacing, 1, mend)
     sheet.at_least(free_rotation, offset, "the two rows of bushes would collide. Move the circles further apart.")
     sheet.at_least(rope_safety, limits.rope_safety, "the rope is too weak for its tension.")
 
@@ -133,18 +142,20 @@ def passing_angles(passes: Callable[[float], bool]) -> list[tuple[float, float]]
     return ranges
 
 
-def advise_angles(sheet: Sheet, names: tuple[str, ...], passes: Callable[[float], bool]) -> None:
+def advise_angles(
+    sheet: Sheet, given: RopeLinkParameters, names: tuple[str, ...], passes: Callable[[float], bool]
+) -> None:
     """Tell each failed check in `names` which offset angles would pass."""
     failed = [name for name in sheet.failed if name in names]
     ranges = passing_angles(passes) if failed else []
     spans = " or ".join(f"from {low:g}° to {high:g}°" for low, high in ranges)
     others = {
-        "rope_safety": "take a thicker rope, more ropes or a larger inner_circle",
+        "rope_safety": f"take a thicker rope, more {given.count_key} or a larger inner_circle",
         "k3": "move the circles apart, or take a smaller bush_diameter",
     }
     others["bush_gap"] = others["k3"]
     for name in failed:
-        other = others.get(name, "take fewer ropes, a smaller bush_diameter or larger circles")
+        other = others.get(name, f"take fewer {given.count_key}, a smaller bush_diameter or larger circles")
         sheet.add_to_mend(
             name, f"An offset_angle {spans} passes." if ranges else f"No offset_angle passes every check: {other}."
         )

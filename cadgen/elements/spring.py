@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from math import pi
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from cadgen.core.formula import OURS, STANDARD, formula
 from cadgen.core.maths import first_or_last, given_or, round_up
@@ -16,6 +16,8 @@ FEWEST_COILS = 3.0
 
 
 class SpringParameters(Section):
+    count_key: ClassVar[str] = "springs"  # The key that sets their number, for advice.
+
     spring_wire: Annotated[float | None, Number("mm", 0.2, 25)] = key("Diameter of the spring's wire")
     spring_diameter: Length = key("Mean diameter of the spring's coils")
     spring_coils: Annotated[float | None, Number("", 2, bounds.TURNS, multiple=0.5)] = key(
@@ -97,11 +99,11 @@ def choose_spring(
         sheet.compute(function)
 
 
-def check_spring(sheet: Sheet, limits: SpringLimits, force: float) -> None:
+def check_spring(sheet: Sheet, given: SpringParameters, limits: SpringLimits, force: float) -> None:
     sheet.at_most(
         spring_stress,
         limits.spring_stress,
-        "the spring is overloaded. Take a thicker spring_wire or more springs.",
+        f"the spring is overloaded. Take a thicker spring_wire or more {given.count_key}.",
         force=force,
     )
     sheet.at_least(

@@ -15,6 +15,7 @@ from cadgen.inputs.fields import Choice, Reader, Section
 from cadgen.inputs.spec import MATERIAL_KEYS, Spec, read_format
 
 Layer = Sequence[Entry]
+_RESULTS = ("outer_diameter", "length", "mass", "inertia")
 _RIVALS = {"duty.torque": ["duty.power"], "duty.power": ["duty.torque"]}
 _RIVALS |= {"material": [f"material.{name}" for name in MATERIAL_KEYS]}
 _RIVALS |= {own: ["material"] for own in _RIVALS["material"]}
@@ -62,6 +63,8 @@ def full_key(key: str, known: Iterable[str], bare: bool) -> str:
         raise KeyProblem(key, f"this is a section, and takes keys such as {inside[0]}, not a value.")
     if key.rpartition(".")[0] in known and not key.startswith("material."):
         raise KeyProblem(key, f"unknown key. {key.rpartition('.')[0]} takes a value, not keys.")
+    if last in _RESULTS and not namesakes:
+        raise KeyProblem(key, "unknown key. This follows from the other dimensions; `cadgen new COUPLING` lists them.")
     raise KeyProblem(key, f"unknown key. {f'Did you mean {namesakes[0]}?' if namesakes else _nearest(key, known)}")
 
 
@@ -72,7 +75,10 @@ def _nearest(key: str, known: list[str]) -> str:
         return suggestion(last, siblings)
     if near := difflib.get_close_matches(last, [other.rpartition(".")[2] for other in known], n=1, cutoff=0.75):
         return f"Did you mean {next(other for other in known if other.rpartition('.')[2] == near[0])}?"
-    return suggestion(key.partition(".")[0], dict.fromkeys(other.partition(".")[0] for other in known))
+    sections = list(dict.fromkeys(other.partition(".")[0] for other in known))
+    if section or difflib.get_close_matches(key, sections, cutoff=0.75):
+        return suggestion(key.partition(".")[0], sections)
+    return "`cadgen new COUPLING` lists the keys."
 
 
 def coupling_of(layers: Sequence[Layer], couplings: Sequence[str]) -> str:

@@ -53,7 +53,10 @@ def _material(value: Any) -> Material:
     if isinstance(value, Material):
         return value
     if not isinstance(value, Mapping):
-        return materials()[_MATERIAL_NAMES.read(value)]
+        try:
+            return materials()[_MATERIAL_NAMES.read(value)]
+        except ValueError as error:
+            raise ValueError(f"{error} For another, give material.yield_strength and material.density.") from None
     if set(value) != set(MATERIAL_KEYS):
         raise ValueError("a material of your own needs both yield_strength and density.")
     strength, density = (reader.read(value[name]) for name, reader in MATERIAL_KEYS.items())

@@ -5,7 +5,6 @@ import re
 import unicodedata
 from typing import Any
 
-from cadgen.core.names import suggestion
 from cadgen.inputs.text import plain_spaces
 
 _POUND, _KILOGRAM_FORCE = 4.4482216152605, 9.80665
@@ -110,8 +109,9 @@ def unit_factor(written: str, unit: str) -> float:
         raise ValueError(f"expected a plain number, but '{written}' follows it.")
     kind, spellings = _QUANTITIES[unit]
     if found is None:
-        usual = [group.split()[0] for group in spellings]
-        raise ValueError(f"'{written}' is not a known unit of {kind}. {suggestion(written, usual)}")
+        # The nearest spelling is no help here: that of mW is MW.
+        usual = ", ".join(group.split()[0] for group in spellings)
+        raise ValueError(f"'{written}' is not a known unit of {kind}. Convert it to one of: {usual}.")
     if found[0] != unit:
         raise ValueError(f"'{written}' is a unit of {_QUANTITIES[found[0]][0]}, but this is a {kind} ({unit}).")
     return found[1]

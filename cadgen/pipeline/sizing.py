@@ -11,6 +11,7 @@ from cadgen.core.errors import InputError, KeyProblem
 from cadgen.core.names import suggestion
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.entries import Entry, from_file, from_mapping
+from cadgen.inputs.fields import Number
 from cadgen.inputs.resolve import Layer, Reading, resolve
 from cadgen.inputs.spec import read_name
 
@@ -49,11 +50,24 @@ def size_reading(reading: Reading) -> Design:
     rules = couplings.module(reading.spec.coupling, "rules")
     try:
         sheet: Sheet = rules.size(reading.spec)
+        _require_sizes_in_range(sheet)
     except KeyProblem as error:
         raise reading.locate(error) from None
     if sheet.failed and hasattr(rules, "advise"):
         rules.advise(reading.spec, sheet)
     return sheet.design()
+
+
+def _require_sizes_in_range(sheet: Sheet) -> None:
+    """design.yaml gives every sized value, so a design may not pass with one that could not be given."""
+    parameters = sheet.spec.parameters
+    for name in type(parameters).model_fields if not sheet.failed else ():
+        reader, value = parameters.reader(name), sheet.numbers[name]
+        if isinstance(reader, Number) and getattr(parameters, name) is None and value > reader.high:
+            raise KeyProblem(
+                f"parameters.{name}",
+                f"would be sized to {value:g}, past its range of {reader.allowed()}. Check the values that you gave.",
+            )
 
 
 def main_values(design: Design) -> list[str]:

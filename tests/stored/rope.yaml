@@ -33,6 +33,7 @@ parameters:
   clamp_force: 5010
   tightening_factor: 0.2
   ropes: 10
+  rope_modulus: 100000
   flange_gap: 16
   flange_thickness: 9
   outer_flange_diameter: 160

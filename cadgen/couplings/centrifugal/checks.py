@@ -20,8 +20,8 @@ def check_all(spec: CouplingSpec, sheet: Sheet, clamp: Clamp) -> None:
         "rope_plane", n.shoe_width / 2 + n.shoulder_thickness + n.clamp_arm, "mm", "From the shoes' middle to the ropes"
     )
     _shoes(spec, sheet)
-    rope_sizing.check_layout(sheet, spec.limits)
-    check_clamp(sheet, spec.limits, n.driving_hub_diameter, n.driving_hub_diameter)
+    rope_sizing.check_layout(sheet, spec.parameters, spec.limits)
+    check_clamp(sheet, spec.parameters, spec.limits, n.driving_hub_diameter, n.driving_hub_diameter)
     _springs(spec, sheet)
     _drum(sheet, clamp)
     hub.choose_hub_length(sheet, "driving", n.shoe_width + 2)
@@ -72,7 +72,7 @@ def _shoes(spec: CouplingSpec, sheet: Sheet) -> None:
 def _springs(spec: CouplingSpec, sheet: Sheet) -> None:
     n, limits = sheet.n, spec.limits
     peak = sheet.compute(eq.spring_peak_force)
-    spring.check_spring(sheet, limits, peak)
+    spring.check_spring(sheet, spec.parameters, limits, peak)
     sheet.at_most(
         spring.spring_hook_stress,
         limits.spring_hook_stress,

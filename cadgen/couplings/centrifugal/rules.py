@@ -79,7 +79,7 @@ def advise(spec: CouplingSpec, sheet: Sheet) -> None:
     kept = {name: sheet.numbers[name] for name in ("drum_diameter", "shoes")}
     names = (*rope_sizing.ANGLE_CHECKS, "spring_gap", "rest_gap", "shoe_tilt")
     rope_sizing.advise_angles(
-        sheet, names, lambda angle: not size(spec.with_parameters(**kept, offset_angle=angle)).failed
+        sheet, spec.parameters, names, lambda angle: not size(spec.with_parameters(**kept, offset_angle=angle)).failed
     )
 
 
@@ -97,9 +97,7 @@ def _duty(spec: CouplingSpec) -> Sheet:
         )
     sheet = start_sheet(spec)
     if duty.engage_speed is None:
-        sheet.note(
-            "engage_speed", max(0.1, 2 * duty.speed / 3), "rpm", "Two thirds of the running speed", origin="default"
-        )
+        sheet.note("engage_speed", 2 * duty.speed / 3, "rpm", "Two thirds of the running speed", origin="default")
     return sheet
 
 

@@ -1,6 +1,6 @@
 """Keys of the centrifugal clutch."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from cadgen.elements.rope_keys import RopeDuty, RopeLinkLimits, RopeLinkParameters
 from cadgen.elements.spring import SpringLimits, SpringParameters
@@ -15,6 +15,8 @@ class CentrifugalDuty(RopeDuty):
 
 
 class CentrifugalParameters(SpringParameters, RopeLinkParameters):
+    count_key: ClassVar[str] = "shoes"
+
     drum_diameter: Length = key("Bore Dd of the drum")
     shoes: Annotated[int | None, Number("", 3, 24, whole=True)] = key("Number of shoes z")
     shoe_mass: Annotated[float | None, Number("kg", 0.001, 1000)] = key(

@@ -45,7 +45,7 @@ def _springs(spec: CouplingSpec, sheet: Sheet, count: int, usual_index: float) -
 
     spring.choose_spring(sheet, spec.parameters, usual_index, FORCE_RISE * force / n.lift, suits)
     sheet.compute(eq.release_force)
-    spring.check_spring(sheet, limits, n.release_force / n.springs)
+    spring.check_spring(sheet, spec.parameters, limits, n.release_force / n.springs)
     sheet.note("pocket_diameter", round_up(n.spring_outside + 0.8, 0.5), "mm", "Seats a spring, with room to swell")
     sheet.note("pocket_depth", round_up(max(1.5, 0.6 * n.spring_wire), 0.5), "mm", "Deeper than the wire's middle")
     least_gap = 0.1 * n.spring_wire * (n.spring_coils + 1)

@@ -5,7 +5,7 @@ from math import floor
 from cadgen.core.design import show
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import PAPER
-from cadgen.core.maths import NOISE, given_or, round_down, round_up, tan
+from cadgen.core.maths import NOISE, atan, given_or, round_down, round_up, tan
 from cadgen.core.sheet import Sheet, first_passing, no_worse_than
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone.pressure import size_bolts, size_plates, size_springs
@@ -33,6 +33,7 @@ MAIN = (
     "release_force",
 )
 RATINGS = {"statics": eq.torque_statics, "paper": eq.torque_paper}
+COARSENESS = (1, 1.5, 2, 3)  # Width of a surface over the usual one.
 
 
 def size(spec: CouplingSpec) -> Sheet:
@@ -42,7 +43,14 @@ def size(spec: CouplingSpec) -> Sheet:
     base = _hubs(spec)
     least = (given.lining_inner or base.n.collar_bore) + 10
     outers = given_or(given.lining_outer, [size for size in preferred_diameters() if size >= least] or [1.5 * least])
-    return first_passing((_design(spec, base.copy(), outer) for outer in outers), no_worse_than(base))
+    # Fewer and higher surfaces lose less area to their lands, but need thicker plates: only for a lining that is given.
+    coarser = given.lining_outer and not (given.surfaces or given.cone_height)
+    sheets = (
+        _design(spec, base.copy(), outer, coarseness)
+        for outer in outers
+        for coarseness in (COARSENESS if coarser else (1,))
+    )
+    return first_passing(sheets, no_worse_than(base))
 
 
 def _hubs(spec: CouplingSpec) -> Sheet:
@@ -53,16 +61,17 @@ def _hubs(spec: CouplingSpec) -> Sheet:
     hub.check_shortest_hubs(sheet, n.design_torque)
     sheet.note("collar_bore", n.driven_hub_diameter + 3, "mm", "1.5 mm clear of the disc's hub")
     # At tan α = f the wedge still sticks, so the limit lies a hair above f.
-    sheet.at_least(eq.release, n.friction + 2 * NOISE, "the cones stick when released. Raise cone_angle.")
+    mend = f"the cones stick when released. Raise cone_angle well above {atan(n.friction):.1f}°."
+    sheet.at_least(eq.release, n.friction + 2 * NOISE, mend)
     for key, low, high in (("cone_angle", 15, 30), ("friction", 0.25, 0.4), ("reserve_factor", 1.2, 1.5)):
         sheet.advise_range(key, low, high)
     return sheet
 
 
-def _design(spec: CouplingSpec, sheet: Sheet, outer: float) -> Sheet:
+def _design(spec: CouplingSpec, sheet: Sheet, outer: float, coarseness: float) -> Sheet:
     n = sheet.n
     sheet.choose("lining_outer", outer, "The smallest Ra40 size that passes")
-    _rings(spec, sheet)
+    _rings(spec, sheet, coarseness)
     _rating(spec, sheet)
     size_springs(spec, sheet)
     size_bolts(spec, sheet)
@@ -76,7 +85,7 @@ def _design(spec: CouplingSpec, sheet: Sheet, outer: float) -> Sheet:
     return sheet
 
 
-def _rings(spec: CouplingSpec, sheet: Sheet) -> None:
+def _rings(spec: CouplingSpec, sheet: Sheet, coarseness: float) -> None:
     n, given = sheet.n, spec.parameters
     slope = tan(n.cone_angle)
     inner = float(round(2 * n.lining_outer / 3))
@@ -90,12 +99,16 @@ def _rings(spec: CouplingSpec, sheet: Sheet) -> None:
     )
     width = (n.lining_outer - n.lining_inner) / 2
 
-    usual_width = max(min(8.0, max(2.0, n.lining_outer / 60)) * slope, 1.5 * n.land)
+    usual_width = coarseness * max(min(8.0, max(2.0, n.lining_outer / 60)) * slope, 1.5 * n.land)
     fitting = floor(
         (width + n.land) / ((given.cone_height * slope if given.cone_height else usual_width) + n.land) + NOISE
     )
     count = max(1, min(fitting, bounds.SURFACES))
-    sheet.choose("surfaces", count - count % 2 if count > 1 and not given.cone_height else count, "As many as fit")
+    sheet.choose(
+        "surfaces",
+        count - count % 2 if count > 1 and not given.cone_height else count,
+        "As many as fit, each a 60th of the lining high or more",
+    )
     filling = (width - (n.surfaces - 1) * n.land) / (n.surfaces * slope)
     sheet.choose("cone_height", max(0.1, round_down(filling, 0.1)), "Fills the lining's width")
     for function in (eq.surface_width, eq.mean_diameter, eq.rings_end, eq.cone_area):
@@ -131,7 +144,7 @@ def _rating(spec: CouplingSpec, sheet: Sheet) -> None:
     sheet.at_most(
         eq.lining_pressure,
         spec.limits.lining_pressure,
-        "the lining is pressed too hard. Take a larger lining or more surfaces.",
+        "the lining is pressed too hard. Take a larger lining_outer, or a greater cone_height: the lands bear nothing.",
     )
     if rating is eq.torque_paper:
         sheet.warnings.append(

@@ -1,9 +1,23 @@
-"""The rope coupling's flanges. Ropes and clamps are in `cadgen.elements`."""
+"""The rope coupling's flanges, and the offset that its ropes can take. Ropes and clamps are in `cadgen.elements`."""
 
 from math import sqrt
 
 from cadgen.core.formula import OURS, formula
 from cadgen.core.maths import sin
+
+
+@formula("mm", OURS)
+def rope_stretch(rope_tension: float, rope_length: float, rope_modulus: float, rope_mass_per_metre: float) -> float:
+    """Stretch of a rope under its tension. Its steel's section follows from its mass."""
+    return rope_tension * rope_length * 7850 / (1000000 * rope_modulus * rope_mass_per_metre)
+
+
+@formula("mm", OURS)
+def slip_offset(
+    rope_stretch: float, clamp_friction: float, clamp_force: float, rope_breaking_force: float, rope_tension: float
+) -> float:
+    """Offset of rigid shafts at which the tautest rope slips in its clamp, or breaks, under the design torque."""
+    return rope_stretch * (min(2 * clamp_friction * clamp_force, rope_breaking_force) / rope_tension - 1)
 
 
 @formula("MPa", OURS)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, islice
-from math import pi
+from math import inf, pi
 from typing import NamedTuple
 
 from cadgen.core.maths import first_or_last, given_or, round_down, round_up, sin, steps
@@ -73,7 +73,7 @@ def at_angle(spec: CouplingSpec, values: dict[str, float]) -> Callable[[float], 
 
 def advise(spec: CouplingSpec, sheet: Sheet) -> None:
     resized = at_angle(spec, sheet.numbers)
-    rope_sizing.advise_angles(sheet, rope_sizing.ANGLE_CHECKS, lambda angle: not resized(angle).failed)
+    rope_sizing.advise_angles(sheet, spec.parameters, rope_sizing.ANGLE_CHECKS, lambda angle: not resized(angle).failed)
 
 
 def _hubs(spec: CouplingSpec) -> Sheet:
@@ -100,6 +100,7 @@ def _promising(spec: CouplingSpec, base: Sheet, outer: float, choices: Sequence[
     given, n = spec.parameters, base.n
     sizes = [size for size in reversed(preferred_diameters()) if n.driven_hub_diameter < size < outer]
     flexible = [size for size in sizes if size * LEAST_CIRCLE_RATIO <= outer]
+    flanges = given.outer_flange_diameter or inf, given.inner_flange_diameter or inf
     for count in given_or(given.ropes, ROPE_COUNTS):
         for inner in given_or(given.inner_circle, flexible):
             options = (Candidate(outer, inner, count, cable) for cable in choices)
@@ -116,6 +117,7 @@ def _promising(spec: CouplingSpec, base: Sheet, outer: float, choices: Sequence[
                 >= 0
                 and rope.free_rotation(outer, inner, clamp.bush) >= n.radial_misalignment
                 and (given.outer_circle or free >= LEAST_FREE_DIAMETERS * candidate.rope.diameter)
+                and eq.flange_edge(flanges[0], outer, flanges[1], inner, clamp.bush, clamp.envelope) >= 0
             ):
                 yield candidate
 
@@ -124,7 +126,11 @@ def _last_resorts(spec: CouplingSpec, base: Sheet, choices: Sequence[Rope]) -> I
     """A coarse grid without the preferences. It also gives a rejection its nearest miss."""
     given = spec.parameters
     core = given.inner_circle or base.n.driven_hub_diameter + 20
-    for outer in given_or(given.outer_circle, [round_up(core * ratio, 5) for ratio in (1.5, 2, 3, 4.5)]):
+    outers = [round_up(core * ratio, 5) for ratio in (1.5, 2, 3, 4.5)]
+    if given.outer_flange_diameter:
+        inside = (round_down(given.outer_flange_diameter * share) for share in (0.95, 0.9, 0.85, 0.8))
+        outers = [outer for outer in inside if outer > core] + outers
+    for outer in given_or(given.outer_circle, outers):
         for inner in given_or(
             given.inner_circle, [round_up(outer * share, 0.5 if outer < 50 else 1) for share in (0.5, 0.6, 0.7, 0.8)]
         ):
@@ -148,9 +154,10 @@ def _design(spec: CouplingSpec, sheet: Sheet, candidate: Candidate, angle_step: 
     sheet.compute(rope.rope_length)
     sheet.compute(rope.rope_angle)
     sheet.compute(rope.rope_tension, torque=n.design_torque)
-    rope_sizing.check_layout(sheet, limits)
+    rope_sizing.check_layout(sheet, given, limits)
     _flanges(sheet, clamp)
-    check_clamp(sheet, limits, n.driven_hub_diameter, n.driving_hub_diameter)
+    check_clamp(sheet, given, limits, n.driven_hub_diameter, n.driving_hub_diameter)
+    _warn_of_uneven_load(sheet)
     _lighten(spec, sheet)
     for side in hub.SIDES:
         hub.choose_hub_length(sheet, side, n.flange_thickness + 2)
@@ -161,6 +168,18 @@ def _design(spec: CouplingSpec, sheet: Sheet, candidate: Candidate, angle_step: 
     sheet.compute(eq.length)
     check_rim(sheet)
     return sheet
+
+
+def _warn_of_uneven_load(sheet: Sheet) -> None:
+    """The paper's tension is that of equal shares. A steel rope stretches far less than the usual offset."""
+    n = sheet.n
+    sheet.compute(eq.rope_stretch)
+    if 0 <= sheet.compute(eq.slip_offset) < n.radial_misalignment:
+        sheet.warnings.append(
+            f"The radial_misalignment of {n.radial_misalignment:g} mm is checked for gaps only. The ropes stretch "
+            f"about {n.rope_stretch:.2f} mm, so between rigid shafts an offset over {n.slip_offset:.2f} mm can make a "
+            "clamp slip at full torque. Align the shafts that closely, let one float, or raise limits.clamp_slip."
+        )
 
 
 def _flanges(sheet: Sheet, clamp: Clamp) -> None:
@@ -203,7 +222,9 @@ def _flanges(sheet: Sheet, clamp: Clamp) -> None:
         hub_diameter=thinnest_hub,
         thickness=n.flange_thickness,
     )
-    sheet.at_least(eq.flange_edge, 0, "the clamps overhang a flange. Raise its diameter.")
+    half = "outer" if n.outer_flange_diameter - n.outer_circle <= n.inner_flange_diameter - n.inner_circle else "inner"
+    mend = f"the clamps overhang the {half} flange. Raise {half}_flange_diameter, or lower {half}_circle."
+    sheet.at_least(eq.flange_edge, 0, mend)
     sheet.at_least(eq.pin_end_gap, 1, "the pins reach the other flange. Raise flange_gap.")
 
 

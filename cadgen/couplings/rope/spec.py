@@ -12,6 +12,9 @@ EXAMPLE = {"duty.torque": 500}
 
 class RopeParameters(RopeLinkParameters):
     ropes: Annotated[int | None, Number("", 3, bounds.ROPES, whole=True)] = key("Number of ropes z")
+    rope_modulus: Annotated[float, Number("MPa", 1000, 210_000)] = key(
+        "Elastic modulus of the rope, on its steel's section", 100_000.0
+    )
     flange_gap: Length = key("Between the two flanges; the ropes lie midway")
     flange_thickness: Length = key("Thickness of both flanges")
     outer_flange_diameter: Length = key("Outside of the outer half's flange")

@@ -176,8 +176,9 @@ def _thread_lengths(spec: CouplingSpec, sheet: Sheet) -> None:
     sheet.choose("socket_thread_length", n.thread_length + max(3, cover), "H1 + 3 mm (eq. 9)", PAPER)
     sheet.advise_range("socket_thread_length", n.thread_length + 3, n.thread_length + 5)
     for key in ("thread_length", "socket_thread_length"):
-        if given.thread and (getattr(given, key) or 0) > (bounds.TURNS + 10) * n.pitch:
-            raise KeyProblem(f"parameters.{key}", f"far more than the limit of {bounds.TURNS} turns. Shorten it.")
+        if sheet.numbers[key] > (bounds.TURNS + 10) * n.pitch:
+            shorter = "Shorten it" if getattr(given, key) else "Lower turns, groove_width or washer_thickness"
+            raise KeyProblem(f"parameters.{key}", f"far more than the limit of {bounds.TURNS} turns. {shorter}.")
 
     mend = "fewer turns engage than are rated. Lengthen thread_length and socket_thread_length, or lower turns."
     sheet.at_least(eq.engaged_turns, n.turns, mend)
@@ -247,5 +248,7 @@ def _check_room(spec: CouplingSpec, sheet: Sheet) -> None:
         eq.face_width, 0.5, "no face is left around the spigot. Take a larger thread or a smaller spigot_diameter."
     )
     sheet.at_least(
-        eq.thread_over_hub, 0.1, "the thread cuts into the hub. Take a larger thread or a smaller hub_diameter."
+        eq.thread_over_hub,
+        0.1,
+        "the thread's root does not clear the hub. Take a larger thread or a smaller hub_diameter.",
     )
