@@ -90,6 +90,7 @@ def test_cells_that_a_spreadsheet_spoiled_are_errors_and_not_left_out(tmp_path):
     [
         ("torque\n7\n", "coupling: missing"),
         ("coupling;torque\nrope;1.450\n", "'1.450' is ambiguous"),
+        ("coupling;torque;# checked\nrope;1.450;12.03.2024\n", "'1.450' is ambiguous"),
         ('coupling,torque\nrope,"1,450"\n', "'1,450' is ambiguous"),
         ("coupling,torque\nrope,7,5\n", "column 3, which has no header"),
         ("coupling,torque [kW]\nrope,7\n", "unit of power, but this is a torque"),

@@ -28,7 +28,7 @@ from cadgen.standards.ropes import Rope
 
 ANGLE_STEP = 0.1
 ANGLE_CHECKS = ("k3", "k4", "bush_gap", "rope_gap", "rope_safety")
-_DOUBTFUL_STRENGTH = 1.5  # Of the table's. Compacted ropes stay below it.
+_DOUBTFUL_STRENGTH = 1.5  # Of the table's force, which is a least value.
 
 
 def strength_of(given: RopeLinkParameters, rope: Rope) -> float:

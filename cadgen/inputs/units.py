@@ -137,8 +137,9 @@ def _number(text: str) -> float:
 
 def shows_decimal(sign: str, value: Any) -> bool:
     """Whether a value uses `sign`, a comma or a point, where it cannot be grouping thousands."""
-    mark = re.escape(sign)
-    return isinstance(value, str) and bool(re.fullmatch(rf"(\d[\d .,]*{mark}(\d\d?|\d{{4,}})|0{mark}\d+)\D*", value))
+    grouping = " .,".replace(sign, "")  # So that a date, 12.03.2024, is no evidence.
+    pattern = rf"(\d[\d{grouping}]*[{sign}](\d\d?|\d{{4,}})|0[{sign}]\d+)\D*"
+    return isinstance(value, str) and bool(re.fullmatch(pattern, value))
 
 
 def doubtful_point(value: Any) -> str:
