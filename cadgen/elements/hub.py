@@ -88,12 +88,6 @@ def size_shafts(sheet: Sheet, torque: float, given_hub_lengths: Mapping[str, flo
         shaft = getattr(spec.shafts, side)
         if shaft is not None:
             sheet.note(f"{side}_shaft", shaft, "mm", f"shafts.{side}", origin="given")
-            if _is_inch_size(shaft):
-                key = key_section(shaft)
-                sheet.warnings.append(
-                    f"The {side} shaft is an inch size, but its hub gets the metric key {key.width:g}×{key.height:g}. "
-                    "Check that the shaft's keyseat matches."
-                )
         else:
             shaft = sheet.note(f"{side}_shaft", keyed, "mm", "The next shaft end of DIN 748", STANDARD, "sized")
             if keyed != strong_enough[0]:
@@ -110,6 +104,11 @@ def _is_inch_size(shaft: float) -> bool:
 
 def _size_key(sheet: Sheet, side: str, shaft: float, needed: float, room: float | None) -> None:
     key = key_section(shaft)
+    if _is_inch_size(shaft):
+        sheet.warnings.append(
+            f"The {side} shaft is an inch size, but its hub gets the metric key {key.width:g}×{key.height:g}. "
+            "Check that the shaft's keyseat matches."
+        )
     sheet.note(f"{side}_key_width", key.width, "mm", "b of DIN 6885", STANDARD)
     sheet.note(f"{side}_key_height", key.height, "mm", "h of DIN 6885", STANDARD)
     sheet.note(f"{side}_key_seat", key.shaft_depth, "mm", "t1 of DIN 6885: depth in the shaft", STANDARD)

@@ -50,7 +50,8 @@ def size_reading(reading: Reading) -> Design:
     rules = couplings.module(reading.spec.coupling, "rules")
     try:
         sheet: Sheet = rules.size(reading.spec)
-        _require_sizes_in_range(sheet)
+        if not sheet.failed:
+            _require_sizes_in_range(sheet)
     except KeyProblem as error:
         raise reading.locate(error) from None
     if sheet.failed and hasattr(rules, "advise"):
@@ -61,7 +62,7 @@ def size_reading(reading: Reading) -> Design:
 def _require_sizes_in_range(sheet: Sheet) -> None:
     """design.yaml gives every sized value, so a design may not pass with one that could not be given."""
     parameters = sheet.spec.parameters
-    for name in type(parameters).model_fields if not sheet.failed else ():
+    for name in type(parameters).model_fields:
         reader, value = parameters.reader(name), sheet.numbers[name]
         if isinstance(reader, Number) and getattr(parameters, name) is None and value > reader.high:
             raise KeyProblem(

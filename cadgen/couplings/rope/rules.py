@@ -100,7 +100,7 @@ def _promising(spec: CouplingSpec, base: Sheet, outer: float, choices: Sequence[
     given, n = spec.parameters, base.n
     sizes = [size for size in reversed(preferred_diameters()) if n.driven_hub_diameter < size < outer]
     flexible = [size for size in sizes if size * LEAST_CIRCLE_RATIO <= outer]
-    flanges = given.outer_flange_diameter or inf, given.inner_flange_diameter or inf
+    outer_flange, inner_flange = given.outer_flange_diameter or inf, given.inner_flange_diameter or inf
     for count in given_or(given.ropes, ROPE_COUNTS):
         for inner in given_or(given.inner_circle, flexible):
             options = (Candidate(outer, inner, count, cable) for cable in choices)
@@ -117,7 +117,7 @@ def _promising(spec: CouplingSpec, base: Sheet, outer: float, choices: Sequence[
                 >= 0
                 and rope.free_rotation(outer, inner, clamp.bush) >= n.radial_misalignment
                 and (given.outer_circle or free >= LEAST_FREE_DIAMETERS * candidate.rope.diameter)
-                and eq.flange_edge(flanges[0], outer, flanges[1], inner, clamp.bush, clamp.envelope) >= 0
+                and eq.flange_edge(outer_flange, outer, inner_flange, inner, clamp.bush, clamp.envelope) >= 0
             ):
                 yield candidate
 
