@@ -177,6 +177,11 @@ def test_callouts():
     assert "108 N·m" in " ".join(texts(sheets(built("rope-mtu"))["assembly"]))
 
 
+def test_the_fitter_is_told_the_offset_that_the_ropes_can_take():
+    """The clamps' reserve is half the tension, and the ropes stretch 0.51 mm. The gaps would allow 1 mm."""
+    assert "axes within 0.25." in " ".join(texts(sheets(built("rope-mtu"))["assembly"]))
+
+
 def test_the_hatched_area_is_the_solids_section():
     solid = model("cone-car").parts["driven_disc"].solid
     (hatch,) = sheets(built("cone-car"))["driven_disc"].modelspace().query("HATCH")

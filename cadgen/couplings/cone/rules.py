@@ -107,7 +107,7 @@ def _rings(spec: CouplingSpec, sheet: Sheet, coarseness: float) -> None:
     sheet.choose(
         "surfaces",
         count - count % 2 if count > 1 and not given.cone_height else count,
-        "As many as fit, each a 60th of the lining high or more",
+        "As many as fit at 2 to 8 mm high, or fewer for the pressure",
     )
     filling = (width - (n.surfaces - 1) * n.land) / (n.surfaces * slope)
     sheet.choose("cone_height", max(0.1, round_down(filling, 0.1)), "Fills the lining's width")

@@ -5,6 +5,7 @@ from typing import Literal
 
 from cadgen.core.design import Design, numbers
 from cadgen.core.drawing import DrawingSet, PartSheet, Side, diameter, length
+from cadgen.core.maths import round_down
 from cadgen.couplings.rope.model import inner_half_angle
 from cadgen.elements.callouts import bore, clamp_notes, clamp_sheets, fitted, hole_axes, hole_circle, keyway, times
 
@@ -12,8 +13,9 @@ from cadgen.elements.callouts import bore, clamp_notes, clamp_sheets, fitted, ho
 def drawings(design: Design) -> DrawingSet:
     n = numbers(design)
     sheets = [_half(n, "outer", "driving", -1), _half(n, "inner", "driven", 1), *clamp_sheets(n)]
+    offset = min(n.radial_misalignment, round_down(n.slip_offset, 0.005))
     notes = [
-        f"Set the flanges {n.flange_gap:g} apart, with the shafts' axes within {n.radial_misalignment:g}.",
+        f"Set the flanges {n.flange_gap:g} apart, with the shafts' axes within {offset:g}.",
         *clamp_notes(n),
     ]
     return DrawingSet(sheets, 0, notes, inner_half_angle(design))

@@ -26,7 +26,7 @@ class RopeParameters(RopeLinkParameters):
 
 
 class CouplingSpec(Spec):
-    """Rope coupling: straight steel ropes pull the inner half round, and take up misalignment."""
+    """Rope coupling: straight steel ropes pull the inner half round."""
 
     duty: RopeDuty = section("duty", RopeDuty)
     parameters: RopeParameters = section("parameters", RopeParameters)
