@@ -16,6 +16,7 @@ from cadgen.core.version import VERSION as __version__
 
 if TYPE_CHECKING:
     from cadgen.solids.model import Model
+    from cadgen.stress.verdict import Verification
 
 __all__ = [
     "BuildError",
@@ -28,6 +29,7 @@ __all__ = [
     "compare",
     "export",
     "size",
+    "verify",
 ]
 
 
@@ -66,3 +68,13 @@ def export(model: Model, directory: str | os.PathLike[str], formats: Iterable[st
         raise InputError("export takes the model that cadgen.build returns.")
     exported = export_model(model, Path(directory), chosen_formats(formats))
     return [Path(directory, name) for name in exported.written]
+
+
+def verify(model: Model) -> Verification:
+    """Check the loaded parts by finite elements. Needs the extra `fe`. Over a limit, the result's `ok` is false."""
+    from cadgen.pipeline.verifying import verify_model
+    from cadgen.solids.model import Model
+
+    if not isinstance(model, Model):
+        raise InputError("verify takes the model that cadgen.build returns.")
+    return verify_model(model)

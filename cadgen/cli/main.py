@@ -1,5 +1,6 @@
 """The `cadgen` command. Heavy modules are imported by the command that needs them."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated
 
@@ -19,14 +20,14 @@ from cadgen.cli.options import (
     output_folder,
     overrides,
 )
-from cadgen.cli.terminal import progress, say, show_comparison, show_design, show_notes, show_warnings
+from cadgen.cli.terminal import progress, say, show_comparison, show_design, show_notes, show_stresses, show_warnings
 from cadgen.core.errors import DesignRejected, InputError
 from cadgen.inputs.describe import json_schema, starter_file
 from cadgen.inputs.fields import Choice
 from cadgen.pipeline.formats import chosen_formats
 from cadgen.pipeline.sizing import read, size_reading
 from cadgen.writers.folder import refuse_to_replace
-from cadgen.writers.records import as_json, report_data
+from cadgen.writers.records import STRESS, as_json, report_data
 
 app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -130,9 +131,7 @@ def build(
     from cadgen.pipeline.exporting import export_model
 
     folder = output_folder(output, design.name)
-    design, report, written = export_model(
-        model, folder, wanted, lambda: say(f"Waiting for another build to finish in {folder}", error=True)
-    )
+    design, report, written = export_model(model, folder, wanted, _waiting(folder))
     show_design(design)
     if printed := report.get("print"):
         say(
@@ -144,6 +143,48 @@ def build(
     kept = len(report["files"]) - len(written)
     say(f"\nWrote {len(written)} files to {folder}" + f", beside {kept} that are still current" * bool(kept))
     show_notes(report["notes"])
+
+
+def _waiting(folder: Path) -> Callable[[], None]:
+    return lambda: say(f"Waiting for another build to finish in {folder}", error=True)
+
+
+@app.command()
+def verify(
+    source: DesignArgument,
+    output: Output = None,
+    as_data: Annotated[bool, Option("--json", help="Print the report's JSON.")] = False,
+    formats: Formats = None,
+    settings: Settings = None,
+    torque: Torque = None,
+    power: Power = None,
+    speed: Speed = None,
+    debug: Debug = False,
+) -> None:
+    """Build, and check the loaded parts by finite elements."""
+    from cadgen.stress.runner import require_solver
+
+    wanted = chosen_formats(formats)
+    design = size_reading(read(source, overrides(settings, torque, power, speed)))
+    require_solver()
+    if as_data and not design.ok:
+        say(as_json(report_data(design), ascii_only=True).rstrip())
+    model = cadgen.build(design)
+    from cadgen.pipeline.exporting import export_model
+    from cadgen.pipeline.verifying import verify_model
+
+    folder = output_folder(output, design.name)
+    with progress("Solving the parts") as advance:
+        verification = verify_model(model, advance)
+    design, report, _ = export_model(model, folder, wanted, _waiting(folder), verification)
+    if as_data:
+        say(as_json(report, ascii_only=True).rstrip())
+    else:
+        show_stresses(design, report["stress"])
+        say(f"\nThe pictures are in {folder / STRESS}")
+        show_notes(report["notes"])
+    if not design.ok:
+        raise DesignRejected(design)
 
 
 @app.command(short_help="Size a design over a range of one or two keys.")

@@ -1,14 +1,16 @@
 """What the commands show. Results go to standard output; progress and errors to standard error."""
 
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from time import monotonic
+from typing import Any
 
 from typer import echo, style
 
 from cadgen.core.design import SIGNS, Design, show, show_margin
 from cadgen.core.errors import WriteError
+from cadgen.core.walls import WITH_BENDING
 from cadgen.elements.dimensions import AnySized
 
 _QUIET_SECONDS = 2.0
@@ -56,6 +58,26 @@ def show_design(design: AnySized) -> None:
     say(style(header, bold=True))
     for line, check in zip(lines, design.checks.values(), strict=True):
         say(line if check.ok else style(line, "yellow" if check.accepted else "red"))
+    show_warnings(design.warnings)
+
+
+def show_stresses(design: Design, stress: Mapping[str, Mapping[str, Any]]) -> None:
+    """`stress` is as report.json has it."""
+    rows, places = [], [(part, name, place) for part, each in stress.items() for name, place in each.items()]
+    for part, name, place in places:
+        figures = (
+            show(figure, digits=3) if figure else "–"
+            for kind, factor in (("mean", 1), ("with_bending", WITH_BENDING))
+            for figure in (place[kind], place["hand"].get(kind), factor * place["limit"])
+        )
+        rows.append([part, name, *figures, "ok" if place["ok"] else "ACCEPTED" if place.get("accepted") else "OVER"])
+    verdict = style("passes", "green") if design.ok else style("REJECTED", "red", bold=True)
+    say(f"{style(design.name, bold=True)}: stresses by finite elements, in MPa; {verdict}\n")
+    titles = ["part", "place", "mean", "by hand", "limit", "with bending", "by hand", "limit", ""]
+    header, *lines = _table([titles, *rows], "<<>>>>>><")
+    say(style(header, bold=True))
+    for line, (_, _, place) in zip(lines, places, strict=True):
+        say(line if place["ok"] else style(line, "yellow" if place.get("accepted") else "red"))
     show_warnings(design.warnings)
 
 

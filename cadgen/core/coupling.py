@@ -7,6 +7,7 @@ from typing import Generic, Literal, NamedTuple, Protocol, TypeVar
 from cadgen.core.bulk import Bulk, total
 from cadgen.core.drawing import DrawingSet
 from cadgen.core.goal import Figures, Wanted
+from cadgen.core.loading import LoadedPart
 from cadgen.core.plot import Plot
 from cadgen.core.search import Trial, passing
 from cadgen.core.sheet import Sheet
@@ -35,7 +36,7 @@ P = TypeVar("P")  # The parts in each working position. Their type needs the CAD
 class Fit(NamedTuple):
     """What the solids are for. `gap` is the clearance at every fit, before the print is scaled."""
 
-    purpose: Literal["cad", "print", "drawing"] = "cad"
+    purpose: Literal["cad", "print", "drawing", "stress"] = "cad"
     gap: float = 0.0
 
     def hole(self, mate: float, nominal: float = 0) -> float:
@@ -87,5 +88,6 @@ class Coupling(Generic[S, D, P]):
     plots: Callable[[S, D], list[Plot]]
     drawings: Callable[[S, D], DrawingSet]
     positions: Callable[[S, D, Fit], P]  # Loads the kernel when it is called, as `coupon` does.
+    loading: Callable[[S, D], Sequence[LoadedPart]] | None = None  # For finite elements.
     advise: Callable[[S, Trial[D]], None] | None = None  # Slow advice, on a rejection only.
     coupon: Callable[[S, D, int, float, Fit], P] | None = None  # Test pieces, from their marks and the print's scale.

@@ -1,6 +1,7 @@
 """Trigonometry in degrees, as the papers write it, and rounding to shop sizes."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
@@ -63,6 +64,13 @@ def first_or_last(options: Iterable[T], suits: Callable[[T], bool]) -> T:
         if suits(option):
             break
     return option
+
+
+def least_size(start: float, stop: float, suits: Callable[[float], bool]) -> float:
+    """As `first_or_last` over whole steps, where all that follow one that suits suit too."""
+    if suits(start):
+        return start
+    return start + bisect_left(range(math.floor(stop - start)), True, key=lambda step: suits(start + step))
 
 
 def given_or(given: T | None, options: Sequence[T]) -> Sequence[T]:

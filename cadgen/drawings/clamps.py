@@ -25,7 +25,7 @@ def _bush(clamp: Clamp, sleeve: Sequence[Item]) -> PartSheet:
         length((bush, foot), (0, bottom), "top", "<> ±0.05" if size.headed else "<>"),
     ]
     if size.headed:
-        notes = [f"The groove runs right across, cut with Ø{size.hole:g}.", _mouths(clamp)]
+        notes = [f"The groove runs right across, cut with Ø{size.hole:g}.", _mouths(clamp), HARDEN]
         return PartSheet("bush", section, notes=notes, turn=90)
     side = sqrt(max(0.0, (bush / 2) ** 2 - half**2))
     notes = [
@@ -55,7 +55,7 @@ def _pin(clamp: Clamp) -> PartSheet:
         *mirrored(complex(end, core), complex(run_out, core), "THREAD"),
         *mirrored(complex(run_out, core), complex(run_out, pin / 2), "THREAD"),
     ]
-    notes = [f"Coarse thread, pitch {size.nut.pitch:g}. Heat-treat to property class 8.8."]
+    notes = [f"Coarse thread, pitch {size.nut.pitch:g}.", HARDEN]
     if not size.headed:
         notes.append("The cross hole runs right through. Round its edges, so that they do not cut the rope.")
         return PartSheet("pin", section, notes=notes, turn=90)
@@ -82,4 +82,5 @@ def tightening(clamp: Clamp) -> str:
     )
 
 
+HARDEN = "Quench and temper to property class 8.8: 23 to 32 HRC."
 PULL_TEST = "The clamp's grip is an estimate. Confirm it with a pull test."

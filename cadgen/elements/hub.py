@@ -8,12 +8,14 @@ from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import OURS, PAPER, Worked, formula, work
-from cadgen.core.maths import NOISE, first_or_last, round_down, round_up
+from cadgen.core.maths import NOISE, first_or_last, round_down, round_up, steps
 from cadgen.core.sheet import Sheet
+from cadgen.core.walls import WITH_BENDING
 from cadgen.elements import set_screw
 from cadgen.elements.end_plate import THINNEST_SHAFT, EndPlate, end_plate
+from cadgen.elements.hub_stress import hub_limit, hub_stress, over_keyway
 from cadgen.elements.set_screw import SetScrews, set_screw_room
-from cadgen.elements.shaft import Shaft, Side, check_shafts, size_shaft
+from cadgen.elements.shaft import Shaft, Side, size_shaft
 from cadgen.inputs.spec import HubParameters, Spec
 from cadgen.standards.sizes import corner_radius
 
@@ -86,6 +88,12 @@ class Hub:
         return round_down(self.room.value / 2, 0.5)
 
     @property
+    def key_start(self) -> float:
+        """From the back. The key lies midway, or far enough back to be under the set screw."""
+        midway = (self.engaged - self.shaft.key_length) / 2
+        return min(midway, max(0, self.screw_place - self.shaft.key_width)) if self.screws.set_screws else midway
+
+    @property
     def swept(self) -> float:
         """Diameter over the hub and its set screws."""
         screws = self.screws
@@ -97,6 +105,9 @@ class Hub:
         """Length from its front, with an end plate's screw where that is the longer."""
         into_shaft = self.plate.screw_length - self.plate.thickness if self.plate else 0
         return self.length + max(0, into_shaft - self.engaged)
+
+    def stress(self, torque: float) -> Worked:
+        return over_keyway(self.shaft, torque, self.diameter, self.length)
 
     def tip(self, angle: float) -> float:
         """Radius at which a set screw bears."""
@@ -155,15 +166,15 @@ def _screws(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> SetScrew
     return first_or_last(holding, lambda screws: shaft.keyed or screws.capacity.value >= mount.torque - NOISE)
 
 
-def _plate(spec: Spec, shaft: Shaft, mount: Mount, screws_hold: float) -> EndPlate | None:
+def _plate(spec: Spec, shaft: Shaft, mount: Mount, held: float) -> EndPlate | None:
     asked = spec.shafts.retention == "end_plate" and not mount.sliding
     if asked and shaft.diameter < THINNEST_SHAFT:
         raise KeyProblem("shafts.retention", f"a shaft under {THINNEST_SHAFT:g} mm takes no end plate. Leave this out.")
-    needed = spec.shafts.retention is None and mount.pull > screws_hold and shaft.diameter >= THINNEST_SHAFT
+    needed = spec.shafts.retention is None and mount.pull > held and shaft.diameter >= THINNEST_SHAFT
     return end_plate(shaft, mount.pull) if asked or needed else None
 
 
-def _hold(screws: SetScrews) -> Worked:
+def screws_hold(screws: SetScrews) -> Worked:
     return work(hub_retention, screws.holding_force, screws.set_screws)
 
 
@@ -171,6 +182,13 @@ def least_hub_diameter(spec: Spec, shaft: Shaft, mount: Mount, start: float = 0)
     plate, step = _plate(spec, shaft, mount, 0), 0.5 if shaft.diameter < 20 else 1
     over_the_cut = (plate.recess if plate else shaft.keyway_corner) + 2 * wall_limit(spec, shaft)
     least = max(start, round_up(max(1.5 * shaft.diameter, over_the_cut), step))
+    if shaft.keyed and hub_stress.__name__ not in spec.accepted():
+        least = first_or_last(
+            steps(least, 3 * shaft.diameter, step),
+            lambda size: (
+                over_keyway(shaft, mount.torque, size, shaft.key_length).value <= WITH_BENDING * hub_limit(spec, size)
+            ),
+        )
     if not _has_screws(spec, shaft, mount):
         return least
     diameter = least
@@ -194,7 +212,7 @@ def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float, length: 
         lacks.append("a set screw")
     if not has_screws:
         screws = set_screw.in_hub(spec, shaft, 0, screws.screw, diameter, diameter)
-    plate, seat = _plate(spec, shaft, mount, _hold(screws).value), max(shaft.key_length, reach)
+    plate, seat = _plate(spec, shaft, mount, screws_hold(screws).value), max(shaft.key_length, reach)
     if plate and by_default:
         thin = diameter < plate.recess + 2 * wall_limit(spec, shaft) - NOISE
         if thin or (length or inf) < seat + plate.depth - NOISE:
@@ -265,64 +283,3 @@ def record_fittings(sheet: Sheet, hubs: Hubs) -> Hubs:
                 f"Hold it on its shaft in another way{pull}, or let its diameter and length be sized."
             )
     return hubs
-
-
-def advise_hub_diameter(sheet: Sheet, key: str, diameter: float, shaft: float) -> None:
-    why = "a thinner hub leaves too little metal over the keyway or for the set screw"
-    sheet.advise_range(key, diameter, 1.5 * shaft, 1.6 * shaft, why)
-
-
-def advise_hubs(sheet: Sheet, hubs: Hubs) -> None:
-    for hub in hubs:
-        shaft, why = hub.shaft.diameter, "the key, the flange or the set screw needs it"
-        advise_hub_diameter(sheet, f"{hub.side}_hub_diameter", hub.diameter, shaft)
-        sheet.advise_range(f"{hub.side}_hub_length", hub.length, 1.25 * shaft, 2 * shaft, why)
-
-
-def check_hubs(spec: Spec, sheet: Sheet, torque: float, hubs: Hubs) -> None:
-    """Each check is made on the side that it treats worse. Made on the shortest hubs, they show what no size mends."""
-    check_shafts(spec, sheet, torque, [hub.shaft for hub in hubs])
-
-    def worst(among: list[Hub], judged: Callable[[Hub], tuple[Worked, float, str]]) -> None:
-        if among:
-            sheet.at_least(*min(map(judged, among), key=lambda each: (each[0].value - each[1]) / (each[1] or 1)))
-
-    def key(hub: Hub) -> tuple[Worked, float, str]:
-        seat = min(hub.engaged, hub.shaft.seat_length)
-        short = "shaft allows. Take a shorter key" if seat == hub.shaft.seat_length else "hub. Lengthen the hub"
-        return work(key_fits, seat, hub.shaft.key_length), 0, f"the {hub.side} key is longer than its {short}."
-
-    def wall(hub: Hub) -> tuple[Worked, float, str]:
-        shaft, limit = hub.shaft, wall_limit(spec, hub.shaft)
-        cut = (hub.plate.recess, 0.0, 0.0) if hub.plate else (shaft.diameter, shaft.keyway_depth, shaft.key_width)
-        mend = f"the {hub.side} hub needs a diameter of {show(hub.widest_cut + 2 * limit, 'mm')}."
-        return work(hub_wall, hub.diameter, *cut), limit, mend
-
-    def thread(hub: Hub) -> tuple[Worked, float, str]:
-        return (
-            hub.screws.thread,
-            hub.screws.least_thread,
-            f"the {hub.side} hub is too thin for its set screw. Widen it.",
-        )
-
-    def room(hub: Hub) -> tuple[Worked, float, str]:
-        short = "shaft is too short for a set screw" if hub.room.value == hub.shaft.length else ""
-        mend = f"the {hub.side} {short or 'hub leaves a hex key no way to its set screw. Lengthen it'}."
-        return hub.room, 2 * hub.screws.set_screw_diameter, mend
-
-    def carried(hub: Hub) -> tuple[Worked, float, str]:
-        better = "a key" if hub.shaft.flat else "a flat or a key"
-        return hub.screws.capacity, torque, f"the {hub.side} hub would slip on its shaft. The shaft needs {better}."
-
-    def held(hub: Hub) -> tuple[Worked, float, str]:
-        hold = hub.plate.hold.named("hub_retention") if hub.plate else _hold(hub.screws)
-        way = "Take a thicker shaft" if hub.plate else "Set shafts.retention to end_plate"
-        return hold, hub.mount.pull, f"the {hub.side} hub would be pulled off its shaft. {way}."
-
-    screwed = [hub for hub in hubs if hub.screws.set_screws]
-    worst([hub for hub in hubs if hub.shaft.keyed], key)
-    worst(list(hubs), wall)
-    worst(screwed, thread)
-    worst(screwed, room)
-    worst([hub for hub in hubs if not hub.shaft.keyed], carried)
-    worst([hub for hub in hubs if hub.mount.pull > NOISE and "an end plate" not in hub.lacks], held)

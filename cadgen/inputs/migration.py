@@ -18,6 +18,17 @@ class Addition(NamedTuple):
 _ROPED = ("rope", "centrifugal")
 SINCE_FORMAT_1: tuple[Addition, ...] = (
     Addition("", (), {"optimise": "diameter"}),
+    Addition("", (), {}, ("hub_stress",)),
+    Addition("sizing for the shell's bending", ("threaded",), {}, ("shell_bending", "floor_bending")),
+    Addition("", ("rope",), {}, ("spoke_bending",)),
+    Addition("", _ROPED, {}, ("cross_hole_stress",)),
+    Addition("", ("centrifugal",), {}, ("drum_bending",)),
+    Addition(
+        "lighter plates",
+        ("cone",),
+        {"parameters.light_plates": False},
+        ("back_plate_pull", "pressure_plate_deflection", "cover_deflection", "back_plate_deflection"),
+    ),
     Addition("inch keys on inch shafts", (), {"shafts.driving_key": "metric", "shafts.driven_key": "metric"}),
     Addition("set screws", (), {"shafts.retention": "none"}),
     Addition("a release bearing", ("cone",), {"parameters.bearing_bore": 0}, ("hub_retention", "torque_worn")),

@@ -177,6 +177,7 @@ ACCEPTABLE = (
     "key_crushing",
     "key_shear",
     "hub_wall",
+    "hub_stress",
     "rim_stress",
     "set_screw_torque",
     "set_screw_thread",

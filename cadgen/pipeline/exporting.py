@@ -11,12 +11,13 @@ from cadgen.core.errors import DesignRejected
 from cadgen.elements.dimensions import AnySized
 from cadgen.pipeline.alternatives import alternatives
 from cadgen.solids.model import Model
+from cadgen.stress.verdict import Verification
 from cadgen.writers.folder import staged
 from cadgen.writers.printing.prototype import Prototype, prototype_of
 from cadgen.writers.printing.stl import write_stl
 from cadgen.writers.printing.threemf import write_3mf
 from cadgen.writers.rebuild import settle
-from cadgen.writers.records import DESIGN, REPORT, as_json, design_id, design_yaml, fingerprint, report_data
+from cadgen.writers.records import DESIGN, REPORT, STRESS, as_json, design_id, design_yaml, fingerprint, report_data
 from cadgen.writers.step import write_step
 from cadgen.writers.tables import write_bom
 
@@ -30,9 +31,17 @@ class Exported(NamedTuple):
 
 
 def export_model(
-    model: Model, folder: Path, formats: tuple[str, ...], waiting: Callable[[], None] = lambda: None
+    model: Model,
+    folder: Path,
+    formats: tuple[str, ...],
+    waiting: Callable[[], None] = lambda: None,
+    verification: Verification | None = None,
 ) -> Exported:
     design, coupling = model.design, couplings.named(model.design.coupling)
+    if verification:
+        checks, warnings = {**design.checks, **verification.checks}, (*design.warnings, *verification.warnings)
+        design = replace(design, checks=checks, warnings=warnings)
+        formats = formats if design.ok else ()  # Nobody should cut metal from these.
     with staged(folder, design.inputs, waiting) as change:
         stage, change.last = change.path, REPORT
         prototype = prototype_of(model) if _PRINTED & set(formats) else None
@@ -62,6 +71,10 @@ def export_model(
             )
             (stage / "report.html").write_text(page, encoding="utf-8")
             write_bom(model.bill(), stage)
+        if verification:
+            from cadgen.writers.report.stress import stress_page
+
+            (stage / STRESS).write_text(stress_page(design, verification), encoding="utf-8")
         (stage / DESIGN).write_text(design_yaml(design), encoding="utf-8")
 
         report = report_data(design)
@@ -72,6 +85,8 @@ def export_model(
         contents = settle(folder, change, design_id(design), design.inputs)
         if about_print := printed.summary() if printed else contents.kept_print:
             report["print"] = about_print
+        if stress := verification.data() if verification else contents.kept_stress:
+            report["stress"] = stress
         report["files"] = [*sorted(contents.checksums), REPORT]
         report["checksums"] = contents.checksums
         report["fingerprint"] = fingerprint(design.spec, formats)

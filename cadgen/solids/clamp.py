@@ -77,7 +77,8 @@ def clamp_parts(
         Part(
             "bush",
             Shape(make_bush),
-            STEEL,
+            # The rope presses its groove harder than plain C45 yields.
+            PIN_STEEL._replace(colour=STEEL.colour) if size.headed else STEEL,
             placements,
             walls={"bush_diameter": min((min(each for each, _ in [(bush, 0), *sleeve]) - bore) / 2, under_rope)},
         ),

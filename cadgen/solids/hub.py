@@ -129,9 +129,6 @@ class Bore:
     def _key(self) -> Part:
         shaft, length = self.shaft, self.shaft.key_length
         sides = shaft.key_width, shaft.key_height, length
-        start = (self.hub.engaged - length) / 2
-        if self.hub.screws.set_screws:  # Far enough back to lie under the screw.
-            start = min(start, max(0, self.hub.screw_place - shaft.key_width))
         name = f"Parallel key DIN 6885 A {'×'.join(f'{side:g}' for side in sides)}"
         if shaft.key.inch:
             name = f"Parallel key ANSI B17.1 {' × '.join(map(in_inches, sides))} in"
@@ -139,7 +136,7 @@ class Bore:
             f"{self.side}_key",
             Shape(lambda: _square_ended_key(*sides) if shaft.key.inch else _round_ended_key(*sides)),
             _KEY_STEEL,
-            [place(shaft.diameter / 2 - shaft.key_seat, self.at(start + length / 2))],
+            [place(shaft.diameter / 2 - shaft.key_seat, self.at(self.hub.key_start + length / 2))],
             name,
             walls={f"shafts.{self.side}": min(sides)},
         )

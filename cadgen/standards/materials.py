@@ -8,6 +8,7 @@ from cadgen.standards.tables import text_rows
 STEEL_DENSITY = 7850.0
 # Of a plastic's short-term strength along its layers, half is left across them, and half of that under lasting load.
 _LAYERS, _CREEP = 0.5, 0.5
+_MODULI = {"steel": 210_000.0, "stainless": 193_000.0, "iron": 105_000.0, "other": 69_000.0, "plastic": 1500.0}
 
 
 class Material(NamedTuple):
@@ -22,6 +23,10 @@ class Material(NamedTuple):
         if self.family != "custom":
             return self.family
         return "plastic" if self.density < 2000 else "other" if self.density < 5000 else "steel"
+
+    @property
+    def modulus(self) -> float:
+        return _MODULI[self.like]
 
     def yield_strength(self, section: float) -> float:
         return next((strength for size, strength in self.strengths if section <= size), self.strengths[-1][1])

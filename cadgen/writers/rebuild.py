@@ -11,7 +11,7 @@ from typing import Any
 
 from cadgen.core.errors import WriteError
 from cadgen.writers.folder import Stage, could_be_ours, is_one_of
-from cadgen.writers.records import DESIGN, REPORT
+from cadgen.writers.records import DESIGN, REPORT, STRESS
 
 _DESIGN_BESIDE_INPUT = "design.built.yaml"
 
@@ -23,6 +23,7 @@ class Contents:
     checksums: dict[str, str]  # Of each file as cadgen wrote it.
     notes: list[str] = field(default_factory=list)
     kept_print: dict[str, Any] | None = None  # The report's entry on prints that stay from the build before.
+    kept_stress: dict[str, Any] | None = None
 
 
 def _checksum(path: Path) -> str:
@@ -74,6 +75,8 @@ def settle(folder: Path, stage: Stage, design_id: str, inputs: Collection[Path])
             contents.checksums[name] = checksum or ("edited" if edited else _checksum(folder / name))
             if name.endswith((".stl", ".3mf")):
                 contents.kept_print = report.get("print")
+            if name == STRESS:
+                contents.kept_stress = report.get("stress")
         elif edited and _checksum(folder / name) != contents.checksums.get(name):
             stage.renamed[name] = _free_name(folder, name)
             notes.append(f"{name} was edited since the last build. Your version is kept as {stage.renamed[name]}.")

@@ -12,7 +12,7 @@ from cadgen.core.version import VERSION
 from cadgen.elements.dimensions import AnySized, as_built
 from cadgen.inputs.spec import Spec, plain
 
-REPORT, DESIGN = "report.json", "design.yaml"
+REPORT, DESIGN, STRESS = "report.json", "design.yaml", "stress.html"
 REPORT_FORMAT = 1  # For as long as keys are only added.
 
 

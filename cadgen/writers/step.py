@@ -21,8 +21,13 @@ from cadgen.solids.part import Part, instance_names, rgb
 def write_step(model: Model, folder: Path) -> None:
     (folder / "step").mkdir()
     for part in model.parts.values():
-        _write([part], None, folder / "step" / f"{part.name}.step")
+        write_part(part, folder / "step")
     _write(list(model.parts.values()), model.design.name, folder / f"{file_stem(model.design.name)}.step")
+
+
+def write_part(part: Part, folder: Path) -> Path:
+    _write([part], None, path := folder / f"{part.name}.step")
+    return path
 
 
 def _write(parts: Sequence[Part], assembly_name: str | None, path: Path) -> None:

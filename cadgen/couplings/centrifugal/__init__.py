@@ -6,6 +6,7 @@ from cadgen.core.coupling import Coupling, Fit
 from cadgen.couplings.centrifugal.candidates import RULES, advise
 from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch
 from cadgen.couplings.centrifugal.drawing import drawings
+from cadgen.couplings.centrifugal.loading import loading
 from cadgen.couplings.centrifugal.plots import plots
 from cadgen.couplings.centrifugal.spec import CouplingSpec
 
@@ -33,5 +34,6 @@ COUPLING = Coupling(
     plots=plots,
     drawings=drawings,
     positions=_positions,
+    loading=loading,
     advise=advise,
 )

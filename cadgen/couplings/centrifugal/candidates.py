@@ -17,7 +17,8 @@ from cadgen.couplings.centrifugal.checks import check
 from cadgen.couplings.centrifugal.dimensions import Candidate, CentrifugalClutch, Speeds
 from cadgen.couplings.centrifugal.spec import CentrifugalDuty, CouplingSpec
 from cadgen.elements.duty import size_load
-from cadgen.elements.hub import Mount, check_hubs, shortest_hubs
+from cadgen.elements.hub import Mount, shortest_hubs
+from cadgen.elements.hub_checks import check_hubs
 from cadgen.elements.rope_link import sizing
 from cadgen.elements.rope_link.clamp_size import STURDY_ROPE
 from cadgen.elements.shaft import given_diameter, least_diameter

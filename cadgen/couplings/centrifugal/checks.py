@@ -3,13 +3,15 @@
 from cadgen.core.design import show
 from cadgen.core.formula import work
 from cadgen.core.sheet import Sheet
+from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch
 from cadgen.couplings.centrifugal.retention import LEAST_OVERLAP, seated
 from cadgen.couplings.centrifugal.shoe import cheek_limit, shoe_material
 from cadgen.couplings.centrifugal.spec import CouplingSpec
 from cadgen.elements.duty import check_rim
-from cadgen.elements.hub import advise_hubs, check_hubs, web_shear
+from cadgen.elements.hub import web_shear
+from cadgen.elements.hub_checks import advise_hubs, check_hubs
 from cadgen.elements.rope_link.clamp import check_clamp
 from cadgen.elements.rope_link.sizing import check_link
 from cadgen.elements.spring import check_spring, spring_hook_stress
@@ -26,7 +28,7 @@ def check(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     check_link(sheet, spec.parameters, spec.limits, d.link, spec.duty.radial_misalignment)
     check_clamp(sheet, spec.parameters, spec.limits, d.clamp, d.link, driving.diameter, driving.diameter)
     _springs(spec, sheet, d)
-    _drum(spec, sheet, d)
+    _drum(sheet, d)
     if d.lips:
         mend = "the lips do not hold an engaged shoe. Lower shoe_inner_diameter or shoe_lift."
         sheet.at_least(d.lips.overlap, LEAST_OVERLAP, mend)
@@ -111,10 +113,12 @@ def _springs(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     )
 
 
-def _drum(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
-    drum, torque, pressed = d.circles.drum_diameter, d.rating.slip_torque, (d.rating.shoe_force, d.shoe.shoe_width)
-    stress = work(eq.drum_stress, spec.material.density, d.speeds.running, drum, d.drum_wall, d.circles.shoes, *pressed)
-    sheet.at_most(stress, d.allowable.tension, "the drum would burst. Raise drum_wall, or take a stronger material.")
+def _drum(sheet: Sheet, d: CentrifugalClutch) -> None:
+    drum, torque, (hoop, bent) = d.circles.drum_diameter, d.rating.slip_torque, d.drum_stresses
+    sheet.at_most(hoop, d.allowable.tension, "the drum would burst. Raise drum_wall, or take a stronger material.")
+    sheet.at_most(
+        bent, WITH_BENDING * d.allowable.tension, "the shoes bend the drum. Raise drum_wall, or take more shoes."
+    )
     gap = work(eq.clamp_drum_gap, drum, d.circles.outer_circle, d.hinge.clamp_envelope, d.link.tail_circle)
     sheet.at_least(gap, 1, "a clamp or a rope's tail reaches the drum. Lower outer_circle or tail_length.")
     shear = work(web_shear, torque, d.hubs.driven.diameter, d.drum_web).named("drum_shear")

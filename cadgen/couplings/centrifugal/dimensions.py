@@ -117,6 +117,7 @@ class CentrifugalClutch(Dimensions):
     ropes: int = noted("", "One for each shoe")
     tail_length: float = sized("1.5 rope diameters, or less to clear the drum")
     drum_wall: float = sized("A 40th of the drum, or what passes")
+    drum_stresses: tuple[Worked, Worked]  # The hoop stress, and that with bending.
     drum_web: float = sized("A 40th of the drum, or what passes")
     drum_depth: float = noted("mm", "From 2 mm before the shoes to 3 mm past the pins")
     drum_outside: float = noted("mm", "The drum's bore and its wall")

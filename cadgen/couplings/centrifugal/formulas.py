@@ -281,6 +281,15 @@ def drum_stress(
     )
 
 
+@formula("MPa", OURS)
+def drum_bending(drum_stress: float, shoe_force: float, drum_wall: float, shoes: float, shoe_angle: float) -> float:
+    """A cylinder's bending where its bottom holds it, and a plate's under each shoe, as far as they leave gaps.
+
+    The second factor is fitted to finite elements, for 3 to 8 shoes and drums of 25 to 115 walls.
+    """
+    return 1.8 * drum_stress + 0.55 * max(0, shoe_force) * max(0, 1 - shoes * shoe_angle / 360) / drum_wall**2
+
+
 @formula("mm", OURS)
 def hub_protrusion(driving_hub_length: float, shoe_width: float, driven_hub_length: float, drum_web: float) -> float:
     """How far the shorter hub stands out of its half."""

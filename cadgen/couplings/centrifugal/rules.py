@@ -3,9 +3,10 @@
 from math import pi, sqrt
 from typing import NamedTuple
 
-from cadgen.core.formula import trial, work
+from cadgen.core.formula import Worked, trial, work
 from cadgen.core.maths import cos, first_or_last, round_down, round_up, steps, tidy
 from cadgen.core.sheet import Sheet
+from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.dimensions import (
     Candidate,
@@ -66,10 +67,19 @@ def size(spec: CouplingSpec, load: Load, speeds: Speeds, candidate: Candidate, s
             sheet, spec.duty, given, spec.limits, spec.material, load.running_torque, rating.capacity.value, sink
         )
 
+    def stresses(wall: float) -> tuple[Worked, Worked]:
+        hoop = work(eq.drum_stress, density, speeds.running, drum, wall, *pressed)
+        return hoop, work(eq.drum_bending, hoop.value, rating.shoe_force, wall, count, shoe.shoe_angle)
+
     def suits(wall: float) -> bool:
+        hoop, bent = stresses(wall)
         start = started(sheet.copy(), wall) if spec.duty.inertia else None
         cool = not (start and start.peak) or start.peak.value <= sheet.ceiling(peak_temperature, start.limit)
-        return cool and trial(eq.drum_stress, density, speeds.running, drum, wall, *pressed) <= limit
+        return (
+            cool
+            and hoop.value <= limit
+            and bent.value <= sheet.ceiling(eq.drum_bending, WITH_BENDING * allowable.tension)
+        )
 
     wall = given.drum_wall or first_or_last(steps(thinnest, 4 * thinnest), suits)
     sheared = web_shear(rating.slip_torque, hubs.driven.diameter, 1) / sheet.ceiling("drum_shear", allowable.shear)
@@ -101,6 +111,7 @@ def size(spec: CouplingSpec, load: Load, speeds: Speeds, candidate: Candidate, s
         ropes=count,
         tail_length=layout.tail_length,
         drum_wall=wall,
+        drum_stresses=stresses(wall),
         drum_web=web,
         drum_depth=depth,
         drum_outside=drum + 2 * wall,

@@ -10,8 +10,8 @@ from cadgen.inputs.spec import ACCEPTABLE, Spec, Speed, accept_key, section
 
 _ACCEPTABLE = CheckNames(
     *ACCEPTABLE, *ROPE_LINK_CHECKS, *SPRING_CHECKS, "torque_capacity", "lining_pressure", "shoe_tilt",
-    "spring_hook_stress", "spring_preload", "anchor_stress", "cheek_bearing", "drum_stress", "drum_shear",
-    "cheek_shear", *START_CHECKS,
+    "spring_hook_stress", "spring_preload", "anchor_stress", "cheek_bearing", "drum_stress", "drum_bending",
+    "drum_shear", "cheek_shear", *START_CHECKS,
 )  # fmt: skip
 
 

@@ -17,12 +17,13 @@ from cadgen.couplings.cone.dimensions import ConeClutch, Shared
 from cadgen.couplings.cone.release import choose_bearing, collar
 from cadgen.couplings.cone.spec import CouplingSpec
 from cadgen.elements.duty import allowables, size_load
-from cadgen.elements.hub import Mount, check_hubs, shortest_hubs
+from cadgen.elements.hub import Mount, shortest_hubs
+from cadgen.elements.hub_checks import check_hubs
 from cadgen.standards.sizes import preferred_diameters
 
 SPRING_COUNTS = (6, 8, 12, 16, 24)
 PATIENCE = 40
-LEAST_RIM = 24  # Of the plates round the lining, with the smallest bolts.
+STOUTNESS = (1, 2, 3)
 COARSENESS = (1, 1.5, 2, 3)  # Width of a surface over the usual one.
 
 
@@ -50,10 +51,14 @@ def candidates(spec: CouplingSpec, base: Sheet, wanted: Wanted) -> Iterator[Tria
         least = (given.lining_inner or shared.collar.collar_bore) + 10
         linings = [size for size in preferred_diameters() if least <= size <= 12 * least] or [1.5 * least]
         for outer in given_or(given.lining_outer, linings):
-            if wanted.past(outer + LEAST_RIM) or wanted.hopeless(PATIENCE):
+            if wanted.past(outer + rules.LEAST_RIM) or wanted.hopeless(PATIENCE):
                 break
             for coarseness, count in product(COARSENESS if coarser else (1,), given_or(given.springs, SPRING_COUNTS)):
-                yield (trial := tried(base, partial(rules.size, shared, outer, coarseness, count)))
+                for stoutness in STOUTNESS if given.light_plates else (1,):
+                    stout = shared._replace(stoutness=stoutness)
+                    yield (trial := tried(base, partial(rules.size, stout, outer, coarseness, count)))
+                    if trial.sheet.failed != ["peak_temperature"]:
+                        break
                 cramped |= "spring_room" in trial.sheet.failed and "bearing_load" not in trial.sheet.failed
         if wanted.found or not cramped:
             return

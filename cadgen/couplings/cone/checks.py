@@ -10,7 +10,8 @@ from cadgen.couplings.cone.release import check_yoke
 from cadgen.couplings.cone.spec import CouplingSpec
 from cadgen.elements.bolt import preload_stress
 from cadgen.elements.duty import Allowables, check_rim
-from cadgen.elements.hub import advise_hubs, check_hubs, web_shear
+from cadgen.elements.hub import web_shear
+from cadgen.elements.hub_checks import advise_hubs, check_hubs
 from cadgen.elements.spring import check_spring
 from cadgen.elements.starting import check_start
 from cadgen.elements.support import check_rigid
@@ -40,9 +41,9 @@ def check_release(spec: CouplingSpec, sheet: Sheet) -> None:
 def check(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
     _rings(spec, sheet, d)
     check_springs(spec, d.collar, d.rings, sheet, d.springs)
-    _plate(sheet, "pressure_plate", d.pack.pressure_plate, d.allowable)
+    _plate(spec, sheet, "pressure_plate", d.pack.pressure_plate, d.allowable)
     check_bolts(spec, d.allowable, sheet, d.bolts)
-    _housing(sheet, d)
+    _housing(spec, sheet, d)
     if d.yoke:
         check_yoke(spec, sheet, d.yoke, d.springs.release_force)
     else:
@@ -130,14 +131,16 @@ def check_bolts(spec: CouplingSpec, allowable: Allowables, sheet: Sheet, bolts: 
     )
 
 
-def _plate(sheet: Sheet, name: str, plate: Plate, allowable: Allowables) -> None:
+def _plate(spec: CouplingSpec, sheet: Sheet, name: str, plate: Plate, allowable: Allowables) -> None:
     mend = f"the {name.replace('_', ' ')} bends too much. Raise {name}_thickness."
-    sheet.at_most(plate.stress, allowable.tension, mend)
+    for stress in plate.stresses:
+        sheet.at_most(stress, allowable.tension, mend)
+    sheet.at_most(plate.deflection, spec.limits.plate_deflection, mend)
 
 
-def _housing(sheet: Sheet, d: ConeClutch) -> None:
-    _plate(sheet, "cover", d.housing.cover, d.allowable)
-    _plate(sheet, "back_plate", d.housing.back_plate, d.allowable)
+def _housing(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
+    _plate(spec, sheet, "cover", d.housing.cover, d.allowable)
+    _plate(spec, sheet, "back_plate", d.housing.back_plate, d.allowable)
     shear = work(eq.tapped_shear, d.bolts.preload, d.bolts.bolt_diameter, d.housing.bolt_engagement)
     sheet.at_most(shear, d.allowable.shear, "the bolts strip their threads. Raise back_plate_thickness.")
     if d.bolts.post_depth:

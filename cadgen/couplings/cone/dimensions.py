@@ -81,9 +81,10 @@ class Springs:
 
 @dimensions
 class Plate:
-    thickness: float = sized("Under grooves and pockets: 4 mm, a 40th of the lining, or what passes")
+    thickness: float = sized("Under grooves and pockets: 3 mm or an 80th of the lining; more for bending, or for heat")
     net: float = noted("mm", "Metal under grooves and pockets")
-    stress: Worked
+    stresses: list[Worked]
+    deflection: Worked
 
 
 @dimensions
@@ -161,6 +162,7 @@ class Shared(NamedTuple):
     allowable: Allowables
     hubs: Hubs
     collar: Collar
+    stoutness: float = 1  # Multiplies the least metal under the linings, to take a start's heat.
 
 
 @dimensions

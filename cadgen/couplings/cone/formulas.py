@@ -1,6 +1,6 @@
 """Equations of the cone clutch. Their numbers are the paper's; angles are in degrees."""
 
-from math import log, pi
+from math import pi
 
 from cadgen.core.formula import OURS, PAPER, STANDARD, formula
 from cadgen.core.maths import cos, sin, tan
@@ -127,16 +127,6 @@ def spring_room(
         (spring_circle - pocket_diameter - cover_bore) / 2,
         (lining_outer + 2 - spring_circle - pocket_diameter) / 2,
         spring_circle * sin(180 / springs) - pocket_diameter,
-    )
-
-
-@formula("MPa", OURS)
-def plate_stress(
-    force: float, load_circle: float, support_circle: float, thickness: float, bore: float, outside: float
-) -> float:
-    """Bending in a plate taken as a ring that the two circles of force twist."""
-    return (
-        3 * force * abs(support_circle - load_circle) / (pi * thickness * abs(thickness) * bore * log(outside / bore))
     )
 
 

@@ -2,51 +2,19 @@
 
 from functools import partial
 from itertools import chain
-from math import sqrt
-from typing import NamedTuple
 
-from cadgen.core.formula import Worked, trial, work
+from cadgen.core.formula import trial, work
 from cadgen.core.maths import first_or_last, given_or, round_up
 from cadgen.core.search import settle, tried
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone.checks import check_bolts
-from cadgen.couplings.cone.dimensions import Bolts, Housing, Pack, Plate, Rating, Rings, Shared, Springs
+from cadgen.couplings.cone.dimensions import Bolts, Housing, Pack, Rating, Rings, Shared, Springs
+from cadgen.couplings.cone.plates import Bending, Shape, size_plate
 from cadgen.elements.bolt import tightening_torque
 from cadgen.standards.fasteners import SCREW_LENGTHS, is_made, nuts, socket_screws
 
 BOLT_COUNTS = (6, 8, 12, 16)
-
-
-class Bending(NamedTuple):
-    force: float
-    load_circle: float
-    support_circle: float
-    bore: float
-    outside: float
-
-    def stress(self, thickness: float) -> Worked:
-        return work(
-            eq.plate_stress, self.force, self.load_circle, self.support_circle, thickness, self.bore, self.outside
-        )
-
-
-def size_plate(
-    shared: Shared,
-    sheet: Sheet,
-    rings: Rings,
-    name: str,
-    given: float | None,
-    removed: float,
-    bending: Bending,
-    at_least: float = 0,
-) -> Plate:
-    """The thinnest that passes, and is stiff enough to seat the rings."""
-    at_one, limit = bending.stress(1).value, sheet.ceiling(f"{name}_stress", shared.allowable.tension)
-    net = max(4, rings.lining_outer / 40, sqrt(at_one / limit) if at_one > 0 else 0)
-    thickness = given or round_up(max(at_least, removed + net))
-    stress = bending.stress(thickness - removed).named(f"{name}_stress")
-    return sheet.record(Plate(thickness=thickness, net=thickness - removed, stress=stress), f"{name}_")
 
 
 def choose_housing(shared: Shared, sheet: Sheet, rings: Rings, rating: Rating, springs: Springs, pack: Pack) -> Housing:
@@ -68,18 +36,27 @@ def choose_housing(shared: Shared, sheet: Sheet, rings: Rings, rating: Rating, s
 def _housing(
     shared: Shared, rings: Rings, rating: Rating, springs: Springs, pack: Pack, count: int, screw: float, sheet: Sheet
 ) -> Housing:
-    spec, _, allowable, hubs, collar = shared
+    spec, _, allowable, hubs, collar, _ = shared
     given, bolts = spec.parameters, sheet.record(_bolts(shared, sheet, rings, rating, springs, pack, count, screw))
     outside, sunk = max(bolts.plate_diameter, collar.cover_bore + 1, hubs.driving.diameter + 1), bolts.post_depth
     bending = Bending(springs.release_force, springs.spring_circle, bolts.bolt_circle, collar.cover_bore, outside)
     under_head = sunk and sunk + 0.5 * screw
-    cover = size_plate(shared, sheet, rings, "cover", given.cover_thickness, springs.pocket_depth, bending, under_head)
+    cover = size_plate(
+        shared._replace(stoutness=1),
+        sheet,
+        rings,
+        Shape("cover", springs.pocket_depth, 0, bending),
+        given.cover_thickness,
+        bending,
+        under_head,
+    )
     shear = sheet.ceiling(eq.tapped_shear, allowable.shear)
     tapped = sunk + max(screw, trial(eq.tapped_shear, bolts.preload, screw, 1) / shear)
     bending = Bending(rating.clamp_force, rings.mean_diameter, bolts.bolt_circle, hubs.driving.diameter, outside)
-    back = size_plate(
-        shared, sheet, rings, "back_plate", given.back_plate_thickness, rings.groove_depth, bending, tapped
-    )
+    hub = hubs.driving.diameter
+    pulled = Bending(springs.release_force, bolts.bolt_circle, hub, hub, outside)
+    shape = Shape("back_plate", rings.groove_depth, max(0, hub - hubs.driving.shaft.diameter) / 2, pulled, bending)
+    back = size_plate(shared, sheet, rings, shape, given.back_plate_thickness, bending, tapped)
     grip = pack.spacer_length + cover.thickness
     length = float(first_or_last((*SCREW_LENGTHS, round_up(grip + tapped, 20)), lambda length: length >= grip + tapped))
     housing = Housing(

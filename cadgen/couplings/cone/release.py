@@ -11,7 +11,7 @@ from cadgen.couplings.cone.spec import CouplingSpec
 from cadgen.elements.hub import Hubs
 from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS, Bearing, bearings, circlip
 
-_RING_YIELD = 305.0  # It is of C45, whatever the plates are made of.
+RING_YIELD = 305.0  # It is of C45, whatever the plates are made of.
 _COLLAR_WALL = 2.5  # Under the circlip's groove.
 
 
@@ -85,7 +85,7 @@ def size_yoke(bearing: Bearing, force: float, start: float) -> Yoke:
     """`start` is where the ring may begin, from the pressure plate's friction face."""
     inner, outer = circlip(bearing.bore, in_bore=False), circlip(bearing.outside, in_bore=True)
     sizes = [size for size in DOWEL_DIAMETERS if 6 <= size <= bearing.width]
-    pin = first_or_last(sizes, lambda size: trunnion_pressure(force, size, 1.25 * size) <= 0.5 * _RING_YIELD)
+    pin = first_or_last(sizes, lambda size: trunnion_pressure(force, size, 1.25 * size) <= 0.5 * RING_YIELD)
     depth, lip = round_up(1.25 * pin), round_up(max(3, 0.2 * bearing.width))
     return Yoke(
         bearing=bearing,
@@ -113,6 +113,6 @@ def check_yoke(spec: CouplingSpec, sheet: Sheet, yoke: Yoke, force: float) -> No
         mend = "the release bearing turns too fast. Take a thinner driven shaft, or give its maker's limit."
         sheet.at_most(work(bearing_speed, spec.duty.speed), limit, mend)
     pressure = work(trunnion_pressure, force, yoke.trunnion_diameter, yoke.trunnion_depth)
-    sheet.at_most(pressure, 0.5 * _RING_YIELD, f"the trunnions crush their holes. {larger}")
+    sheet.at_most(pressure, 0.5 * RING_YIELD, f"the trunnions crush their holes. {larger}")
     stress = work(ring_stress, force, yoke.ring_diameter, bearing.outside, yoke.ring_width, yoke.trunnion_diameter)
-    sheet.at_most(stress, _RING_YIELD / 3, f"the trunnion ring bends. {larger}")
+    sheet.at_most(stress, RING_YIELD / 3, f"the trunnion ring bends. {larger}")

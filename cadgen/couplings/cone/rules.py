@@ -10,7 +10,8 @@ from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone.checks import check_springs
 from cadgen.couplings.cone.dimensions import ConeClutch, Housing, Pack, Rating, Rings, Shared, Springs
-from cadgen.couplings.cone.housing import Bending, choose_housing, size_plate
+from cadgen.couplings.cone.housing import choose_housing
+from cadgen.couplings.cone.plates import Bending, Shape, size_plate
 from cadgen.couplings.cone.release import size_yoke
 from cadgen.elements.hub import Mount, settled_hubs, web_shear
 from cadgen.elements.spring import choose_spring, spring_stress
@@ -19,11 +20,12 @@ from cadgen.elements.support import radial_limit, shafts_stiffness
 from cadgen.inputs import bounds
 
 SPRING_INDICES = (6, 9)
+LEAST_RIM = 24  # Of the plates round the lining, with the smallest bolts.
 FORCE_RISE = 0.2  # Of the clamp force, at full lift. It falls by no more with wear.
 
 
 def size(shared: Shared, outer: float, coarseness: float, count: int, sheet: Sheet) -> ConeClutch:
-    spec, load, allowable, hubs, collar = shared
+    spec, load, allowable, hubs, collar, _ = shared
     given = spec.parameters
     sheet.record(collar)
     rings = sheet.record(_rings(shared, sheet, tidy(outer), coarseness))
@@ -207,7 +209,10 @@ def _pack(shared: Shared, sheet: Sheet, rings: Rings, springs: Springs) -> Pack:
     outside = max(rings.lining_outer, collar.cover_bore)
     bending = Bending(springs.release_force, springs.spring_circle, collar.collar_diameter, collar.collar_bore, outside)
     removed = rings.groove_depth * (given.faces - 1) + springs.pocket_depth
-    plate = size_plate(shared, sheet, rings, "pressure_plate", given.pressure_plate_thickness, removed, bending)
+    root = collar.collar_diameter
+    pulled = bending._replace(bore=root, outside=max(outside, root) + LEAST_RIM)
+    shape = Shape("pressure_plate", removed, (root - collar.collar_bore) / 2, pulled)
+    plate = size_plate(shared, sheet, rings, shape, given.pressure_plate_thickness, bending)
     lined, gap = 2 * rings.lining_thickness + disc, springs.spring_length - 2 * springs.pocket_depth
     return Pack(
         pressure_plate=plate,

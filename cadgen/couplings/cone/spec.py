@@ -28,7 +28,8 @@ _ACCEPTABLE = CheckNames(
     *ACCEPTABLE, *SPRING_CHECKS, *START_CHECKS, "release", "hub_retention", "misalignment", "torque_capacity",
     "torque_worn", "lining_pressure", "spring_slenderness", "pressure_plate_stress", "bolt_stress", "spacer_pressure",
     "post_pressure", "cover_stress", "back_plate_stress", "tapped_shear", "collar_stress", "disc_shear",
-    "back_plate_shear", "bearing_load", "bearing_speed", "trunnion_pressure", "ring_stress",
+    "back_plate_shear", "bearing_load", "bearing_speed", "trunnion_pressure", "ring_stress", "back_plate_pull",
+    "pressure_plate_deflection", "cover_deflection", "back_plate_deflection",
 )  # fmt: skip
 
 
@@ -58,6 +59,7 @@ class ConeParameters(StartParameters, SpringParameters, HubParameters):
     back_plate_thickness: Length = key("Plate of the driving half, with its grooves")
     pressure_plate_thickness: Length = key("Pressure plate, with its grooves and pockets")
     cover_thickness: Length = key("Cover, with its pockets")
+    light_plates: Flag = key("Whether plates are sized as plates; if not, as loose rings, which is heavier", True)
     springs: Annotated[int | None, Number("", 3, 48, whole=True)] = key("Number of springs")
     spring_circle: Length = key("Circle of the springs")
     spring_length: Length = key("Length of a spring, engaged")
@@ -77,6 +79,7 @@ class ConeParameters(StartParameters, SpringParameters, HubParameters):
 
 class ConeLimits(StartLimits, SpringLimits, Limits):
     lining_pressure: Stress = key("Pressure on the innermost surface", 0.35)
+    plate_deflection: Wall = key("How far each plate may cone, at full lift", 0.25)
     worn_reserve: Factor = key("Slip torque of the worn clutch over the design torque", 1.1)
     bearing_speed: Speed = key("Of the release bearing: 560,000 over its mean diameter")
     bolt_stress: Stress = key("Equivalent stress in a bolt of class 8.8, with its preload", BOLT_STRESS)

@@ -6,6 +6,7 @@ from cadgen.core.coupling import Coupling, Fit
 from cadgen.couplings.rope.candidates import RULES, advise
 from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.drawing import drawings
+from cadgen.couplings.rope.loading import loading
 from cadgen.couplings.rope.plots import plots
 from cadgen.couplings.rope.spec import CouplingSpec
 
@@ -33,5 +34,6 @@ COUPLING = Coupling(
     plots=plots,
     drawings=drawings,
     positions=_positions,
+    loading=loading,
     advise=advise,
 )

@@ -31,8 +31,9 @@ from cadgen.couplings.rope.rules import (
 from cadgen.couplings.rope.service import MOST_OFFSET, rope_limit, sized_offset
 from cadgen.couplings.rope.spec import CouplingSpec
 from cadgen.elements.duty import allowables, size_load
-from cadgen.elements.hub import Mount, check_hubs, shortest_hubs
+from cadgen.elements.hub import Mount, shortest_hubs
 from cadgen.elements.hub_bulk import hub_bulk
+from cadgen.elements.hub_checks import check_hubs
 from cadgen.elements.rope_link import formulas as rope
 from cadgen.elements.rope_link import sizing
 from cadgen.elements.rope_link.clamp import clamps_for

@@ -1,13 +1,15 @@
 """Checks the rope coupling."""
 
-from cadgen.core.formula import work
+from cadgen.core.formula import Worked, work
 from cadgen.core.sheet import Sheet
+from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.rope import formulas as eq
 from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.service import check_service
 from cadgen.couplings.rope.spec import CouplingSpec
 from cadgen.elements.duty import check_rim
-from cadgen.elements.hub import advise_hubs, check_hubs, web_shear
+from cadgen.elements.hub import web_shear
+from cadgen.elements.hub_checks import advise_hubs, check_hubs
 from cadgen.elements.rope_link.clamp import check_clamp
 from cadgen.elements.rope_link.sizing import check_link
 
@@ -51,4 +53,16 @@ def _spokes(sheet: Sheet, d: RopeCoupling) -> None:
     room = work(eq.lightening_room, d.outer_circle, d.hubs.driving.diameter, *clamp, hole, waist)
     sheet.at_least(room, 2, "the lightening holes are too large or too many.")
     stress = work(eq.spoke_stress, d.load.design_torque, holes, circle, hole, waist, d.flanges.flange_thickness)
-    sheet.at_most(stress, d.allowable.tension, "the spokes are too narrow. Lower lightening_diameter.")
+    mend = "the spokes are too narrow. Lower lightening_diameter."
+    sheet.at_most(stress, d.allowable.tension, mend)
+    sheet.at_most(spoke_bending(d), WITH_BENDING * d.allowable.tension, mend)
+
+
+def spoke_bending(d: RopeCoupling) -> Worked:
+    holes, circle, pulled = (
+        d.lightening.holes,
+        d.lightening.circle,
+        (d.ropes, d.link.tension, d.link.rope_angle, d.clamp.clamp_arm),
+    )
+    waist = eq.spoke_width(circle, holes, d.lightening.diameter)
+    return work(eq.spoke_bending, d.load.design_torque, holes, circle, waist, d.flanges.flange_thickness, *pulled)

@@ -3,7 +3,7 @@
 from math import sqrt
 
 from cadgen.core.formula import OURS, formula
-from cadgen.core.maths import sin
+from cadgen.core.maths import cos, sin
 
 
 @formula("mm", OURS)
@@ -92,6 +92,28 @@ def spoke_stress(
         * sqrt((3 * lightening_diameter / spoke_width) ** 2 + 3)
         / (lightening_holes * lightening_circle * spoke_width * flange_thickness)
     )
+
+
+@formula("MPa", OURS)
+def spoke_bending(
+    design_torque: float,
+    lightening_holes: float,
+    lightening_circle: float,
+    spoke_width: float,
+    flange_thickness: float,
+    ropes: float,
+    rope_tension: float,
+    rope_angle: float,
+    clamp_arm: float,
+) -> float:
+    """A spoke bent in the flange's plane by the torque, and out of it by the ropes' inward pull on the pins.
+
+    The rim takes the rest of that moment. Both factors are fitted to finite elements, for holes of 1 to 15 waists.
+    """
+    return sqrt(
+        (6.6 * 2000 * design_torque / lightening_circle) ** 2
+        + (0.26 * 6 * ropes * rope_tension * cos(rope_angle) * (clamp_arm / flange_thickness + 0.5)) ** 2
+    ) / (lightening_holes * spoke_width * flange_thickness)
 
 
 @formula("mm", OURS)

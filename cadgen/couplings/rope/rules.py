@@ -7,6 +7,7 @@ from typing import NamedTuple
 from cadgen.core.errors import KeyProblem
 from cadgen.core.maths import first_or_last, round_down, round_up, sin, steps, tidy
 from cadgen.core.sheet import Sheet
+from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.rope import formulas as eq
 from cadgen.couplings.rope.dimensions import Flanges, Lightening, RopeCoupling
 from cadgen.couplings.rope.service import fatigue, size_service, sized_offset
@@ -17,7 +18,7 @@ from cadgen.couplings.rope.spec import CouplingSpec
 from cadgen.elements.duty import Allowables, Load
 from cadgen.elements.hub import Hubs, Mount, settled_hubs, web_shear
 from cadgen.elements.rope_link.clamp import Clamp, clamps_for, needed_force, size_clamp
-from cadgen.elements.rope_link.clamp_formulas import pin_stress
+from cadgen.elements.rope_link.clamp_formulas import cross_hole_stress, pin_stress
 from cadgen.elements.rope_link.clamp_size import ClampSize
 from cadgen.elements.rope_link.formulas import best_offset_angle, rope_length, rope_safety, tension_at
 from cadgen.elements.rope_link.layout import Layout
@@ -81,6 +82,9 @@ def _clamped(
     )
     force, arm = needed_force(spec.parameters, limits, tension, limits.peak_clamp_slip * peak), clamp_arm(spec, size)
     strong = size.stress(force, 1.001 * peak, arm) <= sheet.ceiling(pin_stress, limits.pin_stress)
+    strong &= size.hole_bending(force, 1.001 * peak).value <= sheet.ceiling(
+        cross_hole_stress, WITH_BENDING * limits.pin_stress
+    )
     lasts = fatigue(spec, size, force, arm, max(0, least - 0.001 * peak), 1.001 * peak).value >= sheet.floor(
         pin_fatigue, limits.pin_fatigue
     )
@@ -127,7 +131,7 @@ def size(start: Start, candidate: Candidate, angle_step: float, sheet: Sheet) ->
     )
     stretch = sheet.compute(eq.rope_stretch, link.tension, link.rope_length, modulus, cable.mass_per_metre)
     sheet.compute(eq.slip_offset, stretch, given.clamp_friction, clamp.clamp_force, cable.breaking_force, link.tension)
-    lightening = _lightening(spec, sheet, load, allowable, hubs, outer, clamp)
+    lightening = _lightening(spec, sheet, load, allowable, hubs, link, clamp)
     driving_room = (outer - clamp.nut_envelope - hubs.driving.diameter) / 2
     if lightening.holes:
         driving_room = (lightening.circle - lightening.diameter - hubs.driving.diameter) / 2
@@ -186,10 +190,14 @@ def _flanges(start: Start, sheet: Sheet, link: RopeLink, clamped: _Clamped) -> F
 
 
 def _lightening(
-    spec: CouplingSpec, sheet: Sheet, load: Load, allowable: Allowables, hubs: Hubs, outer_circle: float, clamp: Clamp
+    spec: CouplingSpec, sheet: Sheet, load: Load, allowable: Allowables, hubs: Hubs, link: RopeLink, clamp: Clamp
 ) -> Lightening:
     given, thickness, limit = spec.parameters, clamp.clamp_stack, sheet.ceiling(eq.spoke_stress, allowable.tension)
-    inside_clamps = outer_circle - max(clamp.bush_diameter, clamp.nut_envelope)
+    bent, pulled = (
+        sheet.ceiling(eq.spoke_bending, WITH_BENDING * allowable.tension),
+        (link.layout.ropes, link.tension, link.rope_angle, clamp.clamp_arm),
+    )
+    inside_clamps = link.layout.outer_circle - max(clamp.bush_diameter, clamp.nut_envelope)
     circle = round_down((inside_clamps + hubs.driving.diameter) / 2, 0.001)
     web = (inside_clamps - hubs.driving.diameter) / 2
     widest = given.lightening_diameter or web - max(10, thickness)
@@ -200,7 +208,11 @@ def _lightening(
         start = round_down(min(widest, 0.7 * circle * sin(180 / max(2, holes))), 5)
         for size in reversed(steps(10, start, 5)):
             waist = eq.spoke_width(circle, holes, size)
-            if waist > 0 and eq.spoke_stress(load.design_torque, holes, circle, size, waist, thickness) <= limit:
+            if (
+                waist > 0
+                and eq.spoke_stress(load.design_torque, holes, circle, size, waist, thickness) <= limit
+                and eq.spoke_bending(load.design_torque, holes, circle, waist, thickness, *pulled) <= bent
+            ):
                 return size
         return 0.0
 

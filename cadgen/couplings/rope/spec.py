@@ -8,8 +8,8 @@ from cadgen.inputs.fields import CheckNames, Factor, Gap, Inertia, Length, Lengt
 from cadgen.inputs.spec import ACCEPTABLE, Duty, Spec, accept_key, section
 
 _ACCEPTABLE = CheckNames(
-    *ACCEPTABLE, *ROPE_LINK_CHECKS, "flange_bearing", "flange_shear", "spoke_stress", "misalignment", "pin_fatigue",
-    "rope_life",
+    *ACCEPTABLE, *ROPE_LINK_CHECKS, "flange_bearing", "flange_shear", "spoke_stress", "spoke_bending",
+    "misalignment", "pin_fatigue", "rope_life",
 )  # fmt: skip
 _Stiffness = Annotated[float | None, Number("N/mm", 1, 1e12)]
 

@@ -6,6 +6,7 @@ from cadgen.core.coupling import Coupling, Fit
 from cadgen.couplings.threaded.candidates import RULES, advise
 from cadgen.couplings.threaded.dimensions import Threaded
 from cadgen.couplings.threaded.drawing import drawings
+from cadgen.couplings.threaded.loading import loading
 from cadgen.couplings.threaded.plots import plots
 from cadgen.couplings.threaded.spec import CouplingSpec
 
@@ -38,6 +39,7 @@ COUPLING = Coupling(
     plots=plots,
     drawings=drawings,
     positions=_positions,
+    loading=loading,
     advise=advise,
     coupon=_coupon,
 )

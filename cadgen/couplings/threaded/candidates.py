@@ -13,7 +13,7 @@ from cadgen.couplings.threaded.checks import check
 from cadgen.couplings.threaded.dimensions import Threaded
 from cadgen.couplings.threaded.spec import CouplingSpec
 from cadgen.elements.duty import size_load
-from cadgen.elements.hub import check_hubs
+from cadgen.elements.hub_checks import check_hubs
 from cadgen.inputs import bounds
 from cadgen.standards.threads import Thread, find_thread, threads
 

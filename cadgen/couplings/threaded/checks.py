@@ -4,9 +4,10 @@ from cadgen.core.formula import Worked, work
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.threaded import formulas as eq
 from cadgen.couplings.threaded.dimensions import Face, Forces, Form, Threaded
+from cadgen.couplings.threaded.shell import check_shell
 from cadgen.couplings.threaded.spec import CouplingSpec
 from cadgen.elements.duty import Allowables, check_rim
-from cadgen.elements.hub import check_hubs
+from cadgen.elements.hub_checks import check_hubs
 from cadgen.elements.support import check_rigid
 
 WASHER_PRESSURE = 20.0
@@ -62,13 +63,7 @@ def _strength(spec: CouplingSpec, sheet: Sheet, d: Threaded) -> None:
     limit = limits.face_pressure or (WASHER_PRESSURE if spec.parameters.washer else d.allowable.crushing)
     mend = "the face is too narrow. Take a larger thread or a smaller spigot_diameter."
     sheet.at_most(work(eq.face_pressure, force, face.face_outer, face.face_inner), limit, mend)
-    stress = work(eq.shell_stress, force, d.forces.thread_torque, d.outer_diameter, thread.groove_diameter)
-    mend = "the shell is too thin at the groove. Raise outer_diameter."
-    sheet.at_most(stress, limits.shell_stress or d.allowable.tension, mend)
-    stress = work(
-        eq.floor_shear, force, d.load.design_torque, face.face_outer, d.shell.floor_thickness, face.recess_depth
-    )
-    sheet.at_most(stress, d.allowable.shear, "the female half's floor is too thin. Raise shell_length.")
+    check_shell(sheet, d.allowable, d.shell)
 
 
 def _room(spec: CouplingSpec, sheet: Sheet, d: Threaded) -> None:

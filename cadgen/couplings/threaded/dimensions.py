@@ -61,8 +61,13 @@ class Engagement:
 class Shell:
     outer_diameter: float = sized("The least from d + 5 mm that passes (eq. 14)", PAPER)
     socket_depth: float = noted("mm", "H2 + Δ2 + Δ3: from the mouth to the bottom of the recess", PAPER)
-    shell_length: float = sized("H2 + Δ2 + Δ3 + 5 mm, or more for the floor (eq. 14)", PAPER)
+    shell_length: float = sized("H2 + Δ2 + Δ3 + 5 mm, or more for the floor and the shell (eq. 14)", PAPER)
     floor_thickness: float
+    limit: float
+    tension: Worked
+    bending: Worked
+    floor_shear: Worked
+    floor_bending: Worked
 
 
 @dimensions

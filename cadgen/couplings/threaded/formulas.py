@@ -1,6 +1,6 @@
 """Equations of the threaded coupling. Their numbers are the paper's; angles are in degrees."""
 
-from math import pi, sqrt
+from math import exp, pi, sqrt
 
 from cadgen.core.formula import OURS, PAPER, formula
 from cadgen.core.maths import atan, cos, tan
@@ -114,6 +114,74 @@ def floor_shear(
     """Shear where the female half's floor meets its shell, from the axial force and the torque."""
     return sqrt(axial_force**2 + (2000 * design_torque / face_outer) ** 2) / (
         pi * face_outer * (floor_thickness + recess_depth)
+    )
+
+
+@formula("mm", OURS)
+def shell_decay(outer_diameter: float, groove_diameter: float) -> float:
+    """Length 1/β in which a moment at the edge of a thin cylinder dies away."""
+    return sqrt(outer_diameter**2 - groove_diameter**2) / (sqrt(8) * 1.285)
+
+
+@formula("mm", OURS)
+def floor_lever(
+    outer_diameter: float, groove_diameter: float, face_outer: float, face_inner: float, hub_diameter: float
+) -> float:
+    """From the face's middle out to the shell, and three times the width of floor that the hub does not back."""
+    return (outer_diameter + groove_diameter - face_outer - face_inner) / 4 + 1.5 * max(0, face_outer - hub_diameter)
+
+
+@formula("", OURS)
+def shell_moment(
+    groove_width: float,
+    shell_decay: float,
+    shell_wall: float,
+    floor_lever: float,
+    floor_thickness: float,
+    recess_depth: float,
+) -> float:
+    """Bending over tension in the shell: the thread's pull is off centre, and the floor turns under the face.
+
+    The terms are a cylinder's edge moments. Their factors are fitted to finite elements from M20 to M240.
+    """
+    return 3 * exp(-0.73 * groove_width / shell_decay) + 4.2 * shell_wall**2 * floor_lever / (
+        shell_decay * (floor_thickness + recess_depth) ** 2
+    )
+
+
+@formula("MPa", OURS)
+def shell_bending(
+    axial_force: float, thread_torque: float, outer_diameter: float, groove_diameter: float, shell_moment: float
+) -> float:
+    """The shell's stress at the groove, with the bending that the paper leaves out."""
+    return (
+        4
+        * sqrt(
+            (axial_force * (1 + shell_moment)) ** 2
+            + 3 * (4000 * thread_torque / (outer_diameter + groove_diameter)) ** 2
+        )
+        / (pi * (outer_diameter**2 - groove_diameter**2))
+    )
+
+
+@formula("MPa", OURS)
+def floor_bending(
+    floor_shear: float,
+    axial_force: float,
+    face_outer: float,
+    hub_diameter: float,
+    floor_thickness: float,
+    recess_depth: float,
+) -> float:
+    """The floor's shear, and its bending as a short cantilever from the hub. The lever is fitted to finite elements."""
+    return sqrt(
+        3 * floor_shear**2
+        + (
+            axial_force
+            * (2.7 + min(2.4, 0.6 * max(0, face_outer - hub_diameter) / (floor_thickness + recess_depth)))
+            / (pi * face_outer * (floor_thickness + recess_depth))
+        )
+        ** 2
     )
 
 

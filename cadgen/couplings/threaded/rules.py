@@ -4,23 +4,17 @@ from functools import partial
 from math import floor, inf
 
 from cadgen.core.errors import KeyProblem
-from cadgen.core.formula import trial, work
-from cadgen.core.maths import NOISE, first_or_last, round_down, round_up, steps, tidy
+from cadgen.core.formula import work
+from cadgen.core.maths import NOISE, first_or_last, round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.threaded import formulas as eq
 from cadgen.couplings.threaded.checks import engaged_turns, thread_stresses
 from cadgen.couplings.threaded.dimensions import Engagement, Face, Flats, Forces, Form, Shell, Threaded
+from cadgen.couplings.threaded.shell import Socket, size_shell
 from cadgen.couplings.threaded.spec import GROOVE_PITCHES, CouplingSpec
 from cadgen.elements.duty import Allowables, Load, allowables
-from cadgen.elements.hub import (
-    Hubs,
-    Mount,
-    advise_hub_diameter,
-    fitted_hub,
-    least_hub_diameter,
-    record_fittings,
-    wall_limit,
-)
+from cadgen.elements.hub import Hubs, Mount, fitted_hub, least_hub_diameter, record_fittings, wall_limit
+from cadgen.elements.hub_checks import advise_hub_diameter
 from cadgen.elements.shaft import size_shaft
 from cadgen.elements.support import radial_limit, rigid_misalignment, shafts_stiffness
 from cadgen.elements.thread import mates
@@ -75,7 +69,8 @@ def size(spec: CouplingSpec, load: Load, shortest: Hubs, thread: Thread, sheet: 
     face = sheet.record(_face(spec, sheet, form, max(hub.widest_cut for hub in shortest)))
     forces = _forces(spec, sheet, load, form, face)
     engagement = sheet.record(_engagement(spec, sheet, allowable, form, face, forces))
-    shell = sheet.record(_shell(spec, sheet, load, allowable, form, face, forces, engagement))
+    enclosed = Socket(thread.diameter, shortest.widest, load.design_torque, face, forces, engagement)
+    shell = sheet.record(size_shell(spec, sheet, allowable, enclosed))
     socket, groove = engagement.socket_thread_length, engagement.groove_width
     halves = partial(_halves, spec, load, shortest, form, engagement, shell, socket + groove - face.face_gap)
     hubs, flats = halves(given.wrench_flats is not False)
@@ -264,34 +259,3 @@ def _engagement(
         thread_length=length,
         socket_thread_length=socket,
     )
-
-
-def _shell(
-    spec: CouplingSpec,
-    sheet: Sheet,
-    load: Load,
-    allowable: Allowables,
-    form: Form,
-    face: Face,
-    forces: Forces,
-    engagement: Engagement,
-) -> Shell:
-    given, major, groove, force = spec.parameters, form.major_diameter, engagement.groove_diameter, forces.axial_force
-    limit = sheet.ceiling(eq.shell_stress, spec.limits.shell_stress or allowable.tension)
-    outside = given.outer_diameter or first_or_last(
-        steps(round_up(max(major + 5, groove + 4)), max(major + 12, 1.25 * major)),
-        lambda size: trial(eq.shell_stress, force, forces.thread_torque, size, groove) <= limit,
-    )
-    sheet.advise_range("outer_diameter", outside, major + 5, major + 12, "the shell needs it")
-    depth = engagement.socket_thread_length + engagement.groove_width + face.recess_depth
-    shear = sheet.ceiling(eq.floor_shear, allowable.shear)
-    floor_needed = first_or_last(
-        steps(5, 60),
-        lambda size: (
-            trial(eq.floor_shear, force, load.design_torque, face.face_outer, size, face.recess_depth) <= shear
-        ),
-    )
-    length = given.shell_length or tidy(depth + floor_needed)
-    sheet.advise_range("shell_length", length, depth + 5, depth + 10, "the floor needs it")
-    floor_thickness = sheet.compute(eq.floor_thickness, length, depth)
-    return Shell(outer_diameter=outside, socket_depth=depth, shell_length=length, floor_thickness=floor_thickness)

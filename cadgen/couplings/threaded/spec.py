@@ -25,7 +25,7 @@ from cadgen.standards.threads import find_thread
 GROOVE_PITCHES = {"regular": 4, "short": 2.5, "narrow": 1.5}
 _ACCEPTABLE = CheckNames(
     *ACCEPTABLE, "one_way", "engaged_turns", "thread_shear", "thread_bending", "thread_crushing", "face_pressure",
-    "shell_stress", "floor_shear", "loosening", "misalignment",
+    "shell_stress", "shell_bending", "floor_shear", "floor_bending", "loosening", "misalignment",
 )  # fmt: skip
 
 

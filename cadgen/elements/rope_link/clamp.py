@@ -4,9 +4,10 @@ from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import STANDARD, trial, work
 from cadgen.core.maths import first_or_last, round_up
 from cadgen.core.sheet import Sheet
+from cadgen.core.walls import WITH_BENDING
 from cadgen.elements.bolt import preload_stress, tightening_torque
 from cadgen.elements.rope_link import clamp_formulas as eq
-from cadgen.elements.rope_link.clamp_size import BUSH_WALL, MOUTH, ClampSize, clamp_sizes
+from cadgen.elements.rope_link.clamp_size import BUSH_WALL, MOUTH, SLOTTED_PRYING, ClampSize, clamp_sizes
 from cadgen.elements.rope_link.keys import RopeLinkLimits, RopeLinkParameters
 from cadgen.elements.rope_link.sizing import RopeLink
 
@@ -64,9 +65,12 @@ def choose_clamp(
     arm: float,
 ) -> ClampSize:
     limit = sheet.ceiling(eq.pin_stress, limits.pin_stress)
+    bent = sheet.ceiling(eq.cross_hole_stress, WITH_BENDING * limits.pin_stress)
     return first_or_last(
         clamps_for(sheet, given, limits, rope, force),
-        lambda option: option.stress(force, tension, arm) <= limit,
+        lambda option: (
+            option.stress(force, tension, arm) <= limit and option.hole_bending(force, tension).value <= bent
+        ),
     )
 
 
@@ -117,10 +121,13 @@ def check_clamp(
     if clamp.size.headed:
         at_end = work(eq.pin_head_stress, force, bush, pin, clamp.pin_head, rope).named("pin_end_stress")
         crushing = work(eq.rope_crushing, force, rope, bush, pin)
+        sheet.compute(eq.pin_prying, bush, pin)
+        sheet.compute(eq.bush_stress, force, bush, pin, rope, clamp.clamp_arm)
         sheet.keep(crushing.named("rope_pressure"))
         sheet.at_most(crushing, limits.rope_crushing, "the clamp crushes the rope. Raise bush_diameter.")
     else:
         at_end = work(eq.pin_end_stress, force, pin, clamp.pin_head, clamp.cross_hole)
+        sheet.note("pin_prying", SLOTTED_PRYING, "", "The rope bends the roof of the cross hole: by finite elements")
         sheet.compute(eq.rope_pressure, force, rope, pin, bush)
         sheet.warnings.append("The slotted clamp pulls the rope across its bush's edges, and can shear it.")
     stress = work(
@@ -134,6 +141,7 @@ def check_clamp(
     sheet.at_least(work(eq.clamp_slip, given.clamp_friction, force, tension), limits.clamp_slip, mend)
     mend = f"the pin is overloaded. Take a larger pin_diameter, with a bush to suit, or more {given.count_key}."
     sheet.at_most(stress, limits.pin_stress, mend)
+    sheet.at_most(clamp.size.hole_bending(force, tension), WITH_BENDING * limits.pin_stress, mend)
     mend = "the rope's hole leaves too little of the pin. Take a larger pin and bush, or a thinner rope."
     sheet.at_most(work(eq.pin_hole_share, clamp.cross_hole, pin), _LARGEST_HOLE, mend)
     mend = "the bush is too thin. Raise bush_diameter, or lower pin_diameter."

@@ -102,3 +102,26 @@ def rope_crushing(clamp_force: float, rope_diameter: float, bush_diameter: float
 def clamp_hold(clamp_friction: float, clamp_force: float) -> float:
     """Tension at which the rope slips in its clamp. An estimate, which a pull test should confirm."""
     return 2 * clamp_friction * clamp_force
+
+
+@formula("", OURS)
+def pin_prying(bush_diameter: float, pin_diameter: float) -> float:
+    """The head's overhang pries the two ligaments beside the cross hole. Fitted to finite elements, for M5 to M24."""
+    return 1 + 0.75 * (bush_diameter / pin_diameter - 1) ** 2
+
+
+@formula("MPa", OURS)
+def cross_hole_stress(clamp_force: float, pin_prying: float, rope_tension: float, pin_net_area: float) -> float:
+    """Beside the cross hole, with the ligaments' bending. Half of the rope's pull passes through them."""
+    return sqrt((pin_prying * clamp_force) ** 2 + 0.75 * rope_tension**2) / pin_net_area
+
+
+@formula("MPa", OURS)
+def bush_stress(
+    clamp_force: float, bush_diameter: float, pin_diameter: float, rope_diameter: float, clamp_arm: float
+) -> float:
+    """Under the grooves, from which the force spreads. The 0.3 is fitted to finite elements, for ropes of 2 to 13 mm.
+
+    It is always less than `rope_crushing`, so it needs no check of its own.
+    """
+    return clamp_force / ((bush_diameter - pin_diameter) * (rope_diameter + 0.3 * (clamp_arm - rope_diameter / 2)))

@@ -8,6 +8,7 @@ from functools import lru_cache
 from math import cos, inf, pi, sin, sqrt
 from typing import NamedTuple
 
+from cadgen.core.formula import Worked, work
 from cadgen.core.maths import NOISE, circle_area, round_up, strip_area
 from cadgen.elements.bolt import preload_stress
 from cadgen.elements.rope_link import clamp_formulas as eq
@@ -18,6 +19,7 @@ BUSH_WALL = 0.75  # Of the rope's diameter.
 MOUTH = 0.15  # Of the rope's diameter: the radius at a groove's outer ends.
 SQUEEZE = 0.25  # Of the rope's diameter: how far it flattens at most.
 STURDY_ROPE, STURDY_PIN = 2.0, 5.0  # Thinner ones are sized only where given dimensions need them.
+SLOTTED_PRYING = 1.8
 
 
 class ClampSize(NamedTuple):
@@ -84,6 +86,10 @@ class ClampSize(NamedTuple):
             + (circle_area(nut.washer_diameter) - circle_area(nut.washer_bore)) * nut.washer_thickness
             + (nut.across_flats**2 * sqrt(3) / 2 - circle_area(pin)) * nut.height
         )
+
+    def hole_bending(self, force: float, tension: float) -> Worked:
+        prying = eq.pin_prying(self.bush, self.nut.diameter) if self.headed else SLOTTED_PRYING
+        return work(eq.cross_hole_stress, force, prying, tension, self.net_area)
 
     def stress(self, force: float, tension: float, arm: float) -> float:
         pin = self.nut.diameter

@@ -11,6 +11,7 @@ ROPE_LINK_CHECKS = (
     "rope_safety",
     "clamp_slip",
     "pin_stress",
+    "cross_hole_stress",
     "pin_hole_share",
     "bush_wall",
     "rope_crushing",

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup, escape
 
 from cadgen.core.design import SIGNS, Alternative, Basis, Check, show, show_margin
@@ -22,6 +22,16 @@ if TYPE_CHECKING:
     from cadgen.solids.model import Model
 
 
+def template(name: str) -> Template:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=StrictUndefined, trim_blocks=True
+    )
+    environment.globals.update(
+        show=show, show_margin=show_margin, signs=SIGNS, working=_working, bar=_bar, version=VERSION
+    )
+    return environment.get_template(name)
+
+
 def report_page(
     design: AnySized,
     plots: Sequence[Plot],
@@ -30,10 +40,6 @@ def report_page(
     printed: dict[str, Any] | None = None,
     steps: Sequence[str] = (),
 ) -> str:
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=StrictUndefined, trim_blocks=True
-    )
-    environment.globals.update(show=show, show_margin=show_margin, signs=SIGNS, working=_working, bar=_bar)
     solids: dict[str, Any] = {}
     if model:
         from cadgen.writers.report.viewer import (  # Needs the kernel, which `size --report` does not load.
@@ -43,7 +49,7 @@ def report_page(
 
         solids = {"library": Markup(three_js()), "scene": scene(model), "bill": model.bill()}
     duty = [name for name in map(duty_name, type(design.spec.duty).model_fields) if name in design.values]
-    return environment.get_template("report.html").render(
+    return template("report.html").render(
         design=design,
         about=type(design.spec).__doc__,
         material=design.spec.material.name,
@@ -54,7 +60,6 @@ def report_page(
         printed=printed,
         steps=steps,
         alternatives=alternatives,
-        version=VERSION,
     )
 
 

@@ -1,0 +1,127 @@
+"""How a part is loaded and where it is judged, as plain data. A coupling says it, and `cadgen.stress` solves it.
+
+All is in the part's own frame, in mm, N and MPa. Torques are in N·m about +Z.
+"""
+
+from collections.abc import Sequence
+from math import inf
+from typing import Literal, NamedTuple
+
+from cadgen.core.formula import Worked
+from cadgen.core.maths import polar
+from cadgen.core.walls import WITH_BENDING
+
+Vector = tuple[float, float, float]
+ZERO: Vector = (0, 0, 0)
+
+
+class Surface(NamedTuple):
+    """The faces that lie on a straight line turned about an axis. Its ends are (diameter, length along the axis)."""
+
+    start: tuple[float, float]
+    end: tuple[float, float]
+    origin: Vector = ZERO
+    axis: Vector = (0, 0, 1)
+    box: tuple[Vector, Vector] = ((-inf, -inf, -inf), (inf, inf, inf))  # Only what lies between these corners.
+    arc: tuple[float, float] = (0, 360)  # Only this sector about Z: its middle and its width.
+
+
+class Load(NamedTuple):
+    on: Surface
+    force: Vector = ZERO
+    torque: float = 0
+    outward: float = 0  # The sum of forces that point away from Z.
+    bearing: bool = False  # The force is a pin's: a pressure on the side that faces it.
+    tapered: bool = False  # It falls to nothing at the surface's end.
+
+
+class Seat(NamedTuple):
+    """Where another part holds it. `press` is contact without friction, which opens where it would pull.
+
+    The others act both ways: `bond` along the normal, `axial` along Z, and `turn` round it.
+    """
+
+    on: Surface
+    way: Literal["press", "bond", "axial", "turn"] = "press"
+    cells: tuple[int, int] = (1, 1)  # In which the pressure may differ: round the axis, and along the line.
+
+
+class Case(NamedTuple):
+    name: str
+    loads: Sequence[Load]
+    seats: Sequence[Seat]
+    torque: float = 0  # What the loads must add up to, taken from the duty and not from them.
+    thrust: float = 0
+    speed: float = 0
+
+
+class Wall(NamedTuple):
+    """A line through the metal, as far as there is any. Its stress is averaged over `width`.
+
+    A corner's own peak grows with every finer mesh. So there the stress is read along `away`, which points into the
+    thinner side, and is carried back to the line.
+    """
+
+    start: Vector
+    end: Vector
+    width: Vector = ZERO
+    away: Vector = ZERO
+
+
+class Hand(NamedTuple):
+    """The hand formula's figure for a place, and the check that uses it. A shear is given times √3."""
+
+    check: str
+    value: float
+
+    @classmethod
+    def of(cls, worked: Worked) -> "Hand":
+        return cls(worked.name, worked.value)
+
+
+class Place(NamedTuple):
+    name: str
+    walls: Sequence[Wall]  # The worst counts.
+    element: float  # Size of the coarsest mesh there.
+    limit: float  # Of the mean stress.
+    mean: Hand | None = None
+    with_bending: Hand | None = None
+    deflection: Hand | None = None  # Of its walls against each other along Z, in the last case.
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        return self.limit, WITH_BENDING * self.limit
+
+
+class LoadedPart(NamedTuple):
+    part: str
+    cases: Sequence[Case]  # The worst counts.
+    places: Sequence[Place]
+
+
+def at(point: complex, z: float = 0) -> Vector:
+    return point.real, point.imag, z
+
+
+def cylinder(diameter: float, start: float, end: float, centre: complex = 0) -> Surface:
+    return Surface((diameter, start), (diameter, end), at(centre))
+
+
+def annulus(inside: float, outside: float, z: float, centre: complex = 0) -> Surface:
+    return Surface((inside, z), (outside, z), at(centre))
+
+
+def along_z(point: complex, start: float, end: float, width: complex = 0) -> Wall:
+    return Wall(at(point, start), at(point, end), at(width))
+
+
+def through_plate(diameter: float, angle: float, start: float, end: float, away: float = 0) -> Wall:
+    """Averaged round the axis, over the plate's thickness. `away` is outward."""
+    across = polar(min(abs(end - start), diameter / 8), angle + 90)
+    return along_z(polar(diameter / 2, angle), start, end, across)._replace(away=at(polar(away, angle)))
+
+
+def through_tube(inside: float, outside: float, angle: float, z: float, away: float = 0) -> Wall:
+    """Averaged round the axis, over the wall's thickness. `away` is along Z."""
+    across = polar(min((outside - inside) / 2, inside / 16), angle + 90)
+    return Wall(at(polar(inside / 2, angle), z), at(polar(outside / 2, angle), z), at(across), (0, 0, away))

@@ -1,0 +1,113 @@
+"""The clutch at its running speed and its slip torque, for finite elements."""
+
+from cadgen.core.loading import (
+    Case,
+    Hand,
+    Load,
+    LoadedPart,
+    Place,
+    Seat,
+    Wall,
+    at,
+    cylinder,
+    through_tube,
+)
+from cadgen.core.maths import around, polar
+from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
+from cadgen.couplings.centrifugal.shoe import shoe_material
+from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.elements.hub_loading import hub_places, hub_seats, web_place
+from cadgen.elements.rope_link.loading import clamp_loading, pin_in_hole
+
+
+def loading(spec: CouplingSpec, d: CentrifugalClutch) -> list[LoadedPart]:
+    sleeve = d.hinge.sleeve_diameter * (spec.parameters.hinge == "one_piece")
+    return [
+        _inner_half(spec, d),
+        _drum(spec, d),
+        _shoe(spec, d),
+        *clamp_loading(d.clamp, d.link.tension, spec.limits.pin_stress, sleeve),
+    ]
+
+
+def _in_cheeks(d: CentrifugalClutch, diameter: float, centre: complex, force: complex, z: float) -> list[Load]:
+    """A pin through both cheeks, pulled at `z`."""
+    side, groove = d.shoe.shoe_width / 2, d.springs.groove_width / 2
+    return [
+        Load(
+            cylinder(diameter, way * groove, way * side, centre),
+            at(force * (0.5 + way * z / (side + groove))),
+            bearing=True,
+        )
+        for way in (1, -1)
+    ]
+
+
+def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
+    hub, side, groove, torque = d.hubs.driving, d.shoe.shoe_width / 2, d.springs.groove_width / 2, d.rating.slip_torque
+    outer, inner = d.link.layout.ends(d.load.hand)
+    pull, loads = d.link.tension * (outer - inner) / abs(outer - inner), []
+    for turn in (polar(1, angle) for angle in around(d.ropes)):
+        loads += _in_cheeks(d, d.hinge.sleeve_diameter, inner * turn, pull * turn, d.shoe.rope_plane)
+        anchor = turn * d.rating.hub_anchor_circle / 2
+        loads += _in_cheeks(d, d.springs.anchor_diameter, anchor, turn * d.rating.spring_force, 0)
+    back = side - hub.length
+    case = Case("slipping", loads, hub_seats(hub, back, side), -d.load.hand * torque, speed=d.speeds.running)
+    cheek = web_place("cheek", hub, groove, side, d.allowable.tension, "cheek_shear", torque)
+    return LoadedPart("inner_half", [case], [cheek, *hub_places(spec, hub, back, side)])
+
+
+def _drum(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
+    hub, drum, side, floor = d.hubs.driven, d.circles.drum_diameter, d.shoe.shoe_width / 2, d.drum_floor
+    torque, limit, back = d.load.hand * d.rating.slip_torque, d.allowable.tension, floor + hub.length
+    loads = [
+        Load(
+            cylinder(drum, -side, side)._replace(arc=(angle, d.shoe.shoe_angle)),
+            torque=torque / d.ropes,
+            outward=d.rating.shoe_force,
+        )
+        for angle in around(d.ropes)
+    ]
+    case = Case("slipping", loads, hub_seats(hub, back, floor), torque, speed=d.speeds.running)
+    shoe = 360 * (d.ropes // 2) / d.ropes
+    stations = (floor - d.drum_depth + d.drum_wall / 4, 0, floor - DRUM_RADIUS)
+    rim = Place(
+        "rim",
+        [through_tube(drum, d.drum_outside, shoe + step * 180 / d.ropes, z) for z in stations for step in (0, 1)],
+        1.5 * d.drum_wall,
+        limit,
+        Hand.of(d.drum_stresses[0]),
+        Hand.of(d.drum_stresses[1]),
+    )
+    web = web_place("web", hub, floor, floor + d.drum_web, limit, "drum_shear", torque)
+    return LoadedPart("drum", [case], [rim, web, *hub_places(spec, hub, back, floor)])
+
+
+def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
+    side, groove, circles, sleeve = (
+        d.shoe.shoe_width / 2,
+        d.springs.groove_width / 2,
+        d.circles,
+        d.hinge.sleeve_diameter,
+    )
+    outer, inner = d.link.layout.ends(d.load.hand)
+    pull = d.link.tension * (inner - outer) / abs(inner - outer)
+    loads = pin_in_hole(sleeve, outer, pull, d.shoe.rope_plane, side, -side)
+    loads += _in_cheeks(d, d.springs.anchor_diameter, circles.shoe_anchor_circle / 2, -d.rating.spring_force, 0)
+    # The bond of the lining holds it, and carries whatever the metal's own weight does not press.
+    back = cylinder(circles.shoe_outer_diameter, -side, side)
+    seats = [Seat(back, "turn", (1, 2)), Seat(back, "axial"), Seat(back, "bond", (round(720 / d.shoe.shoe_angle), 2))]
+    case = Case("slipping", loads, seats, d.load.hand * d.rating.slip_torque / d.ropes, speed=d.speeds.running)
+    rim, anchor = circles.shoe_outer_diameter / 2, circles.shoe_anchor_circle / 2
+    ligaments = [
+        (outer.real + sleeve / 2, rim, 0, side),
+        (circles.groove_diameter / 2, outer.real - sleeve / 2, 0, 2 * groove),
+        (circles.shoe_inner_diameter / 2, anchor - d.springs.anchor_diameter / 2, (side + groove) / 2, side - groove),
+    ]
+    walls = [
+        Wall((start, 0, z), (end, 0, z), (0, 0, min(width, 4 * (end - start)))) for start, end, z, width in ligaments
+    ]
+    limit = spec.limits.tension or shoe_material(spec, d.light_shoes).yield_strength(2 * side) / 3
+    return LoadedPart(
+        "shoe", [case], [Place("holes", walls, min(end - start for start, end, *_ in ligaments) / 1.5, limit)]
+    )

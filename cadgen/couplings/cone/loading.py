@@ -1,0 +1,160 @@
+"""The clutch's plates, slipping and released, for finite elements."""
+
+from cadgen.core.formula import trial
+from cadgen.core.loading import (
+    Case,
+    Hand,
+    Load,
+    LoadedPart,
+    Place,
+    Seat,
+    Surface,
+    Wall,
+    along_z,
+    annulus,
+    at,
+    cylinder,
+    through_plate,
+    through_tube,
+)
+from cadgen.core.maths import around, polar
+from cadgen.couplings.cone import formulas as eq
+from cadgen.couplings.cone import release
+from cadgen.couplings.cone.dimensions import ConeClutch, Plate, Yoke
+from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.elements.hub_loading import hub_places, hub_seats, web_place
+
+
+def loading(spec: CouplingSpec, d: ConeClutch) -> list[LoadedPart]:
+    ring = [_trunnion_ring(d, d.yoke)] if d.yoke else []
+    return [_driving_half(spec, d), _disc(spec, d), _pressure_plate(spec, d), _cover(spec, d), *ring]
+
+
+def _at_bolts(d: ConeClutch) -> list[complex]:
+    return [polar(d.bolts.bolt_circle / 2, angle) for angle in around(d.bolts.bolts)]
+
+
+def _springs(d: ConeClutch, z: float, force: float) -> list[Load]:
+    spots = (polar(d.springs.spring_circle / 2, angle) for angle in around(d.springs.springs))
+    return [Load(annulus(0, d.springs.pocket_diameter, z, spot), (0, 0, force / d.springs.springs)) for spot in spots]
+
+
+def _lining(d: ConeClutch, face: float, side: int, torque: float, *, ringed: bool = True) -> list[Load]:
+    """By uniform wear, each surface takes the same force. The plate's metal is towards `side`."""
+    rings, force = d.rings, side * d.rating.clamp_force
+    if not ringed:
+        return [Load(annulus(rings.lining_inner, rings.lining_outer, face), (0, 0, force), torque)]
+    return [
+        Load(
+            Surface((outer, face + side * low), (inner, face + side * high)),
+            (0, 0, force / rings.surfaces),
+            torque * (outer + inner) / (2 * rings.mean_diameter * rings.surfaces),
+        )
+        for (outer, low), (inner, high) in rings.flanks()
+    ]
+
+
+def _plate(d: ConeClutch, inside: float, front: float, back: float, count: int, plate: Plate) -> Place:
+    """From its inner edge to the rings' outside, on a bolt's radius and between two."""
+    thickness, outside = abs(back - front), d.rings.lining_outer
+    circles = [inside + share * (outside - inside) for share in (0.2, 0.35, 0.5, 0.65, 0.8, 1)]
+    walls = [through_plate(circle, 180 + step * 180 / count, front, back) for circle in circles for step in (0, 1)]
+    walls += [through_plate(inside, 180 + step * 180 / count, front, back, thickness) for step in (0, 1)]
+    walls.append(along_z(complex(d.springs.spring_circle / 2), front, back, 0.5j * d.springs.pocket_diameter))
+    hand = Hand.of(max(plate.stresses, key=lambda stress: stress.value))
+    return Place("plate", walls, thickness / 1.2, d.allowable.tension, None, hand, Hand.of(plate.deflection))
+
+
+def _driving_half(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
+    hub, bolts, back = d.hubs.driving, d.bolts, -d.housing.back_plate.thickness
+    torque, speed = -d.load.hand * d.load.design_torque, spec.duty.speed or 0
+
+    def bolted(force: float, turn: float) -> list[Load]:
+        holes = (cylinder(bolts.bolt_diameter, 0, back, spot) for spot in _at_bolts(d))
+        return [Load(hole, (0, 0, force / bolts.bolts), turn / bolts.bolts) for hole in holes]
+
+    seats, pull = hub_seats(hub, -hub.length, 0), d.springs.release_force
+    engaged = [*_lining(d, 0, -1, torque / 2), *bolted(d.rating.clamp_force, torque / 2)]
+    cases = [
+        Case("engaged", engaged, seats, torque, speed=speed),
+        Case("released", bolted(pull, 0), seats, thrust=pull, speed=speed),
+    ]
+    plate = _plate(d, hub.diameter + 2 * hub.finish.corner_radius, 0, back, bolts.bolts, d.housing.back_plate)
+    return LoadedPart("driving_half", cases, [plate, *hub_places(spec, hub, -hub.length, 0)])
+
+
+def _disc(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
+    hub, rings, thickness, torque = d.hubs.driven, d.rings, d.pack.disc_thickness, d.load.hand * d.load.design_torque
+    low, high = rings.lining_thickness, rings.lining_thickness + thickness
+    back, front, force = low + hub.length, low - rings.register, d.rating.clamp_force
+    loads = [
+        Load(annulus(rings.lining_inner, rings.lining_outer, z), (0, 0, way * force), torque / 2)
+        for z, way in ((low, 1), (high, -1))
+    ]
+    web = web_place("web", hub, front, high + rings.register, d.allowable.tension, "disc_shear", torque, thickness)
+    case = Case("engaged", loads, hub_seats(hub, back, front), torque, speed=spec.duty.speed or 0)
+    return LoadedPart("driven_disc", [case], [web, *hub_places(spec, hub, back, front)])
+
+
+def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
+    face, collar, pull, speed = d.plate_face, d.collar, d.springs.release_force, spec.duty.speed or 0
+    back, torque = face + d.pack.pressure_plate.thickness, -d.load.hand * d.load.design_torque / 2
+    seat = back - d.springs.pocket_depth
+    start = face + (d.yoke.bearing_start + d.yoke.bearing.width if d.yoke else d.collar_groove_start)
+    flank = annulus(collar.collar_neck, collar.collar_diameter, start + collar.collar_groove)
+    engaged = [
+        *_lining(d, face, 1, torque, ringed=spec.parameters.faces == 2),
+        *_springs(d, seat, -d.rating.clamp_force),
+    ]
+    posts = [Seat(cylinder(d.bolts.spacer_hole, face, back, spot), "turn") for spot in _at_bolts(d)]
+    cases = [
+        Case("engaged", engaged, posts, torque, speed=speed),
+        Case("released", _springs(d, seat, -pull), [Seat(flank, "press", (4, 1))], thrust=-pull, speed=speed),
+    ]
+    neck = Place(
+        "collar",
+        [through_tube(collar.collar_bore, collar.collar_neck, 180, start + collar.collar_groove / 2)],
+        (collar.collar_neck - collar.collar_bore) / 4,
+        d.allowable.tension,
+        Hand("collar_stress", trial(eq.collar_stress, pull, collar.collar_neck, collar.collar_bore)),
+    )
+    plate = _plate(
+        d, collar.collar_diameter + 2 * d.collar_radius, face, back, d.springs.springs, d.pack.pressure_plate
+    )
+    return LoadedPart("pressure_plate", cases, [plate, neck])
+
+
+def _cover(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
+    low, pull = d.pack.spacer_length, d.springs.release_force
+    high = low + d.housing.cover.thickness
+    heads = [Seat(annulus(d.bolts.bolt_hole, d.bolts.spacer_diameter, high, spot)) for spot in _at_bolts(d)]
+    springs = _springs(d, low + d.springs.pocket_depth, pull)
+    case = Case("released", springs, heads, thrust=pull, speed=spec.duty.speed or 0)
+    return LoadedPart(
+        "cover", [case], [_plate(d, d.collar.cover_bore + 1, low, high, d.springs.springs, d.housing.cover)]
+    )
+
+
+def _trunnion_ring(d: ConeClutch, yoke: Yoke) -> LoadedPart:
+    start, pull, outside = d.plate_face + yoke.bearing_start, d.springs.release_force, yoke.ring_diameter / 2
+    low, middle, pin = start - yoke.ring_lip, start + yoke.bearing.width / 2, yoke.trunnion_diameter
+    holes = [
+        Surface((pin, way * outside), (pin, way * (outside - yoke.trunnion_depth)), (0, 0, middle), (1, 0, 0))
+        for way in (1, -1)
+    ]
+    lip = annulus(yoke.lip_bore, yoke.bearing.outside, start)
+    case = Case("released", [Load(lip, (0, 0, -pull))], [Seat(hole, "axial") for hole in holes], thrust=-pull)
+    wall = outside - yoke.bearing.outside / 2
+    spots = (polar(outside - wall / 2, angle) for angle in (45, 90))
+    walls = [Wall(at(spot, low), at(spot, low + yoke.ring_width), at(spot * wall / abs(spot))) for spot in spots]
+    over_hole = complex(outside - yoke.trunnion_depth / 2)
+    walls += [
+        along_z(over_hole, middle + way * pin / 2, end, yoke.trunnion_depth)
+        for way, end in ((-1, low), (1, low + yoke.ring_width))
+    ]
+    hand = trial(release.ring_stress, pull, yoke.ring_diameter, yoke.bearing.outside, yoke.ring_width, pin)
+    return LoadedPart(
+        "trunnion_ring",
+        [case],
+        [Place("ring", walls, wall / 2, release.RING_YIELD / 3, None, Hand("ring_stress", hand))],
+    )

@@ -1,0 +1,134 @@
+"""The three plates: annular plates by Kirchhoff's theory, whose inner edge a hub or a collar partly holds.
+
+The factors 1.1, and the share of the grooves and pockets, are fitted to finite elements for linings of 85 to 950 mm.
+"""
+
+from math import log, pi, sqrt
+from typing import NamedTuple
+
+from cadgen.core.formula import OURS, Worked, formula, trial, work
+from cadgen.core.maths import NOISE, least_size, round_up
+from cadgen.core.sheet import Sheet
+from cadgen.couplings.cone.dimensions import Plate, Rings, Shared
+
+_REMOVED = 0.12  # Of the depth of grooves and pockets: by this much they thin a plate in bending.
+
+
+@formula("N", OURS)
+def plate_moment(force: float, load_circle: float, support_circle: float, bore: float, outside: float) -> float:
+    """Moment on each millimetre of the inner edge, if that were clamped."""
+    return (
+        force
+        * abs(1.3 * log(load_circle / support_circle) + 0.35 * (load_circle**2 - support_circle**2) / outside**2)
+        / (2 * pi * (1.3 + 0.7 * (bore / outside) ** 2))
+    )
+
+
+@formula("", OURS)
+def plate_hoop(bore: float, outside: float) -> float:
+    """Hoop moment at a free inner edge, over the moment at a clamped one."""
+    return (1.3 * outside**2 + 0.7 * bore**2) / (outside**2 - bore**2)
+
+
+@formula("", OURS)
+def plate_fixity(wall: float, bore: float, thickness: float, hoop: float) -> float:
+    """How nearly the hub or the collar clamps the edge: a cylinder's stiffness against the plate's."""
+    return sqrt(wall**5) / (sqrt(wall**5) + thickness**3 * sqrt(bore - wall) / (2 * bore * hoop))
+
+
+@formula("MPa", OURS)
+def plate_stress(moment: float, thickness: float, fixity: float, hoop: float) -> float:
+    """Radial and hoop bending at the plate's inner edge."""
+    return (
+        1.1
+        * 6
+        * moment
+        * sqrt(0.79 * fixity**2 - 0.4 * fixity * (1 - fixity) * hoop + ((1 - fixity) * hoop) ** 2)
+        / thickness**2
+    )
+
+
+@formula("mm", OURS)
+def plate_deflection(
+    force: float,
+    load_circle: float,
+    support_circle: float,
+    bore: float,
+    outside: float,
+    lining_outer: float,
+    thickness: float,
+    fixity: float,
+    modulus: float,
+) -> float:
+    """How far the plate cones from its inner edge to the lining's outside, at full lift."""
+    return (
+        1.1
+        * 1.5
+        * force
+        * abs(load_circle - support_circle)
+        * abs(lining_outer - bore)
+        * (1 - fixity * (1 - (1 - bore / outside) ** 3))
+        / (pi * modulus * thickness**3 * log(outside / bore))
+    )
+
+
+class Bending(NamedTuple):
+    force: float
+    load_circle: float
+    support_circle: float
+    bore: float
+    outside: float
+
+
+class Shape(NamedTuple):
+    name: str
+    removed: float  # Depth of its grooves and pockets.
+    wall: float  # Of the hub or collar at its inner edge.
+    released: Bending
+    engaged: Bending | None = None  # Where that bends it too.
+
+
+def size_plate(
+    shared: Shared, sheet: Sheet, rings: Rings, shape: Shape, given: float | None, heavy: Bending, at_least: float = 0
+) -> Plate:
+    """The thinnest that passes. A heavy plate is sized as a loose ring under the forces of `heavy`."""
+    spec, name, tension = shared.spec, shape.name, shared.allowable.tension
+    limits = {
+        f"{name}_{kind}": sheet.ceiling(f"{name}_{kind}", limit)
+        for kind, limit in (("stress", tension), ("pull", tension), ("deflection", spec.limits.plate_deflection))
+    }
+    if spec.parameters.light_plates:
+        least = round_up(max(at_least, shape.removed + shared.stoutness * max(3, rings.lining_outer / 80)))
+        thickness = given or least_size(
+            least, 4 * least,
+            lambda size: all(
+                each.value <= limits[each.name] + NOISE for each in _worked(shared, rings, shape, size)[1]
+            ),
+        )
+    else:
+        force, load, support, bore, outside = heavy
+        at_one = trial(lambda: 3 * force * abs(support - load) / (pi * bore * log(outside / bore)))
+        needed = sqrt(at_one / sheet.ceiling(f"{name}_stress", tension)) if at_one > 0 else 0
+        thickness = given or round_up(max(at_least, shape.removed + max(4, rings.lining_outer / 40, needed)))
+    working, judged = _worked(shared, rings, shape, thickness)
+    for each in working:
+        sheet.keep(each)
+    plate = Plate(thickness=thickness, net=thickness - shape.removed, stresses=judged[:-1], deflection=judged[-1])
+    return sheet.record(plate, f"{name}_")
+
+
+def _worked(shared: Shared, rings: Rings, shape: Shape, thickness: float) -> tuple[list[Worked], list[Worked]]:
+    """The steps, and what is checked: the stresses, and last the deflection."""
+    name, bending, (*_, bore, outside) = shape.name, thickness - _REMOVED * shape.removed, shape.released
+    hoop = work(plate_hoop, bore, outside).named(f"{name}_hoop")
+    fixity = work(plate_fixity, shape.wall, bore, bending, hoop.value).named(f"{name}_fixity")
+    cases = {"stress": shape.engaged, "pull": shape.released} if shape.engaged else {"stress": shape.released}
+    moments = {check: work(plate_moment, *case).named(f"{name}_{check}_moment") for check, case in cases.items()}
+    stresses = [
+        work(plate_stress, moment.value, bending, fixity.value, hoop.value).named(f"{name}_{check}")
+        for check, moment in moments.items()
+    ]
+    coning = work(
+        plate_deflection, *shape.released, rings.lining_outer, bending, fixity.value, shared.spec.material.modulus
+    )
+    return [hoop, fixity, *moments.values()], [*stresses, coning.named(f"{name}_deflection")]

@@ -1,0 +1,109 @@
+"""The female half's shell and floor. Each bends the other, so they are sized together."""
+
+from functools import partial
+from typing import NamedTuple
+
+from cadgen.core.formula import Worked, work
+from cadgen.core.maths import first_or_last, given_or, round_up, steps, tidy
+from cadgen.core.sheet import Sheet
+from cadgen.core.walls import WITH_BENDING
+from cadgen.couplings.threaded import formulas as eq
+from cadgen.couplings.threaded.dimensions import Engagement, Face, Forces, Shell
+from cadgen.couplings.threaded.spec import CouplingSpec
+from cadgen.elements.duty import Allowables
+
+THICKEST_FLOOR = 5  # In walls of the shell. Past that, a thicker shell is the lighter mend.
+
+
+class Socket(NamedTuple):
+    """What the shell and the floor enclose."""
+
+    major: float
+    hub: float
+    torque: float
+    face: Face
+    forces: Forces
+    engagement: Engagement
+
+    def tension(self, outside: float) -> Worked:
+        return work(
+            eq.shell_stress,
+            self.forces.axial_force,
+            self.forces.thread_torque,
+            outside,
+            self.engagement.groove_diameter,
+        )
+
+    def on_floor(self, floor: float) -> tuple[Worked, Worked]:
+        """Its shear, and that with its bending."""
+        force, ring, recess = self.forces.axial_force, self.face.face_outer, self.face.recess_depth
+        shear = work(eq.floor_shear, force, self.torque, ring, floor, recess)
+        return shear, work(eq.floor_bending, shear.value, force, ring, self.hub, floor, recess)
+
+    def bending(self, outside: float, floor: float) -> list[Worked]:
+        """The steps to it, and last the stress."""
+        face, groove, width = self.face, self.engagement.groove_diameter, self.engagement.groove_width
+        decay = work(eq.shell_decay, outside, groove)
+        lever = work(eq.floor_lever, outside, groove, face.face_outer, face.face_inner, self.hub)
+        moment = work(
+            eq.shell_moment, width, decay.value, (outside - groove) / 2, lever.value, floor, face.recess_depth
+        )
+        forces = self.forces.axial_force, self.forces.thread_torque
+        return [decay, lever, moment, work(eq.shell_bending, *forces, outside, groove, moment.value)]
+
+
+def size_shell(spec: CouplingSpec, sheet: Sheet, allowable: Allowables, socket: Socket) -> Shell:
+    given, major, groove = spec.parameters, socket.major, socket.engagement.groove_diameter
+    depth = socket.engagement.socket_thread_length + socket.engagement.groove_width + socket.face.recess_depth
+    limit = spec.limits.shell_stress or allowable.tension
+    tension, bending = sheet.ceiling(eq.shell_stress, limit), sheet.ceiling(eq.shell_bending, WITH_BENDING * limit)
+    shear, bent = (
+        sheet.ceiling(eq.floor_shear, allowable.shear),
+        sheet.ceiling(eq.floor_bending, WITH_BENDING * allowable.tension),
+    )
+
+    def floor_holds(floor: float) -> bool:
+        stresses = socket.on_floor(floor)
+        return stresses[0].value <= shear and stresses[1].value <= bent
+
+    def stays_straight(outside: float, floor: float) -> bool:
+        return socket.bending(outside, floor)[-1].value <= bending
+
+    thinnest = given.shell_length - depth if given.shell_length else first_or_last(steps(5, 60), floor_holds)
+
+    def thickest(outside: float) -> float:
+        return thinnest if given.shell_length else max(thinnest, round_up(THICKEST_FLOOR * (outside - groove) / 2))
+
+    outside = first_or_last(
+        given_or(given.outer_diameter, steps(round_up(max(major + 5, groove + 4)), max(major + 12, 1.25 * major))),
+        lambda size: socket.tension(size).value <= tension and stays_straight(size, thickest(size)),
+    )
+    floors = steps(thinnest, thickest(outside)) if stays_straight(outside, thickest(outside)) else [thinnest]
+    length = given.shell_length or tidy(depth + first_or_last(floors, partial(stays_straight, outside)))
+    sheet.advise_range("outer_diameter", outside, major + 5, major + 12, "the shell needs it")
+    sheet.advise_range("shell_length", length, depth + 5, depth + 10, "the floor needs it")
+    floor = sheet.compute(eq.floor_thickness, length, depth)
+    *working, stress = socket.bending(outside, floor)
+    for each in working:
+        sheet.keep(each)
+    sheared, floor_bent = socket.on_floor(floor)
+    return Shell(
+        outer_diameter=outside,
+        socket_depth=depth,
+        shell_length=length,
+        floor_thickness=floor,
+        limit=limit,
+        tension=socket.tension(outside),
+        bending=stress,
+        floor_shear=sheared,
+        floor_bending=floor_bent,
+    )
+
+
+def check_shell(sheet: Sheet, allowable: Allowables, shell: Shell) -> None:
+    sheet.at_most(shell.tension, shell.limit, "the shell is too thin at the groove. Raise outer_diameter.")
+    mend = "the shell bends at the groove. Raise shell_length, for a stiffer floor, or outer_diameter."
+    sheet.at_most(shell.bending, WITH_BENDING * shell.limit, mend)
+    mend = "the female half's floor is too thin. Raise shell_length."
+    sheet.at_most(shell.floor_shear, allowable.shear, mend)
+    sheet.at_most(shell.floor_bending, WITH_BENDING * allowable.tension, mend)

@@ -1,0 +1,89 @@
+"""A clamp's pin and bush, and what a pin does to its hole, for finite elements."""
+
+from math import inf, sqrt
+
+from cadgen.core.formula import trial
+from cadgen.core.loading import (
+    Case,
+    Hand,
+    Load,
+    LoadedPart,
+    Place,
+    Seat,
+    Surface,
+    Wall,
+    annulus,
+    at,
+    cylinder,
+    through_tube,
+)
+from cadgen.elements.rope_link import clamp_formulas as eq
+from cadgen.elements.rope_link.clamp import Clamp
+
+_SLOTTED_BUSH_LIMIT = 0.6 * 340  # It is of plain C45, with the pin's share of the yield strength.
+
+
+def pin_in_hole(diameter: float, centre: complex, pull: complex, rope: float, front: float, back: float) -> list[Load]:
+    """A cantilever's pressure, which is linear along the hole. `rope` is the z at which it is pulled."""
+    far = 3 * abs(rope - front) / abs(back - front) + 1
+    return [
+        Load(cylinder(diameter, front, back, centre), at(pull * (far + 1)), bearing=True, tapered=True),
+        Load(cylinder(diameter, back, front, centre), at(-pull * far), bearing=True, tapered=True),
+    ]
+
+
+def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0) -> list[LoadedPart]:
+    """With the nut tight, and the rope pulling along X. The bush carries no bending, and may end as a `sleeve`."""
+    size, pin, bush, force = clamp.size, clamp.pin_diameter, clamp.bush_diameter, clamp.clamp_force
+    foot, seat = -clamp.clamp_arm, -clamp.clamp_arm - clamp.clamp_stack
+    sunk = (size.hole - size.rope) / 2 * size.headed
+
+    def groove(start: float, end: float, z: float) -> Surface:
+        return Surface((size.hole, start), (size.hole, end), (0, 0, z), (1, 0, 0))
+
+    def grooves(z: float, total: float) -> list[Load]:
+        return [Load(groove(way * pin / 2, way * bush / 2, z), (0, 0, total / 2), bearing=True) for way in (1, -1)]
+
+    if size.headed:  # Half of the rope's pull comes through the head, and half through the bush.
+        loads = [*grooves(-sunk, force), Load(cylinder(pin, 0, -size.hole / 2), (tension / 2, 0, 0))]
+        loads += [Load(each.on, (tension / 4, 0, 0)) for each in loads[:2]]
+    else:
+        roof = groove(-pin / 2, pin / 2, 0)._replace(box=((-inf, -inf, 0), (inf, inf, inf)))
+        loads = [Load(roof, (0, 0, force), bearing=True), Load(roof, (tension, 0, 0))]
+    seats = [Seat(cylinder(pin, foot, seat), "press", (8, 4)), Seat(cylinder(pin, seat, seat - pin), "axial")]
+    ligament = (pin - size.hole) / 2
+    places = [
+        Place(
+            "root",
+            [
+                Wall(
+                    (-pin / 2, 0, foot),
+                    (pin / 2, 0, foot),
+                    (0, pin / 4, 0),
+                    (0, 0, (clamp.clamp_arm - size.hole / 2 - sunk) / 2),
+                )
+            ],
+            pin / 4,
+            limit,
+            with_bending=Hand("pin_stress", trial(eq.pin_root_stress, force, tension, clamp.clamp_arm, pin)),
+        ),
+        Place(
+            "cross_hole",
+            [Wall((0, size.hole / 2, -sunk), (0, pin / 2, -sunk), (0.7 * sqrt(pin**2 - size.hole**2), 0, 0))],
+            ligament / 3,
+            limit,
+            Hand("pin_stress", trial(eq.pin_hole_stress, force, tension, clamp.pin_net_area)),
+            Hand.of(size.hole_bending(force, tension)),
+        ),
+    ]
+    pinned = LoadedPart("pin", [Case("clamped and pulled", loads, seats, thrust=force)], places)
+    base = annulus(pin, sleeve, seat) if sleeve else annulus(pin, bush, foot)
+    pressed = Case("clamped", grooves(sunk, -force), [Seat(base, "press", (8, 1))], thrust=-force)
+    wall = Place(
+        "wall",
+        [through_tube(pin, bush, angle, (foot - size.rope / 2) / 2) for angle in (0, 90)],
+        (bush - pin) / 4,
+        limit if size.headed else _SLOTTED_BUSH_LIMIT,
+        Hand("rope_crushing", trial(eq.bush_stress, force, bush, pin, size.rope, clamp.clamp_arm)),
+    )
+    return [pinned, LoadedPart("bush", [pressed], [wall])]

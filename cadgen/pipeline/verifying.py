@@ -1,0 +1,33 @@
+"""From a Model to its stresses by finite elements."""
+
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from cadgen import couplings
+from cadgen.core.coupling import Fit
+from cadgen.core.errors import InputError
+from cadgen.pipeline.workers import usable_cores
+from cadgen.solids.model import Model
+from cadgen.stress.results import Job
+from cadgen.stress.runner import require_solver, solve_all
+from cadgen.stress.verdict import Verification, judge
+from cadgen.writers.step import write_part
+
+
+def verify_model(model: Model, advance: Callable[[int, int], None] = lambda done, total: None) -> Verification:
+    require_solver()
+    design = model.design
+    if not (loading := couplings.named(design.coupling).loading):
+        raise InputError(f"The {design.coupling} coupling does not say how its parts are loaded, so it has no verify.")
+    loaded = loading(design.spec, design.dimensions)
+    parts = {part.name: part for part in next(iter(model.rebuild(Fit("stress")).values()))}
+    modulus = design.spec.material.modulus
+    with TemporaryDirectory(prefix="cadgen-") as folder:
+        jobs = [
+            Job(write_part(parts[each.part], Path(folder)), each, parts[each.part].stock.density, modulus)
+            for each in loaded
+        ]
+        jobs.sort(key=lambda job: -job.step.stat().st_size)  # The slowest first, so that the cores end together.
+        solved = solve_all(jobs, usable_cores(), advance)
+    return judge([(each, solved[each.part]) for each in loaded], design.spec.accepted())

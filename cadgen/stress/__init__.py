@@ -1,0 +1,1 @@
+"""Finite elements, by NGSolve. `runner`, `results` and `verdict` load without it."""

@@ -1,0 +1,47 @@
+"""One part on finer and finer meshes, until its stresses settle."""
+
+from cadgen.core.errors import BuildError
+from cadgen.core.loading import Place
+from cadgen.stress import reading
+from cadgen.stress.meshing import mesh_of
+from cadgen.stress.results import SETTLED, Balance, Job, Solution
+from cadgen.stress.solver import MODULUS, Body
+
+LEVELS = (0.85, 0.62, 0.45)  # Multiply the size of the elements at each place.
+_FINER_ELSEWHERE = 0.85
+_MOST_ELEMENTS = 30_000  # No third mesh after one of this size: it would need over a gigabyte.
+_IMBALANCE = 0.02
+_TRIFLE = 0.2  # Of its limit. A smaller stress's change is measured against this.
+
+
+def solve(job: Job) -> Solution:
+    places, overall, last = job.loaded.places, 1.0, None
+    for local in LEVELS:
+        mesh, overall = mesh_of(job, local, overall)
+        body = Body(mesh, job.density)
+        cases, balances = zip(*map(body.solve, job.loaded.cases), strict=True)
+        del body
+        stresses = {place.name: reading.judged(place, cases) for place in places}
+        if last:
+            changes = {place.name: _change(place, last[place.name], stresses[place.name]) for place in places}
+            if max(changes.values()) < SETTLED or mesh.ne > _MOST_ELEMENTS:
+                break
+        last, overall = stresses, overall * (_FINER_ELSEWHERE if mesh.ne < _MOST_ELEMENTS else 1)
+    for case, balance in zip(job.loaded.cases, balances, strict=True):
+        _require_balance(case.name, balance)
+    travels = {
+        place.name: MODULUS / job.modulus * reading.deflection(place, cases[-1]) for place in places if place.deflection
+    }
+    return Solution(stresses, changes, travels, list(balances), mesh.ne, reading.skin(cases))
+
+
+def _change(place: Place, coarse: tuple[float, float], fine: tuple[float, float]) -> float:
+    figures = zip(coarse, fine, place.limits, strict=True)
+    return max(abs(after - before) / max(after, _TRIFLE * limit) for before, after, limit in figures)
+
+
+def _require_balance(case: str, balance: Balance) -> None:
+    if not balance.missed <= _IMBALANCE:
+        raise BuildError(f"its loads, {case}, miss the torque or thrust that was meant by {balance.missed:.1%}")
+    if not balance.unbalanced <= _IMBALANCE:
+        raise BuildError(f"its seats, {case}, leave {balance.unbalanced:.1%} of the loads unbalanced")
