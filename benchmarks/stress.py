@@ -49,13 +49,13 @@ def rows(coupling: str, results: list[dict[str, Any]]) -> list[str]:
     for result in results:
         for part, found in result["stress"].items():
             for place, figures in found.items():
-                places["each" if place == "hub" else part, place].append(figures)
+                places["both hubs" if place == "hub" else f"{part}, {place}"].append(figures)
     return [
-        f"| {coupling} | {part}, {place} | "
+        f"| {coupling} | {place} | "
         + " | ".join(_ratios(found, kind) for kind in ("mean", "with_bending", "deflection"))
         + f" | {max(max(each['mean'], each['with_bending'] / WITH_BENDING) / each['limit'] for each in found):.0%}"
         + f" | {sum(each['converged'] for each in found)} of {len(found)} |"
-        for (part, place), found in places.items()
+        for place, found in places.items()
     ]
 
 

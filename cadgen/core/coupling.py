@@ -8,6 +8,7 @@ from cadgen.core.bulk import Bulk, total
 from cadgen.core.drawing import DrawingSet
 from cadgen.core.goal import Figures, Wanted
 from cadgen.core.loading import LoadedPart
+from cadgen.core.mates import Mate
 from cadgen.core.plot import Plot
 from cadgen.core.search import Trial, passing
 from cadgen.core.sheet import Sheet
@@ -39,9 +40,12 @@ class Fit(NamedTuple):
     purpose: Literal["cad", "print", "drawing", "stress"] = "cad"
     gap: float = 0.0
 
-    def hole(self, mate: float, nominal: float = 0) -> float:
-        """Diameter of a hole for `mate`: its nominal size, or more for the gap."""
-        return max(nominal, mate + 2 * self.gap)
+    def hole(self, pair: Mate) -> float:
+        """Its nominal size, or more for the gap."""
+        return max(pair.hole.nominal, self.around(pair.shaft.nominal))
+
+    def around(self, size: float) -> float:
+        return size + 2 * self.gap
 
 
 @dataclass(frozen=True)
@@ -86,6 +90,7 @@ class Coupling(Generic[S, D, P]):
     main: Sequence[str]  # Names of the values to show first.
     rules: Rules[S, D]
     plots: Callable[[S, D], list[Plot]]
+    fits: Callable[[S, D], Iterable[Mate]] = lambda spec, dimensions: ()  # Besides those of the hubs.
     drawings: Callable[[S, D], DrawingSet]
     positions: Callable[[S, D, Fit], P]  # Loads the kernel when it is called, as `coupon` does.
     loading: Callable[[S, D], Sequence[LoadedPart]] | None = None  # For finite elements.

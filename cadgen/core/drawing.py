@@ -6,7 +6,17 @@ Points are complex numbers in the part's own millimetres: z + i·x in the axial 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from cadgen.core.mates import Size
+
 Side = Literal["left", "right", "top", "bottom"]
+
+
+class Frame(NamedTuple):
+    """A geometric tolerance of ISO 1101."""
+
+    symbol: Literal["runout", "position", "symmetry", "parallel", "flat"]
+    tolerance: float
+    datum: str = "A"
 
 
 class Linear(NamedTuple):
@@ -17,6 +27,20 @@ class Linear(NamedTuple):
     side: Side
     text: str = "<>"
     decimals: int = 2
+    frame: Frame | None = None  # Of the feature's axis or middle plane.
+    datum: str = ""  # Its letter, where that axis is a datum.
+    exact: bool = False  # Boxed: a position tolerance governs it.
+
+
+class Flag(NamedTuple):
+    """What is asked of a surface. Its line is drawn out to `side`, and the arrow comes from the air."""
+
+    point: complex
+    side: Side
+    air: int  # +1 where that is towards +Z or +X.
+    finish: float = 0  # Ra, in µm.
+    frame: Frame | None = None
+    datum: str = ""
 
 
 class Angle(NamedTuple):
@@ -49,7 +73,7 @@ class Ring(NamedTuple):
     layer: Literal["CENTRE", "THREAD"] = "CENTRE"
 
 
-Item = Dimension | Line | Ring
+Item = Dimension | Flag | Line | Ring
 
 
 class Detail(NamedTuple):
@@ -80,9 +104,12 @@ class DrawingSet(NamedTuple):
     steps: Sequence[str]  # The order of assembly.
     lower_angle: float = 180  # The assembly's axial section has its lower half in this half-plane.
     one_way: bool = True
+    misalignment: str = ""  # What is allowed, in words.
 
 
-def diameter(size: float, z: float, side: Side, text: str = "Ø<>") -> Linear:
+def diameter(size: float | Size, z: float, side: Side, text: str = "Ø<>") -> Linear:
+    if isinstance(size, Size):
+        return diameter(size.nominal, z, side, text + size.limits)
     return Linear(complex(z, size / 2), complex(z, -size / 2), side, text)
 
 

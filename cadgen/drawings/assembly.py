@@ -1,27 +1,30 @@
 """The assembly sheet: two sections with item balloons, the overall size, and the parts list."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import accumulate, groupby, pairwise
+from math import inf
 
 from manifold3d import CrossSection
 
 from cadgen.core.design import show
 from cadgen.core.drawing import DrawingSet, Linear
 from cadgen.core.maths import polar
-from cadgen.drawings.canvas import Arc, Box, Fill, Label, Page, Panel, Stroke, arrow_head
+from cadgen.drawings.canvas import Arc, Box, Fill, Label, Patch, Stroke, arrow_head
 from cadgen.drawings.cuts import Cut, axial_cut, cross_cut, turned_to
 from cadgen.drawings.dimensions import annotate
 from cadgen.drawings.frame import listed_page, scale_text
-from cadgen.drawings.hubs import shaft_name
+from cadgen.drawings.panel import Page, Panel
+from cadgen.drawings.ratings import rating_notes
 from cadgen.drawings.regions import inner_point, loops_of
+from cadgen.drawings.title_block import common_fields
 from cadgen.solids.model import Model
 from cadgen.solids.part import Part
 
-_BALLOON = 3.5
+_BALLOON, _PITCH = 3.5, 9.0
 _SOLID_BELOW = 0.5  # A section thinner than this on paper is filled, not hatched.
 
 
-def assembly_page(model: Model, parts: Sequence[Part], drawings: DrawingSet, number: str) -> Page:
+def assembly_page(model: Model, parts: Sequence[Part], drawings: DrawingSet, count: int) -> Page:
     d, rows = model.design.dimensions, model.bill()
     items = {row["part"]: row["item"] for row in rows}
     along, across = axial_cut(parts, drawings.lower_angle), cross_cut(parts, drawings.cross_section)
@@ -44,46 +47,45 @@ def assembly_page(model: Model, parts: Sequence[Part], drawings: DrawingSet, num
 
     def section_at(scale: float) -> Panel:
         panel = _drawn(along, items, scale)
-        _cutting_line(panel, drawings.cross_section * scale, radius * scale)
         panel.add(Stroke("CENTRE", [complex(ends.left * scale - 4), complex(ends.right * scale + 4)]))
-        _balloons(panel, {items[name]: face for name, face in along.faces.items() if name not in in_cross}, scale)
         middle = (ends.left + ends.right) / 2
         overall = [
             Linear(complex(ends.left), complex(ends.left + d.length), "bottom"),
             Linear(complex(middle, radius), complex(middle, -radius), "right", "Ø<>"),
         ]
-        annotate(panel, overall, lambda point: point, scale)
-        panel.add_title("A–A")
+
+        def name_the_parts() -> None:
+            _cutting_line(panel, drawings.cross_section * scale, radius * scale)
+            _balloons(panel, {items[name]: face for name, face in along.faces.items() if name not in in_cross}, scale)
+
+        annotate(panel, overall, lambda point: point, scale, name_the_parts)
+        panel.add_title("A-A")
         return panel
 
     def cross_at(scale: float) -> Panel:
         panel = _drawn(across, items, scale)
         _plan_marks(panel, radius * scale, drawings.lower_angle, rotation)
         _balloons(panel, {items[name]: across.faces[name] for name in in_cross}, scale)
-        panel.add_title(f"C–C ({scale_text(scale)})")
+        panel.add_title(f"C-C ({scale_text(scale)})")
         return panel
 
-    sense = {1: "clockwise only", -1: "anticlockwise only", 0: "either way"}[rotation]
     notes = [
         *model.design.acceptances(),
-        "The driving side is on the left of A–A. Rotation, seen from there: "
-        f"{sense}.{' See the arrow.' * drawings.one_way}",
-        f"Design torque {show(d.load.design_torque, 'N·m')}. Shafts {shaft_name(d.hubs.driving)} (driving) and "
-        f"{shaft_name(d.hubs.driven)} (driven).",
-        *[f"In A–A these items are turned into the plane of the section: {', '.join(turned)}."] * bool(turned),
+        *rating_notes(model.design, drawings),
+        *[f"In A-A these items are turned into the plane of the section: {', '.join(turned)}."] * bool(turned),
         *drawings.notes,
-        *(f"Assembly, step {count}: {step}" for count, step in enumerate(drawings.steps, 1)),
+        *(f"Assembly, step {number}: {step}" for number, step in enumerate(drawings.steps, 1)),
     ]
-    table = [("Item", "Part", "Quantity", "Material", "Source")]
-    table += [(str(row["item"]), row["part"], str(row["quantity"]), row["material"], row["source"]) for row in rows]
-    fields = {
+    sheets = {sheet.part: number for number, sheet in enumerate(drawings.sheets, 2)}
+    table = [("Item", "Part", "Qty", "What to buy, or to make it from")]
+    for row in rows:
+        source = row["designation"] or f"{row['material']}, to sheet {sheets[row['part']]}"
+        table.append((str(row["item"]), row["part"], str(row["quantity"]), source))
+    fields = common_fields(model.design.spec, 0, 1, count) | {
         "Part": "assembly",
-        "Design": model.design.name,
         "Material": "See the list",
         "Mass": show(model.mass, "kg", 3),
         "Quantity": "1",
-        "Item": "–",
-        "Sheet": number,
     }
     return listed_page(section_at, cross_at, max(d.outer_diameter, d.length), fields, notes, table)
 
@@ -97,7 +99,8 @@ def _drawn(cut: Cut, items: dict[str, int], scale: float) -> Panel:
         loops, item = loops_of(face, scale), items[name]
         perimeter = sum(abs(end - start) for loop in loops for start, end in pairwise([*loop, loop[0]]))
         thin = 2 * face.area() * scale**2 < _SOLID_BELOW * perimeter
-        panel.add(Fill(loops, None if thin else 45 + 90 * (item % 2), (2.5, 2, 1.4, 1)[min(3, (item - 1) // 2)]))
+        if name not in cut.whole:
+            panel.add(Fill(loops, None if thin else 45 + 90 * (item % 2), (2.5, 2, 1.4, 1)[min(3, (item - 1) // 2)]))
         panel.add(*(Stroke("SECTION", loop, True) for loop in loops))
     return panel
 
@@ -117,7 +120,13 @@ def _plane_mark(panel: Panel, at: complex, outward: complex, sight: complex, let
     panel.add(
         Stroke("OUTLINE", [at, at + 5 * outward]), Stroke("DETAIL", [at + 4 * outward, at + 4 * outward - 6 * sight])
     )
-    panel.add(arrow_head(at + 4 * outward, sight, 2.5), Label(letter, at + 4 * outward - 9 * sight, 3.5))
+    panel.add(arrow_head(at + 4 * outward, sight, 2.5))
+    places = (
+        4 * outward - 9 * sight,
+        4 * outward + 3 * sight,
+        *((8 + step) * outward - 3 * sight for step in range(30)),
+    )
+    panel.add_free(letter, 3.5, (at + place for place in places))
 
 
 def _cutting_line(panel: Panel, z: float, radius: float) -> None:
@@ -132,14 +141,14 @@ def _plan_marks(panel: Panel, radius: float, lower_angle: float, rotation: int) 
         Stroke("CENTRE", [1j * (radius + 2), 0, lower * (radius + 2)]),
         Stroke("CENTRE", [complex(-radius - 3), complex(radius + 3)]),
     )
-    _plane_mark(panel, 1j * (radius + 2), 1j, 1, "A")
-    _plane_mark(panel, lower * (radius + 2), lower, lower * 1j, "A")
     if rotation:
         tip = polar(radius + 6, 180 + 20 * rotation)
         panel.add(
             Arc("OUTLINE", 0, radius + 6, 160, 200),
             arrow_head(tip + 3j * rotation * tip / abs(tip), 1j * rotation * tip, 4.5),
         )
+    _plane_mark(panel, 1j * (radius + 2), 1j, 1, "A")
+    _plane_mark(panel, lower * (radius + 2), lower, lower * 1j, "A")
 
 
 def _balloons(panel: Panel, faces: dict[int, CrossSection], scale: float) -> None:
@@ -150,19 +159,25 @@ def _balloons(panel: Panel, faces: dict[int, CrossSection], scale: float) -> Non
         halves = {way: face ^ CrossSection.square((1e5, 1e4)).translate((-5e4, min(0, way) * 1e4)) for way in rows}
         way = min((way for way in rows if halves[way].area() > 1e-6), key=lambda way: len(rows[way]))
         rows[way].append((inner_point(halves[way]) * scale, item))
-    pitch = 2 * _BALLOON + 2
     for way, row in rows.items():
         row.sort(key=lambda entry: entry[0].real)
-        xs = [point.real for point, _ in row]
-        for index in range(1, len(xs)):
-            xs[index] = max(xs[index], xs[index - 1] + pitch)
-        shift = sum(point.real - x for (point, _), x in zip(row, xs, strict=True)) / max(1, len(xs)) - 4
-        for (point, item), x in zip(row, xs, strict=True):
-            centre = complex(x + shift, (box.top if way > 0 else box.bottom) + way * (_BALLOON + 2))
-            rim = centre + _BALLOON * (point - centre) / abs(point - centre)
-            panel.add(
-                Stroke("BALLOONS", [point, rim]),
-                Arc("BALLOONS", centre, _BALLOON),
-                Label(str(item), centre, 3, layer="BALLOONS"),
-            )
+        level, last = (box.top if way > 0 else box.bottom) + way * (_BALLOON + 2), -inf
+        for (point, item), x in zip(row, _spread([point.real for point, _ in row]), strict=True):
+            for step in range(200):  # The nearest place whose leader crosses no letter.
+                aside = (step + 1) // 2 * (-1) ** step
+                centre = complex(max(x, last + _PITCH) + aside, level)
+                rim = centre + _BALLOON * (point - centre) / abs(point - centre)
+                label = Label(str(item), centre, 2.8, layer="BALLOONS")
+                room = Patch(centre, 1, Box(-_BALLOON, -2.4, _BALLOON, 2.4))
+                if centre.real >= last + _PITCH and panel.spares_texts([(point, rim)]) and panel.is_free(room):
+                    break
+            last = centre.real
+            panel.add(Stroke("BALLOONS", [point, rim]), Arc("BALLOONS", centre, _BALLOON), label)
             panel.add(Fill([[point + polar(0.6, 45 * index) for index in range(8)]], None))
+
+
+def _spread(wanted: list[float]) -> list[float]:
+    """Apart by a balloon, and a little to the left, so that no leader stands upright."""
+    xs = list(accumulate(wanted, lambda before, x: max(x, before + _PITCH)))
+    shift = (sum(wanted) - sum(xs)) / max(1, len(xs)) - 4
+    return [x + shift for x in xs]

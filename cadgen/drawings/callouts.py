@@ -2,15 +2,45 @@
 
 from collections.abc import Sequence
 
-from cadgen.core.drawing import Item, Line, Linear, PartSheet, Ring, Side, diameter, length, mirrored
+from cadgen.core.design import show
+from cadgen.core.drawing import Flag, Frame, Item, Line, Linear, PartSheet, Ring, Side, diameter, length, mirrored
+from cadgen.core.mates import Size
 from cadgen.core.maths import around, polar
-from cadgen.standards.sizes import fit_limits
+from cadgen.standards.tolerances import position, runout
+
+FINE, GROUND = 1.6, 0.8  # Ra, in µm.
+HARDEN = "Quench and temper to property class 8.8: 23 to 32 HRC."
 
 
-def fitted(size: float, fit: str, count: int = 1) -> str:
-    """Text of a diameter with its fit and limits."""
-    low, high = (f"{limit:+.3f}" if limit else "0" for limit in fit_limits(size, fit))
-    return f"{times(count)}Ø<> {fit} ({high}/{low})"
+def for_shop(value: float, unit: str = "") -> str:
+    """Two figures, which is all that a torque wrench or a spring balance holds."""
+    return show(float(f"{value:.2g}"), unit)
+
+
+def fitted(size: Size, count: int = 1) -> str:
+    """Text of a diameter with its limits."""
+    return f"{times(count)}Ø<>{size.limits}"
+
+
+def datum(dimension: Linear) -> Linear:
+    return dimension._replace(datum="A")
+
+
+def cylinder_flag(size: float, z: float, side: Side, *, bore: bool, finish: float = FINE, true: bool = True) -> Flag:
+    """On the lower half, which has no keyway. A `true` one has its runout from the datum."""
+    return Flag(complex(z, -size / 2), side, 1 if bore else -1, finish, Frame("runout", runout(size)) if true else None)
+
+
+def face_flag(size: float, z: float, air: int, finish: float = FINE, side: Side = "bottom") -> Flag:
+    """At the face's outer edge, with its runout from the datum."""
+    return Flag(complex(z, size / 2 if side == "top" else -size / 2), side, air, finish, Frame("runout", runout(size)))
+
+
+def parallel_faces(size: float, bottom: float, top: float, tolerance: float) -> list[Item]:
+    return [
+        Flag(complex(bottom, size / 2), "top", -1, datum="B"),
+        Flag(complex(top, size / 2), "top", 1, frame=Frame("parallel", tolerance, "B")),
+    ]
 
 
 def band_table(headings: Sequence[str], columns: Sequence[Sequence[str]]) -> list[list[str]]:
@@ -27,9 +57,11 @@ def times(count: int) -> str:
     return f"{count}× " if count > 1 else ""
 
 
-def hole_circle(circle: float, count: int, hole: float, text: str, side: Side, start: float = 0) -> list[Item]:
-    """In the end view: the circle, each hole's centre line, and the dimensions of both."""
-    angles = around(count, start)
+def hole_circle(
+    circle: float, count: int, size: Size, side: Side, start: float = 0, *, zone: float = 0, text: str = ""
+) -> list[Item]:
+    """In the end view: the circle, each hole's centre line, their size, and their position within `zone`."""
+    angles, hole, frame = around(count, start), size.nominal, Frame("position", zone or position(circle))
     spokes = [Line(polar(circle / 2 - 0.75 * hole, angle), polar(circle / 2 + 0.75 * hole, angle)) for angle in angles]
     outward, across = {"top": (1, 1j), "bottom": (-1, 1j)}[side]
     nearest = max(
@@ -39,8 +71,10 @@ def hole_circle(circle: float, count: int, hole: float, text: str, side: Side, s
     return [
         Ring(0, circle),
         *spokes,
-        Linear(nearest - across * hole / 2, nearest + across * hole / 2, side, text),
-        Linear(0.5j * circle, -0.5j * circle, "bottom", "Ø<>"),
+        Linear(
+            nearest - across * hole / 2, nearest + across * hole / 2, side, text or fitted(size, count), frame=frame
+        ),
+        Linear(0.5j * circle, -0.5j * circle, "bottom", "Ø<>", exact=True),
     ]
 
 
@@ -51,11 +85,12 @@ def hole_axes(circle: float, count: int, bottom: float, top: float) -> list[Line
 
 
 def tube_sheet(
-    part: str, inside: float, outside: float, bottom: float, top: float, notes: list[str], text: str = "Ø<>"
+    part: str, inside: Size, outside: Size, top: float, notes: list[str], *, thickness: str = "<>", parallel: float = 0
 ) -> PartSheet:
-    items = [
-        diameter(inside, bottom, "left"),
-        diameter(outside, top, "right", text),
-        length((outside, bottom), (outside, top)),
+    items: list[Item] = [
+        diameter(inside, 0, "left"),
+        diameter(outside, top, "right"),
+        length((outside.nominal, 0), (outside.nominal, top), text=thickness),
+        *(parallel_faces(outside.nominal, 0, top, parallel) if parallel else []),
     ]
     return PartSheet(part, items, notes=notes)

@@ -2,7 +2,6 @@
 
 import cmath
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
 from functools import cache
 from math import radians
 from pathlib import Path
@@ -10,8 +9,6 @@ from typing import NamedTuple
 
 from matplotlib import get_data_path
 from matplotlib.ft2font import FT2Font, LoadFlags
-
-from cadgen.core.maths import polar
 
 FONT_FILE = Path(get_data_path(), "fonts", "ttf", "DejaVuSans.ttf")
 CAP_HEIGHT = 0.729  # Of the font's size. CAD measures text by its capitals.
@@ -55,6 +52,18 @@ class Box(NamedTuple):
         )
 
 
+class Patch(NamedTuple):
+    """A box that is turned, and then moved to `at`."""
+
+    at: complex
+    turn: complex
+    local: Box
+
+    @property
+    def box(self) -> Box:
+        return Box.around(self.at + self.turn * corner for corner in self.local.corners)
+
+
 class Stroke(NamedTuple):
     layer: str
     points: Sequence[complex]
@@ -88,11 +97,11 @@ class Label(NamedTuple):
     layer: str = "TEXT"
 
     @property
-    def box(self) -> Box:
-        width, turn = text_width(self.text, self.height), cmath.rect(1, radians(self.angle))
+    def patch(self) -> Patch:
+        width = text_width(self.text, self.height)
         left = -width / 2 if self.centred else 0
         local = Box(left, -0.8 * self.height, left + width, 0.6 * self.height)
-        return Box.around(self.at + turn * corner for corner in local.corners)
+        return Patch(self.at, cmath.rect(1, radians(self.angle)), local)
 
 
 class PlacedDimension(NamedTuple):
@@ -105,54 +114,10 @@ class PlacedDimension(NamedTuple):
     label: Label
     scale: float  # Paper millimetres for one of the part's.
     decimals: int = 2
+    reach: tuple[complex, complex] | None = None  # The ends of a length's dimension line.
 
 
 Mark = Stroke | Arc | Fill | Label | PlacedDimension
-
-
-@dataclass
-class Panel:
-    """A view with its dimensions, which moves on the page as one."""
-
-    marks: list[Mark] = field(default_factory=list)
-    texts: list[Box] = field(default_factory=list)
-    _box: Box | None = None
-
-    @property
-    def box(self) -> Box:
-        return self._box or Box(0, 0, 0, 0)
-
-    def cover(self, points: Iterable[complex]) -> None:
-        self._box = Box.around([*points, *(self._box.corners if self._box else [])])
-
-    def add(self, *marks: Mark) -> None:
-        for mark in marks:
-            self.marks.append(mark)
-            if isinstance(mark, Stroke):
-                self.cover(mark.points)
-            elif isinstance(mark, Arc):
-                angles = [
-                    mark.start,
-                    mark.end,
-                    *(angle for angle in range(-360, 721, 90) if mark.start < angle < mark.end),
-                ]
-                self.cover(mark.centre + polar(mark.radius, angle) for angle in angles)
-            elif not isinstance(mark, Fill):
-                box = (mark if isinstance(mark, Label) else mark.label).box
-                self.texts.append(box)
-                self.cover([*box.corners, *([mark.through] if isinstance(mark, PlacedDimension) else [])])
-
-    def is_free(self, label: Label) -> bool:
-        return not any(label.box.meets(box) for box in self.texts)
-
-    def add_title(self, text: str) -> None:
-        self.add(Label(text, complex((self.box.left + self.box.right) / 2, self.box.top + 6), 3.5))
-
-
-class Page(NamedTuple):
-    size: tuple[float, float]
-    scale: float
-    panels: Sequence[tuple[Panel, complex]]  # Each with where its origin lies.
 
 
 @cache
@@ -164,9 +129,13 @@ def _font() -> FT2Font:
 
 @cache
 def _advance(character: str) -> float:
-    if not _font().get_char_index(ord(character)):
+    if lacks_glyph(character):
         return 1.0
     return _font().load_char(ord(character), LoadFlags.NO_HINTING).linearHoriAdvance / 65536 / 100
+
+
+def lacks_glyph(character: str) -> bool:
+    return not _font().get_char_index(ord(character))
 
 
 def text_width(text: str, height: float = TEXT_HEIGHT) -> float:

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from math import sqrt
 
-from cadgen.core.design import show
-from cadgen.core.drawing import Item, Line, Linear, PartSheet, diameter, length, mirrored
-from cadgen.drawings.callouts import fitted
+from cadgen.core.drawing import Frame, Item, Line, Linear, PartSheet, diameter, length, mirrored
+from cadgen.drawings.callouts import HARDEN, cylinder_flag, datum, for_shop
 from cadgen.elements.rope_link.clamp import Clamp
 from cadgen.elements.rope_link.clamp_size import MOUTH
+from cadgen.elements.rope_link.fits import clamp_fits
 
 
 def clamp_sheets(clamp: Clamp, sleeve: Sequence[Item] = ()) -> list[PartSheet]:
@@ -15,24 +15,39 @@ def clamp_sheets(clamp: Clamp, sleeve: Sequence[Item] = ()) -> list[PartSheet]:
     return [_bush(clamp, sleeve), _pin(clamp)]
 
 
+def bush_bore(clamp: Clamp, z: float) -> list[Item]:
+    bore = clamp_fits(clamp).pin.hole
+    return [datum(diameter(bore, z, "left")), cylinder_flag(bore.nominal, z, "left", bore=True, true=False)]
+
+
 def _bush(clamp: Clamp, sleeve: Sequence[Item]) -> PartSheet:
     size, foot, half = clamp.size, -clamp.clamp_arm, clamp.cross_hole / 2
-    bush, pin, bottom = clamp.bush_diameter, clamp.pin_diameter, -size.rope / 2 if size.headed else -half
-    section = [
-        *(sleeve or [diameter(pin, foot, "left", fitted(pin, "H7"))]),
+    bush, bottom = clamp.bush_diameter, -size.rope / 2 if size.headed else -half
+    section: list[Item] = [
+        *(sleeve or bush_bore(clamp, foot)),
         diameter(bush, size.bush_top, "right"),
         length((bush, foot), (bush, size.bush_top), text="<> ±0.05" if size.headed else "<>"),
         length((bush, foot), (0, bottom), "top", "<> ±0.05" if size.headed else "<>"),
     ]
     if size.headed:
-        notes = [f"The groove runs right across, cut with Ø{size.hole:g}.", _mouths(clamp), HARDEN]
+        notes = [
+            f"The groove runs right across, cut with Ø{size.hole:g}, within 0.05 of the axis.",
+            _mouths(clamp),
+            HARDEN,
+        ]
         return PartSheet("bush", section, notes=notes, turn=90)
     side = sqrt(max(0.0, (bush / 2) ** 2 - half**2))
     notes = [
         f"The slot runs right through, with a round bottom of R{half:g}.",
         "Round the slot's edges, so that they do not cut the rope.",
     ]
-    return PartSheet("bush", section, [Linear(complex(half, side), complex(-half, side), "left")], notes, turn=90)
+    return PartSheet(
+        "bush",
+        section,
+        [Linear(complex(half, side), complex(-half, side), "left", f"<>{clamp_fits(clamp).rope.hole.limits}")],
+        notes,
+        turn=90,
+    )
 
 
 def _mouths(clamp: Clamp) -> str:
@@ -43,11 +58,18 @@ def _pin(clamp: Clamp) -> PartSheet:
     size, pin, half, top = clamp.size, clamp.pin_diameter, clamp.cross_hole / 2, clamp.pin_head
     end, axis = top - clamp.pin_length, (size.rope / 2 - half) * size.headed
     run_out, core = end + clamp.pin_thread_length, size.nut.thread.minor_diameter / 2
-    crown = size.head_flats if size.headed else pin
+    crown, pairs = size.head_flats if size.headed else pin, clamp_fits(clamp)
     section: list[Item] = [
-        diameter(pin, (run_out + axis - half) / 2, "left", fitted(pin, "h6")),
+        datum(diameter(pairs.pin.shaft, (run_out + axis - half) / 2, "left")),
+        cylinder_flag(pin, (run_out + axis - half) / 2, "left", bore=False, true=False),
         diameter(pin, end, "left", "M<>-6g"),
-        Linear(complex(axis, half), complex(axis, -half), "right", "Ø<> +0.1"),
+        Linear(
+            complex(axis, half),
+            complex(axis, -half),
+            "right",
+            f"Ø<>{pairs.rope.hole.limits}",
+            frame=Frame("symmetry", 0.1),
+        ),
         length((pin, end), (crown, top)),
         length((pin, end), (pin, run_out), "top"),
         length((pin, axis), (crown, top), "top", "<> ±0.05" if size.headed else "<>"),
@@ -61,7 +83,7 @@ def _pin(clamp: Clamp) -> PartSheet:
         return PartSheet("pin", section, notes=notes, turn=90)
     section += [
         length((crown, size.jaw), (crown, top), text="<> ±0.05"),
-        diameter(crown, top, "right", "<> -0.2 flats"),
+        diameter(crown, top, "right", "<> +0/-0.2 flats"),
     ]
     notes += [
         "Drill the cross hole right through, along the flats, before the shank is turned: it leaves the groove under "
@@ -73,7 +95,7 @@ def _pin(clamp: Clamp) -> PartSheet:
 
 def tightening(clamp: Clamp) -> str:
     """The words that end an order to tighten a clamp."""
-    torque = f"M{clamp.pin_diameter:g} nut to {show(clamp.tightening_torque, 'N·m', 2)}"
+    torque = f"M{clamp.pin_diameter:g} nut to {for_shop(clamp.tightening_torque, 'N·m')}"
     if not clamp.size.headed:
         return f"point the slot along the rope, and tighten the {torque}."
     return (
@@ -82,5 +104,4 @@ def tightening(clamp: Clamp) -> str:
     )
 
 
-HARDEN = "Quench and temper to property class 8.8: 23 to 32 HRC."
 PULL_TEST = "The clamp's grip is an estimate. Confirm it with a pull test."

@@ -23,6 +23,7 @@ class Cut(NamedTuple):
 
     faces: dict[str, CrossSection]
     behind: list[CrossSection]
+    whole: set[str]  # Fasteners, keys and pins that the plane passes along. They are drawn uncut.
 
 
 class _Copy(NamedTuple):
@@ -31,6 +32,7 @@ class _Copy(NamedTuple):
     low: float  # Depth along the line of sight. The cutting plane is at 0, and the viewer above it.
     high: float
     origin: float
+    whole: bool
 
 
 def _copies(parts: Sequence[Part], view: Floats) -> Iterator[_Copy]:
@@ -39,14 +41,16 @@ def _copies(parts: Sequence[Part], view: Floats) -> Iterator[_Copy]:
         for location in part.placements:
             matrix = (view @ matrix_of(location))[:3]
             depths = mesh.vertices @ matrix[2, :3] + matrix[2, 3]
-            yield _Copy(part, mesh.manifold.transform(matrix), depths.min(), depths.max(), matrix[2, 3])
+            whole = part.lengthwise is not None and abs(matrix[2, "xyz".index(part.lengthwise)]) < 0.01
+            yield _Copy(part, mesh.manifold.transform(matrix), depths.min(), depths.max(), matrix[2, 3], whole)
 
 
 def _cut(copies: list[_Copy], behind: list[_Copy], window: CrossSection) -> Cut:
     slices: dict[str, CrossSection] = {}
     for copy in copies:
         if copy.low < 0 < copy.high:
-            slices[copy.part.name] = slices.get(copy.part.name, CrossSection()) + (copy.solid.slice(0) ^ window)
+            face = copy.solid.project() if copy.whole else copy.solid.slice(0)
+            slices[copy.part.name] = slices.get(copy.part.name, CrossSection()) + (face ^ window)
     faces, covered = {}, CrossSection()
     # Drawn by convention, mated threads overlap. The smaller part is the external one, and covers the other.
     for name, section in sorted(slices.items(), key=lambda item: item[1].area()):
@@ -60,7 +64,7 @@ def _cut(copies: list[_Copy], behind: list[_Copy], window: CrossSection) -> Cut:
         covered += shadow
         if not visible.is_empty():
             outlines.append(visible)
-    return Cut(faces, outlines)
+    return Cut(faces, outlines, {copy.part.name for copy in copies if copy.whole})
 
 
 def cross_cut(parts: Sequence[Part], z: float) -> Cut:
@@ -93,7 +97,7 @@ def axial_cut(parts: Sequence[Part], lower_angle: float) -> Cut:
         name: upper.faces.get(name, CrossSection()) + lower.faces.get(name, CrossSection())
         for name in upper.faces | lower.faces
     }
-    return Cut(faces, upper.behind + lower.behind)
+    return Cut(faces, upper.behind + lower.behind, upper.whole | lower.whole)
 
 
 def turned_to(part: Part, angle: float) -> Part:

@@ -1,14 +1,14 @@
-"""The frame, title block and notes of a sheet, and the choice of its paper and scale."""
+"""The frame and notes of a sheet, and the choice of its paper and scale."""
 
 from collections.abc import Callable, Mapping, Sequence
 
-from cadgen.drawings.canvas import TEXT_HEIGHT, Arc, Box, Label, Page, Panel, Stroke, text_width, wrapped
+from cadgen.drawings.canvas import Box, Label, Stroke, wrapped
+from cadgen.drawings.panel import Page, Panel
+from cadgen.drawings.title_block import BLOCK_HEIGHT, BLOCK_WIDTH, add_table, table_height, title_block
 
 A4, A3 = (297.0, 210.0), (420.0, 297.0)
 SCALES = (20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200)  # ISO 5455
-BLOCK_WIDTH, BLOCK_HEIGHT, TABLE_ROW = 180.0, 32.0, 5.0
-_COLUMNS = {5: (14, 48, 20, 74, 24), 11: (20, *[16] * 10)}  # Of the parts list, and of a table of sizes.
-_LINE, _GAP = 4.3, 6.0
+_LINE, _GAP = 4.1, 6.0
 
 
 def scale_text(scale: float) -> str:
@@ -36,9 +36,7 @@ def best_page(
         for size in (A4, A3):
             frame, notes_top = _frame(size, {**fields, "Scale": scale_text(scale)}, notes, table[::-1])
             border = _border(size)
-            if origins := _arranged(
-                views, border, max(notes_top, border.bottom + BLOCK_HEIGHT + TABLE_ROW * len(table))
-            ):
+            if origins := _arranged(views, border, max(notes_top, border.bottom + BLOCK_HEIGHT + table_height(table))):
                 return Page(size, scale, [(frame, 0j), *zip(views, origins, strict=True)])
     raise ValueError("the views fit on no sheet")
 
@@ -56,7 +54,7 @@ def listed_page(
     divide = border.right - BLOCK_WIDTH
     rooms = (
         Box(border.left, _frame(A3, {**fields, "Scale": ""}, notes, ())[1], divide, border.top),
-        Box(divide, border.bottom + BLOCK_HEIGHT + TABLE_ROW * len(table), border.right, border.top),
+        Box(divide, border.bottom + BLOCK_HEIGHT + table_height(table), border.right, border.top),
     )
     placed: list[tuple[Panel, complex]] = []
     scales: list[float] = []
@@ -107,12 +105,8 @@ def _frame(
     border, panel = _border(size), Panel()
     panel.add(Stroke("FRAME", border.corners, True))
     corner = complex(border.right - BLOCK_WIDTH, border.bottom)
-    _title_block(panel, corner, fields)
-    for index, row in enumerate(table):  # The heading lies on the title block, and items count upward.
-        left = corner + 1j * (BLOCK_HEIGHT + TABLE_ROW * index)
-        for text, column in zip(row, _COLUMNS[len(row)], strict=True):
-            _cell(panel, left, column, TABLE_ROW, "", text, TEXT_HEIGHT)
-            left += column
+    title_block(panel, corner, fields)
+    add_table(panel, corner + 1j * BLOCK_HEIGHT, table)
     width = corner.real - border.left - 12
     lines = [
         (f"{number}." * (index == 0), line)
@@ -122,41 +116,7 @@ def _frame(
     top = border.bottom + 1 + _LINE * len(lines)
     for index, (number, line) in enumerate(lines):
         y = top - _LINE * index - 1.5
-        panel.add(Label(line, complex(border.left + 8, y), centred=False))
+        panel.add(Label(line, complex(border.left + 9, y), centred=False))
         if number:
-            panel.add(Label(number, complex(border.left + 2.5, y), centred=False))
+            panel.add(Label(number, complex(border.left + 2, y), centred=False))
     return panel, top
-
-
-def _title_block(panel: Panel, corner: complex, fields: Mapping[str, str]) -> None:
-    rows = (
-        (20, 12, (("Part", 70), ("Design", 110))),
-        (10, 10, (("Material", 70), ("Mass", 35), ("Quantity", 25), ("Item", 25), ("Scale", 25))),
-        (0, 10, (("General tolerance", 70), ("Units", 35), ("Sheet", 25), ("Projection", 50))),
-    )
-    fixed = {"General tolerance": "ISO 2768-m", "Units": "mm", "Projection": "First angle"}
-    for y, height, cells in rows:
-        left = corner + 1j * y
-        for heading, width in cells:
-            _cell(panel, left, width, height, heading, {**fixed, **fields}[heading], 3.5 if y == 20 else TEXT_HEIGHT)
-            left += width
-    # The first-angle symbol: a cone, and beside its wide end the view on its narrow one.
-    cone = corner + complex(BLOCK_WIDTH - 19, 5)
-    panel.add(Stroke("TITLE", [cone + point for point in (-1.5j, 7 - 3j, 7 + 3j, 1.5j)], True))
-    panel.add(Arc("TITLE", cone + 12.5, 3), Arc("TITLE", cone + 12.5, 1.5))
-
-
-def _cell(panel: Panel, corner: complex, width: float, height: float, heading: str, text: str, size: float) -> None:
-    panel.add(Stroke("TITLE", [corner, corner + width, corner + complex(width, height), corner + 1j * height], True))
-    if heading:
-        panel.add(Label(heading, corner + complex(1.5, height - 2), 1.6, centred=False))
-    if not text:
-        return
-    middle = (height - 3 * bool(heading)) / 2
-    size = min(size, size * (width - 3) / max(text_width(text, size), 1e-6))
-    if size >= 1.8:
-        panel.add(Label(text, corner + complex(1.5, middle), size, centred=False))
-        return
-    lines = wrapped(text, width - 3, 1.6)[:3]
-    for index, line in enumerate(lines):
-        panel.add(Label(line, corner + complex(1.5, middle + 2.7 * ((len(lines) - 1) / 2 - index)), 1.6, centred=False))

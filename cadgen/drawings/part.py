@@ -7,17 +7,24 @@ from manifold3d import CrossSection
 
 from cadgen.core.design import show
 from cadgen.core.drawing import Detail, PartSheet
-from cadgen.drawings.canvas import Box, Fill, Label, Page, Panel, Stroke
+from cadgen.drawings.canvas import Box, Fill, Stroke
 from cadgen.drawings.dimensions import annotate
 from cadgen.drawings.frame import SCALES, best_page, scale_text
 from cadgen.drawings.outlines import Outline, axial_section, end_view, in_end_view
+from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.regions import loops_of, region
+from cadgen.drawings.title_block import common_fields
+from cadgen.inputs.spec import Spec
 from cadgen.solids.model import Model
+from cadgen.solids.part import Part
+from cadgen.standards.materials import STEEL_DENSITY
 
 _DETAIL_SIZE = 95.0
+_TEMPERED = ("C45+QT", "42CrMo4")
 
 
-def part_page(model: Model, solid: Solid, sheet: PartSheet, number: str) -> Page:
+def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: int) -> Page:
+    spec = model.design.spec
     solid = solid.rotate((0, 0, 0), (0, 0, 1), sheet.turn) if sheet.turn else solid
     section = axial_section(solid)
     end = end_view(solid, sheet.end_from) if sheet.end else None
@@ -25,25 +32,33 @@ def part_page(model: Model, solid: Solid, sheet: PartSheet, number: str) -> Page
     def views_at(scale: float) -> list[Panel]:
         views = [_section_view(section, sheet, scale)]
         if end:
-            # First angle: the view from the right-hand end stands on the left.
-            views.insert(0 if sheet.end_from > 0 else 1, _end_view(end, sheet, scale))
+            # In first angle the view from the right-hand end stands on the left.
+            on_left = (sheet.end_from > 0) == (spec.drawing.projection == "first")
+            views.insert(0 if on_left else 1, _end_view(end, sheet, scale))
         if sheet.detail:
             views.append(_detail_view(section, sheet.detail, scale, (views[0].box.bottom + views[0].box.top) / 2))
         return views
 
     part, size = model.parts[sheet.part], solid.BoundingBox()
-    fields = {
+    fields = common_fields(spec, list(model.parts).index(part.name) + 1, number, count) | {
         "Part": part.name,
-        "Design": model.design.name,
         "Material": part.material,
-        "Mass": show(part.mass, "kg", 3),
+        "Mass": show(part.mass, "kg", 2),
         "Quantity": str(part.quantity),
-        "Item": str(list(model.parts).index(part.name) + 1),
-        "Sheet": number,
     }
-    return best_page(
-        views_at, max(size.xlen, size.ylen, size.zlen), fields, [*sheet.notes, "Break sharp edges."], sheet.table
-    )
+    notes = [*sheet.notes, *_treatment(spec, part, model.design.dimensions.allowable.yield_strength)]
+    return best_page(views_at, max(size.xlen, size.ylen, size.zlen), fields, notes, sheet.table)
+
+
+def _treatment(spec: Spec, part: Part, strength: float) -> list[str]:
+    if part.material == "Friction material":
+        return ["Keep it free of oil."]
+    own, notes = part.material == spec.material.name, []
+    if own and spec.material.name in _TEMPERED:
+        notes.append(f"Quenched and tempered, to a yield strength of at least {strength:g} MPa.")
+    rusts = spec.material.family in ("steel", "iron") if own else part.stock.density == STEEL_DENSITY
+    coating = " Black oxide or phosphate, with no build-up on fits." * rusts
+    return [*notes, f"Break sharp edges 0.1 to 0.3.{coating}"]
 
 
 def _section_view(outline: Outline, sheet: PartSheet, scale: float) -> Panel:
@@ -51,12 +66,18 @@ def _section_view(outline: Outline, sheet: PartSheet, scale: float) -> Panel:
     panel.add(Fill(scaled.cut), *scaled.edges)
     if sheet.has_axis:
         panel.add(Stroke("CENTRE", [complex(panel.box.left - 3), complex(panel.box.right + 3)]))
-    if sheet.detail:
-        window = Box.around([sheet.detail.low * scale - 1 - 1j, sheet.detail.high * scale + 1 + 1j])
-        panel.add(Stroke("DETAIL", window.corners, True))
-        at_left = window.left - panel.box.left < panel.box.right - window.right
-        panel.add(Label("B", complex(window.left - 3 if at_left else window.right + 3, window.bottom + 2), 3.5))
-    annotate(panel, sheet.section, lambda point: point, scale)
+
+    def mark_detail() -> None:
+        if sheet.detail:
+            window = Box.around([sheet.detail.low * scale - 1 - 1j, sheet.detail.high * scale + 1 + 1j])
+            panel.add(Stroke("DETAIL", window.corners, True))
+            middle, ways = sum(window.corners) / 4, (1, -1, 1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j)
+            aside = (
+                complex(way.real * (window.width / 2 + gap), way.imag * gap) for gap in range(3, 40) for way in ways
+            )
+            panel.add_free("B", 3.5, (middle + each for each in aside))
+
+    annotate(panel, sheet.section, lambda point: point, scale, mark_detail)
     return panel
 
 

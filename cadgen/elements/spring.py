@@ -6,7 +6,8 @@ from typing import Annotated, ClassVar
 
 from cadgen.core.dimensions import dimensions, sized
 from cadgen.core.formula import OURS, STANDARD, formula, work
-from cadgen.core.maths import first_or_last, given_or, round_up
+from cadgen.core.mates import Size
+from cadgen.core.maths import first_or_last, given_or, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import Length, Number, Section, Stress, key
@@ -122,3 +123,9 @@ def check_spring(sheet: Sheet, given: SpringParameters, limits: SpringLimits, sp
     mend = "the spring cannot be wound so tightly. Raise spring_diameter."
     sheet.at_least(index.named("spring_index_min"), LEAST_INDEX, mend)
     sheet.at_most(index.named("spring_index_max"), GREATEST_INDEX, "the spring is too floppy. Lower spring_diameter.")
+
+
+def coil_size(diameter: float) -> Size:
+    """A coil's diameter, as it is ordered: within 1.5 %, but no looser than 0.5 mm."""
+    either_way = min(0.5, round_up(0.015 * diameter, 0.05))
+    return Size(tidy(diameter), either_way, -either_way)

@@ -70,7 +70,7 @@ def from_file(path: Path) -> list[Entry]:
 
 def without_doubtful_points(entries: list[Entry]) -> list[Entry]:
     """Refuses 1.450 from someone who writes 7,5 in the same place."""
-    numbers = [entry for entry in entries if entry.key != "name"]
+    numbers = [entry for entry in entries if entry.key != "name" and not entry.key.startswith("drawing.")]
     if any(shows_decimal(",", entry.value) for entry in numbers):
         for entry in numbers:
             if doubt := doubtful_point(entry.value):

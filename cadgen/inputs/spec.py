@@ -171,6 +171,24 @@ class Print(Section):
     tolerance: Annotated[float, Number("mm", 0.005, 0.5)] = key("Greatest distance of the mesh from the surface", 0.02)
 
 
+def _short_text(longest: int) -> Parsed:
+    def read(value: Any) -> str:
+        if len(text := read_name(value)) > longest:
+            raise ValueError(f"the title block has room for {longest} characters.")
+        return text
+
+    return Parsed(read, f"text of up to {longest} characters", lambda: {"type": ["string", "number"]})
+
+
+class Drawing(Section):
+    number: Annotated[str | None, _short_text(36)] = key("Each sheet adds its item to it: the design's name")
+    revision: Annotated[str, _short_text(8)] = key("Revision of all sheets", "A")
+    owner: Annotated[str | None, _short_text(60)] = key("The company or person in the title block")
+    projection: Annotated[str, Choice("first", "third", first_angle="first", third_angle="third")] = key(
+        "First-angle or third-angle projection", "first"
+    )
+
+
 # Checks of strength, which an engineer may overrule. Each coupling adds its own, but never a gap between parts.
 ACCEPTABLE = (
     "shaft_shear",
@@ -208,6 +226,7 @@ class Spec(Section):
     parameters: Parameters = key("What you leave out is sized; what you give is kept", Parameters.model_construct())
     limits: Limits = key("Allowable stresses and least gaps", Limits.model_construct())
     print: Print = key("Acts on STL and 3MF only", Print.model_construct())
+    drawing: Drawing = key("The sheets' title block", Drawing.model_construct())
 
     def blank_sheet(self) -> Sheet:
         return Sheet({name for name, value in vars(self.parameters).items() if value is not None}, self.accepted())

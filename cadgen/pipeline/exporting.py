@@ -10,6 +10,7 @@ from cadgen.core.design import Check
 from cadgen.core.errors import DesignRejected
 from cadgen.elements.dimensions import AnySized
 from cadgen.pipeline.alternatives import alternatives
+from cadgen.pipeline.fitting import all_fits
 from cadgen.solids.model import Model
 from cadgen.stress.verdict import Verification
 from cadgen.writers.folder import staged
@@ -61,14 +62,13 @@ def export_model(
         if "drawings" in formats:
             from cadgen.writers.drawings import write_drawings
 
-            write_drawings(model, drawings, stage / "drawings")
+            design = replace(design, warnings=(*design.warnings, *write_drawings(model, drawings, stage / "drawings")))
         if "report" in formats:
             from cadgen.writers.report import report_page
 
             plots = coupling.plots(design.spec, design.dimensions)
-            page = report_page(
-                design, plots, alternatives(design), model, printed.summary() if printed else None, drawings.steps
-            )
+            summary, fits = printed.summary() if printed else None, all_fits(design.spec, design.dimensions)
+            page = report_page(design, plots, alternatives(design), model, summary, drawings.steps, fits)
             (stage / "report.html").write_text(page, encoding="utf-8")
             write_bom(model.bill(), stage)
         if verification:

@@ -9,6 +9,7 @@ from typing import Any
 from cadgen import couplings
 from cadgen.core.design import Basis, Sized, Value, acceptance
 from cadgen.core.errors import InputError, KeyProblem
+from cadgen.core.mates import worst_fit
 from cadgen.core.names import suggestion
 from cadgen.elements.dimensions import AnySized
 from cadgen.elements.duty import origin
@@ -18,6 +19,7 @@ from cadgen.inputs.resolve import Layer, Reading, resolve
 from cadgen.inputs.spec import Spec, read_name
 from cadgen.pipeline.advice import advice_for
 from cadgen.pipeline.choosing import Choices
+from cadgen.pipeline.fitting import all_fits
 from cadgen.pipeline.rating import torque_rating
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
@@ -78,6 +80,8 @@ def size_spec(spec: Spec, *, with_advice: bool = False) -> AnySized:
         if value is not None
     }
     worked_out, checks = dict(trial.sheet.values(units)), trial.sheet.checks()
+    if not trial.sheet.failed:  # Else its dimensions may be no pair at all.
+        checks["worst_fit"] = worst_fit(all_fits(spec, trial.dimensions))
     keys = {name: entry for name, entry in worked_out.items() if name in fields}
     accepted = [acceptance(name, check) for name, check in checks.items() if check.accepted]
     return Sized(

@@ -25,7 +25,7 @@ def verify_model(model: Model, advance: Callable[[int, int], None] = lambda done
     modulus = design.spec.material.modulus
     with TemporaryDirectory(prefix="cadgen-") as folder:
         jobs = [
-            Job(write_part(parts[each.part], Path(folder)), each, parts[each.part].stock.density, modulus)
+            Job(write_part(parts[each.part], Path(folder), design.name), each, parts[each.part].stock.density, modulus)
             for each in loaded
         ]
         jobs.sort(key=lambda job: -job.step.stat().st_size)  # The slowest first, so that the cores end together.

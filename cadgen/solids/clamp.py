@@ -12,6 +12,7 @@ from cadgen.core.coupling import Fit
 from cadgen.core.maths import around, circle_area
 from cadgen.elements.rope_link.clamp import Clamp
 from cadgen.elements.rope_link.clamp_size import SQUEEZE
+from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.sizing import RopeLink
 from cadgen.solids.body import Body, Point, place, prism, revolved, rod, rod_along_x
 from cadgen.solids.fasteners import washer_and_nut
@@ -38,9 +39,10 @@ def rope_links(link: RopeLink, lead: int, z: float, inward: float = 0) -> Links:
         Shape(lambda: rod_along_x(link.cable.diameter, -past, abs(inner - outer) + past)),
         Stock(f"Wire rope {link.cable.type}", density, WIRE),
         outers,
-        f"Wire rope {link.cable.type}, {link.cable.diameter:g} mm, grade {link.cable.grade:g}, "
+        f"Wire rope {link.cable.diameter:g} mm {link.cable.type}, grade {link.cable.grade:g}, "
         f"breaking force {link.cable.breaking_force:.0f} N, {link.cut_length:.1f} mm long when trimmed",
         lambda scale: f"cord of {link.cable.diameter * scale:.1f} mm, cut to {link.cut_length * scale:.1f} mm",
+        lengthwise="x",
     )
     return Links(rope, outers, inners)
 
@@ -50,7 +52,7 @@ def clamp_parts(
 ) -> list[Part]:
     """Bush, pin, washer and nut. `stack` is from the bush's foot to the washer, where it may have a `sleeve`."""
     size, pin, bush = clamp.size, clamp.pin_diameter, clamp.bush_diameter
-    bore, hole, foot = fit.hole(pin), fit.hole(size.rope, size.hole), -clamp.clamp_arm
+    (bore, hole), foot = map(fit.hole, clamp_fits(clamp)), -clamp.clamp_arm
     length = clamp.pin_length + stack - clamp.clamp_stack
     end, sunk = size.head - length, (hole - size.rope) / 2 * size.headed  # Each groove's bottom touches the rope.
 
@@ -82,7 +84,14 @@ def clamp_parts(
             placements,
             walls={"bush_diameter": min((min(each for each, _ in [(bush, 0), *sleeve]) - bore) / 2, under_rope)},
         ),
-        Part("pin", Shape(make_pin), PIN_STEEL, placements, walls={"pin_diameter": min((pin - hole) / 2, over_rope)}),
+        Part(
+            "pin",
+            Shape(make_pin),
+            PIN_STEEL,
+            placements,
+            walls={"pin_diameter": min((pin - hole) / 2, over_rope)},
+            lengthwise="z",
+        ),
         *washer_and_nut(size.nut, foot - stack, placements),
     ]
 

@@ -26,16 +26,18 @@ def washer_and_nut(nut: Nut, seat: float, placements: Sequence[Location]) -> lis
             Shape(lambda: ring(nut.washer_bore, nut.washer_diameter, top, seat)),
             Stock("Steel, 200 HV", STEEL_DENSITY, BRIGHT),
             placements,
-            f"Washer ISO 7089 - {diameter:g} - 200 HV",
+            f"Washer ISO 7089 {diameter:g} 200 HV",
             lambda scale: f"washer for a screw of {diameter * scale:.1f} mm, the next size up",
+            lengthwise="z",
         ),
         Part(
             "nut",
             Shape(lambda: hexagon(nut.across_flats, top - nut.height, top).cut([rod(diameter, top - nut.height, top)])),
             Stock("Steel, class 8", STEEL_DENSITY, DARK),
             placements,
-            f"{'Hexagon' if nut.standard == 'ISO 4032' else 'Locking'} nut {nut.standard} - M{diameter:g} - 8",
+            f"{'Hexagon' if nut.standard == 'ISO 4032' else 'Locking'} nut {nut.standard} M{diameter:g} 8",
             lambda scale: f"nut {scaled_size(diameter * scale)}; cut its thread on the printed pin with a die",
+            lengthwise="z",
         ),
     ]
 
@@ -49,12 +51,13 @@ def socket_screw(name: str, screw: SocketScrew, length: float, placements: Seque
         Shape(lambda: revolved(profile).cut([hexagon(socket, height - depth, height)])),
         Stock("Steel, class 8.8", STEEL_DENSITY, DARK),
         placements,
-        f"Socket screw ISO 4762 - M{diameter:g}×{length:g} - 8.8",
+        f"Socket screw ISO 4762 M{diameter:g}×{length:g} 8.8",
         lambda scale: (
             f"screw {scaled_size(diameter * scale)}, at least {(grip + 1.2 * diameter) * scale:.0f} mm long, with a nut"
             if grip
             else f"screw {scaled_size(diameter * scale)}, about {length * scale:.0f} mm long"
         ),
+        lengthwise="z",
     )
 
 
@@ -67,16 +70,17 @@ def set_screw(name: str, screw: SetScrew, length: float, placements: Sequence[Lo
         Shape(lambda: revolved(profile).cut([hexagon(screw.hex_key, length - 0.4 * screw.diameter, length)])),
         Stock("Steel, 45H", STEEL_DENSITY, DARK),
         placements,
-        f"Set screw ISO 4029 - M{screw.diameter:g}×{length:g} - 45H",
+        f"Set screw ISO 4029 M{screw.diameter:g}×{length:g} 45H",
         lambda scale: (
             f"set screw M{screw.diameter:g}×{length:g}, which cuts its own thread"
             if scale == 1
             else f"set screw a little over {screw.drill * scale:.1f} mm thick, which cuts its own thread"
         ),
+        lengthwise="z",
     )
 
 
 def dowel(diameter: float, length: float) -> tuple[str, Callable[[float], str]]:
     """What to order, and what to buy for a print."""
-    name = f"Dowel pin ISO 8734 - {diameter:g} m6×{length:g}"
+    name = f"Dowel pin ISO 8734 {diameter:g} m6×{length:g}"
     return name, lambda scale: f"pin or wire of {diameter * scale:.1f} mm, {length * scale:.0f} mm long"

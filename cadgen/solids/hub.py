@@ -8,6 +8,7 @@ from cadquery import Edge, Location, Plane, Solid, Wire
 from cadgen.core.coupling import Fit
 from cadgen.core.maths import circle_area, cos, sin, strip_area
 from cadgen.elements.hub import Hub, hub_wall
+from cadgen.elements.hub_fits import bore_fit, end_screw_fit, key_fit, recess_fit
 from cadgen.elements.set_screw import BESIDE, ON_TOP
 from cadgen.solids.body import Body, Point, place, prism, revolved, ring, rod
 from cadgen.solids.fasteners import set_screw, socket_screw
@@ -26,9 +27,9 @@ class Bore:
         self.back, self.front, self.way = back, front, 1 if front > back else -1
         self.outside = outside or hub.diameter
         self.across = across or self.outside
-        self.diameter = fit.hole(hub.shaft.diameter)
+        self.diameter = fit.hole(bore_fit(hub))
         self.floor = self.at(hub.engaged) if hub.plate else front
-        self.width = fit.hole(hub.shaft.key_width) * hub.shaft.keyed
+        self.width = fit.hole(key_fit(hub)) if hub.shaft.keyed else 0.0
         on_key = hub.shaft.key_height - hub.shaft.key_seat + fit.gap
         self.reach = hub.shaft.diameter / 2 + max(hub.shaft.keyway_depth, on_key)  # Of the keyway.
         # A drill and a reamer cannot leave a flat, but a printer can.
@@ -46,7 +47,7 @@ class Bore:
     def _outline(self) -> list[Point]:
         chamfer = self.hub.finish.bore_chamfer
         recess = (
-            [(self.fit.hole(plate.diameter, plate.recess), z) for z in (self.front, self.floor)]
+            [(self.fit.hole(recess_fit(self.hub, plate)), z) for z in (self.front, self.floor)]
             if (plate := self.hub.plate)
             else []
         )
@@ -102,7 +103,7 @@ class Bore:
         return Body(rod(2 * half, start, self.outside / 2 + 0.5).solid.moved(self._radial(angle)), volume)
 
     def wall(self, outside: float) -> float:
-        cut = self.fit.hole(self.hub.plate.diameter, self.hub.plate.recess) if self.hub.plate else self.diameter
+        cut = self.fit.hole(recess_fit(self.hub, self.hub.plate)) if self.hub.plate else self.diameter
         return min((outside - cut) / 2, hub_wall(outside, 0, self.reach, self.width))
 
     def parts(self, turn: float = 0) -> list[Part]:
@@ -111,7 +112,7 @@ class Bore:
             seats = [self._radial(angle, self.hub.tip(angle)) for angle in screws.angles]
             parts.append(set_screw(f"{self.side}_set_screw", screws.screw, screws.set_screw_length, seats))
         if plate := self.hub.plate:
-            on_floor, hole = place(z=self.floor, flip=self.way < 0), self.fit.hole(plate.screw_diameter, plate.hole)
+            on_floor, hole = place(z=self.floor, flip=self.way < 0), self.fit.hole(end_screw_fit(self.hub, plate))
             disc = Shape(lambda: ring(hole, plate.diameter, 0, plate.thickness))
             walls = {f"shafts.{self.side}": (plate.diameter - hole) / 2}
             parts.append(Part(f"{self.side}_end_plate", disc, STEEL._replace(colour=BRIGHT), [on_floor], walls=walls))
@@ -139,6 +140,7 @@ class Bore:
             [place(shaft.diameter / 2 - shaft.key_seat, self.at(self.hub.key_start + length / 2))],
             name,
             walls={f"shafts.{self.side}": min(sides)},
+            lengthwise="z",
         )
 
 

@@ -10,6 +10,8 @@ from cadquery import Assembly, Color
 from cadgen.core.coupling import Fit
 from cadgen.core.design import Basis, Value
 from cadgen.core.errors import DesignRejected
+from cadgen.core.formula import FORMULAS
+from cadgen.elements.balance import residual_unbalance
 from cadgen.elements.dimensions import AnySized
 from cadgen.solids.gate import inspect
 from cadgen.solids.part import Positions, instance_names, rgb
@@ -31,6 +33,10 @@ class Model:
             "mass": Value(self.mass, "kg", "computed", Basis(text="Measured on the solids")),
             "inertia": Value(inertia, "kg·m²", "computed", Basis(text="About the axis, measured on the solids")),
         }
+        if speed := design.spec.duty.speed:
+            about = FORMULAS[residual_unbalance]
+            basis = Basis(about.source, about.meaning, about, (self.mass, speed))
+            measured["residual_unbalance"] = Value(residual_unbalance(self.mass, speed), about.unit, "computed", basis)
         self.design = replace(design, values={**design.values, **measured})
 
     @cached_property

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 from cadquery import Location, Solid
@@ -74,6 +74,7 @@ class Part:
     stand_in: Callable[[float], str] | None = None  # What to buy for a print at a scale. None if it is printed.
     walls: Mapping[str, float] = field(default_factory=dict)  # Thin places, by the key that thickens each.
     engaged_depth: float | None = None  # Of a thread, as a share of the basic profile. It prints upright.
+    lengthwise: Literal["x", "z"] | None = None  # Axis of a fastener, key or pin. A section along it leaves it whole.
 
     @property
     def solid(self) -> Solid:

@@ -4,6 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from cadgen.core.mates import Mate, Size
 from cadgen.standards.tables import rows
 
 
@@ -53,15 +54,29 @@ def find_thread(name: str) -> Thread:
     raise ValueError(f"'{name}' is not in the ISO 261 table, which holds M6 to M300. Nearest: {options}.")
 
 
-@cache
-def mid_tolerance(thread: Thread) -> MidTolerance:
-    """The diameters in the middle of the 6g and 6H tolerance zones."""
+def _tolerances(thread: Thread) -> tuple[dict[str, float], dict[str, float]]:
     crest = next(row for row in rows("thread_crest_tolerances") if row["pitch"] == thread.pitch)
     flank = next(
         row
         for row in rows("thread_flank_tolerances")
         if row["over"] < thread.diameter <= row["up_to"] and row["pitch"] == thread.pitch
     )
+    return crest, flank
+
+
+@cache
+def flank_fit(thread: Thread) -> Mate:
+    """Of the pitch diameters."""
+    crest, flank = _tolerances(thread)
+    nominal, allowance = round(thread.pitch_diameter, 3), crest["deviation_g"]
+    bolt = Size(nominal, allowance, allowance - flank["external_6"], "6g")
+    return Mate("the thread's flanks", Size(nominal, flank["internal_6"], 0, "6H"), bolt)
+
+
+@cache
+def mid_tolerance(thread: Thread) -> MidTolerance:
+    """The diameters in the middle of the 6g and 6H tolerance zones."""
+    crest, flank = _tolerances(thread)
     return MidTolerance(
         thread.diameter + crest["deviation_g"] - crest["major_6"] / 2,
         thread.pitch_diameter + crest["deviation_g"] - flank["external_6"] / 2,

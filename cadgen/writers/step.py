@@ -1,5 +1,6 @@
 """STEP: the assembly, and one file for each part. AP214, in millimetres."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -17,28 +18,31 @@ from cadgen.core.names import file_stem
 from cadgen.solids.model import Model
 from cadgen.solids.part import Part, instance_names, rgb
 
+_DESIGN = "@design@"  # Stands for the design's name until the file is written.
+
 
 def write_step(model: Model, folder: Path) -> None:
+    name = model.design.name
     (folder / "step").mkdir()
     for part in model.parts.values():
-        write_part(part, folder / "step")
-    _write(list(model.parts.values()), model.design.name, folder / f"{file_stem(model.design.name)}.step")
+        write_part(part, folder / "step", name)
+    _write(list(model.parts.values()), name, folder / f"{file_stem(name)}.step", assembly=True)
 
 
-def write_part(part: Part, folder: Path) -> Path:
-    _write([part], None, path := folder / f"{part.name}.step")
+def write_part(part: Part, folder: Path, design: str) -> Path:
+    _write([part], design, path := folder / f"{part.name}.step")
     return path
 
 
-def _write(parts: Sequence[Part], assembly_name: str | None, path: Path) -> None:
+def _write(parts: Sequence[Part], design: str, path: Path, *, assembly: bool = False) -> None:
     """CadQuery's exporter would name a repeated part after its first copy, and garbles other scripts."""
     document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
     XCAFDoc_DocumentTool.SetLengthUnit_s(document, 0.001)
     shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
     colours = XCAFDoc_DocumentTool.ColorTool_s(document.Main())
-    root = _named(shapes.NewShape(), assembly_name) if assembly_name else None
+    root = _named(shapes.NewShape(), _DESIGN) if assembly else None
     for part in parts:
-        label = _named(shapes.AddShape(part.solid.wrapped, False), part.name)
+        label = _named(shapes.AddShape(part.solid.wrapped, False), f"{_DESIGN}-{part.name}")
         colours.SetColor(
             label, Quantity_Color(*rgb(part.stock.colour), Quantity_TOC_sRGB), XCAFDoc_ColorType.XCAFDoc_ColorSurf
         )
@@ -57,6 +61,19 @@ def _write(parts: Sequence[Part], assembly_name: str | None, path: Path) -> None
     document.Main().Root().ForgetAllAttributes(True)  # They refer to each other, and would never be freed.
     if not done:
         raise OSError(f"the STEP writer failed on {path.name}")
+    path.write_bytes(path.read_bytes().replace(_DESIGN.encode(), _escaped(design).encode("ascii")))
+
+
+def _escaped(text: str) -> str:
+    """As a string of ISO 10303-21. The kernel would write raw UTF-8, and double the backslashes of an escape."""
+    text = text.replace("\\", "\\\\").replace("'", "''")
+    text = re.sub("[\x7f-\uffff]+", lambda run: _in_hex(run[0], 2), text)
+    return re.sub("[^\x00-\x7f]+", lambda run: _in_hex(run[0], 4), text)
+
+
+def _in_hex(run: str, size: int) -> str:
+    digits = run.encode(f"utf-{8 * size}-be").hex().upper()
+    return f"\\X{size}\\{digits}\\X0\\"
 
 
 def _named(label: TDF_Label, name: str) -> TDF_Label:

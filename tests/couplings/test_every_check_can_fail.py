@@ -154,7 +154,7 @@ CASES = {
 @pytest.mark.parametrize("template", CASES)
 def test_no_check_is_left_out(template):
     design = size(template, speed=1500)
-    assert design.ok and set(design.checks) <= set(CASES[template])
+    assert design.ok and set(design.checks) <= {*CASES[template], "worst_fit"}  # That is in test_fits.py.
 
 
 @pytest.mark.parametrize(

@@ -1,106 +1,17 @@
 import re
-from itertools import combinations
 
 import cadquery as cq
 import ezdxf
 import numpy as np
 import pytest
-from ezdxf.path import make_path
-from matplotlib.path import Path
-from matplotlib.textpath import TextPath
-from matplotlib.transforms import Affine2D
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from pypdf import PdfReader
 from pytest import approx
 
 import cadgen
-from cadgen.drawings.canvas import FONT_FILE
+from cadgen.drawings.cuts import axial_cut, cross_cut
+from tests.drawings.reading import check_dimensions, check_texts, measured, sheets, texts
 from tests.support import TEMPLATES, built, model, rows, size, values
-
-
-def sheets(folder):
-    return {path.stem: ezdxf.readfile(path) for path in folder.glob("drawings/*.dxf")}
-
-
-def label(dimension):
-    (text,) = dimension.get_geometry_block().query("MTEXT")
-    return text
-
-
-def texts(document):
-    space = document.modelspace()
-    return [text.dxf.text for text in space.query("TEXT")] + [
-        label(dimension).text for dimension in space.query("DIMENSION")
-    ]
-
-
-def measured(dimension):
-    if dimension.dimtype == 5:
-        return dimension.get_measurement()
-    return dimension.get_measurement() * dimension.override().get("dimlfac", 1)
-
-
-def distance_to_lines(point, polylines):
-    starts, ends = (np.concatenate([line[part] for line in polylines]) for part in (slice(-1), slice(1, None)))
-    along = np.clip(
-        ((point - starts) * (ends - starts).conjugate()).real / np.maximum(np.abs(ends - starts) ** 2, 1e-12), 0, 1
-    )
-    return np.abs(starts + along * (ends - starts) - point).min()
-
-
-def check_dimensions(document):
-    """Each dimension says what it measures, and measures between lines that come from the solid."""
-    space = document.modelspace()
-    drawn = space.query("LINE LWPOLYLINE ARC CIRCLE")
-    polylines = [
-        np.array([complex(p.x, p.y) for p in make_path(entity).flattening(0.002)])
-        for entity in drawn
-        if entity.dxf.layer in ("OUTLINE", "THREAD", "CENTRE")
-    ]
-    for dimension in space.query("DIMENSION"):
-        text = label(dimension).text
-        assert float(re.search(r"[\d.]+", re.sub(r"^\d+× ", "", text))[0]) == approx(measured(dimension), abs=0.0051), (
-            text
-        )
-        ends = {0: ("defpoint2", "defpoint3"), 4: ("defpoint4",), 5: ()}[dimension.dimtype]
-        for point in (dimension.dxf.get(end) for end in ends):
-            # ezdxf flattens a circle through Bézier arcs, which stray by 0.03 % of its radius.
-            assert distance_to_lines(complex(point.x, point.y), polylines) < 0.02 + 1.5e-4 * measured(dimension), text
-
-
-def outline_of(entity):
-    """A text's box from the font's own outlines, not from the widths that the layout used."""
-    if entity.dxftype() == "MTEXT":
-        text, at, height, angle, centred = (
-            entity.text,
-            entity.dxf.insert,
-            entity.dxf.char_height,
-            entity.get_rotation(),
-            True,
-        )
-    else:
-        text, at, height, angle, centred = (
-            entity.dxf.text,
-            entity.dxf.align_point,
-            entity.dxf.height,
-            entity.dxf.rotation,
-            entity.dxf.halign == 1,
-        )
-    ink = TextPath((0, 0), text.replace("$", "S"), 100, FONT_FILE).vertices * height / 72.9
-    (left, bottom), (right, top) = ink.min(axis=0), ink.max(axis=0)
-    corners = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
-    return text, Path(corners).transformed(
-        Affine2D().translate(-right / 2 * centred, -height / 2).rotate_deg(angle).translate(at.x, at.y)
-    )
-
-
-def check_texts(document):
-    space = document.modelspace()
-    boxes = [outline_of(entity) for entity in [*space.query("TEXT"), *map(label, space.query("DIMENSION"))]]
-    (frame,) = space.query("LWPOLYLINE[layer=='FRAME']")
-    inside = Path([*frame.vertices(), next(iter(frame.vertices()))])
-    assert [text for text, box in boxes if not inside.contains_points(box.vertices).all()] == []
-    assert [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.intersects_path(other)] == []
 
 
 @pytest.mark.parametrize("name", TEMPLATES)
@@ -119,7 +30,7 @@ def test_every_made_part_has_a_sound_sheet(name):
     balloons = documents["assembly"].modelspace().query("TEXT[layer=='BALLOONS']")
     assert sorted(int(text.dxf.text) for text in balloons) == [int(row["item"]) for row in bill]
     pages = PdfReader(built(name) / "drawings" / f"{name}.pdf").pages
-    assert len(pages) == len(documents) and "A–A" in pages[0].extract_text()
+    assert len(pages) == len(documents) and "A-A" in pages[0].extract_text()
     assert {(round(page.mediabox.width * 25.4 / 72), round(page.mediabox.height * 25.4 / 72)) for page in pages} <= {
         (297, 210),
         (420, 297),
@@ -171,10 +82,10 @@ def test_every_cylinder_and_face_of_the_solid_is_dimensioned(name):
 
 def test_callouts():
     documents = sheets(built("threaded-washer"))
-    assert {"M80×4-6g-LH", "Ø48 H7 (+0.025/0)", "Ø61 h6 (0/-0.019)", "14 JS9", "51.8 +0.2"} <= set(
-        texts(documents["male_half"])
-    )
-    assert {"M80×4-6H-LH", "Ø61 H7 (+0.030/0)"} <= set(texts(documents["female_half"]))
+    male = {"M80×4-6g-LH", "Ø48 H7 +0.025/0", "Ø61 h6 0/-0.019", "14 JS9 ±0.021", "51.8 +0.2/0", "Ra 1.6", "Ra 3.2"}
+    assert male <= set(texts(documents["male_half"]))
+    assert {"M80×4-6H-LH", "Ø61 H7 +0.030/0"} <= set(texts(documents["female_half"]))
+    assert "Ø61.2 +0.2/0" in texts(documents["washer"])
     assert "anticlockwise only" in " ".join(texts(documents["assembly"]))
     assert "M68×3-6g" in texts(sheets(built("threaded"))["male_half"])
     assert "97 N·m" in " ".join(texts(sheets(built("rope-mtu"))["assembly"]))
@@ -182,12 +93,65 @@ def test_callouts():
 
 def test_the_fitter_is_told_the_offset_that_the_ropes_can_take():
     words = " ".join(texts(sheets(built("rope-mtu"))["assembly"]))
-    assert "axes within 0.1." in words and "0.15 radial" in words and "pull each with 302 N" in words
+    assert "axes within 0.1." in words and "0.15 radial" in words and "pull each with 300 N" in words
+
+
+def test_the_assembly_sheet_has_the_ratings_the_balance_and_what_to_buy():
+    words, v = " ".join(texts(sheets(built("cone"))["assembly"])), values(model("cone").design)
+    allowed = 6.3 / (2 * np.pi * 1450 / 60) * v["mass"] * 1000  # G is the centre of mass's speed, in mm/s.
+    assert v["residual_unbalance"] == approx(allowed, rel=1e-3)
+    assert float(re.search(r"G6\.3.*?at most (\d+) g·mm", words)[1]) == approx(allowed, rel=0.05)
+    assert all(said in words for said in ("120 N·m at 1450 rpm", "Allowed misalignment: 0.04", "guard", "step 5"))
+    for row in model("cone").bill():
+        assert row["designation"] in words
+    assert re.search(r"ISO 4762 M\d+×\d+ 8\.8", words)
+
+
+def test_fasteners_keys_and_pins_are_hatched_only_when_cut_across():
+    parts = list(model("rope").parts.values())
+    along, across = axial_cut(parts, model("rope").design.dimensions.inner_half_angle), cross_cut(parts, 0)
+    assert set(along.faces) - along.whole == {"outer_half", "inner_half", "bush", "rope"}
+    assert "pin" in set(across.faces) - across.whole and "rope" in across.whole
+    hatches = sheets(built("threaded"))["assembly"].modelspace().query("HATCH")
+    assert sum(not hatch.dxf.solid_fill for hatch in hatches) == 2 + 3  # The halves; those and a key in C-C.
+
+
+def test_the_title_block_third_angle_and_an_inch_bore(tmp_path):
+    keys = {"number": "PU-0107", "revision": "03", "owner": "Müller & Co", "projection": "third", "driving": "1 1/8 in"}
+    cadgen.export(cadgen.build(size("threaded", torque=50, **keys)), tmp_path, ["drawings"])
+    third, first = sheets(tmp_path)["male_half"], sheets(built("threaded"))["male_half"]
+    said = {"PU-0107-01", "03", "Müller & Co", "2 of 3", "Third angle", "Ø28.575 +0.0254/0 [1 1/8 in +0.001/0]"}
+    assert said <= set(texts(third))
+    assert cadgen.size(tmp_path / "design.yaml").spec.drawing.revision == "03"
+
+    def end_view_is_on_the_left(document):
+        (hatch,) = document.modelspace().query("HATCH[solid_fill==0]")
+        rim = max(document.modelspace().query("CIRCLE"), key=lambda circle: circle.dxf.radius)
+        return rim.dxf.center.x < hatch.paths[0].vertices[0][0]
+
+    # It is seen from the hub's end, which is on the left.
+    assert end_view_is_on_the_left(third) and not end_view_is_on_the_left(first)
+
+
+def test_the_rings_table_has_the_models_diameters():
+    solid, listed = model("cone-car").parts["lining"].solid, texts(sheets(built("cone-car"))["lining"])
+    cones = [face for face in solid.Faces() if face.geomType() == "CONE"]
+    assert len(cones) > 4
+    assert {f"{2 * np.hypot(v.X, v.Y):.2f}" for face in cones for v in face.Vertices()} <= set(listed)
+
+
+def test_a_line_through_a_text_is_found():
+    document = sheets(built("threaded"))["male_half"]
+    (text,) = document.modelspace().query("TEXT[text=='Ra 3.2']")
+    at = text.dxf.align_point
+    document.modelspace().add_line((at.x + 2, at.y - 2), (at.x + 2, at.y + 2))
+    with pytest.raises(AssertionError):
+        check_texts(document)
 
 
 def test_the_hatched_area_is_the_solids_section():
     solid = model("cone-car").parts["driven_disc"].solid
-    (hatch,) = sheets(built("cone-car"))["driven_disc"].modelspace().query("HATCH")
+    (hatch,) = sheets(built("cone-car"))["driven_disc"].modelspace().query("HATCH[solid_fill==0]")
     loops = [np.array([complex(*vertex[:2]) for vertex in path.vertices]) for path in hatch.paths]
     area = sum(abs(np.sum((loop.conjugate() * np.roll(loop, 1)).imag)) / 2 for loop in loops)
     assert area == approx(
@@ -199,9 +163,12 @@ def test_the_hatched_area_is_the_solids_section():
     ("coupling", "settings"),
     [
         ("threaded", "torque=1 washer=true"),
+        ("threaded", "torque=10000 projection=third"),
+        ("rope", "torque=20"),
         ("rope", "torque=20000 rotation=ccw"),
         ("cone", "torque=10 faces=1 surfaces=3"),
         ("cone", "torque=2000"),
+        ("centrifugal", "power=0.75 speed=3000"),
         ("centrifugal", "power=75 speed=1000 rotation=ccw"),
     ],
 )

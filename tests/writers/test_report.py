@@ -55,7 +55,7 @@ def test_designations():
     ordered = {row["part"]: row["designation"] for row in rows(built("rope-mtu") / "bom.csv")}
     assert (
         ordered["driving_key"] == "Parallel key DIN 6885 A 36x20x200"
-        and ordered["nut"] == "Locking nut DIN 980 V - M18 - 8"
+        and ordered["nut"] == "Locking nut DIN 980 V M18 8"
     )
     assert "7.6 mm" in ordered["rope"] and "308.6 mm long" in ordered["rope"]
 

@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 
 import cadquery as cq
@@ -30,12 +31,23 @@ def test_the_assembly_has_names_colours_millimetres_and_instances():
 
 
 def test_names_and_paths_in_other_scripts_come_back_and_foreign_settings_do_no_harm(tmp_path):
-    name, folder = "Муфта 'é' 继手", tmp_path / "мої файли"
+    name, folder = "Муфта 'é' 继手 𠀋", tmp_path / "мої файли"
     made = cadgen.build(size("threaded", torque=5, name=name))
     Interface_Static.SetCVal_s("write.step.unit", "INCH")
     cadgen.export(made, folder, ["step"])
     assert cq.Assembly.importStep(str(folder / f"{name}.step")).name == name
-    assert "INCH" not in (folder / f"{name}.step").read_text(encoding="utf-8")
+    text = (folder / f"{name}.step").read_text(encoding="ascii")
+    assert "INCH" not in text and "\\X2\\7EE7624B\\X0\\ \\X4\\0002000B\\X0\\" in text
+
+
+@pytest.mark.parametrize("name", TEMPLATES)
+def test_each_product_has_its_own_name_that_starts_with_the_designs(name):
+    def products(path):
+        return re.findall(r"PRODUCT\(\s*'([^']*)'", path.read_text())
+
+    parts = [f"{name}-{part}" for part in report(built(name))["parts"]]
+    assert sorted(products(built(name) / f"{name}.step")) == sorted([name, *parts])
+    assert sorted(each for path in built(name).glob("step/*") for each in products(path)) == sorted(parts)
 
 
 @pytest.mark.parametrize("name", TEMPLATES)

@@ -6,6 +6,7 @@ from cadgen.core.coupling import Coupling, Fit
 from cadgen.couplings.centrifugal.candidates import RULES, advise
 from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch
 from cadgen.couplings.centrifugal.drawing import drawings
+from cadgen.couplings.centrifugal.fits import fits
 from cadgen.couplings.centrifugal.loading import loading
 from cadgen.couplings.centrifugal.plots import plots
 from cadgen.couplings.centrifugal.spec import CouplingSpec
@@ -32,6 +33,7 @@ COUPLING = Coupling(
     main=_MAIN,
     rules=RULES,
     plots=plots,
+    fits=fits,
     drawings=drawings,
     positions=_positions,
     loading=loading,

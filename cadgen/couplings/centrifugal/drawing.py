@@ -4,12 +4,12 @@ from cadgen.core.design import show
 from cadgen.core.drawing import Angle, DrawingSet, Item, Line, Linear, PartSheet, Radius, diameter, length
 from cadgen.core.maths import polar
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
+from cadgen.couplings.centrifugal.fits import anchor_fit, between_lips, end_float, hinge_fit
 from cadgen.couplings.centrifugal.spec import CouplingSpec
-from cadgen.drawings.callouts import fitted, hole_axes, hole_circle, times
-from cadgen.drawings.clamps import PULL_TEST, clamp_sheets, tightening
+from cadgen.drawings.callouts import FINE, GROUND, HARDEN, cylinder_flag, fitted, hole_axes, hole_circle
+from cadgen.drawings.clamps import PULL_TEST, bush_bore, clamp_sheets, tightening
 from cadgen.drawings.hubs import end_plate_sheets, fixing_step, hub_end, hub_notes, hub_section
-
-_UNDER_THE_SLEEVE = "<> -0.1"  # The general tolerance could take up the sleeve's end float.
+from cadgen.standards.tolerances import general
 
 
 def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
@@ -19,15 +19,19 @@ def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
     bush, pin_sheet = clamp_sheets(d.clamp, _sleeve(d) if one_piece else ())
     sheets += [bush._replace(notes=[*bush.notes, *[_hinge_note(d)] * one_piece]), pin_sheet, *end_plate_sheets(d.hubs)]
     if not d.anchor_is_bought:
-        fit = "Ø<> m6" if spec.parameters.anchors == "pressed" else fitted(pin, "h6")
-        section = [diameter(pin, side, "right", fit), length((pin, -side), (pin, side))]
-        sheets.append(PartSheet("anchor", section, notes=["Heat-treat to property class 8.8."]))
+        section: list[Item] = [
+            diameter(anchor_fit(spec, d).shaft, side, "right"),
+            cylinder_flag(pin, -side, "left", bore=False, finish=GROUND, true=False),
+            length((pin, -side), (pin, side), text="<> +0/-0.3"),
+        ]
+        sheets.append(PartSheet("anchor", section, notes=[HARDEN]))
     notes = [
         f"Shown engaged. At rest the shoes sit on the inner half, {d.springs.shoe_lift:g} further in. They engage at "
         f"{show(d.speeds.engage, 'rpm', 3)}.",
         PULL_TEST,
     ]
-    return DrawingSet(sheets, d.shoe.rope_plane, notes, _steps(spec, d))
+    allowed = f"{spec.duty.radial_misalignment:g} radial"
+    return DrawingSet(sheets, d.shoe.rope_plane, notes, _steps(spec, d), misalignment=allowed)
 
 
 def _steps(spec: CouplingSpec, d: CentrifugalClutch) -> list[str]:
@@ -47,10 +51,6 @@ def _steps(spec: CouplingSpec, d: CentrifugalClutch) -> list[str]:
     ]
 
 
-def _anchor_hole(spec: CouplingSpec, size: float, count: int = 1) -> str:
-    return f"{times(count)}Ø<> N7" if spec.parameters.anchors == "pressed" else fitted(size, "H7", count)
-
-
 def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
     if not (lips := d.lips):
         return [], []
@@ -59,7 +59,7 @@ def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
     section: list[Item] = [
         diameter(root, outer, "right"),
         diameter(lips.diameter, outer, "right"),
-        length((seat, -inner), (seat, inner), "top", "<> +0.2"),
+        length((seat, -inner), (seat, inner), "top", f"<>{between_lips(d, lips).hole.limits}"),
         length((seat, inner), (seat, side)),
         length((lips.diameter, -outer), (lips.diameter, outer), "top"),
         length((seat, inner), (root, outer)),
@@ -79,42 +79,28 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
     section: list[Item] = [
         *hub_section(d.hubs.driving, end, side),
         diameter(seat, groove, "right"),
+        cylinder_flag(seat, groove, "right", bore=False, finish=0),
         *lips,
         length((seat, -groove), (seat, groove), "top"),
         length((seat, groove), (seat, side), "top"),
-        length((seat, -side), (seat, side), "top", _UNDER_THE_SLEEVE),
+        length((seat, -side), (seat, side), "top", f"<>{end_float(d).shaft.limits}"),
         length((hub, end), (seat, side)),
         *hole_axes(d.rating.hub_anchor_circle, d.circles.shoes, -side, side),
     ]
     end_view: list[Item] = [
         *hub_end(d.hubs.driving),
-        *hole_circle(
-            d.link.layout.inner_circle,
-            d.circles.shoes,
-            d.hinge.sleeve_diameter,
-            fitted(d.hinge.sleeve_diameter, "H7", d.circles.shoes),
-            "bottom",
-            offset,
-        ),
-        *hole_circle(
-            d.rating.hub_anchor_circle,
-            d.circles.shoes,
-            d.springs.anchor_diameter,
-            _anchor_hole(spec, d.springs.anchor_diameter, d.circles.shoes),
-            "top",
-        ),
+        *hole_circle(d.link.layout.inner_circle, d.circles.shoes, hinge_fit(d).hole, "bottom", offset),
+        *hole_circle(d.rating.hub_anchor_circle, d.circles.shoes, anchor_fit(spec, d).hole, "top"),
         Angle(0, complex(seat / 2), polar(seat / 2, offset)),
         Line(0, polar(seat / 2, offset)),
     ]
     if d.window_diameter:
-        end_view += hole_circle(
-            d.window_circle, d.circles.shoes, d.window_diameter, f"{times(d.circles.shoes)}Ø<>", "top"
-        )
+        end_view += hole_circle(d.window_circle, d.circles.shoes, general(d.window_diameter), "top", zone=0.5)
     notes = [
         *lip_notes,
         f"The groove goes down to the hub's diameter, Ø{hub:g}, with corners of "
         f"R{min(1, d.hubs.driving.finish.corner_radius):g}.",
-        "Holes run right through, equally spaced, the first of the inner circle at the top.",
+        f"Holes run right through, equally spaced, the first of the inner circle at the top. Ream fits: Ra {FINE:g}.",
         *hub_notes(d.hubs.driving),
     ]
     return PartSheet("inner_half", section, end_view, notes)
@@ -123,8 +109,10 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
 def _drum(d: CentrifugalClutch) -> PartSheet:
     floor, outside, hub = d.drum_floor, d.drum_outside, d.hubs.driven.diameter
     mouth, end = floor - d.drum_depth, floor + d.hubs.driven.length
-    section = [
-        diameter(d.circles.drum_diameter, mouth, "left"),
+    section: list[Item] = [
+        diameter(d.circles.drum_diameter, mouth, "left", "Ø<> +0.1/0"),
+        cylinder_flag(d.circles.drum_diameter, mouth, "left", bore=True),
+        cylinder_flag(outside, mouth, "left", bore=False, finish=0),
         diameter(outside, mouth, "left"),
         *hub_section(d.hubs.driven, end, floor),
         length((outside, mouth), (d.circles.drum_diameter - 2 * DRUM_RADIUS, floor), "top"),
@@ -136,7 +124,7 @@ def _drum(d: CentrifugalClutch) -> PartSheet:
         section,
         hub_end(d.hubs.driven),
         [
-            "Turn the friction surface and the bore in one setting.",
+            "Turn the friction surface and the bore in one setting. Leave that surface bare and dry.",
             f"R{DRUM_RADIUS:g} inside, at the bottom.",
             *hub_notes(d.hubs.driven),
         ],
@@ -161,24 +149,25 @@ def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
     )
     back = complex(side, outside / 2)
     section: list[Item] = [
-        length((outside, -side), (outside, side), "top", _UNDER_THE_SLEEVE),
+        length((outside, -side), (outside, side), "top", f"<>{end_float(d).shaft.limits}"),
         Linear(complex(-groove, inside / 2), complex(groove, inside / 2), "bottom"),
         Linear(complex(groove, inside / 2), complex(side, inside / 2), "bottom"),
         Linear(back, complex(groove, d.circles.groove_diameter / 2), "right"),
     ]
     end_view = _sector(d, inside, outside)
-    for circle, hole, text in (
-        (d.link.layout.outer_circle, d.hinge.sleeve_diameter, fitted(d.hinge.sleeve_diameter, "H7")),
-        (d.circles.shoe_anchor_circle, d.springs.anchor_diameter, _anchor_hole(spec, d.springs.anchor_diameter)),
+    for circle, pair in (
+        (d.link.layout.outer_circle, hinge_fit(d)),
+        (d.circles.shoe_anchor_circle, anchor_fit(spec, d)),
     ):
-        section += [Linear(back, complex(side, circle / 2), "right"), *hole_axes(circle, 1, -side, side)]
+        hole, text = pair.hole.nominal, fitted(pair.hole)
+        section += [Linear(back, complex(side, circle / 2), "right", "<> ±0.1"), *hole_axes(circle, 1, -side, side)]
         section.append(Linear(complex(-side, (circle - hole) / 2), complex(-side, (circle + hole) / 2), "left", text))
         end_view.append(Line(complex(circle / 2, 0.75 * hole), complex(circle / 2, -0.75 * hole)))
     notes = [
         f"Turn a ring with its groove (bottom Ø{d.circles.groove_diameter:g}), and cut the shoes from it with "
         "radial ends.",
-        f"Both holes run right through, on the middle of the arc. Match the {d.circles.shoes} shoes' masses "
-        "within 1 %.",
+        f"Both holes run right through, within 0.1 of the arc's middle. Ream them: Ra {FINE:g}.",
+        f"Match the {d.circles.shoes} shoes' masses within 1 %. Leave the outside bare, for the lining's bond.",
     ]
     return PartSheet("shoe", section, end_view, notes, has_axis=False)
 
@@ -200,10 +189,11 @@ def _sleeve(d: CentrifugalClutch) -> list[Item]:
     top = -d.clamp.clamp_arm
     neck, end = top - d.hinge.shoulder_thickness, top - d.clamp.clamp_stack
     return [
-        diameter(d.clamp.pin_diameter, end, "left", fitted(d.clamp.pin_diameter, "H7")),
+        *bush_bore(d.clamp, end),
         diameter(d.hinge.shoulder_diameter, top, "right"),
-        diameter(d.hinge.sleeve_diameter, end, "left", "Ø<> (-0.02/-0.05)"),
-        length((d.hinge.sleeve_diameter, end), (d.hinge.shoulder_diameter, neck), text="<> +0.1"),
+        diameter(hinge_fit(d).shaft, end, "left"),
+        cylinder_flag(d.hinge.sleeve_diameter, end, "left", bore=False, finish=GROUND),
+        length((d.hinge.sleeve_diameter, end), (d.hinge.shoulder_diameter, neck), text=f"<>{end_float(d).hole.limits}"),
         length((d.hinge.shoulder_diameter, neck), (d.hinge.shoulder_diameter, top), "top"),
     ]
 

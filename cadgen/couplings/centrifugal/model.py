@@ -7,9 +7,11 @@ from cadquery import Location, Plane
 from cadgen.core.coupling import Fit
 from cadgen.core.maths import around, circle_area, lens_area
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
+from cadgen.couplings.centrifugal.fits import anchor_fit, hinge_fit, hook_fit, spring_groove
 from cadgen.couplings.centrifugal.retention import not_grazing
 from cadgen.couplings.centrifugal.shoe import shoe_material
 from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.solids.body import Body, Point, holes, place, revolved, ring, rod
 from cadgen.solids.clamp import clamp_parts, rope_links, squeezed
 from cadgen.solids.fasteners import dowel
@@ -58,6 +60,7 @@ def positions(spec: CouplingSpec, d: CentrifugalClutch, fit: Fit) -> Positions:
         Shape(lambda: rod(d.springs.anchor_diameter, -d.anchor_length / 2, d.anchor_length / 2)),
         PIN_STEEL,
         walls={"anchor_diameter": d.springs.anchor_diameter},
+        lengthwise="z",
     )
     if d.anchor_is_bought:
         name, stand_in = dowel(d.springs.anchor_diameter, d.anchor_length)
@@ -76,7 +79,7 @@ def positions(spec: CouplingSpec, d: CentrifugalClutch, fit: Fit) -> Positions:
             *(replace(part, placements=at_shoes) for part in shoes),
             *(replace(part, placements=[*links.outer, *links.inner]) for part in clamps),
             links.rope,
-            _springs(d, inward),
+            _springs(spec, d, inward),
             replace(anchor, placements=anchors),
             *keys,
         ]
@@ -95,7 +98,7 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch, fit: Fit, bore: Bore) 
         d.hubs.driving.diameter,
         d.circles.seat_diameter,
     )
-    sleeve, anchor = fit.hole(d.hinge.sleeve_diameter), fit.hole(d.springs.anchor_diameter)
+    sleeve, anchor = fit.hole(hinge_fit(d)), fit.hole(anchor_fit(spec, d))
     rim = [(hub, groove), (seat, groove), (seat, side)]
     if lips := d.lips:
         inner, outer, root = side + lips.play, side + lips.play + lips.thickness, lips.root_diameter
@@ -133,7 +136,7 @@ def _spot_faces(d: CentrifugalClutch, fit: Fit, angles: list[float]) -> list[Bod
     assert d.lips
     lips, side, circle = d.lips, d.shoe.shoe_width / 2, d.link.layout.inner_circle
     diameters, height = (lips.root_diameter, d.circles.seat_diameter, lips.diameter), lips.play + lips.thickness
-    size = not_grazing(fit.hole(lips.spot_face), circle, diameters)
+    size = not_grazing(fit.around(lips.spot_face), circle, diameters)
     root, seat, tip = (lens_area(each, size, circle / 2) for each in diameters)
     volume = (seat - root) * height + (tip - seat) * lips.thickness
     cutters = [
@@ -169,7 +172,7 @@ def _shoe(spec: CouplingSpec, d: CentrifugalClutch, fit: Fit) -> Part:
         d.circles.shoe_inner_diameter,
         d.circles.shoe_outer_diameter,
     )
-    sleeve, anchor = fit.hole(d.hinge.sleeve_diameter), fit.hole(d.springs.anchor_diameter)
+    sleeve, anchor = fit.hole(hinge_fit(d)), fit.hole(anchor_fit(spec, d))
     profile = [(outside, -side), (outside, side), (inside, side), (inside, groove), (d.circles.groove_diameter, groove)]
     profile += [(d.circles.groove_diameter, -groove), (inside, -groove), (inside, -side)]
 
@@ -197,19 +200,19 @@ def _shoe(spec: CouplingSpec, d: CentrifugalClutch, fit: Fit) -> Part:
 def _sleeve_outside(d: CentrifugalClutch, fit: Fit, length: float) -> list[Point]:
     """In the clamp's frame, downward from the bush's foot. The washer tightens on its end."""
     top, sleeve = -d.clamp.clamp_arm, d.hinge.sleeve_diameter
-    neck, shoulder = top - d.hinge.shoulder_thickness, max(d.hinge.shoulder_diameter, fit.hole(sleeve) + 1)
+    neck, shoulder = top - d.hinge.shoulder_thickness, max(d.hinge.shoulder_diameter, fit.hole(hinge_fit(d)) + 1)
     return [(shoulder, top), (shoulder, neck), (sleeve, neck), (sleeve, neck - length)]
 
 
 def _sleeve(d: CentrifugalClutch, fit: Fit, outside: list[Point]) -> Part:
-    bore = fit.hole(d.clamp.pin_diameter)
+    bore = fit.hole(clamp_fits(d.clamp).pin)
     shape = Shape(lambda: revolved([(bore, outside[0][1]), *outside, (bore, outside[-1][1])]))
     return Part(
         "sleeve", shape, STEEL._replace(colour=BRIGHT), walls={"pin_diameter": (d.hinge.sleeve_diameter - bore) / 2}
     )
 
 
-def _springs(d: CentrifugalClutch, inward: float) -> Part:
+def _springs(spec: CouplingSpec, d: CentrifugalClutch, inward: float) -> Part:
     start = (d.rating.hub_anchor_circle - d.springs.anchor_diameter) / 2
     length = (d.circles.shoe_anchor_circle + d.springs.anchor_diameter) / 2 - inward - start
     radial = Location(Plane((start, 0, 0), (0, 1, 0), (1, 0, 0)))
@@ -220,9 +223,11 @@ def _springs(d: CentrifugalClutch, inward: float) -> Part:
         ),
         SPRING_STEEL,
         [place(turn=angle) * radial for angle in around(d.circles.shoes)],
-        f"Extension spring, wire {d.springs.spring.wire:g} mm, outside {d.springs.spring.outside:g} mm, "
-        f"{d.springs.spring.coils:g} coils, "
-        f"hooks in one plane, {d.springs.spring_free_length:.1f} mm inside the hooks, no initial tension, "
+        f"Extension spring, wire {d.springs.spring.wire:g} mm, outside {d.springs.spring.outside:g}"
+        f"{spring_groove(d).shaft.limits} mm, {d.springs.spring.coils:g} coils, "
+        f"hooks in one plane and "
+        f"at least {hook_fit(spec, d).hole.nominal:g} mm wide inside, "
+        f"{d.springs.spring_free_length:.1f} mm inside the hooks, no initial tension, "
         f"{d.rating.spring_force:.4g} N at {d.rating.spring_length:.1f} mm",
         lambda scale: (
             f"soft extension spring or rubber band, up to {d.springs.spring.outside * scale:.1f} mm across, "

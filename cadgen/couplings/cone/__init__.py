@@ -6,6 +6,7 @@ from cadgen.core.coupling import Coupling, Fit
 from cadgen.couplings.cone.candidates import RULES
 from cadgen.couplings.cone.dimensions import ConeClutch
 from cadgen.couplings.cone.drawing import drawings
+from cadgen.couplings.cone.fits import fits
 from cadgen.couplings.cone.loading import loading
 from cadgen.couplings.cone.plots import plots
 from cadgen.couplings.cone.spec import CouplingSpec
@@ -32,6 +33,7 @@ COUPLING = Coupling(
     main=_MAIN,
     rules=RULES,
     plots=plots,
+    fits=fits,
     drawings=drawings,
     positions=_positions,
     loading=loading,

@@ -2,12 +2,27 @@
 
 from cadgen.core.design import show
 from cadgen.core.drawing import Angle, Detail, DrawingSet, Item, Linear, PartSheet, Ring, Side, diameter, length
+from cadgen.core.mates import Size
 from cadgen.core.maths import around, polar, round_down
 from cadgen.couplings.cone.dimensions import ConeClutch
+from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, posts, register
 from cadgen.couplings.cone.release_drawing import bolt_sheet, ring_sheet, seat_dimensions
 from cadgen.couplings.cone.spec import CouplingSpec
-from cadgen.drawings.callouts import band_table, fitted, hole_axes, hole_circle, times, tube_sheet
+from cadgen.drawings.callouts import (
+    FINE,
+    band_table,
+    cylinder_flag,
+    datum,
+    face_flag,
+    for_shop,
+    hole_axes,
+    hole_circle,
+    parallel_faces,
+    times,
+    tube_sheet,
+)
 from cadgen.drawings.hubs import end_plate_sheets, fixing_step, hub_end, hub_notes, hub_section
+from cadgen.standards.tolerances import general, runout
 
 _IN_LINE = "Holes and pockets are equally spaced, the first of each on the vertical centre line."
 
@@ -15,25 +30,21 @@ _IN_LINE = "Holes and pockets are equally spaced, the first of each on the verti
 def drawings(spec: CouplingSpec, d: ConeClutch) -> DrawingSet:
     sheets = [_driving_half(d), _disc(d), _lining(spec, d)]
     if spec.parameters.faces == 1:
-        sheets.append(
-            tube_sheet(
-                "flat_lining",
-                d.rings.lining_inner,
-                d.rings.lining_outer,
-                0,
-                d.rings.lining_thickness,
-                [_friction(spec)],
-            )
-        )
+        sizes = register(d).hole, general(d.rings.lining_outer)
+        sheets.append(tube_sheet("flat_lining", *sizes, d.rings.lining_thickness, [_friction(spec)], parallel=0.05))
     sheets += [_pressure_plate(spec, d), _cover(d), _spacer(d), *end_plate_sheets(d.hubs)]
     sheets += [] if d.housing.bolt_is_bought else [bolt_sheet(d)]
     sheets += [ring_sheet(d.yoke, d.plate_face)] if d.yoke else []
     notes = [
-        f"Shown engaged. Pull the {'trunnions' if d.yoke else 'collar'} {show(d.springs.lift, 'mm', 3)} with "
-        f"{show(d.springs.release_force, 'N', 3)} to release. The driving shaft's bearings take that force.",
+        f"Shown engaged. Pull the {'trunnions' if d.yoke else 'collar'} {show(d.springs.lift, 'mm', 2)} with "
+        f"{for_shop(d.springs.release_force, 'N')} to release. The driving shaft's bearings take that force.",
         f"Reline the disc when the collar has moved {2 * d.rings.wear_allowance:g} towards the driving side.",
     ]
-    return DrawingSet(sheets, d.pack.spacer_length - d.pack.cover_gap / 2, notes, _steps(d), one_way=False)
+    across, allowed = (
+        d.pack.spacer_length - d.pack.cover_gap / 2,
+        f"{round_down(d.allowed_misalignment, 0.01):g} radial",
+    )
+    return DrawingSet(sheets, across, notes, _steps(d), one_way=False, misalignment=allowed)
 
 
 def _steps(d: ConeClutch) -> list[str]:
@@ -42,7 +53,7 @@ def _steps(d: ConeClutch) -> list[str]:
         "Lay the lined disc and the pressure plate on it, and pass the spacers through the plate's holes. Keep the "
         "linings free of oil.",
         f"Set the springs in their pockets, press the cover down on them, and tighten the M{d.bolts.bolt_diameter:g} "
-        f"bolts crosswise to {show(d.bolts.tightening_torque, 'N·m', 2)}, with thread locker.",
+        f"bolts crosswise to {for_shop(d.bolts.tightening_torque, 'N·m')}, with thread locker.",
     ]
     if d.yoke:
         steps.append(
@@ -57,26 +68,28 @@ def _steps(d: ConeClutch) -> list[str]:
 
 
 def _spacer(d: ConeClutch) -> PartSheet:
-    bolts, notes = d.bolts, [f"All {d.bolts.bolts} of one length within 0.05."]
+    bolts, pairs, notes = d.bolts, posts(d), [f"All {d.bolts.bolts} of one length within 0.05."]
     if not bolts.post_depth:
-        return tube_sheet("spacer", bolts.bolt_hole, bolts.spacer_diameter, 0, d.pack.spacer_length, notes)
+        return tube_sheet("spacer", pairs.bolt.hole, pairs.plate.shaft, d.pack.spacer_length, notes, parallel=0.05)
     low, high = -bolts.post_depth, d.pack.spacer_length + bolts.post_depth
-    section = [
-        diameter(bolts.bolt_hole, low, "left"),
-        diameter(bolts.spacer_diameter, low, "left", fitted(bolts.spacer_diameter, "h6")),
-        diameter(bolts.stop_diameter, high, "right", fitted(bolts.stop_diameter, "h6")),
-        length((bolts.spacer_diameter, low), (bolts.stop_diameter, d.pack.stop_height), "top", "<> +0.1"),
+    section: list[Item] = [
+        diameter(pairs.bolt.hole, low, "left"),
+        datum(diameter(pairs.foot.shaft, low, "left")),
+        cylinder_flag(bolts.spacer_diameter, low, "left", bore=False, true=False),
+        diameter(pairs.top.shaft, high, "right"),
+        cylinder_flag(bolts.stop_diameter, high, "right", bore=False, finish=0),
+        length((bolts.spacer_diameter, low), (bolts.stop_diameter, d.pack.stop_height), "top", "<> +0.1/0"),
         length((bolts.spacer_diameter, low), (bolts.stop_diameter, high)),
     ]
     return PartSheet("spacer", section, notes=notes)
 
 
-def _seats(d: ConeClutch, size: float, face: float, floor: float) -> tuple[list[Item], list[str]]:
+def _seats(d: ConeClutch, seat: Size, face: float, floor: float) -> tuple[list[Item], list[str]]:
     """Of the located spacers in a plate."""
     if not d.bolts.post_depth:
         return [], []
-    edge = d.bolts.bolt_circle + size
-    note = f"Bore each spacer's seat Ø{size:g} H7, flat-bottomed, in one setting with its hole."
+    edge = d.bolts.bolt_circle + seat.nominal
+    note = f"Bore each spacer's seat Ø{seat.nominal:g}{seat.limits}, flat-bottomed, to the position of its hole."
     return [length((edge, face), (edge, floor), "top", "<> ±0.05")], [note]
 
 
@@ -103,15 +116,15 @@ def _rings(d: ConeClutch, face: float, toward: int, *, lining: bool) -> tuple[li
     open_side: Side = "right" if (toward > 0) == lining else "left"
     section: list[Item] = [
         diameter(d.rings.lining_outer, face, open_side),
-        diameter(last[0], at(*last).real, open_side),
+        diameter(last[0], at(*last).real, open_side, "(Ø<>)"),
     ]
     items: list[Item] = [
         Linear(at(*first), at(*first_end), "top"),
-        Linear(at(*first), at(*first_end), open_side),
+        Linear(at(*first), at(*first_end), open_side, "(<>)"),
         _flank_angle(at(*first), at(*first_end), 1 if open_side == "right" else -1),
     ]
     if d.rings.surfaces > 1:
-        items.append(Linear(at(*first_end), at(*surfaces[1][0]), open_side))
+        items.append(Linear(at(*first_end), at(*surfaces[1][0]), open_side, "(<>)"))
     # The lining is relieved after its second surface, and a plate after its first.
     relieved = surfaces[1:2] if lining else surfaces[:1]
     for _, (size, height) in relieved:
@@ -137,7 +150,9 @@ def _rings(d: ConeClutch, face: float, toward: int, *, lining: bool) -> tuple[li
         "in turn, at the diameters of the table.",
         f"Every {'root' if lining else 'groove'} has a square relief {d.rings.crest_gap:g} deep, so that only "
         "the flanks "
-        "bear. Hold the rings' diameters and height within 0.05, and their angle within 10′.",
+        "bear. Hold the rings' diameters and height within 0.05.",
+        f"The flanks run true within {runout(d.rings.lining_outer):g} to "
+        + ("the disc's bore." if lining else f"A. Finish them to Ra {FINE:g}, and leave them bare and dry."),
     ]
     return section, detail, notes
 
@@ -151,8 +166,9 @@ def _flank_angle(outer: complex, inner: complex, open_way: int) -> Angle:
 def _driving_half(d: ConeClutch) -> PartSheet:
     back, end = -d.housing.back_plate.thickness, -d.hubs.driving.length
     rings, detail, notes = _rings(d, 0, -1, lining=False)
-    seats, seat_notes = _seats(d, d.bolts.spacer_diameter, 0, -d.bolts.post_depth)
-    section = [
+    seats, seat_notes = _seats(d, posts(d).foot.hole, 0, -d.bolts.post_depth)
+    section: list[Item] = [
+        face_flag(d.bolts.plate_diameter, 0, 1),
         *seats,
         *hub_section(d.hubs.driving, end, 0),
         diameter(d.bolts.plate_diameter, back, "left"),
@@ -167,7 +183,9 @@ def _driving_half(d: ConeClutch) -> PartSheet:
     ]
     end_view = [
         *hub_end(d.hubs.driving),
-        *hole_circle(d.bolts.bolt_circle, d.bolts.bolts, d.bolts.bolt_diameter, f"{times(d.bolts.bolts)}M<>-6H", "top"),
+        *hole_circle(
+            d.bolts.bolt_circle, d.bolts.bolts, posts(d).bolt.shaft, "top", text=f"{times(d.bolts.bolts)}M<>-6H"
+        ),
         *threads,
     ]
     notes += [
@@ -192,7 +210,9 @@ def _disc(d: ConeClutch) -> PartSheet:
     face, hub = d.rings.lining_thickness, d.hubs.driven.diameter
     end, step, inner = face + d.hubs.driven.length, d.rings.register, d.rings.lining_inner
     top = face + d.pack.disc_thickness
-    section = [
+    section: list[Item] = [
+        face_flag(d.rings.lining_outer, face, -1, finish=0, side="top"),
+        face_flag(d.rings.lining_outer, top, 1, finish=0, side="top"),
         *hub_section(d.hubs.driven, end, face - step),
         diameter(d.rings.lining_outer, face, "left"),
         length((d.rings.lining_outer, face), (d.rings.lining_outer, face + d.pack.disc_thickness), "top"),
@@ -200,12 +220,13 @@ def _disc(d: ConeClutch) -> PartSheet:
     ]
     if step:
         section += [
-            diameter(inner, face - step, "left", "Ø<> -0.1"),
+            diameter(register(d).shaft, face - step, "left"),
+            cylinder_flag(inner, face - step, "left", bore=False, finish=0),
             length((inner, face - step), (inner, face)),
             length((inner, top), (inner, top + step)),
         ]
     notes = [
-        f"Bond a blank of lining to each face{', on its step' * bool(step)}. Then turn the linings true to the bore.",
+        f"Bond a blank of lining to each bare face{', on its step' * bool(step)}. Then turn them true to the bore.",
         *hub_notes(d.hubs.driven),
     ]
     return PartSheet("driven_disc", section, hub_end(d.hubs.driven), notes)
@@ -214,7 +235,7 @@ def _disc(d: ConeClutch) -> PartSheet:
 def _lining(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
     rings, detail, notes = _rings(d, d.rings.lining_thickness, 1, lining=True)
     backing = length((d.rings.lining_outer, 0), (d.rings.lining_outer, d.rings.lining_thickness), "top")
-    section = [diameter(d.rings.lining_inner, 0, "left", "Ø<> +0.2"), backing, *rings]
+    section = [diameter(register(d).hole, 0, "left"), backing, *rings]
     inside = "stays level with the crests" if d.rings.surfaces % 2 else "stays level with the reliefs"
     notes += [
         f"Inside the last surface the face {inside}.",
@@ -232,13 +253,7 @@ def _pockets(d: ConeClutch, mouth: float, floor: float) -> tuple[list[Item], lis
         length((edge, mouth), (edge, floor), "top"),
         *hole_axes(d.springs.spring_circle, d.springs.springs, *sorted((mouth, floor))),
     ]
-    return section, hole_circle(
-        d.springs.spring_circle,
-        d.springs.springs,
-        d.springs.pocket_diameter,
-        f"{times(d.springs.springs)}Ø<>",
-        "bottom",
-    )
+    return section, hole_circle(d.springs.spring_circle, d.springs.springs, pocket_fit(d).hole, "bottom", zone=0.5)
 
 
 def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
@@ -252,7 +267,8 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
     rings, detail, notes = _rings(d, face, 1, lining=False) if spec.parameters.faces == 2 else ([], None, [])
     pocket_section, pocket_end = _pockets(d, back, back - d.springs.pocket_depth)
     section = [
-        diameter(d.collar.collar_bore, end, "right"),
+        diameter(collar_bore(d).hole, end, "right"),
+        face_flag(outside, face, -1, side="top"),
         *(seat_dimensions(d.yoke, collar, face, outside) if d.yoke else _fork_groove(d, face, groove, end)),
         diameter(outside, face, "left"),
         length((outside, face), (outside, back)),
@@ -260,12 +276,10 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
         *pocket_section,
         *hole_axes(d.bolts.bolt_circle, d.bolts.bolts, face, back),
     ]
-    holes = hole_circle(
-        d.bolts.bolt_circle, d.bolts.bolts, d.bolts.spacer_hole, f"{times(d.bolts.bolts)}Ø<> +0.1", "top"
-    )
+    holes = hole_circle(d.bolts.bolt_circle, d.bolts.bolts, posts(d).plate.hole, "top")
     notes += [
         f"{_IN_LINE} The pockets are flat-bottomed.",
-        f"Drill the holes together with the cover and the driving half. R{d.collar_radius:g} at the collar's foot.",
+        f"R{d.collar_radius:g} at the collar's foot.",
     ]
     return PartSheet(
         "pressure_plate", section, [*holes, *pocket_end], notes, 1, detail, _ring_table(d) if rings else ()
@@ -276,7 +290,7 @@ def _fork_groove(d: ConeClutch, face: float, groove: float, end: float) -> list[
     collar, outside = d.collar.collar_diameter, d.bolts.plate_diameter
     return [
         diameter(d.collar.collar_neck, groove + d.collar.collar_groove, "right"),
-        diameter(collar, end, "right"),
+        datum(diameter(collar, end, "right")),
         length((outside, face), (collar, groove)),
         length((collar, groove), (collar, groove + d.collar.collar_groove), "top"),
         length((outside, face), (collar, end)),
@@ -286,16 +300,17 @@ def _fork_groove(d: ConeClutch, face: float, groove: float, end: float) -> list[
 def _cover(d: ConeClutch) -> PartSheet:
     face, back = d.pack.spacer_length, d.pack.spacer_length + d.housing.cover.thickness
     pocket_section, pocket_end = _pockets(d, face, face + d.springs.pocket_depth)
-    seats, seat_notes = _seats(d, d.bolts.stop_diameter, face, face + d.bolts.post_depth)
+    seats, seat_notes = _seats(d, posts(d).top.hole, face, face + d.bolts.post_depth)
     section = [
         *seats,
-        diameter(d.collar.cover_bore, back, "right"),
+        datum(diameter(cover_bore(d).hole, back, "right")),
+        *parallel_faces(d.bolts.plate_diameter, face, back, 2 * runout(d.bolts.plate_diameter)),
         diameter(d.bolts.plate_diameter, face, "left"),
         length((d.bolts.plate_diameter, face), (d.bolts.plate_diameter, back)),
         *pocket_section,
         *hole_axes(d.bolts.bolt_circle, d.bolts.bolts, face, back),
     ]
-    holes = hole_circle(d.bolts.bolt_circle, d.bolts.bolts, d.bolts.bolt_hole, f"{times(d.bolts.bolts)}Ø<>", "top")
+    holes = hole_circle(d.bolts.bolt_circle, d.bolts.bolts, posts(d).bolt.hole, "top")
     return PartSheet(
         "cover", section, [*holes, *pocket_end], [f"{_IN_LINE} The pockets are flat-bottomed.", *seat_notes], -1
     )

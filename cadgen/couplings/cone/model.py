@@ -6,6 +6,7 @@ from math import copysign
 from cadgen.core.coupling import Fit
 from cadgen.core.maths import around, polar
 from cadgen.couplings.cone.dimensions import ConeClutch
+from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, posts
 from cadgen.couplings.cone.formulas import spring_room
 from cadgen.couplings.cone.release_model import collar_profile, yoke_parts
 from cadgen.couplings.cone.spec import CouplingSpec
@@ -79,7 +80,7 @@ def positions(spec: CouplingSpec, d: ConeClutch, fit: Fit) -> Positions:
 
 
 def _spacer(d: ConeClutch, fit: Fit, at_bolts: list[complex]) -> Part:
-    bolts, bore = d.bolts, fit.hole(d.bolts.bolt_diameter, d.bolts.bolt_hole)
+    bolts, bore = d.bolts, fit.hole(posts(d).bolt)
     low, stop, high = -bolts.post_depth, d.pack.stop_height, d.pack.spacer_length + bolts.post_depth
     outside = [(bolts.spacer_diameter, low), (bolts.spacer_diameter, stop), (bolts.stop_diameter, stop)]
     return Part(
@@ -106,13 +107,13 @@ def _driving_half(spec: CouplingSpec, d: ConeClutch, fit: Fit, gap: float, bore:
     tapped = (
         nuts()[d.bolts.bolt_diameter].thread.minor_diameter
         if fit.purpose == "drawing"
-        else fit.hole(d.bolts.bolt_diameter)
+        else fit.around(d.bolts.bolt_diameter)
     )
     profile = [(d.bolts.plate_diameter, 0), *_grooves(d, gap, 0, -1), *bore.profile()]
     profile += [(d.hubs.driving.diameter, bore.back), (d.hubs.driving.diameter, back), (d.bolts.plate_diameter, back)]
     shape = Shape(
         lambda: revolved(profile, radii={(d.hubs.driving.diameter, back): bore.corner}).cut(
-            [*bore.cuts(), *_bolt_holes(d, tapped, fit.hole(d.bolts.spacer_diameter), 0, back)]
+            [*bore.cuts(), *_bolt_holes(d, tapped, fit.hole(posts(d).foot), 0, back)]
         )
     )
     walls = {
@@ -159,7 +160,7 @@ def _linings(spec: CouplingSpec, d: ConeClutch, fit: Fit, gap: float, web_top: f
 
 def _pockets(d: ConeClutch, fit: Fit, bottom: float) -> list[Body]:
     return holes(
-        fit.hole(d.springs.spring.outside, d.springs.pocket_diameter),
+        fit.hole(pocket_fit(d)),
         bottom,
         bottom + d.springs.pocket_depth,
         d.springs.spring_circle,
@@ -169,8 +170,8 @@ def _pockets(d: ConeClutch, fit: Fit, bottom: float) -> list[Body]:
 
 def _pressure_plate(spec: CouplingSpec, d: ConeClutch, fit: Fit, gap: float, face: float) -> Part:
     bore, hole = (
-        fit.hole(d.hubs.driven.diameter, d.collar.collar_bore),
-        fit.hole(d.bolts.spacer_diameter, d.bolts.spacer_hole),
+        fit.hole(collar_bore(d)),
+        fit.hole(posts(d).plate),
     )
     back, groove, end = (
         face + d.pack.pressure_plate.thickness,
@@ -211,17 +212,17 @@ def _cover(spec: CouplingSpec, d: ConeClutch, fit: Fit) -> Part:
     bottom, top = d.pack.spacer_length, d.pack.spacer_length + d.housing.cover.thickness
 
     def make() -> Body:
-        hole, seat = fit.hole(d.bolts.bolt_diameter, d.bolts.bolt_hole), fit.hole(d.bolts.stop_diameter)
+        hole, seat = fit.hole(posts(d).bolt), fit.hole(posts(d).top)
         bolt_holes = _bolt_holes(d, hole, seat, bottom, top)
-        return ring(fit.hole(d.collar.collar_diameter, d.collar.cover_bore), d.bolts.plate_diameter, bottom, top).cut(
+        return ring(fit.hole(cover_bore(d)), d.bolts.plate_diameter, bottom, top).cut(
             [*bolt_holes, *_pockets(d, fit, bottom)]
         )
 
     walls = {"cover_thickness": d.housing.cover.net}
     if fit.gap > 0.4:  # The pockets and the bore have grown towards each other.
         pocket, bore = (
-            fit.hole(d.springs.spring.outside, d.springs.pocket_diameter),
-            fit.hole(d.collar.collar_diameter, d.collar.cover_bore),
+            fit.hole(pocket_fit(d)),
+            fit.hole(cover_bore(d)),
         )
         walls["spring_circle"] = spring_room(
             d.springs.spring_circle, pocket, bore, d.rings.lining_outer, d.springs.springs
@@ -240,7 +241,8 @@ def _springs(d: ConeClutch, seat: float, length: float) -> Part:
         ),
         SPRING_STEEL,
         [place(turn=angle) * place(d.springs.spring_circle / 2, seat) for angle in around(d.springs.springs)],
-        f"Compression spring, wire {d.springs.spring.wire:g} mm, outside {d.springs.spring.outside:g} mm, free length "
+        f"Compression spring, wire {d.springs.spring.wire:g} mm, outside {d.springs.spring.outside:g}"
+        f"{pocket_fit(d).shaft.limits} mm, free length "
         f"{d.springs.spring_free_length:.1f} mm, "
         f"{d.springs.spring.coils:g} active coils, closed {'' if ground else 'un'}ground ends, "
         f"{d.springs.spring.rate:.3g} N/mm",

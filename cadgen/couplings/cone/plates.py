@@ -100,7 +100,8 @@ def size_plate(
     if spec.parameters.light_plates:
         least = round_up(max(at_least, shape.removed + shared.stoutness * max(3, rings.lining_outer / 80)))
         thickness = given or least_size(
-            least, 4 * least,
+            least,
+            4 * least,
             lambda size: all(
                 each.value <= limits[each.name] + NOISE for each in _worked(shared, rings, shape, size)[1]
             ),

@@ -5,6 +5,7 @@ from cadquery import Location, Plane
 from cadgen.core.coupling import Fit
 from cadgen.core.maths import circle_area
 from cadgen.couplings.cone.dimensions import Yoke
+from cadgen.couplings.cone.fits import bearing_fits
 from cadgen.solids.body import Body, Point, place, revolved, ring, rod, rod_along_x
 from cadgen.solids.fasteners import dowel
 from cadgen.solids.part import BRIGHT, DARK, STEEL, Part, Shape, Stock
@@ -26,7 +27,8 @@ def collar_profile(yoke: Yoke, fit: Fit, shoulder: float, face: float) -> list[P
 def yoke_parts(yoke: Yoke, fit: Fit, face: float) -> list[Part]:
     bearing, start = yoke.bearing, face + yoke.bearing_start
     end, middle, floor = start + bearing.width, start + bearing.width / 2, yoke.ring_diameter / 2 - yoke.trunnion_depth
-    bore, groove, hole = fit.hole(bearing.outside), fit.hole(yoke.outer_clip.groove), fit.hole(yoke.trunnion_diameter)
+    pairs = bearing_fits(yoke)
+    bore, groove, hole = fit.hole(pairs.outside), fit.around(yoke.outer_clip.groove), fit.hole(pairs.trunnion)
 
     def make_ring() -> Body:
         bottom, high = start - yoke.ring_lip, end + yoke.outer_clip.groove_width + fit.gap
@@ -43,7 +45,7 @@ def yoke_parts(yoke: Yoke, fit: Fit, face: float) -> list[Part]:
             Shape(lambda: ring(inside, outside, end, end + size.thickness, 330)),
             Stock("Spring steel", STEEL_DENSITY, DARK),
             [place(turn=15)],
-            f"Circlip {standard} - {size.seat:g}×{size.thickness:g}",
+            f"Circlip {standard} {size.seat:g}×{size.thickness:g}",
             lambda scale: f"circlip {standard} for {size.seat * scale:.0f} mm",
         )
 
@@ -68,5 +70,6 @@ def yoke_parts(yoke: Yoke, fit: Fit, face: float) -> list[Part]:
             Stock("Hardened steel", STEEL_DENSITY, DARK),
             outward,
             *dowel(yoke.trunnion_diameter, yoke.trunnion_length),
+            lengthwise="z",
         ),
     ]

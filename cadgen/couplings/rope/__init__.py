@@ -6,6 +6,7 @@ from cadgen.core.coupling import Coupling, Fit
 from cadgen.couplings.rope.candidates import RULES, advise
 from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.drawing import drawings
+from cadgen.couplings.rope.fits import fits
 from cadgen.couplings.rope.loading import loading
 from cadgen.couplings.rope.plots import plots
 from cadgen.couplings.rope.spec import CouplingSpec
@@ -32,6 +33,7 @@ COUPLING = Coupling(
     main=_MAIN,
     rules=RULES,
     plots=plots,
+    fits=fits,
     drawings=drawings,
     positions=_positions,
     loading=loading,

@@ -3,7 +3,9 @@
 from cadgen.core.coupling import Fit
 from cadgen.core.maths import around, polar, sin
 from cadgen.couplings.rope.dimensions import RopeCoupling
+from cadgen.couplings.rope.fits import setting_pin
 from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.solids.body import Body, holes, place, revolved, rod
 from cadgen.solids.clamp import clamp_parts, rope_links, squeezed
 from cadgen.solids.hub import Bore
@@ -25,7 +27,7 @@ def positions(spec: CouplingSpec, d: RopeCoupling, fit: Fit) -> Positions:
             side * (face + d.flanges.flange_thickness),
             bore.back,
         )
-        low, high, hole = min(front, back), max(front, back), fit.hole(d.clamp.pin_diameter)
+        low, high, hole = min(front, back), max(front, back), fit.hole(clamp_fits(d.clamp).pin)
 
         def make() -> Body:
             blank = revolved(
@@ -34,7 +36,7 @@ def positions(spec: CouplingSpec, d: RopeCoupling, fit: Fit) -> Positions:
             )
             lightening = _lightening(d, low, high) if side < 0 else []
             setting = around(d.setting.holes, d.setting.setting_angle - turn * (side > 0))
-            lightening += holes(fit.hole(d.setting.setting_pin), low, high, d.setting.setting_circle, setting)
+            lightening += holes(fit.hole(setting_pin(spec, d)), low, high, d.setting.setting_circle, setting)
             return blank.cut([*bore.cuts(), *holes(hole, low, high, circle, around(d.link.layout.ropes)), *lightening])
 
         name = "outer" if side < 0 else "inner"

@@ -6,6 +6,7 @@ from cadgen.core.coupling import Coupling, Fit
 from cadgen.couplings.threaded.candidates import RULES, advise
 from cadgen.couplings.threaded.dimensions import Threaded
 from cadgen.couplings.threaded.drawing import drawings
+from cadgen.couplings.threaded.fits import fits
 from cadgen.couplings.threaded.loading import loading
 from cadgen.couplings.threaded.plots import plots
 from cadgen.couplings.threaded.spec import CouplingSpec
@@ -37,6 +38,7 @@ COUPLING = Coupling(
     main=_MAIN,
     rules=RULES,
     plots=plots,
+    fits=fits,
     drawings=drawings,
     positions=_positions,
     loading=loading,

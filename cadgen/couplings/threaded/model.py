@@ -5,6 +5,7 @@ from cadquery import Solid
 from cadgen.core.coupling import Fit
 from cadgen.core.maths import circle_area, strip_area
 from cadgen.couplings.threaded.dimensions import Threaded, flats_length
+from cadgen.couplings.threaded.fits import spigot, washer_bore
 from cadgen.couplings.threaded.spec import CouplingSpec
 from cadgen.elements.thread import engaged_share, mates
 from cadgen.solids.body import Body, Point, revolved, ring
@@ -32,7 +33,7 @@ def positions(spec: CouplingSpec, d: Threaded, fit: Fit) -> Positions:
     parts = [_male(spec, d, fit, male_thread, male_bore), _female(spec, d, fit, female_thread, female_bore)]
     if spec.parameters.washer:
         bore, outside = (
-            fit.hole(d.face.spigot_diameter, d.face.face_inner),
+            fit.hole(washer_bore(d)),
             min(d.face.face_outer, female_form.crest - 2 * fit.gap),
         )
         walls = {"washer_thickness": floor, "thread": (outside - bore) / 2}
@@ -100,7 +101,7 @@ def _male(spec: CouplingSpec, d: Threaded, fit: Fit, helix: Helix, bore: Bore) -
 
 def _female(spec: CouplingSpec, d: Threaded, fit: Fit, helix: Helix, bore: Bore) -> Part:
     groove = max(d.engagement.groove_diameter, helix.form.lead_in + 0.01)
-    recess, shoulder = fit.hole(d.face.spigot_diameter), helix.bottom + d.shell.shell_length
+    recess, shoulder = fit.hole(spigot(d)), helix.bottom + d.shell.shell_length
     rest = [
         (groove, helix.top),
         (groove, d.face.face_gap),

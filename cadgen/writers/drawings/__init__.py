@@ -10,18 +10,22 @@ from cadgen.drawings.part import part_page
 from cadgen.solids.model import Model
 from cadgen.writers.drawings.dxf import dxf_document
 from cadgen.writers.drawings.pdf import write_pdf
+from cadgen.writers.drawings.scripts import font_warnings
 
 
-def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> None:
+def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str]:
+    """Returns warnings."""
     threaded = {sheet.part for sheet in drawings.sheets if sheet.by_convention}
     redrawn = next(iter(model.rebuild(Fit("drawing")).values()))
     drawn = model.parts | {part.name: part for part in redrawn if part.name in threaded}
     count = len(drawings.sheets) + 1
-    pages = {"assembly": assembly_page(model, list(drawn.values()), drawings, f"1 / {count}")}
+    pages = {"assembly": assembly_page(model, list(drawn.values()), drawings, count)}
     for number, sheet in enumerate(drawings.sheets, 2):
-        pages[sheet.part] = part_page(model, drawn[sheet.part].solid, sheet, f"{number} / {count}")
+        pages[sheet.part] = part_page(model, drawn[sheet.part].solid, sheet, number, count)
     documents = {name: dxf_document(page) for name, page in pages.items()}
     folder.mkdir()
     for name, document in documents.items():
         document.saveas(folder / f"{name}.dxf")
     write_pdf(list(documents.values()), model.design.name, folder / f"{file_stem(model.design.name)}.pdf")
+    titles = model.design.spec.drawing
+    return font_warnings(f"{model.design.name}{titles.number or ''}{titles.revision}{titles.owner or ''}")

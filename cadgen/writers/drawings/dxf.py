@@ -1,7 +1,7 @@
 """A page as a DXF. The parts are full size in model space, and the frame is scaled round them."""
 
 from collections.abc import Callable
-from math import copysign, pi
+from math import pi
 from typing import Any
 
 import ezdxf
@@ -12,6 +12,7 @@ from ezdxf.layouts.layout import Modelspace
 from ezdxf.math import Vec2
 from ezdxf.render.arrows import ARROWS
 
+from cadgen.core.maths import polar
 from cadgen.drawings.canvas import (
     FONT_FILE,
     TEXT_HEIGHT,
@@ -19,11 +20,11 @@ from cadgen.drawings.canvas import (
     Fill,
     Label,
     Mark,
-    Page,
     PlacedDimension,
     Stroke,
     text_width,
 )
+from cadgen.drawings.panel import Page
 
 # Line weight in hundredths of a millimetre, and colour index.
 LAYERS = {
@@ -39,9 +40,11 @@ LAYERS = {
     "DETAIL": (18, 8),
     "DIMENSIONS": (18, 5),
     "BALLOONS": (18, 5),
+    "SYMBOLS": (18, 5),
 }
 STYLE = "CADGEN"
 _MIDDLE_CENTRE = 5
+_LIBRECAD_WIDTH = 0.87  # Of its digits, against ours.
 
 ToModel = Callable[[complex], Vec2]
 
@@ -51,7 +54,7 @@ def dxf_document(page: Page) -> Drawing:
     unit = 1 / page.scale
     far = (page.size[0] * unit, page.size[1] * unit)
     document.header["$MEASUREMENT"] = document.header["$LWDISPLAY"] = 1
-    document.header["$LTSCALE"] = document.header["$DIMSCALE"] = unit
+    document.header["$LTSCALE"] = unit
     document.header["$DIMSTYLE"] = STYLE
     document.linetypes.add("CENTER", [12, 8, -1.5, 1, -1.5], description="Centre line")
     for name, (weight, colour) in LAYERS.items():
@@ -80,6 +83,8 @@ def dxf_document(page: Page) -> Drawing:
         "dimlfac": 1,
         "dimtsz": 0,
     }
+    for name, value in style.items():  # LibreCAD draws each dimension anew, and by these.
+        document.header[f"${name.upper()}"] = value
     document.dimstyles.new(STYLE, style).set_arrows(blk=ARROWS.closed_filled)
     space = document.modelspace()
     space.reset_limits((0, 0), far)
@@ -152,16 +157,23 @@ def _dimension(space: Modelspace, mark: PlacedDimension, at: ToModel, unit: floa
     dimension.render()
     # ezdxf places text by whichever font it finds. The layout measured the real one.
     entity: Any = dimension.dimension
-    for text in entity.get_geometry_block().query("MTEXT"):
+    block = entity.get_geometry_block()
+    for text in block.query("MTEXT"):
         text.set_location(at(mark.label.at), mark.label.angle, _MIDDLE_CENTRE)
-        text.set_bg_color("canvas", scale=1.1)  # Hides any extension line that passes behind it.
-    entity.dxf.text_midpoint = at(mark.label.at)
+    entity.dxf.text_midpoint = at(mark.label.at - _librecad_shift(mark))
     entity.dxf.dimtype |= entity.USER_LOCATION_OVERRIDE
-    if mark.kind == "linear":  # ezdxf ends the dimension line at the arrows, and leaves text beside them afloat.
-        along = Vec2.from_deg_angle(mark.label.angle)
-        nearest = min(((point - through).dot(along) for point in points), key=abs)
-        if all((point - through).dot(along) * nearest > 0 for point in points):
-            far = -copysign(text_width(mark.label.text) * unit / 2, nearest)
-            entity.get_geometry_block().add_line(
-                through + along * nearest, through + along * far, {"layer": "DIMENSIONS"}
-            )
+    if mark.kind == "radius":  # Its leader would bend towards the place that ezdxf gave the text.
+        for line in block.query("LINE"):
+            block.delete_entity(line)
+    if mark.reach:  # ezdxf ends the dimension line at the arrows, and leaves text beside them afloat.
+        start, end = map(at, mark.reach)
+        space.add_line(start, end, {"layer": "DIMENSIONS"})
+
+
+def _librecad_shift(mark: PlacedDimension) -> complex:
+    """Other programs show a dimension's block. LibreCAD draws it anew, and moves a wide text on from its place."""
+    if mark.kind != "linear":
+        return 0
+    along = polar(1, mark.label.angle)
+    span, width = abs(((mark.points[1] - mark.points[0]) / along).real), _LIBRECAD_WIDTH * text_width(mark.label.text)
+    return along * ((width + span) / 2 + 1) * (width > span)

@@ -4,7 +4,6 @@ ezdxf resolves dimensions, arcs and hatches to lines. Its own matplotlib backend
 into outlines, which cannot be searched, and makes an artist of every line.
 """
 
-import warnings
 from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
@@ -20,9 +19,11 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path as Outline
+from matplotlib.transforms import Affine2D
 
-from cadgen.drawings.canvas import CAP_HEIGHT, FONT_FILE
+from cadgen.drawings.canvas import CAP_HEIGHT, FONT_FILE, lacks_glyph
 from cadgen.writers.drawings.dxf import LAYERS
+from cadgen.writers.drawings.scripts import traced
 from cadgen.writers.plot_style import own_style
 
 _POINTS_PER_MM = 72 / 25.4
@@ -31,11 +32,9 @@ _CHAIN = (0, [length / 0.18 for length in (8, 1.5, 1, 1.5)])
 
 def write_pdf(documents: Sequence[Drawing], title: str, path: Path) -> None:
     with (
-        warnings.catch_warnings(),
         own_style({"pdf.fonttype": 42}),
         PdfPages(path, metadata={"Title": title, "CreationDate": None}) as pdf,
     ):
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # A name in a script that the font lacks.
         for document in documents:
             pdf.savefig(figure_of(document))
 
@@ -95,10 +94,14 @@ def _text(axes: Axes, entity: Any, unit: float) -> None:
             entity.dxf.halign == 1,
         )
     baseline = at + at.from_deg_angle(angle - 90, height / 2)
+    if any(map(lacks_glyph, text := entity.plain_text())):
+        outline = Affine2D().rotate_deg(angle).translate(baseline.x, baseline.y).transform_path(traced(text, height))
+        axes.add_artist(PathPatch(outline, facecolor="black", linewidth=0))
+        return
     axes.text(
         baseline.x,
         baseline.y,
-        entity.plain_text(),
+        text,
         font=FONT_FILE,
         size=height / unit / CAP_HEIGHT * _POINTS_PER_MM,
         rotation=angle,
@@ -106,5 +109,4 @@ def _text(axes: Axes, entity: Any, unit: float) -> None:
         ha="center" if centred else "left",
         va="baseline",
         parse_math=False,
-        bbox={"facecolor": "white", "linewidth": 0, "pad": 0} if entity.dxftype() == "MTEXT" else None,
     )

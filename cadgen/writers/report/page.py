@@ -12,6 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup, escape
 
 from cadgen.core.design import SIGNS, Alternative, Basis, Check, show, show_margin
+from cadgen.core.mates import Mate
 from cadgen.core.plot import Plot
 from cadgen.core.version import VERSION
 from cadgen.elements.dimensions import AnySized
@@ -39,6 +40,7 @@ def report_page(
     model: Model | None = None,
     printed: dict[str, Any] | None = None,
     steps: Sequence[str] = (),
+    fits: Sequence[Mate] = (),
 ) -> str:
     solids: dict[str, Any] = {}
     if model:
@@ -59,6 +61,7 @@ def report_page(
         solids=solids,
         printed=printed,
         steps=steps,
+        fits=fits,
         alternatives=alternatives,
     )
 

@@ -1,0 +1,71 @@
+"""Two features that must go together. A pair is declared once, for the solids, the sheets and the check."""
+
+from collections.abc import Iterable
+from math import inf
+from typing import NamedTuple
+
+from cadgen.core.design import Basis, Check
+from cadgen.core.maths import tidy
+
+
+class Size(NamedTuple):
+    """A nominal size with its deviations. `name` is ISO 286's, such as H7."""
+
+    nominal: float
+    high: float = 0
+    low: float = 0
+    name: str = ""
+    general: bool = False  # The title block's tolerance, which is not written out.
+
+    @property
+    def limits(self) -> str:
+        """As a sheet has them behind the size."""
+        if self.general:
+            return ""
+        style = "+.3f" if self.name and not round(1000 * self.high, 6) % 1 else "+g"
+        high, low = (f"{tidy(limit):{style}}" if limit else "0" for limit in (self.high, self.low))
+        high = "+0" if high == "0" and not self.name else high  # 7 0/-0.2 could be read as 70.
+        return f" {self.name}".rstrip() + (f" ±{high[1:]}" if self.high == -self.low else f" {high}/{low}")
+
+
+class Mate(NamedTuple):
+    """The gap between the two must stay from `least` to `most`. A negative gap is an interference."""
+
+    name: str
+    hole: Size
+    shaft: Size
+    position: float = 0  # What the position tolerances take from the gap.
+    least: float = 0
+    most: float = inf
+
+    @property
+    def tightest(self) -> float:
+        return tidy(self.hole.nominal + self.hole.low - self.shaft.nominal - self.shaft.high - self.position)
+
+    @property
+    def loosest(self) -> float:
+        return tidy(self.hole.nominal + self.hole.high - self.shaft.nominal - self.shaft.low)
+
+    @property
+    def reserve(self) -> float:
+        return tidy(min(self.tightest - self.least, self.most - self.loosest))
+
+
+def pressed(name: str, hole: Size, shaft: Size) -> Mate:
+    """Never loose, and not so tight that it shaves its hole."""
+    return Mate(name, hole, shaft, least=-0.03 - 0.002 * shaft.nominal, most=0)
+
+
+def tapped_on(name: str, hole: Size, shaft: Size) -> Mate:
+    """A transition fit, which a mallet or a little heat overcomes."""
+    return Mate(name, hole, shaft, least=-0.02 - 0.001 * shaft.nominal)
+
+
+def worst_fit(mates: Iterable[Mate]) -> Check:
+    worst = min(mates, key=lambda mate: mate.reserve)
+    mend = (
+        f"{worst.name} has a gap of {worst.tightest:g} to {worst.loosest:g} mm at the limits of its drawn tolerances, "
+        "and does not fit. Leave the dimensions of that pair to be sized."
+    )
+    why = "The least reserve of any mating pair at the limits of its tolerances. 0 is a fit such as H7/h6."
+    return Check(worst.reserve, 0, "min", "mm", mend, Basis(text=why))

@@ -1,0 +1,92 @@
+"""The cone clutch's mating pairs. A hole's position tolerance comes out of its clearance."""
+
+from typing import NamedTuple
+
+from cadgen.core.mates import Mate, Size, pressed
+from cadgen.core.maths import tidy
+from cadgen.couplings.cone.dimensions import ConeClutch, Yoke
+from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.elements.spring import coil_size
+from cadgen.standards.bearings import Circlip
+from cadgen.standards.tolerances import clearing, general, iso, position
+
+
+class Posts(NamedTuple):
+    bolt: Mate
+    plate: Mate
+    foot: Mate  # These two are for located posts only.
+    top: Mate
+
+
+def posts(d: ConeClutch) -> Posts:
+    bolts, zone = d.bolts, position(d.bolts.bolt_circle)
+    foot, top = iso(bolts.spacer_diameter, "h8"), iso(bolts.stop_diameter, "h8")
+    bolt, passage = Size(bolts.bolt_diameter), clearing(bolts.spacer_hole, foot.nominal + 2 * zone)
+    return Posts(
+        Mate(
+            "a bolt in its spacer and the cover",
+            clearing(bolts.bolt_hole, bolt.nominal + 2 * zone, 0.2),
+            bolt,
+            2 * zone,
+        ),
+        Mate("the spacers in the pressure plate", passage, foot, 2 * zone),
+        Mate("the spacers in the back plate", clearing(foot.nominal, foot.nominal + zone, 0.03), foot, zone),
+        Mate("the spacers in the cover", clearing(top.nominal, top.nominal + zone, 0.03), top, zone),
+    )
+
+
+def register(d: ConeClutch) -> Mate:
+    return Mate("a lining on the disc's step", Size(d.rings.lining_inner, 0.2), Size(d.rings.lining_inner, 0, -0.1))
+
+
+def pocket_fit(d: ConeClutch) -> Mate:
+    return Mate("a spring in its pockets", Size(d.springs.pocket_diameter, 0.3), coil_size(d.springs.spring.outside))
+
+
+def collar_bore(d: ConeClutch) -> Mate:
+    return Mate("the disc's hub in the collar", general(d.collar.collar_bore), general(d.hubs.driven.diameter))
+
+
+def cover_bore(d: ConeClutch) -> Mate:
+    """The pressure plate floats on its spacers."""
+    hole, collar = general(d.collar.cover_bore), general(d.collar.collar_diameter)
+    return Mate("the collar in the cover", Size(hole.nominal, 2 * hole.high), collar, posts(d).plate.loosest)
+
+
+class BearingFits(NamedTuple):
+    bore: Mate
+    outside: Mate
+    width: Mate
+    inner_clip: Mate
+    outer_clip: Mate
+    trunnion: Mate
+
+
+def bearing_fits(yoke: Yoke) -> BearingFits:
+    """A bearing's rings are never over size, and here under it by at most IT6."""
+
+    def clip(name: str, size: Circlip) -> Mate:
+        return Mate(
+            f"the {name}'s circlip in its groove", Size(tidy(size.groove_width), 0.14), iso(size.thickness, "h11")
+        )
+
+    (bore, outside, width, _), pin = yoke.bearing, yoke.trunnion_diameter
+    return BearingFits(
+        pressed("the bearing on the collar", iso(bore, "h6")._replace(name=""), iso(bore, "k6")),
+        Mate("the bearing in its ring", iso(outside, "H7"), iso(outside, "h6")._replace(name="")),
+        Mate("the bearing's width, up to each circlip", Size(width, 0.1), Size(width, 0, -0.2)),
+        clip("collar", yoke.inner_clip),
+        clip("ring", yoke.outer_clip),
+        pressed("a trunnion in the ring", iso(pin, "N7"), iso(pin, "m6")),
+    )
+
+
+def fits(spec: CouplingSpec, d: ConeClutch) -> list[Mate]:
+    return [
+        *posts(d)[: 4 if d.bolts.post_depth else 2],
+        *([register(d)] if d.rings.register else []),
+        pocket_fit(d),
+        collar_bore(d),
+        cover_bore(d),
+        *(bearing_fits(d.yoke) if d.yoke else ()),
+    ]

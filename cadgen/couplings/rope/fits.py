@@ -1,0 +1,22 @@
+"""The rope coupling's mating pairs."""
+
+from cadgen.core.mates import Mate
+from cadgen.core.maths import round_down, tidy
+from cadgen.couplings.rope.dimensions import RopeCoupling
+from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.elements.rope_link.fits import clamp_fits
+from cadgen.standards.tolerances import clearing, iso, position
+
+
+def fitters_offset(spec: CouplingSpec, d: RopeCoupling) -> float:
+    return round_down(min(spec.duty.radial_misalignment, d.service.allowed), 0.005)
+
+
+def setting_pin(spec: CouplingSpec, d: RopeCoupling) -> Mate:
+    """It floats in two holes, each off its place, on shafts that are not quite in line."""
+    pin, lost = d.setting.setting_pin, tidy(position(d.setting.setting_circle) + fitters_offset(spec, d))
+    return Mate("the setting pin in both flanges", clearing(pin, pin + lost), iso(pin, "h8"), lost)
+
+
+def fits(spec: CouplingSpec, d: RopeCoupling) -> list[Mate]:
+    return [*clamp_fits(d.clamp), *([setting_pin(spec, d)] if d.setting.holes else [])]

@@ -1,0 +1,23 @@
+"""A clamp's mating pairs."""
+
+from typing import NamedTuple
+
+from cadgen.core.mates import Mate, Size
+from cadgen.core.maths import tidy
+from cadgen.elements.rope_link.clamp import Clamp
+from cadgen.standards.tolerances import clearing, iso
+
+_OVERSIZE = 0.05  # A rope is made up to this much over its size.
+
+
+class ClampFits(NamedTuple):
+    pin: Mate
+    rope: Mate
+
+
+def clamp_fits(clamp: Clamp) -> ClampFits:
+    pin, rope = clamp.pin_diameter, Size(clamp.size.rope, tidy(_OVERSIZE * clamp.size.rope))
+    return ClampFits(
+        Mate("a pin in its bush and its hole", iso(pin, "H7"), iso(pin, "h6")),
+        Mate("the rope in a pin's cross hole", clearing(clamp.cross_hole, rope.nominal + rope.high), rope),
+    )

@@ -1,0 +1,128 @@
+"""Reads the DXF files back, with nothing from the layout that made them."""
+
+import re
+from itertools import combinations, pairwise
+
+import ezdxf
+import numpy as np
+from ezdxf.disassemble import recursive_decompose
+from ezdxf.path import make_path
+from ezdxf.render.hatching import hatch_entity
+from matplotlib.path import Path
+from matplotlib.textpath import TextPath
+from matplotlib.transforms import Affine2D
+from pytest import approx
+
+from cadgen.drawings.canvas import FONT_FILE
+
+
+def sheets(folder):
+    return {path.stem: ezdxf.readfile(path) for path in folder.glob("drawings/*.dxf")}
+
+
+def label(dimension):
+    (text,) = dimension.get_geometry_block().query("MTEXT")
+    return text
+
+
+def texts(document):
+    space = document.modelspace()
+    return [text.dxf.text for text in space.query("TEXT")] + [
+        label(dimension).text for dimension in space.query("DIMENSION")
+    ]
+
+
+def measured(dimension):
+    if dimension.dimtype == 5:
+        return dimension.get_measurement()
+    return dimension.get_measurement() * dimension.override().get("dimlfac", 1)
+
+
+def distance_to_lines(point, polylines):
+    starts, ends = (np.concatenate([line[part] for line in polylines]) for part in (slice(-1), slice(1, None)))
+    along = np.clip(
+        ((point - starts) * (ends - starts).conjugate()).real / np.maximum(np.abs(ends - starts) ** 2, 1e-12), 0, 1
+    )
+    return np.abs(starts + along * (ends - starts) - point).min()
+
+
+def check_dimensions(document):
+    """Each dimension says what it measures, and measures between lines that come from the solid."""
+    space = document.modelspace()
+    drawn = space.query("LINE LWPOLYLINE ARC CIRCLE")
+    polylines = [
+        np.array([complex(p.x, p.y) for p in make_path(entity).flattening(0.002)])
+        for entity in drawn
+        if entity.dxf.layer in ("OUTLINE", "THREAD", "CENTRE")
+    ]
+    for dimension in space.query("DIMENSION"):
+        text = label(dimension).text
+        assert float(re.search(r"[\d.]+", re.sub(r"^\d+× ", "", text))[0]) == approx(measured(dimension), abs=0.0051), (
+            text
+        )
+        ends = {0: ("defpoint2", "defpoint3"), 4: ("defpoint4",), 5: ()}[dimension.dimtype]
+        for point in (dimension.dxf.get(end) for end in ends):
+            # ezdxf flattens a circle through Bézier arcs, which stray by 0.03 % of its radius.
+            assert distance_to_lines(complex(point.x, point.y), polylines) < 0.02 + 1.5e-4 * measured(dimension), text
+
+
+def outline_of(entity):
+    """A text's box from the font's own outlines, not from the widths that the layout used."""
+    if entity.dxftype() == "MTEXT":
+        text, at, height, angle, centred = (
+            entity.text,
+            entity.dxf.insert,
+            entity.dxf.char_height,
+            entity.get_rotation(),
+            True,
+        )
+    else:
+        text, at, height, angle, centred = (
+            entity.dxf.text,
+            entity.dxf.align_point,
+            entity.dxf.height,
+            entity.dxf.rotation,
+            entity.dxf.halign == 1,
+        )
+    ink = TextPath((0, 0), text.replace("$", "S"), 100, FONT_FILE).vertices * height / 72.9
+    (left, bottom), (right, top) = ink.min(axis=0), ink.max(axis=0)
+    corners = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
+    return text, Path(corners).transformed(
+        Affine2D().translate(-right / 2 * centred, -height / 2).rotate_deg(angle).translate(at.x, at.y)
+    )
+
+
+def check_texts(document):
+    space = document.modelspace()
+    boxes = [outline_of(entity) for entity in [*space.query("TEXT"), *map(label, space.query("DIMENSION"))]]
+    (frame,) = space.query("LWPOLYLINE[layer=='FRAME']")
+    inside = Path([*frame.vertices(), next(iter(frame.vertices()))])
+    assert [text for text, box in boxes if not inside.contains_points(box.vertices).all()] == []
+    assert [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.intersects_path(other)] == []
+    assert crossed(document, boxes) == []
+
+
+def lines_of(document):
+    """Every line as a pair of points: of outlines, dimensions, arrows, symbols and hatching."""
+    found = []
+    for entity in recursive_decompose(document.modelspace()):
+        if entity.dxftype() == "HATCH" and not entity.dxf.solid_fill:
+            found += [[start.vec2, end.vec2] for start, end in hatch_entity(entity, jiggle_origin=False)]
+        elif entity.dxftype() not in ("TEXT", "MTEXT", "POINT"):
+            found += pairwise(
+                point.vec2 for point in make_path(entity).flattening(0.05 * document.header["$LTSCALE"], 1)
+            )
+    return np.array([[tuple(point) for point in line] for line in found])
+
+
+def crossed(document, boxes):
+    lines = lines_of(document)
+    low, high = lines.min(axis=1), lines.max(axis=1)
+    return [
+        text
+        for text, box in boxes
+        if any(
+            box.intersects_path(Path(line))
+            for line in lines[((low <= box.vertices.max(axis=0)) & (high >= box.vertices.min(axis=0))).all(axis=1)]
+        )
+    ]
