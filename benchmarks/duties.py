@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cache
 from random import Random
 from typing import Any
 
@@ -39,7 +40,17 @@ def random_design(coupling: str, seed: int) -> dict[str, Any]:
 
 
 def random_designs(coupling: str, seed: int) -> Iterator[tuple[dict[str, Any], bool]]:
-    """One duty, each time with other dimensions given, near their sized values or far off; and whether it passes."""
+    """Those that can be read, and whether each passes."""
+    for source in random_sources(coupling, seed):
+        try:
+            trial = _first_found(source)
+        except cadgen.InputError:  # Such as an inner circle outside the outer one: not a design at all.
+            continue
+        yield source, not trial.sheet.failed
+
+
+def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
+    """One duty, each time with other dimensions given, near their sized values or far off."""
     random = Random(f"{coupling} {seed}")
     duty: dict[str, Any] = {"rotation": random.choice(["cw", "ccw"])}
     if coupling in TORQUES:
@@ -67,10 +78,11 @@ def random_designs(coupling: str, seed: int) -> Iterator[tuple[dict[str, Any], b
         "coupling": coupling,
         "duty": duty,
         "material": material,
-        "optimise": random.choice(["balanced"] * 6 + list(GOALS)),
+        "optimise": random.choice(["balanced", "diameter"] * 7 + list(GOALS)),
         "format": random.choice([2] * 7 + [1]),
         "parameters": options.get(coupling, {}),
         "print": printing,
+        "drawing": {"projection": ("first", "third")[seed % 2]},
     }
     if random.random() < 0.5:
         least = _first_found(source).sheet.figure("driving_shaft")
@@ -81,14 +93,10 @@ def random_designs(coupling: str, seed: int) -> Iterator[tuple[dict[str, Any], b
         if random.random() < 0.4:
             source["shafts"] |= _real_shaft(random, least)
     source["shafts"] = source.get("shafts", {}) | {"retention": random.choice([None] * 6 + ["end_plate", "none"])}
-    sized = size_spec(read(source).spec)
+    sized = cache(lambda: size_spec(read(source | {"optimise": "diameter"}).spec))
     while True:
-        candidate = source | {"parameters": source["parameters"] | _given(random, sized)}
-        try:
-            trial = _first_found(candidate)
-        except cadgen.InputError:  # Such as an inner circle outside the outer one: not a design at all.
-            continue
-        yield candidate, not trial.sheet.failed
+        count = random.choice([0, 1, 1, 2, 3, 5])
+        yield source | {"parameters": source["parameters"] | (_given(random, sized(), count) if count else {})}
 
 
 def _first_found(source: dict[str, Any]) -> Trial[Any]:
@@ -104,11 +112,11 @@ def _real_shaft(random: Random, least: float) -> dict[str, Any]:
     return random.choice([{"driving": frame if size > 8 else 6}, {"driving": inches}, flat if size < 20 else {}])
 
 
-def _given(random: Random, sized: cadgen.Design) -> dict[str, Any]:
+def _given(random: Random, sized: cadgen.Design, count: int) -> dict[str, Any]:
     model = couplings.spec_model(sized.coupling).inner("parameters")
     names = [name for name in model.model_fields if name in sized.values and sized.values[name].origin == "sized"]
     given: dict[str, Any] = {}
-    for name in random.sample(names, random.choice([0, 1, 1, 2, 3, 5])):
+    for name in random.sample(names, count):
         value, reader = sized.values[name].value, model.reader(name)
         factor = random.choice([random.uniform(0.9, 1.3)] * 3 + [_spread(random, 0.4, 2.5)])
         if isinstance(reader, ScrewSize):

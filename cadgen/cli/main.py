@@ -67,6 +67,7 @@ def new(
 def size(
     source: DesignArgument,
     as_data: Annotated[bool, Option("--json", help="Print the report's JSON.")] = False,
+    everything: Annotated[bool, Option("--all", help="Show every value and every check.")] = False,
     report: Annotated[
         Path | None, Option(metavar="FILE", help="Write the HTML report, for a rejected design too.")
     ] = None,
@@ -85,7 +86,7 @@ def size(
     if as_data:
         say(as_json(report_data(design), ascii_only=True).rstrip())
     else:
-        show_design(design)
+        show_design(design, everything=everything)
     if not design.ok:
         raise DesignRejected(design)
 
@@ -127,11 +128,14 @@ def build(
     design = size_reading(read(source, overrides(settings, torque, power, speed)))
     if not design.ok:
         show_design(design)
-    model = cadgen.build(design)
-    from cadgen.pipeline.exporting import export_model
+        raise DesignRejected(design)
+    from cadgen.pipeline.head_start import head_start
 
     folder = output_folder(output, design.name)
-    design, report, written = export_model(model, folder, wanted, _waiting(folder))
+    with head_start(design, wanted) as started:
+        from cadgen.pipeline.exporting import export_model
+
+        design, report, written = export_model(cadgen.build(design), folder, wanted, _waiting(folder), started=started)
     show_design(design)
     if printed := report.get("print"):
         say(
@@ -185,6 +189,27 @@ def verify(
         show_notes(report["notes"])
     if not design.ok:
         raise DesignRejected(design)
+
+
+@app.command()
+def serve(
+    port: Annotated[
+        int | None, Option(metavar="N", min=0, max=65535, help="Default: 8765, or a free one if that is taken.")
+    ] = None,
+    no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
+    debug: Debug = False,
+) -> None:
+    """Choose and configure a coupling in the browser."""
+    import webbrowser
+
+    from cadgen.server.running import run_server
+
+    def started(address: str) -> None:
+        say(f"The configurator is at {address}\nPress Ctrl-C to stop it.")
+        if not no_browser:
+            webbrowser.open(address)
+
+    run_server(port, started)
 
 
 @app.command(short_help="Size a design over a range of one or two keys.")

@@ -11,6 +11,7 @@ from contextlib import suppress
 from types import FrameType
 
 from cadgen.core.errors import CadgenError, DesignRejected, NeedsFlags, exit_status
+from cadgen.core.lean_kernel import want_lean_kernel
 
 INTERRUPTED = 130
 
@@ -21,6 +22,7 @@ def run() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its idle threads spin, and the matrices here are tiny.
     os.environ.pop("MPLBACKEND", None)  # No window is opened, and one that is not installed stops matplotlib loading.
+    want_lean_kernel()
     pressed = []
 
     def interrupt(number: int, frame: FrameType | None) -> None:

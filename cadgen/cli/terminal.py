@@ -12,6 +12,7 @@ from cadgen.core.design import SIGNS, Design, show, show_margin
 from cadgen.core.errors import WriteError
 from cadgen.core.walls import WITH_BENDING
 from cadgen.elements.dimensions import AnySized
+from cadgen.writers.summary import summary_of
 
 _QUIET_SECONDS = 2.0
 
@@ -33,16 +34,23 @@ def _table(rows: Sequence[Sequence[str]], alignment: str) -> list[str]:
     ]
 
 
-def show_design(design: AnySized) -> None:
+def show_design(design: AnySized, *, everything: bool = False) -> None:
     verdict = style("passes", "green") if design.ok else style("REJECTED", "red", bold=True)
     if design.ok and (count := len(design.acceptances())):
         verdict += style(f", with {count} failed check{'s' * (count > 1)} accepted", "yellow")
     say(f"{style(design.name, bold=True)}: {design.coupling} coupling, {verdict}\n")
-    values = [(name, design.values[name]) for name in design.main_values()]
-    say(
-        "\n".join(_table([(name, show(entry.value), entry.unit, entry.origin) for name, entry in values], "<><<"))
-        + "\n"
-    )
+    sizes, ratings, governing = summary_of(design)
+    groups = {"size": sizes, "rating": ratings}
+    if everything:
+        groups["other value"] = [name for name in design.values if name not in (*sizes, *ratings)]
+    rows: list[Sequence[str]] = []
+    for title, names in groups.items():
+        entries = ((name, design.values[name]) for name in names)
+        rows += [(title, "", "", ""), *((name, show(each.value), each.unit, each.origin) for name, each in entries)]
+        rows.append([""] * 4)
+    for line, row in zip(_table(rows, "<><<"), rows, strict=True):
+        say(line.rstrip() if row[1] else style(line.rstrip(), bold=True))
+    checks = {name: design.checks[name] for name in [*governing, *(design.checks if everything else ())]}
     rows = [
         (
             name,
@@ -52,12 +60,14 @@ def show_design(design: AnySized) -> None:
             show_margin(check),
             "ok" if check.ok else "ACCEPTED" if check.accepted else "FAILS",
         )
-        for name, check in design.checks.items()
+        for name, check in checks.items()
     ]
     header, *lines = _table([("check", "value", "limit", "", "margin", ""), *rows], "<><<><")
     say(style(header, bold=True))
-    for line, check in zip(lines, design.checks.values(), strict=True):
+    for line, check in zip(lines, checks.values(), strict=True):
         say(line if check.ok else style(line, "yellow" if check.accepted else "red"))
+    if others := len(design.checks) - len(checks):
+        say(f"  {others} more checks pass. `cadgen size --all` shows them, and every value.")
     show_warnings(design.warnings)
 
 

@@ -17,14 +17,14 @@ from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.ratings import rating_notes
 from cadgen.drawings.regions import inner_point, loops_of
 from cadgen.drawings.title_block import common_fields
-from cadgen.solids.model import Model
+from cadgen.solids.model import Solids
 from cadgen.solids.part import Part
 
 _BALLOON, _PITCH = 3.5, 9.0
 _SOLID_BELOW = 0.5  # A section thinner than this on paper is filled, not hatched.
 
 
-def assembly_page(model: Model, parts: Sequence[Part], drawings: DrawingSet, count: int) -> Page:
+def assembly_page(model: Solids, parts: Sequence[Part], drawings: DrawingSet, count: int) -> Page:
     d, rows = model.design.dimensions, model.bill()
     items = {row["part"]: row["item"] for row in rows}
     along, across = axial_cut(parts, drawings.lower_angle), cross_cut(parts, drawings.cross_section)

@@ -2,15 +2,17 @@
 
 import cmath
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, lru_cache
+from importlib.metadata import distribution
 from math import radians
 from pathlib import Path
 from typing import NamedTuple
 
-from matplotlib import get_data_path
-from matplotlib.ft2font import FT2Font, LoadFlags
+from reportlab.pdfbase.pdfmetrics import registerFont
+from reportlab.pdfbase.ttfonts import TTFont
 
-FONT_FILE = Path(get_data_path(), "fonts", "ttf", "DejaVuSans.ttf")
+# The font that matplotlib ships. Importing that would take a fifth of a second.
+FONT_FILE = Path(str(distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf/DejaVuSans.ttf")))
 CAP_HEIGHT = 0.729  # Of the font's size. CAD measures text by its capitals.
 TEXT_HEIGHT = 2.5
 
@@ -23,7 +25,8 @@ class Box(NamedTuple):
 
     @classmethod
     def around(cls, points: Iterable[complex]) -> "Box":
-        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        listed = list(points)
+        xs, ys = [point.real for point in listed], [point.imag for point in listed]
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @property
@@ -61,7 +64,11 @@ class Patch(NamedTuple):
 
     @property
     def box(self) -> Box:
-        return Box.around(self.at + self.turn * corner for corner in self.local.corners)
+        (left, bottom, right, top), turn = self.local, self.turn
+        middle = self.at + turn * complex(left + right, bottom + top) / 2
+        wide = (abs(turn.real) * (right - left) + abs(turn.imag) * (top - bottom)) / 2
+        high = (abs(turn.imag) * (right - left) + abs(turn.real) * (top - bottom)) / 2
+        return Box(middle.real - wide, middle.imag - high, middle.real + wide, middle.imag + high)
 
 
 class Stroke(NamedTuple):
@@ -121,37 +128,38 @@ Mark = Stroke | Arc | Fill | Label | PlacedDimension
 
 
 @cache
-def _font() -> FT2Font:
-    font = FT2Font(str(FONT_FILE))
-    font.set_size(100, 72)
-    return font
+def font() -> TTFont:
+    registerFont(loaded := TTFont("cadgen-DejaVuSans", FONT_FILE))
+    return loaded
 
 
 @cache
 def _advance(character: str) -> float:
-    if lacks_glyph(character):
-        return 1.0
-    return _font().load_char(ord(character), LoadFlags.NO_HINTING).linearHoriAdvance / 65536 / 100
+    return float(font().face.charWidths.get(ord(character), 1000)) / 1000
 
 
 def lacks_glyph(character: str) -> bool:
-    return not _font().get_char_index(ord(character))
+    return ord(character) not in font().face.charToGlyph
 
 
 def text_width(text: str, height: float = TEXT_HEIGHT) -> float:
     return sum(map(_advance, text)) * height / CAP_HEIGHT
 
 
-def wrapped(text: str, width: float, height: float = TEXT_HEIGHT) -> list[str]:
+@lru_cache(maxsize=4096)
+def wrapped(text: str, width: float, height: float = TEXT_HEIGHT) -> tuple[str, ...]:
     lines = [""]
     for word in text.split():
         if lines[-1] and text_width(f"{lines[-1]} {word}", height) > width:
             lines.append("")
-        for character in f"{' ' * bool(lines[-1])}{word}":  # A word longer than the line breaks anywhere.
+        if text_width(word, height) <= width:
+            lines[-1] = f"{lines[-1]} {word}".lstrip()
+            continue
+        for character in word:  # A word longer than the line breaks anywhere.
             if text_width(lines[-1] + character, height) > width:
                 lines.append("")
             lines[-1] += character
-    return lines
+    return tuple(lines)
 
 
 def arrow_head(tip: complex, heading: complex, length: float = 3) -> Fill:

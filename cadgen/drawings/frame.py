@@ -34,9 +34,9 @@ def best_page(
     for scale in _scales(largest, 125):
         views = views_at(scale)
         for size in (A4, A3):
-            frame, notes_top = _frame(size, {**fields, "Scale": scale_text(scale)}, notes, table[::-1])
-            border = _border(size)
+            border, notes_top = _border(size), _notes(size, notes)[1]
             if origins := _arranged(views, border, max(notes_top, border.bottom + BLOCK_HEIGHT + table_height(table))):
+                frame = _frame(size, {**fields, "Scale": scale_text(scale)}, notes, table[::-1])
                 return Page(size, scale, [(frame, 0j), *zip(views, origins, strict=True)])
     raise ValueError("the views fit on no sheet")
 
@@ -53,7 +53,7 @@ def listed_page(
     border = _border(A3)
     divide = border.right - BLOCK_WIDTH
     rooms = (
-        Box(border.left, _frame(A3, {**fields, "Scale": ""}, notes, ())[1], divide, border.top),
+        Box(border.left, _notes(A3, notes)[1], divide, border.top),
         Box(divide, border.bottom + BLOCK_HEIGHT + table_height(table), border.right, border.top),
     )
     placed: list[tuple[Panel, complex]] = []
@@ -67,7 +67,7 @@ def listed_page(
         )
         placed.append((view, _in_row([view], room)[0]))
         scales.append(scale)
-    frame, _ = _frame(A3, {**fields, "Scale": scale_text(scales[0])}, notes, table)
+    frame = _frame(A3, {**fields, "Scale": scale_text(scales[0])}, notes, table)
     return Page(A3, scales[0], [(frame, 0j), *placed])
 
 
@@ -99,24 +99,29 @@ def _in_row(views: list[Panel], room: Box) -> list[complex]:
     return origins
 
 
+def _notes(size: tuple[float, float], notes: Sequence[str]) -> tuple[list[tuple[str, str]], float]:
+    """Their lines, each with its number if it has one, and how high they reach."""
+    border = _border(size)
+    lines = [
+        (f"{number}." * (index == 0), line)
+        for number, note in enumerate(notes, 1)
+        for index, line in enumerate(wrapped(note, border.width - BLOCK_WIDTH - 14))
+    ]
+    return lines, border.bottom + 1 + _LINE * len(lines)
+
+
 def _frame(
     size: tuple[float, float], fields: Mapping[str, str], notes: Sequence[str], table: Sequence[Sequence[str]]
-) -> tuple[Panel, float]:
+) -> Panel:
     border, panel = _border(size), Panel()
     panel.add(Stroke("FRAME", border.corners, True))
     corner = complex(border.right - BLOCK_WIDTH, border.bottom)
     title_block(panel, corner, fields)
     add_table(panel, corner + 1j * BLOCK_HEIGHT, table)
-    width = corner.real - border.left - 12
-    lines = [
-        (f"{number}." * (index == 0), line)
-        for number, note in enumerate(notes, 1)
-        for index, line in enumerate(wrapped(note, width))
-    ]
-    top = border.bottom + 1 + _LINE * len(lines)
+    lines, top = _notes(size, notes)
     for index, (number, line) in enumerate(lines):
         y = top - _LINE * index - 1.5
         panel.add(Label(line, complex(border.left + 9, y), centred=False))
         if number:
             panel.add(Label(number, complex(border.left + 2, y), centred=False))
-    return panel, top
+    return panel

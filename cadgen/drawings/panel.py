@@ -7,7 +7,6 @@ from math import ceil
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.path import Path
 from numpy.typing import NDArray
 
 from cadgen.core.maths import polar
@@ -51,7 +50,7 @@ class Panel:
         return self._box or Box(0, 0, 0, 0)
 
     def cover(self, points: Iterable[complex]) -> None:
-        self._box = Box.around([*points, *(self._box.corners if self._box else [])])
+        self._box = Box.around([*points, *(self._box.corners[::2] if self._box else [])])
 
     def add(self, *marks: Mark) -> None:
         covered: list[complex] = []
@@ -67,8 +66,8 @@ class Panel:
 
     def occupy(self, patch: Patch) -> None:
         self.texts.append(patch)
-        self._boxes.append(patch.box)
-        self.cover(patch.box.corners)
+        self._boxes.append(box := patch.box)
+        self.cover(box.corners[::2])
 
     def note_lines(self, segments: Sequence[Segment]) -> None:
         """Those that a dimension draws for itself."""
@@ -88,14 +87,7 @@ class Panel:
 
     def _hatched(self, point: complex) -> bool:
         fills = (mark for mark in self.marks if isinstance(mark, Fill) and mark.angle is not None)
-        return any(
-            sum(
-                Path(np.array(loop).view(float).reshape(-1, 2)).contains_point((point.real, point.imag))
-                for loop in fill.loops
-            )
-            % 2
-            for fill in fills
-        )
+        return any(sum(_encloses(loop, point) for loop in fill.loops) % 2 for fill in fills)
 
     def spares_texts(self, segments: Sequence[Segment]) -> bool:
         near, lines = Box.around(point for segment in segments for point in segment), np.array(segments)
@@ -112,6 +104,11 @@ class Panel:
 
     def add_title(self, text: str) -> None:
         self.add(Label(text, complex((self.box.left + self.box.right) / 2, self.box.top + 5), 3.5))
+
+
+def _encloses(loop: Sequence[complex], point: complex) -> bool:
+    seen = np.array(loop) - point
+    return bool(abs(np.angle(np.roll(seen, 1) * seen.conjugate()).sum()) > 1)
 
 
 def _extremes(arc: Arc) -> list[complex]:

@@ -15,7 +15,7 @@ from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.regions import loops_of, region
 from cadgen.drawings.title_block import common_fields
 from cadgen.inputs.spec import Spec
-from cadgen.solids.model import Model
+from cadgen.solids.model import Solids
 from cadgen.solids.part import Part
 from cadgen.standards.materials import STEEL_DENSITY
 
@@ -23,7 +23,7 @@ _DETAIL_SIZE = 95.0
 _TEMPERED = ("C45+QT", "42CrMo4")
 
 
-def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: int) -> Page:
+def part_page(model: Solids, solid: Solid, sheet: PartSheet, number: int, count: int) -> Page:
     spec = model.design.spec
     solid = solid.rotate((0, 0, 0), (0, 0, 1), sheet.turn) if sheet.turn else solid
     section = axial_section(solid)

@@ -76,7 +76,7 @@ def _block(panel: Panel, at: complex, lines: Sequence[str], size: float) -> None
             panel.add(Label(line, at + 1.55j * size * ((len(lines) - 1) / 2 - index), size, centred=False))
 
 
-def _cells(row: Sequence[str]) -> tuple[list[list[str]], float]:
+def _cells(row: Sequence[str]) -> tuple[list[tuple[str, ...]], float]:
     """The lines of each, and the row's height."""
     cells = [wrapped(text, width - 2, _LISTED) for text, width in zip(row, _COLUMNS[len(row)], strict=True)]
     return cells, _ROW + _LINE * (max(map(len, cells)) - 1)

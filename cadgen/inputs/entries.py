@@ -50,7 +50,12 @@ def from_mapping(mapping: Mapping[Any, Any], prefix: str = "", depth: int = 0) -
 
 
 def from_file(path: Path) -> list[Entry]:
-    text = decode(read_bytes(path, bounds.DESIGN_FILE_BYTES), str(path))
+    return from_bytes(read_bytes(path, bounds.DESIGN_FILE_BYTES), path)
+
+
+def from_bytes(data: bytes, path: Path) -> list[Entry]:
+    """`path` only names it in messages."""
+    text = decode(data, str(path))
     root = _compose(_without_tabs(text, path), path)
     if not isinstance(root, yaml.MappingNode):
         raise InputError(f"{path}: expected lines of `key: value`. `cadgen new threaded` prints an example.")

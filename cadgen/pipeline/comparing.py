@@ -18,6 +18,10 @@ def compare(source: Source | None, overrides: Layer = ()) -> list[Design]:
     layer = first_layer(source)[0] if source is not None else []
     if isinstance(source, Mapping):
         layer = [entry._replace(bare=True) for entry in layer]
+    return compare_layers(layer, overrides)
+
+
+def compare_layers(layer: Layer, overrides: Layer = ()) -> list[Design]:
     own = coupling_of([layer], couplings.NAMES) if any(entry.key == "coupling" for entry in layer) else None
     for entry in (*layer, *overrides):
         if entry.value is not None and not any(_key(entry, name) for name in couplings.NAMES):

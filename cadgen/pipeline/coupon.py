@@ -20,7 +20,7 @@ def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]
     if not design.ok:
         raise DesignRejected(design)
     from cadgen.pipeline.building import build_model
-    from cadgen.pipeline.exporting import require_pieces
+    from cadgen.pipeline.exporting import unprintable
     from cadgen.writers.printing.prototype import Prototype, print_scale, prototype
     from cadgen.writers.printing.stl import write_stl
     from cadgen.writers.printing.threemf import write_3mf
@@ -32,7 +32,8 @@ def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]
     for marks, clearance in enumerate(clearances, 1):
         pair = partial(pieces, design.spec, design.dimensions, marks, together.scale)
         printed = prototype(pair, settings.model_copy(update={"clearance": clearance}), together.scale)
-        require_pieces(design, printed)
+        if not printed.pieces:
+            raise unprintable(design, printed.warnings[0])
         together.pieces += printed.pieces
         together.warnings += [f"At {clearance:g} mm: {warning}" for warning in printed.warnings]
     with staged(folder, design.inputs) as stage:

@@ -1,20 +1,22 @@
 """From a Model to a folder of files."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from types import MappingProxyType
+from typing import Any, NamedTuple, TypeVar
 
 from cadgen import couplings
 from cadgen.core.design import Check
 from cadgen.core.errors import DesignRejected
 from cadgen.elements.dimensions import AnySized
-from cadgen.pipeline.alternatives import alternatives
-from cadgen.pipeline.fitting import all_fits
-from cadgen.solids.model import Model
+from cadgen.pipeline.aside import Aside
+from cadgen.pipeline.reporting import report_extras
+from cadgen.solids.model import Model, Solids
 from cadgen.stress.verdict import Verification
 from cadgen.writers.folder import staged
-from cadgen.writers.printing.prototype import Prototype, prototype_of
+from cadgen.writers.printing.prototype import prototype_of
 from cadgen.writers.printing.stl import write_stl
 from cadgen.writers.printing.threemf import write_3mf
 from cadgen.writers.rebuild import settle
@@ -22,7 +24,8 @@ from cadgen.writers.records import DESIGN, REPORT, STRESS, as_json, design_id, d
 from cadgen.writers.step import write_step
 from cadgen.writers.tables import write_bom
 
-_PRINTED = {"stl", "3mf"}
+PRINTED = {"stl", "3mf"}
+T = TypeVar("T")
 
 
 class Exported(NamedTuple):
@@ -37,40 +40,37 @@ def export_model(
     formats: tuple[str, ...],
     waiting: Callable[[], None] = lambda: None,
     verification: Verification | None = None,
+    started: Mapping[str, Aside[Any]] = MappingProxyType({}),
 ) -> Exported:
     design, coupling = model.design, couplings.named(model.design.coupling)
     if verification:
-        checks, warnings = {**design.checks, **verification.checks}, (*design.warnings, *verification.warnings)
-        design = replace(design, checks=checks, warnings=warnings)
+        checks = {**design.checks, **verification.checks}
+        design = replace(design, checks=checks, warnings=(*design.warnings, *verification.warnings))
         formats = formats if design.ok else ()  # Nobody should cut metal from these.
     with staged(folder, design.inputs, waiting) as change:
         stage, change.last = change.path, REPORT
-        prototype = prototype_of(model) if _PRINTED & set(formats) else None
-        if prototype:
-            if set(formats) <= _PRINTED:
-                require_pieces(design, prototype)
-            design = replace(design, warnings=(*design.warnings, *prototype.warnings))
-        printed = prototype if prototype and prototype.pieces else None
+
+        def written_by(name: str, work: Callable[[Path], T]) -> T:
+            result: T = started[name].result(stage, work) if name in started else work(stage)
+            return result
+
         if "step" in formats:
             write_step(model, stage)
-        if printed and "stl" in formats:
-            write_stl(printed.pieces, stage / "stl")
-        if printed and "3mf" in formats:
-            write_3mf(printed, design.name, stage)
-        drawings = coupling.drawings(design.spec, design.dimensions)
-        # These two load matplotlib, which a build of STEP and STL should not wait for.
-        if "drawings" in formats:
-            from cadgen.writers.drawings import write_drawings
-
-            design = replace(design, warnings=(*design.warnings, *write_drawings(model, drawings, stage / "drawings")))
+        about_print = None
+        if PRINTED & set(formats):
+            about_print, warnings = written_by("prints", partial(printed, model, formats))
+            if not about_print and set(formats) <= PRINTED:
+                raise unprintable(design, warnings[0])
+            design = replace(design, warnings=(*design.warnings, *warnings))
         if "report" in formats:
-            from cadgen.writers.report import report_page
+            from cadgen.writers.report.page import report_page
 
-            plots = coupling.plots(design.spec, design.dimensions)
-            summary, fits = printed.summary() if printed else None, all_fits(design.spec, design.dimensions)
-            page = report_page(design, plots, alternatives(design), model, summary, drawings.steps, fits)
-            (stage / "report.html").write_text(page, encoding="utf-8")
+            steps = coupling.drawings(design.spec, design.dimensions).steps
+            extras = written_by("report", lambda _: report_extras(model.design))
+            (stage / "report.html").write_text(report_page(design, extras, model, about_print, steps), encoding="utf-8")
             write_bom(model.bill(), stage)
+        if "drawings" in formats:
+            design = replace(design, warnings=(*design.warnings, *written_by("drawings", partial(drawn, model))))
         if verification:
             from cadgen.writers.report.stress import stress_page
 
@@ -83,7 +83,7 @@ def export_model(
             for name, part in model.parts.items()
         }
         contents = settle(folder, change, design_id(design), design.inputs)
-        if about_print := printed.summary() if printed else contents.kept_print:
+        if about_print := about_print or contents.kept_print:
             report["print"] = about_print
         if stress := verification.data() if verification else contents.kept_stress:
             report["stress"] = stress
@@ -97,8 +97,25 @@ def export_model(
     return Exported(design, report, written)
 
 
-def require_pieces(design: AnySized, prototype: Prototype) -> None:
+def printed(solids: Solids, formats: tuple[str, ...], folder: Path) -> tuple[dict[str, Any] | None, list[str]]:
+    """What report.json says of the print, if there is one, and its warnings."""
+    prototype = prototype_of(solids)
+    if prototype.pieces and "stl" in formats:
+        write_stl(prototype.pieces, folder / "stl")
+    if prototype.pieces and "3mf" in formats:
+        write_3mf(prototype, solids.sized.name, folder)
+    return prototype.summary() if prototype.pieces else None, prototype.warnings
+
+
+def drawn(solids: Solids, folder: Path) -> list[str]:
+    from cadgen.writers.drawings import write_drawings  # A build of STEP and STL should not wait for its libraries.
+
+    design = solids.sized
+    return write_drawings(
+        solids, couplings.named(design.coupling).drawings(design.spec, design.dimensions), folder / "drawings"
+    )
+
+
+def unprintable(design: AnySized, why: str) -> DesignRejected:
     """Where only prints are asked for, having none is a rejection and not a warning."""
-    if not prototype.pieces:
-        unprintable = Check(0, 1, "min", "", prototype.warnings[0])
-        raise DesignRejected(replace(design, checks={**design.checks, "printable": unprintable}))
+    return DesignRejected(replace(design, checks={**design.checks, "printable": Check(0, 1, "min", "", why)}))

@@ -1,17 +1,26 @@
-"""The report of a design that is only sized. Loads no CAD kernel."""
+"""What the report needs besides the solids, and the report of a design that is only sized. Loads no CAD kernel."""
 
 from pathlib import Path
 
 from cadgen import couplings
 from cadgen.elements.dimensions import AnySized
 from cadgen.pipeline.alternatives import alternatives
+from cadgen.pipeline.fitting import all_fits
 from cadgen.writers.folder import staged
-from cadgen.writers.report import report_page
+from cadgen.writers.report.extras import Extras
+
+
+def report_extras(design: AnySized) -> Extras:
+    from cadgen.writers.report.charts import svg  # It loads matplotlib.
+
+    plots = couplings.named(design.coupling).plots(design.spec, design.dimensions)
+    fits = all_fits(design.spec, design.dimensions) if "worst_fit" in design.checks else []
+    return Extras([(plot.title, svg(plot)) for plot in plots], alternatives(design), fits)
 
 
 def write_sizing_report(design: AnySized, path: Path) -> None:
-    page = report_page(
-        design, couplings.named(design.coupling).plots(design.spec, design.dimensions), alternatives(design)
-    )
+    from cadgen.writers.report.page import report_page
+
+    page = report_page(design, report_extras(design))
     with staged(path.parent, design.inputs) as stage:
         (stage.path / path.name).write_text(page, encoding="utf-8")

@@ -70,9 +70,9 @@ def size_spec(spec: Spec, *, with_advice: bool = False) -> AnySized:
     choices, advice = Choices(spec), None
     trial = choices.best() if with_advice else choices.asked
     if with_advice and trial.sheet.failed:
-        advice = advice_for(choices)
-        if coupling.advise:
+        if coupling.advise:  # First, since the keys that its words name are tried first.
             coupling.advise(spec, trial)
+        advice = advice_for(choices)
     fields, units = type(parameters).model_fields, parameters.units()
     given = {
         name: Value(value, units[name], origin(parameters, name), Basis(text=fields[name].description or ""))
@@ -103,6 +103,7 @@ def size_spec(spec: Spec, *, with_advice: bool = False) -> AnySized:
             "mass_estimate",
             "mass",
             "inertia",
+            "residual_unbalance",
         ),
         advice=advice,
         inputs=(),

@@ -3,6 +3,7 @@
 The standard library's pools cannot stop one task, and break as a whole when a worker dies.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -13,6 +14,8 @@ from multiprocessing.connection import Connection, wait
 from time import monotonic
 from typing import Any, NamedTuple
 
+from cadgen.core.lean_kernel import want_lean_kernel
+
 _START_SECONDS = 300
 
 
@@ -22,8 +25,24 @@ class Lost(NamedTuple):
     reason: str
 
 
+class Progress(NamedTuple):
+    done: int
+    total: int
+
+
+_to_parent: list[Connection] = []
+
+
+def tell_progress(done: int, total: int) -> None:
+    """From a worker whose parent expects it."""
+    _to_parent[0].send(Progress(done, total))
+
+
 def _serve(connection: Connection, work: Callable[[Any], Any], prepare: Callable[[], None] | None) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl-C.
+    want_lean_kernel()
+    gc.set_threshold(50_000)  # As in the command's own process.
+    _to_parent.append(connection)
     if prepare:
         prepare()
     try:
@@ -34,7 +53,7 @@ def _serve(connection: Connection, work: Callable[[Any], Any], prepare: Callable
         return
 
 
-class _Worker:
+class Worker:
     def __init__(self, work: Callable[[Any], Any], prepare: Callable[[], None] | None) -> None:
         context = multiprocessing.get_context("spawn")
         self.connection, theirs = context.Pipe()
@@ -69,7 +88,7 @@ def run_all(
 ) -> Iterator[tuple[int, Any]]:
     """Yields each task's index with its result, or with `Lost`, as they finish. `prepare` runs once in a worker."""
     waiting = deque(range(len(tasks)))
-    workers = [_Worker(work, prepare) for _ in range(min(jobs, len(tasks)))]
+    workers = [Worker(work, prepare) for _ in range(min(jobs, len(tasks)))]
     try:
         while workers:
             ready = wait(
@@ -85,7 +104,7 @@ def run_all(
                 if isinstance(result, Lost) or not waiting:
                     worker.stop()
                     workers.remove(worker)
-                    workers += [_Worker(work, prepare)] if waiting else []
+                    workers += [Worker(work, prepare)] if waiting else []
                 else:
                     worker.task, worker.deadline = waiting.popleft(), monotonic() + seconds
                     with suppress(ConnectionError):  # If it has just died, the next wait says so.

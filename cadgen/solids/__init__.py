@@ -2,10 +2,11 @@
 
 from cadgen.core.errors import BuildError
 from cadgen.core.interrupts import uninterrupted
+from cadgen.core.lean_kernel import load_cadquery
 
 try:
     with uninterrupted():  # Stopped halfway, these libraries fail or crash.
-        import cadquery  # noqa: F401
+        load_cadquery()
         import manifold3d  # noqa: F401
         from OCP.Message import Message
         from OCP.OSD import OSD_ThreadPool

@@ -5,7 +5,7 @@ design cross slightly once meshed, so each mesh is first shrunk by its tolerance
 a real overlap. No pair is exempt.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations_with_replacement
 from typing import NamedTuple
 
@@ -43,11 +43,17 @@ def gate_mesh(part: Part) -> Mesh:
 
 
 def inspect(
-    positions: Positions, tolerance: float = TOLERANCE, volume_error: float = MESH_VOLUME_ERROR
+    positions: Positions,
+    tolerance: float = TOLERANCE,
+    volume_error: float = MESH_VOLUME_ERROR,
+    advance: Callable[[int, int], None] = lambda done, total: None,
 ) -> dict[str, Check]:
     """The checks `valid_solids` and, if that passes, `interference`."""
     distinct = {part.shape: part for parts in positions.values() for part in parts}.values()
-    faults = [f"{part.name} {fault}" for part in distinct if (fault := _fault(part, tolerance, volume_error))]
+    faults = []
+    for done, part in enumerate(distinct, 1):
+        faults += [f"{part.name} {fault}"] if (fault := _fault(part, tolerance, volume_error)) else []
+        advance(done, len(distinct) + 1)  # The last step is the search for overlaps.
     basis = Basis(text="Parts that are not one valid, watertight solid with the volume that their dimensions give.")
     checks = {
         "valid_solids": Check(

@@ -5,6 +5,11 @@ from functools import cache
 
 from cadgen.standards.tables import series
 
+_WRENCHES = (
+    4, 5, 5.5, *range(6, 20), 21, 22, 24, 27, 30, 32, 34, 36, 41, 46, *range(50, 121, 5), 130, 135, 145, 150, 155, 165,
+    170, 175, 180, 185, *range(190, 5000, 10),
+)  # fmt: skip
+
 
 @cache
 def preferred_diameters() -> tuple[float, ...]:
@@ -27,25 +32,4 @@ def corner_radius(most: float) -> float:
 
 def wrench_size(most: float) -> float:
     """The largest that is no wider (ISO 691). Past 210 mm a wrench is made to order."""
-    usual: tuple[float, ...] = (
-        4,
-        5,
-        5.5,
-        *range(6, 20),
-        21,
-        22,
-        24,
-        27,
-        30,
-        32,
-        34,
-        36,
-        41,
-        46,
-        *range(50, 121, 5),
-        130,
-        135,
-        145,
-    )
-    usual += (150, 155, 165, 170, 175, 180, 185, *range(190, 5000, 10))
-    return float(usual[max(0, bisect(usual, most) - 1)])
+    return float(_WRENCHES[max(0, bisect(_WRENCHES, most) - 1)])

@@ -117,3 +117,17 @@ def test_the_schema_takes_the_templates_and_refuses_mistakes():
 def test_the_library_prints_nothing(tmp_path, capfd):
     paths = cadgen.export(cadgen.build(size("rope", torque=50)), tmp_path)
     assert capfd.readouterr() == ("", "") and all(path.is_file() for path in paths) and paths[-1].name == "report.json"
+
+
+def test_size_leads_with_what_governs_and_all_shows_the_rest():
+    design = size("rope.yaml")
+    brief, whole = (
+        {line.split()[0] for line in cli("size", template("rope"), *flags).stdout.splitlines() if line.strip()}
+        for flags in ([], ["--all"])
+    )
+    shown = brief & set(design.checks)
+    assert (
+        len(shown) == 5 and {"outer_diameter", "torque_rating"} <= brief and {*design.checks, *design.values} <= whole
+    )
+    stresses = ("key_crushing", "hub_stress", "pin_stress", "rope_crushing", "flange_bearing", "shaft_shear")
+    assert min(stresses, key=lambda name: design.checks[name].margin) in shown

@@ -41,19 +41,19 @@ def test_a_misspelt_check_gets_the_nearest():
     [
         ("threaded.yaml", "thread_bending", "thread_bending"),
         ("threaded.yaml", "key_crushing", "key_crushing"),
-        ("rope.yaml", "pin_stress", "pin_stress"),
+        ("rope.yaml", "pin_stress,cross_hole_stress", "pin_stress"),
         ("cone.yaml", "lining_pressure", "lining_pressure"),
         ("centrifugal.yaml", "spring_hook_stress", "spring_hook_stress"),
     ],
 )
 def test_an_accepted_check_does_not_steer_sizing(source, check, limit):
     strict, lax = (size(source, f"limits.{limit}={value} accept={check}") for value in (0.01, 5000))
-    assert strict.ok and strict.checks[check].accepted and values(strict) == values(lax)
+    assert strict.ok and strict.checks[limit].accepted and values(strict) == values(lax)
 
 
 def test_a_wall_that_is_not_there_cannot_be_accepted():
-    assert size("rope.yaml", accept="hub_wall", driving=50, driving_hub_diameter=64).ok
-    assert not size("rope.yaml", accept="hub_wall", driving=50, driving_hub_diameter=56).ok
+    assert size("rope.yaml", accept="hub_wall,hub_stress", driving=50, driving_hub_diameter=64).ok
+    assert not size("rope.yaml", accept="hub_wall,hub_stress", driving=50, driving_hub_diameter=56).ok
 
 
 @pytest.mark.parametrize("source", ["threaded.yaml", "rope-mtu.yaml", "cone-car.yaml", "centrifugal.yaml"])

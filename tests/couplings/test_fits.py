@@ -1,10 +1,11 @@
 """Mating pairs at the limits of their tolerances."""
 
+from importlib import import_module
+
 import pytest
 from pytest import approx
 
 import cadgen
-from cadgen.couplings.threaded import fits as threaded_fits
 from cadgen.pipeline.fitting import all_fits
 from cadgen.standards.tolerances import general, iso
 from tests.support import ROOT, TEMPLATES, failed, size, template
@@ -40,6 +41,7 @@ def test_the_three_pairs_that_would_not_go_together():
 
 
 def test_a_pair_that_is_drawn_too_loosely_rejects_the_design(monkeypatch):
+    threaded_fits = import_module("cadgen.couplings.threaded.fits")
     sound = threaded_fits.washer_bore
     monkeypatch.setattr(threaded_fits, "washer_bore", lambda d: sound(d)._replace(hole=general(d.face.face_inner)))
     design = size("threaded-washer.yaml")

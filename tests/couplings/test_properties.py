@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import cadgen
 from benchmarks.duties import random_design
-from benchmarks.soak import SOUND, soak
+from benchmarks.soak import SOUND, run_case
 from cadgen import couplings
 from cadgen.inputs.fields import Number
 from cadgen.inputs.resolve import readers
@@ -73,5 +73,5 @@ def test_any_values_in_range_end_in_a_design_or_an_input_error(coupling, data):
 
 
 def test_a_slice_of_the_soak(coupling):
-    outcomes = soak([coupling], range(1, 4), 1)
+    outcomes = {seed: run_case((coupling, seed)) for seed in range(4)}
     assert set(outcomes.values()) <= set(SOUND) and "built" in outcomes.values()

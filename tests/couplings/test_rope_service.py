@@ -182,7 +182,7 @@ def test_a_flywheel_effect_is_not_taken_for_an_inertia(keys):
 
 def test_the_allowed_offset_keeps_the_pins_from_tiring_too():
     parts = "torque=500 outer_circle=180 inner_circle=110 ropes=4 pin_diameter=12 rope_diameter=5 bush_diameter=26"
-    parts += " clamp_force=15000 flange_thickness=18"
+    parts += " clamp_force=15000 flange_thickness=18 accept=cross_hole_stress"
     allowed = values(size("rope", parts, radial_misalignment=0.02))["allowed_misalignment"]
     assert size("rope", parts, radial_misalignment=0.999 * allowed).ok
     assert "pin_fatigue" in failed(size("rope", parts, radial_misalignment=1.03 * allowed))

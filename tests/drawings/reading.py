@@ -92,13 +92,19 @@ def outline_of(entity):
     )
 
 
+def meet(one, other):
+    """matplotlib alone takes two boxes whose edges lie on one line for touching."""
+    apart = any((a.vertices.min(axis=0) > b.vertices.max(axis=0)).any() for a, b in ((one, other), (other, one)))
+    return not apart and one.intersects_path(other)
+
+
 def check_texts(document):
     space = document.modelspace()
     boxes = [outline_of(entity) for entity in [*space.query("TEXT"), *map(label, space.query("DIMENSION"))]]
     (frame,) = space.query("LWPOLYLINE[layer=='FRAME']")
     inside = Path([*frame.vertices(), next(iter(frame.vertices()))])
     assert [text for text, box in boxes if not inside.contains_points(box.vertices).all()] == []
-    assert [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if one.intersects_path(other)] == []
+    assert [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if meet(one, other)] == []
     assert crossed(document, boxes) == []
 
 

@@ -34,7 +34,7 @@ def command(monkeypatch, verification, folder, *flags):
 def test_the_thin_part_is_over_its_limit_and_the_others_are_not(found):
     over = {part for part, places in found.stress.items() for stress in places.values() if not stress.ok}
     hole = found.stress["pin"]["cross_hole"]
-    assert over == {"pin"} and hole.mean > hole.limit and hole.accepted and hole.converged and found.ok
+    assert over == {"pin"} and hole.with_bending > 1.5 * hole.limit and hole.accepted and hole.converged and found.ok
 
 
 def test_the_hand_figures_are_near_the_computed_ones(found):
@@ -59,7 +59,9 @@ def test_the_command_writes_the_pictures_and_the_figures(found, monkeypatch, tmp
 
 def test_over_a_limit_that_is_not_accepted_nothing_is_written_for_the_shop(found, monkeypatch, tmp_path):
     result = command(monkeypatch, judge(found.solved, accepted=()), tmp_path)
-    assert isinstance(result.exception, cadgen.DesignRejected) and "pin.cross_hole.mean" in str(result.exception)
+    assert isinstance(result.exception, cadgen.DesignRejected) and "pin.cross_hole.with_bending" in str(
+        result.exception
+    )
     assert "OVER" in result.stdout and not report(tmp_path)["ok"]
     assert (tmp_path / "stress.html").exists() and not (tmp_path / "rope.step").exists()
 

@@ -1,11 +1,10 @@
 import doctest
 import importlib
 import math
-import os
 import pkgutil
 
 import pytest
-from playwright.sync_api import sync_playwright
+from pypdf import PdfReader
 from pytest import approx
 
 import cadgen
@@ -14,7 +13,7 @@ from cadgen.core.plot import Plan
 from cadgen.couplings.rope.plots import plots
 from cadgen.solids.body import place, rod
 from cadgen.solids.part import STEEL, Part, Shape
-from tests.support import TEMPLATES, built, cli, model, program, report, rows, size, template
+from tests.support import TEMPLATES, built, cli, model, report, rows, size, template
 
 
 @pytest.mark.parametrize("name", TEMPLATES)
@@ -75,21 +74,6 @@ def test_the_contour_shades_what_passes_and_the_plan_marks_collisions(angle, red
     contour, plan, *_ = plots(design.spec, design.dimensions)
     assert contour.allowed == [(37.3, 60.6)] and contour.at == angle and isinstance(plan, Plan)
     assert [collides for *_, collides in plan.discs] == [False] * 12 + [red] * 12
-
-
-@pytest.fixture(scope="module")
-def browser():
-    flags = [
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-    ]
-    flags += ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]  # WebGL with no graphics card.
-    path = os.environ.get("CHROMIUM") or program("chromium", "chromium-browser", "google-chrome")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=flags)
 
 
 def opened(browser, path, width=1200):
@@ -153,3 +137,15 @@ def test_a_rejected_design_has_a_report_in_which_the_name_stays_text(browser, tm
         [],
     )
     assert "216.896" in page.inner_text("#check-k4") and page.locator("script, canvas").count() == 0
+
+
+@pytest.mark.parametrize("name", ["threaded-washer", "rope-mtu", "cone-car", "centrifugal-separator"])
+def test_the_first_page_is_a_whole_data_sheet(name, browser, tmp_path):
+    page, _ = opened(browser, built(name) / "report.html")
+    page.pdf(
+        path=tmp_path / "first.pdf", format="A4", page_ranges="1-2", margin=dict.fromkeys(["top", "bottom"], "12mm")
+    )
+    first, second = (each.extract_text() for each in PdfReader(tmp_path / "first.pdf").pages)
+    assert all(words in first for words in ("Sizes", "Ratings", "Governing checks", "Held by", "torque rating", "H7"))
+    assert "H7" not in second and "Checks" not in first
+    page.close()

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 _MAIN = (
     "engage_speed", "outer_diameter", "length", "drum_diameter", "shoes", "shoe_mass", "shoe_radius", "outer_circle",
     "inner_circle", "offset_angle", "rope_diameter", "rope_cut_length", "spring_force", "torque_capacity",
-    "torque_paper", "allowed_inertia", "start_time", "peak_temperature", "lining_life",
+    "torque_paper", "allowed_misalignment", "allowed_inertia", "start_time", "peak_temperature", "lining_life",
 )  # fmt: skip
 
 

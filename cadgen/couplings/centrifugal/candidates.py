@@ -75,9 +75,7 @@ def _outgrown(spec: CouplingSpec, trial: Trial[CentrifugalClutch]) -> bool:
 
 def _speeds(duty: CentrifugalDuty, sheet: Sheet) -> Speeds:
     if duty.speed is None:
-        raise KeyProblem(
-            "duty.speed", "missing. A centrifugal clutch's torque depends on its speed; for example --speed 1450."
-        )
+        raise KeyProblem("duty.speed", "missing. A centrifugal clutch's torque depends on its speed, such as 1450 rpm.")
     if duty.engage_speed is not None and duty.engage_speed >= duty.speed:
         raise KeyProblem(
             "duty.engage_speed",

@@ -67,6 +67,6 @@ def plots(spec: CouplingSpec, d: CentrifugalClutch) -> list[Plot]:
         Chart(
             "Torque over the offset angle.", "Offset angle [°]", "Torque [N·m]", over_angle, d.link.offset_angle, needed
         ),
-        rope_plan(d.link, d.load.hand),
+        rope_plan(d.link, d.load.hand, spec.limits, spec.duty.radial_misalignment),
         *start_plots(spec.duty, d.start),
     ]

@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 _MAIN = (
     "outer_diameter", "length", "lining_outer", "lining_inner", "cone_angle", "cone_height", "surfaces",
     "clamp_force", "torque_statics", "torque_paper", "springs", "bolts", "bolt_diameter", "lift", "release_force",
-    "bearing_name", "slip_torque", "torque_worn", "allowed_inertia", "start_time", "peak_temperature", "lining_life",
+    "bearing_name", "slip_torque", "torque_worn", "allowed_misalignment",
+    "allowed_inertia", "start_time", "peak_temperature", "lining_life",
 )  # fmt: skip
 
 

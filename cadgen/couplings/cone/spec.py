@@ -79,7 +79,7 @@ class ConeParameters(StartParameters, SpringParameters, HubParameters):
 
 class ConeLimits(StartLimits, SpringLimits, Limits):
     lining_pressure: Stress = key("Pressure on the innermost surface", 0.35)
-    plate_deflection: Wall = key("How far each plate may cone, at full lift", 0.25)
+    plate_deflection: Annotated[float, Number("mm", 0.01, 10)] = key("How far each plate may cone, at full lift", 0.25)
     worn_reserve: Factor = key("Slip torque of the worn clutch over the design torque", 1.1)
     bearing_speed: Speed = key("Of the release bearing: 560,000 over its mean diameter")
     bolt_stress: Stress = key("Equivalent stress in a bolt of class 8.8, with its preload", BOLT_STRESS)

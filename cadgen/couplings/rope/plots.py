@@ -29,7 +29,8 @@ def plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:
         passing_angles(lambda angle: not at_angle(spec, d, angle).sheet.failed),
         "Tension [N]",
     )
-    return [contour, rope_plan(d.link, -d.load.hand), *(_offset_plots(spec, d) if isfinite(d.service.peak) else [])]
+    plan = rope_plan(d.link, -d.load.hand, spec.limits, spec.gap_offset)
+    return [contour, plan, *(_offset_plots(spec, d) if isfinite(d.service.peak) else [])]
 
 
 def _offset_plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:

@@ -32,9 +32,7 @@ class Ropes(NamedTuple):
         swing = self.swing(offset)
         if not swing > self.tension:
             return Shares(self.tension + swing, self.tension - swing, self.ropes * swing / 2)
-        steps = max(4, round(180 / self.ropes / _STEP))
-        solved = [self.solve(offset, 180 / self.ropes * step / steps) for step in range(1 if quick else steps + 1)]
-        return Shares(max(max(tensions) for tensions, _ in solved), 0.0, max(force for _, force in solved))
+        return _with_slack(self, offset, quick)
 
     def solve(self, offset: float, direction: float) -> tuple[list[float], float]:
         """Each rope's tension and their net force, with the offset at `direction` degrees from the first rope."""
@@ -75,6 +73,13 @@ class Ropes(NamedTuple):
             middle = (low * high) ** 0.5
             low, high = (middle, high) if excess(middle) <= 0 else (low, middle)
         return low
+
+
+@lru_cache(maxsize=32768)  # Searches with a given value left out meet the same ropes again.
+def _with_slack(ropes: Ropes, offset: float, quick: bool) -> Shares:
+    steps = max(4, round(180 / ropes.ropes / _STEP))
+    solved = [ropes.solve(offset, 180 / ropes.ropes * step / steps) for step in range(1 if quick else steps + 1)]
+    return Shares(max(max(tensions) for tensions, _ in solved), 0.0, max(force for _, force in solved))
 
 
 @lru_cache

@@ -79,13 +79,7 @@ class ClampSize(NamedTuple):
 
     def volume(self, arm: float, stack: float) -> float:
         """Of the pin, bush, washer and nut."""
-        nut, pin = self.nut, self.nut.diameter
-        return (
-            self.pin_volume(self.pin_length(arm, stack), self.hole)
-            + self.bush_volume(arm, pin, self.hole)
-            + (circle_area(nut.washer_diameter) - circle_area(nut.washer_bore)) * nut.washer_thickness
-            + (nut.across_flats**2 * sqrt(3) / 2 - circle_area(pin)) * nut.height
-        )
+        return _volume(self, arm, stack)
 
     def hole_bending(self, force: float, tension: float) -> Worked:
         prying = eq.pin_prying(self.bush, self.nut.diameter) if self.headed else SLOTTED_PRYING
@@ -103,6 +97,17 @@ class ClampSize(NamedTuple):
             if self.headed
             else eq.pin_end_stress(force, pin, self.head, self.hole),
         )
+
+
+@lru_cache(maxsize=4096)
+def _volume(size: ClampSize, arm: float, stack: float) -> float:
+    nut, pin = size.nut, size.nut.diameter
+    return (
+        size.pin_volume(size.pin_length(arm, stack), size.hole)
+        + size.bush_volume(arm, pin, size.hole)
+        + (circle_area(nut.washer_diameter) - circle_area(nut.washer_bore)) * nut.washer_thickness
+        + (nut.across_flats**2 * sqrt(3) / 2 - circle_area(pin)) * nut.height
+    )
 
 
 @lru_cache(maxsize=4096)

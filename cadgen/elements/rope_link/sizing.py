@@ -93,7 +93,7 @@ def angled(
 
     def passes(angle: float) -> bool:
         turned = layout._replace(offset_angle=angle)
-        return suits(turned) and turned.is_clear(_k3_limit(limits, misalignment), limits.k4, misalignment)
+        return suits(turned) and turned.is_clear(k3_limit(limits, misalignment), limits.k4, misalignment)
 
     def search() -> float:
         if passes(best):
@@ -124,7 +124,7 @@ def _angles(step: float) -> list[float]:
     return steps(1, 90, step)
 
 
-def _k3_limit(limits: RopeLinkLimits, misalignment: float) -> float:
+def k3_limit(limits: RopeLinkLimits, misalignment: float) -> float:
     return misalignment if limits.k3 is None else limits.k3
 
 
@@ -158,7 +158,7 @@ def size_link(sheet: Sheet, cable: Cable, layout: Layout, torque: float) -> Rope
 
 def check_link(sheet: Sheet, given: RopeLinkParameters, limits: RopeLinkLimits, link: RopeLink, offset: float) -> None:
     outer, inner, count, angle, bush, rope, tail = link.layout
-    sheet.at_least(link.k3, _k3_limit(limits, offset), "an outer bush is too near the next inner bush.")
+    sheet.at_least(link.k3, k3_limit(limits, offset), "an outer bush is too near the next inner bush.")
     hits = "hits" if link.k4.value < 0 else "is too near"
     sheet.at_least(link.k4, limits.k4, f"the rope {hits} the next inner bush.")
     sheet.at_least(link.bush_gap, offset, "an outer bush is too near an inner one.")

@@ -6,14 +6,14 @@ from cadgen.core.coupling import Fit
 from cadgen.core.drawing import DrawingSet
 from cadgen.core.names import file_stem
 from cadgen.drawings.assembly import assembly_page
+from cadgen.drawings.canvas import lacks_glyph
 from cadgen.drawings.part import part_page
-from cadgen.solids.model import Model
+from cadgen.solids.model import Solids
 from cadgen.writers.drawings.dxf import dxf_document
 from cadgen.writers.drawings.pdf import write_pdf
-from cadgen.writers.drawings.scripts import font_warnings
 
 
-def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str]:
+def write_drawings(model: Solids, drawings: DrawingSet, folder: Path) -> list[str]:
     """Returns warnings."""
     threaded = {sheet.part for sheet in drawings.sheets if sheet.by_convention}
     redrawn = next(iter(model.rebuild(Fit("drawing")).values()))
@@ -28,4 +28,9 @@ def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str
         document.saveas(folder / f"{name}.dxf")
     write_pdf(list(documents.values()), model.design.name, folder / f"{file_stem(model.design.name)}.pdf")
     titles = model.design.spec.drawing
-    return font_warnings(f"{model.design.name}{titles.number or ''}{titles.revision}{titles.owner or ''}")
+    users_text = "".join(filter(None, (model.design.name, titles.number, titles.revision, titles.owner)))
+    if not any(map(lacks_glyph, users_text)):
+        return []
+    from cadgen.writers.drawings.scripts import font_warnings  # It loads matplotlib.
+
+    return font_warnings(users_text)

@@ -1,12 +1,13 @@
 """A user's text in a script that the sheets' own font lacks, such as Chinese, from any font of the system."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-from matplotlib.font_manager import findSystemFonts
+import numpy as np
+from matplotlib.font_manager import FontProperties, findSystemFonts
 from matplotlib.ft2font import FT2Font
-from matplotlib.path import Path as Outline
 from matplotlib.textpath import TextPath
 
 from cadgen.drawings.canvas import CAP_HEIGHT, FONT_FILE, lacks_glyph, text_width
@@ -36,11 +37,10 @@ def font_warnings(text: str) -> list[str]:
     return [f"The PDF leaves out '{lacking}': no font on this system has it. {advice}"] * bool(lacking)
 
 
-def traced(text: str, height: float) -> Outline:
-    """As outlines, since a PDF cannot embed every kind of font."""
-    glyphs = [
-        TextPath((text_width(text[:index], height), 0), character, height / CAP_HEIGHT, font)  # type: ignore[arg-type]
-        for index, character in enumerate(text)
-        if (font := _font_for(character)) and not character.isspace()
-    ]
-    return Outline.make_compound_path(*glyphs)
+def traced(text: str, height: float) -> Iterator[list[list[list[float]]]]:
+    """Each character's outlines, since a PDF cannot embed every kind of font."""
+    for index, character in enumerate(text):
+        if (path := _font_for(character)) and not character.isspace():
+            large = TextPath((0, 0), character, 100, FontProperties(fname=path))  # Curves are divided by their size.
+            scale, start = height / CAP_HEIGHT / 100, (text_width(text[:index], height), 0)
+            yield [(scale * np.asarray(loop) + start).tolist() for loop in large.to_polygons()]

@@ -13,7 +13,7 @@ from cadgen.core.maths import round_down
 from cadgen.inputs.spec import Print
 from cadgen.solids.gate import TOLERANCE, gate_mesh, inspect
 from cadgen.solids.mesh import Floats, Mesh
-from cadgen.solids.model import Model
+from cadgen.solids.model import Solids
 from cadgen.solids.part import Part, Positions
 
 RATING_NOTE = "The torque rating is that of the metal parts. A print carries far less: to rate one, set its material."
@@ -52,11 +52,11 @@ class Prototype:
         return {"scale": self.scale, "clearance": self.settings.clearance, "to_buy": self.to_buy, "note": self.rating}
 
 
-def prototype_of(model: Model) -> Prototype:
+def prototype_of(model: Solids) -> Prototype:
     """Has no pieces, and a warning that says why, where the settings leave nothing to print."""
-    result, material = prototype(model.rebuild, model.design.spec.print, print_scale(model)), model.design.spec.material
+    result, material = prototype(model.rebuild, model.sized.spec.print, print_scale(model)), model.sized.spec.material
     if material.family == "plastic" and result.scale == 1:
-        rating = show(model.design.values["torque_rating"].value, "N·m", 3)
+        rating = show(model.sized.values["torque_rating"].value, "N·m", 3)
         metal = ", ".join(piece.part.name for piece in result.pieces if piece.part.material != material.name)
         result.rating = f"Printed solid in {material.name}, it is rated for {rating} at room temperature."
         result.rating += f" For that, these must be as the bill says, and not printed: {metal}." * bool(metal)
@@ -136,9 +136,9 @@ def _on_bed(part: Part, mesh: Mesh, scale: float, settings: Print) -> Piece:
     return Piece(part, mesh.transformed(matrix), matrix)
 
 
-def print_scale(model: Model) -> float:
+def print_scale(model: Solids) -> float:
     """The scale that is given, or for `fit` the largest up to 1 at which every part lies on the bed."""
-    settings, parts = model.design.spec.print, model.parts.values()
+    settings, parts = model.sized.spec.print, model.parts.values()
     if not isinstance(settings.scale, str):
         return settings.scale
     room = np.array(settings.bed) - (2 * BED_MARGIN, 2 * BED_MARGIN, 0)

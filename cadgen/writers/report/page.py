@@ -11,13 +11,16 @@ from typing import TYPE_CHECKING, Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup, escape
 
-from cadgen.core.design import SIGNS, Alternative, Basis, Check, show, show_margin
-from cadgen.core.mates import Mate
-from cadgen.core.plot import Plot
+from cadgen.core.design import SIGNS, Basis, Check, show, show_margin
 from cadgen.core.version import VERSION
 from cadgen.elements.dimensions import AnySized
 from cadgen.elements.duty import duty_name
-from cadgen.writers.report.charts import svg
+from cadgen.elements.hub import Hub
+from cadgen.elements.hub_fits import bore_fit
+from cadgen.standards.keys import in_inches
+from cadgen.writers.report.extras import Extras
+from cadgen.writers.report.library import three_js
+from cadgen.writers.summary import summary_of
 
 if TYPE_CHECKING:
     from cadgen.solids.model import Model
@@ -35,19 +38,14 @@ def template(name: str) -> Template:
 
 def report_page(
     design: AnySized,
-    plots: Sequence[Plot],
-    alternatives: Sequence[Alternative],
+    extras: Extras,
     model: Model | None = None,
     printed: dict[str, Any] | None = None,
     steps: Sequence[str] = (),
-    fits: Sequence[Mate] = (),
 ) -> str:
     solids: dict[str, Any] = {}
     if model:
-        from cadgen.writers.report.viewer import (  # Needs the kernel, which `size --report` does not load.
-            scene,
-            three_js,
-        )
+        from cadgen.writers.report.scene import scene  # Needs the kernel, which `size --report` does not load.
 
         solids = {"library": Markup(three_js()), "scene": scene(model), "bill": model.bill()}
     duty = [name for name in map(duty_name, type(design.spec.duty).model_fields) if name in design.values]
@@ -56,14 +54,29 @@ def report_page(
         about=type(design.spec).__doc__,
         material=design.spec.material.name,
         duty=duty,
-        main=[name for name in design.main_values() if name not in duty],
-        figures=[(plot.title, Markup(svg(plot))) for plot in plots],
+        summary=summary_of(design),
+        hubs=[_shaft_end(hub) for hub in design.dimensions.hubs],
+        figures=[(title, Markup(picture)) for title, picture in extras.figures],
         solids=solids,
         printed=printed,
         steps=steps,
-        fits=fits,
-        alternatives=alternatives,
+        fits=extras.fits,
+        alternatives=extras.alternatives,
     )
+
+
+def _shaft_end(hub: Hub) -> list[str]:
+    shaft, bore = hub.shaft, bore_fit(hub).hole
+    sides = shaft.key_width, shaft.key_height, shaft.key_length
+    key = f"{' × '.join(map(in_inches, sides))} in" if shaft.key.inch else " × ".join(map(show, sides))
+    held = [f"{hub.screws.set_screws} × M{hub.screws.set_screw_diameter:g}"] * bool(hub.screws.set_screws)
+    return [
+        hub.side,
+        f"Ø{in_inches(bore.nominal)} in" if shaft.inch else f"Ø{bore.nominal:g} {bore.name}",
+        key if shaft.keyed else "none",
+        f"Ø{show(hub.diameter)} × {show(hub.length)}",
+        "slides" if hub.mount.sliding else ", ".join(held + ["end plate"] * bool(hub.plate)) or "the shaft",
+    ]
 
 
 def _working(basis: Basis) -> list[Markup]:

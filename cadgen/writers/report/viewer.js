@@ -1,4 +1,5 @@
-(() => {
+// Sets up the 3D view, and returns the function that shows a list of parts in it.
+function viewer() {
   const canvas = document.getElementById("view");
   const explode = document.getElementById("explode");
   const cut = document.getElementById("cut");
@@ -6,7 +7,7 @@
   const context = canvas.getContext("webgl2", options) || canvas.getContext("webgl", options);
   if (!context) {
     document.querySelector(".view").textContent = "The 3D view needs WebGL, which this browser has turned off.";
-    return;
+    return () => {};
   }
   const renderer = new THREE.WebGLRenderer({ canvas, context });
   renderer.setClearColor(0xf7f9fb);
@@ -19,8 +20,17 @@
 
   const decode = (text, Type) => new Type(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)).buffer);
   const clippingPlanes = [new THREE.Plane(new THREE.Vector3(0, -1, 0), 0)];
-  const pieces = [];
-  for (const part of PARTS) {
+  const list = document.getElementById("parts");
+  const hidden = new Set();
+  let pieces = [];
+
+  function add(part) {
+    const label = document.createElement("label"), swatch = document.createElement("i");
+    const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: !hidden.has(part.name), value: part.name });
+    box.addEventListener("input", () => (box.checked ? hidden.delete(part.name) : hidden.add(part.name)));
+    swatch.style.background = part.colour;
+    label.append(box, swatch, part.name);
+    list.append(label);
     const geometry = new THREE.BufferGeometry();
     geometry.setAttribute("position", new THREE.BufferAttribute(decode(part.vertices, Float32Array), 3));
     geometry.setIndex(new THREE.BufferAttribute(decode(part.triangles, Uint32Array), 1));
@@ -43,11 +53,12 @@
   let yaw = 0.6, pitch = 0.45, zoom = 1;
 
   function draw() {
+    if (!pieces.length || !canvas.clientWidth) return renderer.clear();
     const bounds = new THREE.Box3();
     renderer.localClippingEnabled = cut.checked;
     for (const { name, mesh, home, centre } of pieces) {
       mesh.position.copy(centre).multiply(spread).multiplyScalar(Number(explode.value)).add(home);
-      mesh.visible = document.querySelector(`#parts [value="${name}"]`).checked;
+      mesh.visible = !hidden.has(name);
       mesh.children[0].visible = cut.checked;
       bounds.expandByObject(mesh);
     }
@@ -65,23 +76,45 @@
     renderer.render(scene, camera);
   }
 
+  function move(across, up, nearer) {
+    yaw += across;
+    pitch = Math.max(-1.55, Math.min(1.55, pitch + up));
+    zoom = Math.max(0.5, Math.min(12, zoom * Math.exp(nearer)));
+    draw();
+  }
+
   let last = null;
   canvas.addEventListener("pointerdown", (event) => { last = event; canvas.setPointerCapture(event.pointerId); });
   canvas.addEventListener("lostpointercapture", () => { last = null; });
   canvas.addEventListener("pointermove", (event) => {
     if (!last) return;
-    yaw += (event.clientX - last.clientX) / 150;
-    pitch = Math.max(-1.55, Math.min(1.55, pitch + (event.clientY - last.clientY) / 150));
+    move((event.clientX - last.clientX) / 150, (event.clientY - last.clientY) / 150, 0);
     last = event;
-    draw();
   });
   canvas.addEventListener("wheel", (event) => {
     if (!event.ctrlKey) return; // A plain wheel scrolls the page.
     event.preventDefault();
-    zoom = Math.max(0.5, Math.min(12, zoom * Math.exp(-event.deltaY / 400)));
-    draw();
+    move(0, 0, -event.deltaY / 400);
   }, { passive: false });
+  const keys = {
+    ArrowLeft: [-0.15, 0, 0], ArrowRight: [0.15, 0, 0], ArrowUp: [0, -0.15, 0], ArrowDown: [0, 0.15, 0],
+    "+": [0, 0, 0.2], "=": [0, 0, 0.2], "-": [0, 0, -0.2],
+  };
+  canvas.addEventListener("keydown", (event) => {
+    if (!keys[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    move(...keys[event.key]);
+  });
   document.querySelector(".view").addEventListener("input", draw);
   addEventListener("resize", draw);
-  draw();
-})();
+  return (parts) => {
+    for (const { mesh } of pieces) {
+      scene.remove(mesh);
+      for (const held of [mesh.geometry, mesh.material, mesh.children[0].material]) held.dispose();
+    }
+    pieces = [];
+    list.replaceChildren();
+    parts.forEach(add);
+    draw();
+  };
+}

@@ -1,0 +1,1 @@
+"""The configurator: one page, served to this machine alone."""

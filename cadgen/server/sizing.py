@@ -1,0 +1,73 @@
+"""The jobs that need no CAD kernel. A request is a design and never a path, so it can name no file."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from cadgen import couplings
+from cadgen.core.errors import InputError
+from cadgen.elements.dimensions import AnySized
+from cadgen.inputs.entries import Entry, from_bytes
+from cadgen.inputs.resolve import readers
+from cadgen.inputs.spec import FORMAT, plain
+from cadgen.pipeline.comparing import compare_layers
+from cadgen.pipeline.sizing import read_layers, size_reading
+from cadgen.server.answers import Answer, Task, data
+from cadgen.server.views import card, details
+from cadgen.writers.records import DESIGN, report_data
+
+
+def _entries(body: bytes) -> list[Entry]:
+    """By the design file's own reader, which has the limits."""
+    try:
+        is_object = isinstance(json.loads(body), dict)
+    except (ValueError, RecursionError):
+        is_object = False
+    if not is_object:
+        raise InputError('Send a design as one JSON object, like {"coupling": "rope", "duty": {"torque": 500}}.')
+    return [entry._replace(where="") for entry in from_bytes(body, Path("The design"))]
+
+
+def sized(task: Task) -> AnySized:
+    return size_reading(read_layers([_entries(task.body)], None))
+
+
+def report(task: Task) -> Answer:
+    return data(report_data(sized(task)))
+
+
+def summary(task: Task) -> Answer:
+    return data(details(sized(task)))
+
+
+def comparison(task: Task) -> Answer:
+    return data([card(design) for design in compare_layers(_entries(task.body))])
+
+
+def opened(task: Task) -> Answer:
+    """The body is a design file as it is stored. The answer has its keys as they were written."""
+    reading = read_layers([from_bytes(task.body, Path("The file"))], None)
+    keys = {key: entry.value for key, entry in reading.entries.items()} | {"coupling": reading.spec.coupling}
+    return data({key: ", ".join(value) if isinstance(value, list) else value for key, value in keys.items()})
+
+
+def design_file(task: Task) -> Answer:
+    """Only what was given, so that the rest stays free. It has its name, which the file's own would replace."""
+    reading = read_layers([_entries(task.body)], None)
+    tree: dict[str, Any] = {"format": FORMAT, "coupling": reading.spec.coupling, "name": reading.spec.name}
+    for key, entry in reading.entries.items():
+        section, _, name = key.rpartition(".")
+        value = plain(readers(type(reading.spec))[key].read(entry.value))
+        # A number with a unit stays as it was typed.
+        typed = isinstance(value, int | float) and not isinstance(value, bool) and str(value) != entry.value
+        (tree.setdefault(section, {}) if section else tree)[name] = entry.value if typed else value
+    text = yaml.safe_dump(tree, sort_keys=False, allow_unicode=True, width=1000)
+    return Answer(text.encode(), 200, "application/yaml", DESIGN)
+
+
+def warm_up() -> None:
+    for name in couplings.NAMES:
+        example = [Entry(key, value, "") for key, value in couplings.named(name).example.items()]
+        read_layers([[Entry("coupling", name, ""), *example]], None)

@@ -1,0 +1,89 @@
+"""A design as the page shows it. Numbers are formatted here, so that they read as in the report."""
+
+from typing import Any
+
+from cadgen import couplings
+from cadgen.core.design import SIGNS, Advice, Design, show, show_margin
+from cadgen.core.plot import Plan
+from cadgen.elements.dimensions import AnySized, as_built
+from cadgen.inputs.spec import plain
+from cadgen.writers.summary import summary_of
+
+
+def _failures(design: Design) -> list[str]:
+    return [
+        check.mend if name == "input" else check.explain(name) for name, check in design.checks.items() if check.rejects
+    ]
+
+
+def card(design: Design) -> dict[str, Any]:
+    def shown(name: str, digits: int = 3) -> str:
+        return show(design.values[name].value, design.values[name].unit, digits)
+
+    if not design.ok:
+        return {"coupling": design.coupling, "ok": False, "lines": _failures(design)[:1]}
+    lines = [
+        f"Ø{show(design.values['outer_diameter'].value, digits=3)} × {shown('length')}",
+        f"{shown('mass_estimate', 2)}, {shown('pieces')} pieces",
+        f"Offset up to {shown('allowed_misalignment', 2)}",
+        "One way only" if "one_way" in design.checks else "Reverses",
+    ]
+    return {"coupling": design.coupling, "ok": True, "lines": lines}
+
+
+def details(design: AnySized) -> dict[str, Any]:
+    def rows(names: list[str]) -> list[list[str]]:
+        return [[name, show(design.values[name].value, design.values[name].unit)] for name in names]
+
+    sizes, ratings, governing = summary_of(design)
+    checks = {
+        name: [
+            f"{show(check.value)} {SIGNS[check.kind] if check.ok else 'against'} {show(check.limit, check.unit)}",
+            show_margin(check),
+        ]
+        for name, check in design.checks.items()
+    }
+    return {
+        "name": design.name,
+        "ok": design.ok,
+        "accepted": len(design.acceptances()),
+        "sizes": rows(sizes),
+        "ratings": rows(ratings),
+        "governing": [[name, *checks.pop(name), design.checks[name].ok] for name in governing],
+        "others": [[name, *figures, True] for name, figures in checks.items()],
+        "failures": _failures(design),
+        "warnings": design.warnings,
+        "advice": design.advice and {"words": design.advice.words, "changes": _changes(design.advice)},
+        "clash": None if design.ok else _clash(design),
+        "sized": _sized(design),
+    }
+
+
+def _changes(advice: Advice) -> dict[str, str]:
+    """By dotted key. An empty value frees the key."""
+    flags = (flag.split(" ", 1) for flag in advice.flags)
+    return dict(text.split("=", 1) if flag == "--set" else [f"duty.{flag[2:]}", text] for flag, text in flags)
+
+
+def _sized(design: AnySized) -> dict[str, str]:
+    """What sizing chose, by key, in the text that gives it back."""
+    asked, built = plain(design.spec), plain(as_built(design))
+    return {
+        f"{section}.{name}": str(value).lower() if isinstance(value, bool) else str(value)
+        for section in ("shafts", "parameters")
+        for name, value in built[section].items()
+        if name not in asked[section]
+    }
+
+
+def _clash(design: AnySized) -> dict[str, Any] | None:
+    if not any(name in design.checks and not design.checks[name].ok for name in ("k3", "k4", "bush_gap", "rope_gap")):
+        return None
+    plots = couplings.named(design.coupling).plots(design.spec, design.dimensions)
+    plan = next(plot for plot in plots if isinstance(plot, Plan))
+    return {
+        "title": plan.title,
+        "circles": plan.circles,
+        "discs": [[centre.real, -centre.imag, diameter, red] for centre, diameter, red in plan.discs],
+        "bars": [[[[corner.real, -corner.imag] for corner in corners], red] for corners, red in plan.bars],
+    }
