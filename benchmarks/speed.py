@@ -4,13 +4,20 @@ python -m benchmarks.speed [--bd-python PATH]
 """
 
 import argparse
-import os
+import json
+import re
 import subprocess
 import sys
 import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from statistics import median
-from time import perf_counter
+from time import perf_counter, sleep
+from urllib.request import ProxyHandler, build_opener
+
+import yaml
 
 import cadgen
 
@@ -19,30 +26,16 @@ TEMPLATES = sorted((ROOT / "templates").glob("*.yaml"))
 CADGEN = (sys.executable, "-m", "cadgen")
 
 
-def measure(*command: str | Path, repeats: int = 3) -> tuple[float, float]:
-    """Seconds and peak memory in MB of a whole process."""
-    seconds, memory = [], []
-    for _ in range(repeats):
-        start = perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            raise SystemExit(f"failed: {command}")
-        seconds.append(perf_counter() - start)
-        memory.append(usage.ru_maxrss / 1024)
-    return median(seconds), max(memory)
+def measure(*command: str | Path) -> float:
+    start = perf_counter()
+    subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+    return perf_counter() - start
 
 
 def thread_seconds(python: str | Path, way: str) -> float:
     return float(
         subprocess.check_output([python, ROOT / "benchmarks" / "thread_builders.py", way], text=True).split()[-1]
     )
-
-
-def bd_warehouse_python(folder: Path) -> Path:
-    subprocess.check_call([sys.executable, "-m", "venv", folder])
-    subprocess.check_call([folder / "bin" / "pip", "install", "-q", "bd_warehouse==0.4.0"])
-    return folder / "bin" / "python"
 
 
 def rope_seconds(ropes: int) -> float:
@@ -64,51 +57,91 @@ def report(what: str, value: float, unit: str, must: float, aim: float) -> bool:
     return verdict != "MISSED"
 
 
+def peak_memory(*command: str | Path) -> float:
+    """In MB, of a process and its children together. A page that they share counts once."""
+    process, peak = subprocess.Popen(command, stdout=subprocess.DEVNULL), 0
+    while process.poll() is None:
+        with suppress(OSError):
+            pids = [process.pid, *Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()]
+            rollups = (Path(f"/proc/{pid}/smaps_rollup") for pid in pids)
+            peak = max(peak, sum(map(_kilobytes, rollups)))
+        sleep(0.05)
+    return peak / 1024
+
+
+def _kilobytes(rollup: Path) -> int:
+    with suppress(OSError, TypeError):  # It has just ended.
+        return int(re.search(r"^Pss: +(\d+)", rollup.read_text(), re.M)[1])
+    return 0
+
+
+def kernel_load() -> float:
+    return measure(sys.executable, "-c", "import cadquery")
+
+
+def in_loads(seconds: Callable[[int], float]) -> float:
+    """The kernel is timed next to each run, since a shared machine's pace drifts."""
+    return median(seconds(run) / kernel_load() for run in range(3))
+
+
+@contextmanager
+def configurator() -> Iterator[Callable[[str, Path, int], float]]:
+    """Yields what times a request. Each run has another name, so that nothing is served from the one before."""
+    server = subprocess.Popen([*CADGEN, "serve", "--port", "0", "--no-browser"], stdout=subprocess.PIPE, text=True)
+    address = server.stdout.readline().split()[-1]
+
+    def seconds(route: str, template: Path, run: int) -> float:
+        design = yaml.safe_load(template.read_text(encoding="utf-8")) | {"name": f"run {run}"}
+        start = perf_counter()
+        build_opener(ProxyHandler({})).open(f"{address}api/{route}", json.dumps(design).encode()).read()
+        return perf_counter() - start
+
+    try:
+        seconds("build?formats=step", TEMPLATES[-1], -1)
+        yield seconds
+    finally:
+        server.terminate()
+        server.wait()
+
+
+def slowest(what: str, seconds: Callable[[Path, int], float], must: float, aim: float) -> bool:
+    suspects = sorted(TEMPLATES, key=lambda template: seconds(template, -2))[-3:]
+    results = {template.stem: in_loads(partial(seconds, template)) for template in suspects}
+    name = max(results, key=results.__getitem__)
+    return report(f"{what}, slowest template ({name})", results[name], " × kernel load", must, aim)
+
+
+def targets(out: Path, bd_python: str | None) -> Iterator[bool]:
+    def command(*words: str | Path) -> Callable[[Path, int], float]:
+        return lambda template, run: measure(*CADGEN, *words, template)
+
+    sewn, swept = (thread_seconds(sys.executable, way) for way in ("sewn", "swept"))
+    yield report("A threaded half, against a helix sweep", swept / sewn, "× faster", 15, 30)
+    if bd_python:
+        yield report("The same, against bd_warehouse", thread_seconds(bd_python, "fused") / sewn, "× faster", 30, 100)
+    yield slowest("`cadgen size`", command("size"), 0.3, 0.12)
+    yield slowest("`cadgen build --formats step,stl`", command("build", "-o", out, "--formats", "step,stl"), 2.0, 1.3)
+    yield slowest("`cadgen build`, all formats", command("build", "-o", out), 2.8, 1.8)
+    with configurator() as request:
+        yield slowest("A second build in the configurator, STEP only", partial(request, "build?formats=step"), 0.7, 0.3)
+        typing = max(median(request("summary", template, run) for run in range(3)) for template in TEMPLATES)
+        yield report("The configurator's numbers, slowest template", 1000 * typing, " ms", 200, 100)
+    peak = max(peak_memory(*CADGEN, "build", template, "-o", out) for template in TEMPLATES)
+    yield report("Peak memory of a build", peak, " MB", 800, 600)
+    sweep = command("sweep", "--vary", "offset_angle=20.5:70:0.5", "--vary", "inner_circle=251:350:1", "-o", out)
+    yield report(
+        "A sweep of 10,000 points", in_loads(partial(sweep, ROOT / "templates/rope-mtu.yaml")), " × kernel load", 2, 1
+    )
+    yield report("60 ropes against 6, build and gate", rope_seconds(60) / rope_seconds(6), "× the time", 4, 2)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--bd-python", help="a Python that has bd_warehouse; by default one is installed for this run")
-    arguments = parser.parse_args()
+    parser.add_argument("--bd-python", help="a Python that has bd_warehouse 0.4, to compare its thread too")
+    bd_python = parser.parse_args().bd_python
+    print("| What | Measured | Must reach | Aim | |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
-        out = Path(scratch, "out")
-        other_python = arguments.bd_python or bd_warehouse_python(Path(scratch, "bd"))
-        print("| What | Measured | Must reach | Aim | |\n|---|---|---|---|---|")
-        sewn = thread_seconds(sys.executable, "sewn")
-        met = [
-            report(
-                "A threaded half, against a helix sweep",
-                thread_seconds(sys.executable, "swept") / sewn,
-                "× faster",
-                8,
-                20,
-            ),
-            report("The same, against bd_warehouse", thread_seconds(other_python, "fused") / sewn, "× faster", 30, 100),
-        ]
-
-        def in_loads(*command: str | Path) -> tuple[float, float]:
-            """The kernel is timed next to each command, since a shared machine's pace drifts."""
-            runs = [
-                (measure(*CADGEN, *command, repeats=1), measure(sys.executable, "-c", "import cadquery", repeats=1)[0])
-                for _ in range(3)
-            ]
-            return median(run[0] / load for run, load in runs), max(run[1] for run, _ in runs)
-
-        peak = 0.0
-        for what, words, must, aim in (
-            ("`cadgen size`", ["size"], 0.3, 0.15),
-            ("`cadgen build --formats step,stl`", ["build", "-o", out, "--formats", "step,stl"], 2.5, 1.5),
-            ("`cadgen build`, all formats", ["build", "-o", out], 5, 2.5),
-        ):
-            results = {template.stem: in_loads(*words, template) for template in TEMPLATES}
-            slowest = max(results, key=results.__getitem__)
-            peak = max(peak, *(memory for _, memory in results.values()))
-            met.append(
-                report(f"{what}, slowest template ({slowest})", results[slowest][0], " × kernel load", must, aim)
-            )
-        met.append(report("Peak memory of a build", peak, " MB", 1000, 700))
-        vary = ("--vary", "offset_angle=20.5:70:0.5", "--vary", "inner_circle=251:350:1")
-        swept = in_loads("sweep", ROOT / "templates" / "rope-mtu.yaml", *vary, "-o", out)[0]
-        met.append(report("A sweep of 10,000 points", swept, " × kernel load", 2, 1))
-        met.append(report("60 ropes against 6, build and gate", rope_seconds(60) / rope_seconds(6), "× the time", 4, 2))
+        met = list(targets(Path(scratch, "out"), bd_python))
     sys.exit(not all(met))
 
 

@@ -2,6 +2,8 @@
 
 import io
 import shutil
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -64,6 +66,20 @@ def clamp_picture() -> None:
     figure.savefig(DOCS / "images" / "clamp.png", dpi=90)
 
 
+def configurator_picture(page: Page) -> None:
+    command = [sys.executable, "-m", "cadgen", "serve", "--port=0", "--no-browser"]
+    duty = "duty.power=7.5 kW&duty.speed=1450&duty.driver=motor&duty.load=medium&shafts.driving=IEC 132M"
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            page.goto(f"{server.stdout.readline().split()[-1]}#coupling=cone&{duty}")
+            page.wait_for_selector("#parts input")
+            page.check("#cut")
+            page.locator("#cut").blur()
+            page.screenshot(path=DOCS / "images" / "configurator.png")
+        finally:
+            server.terminate()
+
+
 def main() -> None:
     (DOCS / "images").mkdir(exist_ok=True)
     clamp_picture()
@@ -82,6 +98,7 @@ def main() -> None:
         for coupling in ("cone", "centrifugal"):
             exploded = picture(page, coupling, False, [], -90, "1")
             exploded.save(DOCS / "images" / f"{coupling}-exploded.png", optimize=True)
+        configurator_picture(browser.new_page(viewport={"width": 1320, "height": 860}))
     together.save(DOCS / "images" / "couplings.png", optimize=True)
 
 

@@ -12,6 +12,7 @@ import pytest
 import cadgen
 from cadgen import couplings
 from cadgen.inputs.describe import reference_page
+from cadgen.inputs.migration import SINCE_FORMAT_1
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -53,3 +54,9 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w-]", "", heading.lower().replace(" ", "-")) for heading in headings]
+
+
+def test_the_page_on_format_2_names_all_that_the_migration_changes():
+    page = (ROOT / "docs" / "format-2.md").read_text(encoding="utf-8")
+    names = [key.rpartition(".")[2] for each in SINCE_FORMAT_1 for key in (*each.turned_off_by, *each.checks)]
+    assert [name for name in names if name not in page] == []

@@ -12,6 +12,7 @@ from pydantic import ValidationError
 
 from cadgen.core.errors import InputError, KeyProblem
 from cadgen.core.names import suggestion
+from cadgen.inputs import bounds
 from cadgen.inputs.entries import Entry
 from cadgen.inputs.fields import Choice, Reader, Section
 from cadgen.inputs.migration import migrated
@@ -160,6 +161,10 @@ def _read(entry: Entry | None, read: Callable[[Any], Any]) -> Any:
     if entry is None:
         return None
     try:
+        if isinstance(entry.value, str) and len(entry.value) > bounds.VALUE_LENGTH:
+            raise ValueError(
+                f"longer than the limit of {bounds.VALUE_LENGTH} characters. Look for a quote that is not closed."
+            )
         return read(entry.value)
     except ValueError as error:
         raise _located(KeyProblem(entry.key, str(error)), {entry.key: entry}) from None

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 from manifold3d import Manifold, OpType
+from numpy.typing import NDArray
 
 from cadgen.core.design import Basis, Check
 from cadgen.core.errors import BuildError, WriteError
@@ -20,6 +21,7 @@ from cadgen.solids.part import Part, Positions, Shape, instance_names
 TOLERANCE = 0.02
 MESH_VOLUME_ERROR = 0.05
 _SOLID_VOLUME_ERROR = 0.001
+_HEAVY = 5000  # Triangles.
 
 
 class Overlap(NamedTuple):
@@ -128,6 +130,8 @@ def _overlaps(
             (large.boxes[:, None, 0] < small.boxes[None, :, 1]) & (small.boxes[None, :, 0] < large.boxes[:, None, 1]),
             axis=2,
         )
+        if one is not other and near.any() and _hulls_are_clear(meshes[one.shape], large, small, near):
+            continue
         for first, row in enumerate(np.triu(near, 1) if one is other else near):
             seconds = np.flatnonzero(row)
             relatives = (large.inverses[first] @ small.matrices[seconds])[:, :3]
@@ -143,6 +147,15 @@ def _overlaps(
                 yield Overlap(depth, large.names[first], name)
                 break
             cleared.update(untried)
+
+
+def _hulls_are_clear(mesh: Mesh, large: _Probe, small: _Probe, near: NDArray[np.bool_]) -> bool:
+    """A spring has many triangles and many copies. What misses its convex hull misses it too."""
+    if len(mesh.triangles) < _HEAVY or len(large.matrices) < 3:
+        return False
+    hulls = [mesh.hull.transform(matrix[:3]) for matrix in large.matrices[near.any(axis=1)]]
+    others = [small.manifold.transform(matrix[:3]) for matrix in small.matrices[near.any(axis=0)]]
+    return not _depth(*(Manifold.batch_boolean(each, OpType.Add) for each in (hulls, others)))
 
 
 def _depth(one: Manifold, other: Manifold) -> float:

@@ -100,6 +100,8 @@ class Bore:
             outer = np.minimum(outer, self.across / 2)
         volume = float(np.sum((outer - inner) * 2 * np.sqrt(half**2 - aside**2)) * step)
         start = sqrt(max(0.01, self.shaft.diameter**2 / 4 - half**2)) / 2
+        if angle == ON_TOP and 2 * half < self.width - 0.1:
+            start = self.reach - 0.1  # From within the keyway: the kernel is slow to cross two cylinders.
         return Body(rod(2 * half, start, self.outside / 2 + 0.5).solid.moved(self._radial(angle)), volume)
 
     def wall(self, outside: float) -> float:

@@ -71,6 +71,10 @@ class Mesh:
             raise BuildError(f"its mesh is not a manifold ({result.status().name})")
         return result
 
+    @cached_property
+    def hull(self) -> Manifold:
+        return Manifold.hull_points(np.ascontiguousarray(self.vertices))
+
     def shrunk(self, depth: float) -> "Mesh":
         """With every face moved inward by about `depth`: each vertex by least squares over its faces."""
         edges = np.roll(self.corners, -1, axis=1) - self.corners

@@ -1,11 +1,13 @@
 """What a person looks at first: in the terminal, on the data sheet and in the configurator."""
 
+import re
 from typing import NamedTuple
 
 from cadgen.elements.dimensions import AnySized
 from cadgen.inputs.fields import CheckNames
 
 _GOVERNING = 5
+_PROPORTION = re.compile("_wall$|_share$|spring_index|screw_thread")  # No load changes these.
 _SIZE_UNITS = ("", "mm", "°", "kg", "kg·m²")
 
 
@@ -28,5 +30,5 @@ def _governing(design: AnySized) -> list[str]:
     reader, checks = design.spec.reader("accept"), design.checks
     of_strength = reader.options if isinstance(reader, CheckNames) else ()
     failed = sorted((name for name in checks if not checks[name].ok), key=lambda name: checks[name].accepted)
-    loaded = [name for name in checks if name in of_strength and checks[name].ok and "spring_index" not in name]
+    loaded = [name for name in checks if name in of_strength and checks[name].ok and not _PROPORTION.search(name)]
     return failed + sorted(loaded, key=lambda name: checks[name].margin)[: max(2, _GOVERNING - len(failed))]

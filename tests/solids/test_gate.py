@@ -64,3 +64,9 @@ def test_unsound_solids_are_caught():
     for body, words in ((Body(open_box, 1000), "not one valid solid"), (Body(box, 990), "its dimensions give 990")):
         check = inspect({"test": [part("box", body)]})["valid_solids"]
         assert not check.ok and words in check.mend
+
+
+def test_a_spring_that_presses_into_its_seat_is_found_although_its_hull_is_tried_first():
+    parts = model("cone").parts
+    checks = inspect({"sunk": [parts["pressure_plate"], parts["spring"].shifted(place(z=-0.3))]})
+    assert not checks["interference"].ok and "spring_1" in checks["interference"].mend

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from cadgen.core.errors import InputError, KeyProblem
+from cadgen.inputs import bounds
 from cadgen.inputs.entries import normal_key
 from cadgen.inputs.fields import Reader
 from cadgen.inputs.resolve import full_key
@@ -69,6 +70,7 @@ class Headers:
         return found
 
     def column(self, header: str) -> Column:
+        header = header[: bounds.HEADER_LENGTH]
         name, unit = _split(header)
         if assigned := self._assigned.get(normal_key(header)) or self._assigned.get(name):
             self._met.add(normal_key(assigned.header))

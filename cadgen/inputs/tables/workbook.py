@@ -44,6 +44,8 @@ def sheet_grids(data: bytes, source: str) -> list[Grid]:
         if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > limit:
             raise InputError(f"{source}: unpacks to more than the limit of {limit // 10**6} MB.")
         values, formulas = (load_workbook(io.BytesIO(data), read_only=True, data_only=only) for only in (True, False))
+        if not values.worksheets:
+            raise ValueError("it has no sheet of cells")
         return [
             Grid(
                 list(islice(_lines(sheet, written), HEADER_SEARCH_ROWS)),

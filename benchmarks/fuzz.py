@@ -1,0 +1,166 @@
+"""Feeds seeded, mutated input to our own readers. Each must give a design or an input error. For Linux.
+
+python -m benchmarks.fuzz [--cases 20000] [--start 0] [--readers units,files,tables,workbooks]
+"""
+
+import argparse
+import io
+import re
+import resource
+import signal
+import sys
+import tempfile
+import traceback
+import zipfile
+from collections import Counter
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from random import Random
+
+from openpyxl import Workbook
+
+from cadgen import InputError, couplings
+from cadgen.inputs.entries import from_assignment
+from cadgen.inputs.resolve import readers
+from cadgen.pipeline.batch import plan_batch
+from cadgen.pipeline.sizing import read
+
+TEMPLATES = Path(__file__).parent.parent / "templates"
+SECONDS, MEMORY = 5, 2 << 30  # Of processor time for a case, and of address space.
+VALUES = [
+    "7,5 kW", "1 1/8 in", "184 lbf ft", "1'450 rpm", "Ø55 m6", "IEC 132M", "NEMA 215T", "M72x4", "8x7", "3/16 in",
+    "1½\"", "2.4 kg·m²", "1e3", "220x220x250", "[1, 2, 3]", "yes", "C45", "6×19 IWRC", "hub_wall, key_shear", "fit",
+    "1/2 hp", "30°",
+]  # fmt: skip
+PIECES = [
+    *"0123456789,.;:/-+*&!|>#=%@'\"`\\[]{}() \t\n\r\x00\x1a\ufeff\u00a0\u202e²½٣１é轴😀",
+    "e999", "e-999", "nan", "inf", "9" * 400, "1/0", "0/0", "<<: ", "&a ", "*a", "- ", "? ", "---\n", "!!binary ",
+    "~", "null", '"\\ud800"', "sep=;\n", "#N/A", "=A1", "total", "format: 1\n", "mm", "in",
+    "A1:XFD1048576", "1048576", "-1", "<", "/>", " " * 3000, "1" + ",000" * 500,
+]  # fmt: skip
+
+
+def mutated(random: Random, text: str, among: list[str]) -> str:
+    for _ in range(random.choice([1, 1, 2, 3, 8])):
+        start = random.randint(0, len(text))
+        end = min(len(text), start + random.choice([0, 0, 1, 2, 5, 40]))
+        copied = text[random.randint(0, len(text)) :][: random.choice([5, 30, 200])]
+        new = random.choice(
+            ["", random.choice(PIECES), random.choice(PIECES), random.choice(among), copied * random.choice([1, 30])]
+        )
+        text = text[:start] + new + text[end:]
+    return text
+
+
+def stored(random: Random, text: str) -> bytes:
+    data = bytearray(
+        text.encode(random.choice(["utf-8"] * 6 + ["utf-8-sig", "utf-16", "utf-16-le", "cp1251"]), "replace")
+    )
+    if data and random.random() < 0.1:
+        data[random.randrange(len(data))] = random.randrange(256)
+    return bytes(data)
+
+
+def units(random: Random, folder: Path) -> None:
+    coupling = random.choice(couplings.NAMES)
+    key = random.choice(list(readers(couplings.spec_model(coupling))))
+    read(coupling, [from_assignment(f"{key}={mutated(random, random.choice(VALUES), VALUES)}")])
+
+
+def files(random: Random, folder: Path) -> None:
+    text = random.choice(sorted(TEMPLATES.glob("*.yaml"))).read_text(encoding="utf-8")
+    text = random.choice(
+        [re.sub("#.*", "", text)] * 4 + ['{"coupling": "cone", "duty": {"torque": 5}, "accept": ["hub_wall"]}']
+    )
+    (path := folder / "design.yaml").write_bytes(stored(random, mutated(random, text, VALUES)))
+    read(path)
+
+
+@cache
+def _table() -> str:
+    return (TEMPLATES / "motor-range.csv").read_text(encoding="utf-8")
+
+
+def tables(random: Random, folder: Path) -> None:
+    text = _table().replace(",", random.choice(",,;\t"))
+    (path := folder / "table.csv").write_bytes(stored(random, mutated(random, text, VALUES)))
+    plan_batch(path, random.choice([None, "rope"]), [], (), random.random() < 0.5)
+
+
+@cache
+def _workbook() -> dict[str, str]:
+    book, saved = Workbook(), io.BytesIO()
+    for line in _table().splitlines():
+        book.active.append([float(cell) if re.fullmatch(r"[\d.]+", cell) else cell for cell in line.split(",")])
+    book.active.merge_cells("B3:B4")
+    book.active["C5"].number_format = '0.0 "kW"'
+    book.active.row_dimensions[6].hidden = True
+    book.save(saved)
+    with zipfile.ZipFile(saved) as archive:
+        return {name: archive.read(name).decode() for name in archive.namelist()}
+
+
+def workbooks(random: Random, folder: Path) -> None:
+    """Mostly within one value of the XML, since broken XML is refused at once."""
+    members, packed = dict(_workbook()), io.BytesIO()
+    name = random.choice(
+        [name for name in members if "sheet1" in name] * 6 + [name for name in members if "theme" not in name]
+    )
+    spots = list(re.finditer(r'(?<==")[^"]*|(?<=>)[^<]+', members[name]))
+    for spot in sorted(random.sample(spots, min(len(spots), random.choice([1, 2, 4]))), key=lambda spot: -spot.start()):
+        new = mutated(random, spot[0], VALUES)
+        new = new if random.random() < 0.1 else re.sub('[<&"\x00-\x1f]', "", new)
+        members[name] = members[name][: spot.start()] + new + members[name][spot.end() :]
+    with zipfile.ZipFile(packed, "w") as archive:
+        for each, text in members.items():
+            archive.writestr(each, text)
+    (path := folder / "table.xlsx").write_bytes(packed.getvalue()[: random.choice([None] * 30 + [200, -30])])
+    plan_batch(path, None, [], (), True)
+
+
+READERS: dict[str, Callable[[Random, Path], None]] = {each.__name__: each for each in (units, files, tables, workbooks)}
+
+
+class _TooSlow(BaseException):
+    """No reader catches it."""
+
+
+def outcome(reader: str, seed: int, folder: Path) -> str:
+    try:
+        READERS[reader](Random(f"{reader} {seed}"), folder)
+    except InputError as error:
+        return traceback.format_exc(limit=-3) if isinstance(error.__cause__, MemoryError) else "refused"
+    except (Exception, _TooSlow):
+        return traceback.format_exc(limit=-3)
+    return "read"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--cases", type=int, default=20_000, help="for each reader")
+    parser.add_argument("--start", type=int, default=0, help="the first seed")
+    parser.add_argument("--readers", default=",".join(READERS))
+    arguments, faults = parser.parse_args(), 0
+
+    def too_slow(number: int, frame: object) -> None:
+        raise _TooSlow
+
+    signal.signal(signal.SIGPROF, too_slow)
+    resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
+    for reader in arguments.readers.split(","):
+        counts: Counter[str] = Counter()
+        with tempfile.TemporaryDirectory() as folder:
+            for seed in range(arguments.start, arguments.start + arguments.cases):
+                signal.setitimer(signal.ITIMER_PROF, SECONDS)
+                if (result := outcome(reader, seed, Path(folder))) not in ("read", "refused"):
+                    print(f"FAULT {reader} {seed}: {result}", flush=True)
+                    result = "faults"
+                counts[result] += 1
+        print(f"| {reader} | {counts['read']} | {counts['refused']} | {counts['faults']} |", flush=True)
+        faults += counts["faults"]
+    sys.exit(bool(faults))
+
+
+if __name__ == "__main__":
+    main()
