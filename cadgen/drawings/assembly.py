@@ -1,26 +1,23 @@
 """The assembly sheet: two sections with item balloons, the overall size, and the parts list."""
 
 from collections.abc import Iterator, Sequence
-from itertools import accumulate, groupby, pairwise
-from math import inf
-
-from manifold3d import CrossSection
+from itertools import groupby, pairwise
 
 from cadgen.core.design import show
 from cadgen.core.drawing import DrawingSet, Linear
 from cadgen.core.maths import polar
-from cadgen.drawings.canvas import Arc, Box, Fill, Label, Patch, Stroke, arrow_head
+from cadgen.drawings.balloons import add_balloons
+from cadgen.drawings.canvas import Arc, Box, Fill, Stroke, arrow_head
 from cadgen.drawings.cuts import Cut, axial_cut, cross_cut, turned_to
 from cadgen.drawings.dimensions import annotate
 from cadgen.drawings.frame import listed_page, scale_text
 from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.ratings import rating_notes
-from cadgen.drawings.regions import inner_point, loops_of
+from cadgen.drawings.regions import loops_of
 from cadgen.drawings.title_block import common_fields
 from cadgen.solids.model import Solids
 from cadgen.solids.part import Part
 
-_BALLOON, _PITCH = 3.5, 9.0
 _SOLID_BELOW = 0.5  # A section thinner than this on paper is filled, not hatched.
 
 
@@ -56,7 +53,9 @@ def assembly_page(model: Solids, parts: Sequence[Part], drawings: DrawingSet, co
 
         def name_the_parts() -> None:
             _cutting_line(panel, drawings.cross_section * scale, radius * scale)
-            _balloons(panel, {items[name]: face for name, face in along.faces.items() if name not in in_cross}, scale)
+            add_balloons(
+                panel, {items[name]: face for name, face in along.faces.items() if name not in in_cross}, scale
+            )
 
         annotate(panel, overall, lambda point: point, scale, name_the_parts)
         panel.add_title("A-A")
@@ -65,7 +64,7 @@ def assembly_page(model: Solids, parts: Sequence[Part], drawings: DrawingSet, co
     def cross_at(scale: float) -> Panel:
         panel = _drawn(across, items, scale)
         _plan_marks(panel, radius * scale, drawings.lower_angle, rotation)
-        _balloons(panel, {items[name]: across.faces[name] for name in in_cross}, scale)
+        add_balloons(panel, {items[name]: across.faces[name] for name in in_cross}, scale)
         panel.add_title(f"C-C ({scale_text(scale)})")
         return panel
 
@@ -149,35 +148,3 @@ def _plan_marks(panel: Panel, radius: float, lower_angle: float, rotation: int) 
         )
     _plane_mark(panel, 1j * (radius + 2), 1j, 1, "A")
     _plane_mark(panel, lower * (radius + 2), lower, lower * 1j, "A")
-
-
-def _balloons(panel: Panel, faces: dict[int, CrossSection], scale: float) -> None:
-    """In a row above the view and one below it, each in the order of the points that it names."""
-    box = panel.box
-    rows: dict[int, list[tuple[complex, int]]] = {1: [], -1: []}
-    for item, face in faces.items():
-        halves = {way: face ^ CrossSection.square((1e5, 1e4)).translate((-5e4, min(0, way) * 1e4)) for way in rows}
-        way = min((way for way in rows if halves[way].area() > 1e-6), key=lambda way: len(rows[way]))
-        rows[way].append((inner_point(halves[way]) * scale, item))
-    for way, row in rows.items():
-        row.sort(key=lambda entry: entry[0].real)
-        level, last = (box.top if way > 0 else box.bottom) + way * (_BALLOON + 2), -inf
-        for (point, item), x in zip(row, _spread([point.real for point, _ in row]), strict=True):
-            for step in range(200):  # The nearest place whose leader crosses no letter.
-                aside = (step + 1) // 2 * (-1) ** step
-                centre = complex(max(x, last + _PITCH) + aside, level)
-                rim = centre + _BALLOON * (point - centre) / abs(point - centre)
-                label = Label(str(item), centre, 2.8, layer="BALLOONS")
-                room = Patch(centre, 1, Box(-_BALLOON, -2.4, _BALLOON, 2.4))
-                if centre.real >= last + _PITCH and panel.spares_texts([(point, rim)]) and panel.is_free(room):
-                    break
-            last = centre.real
-            panel.add(Stroke("BALLOONS", [point, rim]), Arc("BALLOONS", centre, _BALLOON), label)
-            panel.add(Fill([[point + polar(0.6, 45 * index) for index in range(8)]], None))
-
-
-def _spread(wanted: list[float]) -> list[float]:
-    """Apart by a balloon, and a little to the left, so that no leader stands upright."""
-    xs = list(accumulate(wanted, lambda before, x: max(x, before + _PITCH)))
-    shift = (sum(wanted) - sum(xs)) / max(1, len(xs)) - 4
-    return [x + shift for x in xs]

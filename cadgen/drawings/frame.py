@@ -1,6 +1,6 @@
 """The frame and notes of a sheet, and the choice of its paper and scale."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from cadgen.drawings.canvas import Box, Label, Stroke, wrapped
 from cadgen.drawings.panel import Page, Panel
@@ -24,16 +24,18 @@ def _scales(largest: float, most_enlarged: float) -> list[float]:
 
 
 def best_page(
-    views_at: Callable[[float], list[Panel]],
+    views_at: Callable[[float], Iterable[list[Panel]]],
     largest: float,
     fields: Mapping[str, str],
     notes: Sequence[str],
     table: Sequence[Sequence[str]] = (),
 ) -> Page:
-    """The largest standard scale at which the views fit on A3, and A4 where that is enough."""
+    """The largest standard scale at which the views fit on A3, and A4 where that is enough.
+
+    `views_at` gives sets of views to try at a scale, the best first.
+    """
     for scale in _scales(largest, 125):
-        views = views_at(scale)
-        for size in (A4, A3):
+        for views, size in ((views, size) for views in views_at(scale) for size in (A4, A3)):
             border, notes_top = _border(size), _notes(size, notes)[1]
             if origins := _arranged(views, border, max(notes_top, border.bottom + BLOCK_HEIGHT + table_height(table))):
                 frame = _frame(size, {**fields, "Scale": scale_text(scale)}, notes, table[::-1])

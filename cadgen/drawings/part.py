@@ -1,5 +1,6 @@
 """The sheet of one made part."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
 from cadquery import Solid
@@ -19,7 +20,7 @@ from cadgen.solids.model import Solids
 from cadgen.solids.part import Part
 from cadgen.standards.materials import STEEL_DENSITY
 
-_DETAIL_SIZE = 95.0
+_DETAIL_SIZES = (95.0, 45.0)  # A smaller detail is better than a smaller part.
 _TEMPERED = ("C45+QT", "42CrMo4")
 
 
@@ -29,15 +30,18 @@ def part_page(model: Solids, solid: Solid, sheet: PartSheet, number: int, count:
     section = axial_section(solid)
     end = end_view(solid, sheet.end_from) if sheet.end else None
 
-    def views_at(scale: float) -> list[Panel]:
+    def views_at(scale: float) -> Iterator[list[Panel]]:
         views = [_section_view(section, sheet, scale)]
         if end:
             # In first angle the view from the right-hand end stands on the left.
             on_left = (sheet.end_from > 0) == (spec.drawing.projection == "first")
             views.insert(0 if on_left else 1, _end_view(end, sheet, scale))
-        if sheet.detail:
-            views.append(_detail_view(section, sheet.detail, scale, (views[0].box.bottom + views[0].box.top) / 2))
-        return views
+        level = (views[0].box.bottom + views[0].box.top) / 2
+        if not sheet.detail:
+            yield views
+            return
+        for size in _DETAIL_SIZES:
+            yield [*views, _detail_view(section, sheet.detail, scale, level, size)]
 
     part, size = model.parts[sheet.part], solid.BoundingBox()
     fields = common_fields(spec, list(model.parts).index(part.name) + 1, number, count) | {
@@ -92,9 +96,9 @@ def _end_view(outline: Outline, sheet: PartSheet, scale: float) -> Panel:
     return panel
 
 
-def _detail_view(outline: Outline, detail: Detail, sheet_scale: float, level: float) -> Panel:
+def _detail_view(outline: Outline, detail: Detail, sheet_scale: float, level: float, size: float) -> Panel:
     window = Box.around([detail.low, detail.high])
-    scale = next((scale for scale in SCALES if scale * max(window.width, window.height) <= _DETAIL_SIZE), SCALES[-1])
+    scale = next((scale for scale in SCALES if scale * max(window.width, window.height) <= size), SCALES[-1])
     scale = max(scale, sheet_scale)
     centre = (detail.low + detail.high) / 2 - 1j * level / scale
     inside: CrossSection = region(outline.cut) ^ region([window.corners])

@@ -16,7 +16,9 @@ def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
     side, pin, one_piece = d.shoe.shoe_width / 2, d.springs.anchor_diameter, spec.parameters.hinge == "one_piece"
     sheets = [_inner_half(spec, d), _drum(d), _shoe(spec, d), _lining(spec, d)]
     sheets += [] if one_piece else [PartSheet("sleeve", _sleeve(d), notes=[_hinge_note(d)])]
-    bush, pin_sheet = clamp_sheets(d.clamp, _sleeve(d) if one_piece else ())
+    bush, pin_sheet = clamp_sheets(
+        d.clamp, _sleeve(d, stepped=d.hinge.shoulder_diameter > d.clamp.bush_diameter) if one_piece else ()
+    )
     sheets += [bush._replace(notes=[*bush.notes, *[_hinge_note(d)] * one_piece]), pin_sheet, *end_plate_sheets(d.hubs)]
     if not d.anchor_is_bought:
         section: list[Item] = [
@@ -185,12 +187,12 @@ def _lining(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
     return PartSheet("lining", section, _sector(d, inside, outside), notes, has_axis=False)
 
 
-def _sleeve(d: CentrifugalClutch) -> list[Item]:
+def _sleeve(d: CentrifugalClutch, *, stepped: bool = True) -> list[Item]:
     top = -d.clamp.clamp_arm
     neck, end = top - d.hinge.shoulder_thickness, top - d.clamp.clamp_stack
     return [
         *bush_bore(d.clamp, end),
-        diameter(d.hinge.shoulder_diameter, top, "right"),
+        *[diameter(d.hinge.shoulder_diameter, top, "right")] * stepped,
         diameter(hinge_fit(d).shaft, end, "left"),
         cylinder_flag(d.hinge.sleeve_diameter, end, "left", bore=False, finish=GROUND),
         length((d.hinge.sleeve_diameter, end), (d.hinge.shoulder_diameter, neck), text=f"<>{end_float(d).hole.limits}"),

@@ -1,16 +1,15 @@
 """What the cone clutch's drawings show."""
 
 from cadgen.core.design import show
-from cadgen.core.drawing import Angle, Detail, DrawingSet, Item, Linear, PartSheet, Ring, Side, diameter, length
+from cadgen.core.drawing import DrawingSet, Item, PartSheet, Ring, diameter, length
 from cadgen.core.mates import Size
 from cadgen.core.maths import around, polar, round_down
 from cadgen.couplings.cone.dimensions import ConeClutch
 from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, posts, register
 from cadgen.couplings.cone.release_drawing import bolt_sheet, ring_sheet, seat_dimensions
+from cadgen.couplings.cone.ring_drawing import ring_dimensions, ring_table
 from cadgen.couplings.cone.spec import CouplingSpec
 from cadgen.drawings.callouts import (
-    FINE,
-    band_table,
     cylinder_flag,
     datum,
     face_flag,
@@ -93,79 +92,13 @@ def _seats(d: ConeClutch, seat: Size, face: float, floor: float) -> tuple[list[I
     return [length((edge, face), (edge, floor), "top", "<> ±0.05")], [note]
 
 
-def _ring_table(d: ConeClutch) -> list[list[str]]:
-    columns = [
-        (str(count), f"{outer:.2f}", f"{inner:.2f}")
-        for count, ((outer, _), (inner, _)) in enumerate(d.rings.flanks(), 1)
-    ]
-    return band_table(("Surface", "Outer Ø", "Inner Ø"), columns)
-
-
 def _friction(spec: CouplingSpec) -> str:
     return f"Friction of at least {spec.parameters.friction:g} on the plates' metal."
 
 
-def _rings(d: ConeClutch, face: float, toward: int, *, lining: bool) -> tuple[list[Item], Detail, list[str]]:
-    """Rings whose backing is at z = `face`, and whose ridges point `toward` +Z or −Z."""
-
-    def at(size: float, height: float) -> complex:
-        return complex(face + toward * height, size / 2)
-
-    surfaces = d.rings.flanks()
-    (first, first_end), last = surfaces[0], surfaces[-1][1]
-    open_side: Side = "right" if (toward > 0) == lining else "left"
-    section: list[Item] = [
-        diameter(d.rings.lining_outer, face, open_side),
-        diameter(last[0], at(*last).real, open_side, "(Ø<>)"),
-    ]
-    items: list[Item] = [
-        Linear(at(*first), at(*first_end), "top"),
-        Linear(at(*first), at(*first_end), open_side, "(<>)"),
-        _flank_angle(at(*first), at(*first_end), 1 if open_side == "right" else -1),
-    ]
-    if d.rings.surfaces > 1:
-        items.append(Linear(at(*first_end), at(*surfaces[1][0]), open_side, "(<>)"))
-    # The lining is relieved after its second surface, and a plate after its first.
-    relieved = surfaces[1:2] if lining else surfaces[:1]
-    for _, (size, height) in relieved:
-        if size > d.rings.lining_inner + 1e-3 or not lining:
-            items.append(
-                Linear(
-                    at(size, height), at(size, height + (-d.rings.crest_gap if lining else d.rings.crest_gap)), "bottom"
-                )
-            )
-    if not lining and d.rings.surfaces % 2:
-        section.append(diameter(d.rings.lining_inner - 1, face, open_side))
-    shown = surfaces[min(3, d.rings.surfaces) - 1][1][0]
-    margin = 0.3 * d.rings.cone_height + 1
-    ends = (
-        face - toward * (d.rings.lining_thickness + 0.5 if lining else margin),
-        face + toward * (d.rings.cone_height + d.rings.crest_gap + margin),
-    )
-    detail = Detail(
-        complex(min(ends), shown / 2 - d.rings.land / 2), complex(max(ends), d.rings.lining_outer / 2 + margin), items
-    )
-    notes = [
-        f"{d.rings.surfaces} conical surface{'s' * (d.rings.surfaces > 1)} as in detail B, sloping each way "
-        "in turn, at the diameters of the table.",
-        f"Every {'root' if lining else 'groove'} has a square relief {d.rings.crest_gap:g} deep, so that only "
-        "the flanks "
-        "bear. Hold the rings' diameters and height within 0.05.",
-        f"The flanks run true within {runout(d.rings.lining_outer):g} to "
-        + ("the disc's bore." if lining else f"A. Finish them to Ra {FINE:g}, and leave them bare and dry."),
-    ]
-    return section, detail, notes
-
-
-def _flank_angle(outer: complex, inner: complex, open_way: int) -> Angle:
-    """Between the flank and a line along the axis, on the side that is free of metal."""
-    deep, shallow = sorted((outer, inner), key=lambda point: open_way * point.real)
-    return Angle(deep, shallow, deep + open_way * abs(shallow - deep))
-
-
 def _driving_half(d: ConeClutch) -> PartSheet:
     back, end = -d.housing.back_plate.thickness, -d.hubs.driving.length
-    rings, detail, notes = _rings(d, 0, -1, lining=False)
+    rings, detail, notes = ring_dimensions(d, 0, -1, lining=False)
     seats, seat_notes = _seats(d, posts(d).foot.hole, 0, -d.bolts.post_depth)
     section: list[Item] = [
         face_flag(d.bolts.plate_diameter, 0, 1),
@@ -193,7 +126,7 @@ def _driving_half(d: ConeClutch) -> PartSheet:
         *seat_notes,
         *hub_notes(d.hubs.driving),
     ]
-    return PartSheet("driving_half", section, end_view, notes, -1, detail, _ring_table(d), by_convention=True)
+    return PartSheet("driving_half", section, end_view, notes, -1, detail, ring_table(d), by_convention=True)
 
 
 def _tapped_lines(d: ConeClutch, back: float) -> list[Item]:
@@ -233,7 +166,7 @@ def _disc(d: ConeClutch) -> PartSheet:
 
 
 def _lining(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
-    rings, detail, notes = _rings(d, d.rings.lining_thickness, 1, lining=True)
+    rings, detail, notes = ring_dimensions(d, d.rings.lining_thickness, 1, lining=True)
     backing = length((d.rings.lining_outer, 0), (d.rings.lining_outer, d.rings.lining_thickness), "top")
     section = [diameter(register(d).hole, 0, "left"), backing, *rings]
     inside = "stays level with the crests" if d.rings.surfaces % 2 else "stays level with the reliefs"
@@ -243,7 +176,7 @@ def _lining(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
         _friction(spec),
     ]
     return PartSheet(
-        "lining", section, notes=notes, detail=detail._replace(items=[*detail.items, backing]), table=_ring_table(d)
+        "lining", section, notes=notes, detail=detail._replace(items=[*detail.items, backing]), table=ring_table(d)
     )
 
 
@@ -264,7 +197,7 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
         face + d.pressure_plate_length,
     )
     outside, collar = d.bolts.plate_diameter, d.collar.collar_diameter
-    rings, detail, notes = _rings(d, face, 1, lining=False) if spec.parameters.faces == 2 else ([], None, [])
+    rings, detail, notes = ring_dimensions(d, face, 1, lining=False) if spec.parameters.faces == 2 else ([], None, [])
     pocket_section, pocket_end = _pockets(d, back, back - d.springs.pocket_depth)
     section = [
         diameter(collar_bore(d).hole, end, "right"),
@@ -281,9 +214,7 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
         f"{_IN_LINE} The pockets are flat-bottomed.",
         f"R{d.collar_radius:g} at the collar's foot.",
     ]
-    return PartSheet(
-        "pressure_plate", section, [*holes, *pocket_end], notes, 1, detail, _ring_table(d) if rings else ()
-    )
+    return PartSheet("pressure_plate", section, [*holes, *pocket_end], notes, 1, detail, ring_table(d) if rings else ())
 
 
 def _fork_groove(d: ConeClutch, face: float, groove: float, end: float) -> list[Item]:
