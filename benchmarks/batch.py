@@ -3,11 +3,14 @@
 python -m benchmarks.batch
 """
 
+import os
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from time import perf_counter
 
-from benchmarks.speed import CADGEN, measure, report
+from benchmarks.speed import CADGEN, report
 
 # Twenty duties. A longer table repeats them, so that its rows are no harder.
 DUTIES = [
@@ -23,9 +26,13 @@ def run(rows: int, jobs: int) -> tuple[float, float]:
         table = Path(scratch, "table.csv")
         lines = [f"row{index},{DUTIES[index % len(DUTIES)]}" for index in range(rows)]
         table.write_text("\n".join(["name,coupling,power,speed", *lines]))
-        return measure(
-            *CADGEN, "batch", table, "-o", Path(scratch, "out"), "--jobs", str(jobs), "--formats", "step,stl", repeats=1
-        )
+        command = [*CADGEN, "batch", table, "-o", Path(scratch, "out"), f"--jobs={jobs}", "--formats=step,stl"]
+        start = perf_counter()
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            raise SystemExit(f"The batch of {rows} rows failed.")
+        return perf_counter() - start, usage.ru_maxrss / 1024
 
 
 def main() -> None:

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -54,8 +54,12 @@ def round_down(value: float, step: float = 1.0) -> float:
 
 def steps(start: float, stop: float, step: float = 1.0) -> list[float]:
     """From start to stop, both included. Always holds start."""
+    return list(lazy_steps(start, stop, step))
+
+
+def lazy_steps(start: float, stop: float, step: float = 1.0) -> Iterator[float]:
     count = max(0, math.floor((stop - start) / step + NOISE))
-    return [round(start + index * step, 9) for index in range(count + 1)]
+    return (round(start + index * step, 9) for index in range(count + 1))
 
 
 def first_or_last(options: Iterable[T], suits: Callable[[T], bool]) -> T:

@@ -8,7 +8,7 @@ from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import OURS, PAPER, Worked, formula, work
-from cadgen.core.maths import NOISE, first_or_last, round_down, round_up, steps
+from cadgen.core.maths import NOISE, first_or_last, lazy_steps, round_down, round_up
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.elements import set_screw
@@ -184,7 +184,7 @@ def least_hub_diameter(spec: Spec, shaft: Shaft, mount: Mount, start: float = 0)
     least = max(start, round_up(max(1.5 * shaft.diameter, over_the_cut), step))
     if shaft.keyed and hub_stress.__name__ not in spec.accepted():
         least = first_or_last(
-            steps(least, 3 * shaft.diameter, step),
+            lazy_steps(least, 3 * shaft.diameter, step),
             lambda size: (
                 over_keyway(shaft, mount.torque, size, shaft.key_length).value <= WITH_BENDING * hub_limit(spec, size)
             ),

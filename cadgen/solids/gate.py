@@ -150,12 +150,17 @@ def _overlaps(
 
 
 def _hulls_are_clear(mesh: Mesh, large: _Probe, small: _Probe, near: NDArray[np.bool_]) -> bool:
-    """A spring has many triangles and many copies. What misses its convex hull misses it too."""
+    """A spring has many triangles and many copies. What misses a shape round it misses it too."""
     if len(mesh.triangles) < _HEAVY or len(large.matrices) < 3:
         return False
-    hulls = [mesh.hull.transform(matrix[:3]) for matrix in large.matrices[near.any(axis=1)]]
-    others = [small.manifold.transform(matrix[:3]) for matrix in small.matrices[near.any(axis=0)]]
-    return not _depth(*(Manifold.batch_boolean(each, OpType.Add) for each in (hulls, others)))
+    copies = [small.manifold.transform(matrix[:3]) for matrix in small.matrices[near.any(axis=0)]]
+    others = Manifold.batch_boolean(copies, OpType.Add)
+
+    def misses(wrapping: Manifold) -> bool:
+        placed = [wrapping.transform(matrix[:3]) for matrix in large.matrices[near.any(axis=1)]]
+        return not _depth(Manifold.batch_boolean(placed, OpType.Add), others)
+
+    return misses(mesh.prism) or misses(mesh.hull)
 
 
 def _depth(one: Manifold, other: Manifold) -> float:

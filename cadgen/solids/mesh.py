@@ -21,6 +21,7 @@ from cadgen.core.errors import BuildError, WriteError
 Floats = NDArray[np.float64]
 STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attributes", "<u2")])
 _STL_HEADER_BYTES = 84
+_PRISM_SIDES = 48
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +75,14 @@ class Mesh:
     @cached_property
     def hull(self) -> Manifold:
         return Manifold.hull_points(np.ascontiguousarray(self.vertices))
+
+    @cached_property
+    def prism(self) -> Manifold:
+        """Along Z, and a little larger than the hull. It has a hundredth of its triangles."""
+        ways = np.exp(2j * np.pi * np.arange(_PRISM_SIDES) / _PRISM_SIDES)
+        reach = (self.vertices[:, :2] @ np.array([ways.real, ways.imag])).max(axis=0)
+        corners = ways * (reach + 1j * (np.roll(reach, -1) - reach * ways[1].real) / ways[1].imag)
+        return Manifold.hull_points(np.array([(at.real, at.imag, z) for at in corners for z in self.bounds[:, 2]]))
 
     def shrunk(self, depth: float) -> "Mesh":
         """With every face moved inward by about `depth`: each vertex by least squares over its faces."""

@@ -20,7 +20,7 @@ from OCP.ShapeFix import ShapeFix_Face
 from OCP.TColgp import TColgp_Array2OfPnt
 from OCP.TopoDS import TopoDS
 
-from cadgen.core.maths import tan
+from cadgen.core.maths import circle_area, tan
 from cadgen.elements.thread import FLANK_ANGLE, ThreadForm
 from cadgen.solids.body import Body, Point, sewn
 from cadgen.solids.patchwork import EDGE_TOLERANCE, Patchwork
@@ -46,7 +46,11 @@ class Helix(NamedTuple):
         return 1 if self.form.external else -1
 
     def blank(self) -> list[Point]:
-        """The threaded stretch of a profile to revolve, from the bottom up. `threaded` replaces it."""
+        """The stretch of a profile that `threaded` replaces, from the bottom up. A cone there would slow each cut."""
+        return [(self.form.lead_in, self.bottom), (self.form.lead_in, self.top)]
+
+    def turned(self) -> list[Point]:
+        """The same stretch as a chamfered cylinder."""
         form, land = self.form, min(self.form.chamfer, (self.top - self.bottom) / 3)
         crest = form.lead_in + 2 * self.outward * land
         return [
@@ -72,20 +76,18 @@ class Helix(NamedTuple):
 
 
 def threaded(blank: Body, helix: Helix) -> Body:
-    """Swap the three faces that `helix.blank()` gave a revolved body for the thread."""
+    """Swap the face that `helix.blank()` gave a revolved body for the thread."""
     stretch = helix.blank()
-    kept = [face for face in blank.solid.Faces() if not _on_stretch(face, stretch)]
+    kept = [face for face in blank.solid.Faces() if not (face.geomType() == "CYLINDER" and _on_stretch(face, stretch))]
     skin, rims = _skin(helix)
     cones = [face for end in (0, 1) for face in _chamfer(helix, end, rims[end])]
-    blank_core = sum(pi * (z1 - z0) * (d0**2 + d0 * d1 + d1**2) / 12 for (d0, z0), (d1, z1) in pairwise(stretch))
+    blank_core = circle_area(helix.form.lead_in) * (helix.top - helix.bottom)
     return sewn([*kept, *skin, *cones], blank.volume + helix.outward * (_core_volume(helix) - blank_core))
 
 
 def _on_stretch(face: Face, stretch: list[Point]) -> bool:
-    corners = [(2 * abs(complex(vertex.X, vertex.Y)), vertex.Z) for vertex in face.Vertices()]
-    return face.geomType() != "PLANE" and all(
-        any(abs(d - a) + abs(z - b) < 1e-6 for a, b in stretch) for d, z in corners
-    )
+    corners = ((2 * abs(complex(vertex.X, vertex.Y)), vertex.Z) for vertex in face.Vertices())
+    return all(any(abs(d - a) + abs(z - b) < 1e-6 for a, b in stretch) for d, z in corners)
 
 
 def _core_volume(helix: Helix) -> float:

@@ -1,9 +1,11 @@
+from math import pi
+
 import cadquery as cq
 import pytest
 
 import cadgen
 from cadgen.solids.body import Body, place, ring, rod
-from cadgen.solids.gate import inspect
+from cadgen.solids.gate import gate_mesh, inspect
 from cadgen.solids.model import Model
 from cadgen.solids.part import STEEL, Part, Shape
 from tests.support import model
@@ -70,3 +72,11 @@ def test_a_spring_that_presses_into_its_seat_is_found_although_its_hull_is_tried
     parts = model("cone").parts
     checks = inspect({"sunk": [parts["pressure_plate"], parts["spring"].shifted(place(z=-0.3))]})
     assert not checks["interference"].ok and "spring_1" in checks["interference"].mend
+
+
+@pytest.mark.parametrize("coupling", ["cone", "centrifugal"])
+def test_the_prism_that_stands_in_for_a_spring_holds_all_of_it_and_little_more(coupling):
+    mesh = gate_mesh(model(coupling).parts["spring"])
+    assert (mesh.manifold - mesh.prism).volume() < 1e-6
+    cylinder = pi * mesh.extents[:2].max() ** 2 / 4 * mesh.extents[2]
+    assert mesh.prism.volume() == pytest.approx(cylinder, rel=0.03)

@@ -4,7 +4,7 @@ from math import pi, sqrt
 from typing import NamedTuple
 
 from cadgen.core.formula import Worked, trial, work
-from cadgen.core.maths import cos, first_or_last, round_down, round_up, steps, tidy
+from cadgen.core.maths import cos, first_or_last, lazy_steps, round_down, round_up, steps, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.centrifugal import formulas as eq
@@ -81,7 +81,7 @@ def size(spec: CouplingSpec, load: Load, speeds: Speeds, candidate: Candidate, s
             and bent.value <= sheet.ceiling(eq.drum_bending, WITH_BENDING * allowable.tension)
         )
 
-    wall = given.drum_wall or first_or_last(steps(thinnest, 4 * thinnest), suits)
+    wall = given.drum_wall or first_or_last(lazy_steps(thinnest, 4 * thinnest), suits)
     sheared = web_shear(rating.slip_torque, hubs.driven.diameter, 1) / sheet.ceiling("drum_shear", allowable.shear)
     web = given.drum_web or round_up(max(thinnest, min(sheared, 1000)))
     nearest = min(

@@ -3,7 +3,7 @@
 from math import degrees, radians
 from typing import NamedTuple
 
-from cadgen.core.maths import asin, circle_area, first_or_last, round_down, round_up, sin, steps
+from cadgen.core.maths import asin, circle_area, first_or_last, lazy_steps, round_down, round_up, sin
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Loads, Shoe, Speeds, Springs
@@ -139,10 +139,12 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
 
     def narrowest_that_suits() -> float:
         step = max(1, round(circles.drum_diameter / 200))
-        width = first_or_last(steps(narrowest, WIDEST * circles.drum_diameter, step), wide_enough)
+        width = first_or_last(lazy_steps(narrowest, WIDEST * circles.drum_diameter, step), wide_enough)
         # With the arc given, the width alone must meet the mass.
         return (
-            first_or_last(steps(max(narrowest, width - step), width, 0.1), wide_enough) if given.shoe_angle else width
+            first_or_last(lazy_steps(max(narrowest, width - step), width, 0.1), wide_enough)
+            if given.shoe_angle
+            else width
         )
 
     width = given.shoe_width or narrowest_that_suits()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
-from itertools import product
+from itertools import dropwhile, product
 
 from cadgen.core.coupling import Rules
 from cadgen.core.errors import KeyProblem
@@ -50,6 +50,8 @@ def candidates(spec: CouplingSpec, base: Sheet, wanted: Wanted) -> Iterator[Tria
         shared = Shared(spec, load, allowable, hubs, collar(hubs, option))
         least = (given.lining_inner or shared.collar.collar_bore) + 10
         linings = [size for size in preferred_diameters() if least <= size <= 12 * least] or [1.5 * least]
+        if not given.lining_outer:
+            linings = list(dropwhile(partial(rules.lining_fails, shared, base), linings)) or linings
         for outer in given_or(given.lining_outer, linings):
             if wanted.past(outer + rules.LEAST_RIM) or wanted.hopeless(PATIENCE):
                 break

@@ -5,12 +5,12 @@ from cadgen.core.formula import work
 from cadgen.core.maths import NOISE, atan
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone import formulas as eq
-from cadgen.couplings.cone.dimensions import Bolts, Collar, ConeClutch, Plate, Rings, Springs
+from cadgen.couplings.cone.dimensions import Bolts, Collar, ConeClutch, Plate, Rating, Rings, Springs
 from cadgen.couplings.cone.release import check_yoke
 from cadgen.couplings.cone.spec import CouplingSpec
 from cadgen.elements.bolt import preload_stress
-from cadgen.elements.duty import Allowables, check_rim
-from cadgen.elements.hub import web_shear
+from cadgen.elements.duty import Allowables, Load, check_rim
+from cadgen.elements.hub import Hubs, web_shear
 from cadgen.elements.hub_checks import advise_hubs, check_hubs
 from cadgen.elements.spring import check_spring
 from cadgen.elements.starting import check_start
@@ -39,7 +39,7 @@ def check_release(spec: CouplingSpec, sheet: Sheet) -> None:
 
 
 def check(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
-    _rings(spec, sheet, d)
+    check_lining(spec, sheet, d.load, d.rings, d.rating, d.collar, d.hubs)
     check_springs(spec, d.collar, d.rings, sheet, d.springs)
     _plate(spec, sheet, "pressure_plate", d.pack.pressure_plate, d.allowable)
     check_bolts(spec, d.allowable, sheet, d.bolts)
@@ -75,16 +75,17 @@ def check(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
     check_rim(spec, sheet, d.allowable, d.bolts.plate_diameter)
 
 
-def _rings(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
-    rings, rating = d.rings, d.rating
+def check_lining(
+    spec: CouplingSpec, sheet: Sheet, load: Load, rings: Rings, rating: Rating, collar: Collar, hubs: Hubs
+) -> None:
     mend = "the rings run past the lining. Take fewer surfaces, a lower cone_height or a smaller lining_inner."
     sheet.at_least(work(eq.rings_fit, rings.rings_end, rings.lining_inner), 0, mend)
-    gap = work(eq.lining_over_hub, rings.lining_inner, d.collar.collar_bore, d.hubs.driving.diameter)
+    gap = work(eq.lining_over_hub, rings.lining_inner, collar.collar_bore, hubs.driving.diameter)
     sheet.at_least(gap, 1.5, "the lining reaches a hub. Raise lining_inner.")
     mend = "the reliefs cut through the lining. Raise lining_thickness."
     sheet.at_least(work(eq.lining_base, rings.lining_thickness, rings.crest_gap), 0.5, mend)
     mend = f"the clutch would slip. It needs a clamp_force of {show(rating.needed_force, 'N')}, or a larger lining."
-    sheet.at_least(rating.capacity, d.load.design_torque, mend)
+    sheet.at_least(rating.capacity, load.design_torque, mend)
     sheet.at_most(
         work(eq.lining_pressure, rating.clamp_force, rings.surfaces, rings.rings_end, rings.surface_width),
         spec.limits.lining_pressure,

@@ -8,7 +8,7 @@ from cadgen.core.maths import NOISE, circle_area, round_down, round_up, sin, tan
 from cadgen.core.search import settle, tried
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone import formulas as eq
-from cadgen.couplings.cone.checks import check_springs
+from cadgen.couplings.cone.checks import check_lining, check_springs
 from cadgen.couplings.cone.dimensions import ConeClutch, Housing, Pack, Rating, Rings, Shared, Springs
 from cadgen.couplings.cone.housing import choose_housing
 from cadgen.couplings.cone.plates import Bending, Shape, size_plate
@@ -22,6 +22,14 @@ from cadgen.inputs import bounds
 SPRING_INDICES = (6, 9)
 LEAST_RIM = 24  # Of the plates round the lining, with the smallest bolts.
 FORCE_RISE = 0.2  # Of the clamp force, at full lift. It falls by no more with wear.
+
+
+def lining_fails(shared: Shared, base: Sheet, outer: float) -> bool:
+    """Whether it fails with any springs and any housing. This is much quicker than to size them."""
+    sheet = base.copy()
+    rings = _rings(shared, sheet, tidy(outer), 1)
+    check_lining(shared.spec, sheet, shared.load, rings, _rating(shared, sheet, rings), shared.collar, shared.hubs)
+    return not set(sheet.failed) <= set(base.failed)
 
 
 def size(shared: Shared, outer: float, coarseness: float, count: int, sheet: Sheet) -> ConeClutch:

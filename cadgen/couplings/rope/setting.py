@@ -68,7 +68,6 @@ def _best_place(
     along, past = (inner - outer) / link.rope_length, layout.bush_diameter / 2 + layout.tail_length
     turns = [polar(1, angle) for angle in around(layout.ropes)]
     seat = max(max(clamp.bush_diameter, clamp.nut_envelope) / 2, clamp.pin_diameter / 2 + _WALL)
-    holes = [polar(lightening.circle / 2, angle) for angle in around(lightening.holes)]
     # The radius at a hub's foot is at most 0.04 of the hub.
     inside, outside = 1.08 * hubs.widest, min(flanges.inner_flange_diameter, flanges.outer_flange_diameter) - 2 * _WALL
 
@@ -80,6 +79,12 @@ def _best_place(
             least = min(least, to_rope, abs(turned - inner) - seat, abs(turned - outer) - seat)
         return least
 
+    def to_hole(point: complex) -> float:
+        if not lightening.holes:
+            return inf
+        nearest = round(degrees(phase(point)) * lightening.holes / 360) * 360 / lightening.holes
+        return abs(point - polar(lightening.circle / 2, nearest)) - lightening.diameter / 2
+
     def places() -> Iterator[complex]:
         for share in (0.25, 0.5, 0.12, 0.75):
             circle = round_up(inside + max(clamp.pin_diameter, share * (outside - inside)))
@@ -89,9 +94,10 @@ def _best_place(
     best = -inf, 0j
     for place in places():
         free = among_ropes(place)
-        for turned in (place * turn for turn in (turns if holes else turns[:1])):
-            spots = (turned, -turned)[: 2 - layout.ropes % 2]
-            spoke = min((abs(spot - hole) - lightening.diameter / 2 for hole in holes for spot in spots), default=inf)
+        if 2 * free - 0.2 < best[0]:
+            continue
+        for turned in (place * turn for turn in (turns if lightening.holes else turns[:1])):
+            spoke = min(map(to_hole, (turned, -turned)[: 2 - layout.ropes % 2]))
             if (clear := round_down(2 * min(free, spoke - clamp.pin_diameter / 2) - 0.2, 0.1)) > best[0]:
                 best = clear, turned
         if best[0] >= clamp.pin_diameter:

@@ -71,7 +71,7 @@ def _plain(d: Threaded, fit: Fit, helix: Helix) -> list[Point]:
     """Drawings show a thread at its basic crest. In CAD, the pitch cylinder keeps the mass and overlaps nothing."""
     basic_crest = d.form.major_diameter if helix.form.external else d.form.minor_diameter
     crest = basic_crest if fit.purpose == "drawing" else helix.form.pitch_diameter
-    return helix._replace(form=helix.form._replace(crest=crest)).blank()
+    return helix._replace(form=helix.form._replace(crest=crest)).turned()
 
 
 def _male(spec: CouplingSpec, d: Threaded, fit: Fit, helix: Helix, bore: Bore) -> Part:

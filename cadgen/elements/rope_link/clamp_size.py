@@ -22,6 +22,11 @@ STURDY_ROPE, STURDY_PIN = 2.0, 5.0  # Thinner ones are sized only where given di
 SLOTTED_PRYING = 1.8
 
 
+@lru_cache(256)
+def _net_area(pin: float, hole: float) -> float:
+    return pi * pin**2 / 4 - strip_area(pin, hole)
+
+
 class ClampSize(NamedTuple):
     headed: bool
     nut: Nut
@@ -40,7 +45,7 @@ class ClampSize(NamedTuple):
 
     @property
     def net_area(self) -> float:
-        return pi * self.nut.diameter**2 / 4 - strip_area(self.nut.diameter, self.hole)
+        return _net_area(self.nut.diameter, self.hole)
 
     @property
     def jaw(self) -> float:
