@@ -1,19 +1,21 @@
 """How well sizing chooses and advises, on seeded designs.
 
-python -m benchmarks.choosing search|advice|back [--cases N]
+python -m benchmarks.choosing search|advice|back|time [--cases N]
 """
 
 import argparse
 import shlex
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count, islice
+from statistics import median
 from time import perf_counter
 from typing import Any
 
 import cadgen
 from benchmarks.duties import random_design, random_designs, random_duty
+from benchmarks.speed import kernel_load
 from cadgen import couplings
 from cadgen.cli.options import overrides
 from cadgen.core.goal import GOALS, Wanted
@@ -41,22 +43,18 @@ def rejected(coupling: str) -> Iterator[dict[str, Any]]:
         yield from islice((source for source, ok in islice(random_designs(coupling, seed), 10) if not ok), 1)
 
 
-def following_advice(source: dict[str, Any]) -> tuple[str, float]:
-    """What pasting the advice gives, and the seconds that the rejection took."""
-    start = perf_counter()
-    design = size_reading(read(source))
-    seconds = perf_counter() - start
-    if not design.advice:
-        return "passes", seconds
-    flags = [shlex.split(flag) for flag in design.advice.flags]
-    if not flags:
-        return "says that no change will do", seconds
+def following_advice(source: dict[str, Any]) -> str:
+    """What pasting the advice gives."""
+    if not (advice := cadgen.size(source).advice):
+        return "passes"
+    if not (flags := [shlex.split(flag) for flag in advice.flags]):
+        return "says that no change will do"
     settings = [value if flag == "--set" else f"duty.{flag[2:]}={value}" for flag, value in flags]
     if not size_reading(read(source, overrides(settings, None, None, None))).ok:
-        return "STILL REJECTED", seconds
-    return "passes with a lower duty" if flags[0][0] != "--set" else "passes" + " after several changes" * (
-        len(flags) > 1
-    ), seconds
+        return "STILL REJECTED"
+    if flags[0][0] != "--set":
+        return "passes with a lower duty"
+    return "passes after several changes" if len(flags) > 1 else "passes"
 
 
 def changed_by_giving_back(source: dict[str, Any]) -> dict[str, bool]:
@@ -71,9 +69,23 @@ def changed_by_giving_back(source: dict[str, Any]) -> dict[str, bool]:
     return result
 
 
+def sizing_times(sources: Iterable[dict[str, Any]]) -> str:
+    """In kernel loads, for the designs that pass and for those that are rejected."""
+    load, times = median(kernel_load() for _ in range(3)), {True: [], False: []}
+    for source in sources:
+        start = perf_counter()
+        ok = cadgen.size(source).ok
+        times[ok].append((perf_counter() - start) / load)
+    return "; ".join(
+        f"{len(each)} {word}: median {median(each):.2f}, most {max(each):.2f}, {sum(t > top for t in each)} over {top}"
+        for word, each, top in (("pass", times[True], 0.3), ("rejected", times[False], 1))
+        if each
+    )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("what", choices=("search", "advice", "back"))
+    parser.add_argument("what", choices=("search", "advice", "back", "time"))
     parser.add_argument("--cases", type=int, help="for each coupling")
     parser.add_argument("--couplings", default=",".join(couplings.NAMES))
     arguments, bad = parser.parse_args(), False
@@ -84,15 +96,14 @@ def main() -> None:
             print(name, *(f"{goal} {share:+.1%}" for goal, share in worst.items()), flush=True)
             bad |= max(worst.values()) > 0.02
         elif arguments.what == "advice":
-            outcomes, seconds = zip(*map(following_advice, islice(rejected(name), arguments.cases or 75)), strict=True)
-            times = sorted(seconds)
-            print(
-                name,
-                dict(Counter(outcomes)),
-                f"median {times[len(times) // 2]:.2f} s, most {times[-1]:.2f} s",
-                flush=True,
-            )
+            outcomes = Counter(map(following_advice, islice(rejected(name), arguments.cases or 75)))
+            print(name, dict(outcomes), flush=True)
             bad |= "STILL REJECTED" in outcomes
+        elif arguments.what == "time":
+            seeds = range(arguments.cases or 60)
+            duties = [random_duty(name, seed) | {"optimise": list(GOALS)[seed % len(GOALS)]} for seed in seeds]
+            print(name, "from the duty:", sizing_times(duties), flush=True)
+            print(name, "with given values:", sizing_times([random_design(name, seed) for seed in seeds]), flush=True)
         else:
             sources = (
                 make(name, seed) for seed in range(arguments.cases or 6) for make in (random_duty, random_design)

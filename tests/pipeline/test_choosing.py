@@ -11,6 +11,8 @@ import cadgen
 from benchmarks.choosing import behind_exhaustive, changed_by_giving_back, following_advice, rejected
 from benchmarks.duties import random_duty
 from cadgen import couplings
+from cadgen.core.goal import Wanted
+from cadgen.pipeline.sizing import read
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import matrix_of
 from tests.support import TEMPLATES, built, cli, model, rows, size, template, values
@@ -19,6 +21,15 @@ from tests.support import TEMPLATES, built, cli, model, rows, size, template, va
 @pytest.mark.parametrize("coupling", couplings.NAMES)
 def test_a_slice_of_the_exhaustive_search(coupling):
     assert max(behind_exhaustive(coupling, 1).values()) <= 0.02
+
+
+@pytest.mark.parametrize("given", [{"inner_flange_diameter": 500}, {"tail_length": 36}])
+def test_a_given_size_that_sets_the_diameter_does_not_make_the_search_try_everything(given):
+    spec = read({"coupling": "rope", "duty": {"torque": 150}, "optimise": "pieces", "parameters": given}).spec
+    wanted = Wanted("pieces")
+    couplings.named("rope").rules.search(spec, wanted)
+    assert wanted.found[wanted.best()].pieces == size("rope", torque=150, optimise="pieces").values["pieces"].value
+    assert wanted.tried < 200
 
 
 def test_each_goal_wins_on_its_own_figure():
@@ -77,7 +88,7 @@ def test_a_given_value_that_swells_the_design_is_named():
 
 @pytest.mark.parametrize("coupling", couplings.NAMES)
 def test_a_slice_of_the_advice(coupling):
-    assert all(following_advice(source)[0].startswith("passes") for source in islice(rejected(coupling), 2))
+    assert all(following_advice(source).startswith("passes") for source in islice(rejected(coupling), 2))
 
 
 def test_advice_blames_the_cause_alone_and_can_be_pasted():

@@ -1,9 +1,10 @@
 """The circles and ropes to try, the smallest coupling first."""
 
+from cmath import rect
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import islice
-from math import inf
+from math import asin, inf
 
 from cadgen.core.bulk import total, tube
 from cadgen.core.coupling import Rules
@@ -192,7 +193,11 @@ class _Screen:
             ),
         )
         mass, inertia, pieces = total([self.hubs, *parts])
-        return Figures(outside, driving.length + driven.length + 2 * arm, mass, inertia, pieces + count)
+        # A tail sweeps least where its rope is a tangent to the inner circle.
+        tails = abs(outer + rect(clamp.bush + 2 * (given.tail_length or 0), asin(min(1, inner / outer))))
+        return Figures(
+            max(outside, inside, tails), driving.length + driven.length + 2 * arm, mass, inertia, pieces + count
+        )
 
 
 def _last_resorts(screen: _Screen, sturdy: Sequence[Rope], choices: Sequence[Rope]) -> Iterator[Candidate]:
