@@ -22,9 +22,10 @@ from cadgen.core.goal import GOALS, Wanted
 from cadgen.pipeline.sizing import read, size_reading
 
 
-def behind_exhaustive(coupling: str, seed: int) -> dict[str, float]:
+def behind_exhaustive(coupling: str, seed: int, **given: float) -> dict[str, float]:
     """For each goal, by how much the search's design is worse than the best of all standard sizes."""
-    source, rules, every = random_duty(coupling, seed), couplings.named(coupling).rules, Wanted("mass", thorough=True)
+    source = random_duty(coupling, seed) | {"parameters": given}
+    rules, every = couplings.named(coupling).rules, Wanted("mass", thorough=True)
     rules.search(read(source).spec, every)
     result = {}
     for name, goal in GOALS.items():

@@ -23,6 +23,10 @@ def test_a_slice_of_the_exhaustive_search(coupling):
     assert max(behind_exhaustive(coupling, 1).values()) <= 0.02
 
 
+def test_the_search_loses_nothing_by_passing_over_what_overloads_a_given_flange():
+    assert max(behind_exhaustive("rope", 1, flange_thickness=4).values()) <= 0.02
+
+
 @pytest.mark.parametrize("given", [{"inner_flange_diameter": 500}, {"tail_length": 36}])
 def test_a_given_size_that_sets_the_diameter_does_not_make_the_search_try_everything(given):
     spec = read({"coupling": "rope", "duty": {"torque": 150}, "optimise": "pieces", "parameters": given}).spec

@@ -2,13 +2,14 @@
 
 from cmath import rect
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from math import asin, inf
 
 from cadgen.core.bulk import total, tube
 from cadgen.core.coupling import Rules
 from cadgen.core.errors import KeyProblem
+from cadgen.core.formula import trial
 from cadgen.core.goal import Figures, Wanted
 from cadgen.core.maths import first_or_last, given_or, round_down, round_up, sin
 from cadgen.core.search import Trial, tried
@@ -37,8 +38,8 @@ from cadgen.elements.hub_bulk import hub_bulk
 from cadgen.elements.hub_checks import check_hubs
 from cadgen.elements.rope_link import formulas as rope
 from cadgen.elements.rope_link import sizing
-from cadgen.elements.rope_link.clamp import clamps_for
-from cadgen.elements.rope_link.clamp_formulas import wrench_room
+from cadgen.elements.rope_link.clamp import clamps_for, needed_force
+from cadgen.elements.rope_link.clamp_formulas import pin_stress, rope_crushing, wrench_room
 from cadgen.elements.rope_link.clamp_size import STURDY_ROPE, ClampSize
 from cadgen.elements.support import radial_limit, shafts_stiffness
 from cadgen.standards.ropes import Rope, ropes
@@ -104,12 +105,14 @@ class _Screen:
         self.offset = sized_offset(start.spec, base)
         self.safety = base.floor(rope.rope_safety, start.spec.limits.rope_safety)
         self.most_force = radial_limit(start.spec, base, start.load.design_torque)
+        self.strength = cache(partial(sizing.strength_of, self.given))
+        self.least_clamp = cache(lambda rope: clamps_for(base, self.given, start.spec.limits, rope, 0)[0])
 
     def tension(self, outer: float, inner: float, count: int) -> float:
         return rope.tension_at(self.start.load.design_torque, count, outer, inner, self.given.offset_angle)
 
     def carries(self, tension: float, cable: Rope) -> bool:
-        return sizing.strength_of(self.given, cable) >= self.safety * tension
+        return self.strength(cable) >= self.safety * tension
 
     def thinnest(self, tension: float, choices: Sequence[Rope]) -> Rope:
         return first_or_last(choices, partial(self.carries, tension))
@@ -128,10 +131,11 @@ class _Screen:
         spec, given, (driving, driven) = self.spec, self.given, self.start.hubs
         length = rope.rope_length(outer, inner, given.offset_angle or rope.best_offset_angle(inner, outer))
         tension, flanges = self.tension(outer, inner, count), (given.outer_flange_diameter, given.inner_flange_diameter)
+        fixed = given.flange_thickness or given.pin_diameter or given.bush_diameter
         if MOST_OFFSET * length < self.offset:
             return
         for cable in (cable for cable in choices if self.carries(tension, cable)):
-            clamp = clamps_for(self.base, given, spec.limits, cable.diameter, 0)[0]
+            clamp = self.least_clamp(cable.diameter)
             if not (
                 wrench_room(inner, outer, count, driven.diameter, driving.diameter, clamp.socket, clamp.envelope) >= 0
                 and rope.free_rotation(outer, inner, clamp.bush) >= spec.gap_offset
@@ -148,10 +152,10 @@ class _Screen:
             peak, least, force = springs._replace(support=0.8 * springs.support).shares(self.offset, quick=True)
             if force > self.most_force:
                 return
-            strength, candidate = sizing.strength_of(given, cable), Candidate(outer, inner, count, cable)
+            strength, candidate = self.strength(cable), Candidate(outer, inner, count, cable)
             if peak > rope_limit(spec, self.base, strength) or not self._lasts(peak, least, strength):
                 continue
-            if self.wanted.found or spec.duty.life:
+            if self.wanted.found or spec.duty.life or fixed:
                 clamp = choose_clamp(self.start, self.base, candidate, length, tension)
                 if self.wanted.beaten(self._least(outer, inner, count, clamp, peak)):
                     return
@@ -163,7 +167,23 @@ class _Screen:
                     self._lasts(peak, least, 1.05 * strength) and force <= 1.05 * self.most_force
                 ):
                     continue
+                if fixed and self._overloads_given(clamp, tension, 0.9 * peak):
+                    continue
             yield candidate
+
+    def _overloads_given(self, clamp: ClampSize, tension: float, peak: float) -> bool:
+        """A flange, pin or bush that was given does not grow with its load."""
+        given, limits, ceiling = self.given, self.spec.limits, self.base.ceiling
+        pin, arm = clamp.nut.diameter, clamp_arm(self.spec, clamp)
+        bearing = flange_bearing(peak, pin, given.flange_thickness, arm) if given.flange_thickness else 0
+        if bearing > ceiling(flange_bearing, self.start.allowable.crushing):
+            return True
+        force = needed_force(given, limits, tension, limits.peak_clamp_slip * peak)
+        crushing = trial(rope_crushing, force, clamp.rope, clamp.bush, pin) if clamp.headed else 0
+        return bool(given.pin_diameter or given.bush_diameter) and (
+            crushing > ceiling(rope_crushing, limits.rope_crushing)
+            or trial(clamp.stress, force, peak, arm) > ceiling(pin_stress, limits.pin_stress)
+        )
 
     def _lasts(self, peak: float, least: float, strength: float) -> bool:
         life = self.base.floor(service.rope_life, self.spec.duty.life or 0)

@@ -6,6 +6,7 @@ The offset is small against a rope's length, so a rope stretches by the twist an
 from cmath import rect
 from functools import lru_cache
 from math import pi
+from operator import mul
 from typing import NamedTuple
 
 _STEP = 3.75  # Degrees between the directions that are tried, over half a pitch. The other half mirrors it.
@@ -42,17 +43,18 @@ class Ropes(NamedTuple):
         for _ in range(2 * self.ropes):
             # The taut ropes carry the torque, and their net force is the shafts' spring force.
             mean, count = sum(taut) / len(taut), len(taut)
-            squares = sum(way * way for way in taut) - count * mean * mean
+            squares = sum(map(mul, taut, taut)) - count * mean * mean
             straight, load = count * (1 - abs(mean) ** 2) / 2 + soft, soft * imposed - total * mean
             left = (straight * load - squares / 2 * load.conjugate()) / (straight**2 - abs(squares) ** 2 / 4)
             twist = total / count - (left * mean.conjugate()).real
-            pulls = [twist + (left * way.conjugate()).real for way in ways]
+            back = left.conjugate()
+            pulls = [twist + (back * way).real for way in ways]
             pulling = [way for way, pull in zip(ways, pulls, strict=True) if pull > 0]
             if pulling == list(taut):
                 break
             taut = pulling
-        tensions = [max(0.0, pull) for pull in pulls]
-        return tensions, abs(sum(tension * way for tension, way in zip(tensions, ways, strict=True)))
+        tensions = [pull if pull > 0 else 0.0 for pull in pulls]
+        return tensions, abs(sum(map(mul, tensions, ways)))
 
     def greatest_offset(self, most_tension: float, most_force: float, near: float, most: float) -> float:
         """The greatest up to `most` that keeps both limits. It is `near` or more exactly if `near` keeps them."""
