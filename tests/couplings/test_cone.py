@@ -5,6 +5,8 @@ import pytest
 from pytest import approx
 
 import cadgen
+from cadgen.core.coupling import Fit
+from cadgen.couplings.cone.model import positions
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import matrix_of
 from tests.support import failed, model, placed, size, values
@@ -91,6 +93,19 @@ def test_engaged_only_the_flanks_touch_and_released_nothing_does(faces, surfaces
     lining, plate = placed(built.parts["lining"])[0], built.parts["driving_half"].solid
     for point in ((0, crest, -4.25), (0, root, 0.25)):
         assert not lining.isInside(point) and not plate.isInside(point)
+
+
+@pytest.mark.parametrize("surfaces", [3, 4])
+def test_a_printed_lining_is_bored_out_and_keeps_its_cone_angle(surfaces):
+    design = size("cone", surfaces=surfaces, torque=100, cone_angle=30)
+    assert values(design)["rings_end"] < values(design)["lining_inner"] + 0.4  # So the bore cuts the last flank.
+    parts = positions(design.spec, design.dimensions, Fit("print", 0.2))["engaged"]
+    lining = next(part for part in parts if part.name == "lining").solid
+    slopes = [abs(face.normalAt().z) for face in lining.Faces() if face.geomType() == "CONE"]
+    assert slopes == approx([sin(radians(30))] * surfaces)
+    assert min(edge.radius() for edge in lining.Edges() if edge.geomType() == "CIRCLE") == approx(
+        values(design)["lining_inner"] / 2 + 0.2
+    )
 
 
 def test_the_springs_force_closes_inside_the_clutch():

@@ -1,6 +1,8 @@
 """Solids of the cone clutch. The back plate's face is at z = 0, and the pressure plate lifts towards +Z."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from math import copysign
 
 from cadgen.core.coupling import Fit
@@ -138,14 +140,24 @@ def _disc(spec: CouplingSpec, d: ConeClutch, bore: Bore) -> Part:
     )
 
 
+def _bored(face: list[Point], bore: float) -> Iterator[Point]:
+    """A face, from the outside inward, as far as the bore. A flank that the bore cuts keeps its slope."""
+    yield face[0]
+    for (outer, start), (inner, end) in pairwise(face):
+        if inner < bore + 1e-9:
+            yield bore, start + (end - start) * min(1, (outer - bore) / (outer - inner))
+            return
+        yield inner, end
+
+
 def _linings(spec: CouplingSpec, d: ConeClutch, fit: Fit, gap: float, web_top: float, wear: float = 0) -> list[Part]:
     """A lining's origin is on its flat back. Wear lowers its flanks, and not the floors of its reliefs."""
     backing, inner = d.rings.lining_thickness, d.rings.lining_inner + 2 * min(fit.gap, 0.2) * bool(d.rings.register)
     ridges = [
-        (max(inner, diameter), backing + max(-gap, height - wear))
+        (diameter, backing + max(-gap, height - wear))
         for diameter, height in _ring_face(d, gap, d.rings.lining_inner, lining=True)
     ]
-    profile = [(d.rings.lining_outer, 0), *ridges, (inner, 0)]
+    profile = [(d.rings.lining_outer, 0), *_bored(ridges, inner), (inner, 0)]
     stock = Stock("Friction material", spec.parameters.lining_density, FRICTION)
     places = [place(z=backing, flip=True), place(z=web_top)]
     ringed = Part("lining", Shape(lambda: revolved(profile)), stock, places, walls={"lining_thickness": backing - gap})
