@@ -1,5 +1,6 @@
 """Steel wire ropes: EN 12385-4 classes and GOST 2688."""
 
+from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
@@ -18,8 +19,7 @@ class Rope(NamedTuple):
     @property
     def kg_per_metre(self) -> float:
         if self.type == "gost2688" and self.listed:
-            row = next(row for row in rows("rope_gost2688") if row["diameter"] == self.diameter)
-            return row["grams_per_metre"] / 1000
+            return _gost_rows()[self.diameter]["grams_per_metre"] / 1000
         return float(_types()[self.type]["mass_factor"]) * self.diameter**2 / 100
 
     @property
@@ -36,6 +36,11 @@ class Rope(NamedTuple):
 @cache
 def _types() -> dict[str, dict[str, str]]:
     return {row["name"]: row for row in text_rows("rope_types")}
+
+
+@cache
+def _gost_rows() -> dict[float, Mapping[str, float]]:
+    return {row["diameter"]: row for row in rows("rope_gost2688")}
 
 
 @cache

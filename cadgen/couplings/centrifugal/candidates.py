@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 from itertools import product
+from math import inf
 
 from cadgen.core.coupling import Rules
 from cadgen.core.design import show
@@ -27,6 +28,7 @@ from cadgen.standards.sizes import preferred_diameters
 SHOE_COUNTS = ((3, 4, 6, 8), (12, 16))  # The many only where no drum passes with fewer: their springs are smaller.
 SMALLEST_DRUM = 50
 PATIENCE = 8  # Drums.
+STEEPEST_RISE = 9  # Torque goes with the fifth power of a drum, and more steeply where its parts barely fit.
 
 
 def candidates(spec: CouplingSpec, base: Sheet, wanted: Wanted) -> Iterator[Trial[CentrifugalClutch]]:
@@ -52,25 +54,29 @@ def candidates(spec: CouplingSpec, base: Sheet, wanted: Wanted) -> Iterator[Tria
         [(given.shoes,)] if given.shoes else SHOE_COUNTS,
         weights,
     ):
-        hopeful = list(counts)
+        hopeful = dict.fromkeys(counts, 0.0)  # With the least drum that is worth a trial.
         wanted.start_afresh()
         for drum in given_or(given.drum_diameter, drums):
             bound = Figures(drum + 2 * (given.drum_wall or round_up(max(3, drum / 40))))
-            for count in (
-                () if wanted.past(bound.diameter) or wanted.hopeless(PATIENCE * len(counts)) else hopeful.copy()
-            ):
-                if not wanted.beaten(bound._replace(pieces=2 + count * pieces_per_shoe(spec))):
+            for count in () if wanted.past(bound.diameter) or wanted.hopeless(PATIENCE * len(counts)) else counts:
+                pieces = 2 + count * pieces_per_shoe(spec)
+                if drum >= hopeful[count] and not wanted.beaten(bound._replace(pieces=pieces)):
                     yield (trial := tried(base, partial(sized, Candidate(float(drum), count, light, thinnest))))
-                    if _outgrown(spec, trial) and not wanted.thorough:
-                        hopeful.remove(count)
+                    hopeful[count] = 0 if wanted.thorough else _next_worth_trying(spec, trial)
         if wanted.found:
             return
 
 
-def _outgrown(spec: CouplingSpec, trial: Trial[CentrifugalClutch]) -> bool:
-    """The lightest shoe already presses too hard, and in a larger drum it will press harder."""
-    needed = spec.parameters.reserve_factor * trial.dimensions.load.design_torque
-    return "lining_pressure" in trial.sheet.failed and trial.dimensions.rating.capacity.value > 1.5 * needed
+def _next_worth_trying(spec: CouplingSpec, trial: Trial[CentrifugalClutch]) -> float:
+    """The least drum in which as many shoes could pass."""
+    given, d, failed = spec.parameters, trial.dimensions, trial.sheet.failed
+    share = d.rating.capacity.value / d.load.design_torque
+    if "lining_pressure" in failed and share > 1.5 * given.reserve_factor:
+        return inf  # The lightest shoe already presses too hard, and in a larger drum it will press harder.
+    # A shoe on a given circle deepens with the drum, so its torque may leap.
+    if "torque_capacity" in failed and not (given.shoe_inner_diameter or given.outer_circle):
+        return d.circles.drum_diameter / max(0.1, share) ** (1 / STEEPEST_RISE)
+    return 0
 
 
 def _speeds(duty: CentrifugalDuty, sheet: Sheet) -> Speeds:

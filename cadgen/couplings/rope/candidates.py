@@ -134,6 +134,7 @@ class _Screen:
         fixed = given.flange_thickness or given.pin_diameter or given.bush_diameter
         if MOST_OFFSET * length < self.offset:
             return
+        least_overload = inf
         for cable in (cable for cable in choices if self.carries(tension, cable)):
             clamp = self.least_clamp(cable.diameter)
             if not (
@@ -146,7 +147,7 @@ class _Screen:
             if self.wanted.thorough:
                 yield Candidate(outer, inner, count, cable)
                 continue
-            if self.wanted.beaten(self._least(outer, inner, count, clamp, tension)):
+            if self.wanted.found and self.wanted.beaten(self._least(outer, inner, count, clamp, tension)):
                 return
             springs = springs_of(self.start, cable, count, length, tension, clamp)
             peak, least, force = springs._replace(support=0.8 * springs.support).shares(self.offset, quick=True)
@@ -157,7 +158,7 @@ class _Screen:
                 continue
             if self.wanted.found or spec.duty.life or fixed:
                 clamp = choose_clamp(self.start, self.base, candidate, length, tension)
-                if self.wanted.beaten(self._least(outer, inner, count, clamp, peak)):
+                if self.wanted.found and self.wanted.beaten(self._least(outer, inner, count, clamp, peak)):
                     return
                 # Life goes with the fourth power of the swing, so the hopeful figure is no guide.
                 peak, least, force = springs_of(self.start, cable, count, length, tension, clamp).shares(
@@ -167,23 +168,26 @@ class _Screen:
                     self._lasts(peak, least, 1.05 * strength) and force <= 1.05 * self.most_force
                 ):
                     continue
-                if fixed and self._overloads_given(clamp, tension, 0.9 * peak):
+                if fixed and (overload := self._load_on_given(clamp, tension, 0.9 * peak)) > 1:
+                    if overload > 1.1 * least_overload:
+                        return  # Thicker ropes are stiffer, and have begun to make it worse.
+                    least_overload = min(least_overload, overload)
                     continue
             yield candidate
 
-    def _overloads_given(self, clamp: ClampSize, tension: float, peak: float) -> bool:
-        """A flange, pin or bush that was given does not grow with its load."""
+    def _load_on_given(self, clamp: ClampSize, tension: float, peak: float) -> float:
+        """As a share of its limit. A flange, pin or bush that was given does not grow with its load."""
         given, limits, ceiling = self.given, self.spec.limits, self.base.ceiling
-        pin, arm = clamp.nut.diameter, clamp_arm(self.spec, clamp)
-        bearing = flange_bearing(peak, pin, given.flange_thickness, arm) if given.flange_thickness else 0
-        if bearing > ceiling(flange_bearing, self.start.allowable.crushing):
-            return True
-        force = needed_force(given, limits, tension, limits.peak_clamp_slip * peak)
-        crushing = trial(rope_crushing, force, clamp.rope, clamp.bush, pin) if clamp.headed else 0
-        return bool(given.pin_diameter or given.bush_diameter) and (
-            crushing > ceiling(rope_crushing, limits.rope_crushing)
-            or trial(clamp.stress, force, peak, arm) > ceiling(pin_stress, limits.pin_stress)
-        )
+        pin, arm, shares = clamp.nut.diameter, clamp_arm(self.spec, clamp), [0.0]
+        if given.flange_thickness:
+            bearing = flange_bearing(peak, pin, given.flange_thickness, arm)
+            shares.append(bearing / ceiling(flange_bearing, self.start.allowable.crushing))
+        if given.pin_diameter or given.bush_diameter:
+            force = needed_force(given, limits, tension, limits.peak_clamp_slip * peak)
+            crushing = trial(rope_crushing, force, clamp.rope, clamp.bush, pin) if clamp.headed else 0
+            shares.append(crushing / ceiling(rope_crushing, limits.rope_crushing))
+            shares.append(trial(clamp.stress, force, peak, arm) / ceiling(pin_stress, limits.pin_stress))
+        return max(shares)
 
     def _lasts(self, peak: float, least: float, strength: float) -> bool:
         life = self.base.floor(service.rope_life, self.spec.duty.life or 0)
