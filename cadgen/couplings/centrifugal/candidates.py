@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 from itertools import product
-from math import inf
+from math import inf, pow
 
 from cadgen.core.coupling import Rules
 from cadgen.core.design import show
@@ -75,7 +75,7 @@ def _next_worth_trying(spec: CouplingSpec, trial: Trial[CentrifugalClutch]) -> f
         return inf  # The lightest shoe already presses too hard, and in a larger drum it will press harder.
     # A shoe on a given circle deepens with the drum, so its torque may leap.
     if "torque_capacity" in failed and not (given.shoe_inner_diameter or given.outer_circle):
-        return d.circles.drum_diameter / max(0.1, share) ** (1 / STEEPEST_RISE)
+        return d.circles.drum_diameter / pow(max(0.1, share), 1 / STEEPEST_RISE)
     return 0
 
 
