@@ -80,7 +80,12 @@ def trial(function: Callable[[*Inputs], float], *inputs: *Inputs) -> float:
 
 
 def work(function: Callable[[*Inputs], float], *inputs: *Inputs) -> Worked:
-    return Worked(function.__name__, trial(function, *inputs), function, inputs)
+    """As `trial`, with the working. It is written out, since a search calls it a hundred thousand times."""
+    try:
+        value = function(*inputs)
+    except (ArithmeticError, ValueError):
+        value = math.nan
+    return tuple.__new__(Worked, (function.__name__, value, function, inputs))
 
 
 @cache

@@ -45,11 +45,13 @@ def around(count: int, start: float = 0.0) -> list[float]:
 
 
 def round_up(value: float, step: float = 1.0) -> float:
-    return round(math.ceil(value / step - NOISE) * step, 9)
+    multiple = math.ceil(value / step - NOISE) * step
+    return round(multiple, 9) if multiple % 0.25 else multiple  # Rounding is slow, and quarters are exact.
 
 
 def round_down(value: float, step: float = 1.0) -> float:
-    return round(math.floor(value / step + NOISE) * step, 9)
+    multiple = math.floor(value / step + NOISE) * step
+    return round(multiple, 9) if multiple % 0.25 else multiple
 
 
 def steps(start: float, stop: float, step: float = 1.0) -> list[float]:

@@ -16,11 +16,16 @@ class _Record(NamedTuple):
     prefix: str
 
 
-class _Verdict(NamedTuple):
-    worked: Worked
-    limit: float
-    kind: Kind
-    mend: str
+class _Note(NamedTuple):
+    name: str
+    value: Any
+    unit: str
+    origin: Origin
+    source: str
+    rule: str
+
+
+_Verdict = tuple[Worked, float, Kind, str]  # With its limit, and the mend.
 
 
 class Sheet:
@@ -28,7 +33,7 @@ class Sheet:
 
     def __init__(self, given: Collection[str], accepted: Collection[str]) -> None:
         self._given, self._accepted = given, accepted
-        self._entries: list[Worked | _Record | tuple[str, Value]] = []
+        self._entries: list[Worked | _Record | _Note] = []
         self._verdicts: dict[str, _Verdict] = {}
         self.warnings: list[str] = []
         self.failed: list[str] = []  # Without the accepted checks. The paper's own come before ours.
@@ -52,7 +57,7 @@ class Sheet:
 
     def note(self, name: str, value: T, unit: str, rule: str, source: str = OURS, origin: Origin = "computed") -> T:
         """A value whose rule or origin depends on the design."""
-        self._entries.append((name, Value(value, unit, origin, Basis(source, rule))))
+        self._entries.append(_Note(name, value, unit, origin, source, rule))
         return value
 
     def keep(self, worked: Worked) -> float:
@@ -61,14 +66,15 @@ class Sheet:
 
     def compute(self, function: Callable[[*Inputs], float], *inputs: *Inputs) -> float:
         """A formula's result, reported under the formula's name."""
-        return self.keep(work(function, *inputs))
+        self._entries.append(worked := work(function, *inputs))
+        return worked.value
 
     def at_least(self, worked: Worked, limit: float, mend: str) -> None:
-        self._judge(_Verdict(worked, limit, "min", mend))
+        self._judge((worked, limit, "min", mend))
 
     def at_most(self, worked: Worked, limit: float, mend: str) -> None:
         # A stress on a negative area must not pass as a small one.
-        self._judge(_Verdict(worked._replace(value=math.nan) if worked.value < 0 else worked, limit, "max", mend))
+        self._judge((worked._replace(value=math.nan) if worked.value < 0 else worked, limit, "max", mend))
 
     def ceiling(self, check: Function | str, limit: float) -> float:
         """The limit that sizing keeps under. An accepted check has none."""
@@ -86,7 +92,8 @@ class Sheet:
             )
 
     def add_to_mend(self, name: str, advice: str) -> None:
-        self._verdicts[name] = self._verdicts[name]._replace(mend=f"{self._verdicts[name].mend} {advice}")
+        worked, limit, kind, mend = self._verdicts[name]
+        self._verdicts[name] = worked, limit, kind, f"{mend} {advice}"
 
     def shortfall(self) -> float:
         """How far the sheet is from passing: one for each failed check, and a little for how badly."""
@@ -113,7 +120,7 @@ class Sheet:
                     elif name not in self._given:
                         yield name, Value(value, key_units[name], "sized", basis)
             else:
-                yield entry
+                yield entry.name, Value(entry.value, entry.unit, entry.origin, Basis(entry.source, entry.rule))
 
     def figure(self, name: str) -> Any:
         """One value or check by its name in the report, or None. Much quicker than all of them."""
@@ -122,9 +129,9 @@ class Sheet:
                 field = name.removeprefix(entry.prefix)
                 if entry.prefix + field == name and field in notes_of(entry.result):
                     return getattr(entry.result, field)
-            elif entry[0] == name:
-                return entry.value if isinstance(entry, Worked) else entry[1].value
-        return self._verdicts[name].worked.value if name in self._verdicts else None
+            elif entry.name == name:
+                return entry.value
+        return self._verdicts[name][0].value if name in self._verdicts else None
 
     def _judge(self, verdict: _Verdict) -> None:
         worked, limit, kind, _ = verdict

@@ -1,6 +1,6 @@
 """The hubs on the two shafts, with what holds them there."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import hypot, inf, pi
 from typing import NamedTuple
 
@@ -247,24 +247,43 @@ def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float, length: 
     )
 
 
+class Blank(NamedTuple):
+    """A hub that has no length yet."""
+
+    shaft: Shaft
+    diameter: float
+
+
+def hub_blanks(spec: Spec, given: HubParameters, sheet: Sheet, driving: Mount, driven: Mount) -> tuple[Blank, Blank]:
+    def blank(side: Side, mount: Mount, diameter: float | None, length: float | None) -> Blank:
+        shaft = size_shaft(spec, sheet, side, mount.torque, length)
+        return Blank(shaft, diameter or least_hub_diameter(spec, shaft, mount))
+
+    return (
+        blank("driving", driving, given.driving_hub_diameter, given.driving_hub_length),
+        blank("driven", driven, given.driven_hub_diameter, given.driven_hub_length),
+    )
+
+
+def _fitted_hubs(
+    spec: Spec, given: HubParameters, blanks: Sequence[Blank | Hub], driving: Mount, driven: Mount
+) -> Hubs:
+    first, second = blanks
+    return Hubs(
+        fitted_hub(spec, first.shaft, driving, first.diameter, given.driving_hub_length),
+        fitted_hub(spec, second.shaft, driven, second.diameter, given.driven_hub_length),
+    )
+
+
 def shortest_hubs(spec: Spec, given: HubParameters, sheet: Sheet, driving: Mount, driven: Mount) -> Hubs:
     """Shafts, keys and hubs, before it is known how thick their flanges are."""
-
-    def hub(side: Side, mount: Mount, diameter: float | None, length: float | None) -> Hub:
-        shaft = size_shaft(spec, sheet, side, mount.torque, length)
-        return fitted_hub(spec, shaft, mount, diameter or least_hub_diameter(spec, shaft, mount), length)
-
-    return Hubs(
-        hub("driving", driving, given.driving_hub_diameter, given.driving_hub_length),
-        hub("driven", driven, given.driven_hub_diameter, given.driven_hub_length),
-    )
+    return _fitted_hubs(spec, given, hub_blanks(spec, given, sheet, driving, driven), driving, driven)
 
 
-def settled_hubs(spec: Spec, given: HubParameters, sheet: Sheet, shortest: Hubs, driving: Mount, driven: Mount) -> Hubs:
-    hubs = Hubs(
-        fitted_hub(spec, shortest.driving.shaft, driving, shortest.driving.diameter, given.driving_hub_length),
-        fitted_hub(spec, shortest.driven.shaft, driven, shortest.driven.diameter, given.driven_hub_length),
-    )
+def settled_hubs(
+    spec: Spec, given: HubParameters, sheet: Sheet, blanks: Sequence[Blank | Hub], driving: Mount, driven: Mount
+) -> Hubs:
+    hubs = _fitted_hubs(spec, given, blanks, driving, driven)
     for hub in hubs:
         sheet.record(hub, f"{hub.side}_hub_")
     return record_fittings(sheet, hubs)

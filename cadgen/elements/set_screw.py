@@ -1,7 +1,9 @@
 """Cup-point set screws. They hold a hub along its shaft and, where there is no key, carry the torque."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from math import pi, sqrt
+from typing import NamedTuple
 
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
@@ -10,6 +12,7 @@ from cadgen.core.maths import NOISE
 from cadgen.elements.shaft import Shaft
 from cadgen.inputs.spec import Spec
 from cadgen.standards.fasteners import SET_SCREW_LENGTHS, SetScrew, set_screws
+from cadgen.standards.materials import Material
 
 ON_TOP, BESIDE, OPPOSITE = 0.0, 270.0, 180.0  # From the key or the flat.
 
@@ -87,7 +90,20 @@ def options(spec: Spec, shaft: Shaft) -> Iterator[tuple[int, SetScrew]]:
 
 def in_hub(spec: Spec, shaft: Shaft, count: int, screw: SetScrew, diameter: float, across: float) -> SetScrews:
     """`across` is the hub's width beside the key, which flats make less than its diameter."""
-    least = screw.diameter * (2 if spec.material.like == "plastic" else 0.75)
+    bore = _Bore(shaft.diameter, shaft.keyway_depth, shaft.keyed, shaft.flat)
+    return _in_hub(spec.material, bore, count, screw, diameter, across)
+
+
+class _Bore(NamedTuple):
+    diameter: float
+    keyway_depth: float
+    keyed: bool
+    flat: float
+
+
+@lru_cache(maxsize=1024, typed=True)  # Most candidates of a search have the same hubs.
+def _in_hub(material: Material, shaft: _Bore, count: int, screw: SetScrew, diameter: float, across: float) -> SetScrews:
+    least = screw.diameter * (2 if material.like == "plastic" else 0.75)
     threads = {
         ON_TOP: work(set_screw_thread, diameter, shaft.diameter + 2 * shaft.keyway_depth),
         BESIDE: work(set_screw_thread, across, shaft.diameter),
@@ -100,7 +116,7 @@ def in_hub(spec: Spec, shaft: Shaft, count: int, screw: SetScrew, diameter: floa
         screw.diameter, *(each * (each <= min(thread.value, 2.5 * screw.diameter)) for each in SET_SCREW_LENGTHS)
     )
     engaged = max(0, min(length, thread.value))
-    share = seating_share(spec.material.yield_strength(diameter), screw.diameter, engaged, screw.seating_torque)
+    share = seating_share(material.yield_strength(diameter), screw.diameter, engaged, screw.seating_torque)
     some, on_flat = bool(count), int(bool(count and shaft.flat))
     return SetScrews(
         set_screws=count,

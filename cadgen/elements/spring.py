@@ -1,5 +1,6 @@
 """Helical springs of round wire, in compression or in tension."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from math import pi
 from typing import Annotated, ClassVar
@@ -84,12 +85,18 @@ class Spring:
 
 
 def choose_spring(
-    sheet: Sheet, given: SpringParameters, index: float, most_rate: float, suits: Callable[[float, float, float], bool]
+    sheet: Sheet,
+    given: SpringParameters,
+    index: float,
+    most_rate: float,
+    suits: Callable[[float, float, float], bool],
+    thinnest: float = 0,
 ) -> Spring:
     """The thinnest wire that `suits(wire, index, rate)`, with enough coils to be no stiffer than `most_rate`."""
 
     def options() -> Iterator[tuple[float, float, float]]:
-        for wire in given_or(given.spring_wire, wire_diameters()):
+        wires = wire_diameters()
+        for wire in given_or(given.spring_wire, wires[bisect_left(wires, thinnest, hi=len(wires) - 1) :]):
             indices = (index, LEAST_INDEX) if given.spring_wire else (index,)
             for diameter in given_or(given.spring_diameter, [round_up(wire * each, 0.5) for each in indices]):
                 one_coil = spring_rate(given.spring_modulus, wire, diameter, 1)

@@ -54,15 +54,15 @@ def candidates(spec: CouplingSpec, base: Sheet, wanted: Wanted) -> Iterator[Tria
         [(given.shoes,)] if given.shoes else SHOE_COUNTS,
         weights,
     ):
-        hopeful = dict.fromkeys(counts, 0.0)  # With the least drum that is worth a trial.
+        least_drums = dict.fromkeys(counts, 0.0)
         wanted.start_afresh()
         for drum in given_or(given.drum_diameter, drums):
             bound = Figures(drum + 2 * (given.drum_wall or round_up(max(3, drum / 40))))
             for count in () if wanted.past(bound.diameter) or wanted.hopeless(PATIENCE * len(counts)) else counts:
                 pieces = 2 + count * pieces_per_shoe(spec)
-                if drum >= hopeful[count] and not wanted.beaten(bound._replace(pieces=pieces)):
+                if drum >= least_drums[count] and not wanted.beaten(bound._replace(pieces=pieces)):
                     yield (trial := tried(base, partial(sized, Candidate(float(drum), count, light, thinnest))))
-                    hopeful[count] = 0 if wanted.thorough else _next_worth_trying(spec, trial)
+                    least_drums[count] = 0 if wanted.thorough else _next_worth_trying(spec, trial)
         if wanted.found:
             return
 

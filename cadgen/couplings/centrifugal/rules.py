@@ -4,7 +4,7 @@ from math import pi, sqrt
 from typing import NamedTuple
 
 from cadgen.core.formula import Worked, trial, work
-from cadgen.core.maths import cos, first_or_last, lazy_steps, round_down, round_up, steps, tidy
+from cadgen.core.maths import cos, first_or_last, lazy_steps, least_size, round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.centrifugal import formulas as eq
@@ -23,7 +23,7 @@ from cadgen.couplings.centrifugal.retention import anchor_length, size_lips, win
 from cadgen.couplings.centrifugal.shoe import Setting, longest_arc, shoe_material, size_shoe
 from cadgen.couplings.centrifugal.spec import CouplingSpec
 from cadgen.elements.duty import Load, allowables
-from cadgen.elements.hub import Hubs, Mount, settled_hubs, shortest_hubs, web_shear
+from cadgen.elements.hub import Blank, Mount, hub_blanks, settled_hubs, web_shear
 from cadgen.elements.rope_link import formulas as rope
 from cadgen.elements.rope_link.clamp import choose_clamp, needed_force, size_clamp
 from cadgen.elements.rope_link.layout import Layout
@@ -39,7 +39,7 @@ MOST_PASSES = 6
 
 
 class _Pass(NamedTuple):
-    hubs: Hubs
+    blanks: tuple[Blank, Blank]
     cable: Cable
     layout: Layout
     setting: Setting
@@ -49,8 +49,9 @@ class _Pass(NamedTuple):
 
 def size(spec: CouplingSpec, load: Load, speeds: Speeds, candidate: Candidate, sheet: Sheet) -> CentrifugalClutch:
     given, (drum, count, light, _) = spec.parameters, candidate
-    hubs, cable, layout, setting, shoe, rating = _settled(spec, sheet, load, speeds, candidate)
+    blanks, cable, layout, setting, shoe, rating = _settled(spec, sheet, load, speeds, candidate)
     hinge, allowable, width = setting.hinge, setting.allowable, shoe.shoe_width
+    driving_hub, driven_hub = (blank.diameter for blank in blanks)
     link = size_link(sheet, cable, layout, rating.slip_torque)
     grip = hinge.shoulder_thickness + width + hinge.end_float
     clamp = size_clamp(sheet, given, hinge.clamp, needed_force(given, spec.limits, link.tension), hinge.arm, grip)
@@ -71,26 +72,24 @@ def size(spec: CouplingSpec, load: Load, speeds: Speeds, candidate: Candidate, s
         hoop = work(eq.drum_stress, density, speeds.running, drum, wall, *pressed)
         return hoop, work(eq.drum_bending, hoop.value, rating.shoe_force, wall, count, shoe.shoe_angle)
 
-    def suits(wall: float) -> bool:
-        hoop, bent = stresses(wall)
+    def cool(wall: float) -> bool:
         start = started(sheet.copy(), wall) if spec.duty.inertia else None
-        cool = not (start and start.peak) or start.peak.value <= sheet.ceiling(peak_temperature, start.limit)
-        return (
-            cool
-            and hoop.value <= limit
-            and bent.value <= sheet.ceiling(eq.drum_bending, WITH_BENDING * allowable.tension)
-        )
+        return not (start and start.peak) or start.peak.value <= sheet.ceiling(peak_temperature, start.limit)
 
-    wall = given.drum_wall or first_or_last(lazy_steps(thinnest, 4 * thinnest), suits)
-    sheared = web_shear(rating.slip_torque, hubs.driven.diameter, 1) / sheet.ceiling("drum_shear", allowable.shear)
+    def strong(wall: float) -> bool:
+        hoop, bent = stresses(wall)
+        return hoop.value <= limit and bent.value <= sheet.ceiling(eq.drum_bending, WITH_BENDING * allowable.tension)
+
+    wall = given.drum_wall or first_or_last(lazy_steps(least_size(thinnest, 4 * thinnest, cool), 4 * thinnest), strong)
+    sheared = web_shear(rating.slip_torque, driven_hub, 1) / sheet.ceiling("drum_shear", allowable.shear)
     web = given.drum_web or round_up(max(thinnest, min(sheared, 1000)))
     nearest = min(
         layout.inner_circle - hinge.clamp_envelope, rating.hub_anchor_circle - setting.springs.anchor_diameter
     )
     covered = width + hinge.end_float + clamp.pin_protrusion
-    driving = Mount(rating.slip_torque, width, covered, (nearest - hubs.driving.diameter) / 2 - 1)
-    driven = Mount(rating.slip_torque, web, web, (drum - hubs.driven.diameter) / 2)
-    hubs = settled_hubs(spec, given, sheet, hubs, driving, driven)
+    driving = Mount(rating.slip_torque, width, covered, (nearest - driving_hub) / 2 - 1)
+    driven = Mount(rating.slip_torque, web, web, (drum - driven_hub) / 2)
+    hubs = settled_hubs(spec, given, sheet, blanks, driving, driven)
     least_diameter(spec, sheet, rating.slip_torque)
     lips = size_lips(spec, sheet, hinge, setting.springs, setting.circles)
     length, bought = anchor_length(spec, setting.springs, width)
@@ -159,7 +158,7 @@ def _settled(spec: CouplingSpec, base: Sheet, load: Load, speeds: Speeds, candid
             rating.spring_force,
         )
         covered = all(force <= allowed for force, allowed in zip(real, loads, strict=True))
-        hopeless = rating.hub_anchor_circle < 0.5 * result.hubs.driving.diameter or not all(
+        hopeless = rating.hub_anchor_circle < 0.5 * result.blanks[0].diameter or not all(
             0 < each < 1e9 for each in real
         )
         if hopeless or (covered and done):
@@ -190,8 +189,8 @@ def _one_pass(
     loads: Loads,
 ) -> _Pass:
     given, (drum, count, light, thinnest_rope) = spec.parameters, candidate
-    hubs = shortest_hubs(spec, given, sheet, Mount(loads.torque), Mount(loads.torque))
-    allowable = allowables(spec, sheet, hubs.widest)
+    blanks = hub_blanks(spec, given, sheet, Mount(loads.torque), Mount(loads.torque))
+    allowable = allowables(spec, sheet, max(blank.diameter for blank in blanks))
     needed = sheet.floor(rope.rope_safety, spec.limits.rope_safety) * loads.tension
     choices = ropes(given.rope_type, given.rope_diameter)
     cable = choose_cable(
@@ -210,7 +209,7 @@ def _one_pass(
     factor = sheet.compute(eq.rope_factor, given.friction, drum, length, slant, outer, inner, angle)
     setting = Setting(spec, load, allowable, shoe_material(spec, light), speeds, hinge, springs, circles, factor)
     shoe = sheet.record(size_shoe(setting, sheet, loads))
-    return _Pass(hubs, cable, layout, setting, shoe, sheet.record(_rating(setting, sheet, shoe)))
+    return _Pass(blanks, cable, layout, setting, shoe, sheet.record(_rating(setting, sheet, shoe)))
 
 
 def _hinge(spec: CouplingSpec, sheet: Sheet, cable: Cable, tension: float) -> Hinge:
@@ -254,7 +253,9 @@ def _springs(spec: CouplingSpec, sheet: Sheet, drum: float, count: int, force: f
         wire = sqrt(spring_stress(force + rate * offset, index, 1) / min(shear, 1000))
         return wire * (max(3, given.spring_modulus * wire / (8 * index**3 * rate)) + 2 * index)
 
-    spring = choose_spring(sheet, given, 5 if released else min((4, 5, 6), key=length), rate, suits)
+    index = 5 if released else min((4, 5, 6), key=length)
+    thinnest = 0 if given.spring_diameter else sqrt(spring_stress(force, index, 1) / shear)
+    spring = choose_spring(sheet, given, index, rate, suits, thinnest)
     groove, peak = round_up(spring.outside + 1.5), eq.spring_peak_force(force, spring.rate, offset)
     limit = sheet.ceiling(eq.anchor_stress, limits.pin_stress)
     anchor = first_or_last(ANCHOR_SIZES, lambda size: eq.anchor_stress(peak, groove, size) <= limit)
@@ -294,28 +295,40 @@ def _circles(spec: CouplingSpec, drum: float, count: int, hinge: Hinge, springs:
     )
 
 
-def _layout(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, circles: Circles) -> Layout:
-    given, offset = spec.parameters, spec.duty.radial_misalignment
-    outer, inner, count = circles.outer_circle, circles.inner_circle, circles.shoes
+class _Room(NamedTuple):
+    """What the ropes must keep clear of."""
 
-    def with_tail(tail: float, angle: float) -> Layout:
-        return Layout(outer, inner, count, angle, hinge.clamp.bush, hinge.rope_diameter, tail)
+    drum: float
+    spring: float
+    sleeve: float
+    envelope: float
+    lift: float
+    offset: float
 
-    def clears_drum(layout: Layout) -> bool:
-        return layout.reach() + 2 <= circles.drum_diameter
+    def clears_drum(self, layout: Layout) -> bool:
+        return layout.reach() + 2 <= self.drum
 
-    def suits(layout: Layout) -> bool:
-        nearest = rope.nearest_angle(layout.offset_angle, count)
+    def __call__(self, layout: Layout) -> bool:
+        nearest = rope.nearest_angle(layout.offset_angle, layout.ropes)
         return (
-            eq.spring_gap(inner, nearest, springs.spring.outside, hinge.sleeve_diameter) >= offset
-            and clears_drum(layout)
-            and trial(eq.rest_gap, *layout, springs.shoe_lift, hinge.clamp_envelope) >= 0
+            eq.spring_gap(layout.inner_circle, nearest, self.spring, self.sleeve) >= self.offset
+            and self.clears_drum(layout)
+            and trial(eq.rest_gap, *layout, self.lift, self.envelope) >= 0
         )
 
+
+def _layout(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, circles: Circles) -> Layout:
+    given, offset = spec.parameters, spec.duty.radial_misalignment
+    drum, outer, inner = circles.drum_diameter, circles.outer_circle, circles.inner_circle
+    room = _Room(drum, springs.spring.outside, hinge.sleeve_diameter, hinge.clamp_envelope, springs.shoe_lift, offset)
+
+    def with_tail(tail: float, angle: float) -> Layout:
+        return Layout(outer, inner, circles.shoes, angle, hinge.clamp.bush, hinge.rope_diameter, tail)
+
     likely = given.offset_angle or max(1, rope.best_offset_angle(inner, outer))
-    tails = (round(share * hinge.rope_diameter, 3) for share in reversed(steps(0.5, 1.5, 0.25)))
-    tail = given.tail_length or first_or_last(tails, lambda tail: clears_drum(with_tail(tail, likely)))
-    return angled(sheet, with_tail(tail, given.offset_angle or 0), spec.limits, offset, 1, 1.2, suits)
+    tails = (round(share * hinge.rope_diameter, 3) for share in (1.5, 1.25, 1.0, 0.75, 0.5))
+    tail = given.tail_length or first_or_last(tails, lambda tail: room.clears_drum(with_tail(tail, likely)))
+    return angled(sheet, with_tail(tail, given.offset_angle or 0), spec.limits, offset, 1, 1.2, room)
 
 
 def _rating(setting: Setting, sheet: Sheet, shoe: Shoe) -> Rating:

@@ -121,18 +121,17 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
         return round_up(arc, 0.1)
 
     def wide_enough(width: float) -> bool:
-        arc = needed_arc(_balance(setting, width, stretch))
         plane = width / 2 + hinge.shoulder_thickness + hinge.arm
         cheek = eq.cheek_thickness(width, springs.groove_width)
         return (
-            arc <= (given.shoe_angle or longest)
-            and eq.lining_pressure(force, width, circles.drum_diameter, given.shoe_angle or max(arc, shortest))
-            <= pressure
-            and eq.shoe_tilt(rope_factor, plane) <= sheet.ceiling(eq.shoe_tilt, width / 2)
+            eq.shoe_tilt(rope_factor, plane) <= sheet.ceiling(eq.shoe_tilt, width / 2)
             and eq.cheek_bearing(
                 tension, plane, width, cheek, hinge.sleeve_diameter, peak, seated(spec), springs.anchor_diameter
             )
             <= crushing
+            and (arc := needed_arc(_balance(setting, width, stretch))) <= (given.shoe_angle or longest)
+            and eq.lining_pressure(force, width, circles.drum_diameter, given.shoe_angle or max(arc, shortest))
+            <= pressure
         )
 
     narrowest = round_up(springs.groove_width + 2 * max(2.0, 0.6 * springs.anchor_diameter))

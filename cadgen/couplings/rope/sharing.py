@@ -3,10 +3,9 @@
 The offset is small against a rope's length, so a rope stretches by the twist and by the offset's part along it.
 """
 
-from cmath import rect
+from cmath import polar, rect
 from functools import lru_cache
-from math import pi
-from operator import mul
+from math import acos, ceil, cos, floor, pi, remainder, tau
 from typing import NamedTuple
 
 _STEP = 3.75  # Degrees between the directions that are tried, over half a pitch. The other half mirrors it.
@@ -37,24 +36,27 @@ class Ropes(NamedTuple):
 
     def solve(self, offset: float, direction: float) -> tuple[list[float], float]:
         """Each rope's tension and their net force, with the offset at `direction` degrees from the first rope."""
-        ways, soft, total = _ways(self.ropes), self.support / self.stiffness, self.ropes * self.tension
-        imposed = rect(self.stiffness * offset, pi * direction / 180)
-        taut: tuple[complex, ...] | list[complex] = ways
-        for _ in range(2 * self.ropes):
+        twist, swing, tautest, force = self.balance(offset, direction)
+        return [max(0.0, twist + swing * cos(tau * index / self.ropes - tautest)) for index in range(self.ropes)], force
+
+    def balance(self, offset: float, direction: float) -> tuple[float, float, float, float]:
+        """The tensions follow a cosine, cut off at zero. Its mean, its height and its phase, and the net force."""
+        ropes, pitch = self.ropes, tau / self.ropes
+        soft, total = self.support / self.stiffness, ropes * self.tension
+        imposed, taut = rect(soft * self.stiffness * offset, pi * direction / 180), (0, ropes)
+        for _ in range(2 * ropes):
             # The taut ropes carry the torque, and their net force is the shafts' spring force.
-            mean, count = sum(taut) / len(taut), len(taut)
-            squares = sum(map(mul, taut, taut)) - count * mean * mean
-            straight, load = count * (1 - abs(mean) ** 2) / 2 + soft, soft * imposed - total * mean
-            left = (straight * load - squares / 2 * load.conjugate()) / (straight**2 - abs(squares) ** 2 / 4)
-            twist = total / count - (left * mean.conjugate()).real
-            back = left.conjugate()
-            pulls = [twist + (back * way).real for way in ways]
-            pulling = [way for way, pull in zip(ways, pulls, strict=True) if pull > 0]
-            if pulling == list(taut):
+            mean, spread, skew = _moments(ropes, taut)
+            straight, load = spread + soft, imposed - total * mean
+            left = (straight * load - skew * load.conjugate()) / (straight**2 - abs(skew) ** 2)
+            twist, (swing, tautest) = total / taut[1] - (left * mean.conjugate()).real, polar(left)
+            reach = acos(min(1.0, -twist / swing)) if twist < swing else tau
+            first = floor((tautest - reach) / pitch) + 1
+            count = max(1, ceil((tautest + reach) / pitch) - first)
+            if (pulling := (first % ropes, count) if count < ropes else (0, ropes)) == taut:
                 break
             taut = pulling
-        tensions = [pull if pull > 0 else 0.0 for pull in pulls]
-        return tensions, abs(sum(map(mul, tensions, ways)))
+        return twist, swing, tautest, abs(total * mean + spread * left + skew * left.conjugate())
 
     def greatest_offset(self, most_tension: float, most_force: float, near: float, most: float) -> float:
         """The greatest up to `most` that keeps both limits. It is `near` or more exactly if `near` keeps them."""
@@ -80,10 +82,17 @@ class Ropes(NamedTuple):
 @lru_cache(maxsize=32768)  # Searches with a given value left out meet the same ropes again.
 def _with_slack(ropes: Ropes, offset: float, quick: bool) -> Shares:
     steps = max(4, round(180 / ropes.ropes / _STEP))
-    solved = [ropes.solve(offset, 180 / ropes.ropes * step / steps) for step in range(1 if quick else steps + 1)]
-    return Shares(max(max(tensions) for tensions, _ in solved), 0.0, max(force for _, force in solved))
+    pitch, peak, most = tau / ropes.ropes, 0.0, 0.0
+    for step in range(1 if quick else steps + 1):
+        twist, swing, tautest, force = ropes.balance(offset, 180 / ropes.ropes * step / steps)
+        peak, most = max(peak, twist + swing * cos(remainder(tautest, pitch))), max(most, force)
+    return Shares(peak, 0.0, most)
 
 
-@lru_cache
-def _ways(count: int) -> tuple[complex, ...]:
-    return tuple(rect(1, 2 * pi * index / count) for index in range(count))
+@lru_cache(maxsize=4096)
+def _moments(ropes: int, arc: tuple[int, int]) -> tuple[complex, float, complex]:
+    """Of the directions of an arc of ropes, given by its first and their number: the mean, and the spread round it."""
+    first, count = arc
+    ways = [rect(1, tau * index / ropes) for index in range(first, first + count)]
+    mean = sum(ways) / count
+    return mean, count * (1 - abs(mean) ** 2) / 2, (sum(way * way for way in ways) - count * mean * mean) / 2

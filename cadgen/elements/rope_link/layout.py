@@ -1,6 +1,7 @@
 """The plan of the ropes, and the exact gaps over all pairs."""
 
 import cmath
+from functools import lru_cache
 from math import hypot, pi
 from typing import NamedTuple
 
@@ -60,6 +61,7 @@ class Layout(NamedTuple):
         """Diameter that the ropes' tails sweep."""
         return 2 * max(map(abs, self.corners()))
 
+    @lru_cache(maxsize=4096)  # noqa: B019 (a layout is only a few numbers)
     def rope_gaps(self, misalignment: float) -> tuple[float, float, float]:
         """Least gaps from a rope to the other outer bushes, the other inner bushes and the other ropes.
 
@@ -94,8 +96,8 @@ class Layout(NamedTuple):
         radius = self.bush_diameter / 2
         return least(outer, 0, float("inf")) - radius, least(inner, 1, float("inf")) - radius, between
 
-    def is_clear(self, k3_limit: float, k4_limit: float, misalignment: float) -> bool:
-        """Whether every gap that depends on the angle passes. The cheap ones come first."""
+    def bushes_are_clear(self, k3_limit: float, k4_limit: float, misalignment: float) -> bool:
+        """The gaps that depend on the angle, but for the slow `rope_gaps`."""
         outer, inner, count, angle, bush, rope, _ = self
         behind = neighbour_angle(count, angle)
         slope = neighbour_slope(inner, outer, behind)
@@ -104,5 +106,4 @@ class Layout(NamedTuple):
             k4(distance, rope_angle(inner, outer, angle), slope, bush, rope) >= k4_limit
             and k3(distance, bush) >= k3_limit
             and bush_gap(outer, inner, nearest_angle(angle, count), bush) >= misalignment
-            and min(self.rope_gaps(misalignment)) >= 0
         )

@@ -2,7 +2,7 @@
 
 from bisect import bisect
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from heapq import merge
 from itertools import takewhile
 
@@ -90,23 +90,36 @@ def angled(
 ) -> Layout:
     """A layout with no angle gets that of least tension whose gaps pass. `most_tension` is relative to the least."""
     best = max(ANGLE_STEP, round(sheet.compute(eq.best_offset_angle, layout.inner_circle, layout.outer_circle), 1))
+    if layout.offset_angle:
+        return layout
+    gaps = k3_limit(limits, misalignment), limits.k4, misalignment
+    return layout._replace(offset_angle=_clear_angle(layout, best, gaps, step, most_tension, suits))
+
+
+@lru_cache(maxsize=4096)  # Passes and searches meet the same layout again.
+def _clear_angle(
+    layout: Layout,
+    best: float,
+    gaps: tuple[float, float, float],
+    step: float,
+    most_tension: float,
+    suits: Callable[[Layout], bool],
+) -> float:
+    outer, inner, count, _, *sizes = layout
 
     def passes(angle: float) -> bool:
-        turned = layout._replace(offset_angle=angle)
-        return suits(turned) and turned.is_clear(k3_limit(limits, misalignment), limits.k4, misalignment)
+        turned = Layout(outer, inner, count, angle, *sizes)
+        return turned.bushes_are_clear(*gaps) and suits(turned) and min(turned.rope_gaps(gaps[2])) >= 0
 
-    def search() -> float:
-        if passes(best):
-            return best
-        for angle in _by_tension(layout.outer_circle, layout.inner_circle, step, most_tension):
-            if passes(angle):
-                towards = ANGLE_STEP if angle < best else -ANGLE_STEP
-                while passes(nearer := round(angle + towards, 1)):
-                    angle = nearer
-                return angle
+    if passes(best):
         return best
-
-    return layout if layout.offset_angle else layout._replace(offset_angle=search())
+    for angle in _by_tension(outer, inner, step, most_tension):
+        if passes(angle):
+            towards = ANGLE_STEP if angle < best else -ANGLE_STEP
+            while passes(nearer := round(angle + towards, 1)):
+                angle = nearer
+            return angle
+    return best
 
 
 def _by_tension(outer: float, inner: float, step: float, most: float) -> Iterator[float]:
