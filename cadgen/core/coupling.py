@@ -56,6 +56,7 @@ class Rules(Generic[S, D]):
     bulk: Callable[[S, D], Iterable[Bulk]]
     choices: tuple[str, ...]  # The keys that tell one candidate from another.
     cost: float = 1  # Of sizing one candidate, against a threaded coupling. Advice has a budget of work.
+    may_be_sized: Callable[[S, str], bool] = lambda spec, name: True  # Whether sizing ever chooses this given value.
 
     def size(self, spec: S) -> Trial[D]:
         wanted = Wanted(spec.optimise)

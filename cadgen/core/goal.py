@@ -1,6 +1,6 @@
 """What makes one passing design better than another."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -32,13 +32,20 @@ GOALS = {
 
 
 class Wanted:
-    """Tells a coupling which candidates are still worth sizing. A `thorough` search wants them all."""
+    """Tells a coupling which candidates are still worth sizing. A `thorough` search wants them all.
 
-    def __init__(self, goal: str, *, thorough: bool = False) -> None:
+    A search may begin at the `smallest` main size, and give up where nothing has passed by the diameter `within`.
+    """
+
+    def __init__(self, goal: str, *, thorough: bool = False, smallest: float = 0, within: float = inf) -> None:
         self.name, self.goal, self.thorough = goal, GOALS[goal], thorough
+        self.smallest, self._within = smallest, within
         self.found: list[Figures] = []
         self.tried = 0
         self._widest, self._nearest_miss, self._no_nearer = inf, inf, 0
+
+    def from_smallest(self, sizes: Sequence[float]) -> Sequence[float]:
+        return [size for size in sizes if size >= self.smallest] or sizes
 
     def note_trial(self, shortfall: float) -> None:
         self.tried += 1
@@ -60,9 +67,9 @@ class Wanted:
 
     def past(self, least_diameter: float) -> bool:
         """Whether no design of at least this diameter can win."""
-        return least_diameter > (
-            2.1 * min((each.diameter for each in self.found), default=inf) if self.thorough else self._widest
-        )
+        if not self.found:
+            return bool(self.tried) and least_diameter > self._within
+        return least_diameter > (2.1 * min(each.diameter for each in self.found) if self.thorough else self._widest)
 
     def beaten(self, least: Figures) -> bool:
         """Whether no design with at least these figures can win, or narrow the window."""
@@ -70,6 +77,13 @@ class Wanted:
             return not self.thorough
         rank = self.goal.rank(least)
         return any(each.diameter <= least.diameter and self.goal.rank(each) <= rank for each in self.found)
+
+    def unbeaten(self) -> list[int]:
+        """The places of those found that none as narrow ranks before."""
+        ranked = [(each.diameter, self.goal.rank(each)) for each in self.found]
+        return [
+            at for at, ours in enumerate(ranked) if not any(size <= ours[0] and rank < ours[1] for size, rank in ranked)
+        ]
 
     def best(self) -> int:
         """Its place among those found. Of two equals, the first."""

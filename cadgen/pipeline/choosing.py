@@ -1,6 +1,7 @@
 """The search, with what was given set against what sizing would have chosen."""
 
 from collections.abc import Iterable
+from itertools import chain
 
 from cadgen import couplings
 from cadgen.core.design import show
@@ -23,7 +24,9 @@ class Choices:
             name: value for name, value in spec.parameters if value is not None and fields[name].default is None
         }
         self.work = 0.0
-        self.asked = self._search(spec, best=True)
+        self._wanted = Wanted(spec.optimise)
+        self._trials = self._search(spec, self._wanted)
+        self.asked = _best(self._trials, self._wanted) or self._trials[0]
         self._freed: dict[frozenset[str], Trial[Dimensions] | None] = {}
 
     def without(self, names: Iterable[str]) -> Trial[Dimensions] | None:
@@ -36,12 +39,36 @@ class Choices:
         """A value that sizing would have chosen anyway changes nothing, although it would narrow the search."""
         if not self.pinned or self._all_given() or self.asked.sheet.failed:
             return self.asked
-        alone = [[name] for name in self._few()]
-        for names in (self.pinned, *alone):
+        alone = ([name] for name in self._few() if len(self.pinned) > 1 and self._may_have_been_sized(name))
+        for names in chain([list(self.pinned)], alone):
             if (trial := self.without(names)) and all(trial.sheet.figure(name) == self.pinned[name] for name in names):
                 return trial
         self._warn_of_size()
         return self.asked
+
+    def _may_have_been_sized(self, name: str) -> bool:
+        """Quicker than the search with the key free. A design that sizes to this value also passes with it given.
+
+        So it is no smaller than those that were found, and it is one of them or ranks behind one.
+        """
+        if not self.rules.may_be_sized(self.spec, name) or self._found_win_without(name):
+            return False
+        sizes = [trial.sheet.figure(self.rules.choices[0]) for trial in self._trials]
+        wanted = Wanted(self.spec.optimise, smallest=0 if isinstance(sizes[0], str) else min(sizes))
+        trials = self._tried(self.spec.with_parameters(**{name: None}), wanted)
+        return any(trial.sheet.figure(name) == self.pinned[name] for trial in trials)
+
+    def _found_win_without(self, name: str) -> bool:
+        """Whether each design that was found takes another value when the key is free, and is no worse for it."""
+
+        def wins(at: int) -> bool:
+            same = {choice: self._trials[at].sheet.figure(choice) for choice in self.rules.choices}
+            wanted = Wanted(self.spec.optimise)
+            again = self._tried(self.spec.with_parameters(**same, **{name: None}), wanted)
+            other = all(trial.sheet.figure(name) != self.pinned[name] for trial in again)
+            return other and wanted.beaten(self._wanted.found[at])
+
+        return name not in self.rules.choices and all(map(wins, self._wanted.unbeaten()))
 
     def _few(self) -> Iterable[str]:
         """The given keys, if few enough to leave each out in turn. With the main size given, a search is quick."""
@@ -60,10 +87,16 @@ class Choices:
         def growth(sized: Dimensions) -> float:
             return max(sized.outer_diameter / usual.outer_diameter, sized.length / usual.length)
 
+        def swells(name: str) -> bool:
+            wanted = Wanted(self.spec.optimise, within=OVERSIZE * usual.outer_diameter)
+            if frozenset([name]) in self._freed:
+                trial = self.without([name])
+            else:
+                trial = _best(self._tried(self.spec.with_parameters(**{name: None}), wanted), wanted)
+            return bool(trial and growth(trial.dimensions) <= OVERSIZE)
+
         if growth(ours) > OVERSIZE:
-            causes = [
-                name for name in self._few() if (trial := self.without([name])) and growth(trial.dimensions) <= OVERSIZE
-            ]
+            causes = list(filter(swells, self._few()))
             self.asked.sheet.warnings.append(
                 f"The {' and '.join(causes) or ', '.join(self.pinned)} that you gave "
                 f"make{'s' * (len(causes) == 1)} the "
@@ -73,14 +106,21 @@ class Choices:
 
     def passing(self, spec: Spec, *, best: bool = True) -> Trial[Dimensions] | None:
         """Without `best`, the first design that passes: enough to know that there is one."""
-        try:
-            trial = self._search(spec, best)
-        except KeyProblem:
-            return None
-        return None if trial.sheet.failed else trial
-
-    def _search(self, spec: Spec, best: bool) -> Trial[Dimensions]:
         wanted = Wanted(spec.optimise)
-        trials = self.rules.search(spec, wanted, first_only=not best)
+        return _best(self._tried(spec, wanted, first_only=not best), wanted)
+
+    def _tried(self, spec: Spec, wanted: Wanted, *, first_only: bool = False) -> list[Trial[Dimensions]]:
+        """Only those that pass."""
+        try:
+            return [trial for trial in self._search(spec, wanted, first_only=first_only) if not trial.sheet.failed]
+        except KeyProblem:
+            return []
+
+    def _search(self, spec: Spec, wanted: Wanted, *, first_only: bool = False) -> list[Trial[Dimensions]]:
+        trials = self.rules.search(spec, wanted, first_only=first_only)
         self.work += (2 + wanted.tried) * self.rules.cost
-        return trials[wanted.best() if wanted.found else 0]
+        return trials
+
+
+def _best(trials: list[Trial[Dimensions]], wanted: Wanted) -> Trial[Dimensions] | None:
+    return trials[wanted.best()] if wanted.found else None

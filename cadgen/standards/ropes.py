@@ -1,7 +1,7 @@
 """Steel wire ropes: EN 12385-4 classes and GOST 2688."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from cadgen.standards.materials import STEEL_DENSITY
@@ -18,19 +18,25 @@ class Rope(NamedTuple):
 
     @property
     def kg_per_metre(self) -> float:
-        if self.type == "gost2688" and self.listed:
-            return _gost_rows()[self.diameter]["grams_per_metre"] / 1000
-        return float(_types()[self.type]["mass_factor"]) * self.diameter**2 / 100
+        return _mass_and_modulus(self)[0]
 
     @property
     def modulus(self) -> float:
         """On the section that its mass gives. The table has E·A over the square of the diameter."""
-        stiffness = float(_types()[self.type]["stiffness_factor"]) * self.diameter**2
-        return round(stiffness * STEEL_DENSITY / (1e6 * self.kg_per_metre), -1)
+        return _mass_and_modulus(self)[1]
 
     @property
     def listed(self) -> bool:
         return self.diameter in diameters(self.type)
+
+
+@lru_cache(maxsize=256)
+def _mass_and_modulus(rope: Rope) -> tuple[float, float]:
+    row = _types()[rope.type]
+    mass = float(row["mass_factor"]) * rope.diameter**2 / 100
+    if rope.type == "gost2688" and rope.listed:
+        mass = _gost_rows()[rope.diameter]["grams_per_metre"] / 1000
+    return mass, round(float(row["stiffness_factor"]) * rope.diameter**2 * STEEL_DENSITY / (1e6 * mass), -1)
 
 
 @cache

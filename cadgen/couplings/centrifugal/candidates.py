@@ -56,7 +56,7 @@ def candidates(spec: CouplingSpec, base: Sheet, wanted: Wanted) -> Iterator[Tria
     ):
         least_drums = dict.fromkeys(counts, 0.0)
         wanted.start_afresh()
-        for drum in given_or(given.drum_diameter, drums):
+        for drum in given_or(given.drum_diameter, wanted.from_smallest(drums)):
             bound = Figures(drum + 2 * (given.drum_wall or round_up(max(3, drum / 40))))
             for count in () if wanted.past(bound.diameter) or wanted.hopeless(PATIENCE * len(counts)) else counts:
                 pieces = 2 + count * pieces_per_shoe(spec)

@@ -1,5 +1,7 @@
 """What keeps the shoes and their anchors in the clutch, and how a spring is reached."""
 
+from bisect import bisect
+
 from cadgen.core.formula import OURS, formula, work
 from cadgen.core.maths import round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
@@ -59,7 +61,7 @@ def seated(spec: CouplingSpec) -> float:
 
 def anchor_length(spec: CouplingSpec, springs: Springs, width: float) -> tuple[float, bool]:
     """And whether it is a dowel pin that can be bought."""
-    longest = max((length for length in DOWEL_LENGTHS if length <= width), default=0)
+    longest = (0, *DOWEL_LENGTHS)[bisect(DOWEL_LENGTHS, width)]
     long_enough = longest - springs.groove_width >= SEATED * (width - springs.groove_width) > 0
     bought = spec.parameters.anchors == "pressed" and long_enough and springs.anchor_diameter in DOWEL_DIAMETERS
     return float(longest) if bought else width, bought

@@ -1,9 +1,9 @@
 """The shoe: a sector with a U-shaped section, whose width and arc are chosen to give the mass that is needed."""
 
-from math import degrees, radians
+from math import degrees, floor, radians
 from typing import NamedTuple
 
-from cadgen.core.maths import asin, circle_area, first_or_last, lazy_steps, round_down, round_up, sin
+from cadgen.core.maths import NOISE, asin, circle_area, least_size, round_down, round_up, sin, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Loads, Shoe, Speeds, Springs
@@ -120,7 +120,14 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
             arc = 2 * _clamped_asin((moment - balance.fixed_moment) / (2 * balance.moment_per_chord))
         return round_up(arc, 0.1)
 
-    def wide_enough(width: float) -> bool:
+    balances: dict[float, tuple[Balance, float]] = {}
+
+    def arc_of(width: float) -> float:
+        if width not in balances:
+            balances[width] = (balance := _balance(setting, width, stretch)), needed_arc(balance)
+        return balances[width][1]
+
+    def holds(width: float) -> bool:
         plane = width / 2 + hinge.shoulder_thickness + hinge.arm
         cheek = eq.cheek_thickness(width, springs.groove_width)
         return (
@@ -129,27 +136,40 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
                 tension, plane, width, cheek, hinge.sleeve_diameter, peak, seated(spec), springs.anchor_diameter
             )
             <= crushing
-            and (arc := needed_arc(_balance(setting, width, stretch))) <= (given.shoe_angle or longest)
-            and eq.lining_pressure(force, width, circles.drum_diameter, given.shoe_angle or max(arc, shortest))
-            <= pressure
         )
+
+    def bears(width: float, arc: float) -> bool:
+        return (
+            eq.lining_pressure(force, width, circles.drum_diameter, given.shoe_angle or max(arc, shortest)) <= pressure
+        )
+
+    def first_that_suits(start: float, stop: float, step: float) -> float:
+        """A wider shoe holds better and needs less arc. Only the lining's pressure can rise with the width."""
+        count = max(0, floor((stop - start) / step + NOISE))
+
+        def width_at(index: float) -> float:
+            return tidy(start + index * step)
+
+        strong = least_size(0, count, lambda index: holds(width_at(index)))
+        first = least_size(strong, count, lambda index: arc_of(width_at(index)) <= (given.shoe_angle or longest))
+        arc = arc_of(width := width_at(first))
+        for width in map(width_at, range(int(first), count + 1)):
+            if bears(width, arc) and bears(width, arc := arc_of(width)):
+                break
+        return width
 
     narrowest = round_up(springs.groove_width + 2 * max(2.0, 0.6 * springs.anchor_diameter))
 
     def narrowest_that_suits() -> float:
         step = max(1, round(circles.drum_diameter / 200))
-        width = first_or_last(lazy_steps(narrowest, WIDEST * circles.drum_diameter, step), wide_enough)
+        width = first_that_suits(narrowest, WIDEST * circles.drum_diameter, step)
         # With the arc given, the width alone must meet the mass.
-        return (
-            first_or_last(lazy_steps(max(narrowest, width - step), width, 0.1), wide_enough)
-            if given.shoe_angle
-            else width
-        )
+        return first_that_suits(max(narrowest, width - step), width, 0.1) if given.shoe_angle else width
 
     width = given.shoe_width or narrowest_that_suits()
-    balance = _balance(setting, width, stretch)
-    arc = given.shoe_angle or max(1.0, min(longest, max(shortest, needed_arc(balance))))
-    mass = balance.mass(arc)
+    needed = arc_of(width)
+    arc = given.shoe_angle or max(1.0, min(longest, max(shortest, needed)))
+    mass = balances[width][0].mass(arc)
     # The stretch and the moment depend on each other linearly, so they are solved together.
     stretch_per_moment = eq.centrifugal_force(1, 1, speeds.engage) / springs.spring.rate
     moment = _balance(setting, width, 0).moment(arc) / (1 + springs.spring_mass * stretch_per_moment / 4)

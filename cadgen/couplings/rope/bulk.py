@@ -10,6 +10,8 @@ from cadgen.elements.hub_bulk import hub_bulk
 from cadgen.elements.rope_link.clamp_size import ClampSize
 from cadgen.standards.materials import STEEL_DENSITY
 
+PIECES_PER_ROPE = 9  # With its two clamps.
+
 
 def half(
     metal: float, hub: float, flange: float, thickness: float, circle: float, ropes: int, clamp: ClampSize, arm: float

@@ -1,12 +1,13 @@
 """The circles and ropes to try, the smallest coupling first."""
 
+from bisect import bisect_left
 from cmath import rect
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from itertools import islice
 from math import asin, inf
 
-from cadgen.core.bulk import total, tube
+from cadgen.core.bulk import Bulk, total, tube
 from cadgen.core.coupling import Rules
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import trial
@@ -15,7 +16,7 @@ from cadgen.core.maths import first_or_last, given_or, round_down, round_up, sin
 from cadgen.core.search import Trial, tried
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.rope import service_formulas as service
-from cadgen.couplings.rope.bulk import bulk, half
+from cadgen.couplings.rope.bulk import PIECES_PER_ROPE, bulk, half
 from cadgen.couplings.rope.checks import check
 from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.formulas import flange_bearing, flange_edge
@@ -50,6 +51,7 @@ ROPE_COUNTS = (4, 6, 8, 10, 12, 16, 20, 24)
 LEAST_CIRCLE_RATIO, MOST_CIRCLE_RATIO, LEAST_FREE_DIAMETERS = 1.4, 3.0, 10
 LARGEST = 12  # Outer circle, in hubs.
 LEAST_BORDER = 10  # Of a flange round its circle.
+FAR_OVER = 1.25  # Of a limit.
 TRIALS_PER_DIAMETER, PATIENCE = 12, 48  # With given dimensions, a search may be hopeless, and must end soon.
 
 
@@ -74,7 +76,7 @@ def candidates(spec: CouplingSpec, base: Sheet, wanted: Wanted) -> Iterator[Tria
     outers = given_or(given.outer_circle, [size for size in preferred_diameters() if least <= size <= most])
     screen = _Screen(start, base, wanted)
     hemmed_in = any(value is not None and type(given).model_fields[name].default is None for name, value in given)
-    for outer in outers:
+    for outer in wanted.from_smallest(outers):
         if wanted.past(given.outer_flange_diameter or outer + LEAST_BORDER):
             return
         if wanted.hopeless(PATIENCE if hemmed_in else 8 * PATIENCE):
@@ -124,18 +126,27 @@ class _Screen:
         # Many thin ropes make the lightest and the shortest coupling, and an early winner spares the rest.
         many_first = self.wanted.found and self.wanted.name in ("mass", "inertia", "length")
         for count in given_or(self.given.ropes, ROPE_COUNTS[::-1] if many_first else ROPE_COUNTS):
+            if self.wanted.beaten(Figures(outer, pieces=self.hubs.pieces + PIECES_PER_ROPE * count)):
+                continue
+            before = inf
             for inner in given_or(self.given.inner_circle, flexible):
-                yield from islice(self._ropes(outer, inner, count, choices), 4 if self.wanted.thorough else 3)
+                loads: list[float] = []
+                yield from islice(self._ropes(outer, inner, count, choices, loads), 4 if self.wanted.thorough else 3)
+                if max(before, FAR_OVER) < min(loads, default=0):
+                    break  # Smaller circles pull harder, and have begun to make it worse.
+                before = min(loads, default=inf)
 
-    def _ropes(self, outer: float, inner: float, count: int, choices: Sequence[Rope]) -> Iterator[Candidate]:
+    def _ropes(
+        self, outer: float, inner: float, count: int, choices: Sequence[Rope], loads: list[float]
+    ) -> Iterator[Candidate]:
+        """`loads` gets each rope's load on what was given."""
         spec, given, (driving, driven) = self.spec, self.given, self.start.hubs
         length = rope.rope_length(outer, inner, given.offset_angle or rope.best_offset_angle(inner, outer))
         tension, flanges = self.tension(outer, inner, count), (given.outer_flange_diameter, given.inner_flange_diameter)
         fixed = given.flange_thickness or given.pin_diameter or given.bush_diameter
         if MOST_OFFSET * length < self.offset:
             return
-        least_overload = inf
-        for cable in (cable for cable in choices if self.carries(tension, cable)):
+        for cable in choices[bisect_left(choices, True, key=partial(self.carries, tension)) :]:
             clamp = self.least_clamp(cable.diameter)
             if not (
                 wrench_room(inner, outer, count, driven.diameter, driving.diameter, clamp.socket, clamp.envelope) >= 0
@@ -147,7 +158,7 @@ class _Screen:
             if self.wanted.thorough:
                 yield Candidate(outer, inner, count, cable)
                 continue
-            if self.wanted.found and self.wanted.beaten(self._least(outer, inner, count, clamp, tension)):
+            if self._beaten(outer, inner, count, clamp, tension):
                 return
             springs = springs_of(self.start, cable, count, length, tension, clamp)
             peak, least, force = springs._replace(support=0.8 * springs.support).shares(self.offset, quick=True)
@@ -158,7 +169,7 @@ class _Screen:
                 continue
             if self.wanted.found or spec.duty.life or fixed:
                 clamp = choose_clamp(self.start, self.base, candidate, length, tension)
-                if self.wanted.found and self.wanted.beaten(self._least(outer, inner, count, clamp, peak)):
+                if self._beaten(outer, inner, count, clamp, peak):
                     return
                 # Life goes with the fourth power of the swing, so the hopeful figure is no guide.
                 peak, least, force = springs_of(self.start, cable, count, length, tension, clamp).shares(
@@ -168,11 +179,12 @@ class _Screen:
                     self._lasts(peak, least, 1.05 * strength) and force <= 1.05 * self.most_force
                 ):
                     continue
-                if fixed and (overload := self._load_on_given(clamp, tension, 0.9 * peak)) > 1:
-                    if overload > 1.1 * least_overload:
+                if fixed:
+                    loads.append(load := self._load_on_given(clamp, tension, max(tension, 0.9 * peak)))
+                    if load > 1.1 * min(loads) > 1.1:
                         return  # Thicker ropes are stiffer, and have begun to make it worse.
-                    least_overload = min(least_overload, overload)
-                    continue
+                    if load > 1:
+                        continue
             yield candidate
 
     def _load_on_given(self, clamp: ClampSize, tension: float, peak: float) -> float:
@@ -193,16 +205,35 @@ class _Screen:
         life = self.base.floor(service.rope_life, self.spec.duty.life or 0)
         return not life or service.rope_life(peak, least, strength, self.spec.duty.speed or 1) >= life
 
-    def _least(self, outer: float, inner: float, count: int, clamp: ClampSize, tension: float) -> Figures:
+    def _beaten(self, outer: float, inner: float, count: int, clamp: ClampSize, tension: float) -> bool:
         """With this clamp or a larger one, and this peak tension or more."""
+        if not self.wanted.found:
+            return False
+        given, (driving, driven) = self.given, self.start.hubs
+        outside = given.outer_flange_diameter or round_up(outer + border(clamp))
+        inside = given.inner_flange_diameter or round_up(inner + border(clamp))
+        # A tail sweeps least where its rope is a tangent to the inner circle.
+        tails = abs(outer + rect(clamp.bush + 2 * (given.tail_length or 0), asin(min(1, inner / outer))))
+        sizes = max(outside, inside, tails), driving.length + driven.length + 2 * clamp_arm(self.spec, clamp)
+        pieces = self.hubs.pieces + PIECES_PER_ROPE * count
+        # The mass is slow to work out, and seldom decides.
+        return self.wanted.beaten(Figures(*sizes, inf, inf, pieces)) and (
+            self.wanted.beaten(Figures(*sizes, 0, 0, pieces))
+            or self.wanted.beaten(
+                Figures(*sizes, *self._least_bulk((outer, inner), (outside, inside), count, clamp, tension)[:2], pieces)
+            )
+        )
+
+    def _least_bulk(
+        self, circles: tuple[float, float], flanges: tuple[float, float], count: int, clamp: ClampSize, tension: float
+    ) -> Bulk:
         given, density, (driving, driven) = self.given, self.spec.material.density, self.start.hubs
+        (outer, inner), (outside, inside) = circles, flanges
         thinnest, arm = thinnest_flange(clamp, outer), clamp_arm(self.spec, clamp)
         limit = self.base.ceiling(flange_bearing, self.start.allowable.crushing)
         thickness = given.flange_thickness or first_or_last(
             range(thinnest, 5 * thinnest), lambda each: flange_bearing(tension, clamp.nut.diameter, each, arm) <= limit
         )
-        outside = given.outer_flange_diameter or round_up(outer + border(clamp))
-        inside = given.inner_flange_diameter or round_up(inner + border(clamp))
         web = (outer - clamp.bush - driving.diameter) / 2
         lightened = web >= LIGHTENED_FROM or given.lightening_holes or given.lightening_diameter
         parts = (
@@ -216,12 +247,7 @@ class _Screen:
                 -0.5 * thickness * bool(lightened) * max(0, 1 - 10 / max(web, 1)),
             ),
         )
-        mass, inertia, pieces = total([self.hubs, *parts])
-        # A tail sweeps least where its rope is a tangent to the inner circle.
-        tails = abs(outer + rect(clamp.bush + 2 * (given.tail_length or 0), asin(min(1, inner / outer))))
-        return Figures(
-            max(outside, inside, tails), driving.length + driven.length + 2 * arm, mass, inertia, pieces + count
-        )
+        return total([self.hubs, *parts])
 
 
 def _last_resorts(screen: _Screen, sturdy: Sequence[Rope], choices: Sequence[Rope]) -> Iterator[Candidate]:
@@ -248,7 +274,12 @@ def _last_resorts(screen: _Screen, sturdy: Sequence[Rope], choices: Sequence[Rop
                     yield Candidate(outer, inner, count, cable)
 
 
-RULES = Rules(candidates, check, bulk, ("outer_circle", "inner_circle", "ropes", "rope_diameter"), cost=10)
+def _may_be_sized(spec: CouplingSpec, name: str) -> bool:
+    given = spec.parameters
+    return name != "rope_type" or any(each.type == given.rope_type for each in ropes(None, given.rope_diameter))
+
+
+RULES = Rules(candidates, check, bulk, ("outer_circle", "inner_circle", "ropes", "rope_diameter"), 10, _may_be_sized)
 
 
 def at_angle(spec: CouplingSpec, d: RopeCoupling, angle: float) -> Trial[RopeCoupling]:

@@ -35,9 +35,10 @@ def rope_limit(spec: CouplingSpec, sheet: Sheet, breaking_force: float) -> float
 
 def fatigue(spec: CouplingSpec, clamp: ClampSize, force: float, arm: float, least: float, peak: float) -> Worked:
     swing, mean, pin = (peak - least) / 2, (peak + least) / 2, clamp.nut.diameter
-    hole = (trial(clamp_eq.pin_hole_stress, *loads, clamp.net_area) for loads in ((0.0, swing), (force, mean)))
-    root = (trial(clamp_eq.pin_root_stress, *loads, arm, pin) for loads in ((0.0, swing), (force, mean)))
-    return work(service.pin_fatigue, next(hole), next(hole), next(root), next(root), spec.limits.pin_endurance)
+    area, hole, root = clamp.net_area, clamp_eq.pin_hole_stress, clamp_eq.pin_root_stress
+    at_hole = trial(hole, 0.0, swing, area), trial(hole, force, mean, area)
+    at_root = root(0.0, swing, arm, pin), root(force, mean, arm, pin)
+    return work(service.pin_fatigue, *at_hole, *at_root, spec.limits.pin_endurance)
 
 
 def size_service(

@@ -1,11 +1,11 @@
 """The setting pin. It holds the halves at the offset angle while the ropes are tensioned, and then comes out."""
 
-from cmath import phase
+from cmath import phase, rect
 from collections.abc import Iterator
-from math import degrees, inf
+from math import degrees, inf, tau
 
 from cadgen.core.formula import OURS, formula, work
-from cadgen.core.maths import around, polar, round_down, round_up
+from cadgen.core.maths import polar, round_down, round_up
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.rope.dimensions import Flanges, Lightening, Setting
 from cadgen.couplings.rope.spec import CouplingSpec
@@ -66,24 +66,28 @@ def _best_place(
     layout, pitch = link.layout, 360 / link.layout.ropes
     outer, inner = layout.ends(-load.hand)
     along, past = (inner - outer) / link.rope_length, layout.bush_diameter / 2 + layout.tail_length
-    turns = [polar(1, angle) for angle in around(layout.ropes)]
+    turns = [rect(1, tau * index / layout.ropes) for index in range(layout.ropes)]
     seat = max(max(clamp.bush_diameter, clamp.nut_envelope) / 2, clamp.pin_diameter / 2 + _WALL)
+    half = layout.rope_diameter / 2 + 0.5
     # The radius at a hub's foot is at most 0.04 of the hub.
     inside, outside = 1.08 * hubs.widest, min(flanges.inner_flange_diameter, flanges.outer_flange_diameter) - 2 * _WALL
 
     def among_ropes(point: complex) -> float:
         least = min(abs(point) - inside / 2, outside / 2 - abs(point))
-        for turned in (point * turn for turn in turns):
-            local = (turned - outer) / along
-            to_rope = abs(local - min(max(local.real, -past), link.rope_length + past)) - layout.rope_diameter / 2 - 0.5
-            least = min(least, to_rope, abs(turned - inner) - seat, abs(turned - outer) - seat)
+        for turn in turns:
+            local = ((turned := point * turn) - outer) / along
+            if abs(local.imag) - max(seat, half) < least:  # Its clamps are on the rope's line too.
+                to_rope = abs(local - min(max(local.real, -past), link.rope_length + past)) - half
+                least = min(least, to_rope, abs(turned - inner) - seat, abs(turned - outer) - seat)
         return least
 
     def to_hole(point: complex) -> float:
         if not lightening.holes:
             return inf
-        nearest = round(degrees(phase(point)) * lightening.holes / 360) * 360 / lightening.holes
-        return abs(point - polar(lightening.circle / 2, nearest)) - lightening.diameter / 2
+        between = tau / lightening.holes
+        return (
+            abs(point - rect(lightening.circle / 2, round(phase(point) / between) * between)) - lightening.diameter / 2
+        )
 
     def places() -> Iterator[complex]:
         for share in (0.25, 0.5, 0.12, 0.75):
@@ -94,9 +98,9 @@ def _best_place(
     best = -inf, 0j
     for place in places():
         free = among_ropes(place)
-        if 2 * free - 0.2 < best[0]:
-            continue
         for turned in (place * turn for turn in (turns if lightening.holes else turns[:1])):
+            if 2 * free - 0.2 < best[0] + 0.099:
+                break
             spoke = min(map(to_hole, (turned, -turned)[: 2 - layout.ropes % 2]))
             if (clear := round_down(2 * min(free, spoke - clamp.pin_diameter / 2) - 0.2, 0.1)) > best[0]:
                 best = clear, turned
