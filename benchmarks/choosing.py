@@ -9,17 +9,21 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import count, islice
+from multiprocessing import get_context
+from multiprocessing.pool import Pool
 from statistics import median
 from time import perf_counter
 from typing import Any
 
 import cadgen
 from benchmarks.duties import random_design, random_designs, random_duty
-from benchmarks.speed import kernel_load
+from benchmarks.speed import in_loads, kernel_load
 from cadgen import couplings
 from cadgen.cli.options import overrides
 from cadgen.core.goal import GOALS, Wanted
 from cadgen.pipeline.sizing import read, size_reading
+
+LIMITS = {True: 0.3, False: 1}  # Kernel loads, to size a design that passes and one that does not.
 
 
 def behind_exhaustive(coupling: str, seed: int, **given: float) -> dict[str, float]:
@@ -70,16 +74,24 @@ def changed_by_giving_back(source: dict[str, Any]) -> dict[str, bool]:
     return result
 
 
-def sizing_times(sources: Iterable[dict[str, Any]]) -> str:
-    """In kernel loads, for the designs that pass and for those that are rejected."""
+def _timed(source: dict[str, Any]) -> tuple[bool, float]:
+    start = perf_counter()
+    return cadgen.size(source).ok, perf_counter() - start
+
+
+def sizing_times(sources: Iterable[dict[str, Any]], cold: Pool) -> str:
+    """In kernel loads, for the designs that pass and for those that are rejected.
+
+    A machine's pace drifts, so a design that comes near its limit is timed again, next to the kernel.
+    """
     load, times = median(kernel_load() for _ in range(3)), {True: [], False: []}
     for source in sources:
-        start = perf_counter()
-        ok = cadgen.size(source).ok
-        times[ok].append((perf_counter() - start) / load)
+        ok, seconds = cold.apply(_timed, [source])
+        near = seconds / load > 0.7 * LIMITS[ok]
+        times[ok].append(in_loads(lambda _, source=source: cold.apply(_timed, [source])[1]) if near else seconds / load)
     return "; ".join(
         f"{len(each)} {word}: median {median(each):.2f}, most {max(each):.2f}, {sum(t > top for t in each)} over {top}"
-        for word, each, top in (("pass", times[True], 0.3), ("rejected", times[False], 1))
+        for word, each, top in (("pass", times[True], LIMITS[True]), ("rejected", times[False], LIMITS[False]))
         if each
     )
 
@@ -103,8 +115,12 @@ def main() -> None:
         elif arguments.what == "time":
             seeds = range(arguments.cases or 60)
             duties = [random_duty(name, seed) | {"optimise": list(GOALS)[seed % len(GOALS)]} for seed in seeds]
-            print(name, "from the duty:", sizing_times(duties), flush=True)
-            print(name, "with given values:", sizing_times([random_design(name, seed) for seed in seeds]), flush=True)
+            cadgen.size(random_duty(name, -1))  # Loads the tables.
+            # Each design has a process of its own, and so gains nothing from another's caches.
+            with get_context("fork").Pool(1, maxtasksperchild=1) as cold:
+                given = [cold.apply(random_design, [name, seed]) for seed in seeds]
+                print(name, "from the duty:", sizing_times(duties, cold), flush=True)
+                print(name, "with given values:", sizing_times(given, cold), flush=True)
         else:
             sources = (
                 make(name, seed) for seed in range(arguments.cases or 6) for make in (random_duty, random_design)

@@ -41,7 +41,7 @@ class Wanted:
         self.name, self.goal, self.thorough = goal, GOALS[goal], thorough
         self.smallest, self._within = smallest, within
         self.found: list[Figures] = []
-        self.tried = 0
+        self.tried = self.tried_before_a_pass = 0
         self._widest, self._nearest_miss, self._no_nearer = inf, inf, 0
 
     def from_smallest(self, sizes: Sequence[float]) -> Sequence[float]:
@@ -49,6 +49,7 @@ class Wanted:
 
     def note_trial(self, shortfall: float) -> None:
         self.tried += 1
+        self.tried_before_a_pass += not self.found
         nearer = shortfall < self._nearest_miss - 1e-3
         self._nearest_miss, self._no_nearer = (shortfall, 0) if nearer else (self._nearest_miss, self._no_nearer + 1)
 

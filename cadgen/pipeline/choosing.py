@@ -54,7 +54,9 @@ class Choices:
         if not self.rules.may_be_sized(self.spec, name) or self._found_win_without(name):
             return False
         sizes = [trial.sheet.figure(self.rules.choices[0]) for trial in self._trials]
-        wanted = Wanted(self.spec.optimise, smallest=0 if isinstance(sizes[0], str) else min(sizes))
+        if isinstance(sizes[0], str) or self._wanted.tried_before_a_pass < 0.6 * self._wanted.tried:
+            return True  # Leaving out the smaller sizes would spare little.
+        wanted = Wanted(self.spec.optimise, smallest=min(sizes))
         trials = self._tried(self.spec.with_parameters(**{name: None}), wanted)
         return any(trial.sheet.figure(name) == self.pinned[name] for trial in trials)
 

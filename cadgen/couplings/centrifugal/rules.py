@@ -1,5 +1,6 @@
 """Sizes the centrifugal clutch in one drum."""
 
+from dataclasses import dataclass
 from math import pi, sqrt
 from typing import NamedTuple
 
@@ -295,8 +296,9 @@ def _circles(spec: CouplingSpec, drum: float, count: int, hinge: Hinge, springs:
     )
 
 
-class _Room(NamedTuple):
-    """What the ropes must keep clear of."""
+@dataclass(frozen=True)
+class _Room:
+    """What the ropes must keep clear of. Two that are alike are equal, so the search for an angle is made once."""
 
     drum: float
     spring: float

@@ -189,6 +189,27 @@ def _flanges(start: Start, sheet: Sheet, link: RopeLink, clamped: _Clamped) -> F
     )
 
 
+class Web(NamedTuple):
+    """The driving flange between its hub and its clamps."""
+
+    circle: float
+    widest_hole: float
+    holes: int
+
+    def largest_hole(self, holes: int) -> float:
+        return round_down(min(self.widest_hole, 0.7 * self.circle * sin(180 / max(2, holes))), 5)
+
+
+def web_of(spec: CouplingSpec, hub: float, outer_circle: float, clamp: ClampSize, thickness: float) -> Web:
+    given, inside_clamps = spec.parameters, outer_circle - max(clamp.bush, clamp.envelope)
+    circle, width = round_down((inside_clamps + hub) / 2, 0.001), (inside_clamps - hub) / 2
+    widest = given.lightening_diameter or width - max(10, thickness)
+    wanted = given.lightening_diameter or width >= LIGHTENED_FROM
+    count = min(16, max(4, 2 * round(pi * circle / (3.4 * widest)))) if wanted and widest > 0 else 0
+    holes = count * (given.lightening_diameter != 0) if given.lightening_holes is None else given.lightening_holes
+    return Web(circle, widest, holes)
+
+
 def _lightening(
     spec: CouplingSpec, sheet: Sheet, load: Load, allowable: Allowables, hubs: Hubs, link: RopeLink, clamp: Clamp
 ) -> Lightening:
@@ -197,16 +218,10 @@ def _lightening(
         sheet.ceiling(eq.spoke_bending, WITH_BENDING * allowable.tension),
         (link.layout.ropes, link.tension, link.rope_angle, clamp.clamp_arm),
     )
-    inside_clamps = link.layout.outer_circle - max(clamp.bush_diameter, clamp.nut_envelope)
-    circle = round_down((inside_clamps + hubs.driving.diameter) / 2, 0.001)
-    web = (inside_clamps - hubs.driving.diameter) / 2
-    widest = given.lightening_diameter or web - max(10, thickness)
-    wanted = given.lightening_diameter or web >= LIGHTENED_FROM
-    count = min(16, max(4, 2 * round(pi * circle / (3.4 * widest)))) if wanted and widest > 0 else 0
+    circle, _, holes = web = web_of(spec, hubs.driving.diameter, link.layout.outer_circle, clamp.size, thickness)
 
     def largest_hole(holes: int) -> float:
-        start = round_down(min(widest, 0.7 * circle * sin(180 / max(2, holes))), 5)
-        for size in reversed(steps(10, start, 5)):
+        for size in reversed(steps(10, web.largest_hole(holes), 5)):
             waist = eq.spoke_width(circle, holes, size)
             if (
                 waist > 0
@@ -218,7 +233,6 @@ def _lightening(
 
     if given.lightening_diameter == 0 and given.lightening_holes:
         raise KeyProblem("parameters.lightening_diameter", "is 0, but lightening_holes is not. Leave one out.")
-    holes = count * (given.lightening_diameter != 0) if given.lightening_holes is None else given.lightening_holes
     diameter = given.lightening_diameter or (largest_hole(holes) if holes else 0.0)
     holes = holes if diameter or given.lightening_holes else 0
     if holes:
