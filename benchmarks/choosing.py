@@ -7,10 +7,9 @@ import argparse
 import shlex
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import count, islice
 from multiprocessing import get_context
-from multiprocessing.pool import Pool
 from statistics import median
 from time import perf_counter
 from typing import Any
@@ -79,16 +78,22 @@ def _timed(source: dict[str, Any]) -> tuple[bool, float]:
     return cadgen.size(source).ok, perf_counter() - start
 
 
-def sizing_times(sources: Iterable[dict[str, Any]], cold: Pool) -> str:
+def _cold(work: Callable[..., Any], *arguments: Any) -> Any:
+    """In a process of its own, so that no design gains from another's caches."""
+    with get_context("fork").Pool(1) as pool:
+        return pool.apply(work, arguments)
+
+
+def sizing_times(sources: Iterable[dict[str, Any]]) -> str:
     """In kernel loads, for the designs that pass and for those that are rejected.
 
     A machine's pace drifts, so a design that comes near its limit is timed again, next to the kernel.
     """
     load, times = median(kernel_load() for _ in range(3)), {True: [], False: []}
     for source in sources:
-        ok, seconds = cold.apply(_timed, [source])
+        ok, seconds = _cold(_timed, source)
         near = seconds / load > 0.7 * LIMITS[ok]
-        times[ok].append(in_loads(lambda _, source=source: cold.apply(_timed, [source])[1]) if near else seconds / load)
+        times[ok].append(in_loads(lambda _, source=source: _cold(_timed, source)[1]) if near else seconds / load)
     return "; ".join(
         f"{len(each)} {word}: median {median(each):.2f}, most {max(each):.2f}, {sum(t > top for t in each)} over {top}"
         for word, each, top in (("pass", times[True], LIMITS[True]), ("rejected", times[False], LIMITS[False]))
@@ -116,11 +121,9 @@ def main() -> None:
             seeds = range(arguments.cases or 60)
             duties = [random_duty(name, seed) | {"optimise": list(GOALS)[seed % len(GOALS)]} for seed in seeds]
             cadgen.size(random_duty(name, -1))  # Loads the tables.
-            # Each design has a process of its own, and so gains nothing from another's caches.
-            with get_context("fork").Pool(1, maxtasksperchild=1) as cold:
-                given = [cold.apply(random_design, [name, seed]) for seed in seeds]
-                print(name, "from the duty:", sizing_times(duties, cold), flush=True)
-                print(name, "with given values:", sizing_times(given, cold), flush=True)
+            given = [_cold(random_design, name, seed) for seed in seeds]
+            print(name, "from the duty:", sizing_times(duties), flush=True)
+            print(name, "with given values:", sizing_times(given), flush=True)
         else:
             sources = (
                 make(name, seed) for seed in range(arguments.cases or 6) for make in (random_duty, random_design)
