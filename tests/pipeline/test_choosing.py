@@ -12,10 +12,11 @@ from benchmarks.choosing import behind_exhaustive, changed_by_giving_back, follo
 from benchmarks.duties import random_duty
 from cadgen import couplings
 from cadgen.core.goal import Wanted
+from cadgen.elements.rope_link.clamp import takes_its_rope
 from cadgen.pipeline.sizing import read
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import matrix_of
-from tests.support import TEMPLATES, built, cli, model, rows, size, template, values
+from tests.support import TEMPLATES, built, cli, model, rows, size, spec_of, template, values
 
 
 @pytest.mark.parametrize("coupling", couplings.NAMES)
@@ -34,6 +35,30 @@ def test_a_given_size_that_sets_the_diameter_does_not_make_the_search_try_everyt
     couplings.named("rope").rules.search(spec, wanted)
     assert wanted.found[wanted.best()].pieces == size("rope", torque=150, optimise="pieces").values["pieces"].value
     assert wanted.tried < 200
+
+
+@pytest.mark.parametrize(
+    ("settings", "fails"),
+    [
+        ("torque=128 radial_misalignment=1 optimise=length flange_thickness=13.75", []),
+        ("torque=34 optimise=length pin_diameter=18", []),
+        ("torque=4000 speed=9000", ["rim_stress"]),
+    ],
+)
+def test_the_search_ends_where_a_larger_circle_gains_nothing(settings, fails):
+    spec = spec_of("rope", settings)
+    wanted = Wanted(spec.optimise)
+    assert couplings.named("rope").rules.search(spec, wanted)[0].sheet.failed == fails and wanted.tried < 100
+
+
+@pytest.mark.parametrize("given", [{"bush_diameter": 12}, {"pin_diameter": 6}])
+def test_a_rope_is_passed_over_only_where_the_checks_would_refuse_its_clamp(given):
+    spec, verdicts = spec_of("rope", "torque=50 outer_circle=300 inner_circle=200 ropes=6", **given), []
+    for rope in (2, 3, 4, 5, 6, 8):
+        trial = couplings.named("rope").rules.size(spec.with_parameters(rope_diameter=rope))
+        verdicts.append(takes_its_rope(trial.sheet, trial.dimensions.clamp.size))
+        assert verdicts[-1] == {"pin_hole_share", "bush_wall"}.isdisjoint(trial.sheet.failed)
+    assert verdicts[0] and not verdicts[-1] and verdicts == sorted(verdicts, reverse=True)
 
 
 def test_each_goal_wins_on_its_own_figure():
@@ -117,6 +142,12 @@ def test_advice_for_a_shaft_for_two_faults_and_for_none():
 def test_giving_back_a_sized_value_changes_nothing(coupling):
     changed = changed_by_giving_back(random_duty(coupling, 2))
     assert len(changed) > 15 and not any(changed.values())
+
+
+def test_giving_back_a_choice_beside_a_given_value_changes_nothing():
+    before = values(size("rope", torque=150, tail_length=9))
+    for name in ("rope_type", "offset_angle", "inner_circle", "pin_diameter"):
+        assert values(size("rope", torque=150, tail_length=9, **{name: before[name]})) == before
 
 
 def test_compare_side_by_side():

@@ -24,7 +24,7 @@ from cadgen.couplings.rope.service import MOST_OFFSET, rope_limit, sized_offset
 from cadgen.couplings.rope.sharing import Ropes
 from cadgen.elements.rope_link import formulas as rope
 from cadgen.elements.rope_link import sizing
-from cadgen.elements.rope_link.clamp import clamps_for, needed_force
+from cadgen.elements.rope_link.clamp import clamps_for, needed_force, takes_its_rope
 from cadgen.elements.rope_link.clamp_formulas import pin_stress, rope_crushing, wrench_room
 from cadgen.elements.rope_link.clamp_size import ClampSize
 from cadgen.elements.support import radial_limit
@@ -107,7 +107,7 @@ class Screen:
         for cable in choices[bisect_left(choices, True, key=partial(self.carries, tension)) :]:
             clamp = self.least_clamp(cable.diameter)
             flexes = given.outer_circle or length - clamp.bush >= LEAST_FREE_DIAMETERS * cable.diameter
-            if not (flexes and has_room(clamp)):
+            if not (flexes and has_room(clamp) and takes_its_rope(self.base, clamp)):
                 return  # A thicker rope needs more room still, and below, loads the shafts more.
             candidate = Candidate(outer, inner, count, cable)
             if self.wanted.thorough:

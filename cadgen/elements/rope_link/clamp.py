@@ -2,7 +2,7 @@
 
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import STANDARD, trial, work
-from cadgen.core.maths import first_or_last, round_up
+from cadgen.core.maths import NOISE, first_or_last, round_up
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.elements.bolt import preload_stress, tightening_torque
@@ -53,6 +53,13 @@ def clamps_for(
         * headed
     )
     return clamp_sizes(headed, rope, given.pin_diameter, given.bush_diameter, min(wall, 10 * rope))
+
+
+def takes_its_rope(sheet: Sheet, size: ClampSize) -> bool:
+    """A pin or a bush that was given may be too small for the rope, and then for any thicker one."""
+    pin = size.nut.diameter
+    leaves_metal = eq.pin_hole_share(size.hole, pin) <= sheet.ceiling(eq.pin_hole_share, _LARGEST_HOLE) + NOISE
+    return leaves_metal and eq.bush_wall(size.bush, pin) >= sheet.floor(eq.bush_wall, BUSH_WALL * size.rope) - NOISE
 
 
 def choose_clamp(
