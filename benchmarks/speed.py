@@ -32,10 +32,9 @@ def measure(*command: str | Path) -> float:
     return perf_counter() - start
 
 
-def thread_seconds(python: str | Path, way: str) -> float:
-    return float(
-        subprocess.check_output([python, ROOT / "benchmarks" / "thread_builders.py", way], text=True).split()[-1]
-    )
+def thread_seconds(python: str | Path, *ways: str) -> list[float]:
+    printed = subprocess.check_output([python, ROOT / "benchmarks" / "thread_builders.py", *ways], text=True)
+    return [float(word) for word in printed.split()[-len(ways) :]]
 
 
 def rope_seconds(ropes: int) -> float:
@@ -115,10 +114,11 @@ def targets(out: Path, bd_python: str | None) -> Iterator[bool]:
     def command(*words: str | Path) -> Callable[[Path, int], float]:
         return lambda template, run: measure(*CADGEN, *words, template)
 
-    sewn, swept = (thread_seconds(sys.executable, way) for way in ("sewn", "swept"))
+    sewn, swept = thread_seconds(sys.executable, "sewn", "swept")
     yield report("A threaded half, against a helix sweep", swept / sewn, "× faster", 15, 30)
     if bd_python:
-        yield report("The same, against bd_warehouse", thread_seconds(bd_python, "fused") / sewn, "× faster", 30, 100)
+        (fused,) = thread_seconds(bd_python, "fused")
+        yield report("The same, against bd_warehouse", fused / sewn, "× faster", 30, 100)
     yield slowest("`cadgen size`", command("size"), 0.3, 0.12)
     yield slowest("`cadgen build --formats step,stl`", command("build", "-o", out, "--formats", "step,stl"), 2.0, 1.3)
     yield slowest("`cadgen build`, all formats", command("build", "-o", out), 2.8, 1.8)

@@ -1,4 +1,4 @@
-"""Times one way of building an M72×4 thread of 8 turns, and prints the seconds.
+"""Times ways of building an M72×4 thread of 8 turns, and prints the seconds of each.
 
 Run as a script, since `bd_warehouse` needs a Python of its own: it brings another CAD kernel.
 """
@@ -6,7 +6,8 @@ Run as a script, since `bd_warehouse` needs a Python of its own: it brings anoth
 import sys
 from collections.abc import Callable
 from math import pi
-from time import perf_counter
+from statistics import median
+from timeit import timeit
 
 MAJOR, PITCH, LENGTH = 72.0, 4.0, 43.0  # The length that 8 engaged turns need.
 MINOR = MAJOR - 1.082532 * PITCH
@@ -57,9 +58,7 @@ def _threaded(volume: float) -> float:
 
 
 if __name__ == "__main__":
-    builder, times = {"sewn": sewn, "swept": swept, "fused": fused}[sys.argv[1]](), []
-    for _ in range(3):
-        start = perf_counter()
-        builder()
-        times.append(perf_counter() - start)
-    print(sorted(times)[1])
+    builders = [{"sewn": sewn, "swept": swept, "fused": fused}[way]() for way in sys.argv[1:]]
+    # In turns, since a shared machine's pace drifts.
+    runs = [[timeit(builder, number=1) for builder in builders] for _ in range(9)]
+    print(*map(median, zip(*runs, strict=True)))

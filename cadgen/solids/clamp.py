@@ -14,9 +14,10 @@ from cadgen.elements.rope_link.clamp import Clamp
 from cadgen.elements.rope_link.clamp_size import SQUEEZE
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.sizing import RopeLink
-from cadgen.solids.body import Body, Point, place, prism, revolved, rod, rod_along_x
+from cadgen.solids.body import Body, Point, place, prism, rod, rod_along_x
 from cadgen.solids.fasteners import washer_and_nut
 from cadgen.solids.part import PIN_STEEL, STEEL, WIRE, Part, Shape, Stock, tool
+from cadgen.solids.turning import revolved
 
 
 class Links(NamedTuple):

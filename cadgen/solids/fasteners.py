@@ -5,8 +5,9 @@ from collections.abc import Callable, Sequence
 from cadquery import Location
 
 from cadgen.core.maths import NOISE
-from cadgen.solids.body import hexagon, revolved, ring, rod
+from cadgen.solids.body import hexagon, rod
 from cadgen.solids.part import BRIGHT, DARK, Part, Shape, Stock
+from cadgen.solids.turning import revolved, ring
 from cadgen.standards.fasteners import Nut, SetScrew, SocketScrew, nuts
 from cadgen.standards.materials import STEEL_DENSITY
 

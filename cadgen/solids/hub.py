@@ -10,9 +10,10 @@ from cadgen.core.maths import circle_area, cos, sin, strip_area
 from cadgen.elements.hub import Hub, hub_wall
 from cadgen.elements.hub_fits import bore_fit, end_screw_fit, key_fit, recess_fit
 from cadgen.elements.set_screw import BESIDE, ON_TOP
-from cadgen.solids.body import Body, Point, place, prism, revolved, ring, rod
+from cadgen.solids.body import Body, Point, place, prism, rod
 from cadgen.solids.fasteners import set_screw, socket_screw
 from cadgen.solids.part import BRIGHT, DARK, STEEL, Part, Shape, Stock, tool
+from cadgen.solids.turning import revolved, ring
 from cadgen.standards.keys import in_inches
 from cadgen.standards.materials import STEEL_DENSITY
 

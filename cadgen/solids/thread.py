@@ -13,16 +13,18 @@ from typing import NamedTuple
 
 import numpy as np
 from cadquery import Edge, Face, Vector, Wire
+from OCP.BRep import BRep_Tool
 from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 from OCP.Geom import Geom_BSplineSurface, Geom_ConicalSurface
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Vec
 from OCP.ShapeFix import ShapeFix_Face
 from OCP.TColgp import TColgp_Array2OfPnt
-from OCP.TopoDS import TopoDS
+from OCP.TopAbs import TopAbs_VERTEX
+from OCP.TopoDS import TopoDS, TopoDS_Shape, TopoDS_Wire
 
 from cadgen.core.maths import circle_area, tan
 from cadgen.elements.thread import FLANK_ANGLE, ThreadForm
-from cadgen.solids.body import Body, Point, sewn
+from cadgen.solids.body import Body, Point, members, sewn
 from cadgen.solids.patchwork import EDGE_TOLERANCE, Patchwork
 from cadgen.solids.splines import DEGREE, knot_arrays, unit_turn
 
@@ -78,15 +80,17 @@ class Helix(NamedTuple):
 def threaded(blank: Body, helix: Helix) -> Body:
     """Swap the face that `helix.blank()` gave a revolved body for the thread."""
     stretch = helix.blank()
-    kept = [face for face in blank.solid.Faces() if not (face.geomType() == "CYLINDER" and _on_stretch(face, stretch))]
+    faces = map(Face, members(blank.solid.wrapped))
+    kept = [face for face in faces if not (face.geomType() == "CYLINDER" and _on_stretch(face.wrapped, stretch))]
     skin, rims = _skin(helix)
     cones = [face for end in (0, 1) for face in _chamfer(helix, end, rims[end])]
     blank_core = circle_area(helix.form.lead_in) * (helix.top - helix.bottom)
     return sewn([*kept, *skin, *cones], blank.volume + helix.outward * (_core_volume(helix) - blank_core))
 
 
-def _on_stretch(face: Face, stretch: list[Point]) -> bool:
-    corners = ((2 * abs(complex(vertex.X, vertex.Y)), vertex.Z) for vertex in face.Vertices())
+def _on_stretch(face: TopoDS_Shape, stretch: list[Point]) -> bool:
+    points = (BRep_Tool.Pnt_s(TopoDS.Vertex(vertex)) for vertex in members(face, TopAbs_VERTEX))
+    corners = ((2 * abs(complex(point.X(), point.Y())), point.Z()) for point in points)
     return all(any(abs(d - a) + abs(z - b) < 1e-6 for a, b in stretch) for d, z in corners)
 
 
@@ -121,8 +125,9 @@ def _skin(helix: Helix) -> tuple[list[Face], tuple[list[Edge], list[Edge]]]:
     rims: tuple[list[Edge], list[Edge]] = ([], [])
     for segment, (low, high) in enumerate(pairwise(helix.profile())):
         first_turn = _ruled_turn(helix, start, low, high)
+        depths = [(helix.inside(end, *low), helix.inside(end, *high)) for end in (0, 1)]
         for turn in range(floor(helix.bottom / pitch) - 4, ceil(helix.top / pitch) + 1):
-            inside = partial(_inside_at, helix, low, high, turn + start)
+            inside = partial(_inside_at, depths, pitch, turn + start)
             polygon = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0)]
             for end in (0, 1):
                 polygon = list(_clip(polygon, [inside(end, uv) for uv in polygon]))
@@ -139,11 +144,10 @@ def _skin(helix: Helix) -> tuple[list[Face], tuple[list[Edge], list[Edge]]]:
     return faces, rims
 
 
-def _inside_at(helix: Helix, low: Point, high: Point, turn: float, end: int, uv: Point) -> float:
-    u, v = uv
-    return helix.inside(
-        end, low[0] + (high[0] - low[0]) * v, low[1] + (high[1] - low[1]) * v + helix.form.pitch * (turn + u)
-    )
+def _inside_at(depths: list[Point], pitch: float, turn: float, end: int, uv: Point) -> float:
+    """`Helix.inside`, from its values at the segment's ends."""
+    (low, high), (u, v) = depths[end], uv
+    return low + (high - low) * v + (-pitch if end else pitch) * (turn + u)
 
 
 def _clip(polygon: list[Point], depths: list[float]) -> Iterator[Point]:
@@ -190,7 +194,9 @@ def _chamfer(helix: Helix, end: int, rim: list[Edge]) -> Iterator[Face]:
         seam = (angles.min() + angles.max()) / 2 + pi
         axes = gp_Ax3(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1), gp_Dir(cos(seam), sin(seam), 0))
         cone = Geom_ConicalSurface(axes, (-1 if end else 1) * helix.outward * pi / 4, radius)
-        yield _patch(cone, Wire.assembleEdges([*(edge.copy() for edge in edges), *border]))
+        wire = Wire.assembleEdges([*border, *(edge.copy() for edge in edges)]).wrapped
+        anticlockwise = (angles[-1] > angles[0]) != bool(end)
+        yield _patch(cone, wire if anticlockwise else TopoDS.Wire(wire.Reversed()))
 
 
 def _stretches(loop: list[Edge], is_joint: Callable[[Vector], bool]) -> Iterator[tuple[list[Edge], list[Vector]]]:
@@ -209,8 +215,8 @@ def _stretches(loop: list[Edge], is_joint: Callable[[Vector], bool]) -> Iterator
             edges, points = [], points[-1:]
 
 
-def _patch(cone: Geom_ConicalSurface, wire: Wire) -> Face:
-    for oriented in (wire.wrapped, TopoDS.Wire(wire.wrapped.Reversed())):
+def _patch(cone: Geom_ConicalSurface, wire: TopoDS_Wire) -> Face:
+    for oriented in (wire, TopoDS.Wire(wire.Reversed())):
         fix = ShapeFix_Face(BRepBuilderAPI_MakeFace(cone, oriented, False).Face())
         fix.SetPrecision(EDGE_TOLERANCE)
         fix.FixMissingSeamMode = fix.FixAddNaturalBoundMode = fix.FixOrientationMode = 0

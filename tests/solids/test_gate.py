@@ -4,10 +4,11 @@ import cadquery as cq
 import pytest
 
 import cadgen
-from cadgen.solids.body import Body, place, ring, rod
+from cadgen.solids.body import Body, place, rod
 from cadgen.solids.gate import gate_mesh, inspect
 from cadgen.solids.model import Model
 from cadgen.solids.part import STEEL, Part, Shape
+from cadgen.solids.turning import ring
 from tests.support import model
 
 

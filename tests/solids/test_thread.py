@@ -8,9 +8,9 @@ import pytest
 from pytest import approx
 
 from cadgen.elements.thread import mates
-from cadgen.solids.body import revolved
 from cadgen.solids.mesh import mesh_of
 from cadgen.solids.thread import Helix, threaded
+from cadgen.solids.turning import revolved
 from cadgen.standards.threads import find_thread
 from tests.support import model
 

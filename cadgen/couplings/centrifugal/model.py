@@ -12,7 +12,7 @@ from cadgen.couplings.centrifugal.retention import not_grazing
 from cadgen.couplings.centrifugal.shoe import shoe_material
 from cadgen.couplings.centrifugal.spec import CouplingSpec
 from cadgen.elements.rope_link.fits import clamp_fits
-from cadgen.solids.body import Body, Point, holes, place, revolved, ring, rod
+from cadgen.solids.body import Body, Point, holes, place, rod
 from cadgen.solids.clamp import clamp_parts, rope_links, squeezed
 from cadgen.solids.fasteners import dowel
 from cadgen.solids.hub import Bore
@@ -31,6 +31,7 @@ from cadgen.solids.part import (
     metal,
 )
 from cadgen.solids.spring import SPRING_STEEL, extension_spring
+from cadgen.solids.turning import revolved, ring, turned
 from cadgen.standards.materials import STEEL_DENSITY
 
 
@@ -120,7 +121,7 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch, fit: Fit, bore: Bore) 
             drills += holes(d.window_diameter, -side, side, d.window_circle, around(d.circles.shoes))
         removed = sum(drill.volume for drill in drills) * d.shoe.cheek_thickness / side
         tools = bore.cuts() + (_spot_faces(d, fit, at_clamps) if lips else [])
-        return revolved(profile, radii=radii).cut([*tools, *drills], sum(tool.volume for tool in tools) + removed)
+        return turned(profile, radii, [*tools, *drills], sum(tool.volume for tool in tools) + removed)
 
     walls = {
         "driving_hub_diameter": bore.wall(hub),
@@ -159,7 +160,7 @@ def _drum(spec: CouplingSpec, d: CentrifugalClutch, bore: Bore) -> Part:
     walls = {"driven_hub_diameter": bore.wall(hub), "drum_wall": d.drum_wall, "drum_web": d.drum_web}
     return Part(
         "drum",
-        Shape(lambda: revolved(profile, radii=radii).cut(bore.cuts())),
+        Shape(lambda: turned(profile, radii, bore.cuts())),
         metal(spec.material, DRIVEN),
         walls=walls,
     )

@@ -12,11 +12,12 @@ from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, post
 from cadgen.couplings.cone.formulas import spring_room
 from cadgen.couplings.cone.release_model import collar_profile, yoke_parts
 from cadgen.couplings.cone.spec import CouplingSpec
-from cadgen.solids.body import Body, Point, holes, place, revolved, ring, rod
+from cadgen.solids.body import Body, Point, holes, place, rod
 from cadgen.solids.fasteners import socket_screw
 from cadgen.solids.hub import Bore
 from cadgen.solids.part import BRIGHT, DRIVEN, DRIVING, FRICTION, PLATE, STEEL, Part, Positions, Shape, Stock, metal
 from cadgen.solids.spring import SPRING_STEEL, compression_spring
+from cadgen.solids.turning import revolved, ring, turned
 from cadgen.standards.fasteners import nuts, socket_screws
 
 
@@ -113,11 +114,8 @@ def _driving_half(spec: CouplingSpec, d: ConeClutch, fit: Fit, gap: float, bore:
     )
     profile = [(d.bolts.plate_diameter, 0), *_grooves(d, gap, 0, -1), *bore.profile()]
     profile += [(d.hubs.driving.diameter, bore.back), (d.hubs.driving.diameter, back), (d.bolts.plate_diameter, back)]
-    shape = Shape(
-        lambda: revolved(profile, radii={(d.hubs.driving.diameter, back): bore.corner}).cut(
-            [*bore.cuts(), *_bolt_holes(d, tapped, fit.hole(posts(d).foot), 0, back)]
-        )
-    )
+    radii, seat = {(d.hubs.driving.diameter, back): bore.corner}, fit.hole(posts(d).foot)
+    shape = Shape(lambda: turned(profile, radii, [*bore.cuts(), *_bolt_holes(d, tapped, seat, 0, back)]))
     walls = {
         "driving_hub_diameter": bore.wall(d.hubs.driving.diameter),
         "back_plate_thickness": -back - d.rings.cone_height - gap,
@@ -134,7 +132,7 @@ def _disc(spec: CouplingSpec, d: ConeClutch, bore: Bore) -> Part:
     walls = {"driven_hub_diameter": bore.wall(hub), "disc_thickness": d.pack.disc_thickness}
     return Part(
         "driven_disc",
-        Shape(lambda: revolved(profile, radii={(hub, top): bore.corner}).cut(bore.cuts())),
+        Shape(lambda: turned(profile, {(hub, top): bore.corner}, bore.cuts())),
         metal(spec.material, DRIVEN),
         walls=walls,
     )
@@ -205,12 +203,9 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch, fit: Fit, gap: float, fac
     profile += [(collar, back), (d.bolts.plate_diameter, back)]
 
     def make() -> Body:
-        return revolved(profile, radii={(collar, back): d.collar_radius}).cut(
-            [
-                *holes(hole, face, back, d.bolts.bolt_circle, around(d.bolts.bolts)),
-                *_pockets(d, fit, back - d.springs.pocket_depth),
-            ]
-        )
+        bolt_holes = holes(hole, face, back, d.bolts.bolt_circle, around(d.bolts.bolts))
+        pockets = _pockets(d, fit, back - d.springs.pocket_depth)
+        return turned(profile, {(collar, back): d.collar_radius}, [*bolt_holes, *pockets])
 
     walls = {
         "pressure_plate_thickness": d.pack.pressure_plate.net - (gap - d.rings.crest_gap),

@@ -6,9 +6,10 @@ from cadgen.core.coupling import Fit
 from cadgen.core.maths import circle_area
 from cadgen.couplings.cone.dimensions import Yoke
 from cadgen.couplings.cone.fits import bearing_fits
-from cadgen.solids.body import Body, Point, place, revolved, ring, rod, rod_along_x
+from cadgen.solids.body import Body, Point, place, rod, rod_along_x
 from cadgen.solids.fasteners import dowel
 from cadgen.solids.part import BRIGHT, DARK, STEEL, Part, Shape, Stock
+from cadgen.solids.turning import revolved, ring
 from cadgen.standards.bearings import BEARING_DENSITY, Circlip
 from cadgen.standards.materials import STEEL_DENSITY
 

@@ -6,10 +6,11 @@ from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.fits import setting_pin
 from cadgen.couplings.rope.spec import CouplingSpec
 from cadgen.elements.rope_link.fits import clamp_fits
-from cadgen.solids.body import Body, holes, place, revolved, rod
+from cadgen.solids.body import Body, holes, place, rod
 from cadgen.solids.clamp import clamp_parts, rope_links, squeezed
 from cadgen.solids.hub import Bore
 from cadgen.solids.part import DRIVEN, DRIVING, Part, Positions, Shape, metal, tool
+from cadgen.solids.turning import turned
 
 
 def positions(spec: CouplingSpec, d: RopeCoupling, fit: Fit) -> Positions:
@@ -30,14 +31,12 @@ def positions(spec: CouplingSpec, d: RopeCoupling, fit: Fit) -> Positions:
         low, high, hole = min(front, back), max(front, back), fit.hole(clamp_fits(d.clamp).pin)
 
         def make() -> Body:
-            blank = revolved(
-                [*bore.profile(), (hub, end), (hub, back), (flange, back), (flange, front)],
-                radii={(hub, back): bore.corner},
-            )
+            profile = [*bore.profile(), (hub, end), (hub, back), (flange, back), (flange, front)]
             lightening = _lightening(d, low, high) if side < 0 else []
             setting = around(d.setting.holes, d.setting.setting_angle - turn * (side > 0))
             lightening += holes(fit.hole(setting_pin(spec, d)), low, high, d.setting.setting_circle, setting)
-            return blank.cut([*bore.cuts(), *holes(hole, low, high, circle, around(d.link.layout.ropes)), *lightening])
+            pin_holes = holes(hole, low, high, circle, around(d.link.layout.ropes))
+            return turned(profile, {(hub, back): bore.corner}, [*bore.cuts(), *pin_holes, *lightening])
 
         name = "outer" if side < 0 else "inner"
         return Shape(make), {

@@ -7,9 +7,10 @@ from cadgen.core.maths import around
 from cadgen.couplings.threaded.dimensions import Threaded
 from cadgen.couplings.threaded.spec import CouplingSpec
 from cadgen.elements.thread import ThreadForm, engaged_share, mates
-from cadgen.solids.body import Body, holes, revolved
+from cadgen.solids.body import Body, holes
 from cadgen.solids.part import DRIVEN, DRIVING, Part, Positions, Shape, metal
 from cadgen.solids.thread import Helix, threaded
+from cadgen.solids.turning import revolved
 from cadgen.standards.threads import find_thread
 
 _TURNS = 2.5

@@ -8,10 +8,11 @@ from cadgen.couplings.threaded.dimensions import Threaded, flats_length
 from cadgen.couplings.threaded.fits import spigot, washer_bore
 from cadgen.couplings.threaded.spec import CouplingSpec
 from cadgen.elements.thread import engaged_share, mates
-from cadgen.solids.body import Body, Point, revolved, ring
+from cadgen.solids.body import Body, Point
 from cadgen.solids.hub import Bore
 from cadgen.solids.part import DRIVEN, DRIVING, FRICTION, Part, Positions, Shape, Stock, metal
 from cadgen.solids.thread import Helix, threaded
+from cadgen.solids.turning import ring, turned
 from cadgen.standards.threads import find_thread
 
 
@@ -61,7 +62,7 @@ def _half(
     def make() -> Body:
         helical = fit.purpose == "print" or (fit.purpose == "cad" and spec.parameters.thread_model == "helical")
         stretch = helix.blank() if helical else _plain(d, fit, helix)
-        body = revolved([*stretch, *rest], radii=radii).cut([*bore.cuts(), *_flats(d, bore)])
+        body = turned([*stretch, *rest], radii, [*bore.cuts(), *_flats(d, bore)])
         return threaded(body, helix) if helical else body
 
     return Shape(make)

@@ -1,0 +1,92 @@
+"""Bodies that are turned about Z. Their profiles are polygons of (diameter, z)."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from itertools import filterfalse
+from math import pi
+
+from cadquery import Face, Solid
+from OCP.Bnd import Bnd_Box
+from OCP.BRep import BRep_Builder
+from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepBuilderAPI import (
+    BRepBuilderAPI_MakeEdge,
+    BRepBuilderAPI_MakeFace,
+    BRepBuilderAPI_MakeSolid,
+    BRepBuilderAPI_MakeVertex,
+    BRepBuilderAPI_MakeWire,
+)
+from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
+from OCP.GC import GC_MakeArcOfCircle
+from OCP.gp import gp, gp_Pnt
+from OCP.TopAbs import TopAbs_SOLID
+from OCP.TopoDS import TopoDS_Compound, TopoDS_Edge, TopoDS_Shell
+
+from cadgen.core.maths import cos, sin
+from cadgen.solids.body import Body, Point, members
+from cadgen.solids.profile import Box, Stretch, first_moment, profile_of, stepped
+
+
+def revolved(points: Iterable[Point], arc: float = 360) -> Body:
+    """Part of a turn is centred on +X."""
+    profile = profile_of(points, {})
+    return Body(_swept([profile], arc)[0], first_moment(profile) * arc * pi / 180)
+
+
+def ring(bore: float, diameter: float, bottom: float, top: float, arc: float = 360) -> Body:
+    return revolved([(bore, bottom), (diameter, bottom), (diameter, top), (bore, top)], arc)
+
+
+def turned(
+    points: Iterable[Point], radii: Mapping[Point, float], tools: Sequence[Body], removed: float | None = None
+) -> Body:
+    """A whole turn with `radii` in square corners, and then `Body.cut`.
+
+    The kernel spends half a cut on finding that the tools miss the tori and the cones, since their boxes
+    overlap. So it cuts a blank that has square steps there, and the true faces then take the steps' place.
+    """
+    profile = profile_of(points, radii)
+    true, blank = _swept([profile, stepped(profile, [_reach(tool.solid) for tool in tools])], 360)
+    cut = Body(blank, first_moment(profile) * 2 * pi).cut(tools, removed)
+    true_faces, blank_faces, cut_faces = ([*map(Face, members(each.wrapped))] for each in (true, blank, cut.solid))
+    differing, builder, shell = {*true_faces} ^ {*blank_faces}, BRep_Builder(), TopoDS_Shell()
+    builder.MakeShell(shell)
+    for face in (*filterfalse(differing.__contains__, cut_faces), *filter(differing.__contains__, true_faces)):
+        builder.Add(shell, face.wrapped)
+    shell.Closed(True)
+    return Body(Solid(BRepBuilderAPI_MakeSolid(shell).Solid()), cut.volume)
+
+
+def _reach(tool: Solid) -> Box:
+    """Holds the tool in every half section."""
+    BRepBndLib.Add_s(tool.wrapped, box := Bnd_Box(), False)
+    x0, y0, bottom, x1, y1, top = box.Get()
+    nearest, farthest = complex(max(x0, -x1, 0), max(y0, -y1, 0)), complex(max(-x0, x1), max(-y0, y1))
+    return Box(complex(abs(nearest), bottom), complex(abs(farthest), top))
+
+
+def _swept(profiles: Sequence[Sequence[Stretch]], arc: float) -> list[Solid]:
+    """A stretch that the profiles share gives a face that their solids share."""
+    # A whole turn has its seam on the diagonal, away from the keyway and from the planes of sections.
+    start = 217.0 if arc == 360 else -arc / 2
+
+    def at(point: complex) -> gp_Pnt:
+        return gp_Pnt(point.real * cos(start), point.real * sin(start), point.imag)
+
+    vertex = cache(lambda point: BRepBuilderAPI_MakeVertex(at(point)).Vertex())
+
+    @cache
+    def edge(stretch: Stretch) -> TopoDS_Edge:
+        first, middle, last = stretch[0], stretch[len(stretch) // 2], stretch[-1]
+        curve = [GC_MakeArcOfCircle(at(first), at(middle), at(last)).Value()] if len(stretch) > 2 else []
+        return BRepBuilderAPI_MakeEdge(*curve, vertex(first), vertex(last)).Edge()
+
+    builder, sections = BRep_Builder(), TopoDS_Compound()
+    builder.MakeCompound(sections)
+    for profile in profiles:
+        wire = BRepBuilderAPI_MakeWire()
+        for stretch in profile:
+            wire.Add(edge(stretch))
+        builder.Add(sections, BRepBuilderAPI_MakeFace(wire.Wire(), True).Face())
+    swept = BRepPrimAPI_MakeRevol(sections, gp.OZ_s(), arc * pi / 180).Shape()
+    return [Solid(solid) for solid in members(swept, TopAbs_SOLID)]

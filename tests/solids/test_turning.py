@@ -1,0 +1,39 @@
+from collections import Counter
+from math import pi
+
+import pytest
+from cadquery import Workplane
+from pytest import approx
+
+from cadgen.solids.body import rod
+from cadgen.solids.profile import Box, profile_of, stepped
+from cadgen.solids.turning import turned
+
+# A hub on a flange, with a radius between them and a chamfer in the bore.
+POINTS = [(20, 0), (100, 0), (100, 10), (40, 10), (40, 30), (24, 30), (20, 28)]
+RADII = {(40, 10): 3}
+
+
+@pytest.mark.parametrize(("at", "steps"), [(35, 2), (35j, 2), (24, 1), (-17 - 17j, 1), (13, 1)])
+def test_a_turned_body_is_what_the_kernel_cuts_from_the_true_blank(at, steps):
+    at = complex(at)
+    ours = turned(POINTS, RADII, [rod(4, -1, 31, at)]).solid
+    blank = Workplane("XZ").polyline([(d / 2, z) for d, z in POINTS]).close().revolve(360, (0, 0), (0, 1))
+    blank = blank.edges("%CIRCLE").filter(lambda edge: abs(edge.radius() - 20) + abs(edge.Center().z - 10) < 1e-6)
+    theirs = blank.fillet(3).val().rotate((0, 0, 0), (0, 0, 1), 217).cut(rod(4, -1, 31, at).solid)
+    assert ours.isValid() and (ours.Volume(), ours.Area()) == approx((theirs.Volume(), theirs.Area()), rel=1e-6)
+    assert Counter(face.geomType() for face in ours.Faces()) == Counter(face.geomType() for face in theirs.Faces())
+    profile = profile_of(POINTS, RADII)
+    assert len(stepped(profile, [Box(abs(at) - 2 - 1j, abs(at) + 2 + 31j)])) == len(profile) + steps
+
+
+def test_the_volume_that_it_carries_is_that_of_pappus():
+    fillet = 9 * (1 - pi / 4) * (20 + 3 * (10 - 3 * pi) / (12 - 3 * pi))
+    plain = pi * (50**2 * 10 + 20**2 * 20 - 10**2 * 30) - 2 * pi * 2 * (10 + 2 / 3)
+    body = turned(POINTS, RADII, [rod(4, 0, 10, 35)])
+    assert body.volume == approx(plain + 2 * pi * fillet - 40 * pi, rel=2e-5) == body.solid.Volume()
+
+
+def test_a_slope_keeps_its_face_where_a_step_would_meet_the_rest():
+    notch = profile_of([(20, 0), (60, 0), (60, 10), (40, 4), (20, 10)], {})
+    assert stepped(notch, []) == notch
