@@ -26,6 +26,7 @@ class Body:
     solid: Solid
     volume: float
     mesher: Callable[[float], Mesh] | None = None  # From a tolerance, where the builder can do better than the kernel.
+    splined: bool = False
 
     def cut(self, tools: Sequence["Body"], removed: float | None = None) -> "Body":
         """Remove tools in one boolean. Unless `removed` says otherwise, they lie wholly in the material."""

@@ -52,7 +52,7 @@ class Shape:
     def properties(self) -> GProp_GProps:
         properties = GProp_GProps()
         # On a spring's many splines, the adaptive rule agrees with the fixed one to 1e-5, in a tenth of the time.
-        BRepGProp.VolumeProperties_s(self.body.solid.wrapped, properties, *([1e-3] if self.body.mesher else []))
+        BRepGProp.VolumeProperties_s(self.body.solid.wrapped, properties, *([1e-3] if self.body.splined else []))
         return properties
 
     def mesh(self, tolerance: float, volume_error: float) -> Mesh:

@@ -105,7 +105,7 @@ def _tube(points: Floats, wire: float, flattened: Floats | None = None) -> Body:
         faces, circle_area(wire) * float(np.sum(np.diff(along) * (1 + turning**2 / 24) * (share[1:] + share[:-1]) / 2))
     )
     sag = float(np.max(np.diff(along) * turning)) / 8 * 1.25  # The wire's outside bends on a larger radius.
-    return replace(body, mesher=partial(_tube_mesh, points, axes, wire, sag))
+    return replace(body, mesher=partial(_tube_mesh, points, axes, wire, sag), splined=True)
 
 
 def _tube_mesh(points: Floats, axes: Floats, wire: float, sag: float, tolerance: float) -> Mesh:

@@ -1,13 +1,15 @@
 from collections import Counter
 from math import pi
 
+import numpy as np
 import pytest
 from cadquery import Workplane
 from pytest import approx
 
 from cadgen.solids.body import rod
+from cadgen.solids.mesh import mesh_of
 from cadgen.solids.profile import Box, profile_of, stepped
-from cadgen.solids.turning import turned
+from cadgen.solids.turning import revolved, turned
 
 # A hub on a flange, with a radius between them and a chamfer in the bore.
 POINTS = [(20, 0), (100, 0), (100, 10), (40, 10), (40, 30), (24, 30), (20, 28)]
@@ -37,3 +39,17 @@ def test_the_volume_that_it_carries_is_that_of_pappus():
 def test_a_slope_keeps_its_face_where_a_step_would_meet_the_rest():
     notch = profile_of([(20, 0), (60, 0), (60, 10), (40, 4), (20, 10)], {})
     assert stepped(notch, []) == notch
+
+
+@pytest.mark.parametrize("points", [POINTS, POINTS[::-1], [(0, 0), (3, 0), (3, 5), (0, 6)]])
+@pytest.mark.parametrize("tolerance", [0.02, 0.005])
+def test_a_rings_own_mesh_is_no_coarser_than_the_kernels(points, tolerance):
+    body = revolved(points)
+    ours, kernels = body.mesher(tolerance), mesh_of(body.solid, body.volume, tolerance, 0.004)
+    assert ours.watertight and ours.manifold.genus() == kernels.manifold.genus()
+    assert ours.volume == approx(body.solid.Volume(), rel=0.003)
+    radii = np.hypot(*ours.corners.T[:2])
+    middles = np.hypot(*((ours.corners + np.roll(ours.corners, 1, axis=1)) / 2).T[:2])
+    assert 0 < np.max((radii + np.roll(radii, 1, axis=0)) / 2 - middles) <= tolerance / 2
+    rims = [np.sum(np.hypot(*mesh.vertices.T[:2]) > radii.max() - 1e-4) for mesh in (ours, kernels)]
+    assert rims[0] >= rims[1]

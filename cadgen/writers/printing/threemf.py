@@ -6,7 +6,10 @@ Written here because lib3mf has no wheel for Linux on ARM. The tests read the fi
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 from xml.sax.saxutils import escape, quoteattr
+
+from numpy.typing import NDArray
 
 from cadgen.core.names import file_stem
 from cadgen.writers.printing.plates import Plate, lay_out
@@ -41,11 +44,15 @@ def _model(plate: Plate, title: str) -> Iterator[str]:
     yield f'<metadata name="Title">{escape(title)}</metadata><metadata name="Application">cadgen</metadata><resources>'
     for name, mesh in meshes.items():
         yield f'<object id="{ids[name]}" name={quoteattr(name)} type="model"><mesh><vertices>'
-        yield from (f'<vertex x="{x:.6f}" y="{y:.6f}" z="{z:.6f}"/>' for x, y, z in mesh.vertices.tolist())
+        yield _for_each_row('<vertex x="%.6f" y="%.6f" z="%.6f"/>', mesh.vertices)
         yield "</vertices><triangles>"
-        yield from (f'<triangle v1="{a}" v2="{b}" v3="{c}"/>' for a, b, c in mesh.triangles.tolist())
+        yield _for_each_row('<triangle v1="%d" v2="%d" v3="%d"/>', mesh.triangles)
         yield "</triangles></mesh></object>"
     yield "</resources><build>"
     for piece, x, y in plate.copies:
         yield f'<item objectid="{ids[piece.part.name]}" transform="1 0 0 0 1 0 0 0 1 {x:.3f} {y:.3f} 0"/>'
     yield "</build></model>"
+
+
+def _for_each_row(line: str, rows: NDArray[Any]) -> str:
+    return "\n".join([line] * len(rows)) % tuple(rows.ravel().tolist())
