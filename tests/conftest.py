@@ -1,3 +1,5 @@
+import gc
+import importlib
 import os
 import tempfile
 
@@ -10,6 +12,11 @@ def pytest_configure(config):
         folder = tempfile.TemporaryDirectory(prefix="cadgen-test-")
         os.environ["CADGEN_TEST_BUILDS"] = folder.name
         config.add_cleanup(folder.cleanup)
+    # As in the command's own process. The commands that tests start must still see to this themselves.
+    gc.set_threshold(50_000)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("OPENBLAS_NUM_THREADS", "1")
+        importlib.import_module("numpy")
 
 
 @pytest.fixture(scope="module")
