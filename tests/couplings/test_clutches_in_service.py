@@ -163,6 +163,15 @@ def test_at_rest_the_lips_still_hold_and_the_stop_ends_the_lift():
     assert "spacer" in stop_for(model("cone"), "released", lifted, UP, 0.3)
 
 
+def test_a_tall_lip_is_cut_away_round_a_bush_that_is_wider_than_the_socket():
+    design = size("centrifugal", "power=71.6 speed=1000 rope_diameter=3.5 bush_diameter=32 pin_diameter=12")
+    v, parts = values(design), cadgen.build(design).parts
+    assert v["lip_play"] + v["lip_thickness"] > 4 and v["socket_diameter"] < v["shoulder_diameter"] == 32
+    above_face = cq.Solid.makeCylinder(v["drum_diameter"], 9, (0, 0, v["shoe_width"] / 2 + 0.1))
+    lips = parts["inner_half"].solid.intersect(above_face)
+    assert lips.distance(placed(parts["bush"])[-1]) >= 0.75 - 1e-6
+
+
 def test_the_sheet_presses_the_anchors_in_and_a_window_shows_the_hook():
     clutch = model("centrifugal")
     v = values(clutch.design)

@@ -37,7 +37,8 @@ def size_lips(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, 
     play = min(round_up(max(0.5, drum / 300), 0.5), round_down(under_rope / 3, 0.1))
     thickness = round_down(min(max(2, drum / 100), under_rope - play), 0.5)
     root = tidy(circles.seat_diameter - 2 * thickness)
-    spot = round_up(hinge.clamp.socket if thickness + play > 4 else hinge.clamp_envelope + 1.5)
+    needs_socket = thickness + play > 4
+    spot = round_up(max(hinge.clamp_envelope + 1.5, hinge.clamp.socket * needs_socket))
     return Lips(
         diameter=diameter,
         root_diameter=root,
