@@ -168,7 +168,9 @@ class Print(Section):
         ),
     ] = key("Width, depth and height that the printer can fill", (220.0, 220.0, 250.0))
     min_wall: Annotated[float, Number("mm", 0, 20)] = key("A thinner printed wall gets a warning", 1.2)
-    tolerance: Annotated[float, Number("mm", 0.005, 0.5)] = key("Greatest distance of the mesh from the surface", 0.02)
+    tolerance: Annotated[float, Number("mm", 0.005, 0.5)] = key(
+        "Distance from the surface that the mesh is made to", 0.02
+    )
 
 
 def _short_text(longest: int) -> Parsed:

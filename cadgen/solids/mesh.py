@@ -4,13 +4,14 @@ import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from math import inf, isfinite
 from pathlib import Path
 
 import numpy as np
-from cadquery import Location, Solid
+from cadquery import Face, Location, Solid
 from manifold3d import Error, Manifold, Mesh64
 from numpy.typing import NDArray
-from OCP.BRep import BRep_Tool
+from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.IMeshTools import IMeshTools_MeshAlgoType_Delabella, IMeshTools_MeshAlgoType_Watson, IMeshTools_Parameters
 from OCP.StlAPI import StlAPI_Writer
@@ -22,6 +23,7 @@ Floats = NDArray[np.float64]
 STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attributes", "<u2")])
 _STL_HEADER_BYTES = 84
 _PRISM_SIDES = 48
+_MOST_STRAY = 1.5  # Of the tolerance. The kernel only aims at it, and its measure counts a shift along the surface too.
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,27 +110,52 @@ def matrix_of(location: Location) -> Floats:
 def mesh_of(
     solid: Solid, volume: float, tolerance: float, volume_error: float, mesher: Callable[[float], Mesh] | None = None
 ) -> Mesh:
-    """A mesh within `tolerance` of the surface, refined until it has the solid's volume."""
-    angle = 0.25 if volume_error < 0.01 else 0.7
+    """A mesh to `tolerance`, refined until it follows every face and has the solid's volume."""
+    angle, allowed = 0.25 if volume_error < 0.01 else 0.7, _MOST_STRAY * tolerance
     for attempt in range(5):
-        mesh = mesher(tolerance) if mesher else _triangulate(solid, tolerance, angle, quick=attempt == 0)
-        if mesh.watertight and abs(mesh.volume - volume) <= volume_error * volume:
+        mesh, stray = (mesher(tolerance), 0.0) if mesher else _triangulate(solid, tolerance, angle, quick=attempt == 0)
+        if not mesh.watertight:
+            fault = "is not watertight"
+        elif stray > allowed:
+            fault = f"strays {stray:.3g} mm from its surface"
+        elif abs(mesh.volume - volume) <= volume_error * volume:
             return mesh
+        else:
+            fault = "has the wrong volume"
         if attempt or mesh.watertight:
             tolerance, angle = tolerance / 2, angle / 2
-    raise BuildError("its mesh is not watertight" if not mesh.watertight else "its mesh has the wrong volume")
+    raise BuildError(f"its mesh {fault}")
 
 
-def _triangulate(solid: Solid, tolerance: float, angle: float, *, quick: bool) -> Mesh:
+def _triangulate(solid: Solid, tolerance: float, angle: float, *, quick: bool) -> tuple[Mesh, float]:
+    """And the mesh's greatest distance from the surface."""
     copy = solid.copy()  # The kernel keeps a mesh on the shape, and would reuse a finer or coarser one.
-    settings = IMeshTools_Parameters()
+    faces, settings = copy.Faces(), IMeshTools_Parameters()
     settings.Deflection, settings.Angle, settings.Relative, settings.InParallel = tolerance, angle, False, True
-    # Delabella is two to seven times as fast. The kernel's default is the more proven, and takes the retries.
-    settings.MeshAlgo = IMeshTools_MeshAlgoType_Delabella if quick else IMeshTools_MeshAlgoType_Watson
-    BRepMesh_IncrementalMesh(copy.wrapped, settings)
-    if all(BRep_Tool.Triangulation_s(face.wrapped, TopLoc_Location()) is None for face in copy.Faces()):
+    strayed = faces
+    if quick:
+        # Two to seven times as fast, but it may fold a cone's triangles across a bore, and still be watertight.
+        settings.MeshAlgo = IMeshTools_MeshAlgoType_Delabella
+        BRepMesh_IncrementalMesh(copy.wrapped, settings)
+        strayed = [face for face in faces if _stray(face) > _MOST_STRAY * tolerance]
+    if strayed:
+        for face in strayed:
+            BRep_Builder().UpdateFace(face.wrapped, None)
+        settings.MeshAlgo = IMeshTools_MeshAlgoType_Watson
+        settings.EnableControlSurfaceDeflectionAllSurfaces = True  # Or a wide fillet is ten times as coarse as asked.
+        BRepMesh_IncrementalMesh(copy.wrapped, settings)
+    strays = list(filter(isfinite, map(_stray, faces)))  # A face that is missing shows as a leak.
+    if not strays:
         raise BuildError("it could not be meshed")
-    corners = _corners(copy)
+    return _welded(_corners(copy)), max(strays)
+
+
+def _stray(face: Face) -> float:
+    triangulation = BRep_Tool.Triangulation_s(face.wrapped, TopLoc_Location())
+    return inf if triangulation is None else float(triangulation.Deflection())
+
+
+def _welded(corners: NDArray[np.float32]) -> Mesh:
     order = np.lexsort(corners.T)
     is_new = np.concatenate([[True], np.any(np.diff(corners[order], axis=0) != 0, axis=1)])
     index = np.empty(len(corners), np.int64)

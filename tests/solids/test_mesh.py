@@ -1,0 +1,47 @@
+"""Meshes follow their surfaces. A mesh that does not may still be watertight, and have the right volume."""
+
+import numpy as np
+import pytest
+
+from cadgen.core.errors import BuildError
+from cadgen.elements.thread import mates
+from cadgen.solids import mesh
+from cadgen.solids.body import rod
+from cadgen.solids.thread import Helix, threaded
+from cadgen.solids.turning import revolved, turned
+from cadgen.standards.threads import find_thread
+
+
+def between_corners(meshed, beside=np.inf):
+    """Radius and z of each triangle's centre and of the middle of each edge, but for a notch on +X."""
+    corners = meshed.corners
+    x, y, z = np.concatenate([corners.mean(axis=1), ((corners + np.roll(corners, 1, axis=1)) / 2).reshape(-1, 3)]).T
+    clear = np.hypot(x - beside, y) > 6.1
+    return np.hypot(x, y)[clear], z[clear]
+
+
+@pytest.mark.parametrize("volume_error", [0.004, 0.05])
+def test_no_triangle_of_a_threads_chamfer_crosses_the_bore(volume_error):
+    form = mates(find_thread("M140x8"))[1]
+    helix = Helix(form, -77, -12, -1)
+    nut = threaded(revolved([*helix.blank(), (145, -12), (145, -77)]), helix).solid
+    assert between_corners(mesh.mesh_of(nut, nut.Volume(), 0.02, volume_error))[0].min() >= form.crest / 2 - 0.03
+
+
+@pytest.mark.parametrize("tolerance", [0.02, 0.05])
+@pytest.mark.parametrize("quick", [True, False])
+def test_a_wide_fillet_and_a_notched_chamfer_are_followed(tolerance, quick):
+    drum = [(83, 0), (460, 0), (460, 60), (440, 60), (440, 10), (80, 10), (80, 1.5)]
+    solid = turned(drum, {(440, 10): 3}, [rod(12, -1, 11, 40)]).solid
+    radius, z = between_corners(mesh._triangulate(solid, tolerance, 0.7, quick=quick)[0], beside=40)
+    on_fillet = (abs(radius - 218.5) < 1.5) & (z > 10.001) & (z < 13)
+    on_chamfer = (radius < 42) & (z > 0.001) & (z < 1.499)
+    assert abs(np.hypot(radius - 217, z - 13) - 3)[on_fillet].max() <= 1.5 * tolerance
+    assert abs(radius + z - 41.5)[on_chamfer].max() / 2**0.5 <= 1.5 * tolerance
+
+
+def test_a_mesh_that_keeps_straying_is_refused(monkeypatch):
+    monkeypatch.setattr(mesh, "_stray", lambda face: 0.5)
+    pin = rod(8, 0, 10)
+    with pytest.raises(BuildError, match=r"strays 0\.5 mm from its surface"):
+        mesh.mesh_of(pin.solid, pin.volume, 0.02, 0.05)
