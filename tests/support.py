@@ -10,6 +10,7 @@ import sys
 from functools import cache
 from pathlib import Path
 
+import numpy as np
 import pytest
 from filelock import FileLock
 
@@ -79,6 +80,12 @@ def rows(path):
 
 def placed(part):
     return [part.solid.moved(location) for location in part.placements]
+
+
+def between_corners(mesh):
+    """X, y and z of each triangle's centre, and of the middle of each edge."""
+    corners = mesh.corners
+    return np.concatenate([corners.mean(axis=1), ((corners + np.roll(corners, 1, axis=1)) / 2).reshape(-1, 3)]).T
 
 
 def snapshot(folder):

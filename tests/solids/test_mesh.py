@@ -10,14 +10,7 @@ from cadgen.solids.body import rod
 from cadgen.solids.thread import Helix, threaded
 from cadgen.solids.turning import revolved, turned
 from cadgen.standards.threads import find_thread
-
-
-def between_corners(meshed, beside=np.inf):
-    """Radius and z of each triangle's centre and of the middle of each edge, but for a notch on +X."""
-    corners = meshed.corners
-    x, y, z = np.concatenate([corners.mean(axis=1), ((corners + np.roll(corners, 1, axis=1)) / 2).reshape(-1, 3)]).T
-    clear = np.hypot(x - beside, y) > 6.1
-    return np.hypot(x, y)[clear], z[clear]
+from tests.support import between_corners
 
 
 @pytest.mark.parametrize("volume_error", [0.004, 0.05])
@@ -25,7 +18,8 @@ def test_no_triangle_of_a_threads_chamfer_crosses_the_bore(volume_error):
     form = mates(find_thread("M140x8"))[1]
     helix = Helix(form, -77, -12, -1)
     nut = threaded(revolved([*helix.blank(), (145, -12), (145, -77)]), helix).solid
-    assert between_corners(mesh.mesh_of(nut, nut.Volume(), 0.02, volume_error))[0].min() >= form.crest / 2 - 0.03
+    x, y, _ = between_corners(mesh.mesh_of(nut, nut.Volume(), 0.02, volume_error))
+    assert np.hypot(x, y).min() >= form.crest / 2 - 0.03
 
 
 @pytest.mark.parametrize("tolerance", [0.02, 0.05])
@@ -33,9 +27,10 @@ def test_no_triangle_of_a_threads_chamfer_crosses_the_bore(volume_error):
 def test_a_wide_fillet_and_a_notched_chamfer_are_followed(tolerance, quick):
     drum = [(83, 0), (460, 0), (460, 60), (440, 60), (440, 10), (80, 10), (80, 1.5)]
     solid = turned(drum, {(440, 10): 3}, [rod(12, -1, 11, 40)]).solid
-    radius, z = between_corners(mesh._triangulate(solid, tolerance, 0.7, quick=quick)[0], beside=40)
+    x, y, z = between_corners(mesh._triangulate(solid, tolerance, 0.7, quick=quick)[0])
+    radius, off_notch = np.hypot(x, y), np.hypot(x - 40, y) > 6.1
     on_fillet = (abs(radius - 218.5) < 1.5) & (z > 10.001) & (z < 13)
-    on_chamfer = (radius < 42) & (z > 0.001) & (z < 1.499)
+    on_chamfer = off_notch & (radius < 42) & (z > 0.001) & (z < 1.499)
     assert abs(np.hypot(radius - 217, z - 13) - 3)[on_fillet].max() <= 1.5 * tolerance
     assert abs(radius + z - 41.5)[on_chamfer].max() / 2**0.5 <= 1.5 * tolerance
 

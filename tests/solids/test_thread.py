@@ -12,7 +12,7 @@ from cadgen.solids.mesh import mesh_of
 from cadgen.solids.thread import Helix, threaded
 from cadgen.solids.turning import revolved
 from cadgen.standards.threads import find_thread
-from tests.support import model
+from tests.support import between_corners, model
 
 # Thread, length, external, and its crest and pitch diameters at mid tolerance of 6g or 6H (ISO 965-2).
 CASES = [
@@ -102,8 +102,7 @@ def test_rotation_sets_the_hand(name, hand):
 @pytest.mark.parametrize(("name", "tolerance"), [("M72x4", 0.02), ("M220x6", 0.02), ("M24x3", 0.05)])
 def test_the_mesh_stays_within_its_tolerance(name, tolerance):
     solid, form, plain = ring(name, 6 * find_thread(name).pitch, True, 1)
-    corners = mesh_of(solid, solid.Volume(), tolerance, 0.004).corners
-    x, y, z = np.concatenate([corners.mean(axis=1), ((corners + np.roll(corners, 1, axis=1)) / 2).reshape(-1, 3)]).T
+    x, y, z = between_corners(mesh_of(solid, solid.Volume(), tolerance, 0.004))
     on_thread = (np.hypot(x, y) > 0.7 * plain) & (form.pitch < z) & (z < 5 * form.pitch)
     expected = iso_radius(form, z - form.pitch * np.arctan2(y, x) / (2 * pi))
     on_flank = (expected > form.root / 2) & (expected < form.crest / 2)
