@@ -4,23 +4,49 @@ import json
 import subprocess
 import sys
 
+import cadquery as cq
 import pytest
 import yaml
 from pytest import approx
 
 import cadgen
 from cadgen.writers.records import design_yaml
+from tests.measuring import differences, mass_properties, measured_parts
 from tests.support import ROOT, values
 
 STORED = ROOT / "tests" / "stored"
 DESIGNS = pytest.mark.parametrize("path", sorted(STORED.glob("*.yaml")), ids=lambda path: path.stem)
+FORMAT_2 = STORED / "format-2"
+COUPLINGS = pytest.mark.parametrize("coupling", ["threaded", "rope", "cone", "centrifugal"])
+# Of a part's volume, or of its radius of gyration. Format 2 gave the parts of format 1 chamfers and radii.
+CHAMFERS_ASIDE, ALIKE = 0.005, 0.0001
+
+
+def _stored(path):
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
+def _changed_parts(model, released, share):
+    measured = measured_parts(model)
+    assert set(measured) == set(released)
+    changes = {name: differences(measured[name], released[name], share) for name in released}
+    return {name: figures for name, figures in changes.items() if figures}
+
+
+def _leaves(tree, path=()):
+    """Each value of a nested mapping, by its path."""
+    if not isinstance(tree, dict):
+        return {path: tree}
+    return {place: leaf for key, branch in tree.items() for place, leaf in _leaves(branch, (*path, key)).items()}
 
 
 @DESIGNS
 def test_a_format_1_file_gives_its_dimensions_and_its_parts(path):
     design, expected = cadgen.size(path), json.loads(path.with_suffix(".json").read_text(encoding="utf-8"))
     assert design.ok and {name: values(design)[name] for name in expected} == approx(expected)
-    parts, released = cadgen.build(design).parts, json.loads((STORED / "parts.json").read_text())[path.stem]
+    model = cadgen.build(design)
+    assert not _changed_parts(model, _stored(STORED / "mass_properties.json")[path.stem], CHAMFERS_ASIDE)
+    parts, released = model.parts, json.loads((STORED / "parts.json").read_text())[path.stem]
     assert set(parts) == set(released)
     for name, (quantity, volume) in released.items():
         assert (parts[name].quantity, parts[name].volume) == (quantity, approx(volume, rel=0.005)), (
@@ -37,8 +63,41 @@ def test_it_is_written_again_in_format_2_with_every_value(path):
     assert values(cadgen.size(new)) == values(cadgen.size(path))
 
 
-def test_a_program_written_against_the_first_release(tmp_path):
-    result = subprocess.run([sys.executable, STORED / "program.py"], cwd=tmp_path, capture_output=True, text=True)
+@COUPLINGS
+def test_a_format_2_file_gives_its_parts(coupling):
+    design = cadgen.size(FORMAT_2 / f"{coupling}.yaml")
+    assert design.ok
+    assert not _changed_parts(cadgen.build(design), _stored(FORMAT_2 / "mass_properties.json")[coupling], ALIKE)
+
+
+@COUPLINGS
+@pytest.mark.parametrize("ending", [".yaml", "-short.yaml"])
+def test_a_format_2_file_passes_and_keeps_every_value(coupling, ending):
+    path = FORMAT_2 / f"{coupling}{ending}"
+    design = cadgen.size(path)
+    given, written = (_leaves(yaml.safe_load(text)) for text in (path.read_text(encoding="utf-8"), design_yaml(design)))
+    given.pop(("duty", "power"), None)  # It is written in kW.
+    assert design.ok and given.items() <= written.items()
+
+
+@COUPLINGS
+def test_the_report_keeps_the_names_of_format_2(coupling):
+    released, design = _stored(FORMAT_2 / f"{coupling}.json"), cadgen.size(FORMAT_2 / f"{coupling}.yaml")
+    assert set(released["values"]) <= set(design.values) and set(released["checks"]) <= set(design.checks)
+
+
+def test_a_moved_hole_shows_though_the_volume_is_the_same():
+    def plate(radius):
+        holes = cq.Workplane().circle(50).extrude(8).faces(">Z").polarArray(radius, 0, 360, 6).hole(6)
+        return mass_properties(holes.val())
+
+    assert differences(plate(40), plate(40), ALIKE) == []
+    assert differences(plate(40.5), plate(40), ALIKE) == ["moments"]
+
+
+@pytest.mark.parametrize("folder", [STORED, FORMAT_2], ids=["format-1", "format-2"])
+def test_a_program_written_against_a_release(folder, tmp_path):
+    result = subprocess.run([sys.executable, folder / "program.py"], cwd=tmp_path, capture_output=True, text=True)
     assert result.returncode == 0, result.stderr
 
 
