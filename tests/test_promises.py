@@ -64,10 +64,11 @@ def test_it_is_written_again_in_format_2_with_every_value(path):
 
 
 @COUPLINGS
-def test_a_format_2_file_gives_its_parts(coupling):
+def test_a_format_2_file_gives_its_parts_and_every_name_of_its_report(coupling):
     design = cadgen.size(FORMAT_2 / f"{coupling}.yaml")
-    assert design.ok
-    assert not _changed_parts(cadgen.build(design), _stored(FORMAT_2 / "mass_properties.json")[coupling], ALIKE)
+    model, released = cadgen.build(design), _stored(FORMAT_2 / f"{coupling}.json")
+    assert not _changed_parts(model, _stored(FORMAT_2 / "mass_properties.json")[coupling], ALIKE)
+    assert set(released["values"]) <= set(model.design.values) and set(released["checks"]) <= set(model.design.checks)
 
 
 @COUPLINGS
@@ -80,15 +81,9 @@ def test_a_format_2_file_passes_and_keeps_every_value(coupling, ending):
     assert design.ok and given.items() <= written.items()
 
 
-@COUPLINGS
-def test_the_report_keeps_the_names_of_format_2(coupling):
-    released, design = _stored(FORMAT_2 / f"{coupling}.json"), cadgen.size(FORMAT_2 / f"{coupling}.yaml")
-    assert set(released["values"]) <= set(design.values) and set(released["checks"]) <= set(design.checks)
-
-
 def test_a_moved_hole_shows_though_the_volume_is_the_same():
     def plate(radius):
-        holes = cq.Workplane().circle(50).extrude(8).faces(">Z").polarArray(radius, 0, 360, 6).hole(6)
+        holes = cq.Workplane().circle(50).extrude(8).faces(">Z").workplane().polarArray(radius, 0, 360, 6).hole(6)
         return mass_properties(holes.val())
 
     assert differences(plate(40), plate(40), ALIKE) == []
