@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from cadgen.core.design import Design, Sized
 from cadgen.core.errors import BuildError, CadgenError, DesignRejected, InputError
+from cadgen.core.expat import explaining_expat, load_expat
 from cadgen.core.version import VERSION as __version__
 
 if TYPE_CHECKING:
@@ -31,6 +32,8 @@ __all__ = [
     "size",
     "verify",
 ]
+
+load_expat()  # Here, since the user's next import may be CadQuery.
 
 
 def size(source: str | os.PathLike[str] | Mapping[str, Any]) -> Design:
@@ -66,7 +69,8 @@ def export(model: Model, directory: str | os.PathLike[str], formats: Iterable[st
 
     if not isinstance(model, Model):
         raise InputError("export takes the model that cadgen.build returns.")
-    exported = export_model(model, Path(directory), chosen_formats(formats))
+    with explaining_expat():
+        exported = export_model(model, Path(directory), chosen_formats(formats))
     return [Path(directory, name) for name in exported.written]
 
 

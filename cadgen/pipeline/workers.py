@@ -7,6 +7,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -17,6 +18,7 @@ from typing import Any, NamedTuple
 from cadgen.core.lean_kernel import want_lean_kernel
 
 _START_SECONDS = 300
+_MOST_WORKERS_ON_WINDOWS = 61  # A wait there takes 63 handles at most. The standard library keeps two spare too.
 
 
 class Lost(NamedTuple):
@@ -87,6 +89,8 @@ def run_all(
     work: Callable[[Any], Any], tasks: Sequence[Any], prepare: Callable[[], None] | None, jobs: int, seconds: float
 ) -> Iterator[tuple[int, Any]]:
     """Yields each task's index with its result, or with `Lost`, as they finish. `prepare` runs once in a worker."""
+    if sys.platform == "win32":
+        jobs = min(jobs, _MOST_WORKERS_ON_WINDOWS)
     waiting = deque(range(len(tasks)))
     workers = [Worker(work, prepare) for _ in range(min(jobs, len(tasks)))]
     try:

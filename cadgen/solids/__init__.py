@@ -1,5 +1,7 @@
 """CadQuery builders of the shared elements, their meshes, and the interference gate."""
 
+import os
+
 from cadgen.core.errors import BuildError
 from cadgen.core.interrupts import uninterrupted
 from cadgen.core.lean_kernel import load_cadquery
@@ -21,3 +23,19 @@ Message.DefaultMessenger_s().ChangePrinters().Clear()
 
 def use_one_thread() -> None:
     OSD_ThreadPool.DefaultPool_s().Init(1)
+
+
+def _end_idle_threads() -> None:
+    """End the kernel's threads. It starts new ones when it next has work for them.
+
+    A forked process gets the kernel's list of threads but not the threads, and would wait for them for ever.
+    """
+    pool = OSD_ThreadPool.DefaultPool_s()
+    threads, launched = pool.NbThreads(), pool.NbDefaultThreadsToLaunch()
+    pool.Init(1)
+    pool.Init(threads)
+    pool.SetNbDefaultThreadsToLaunch(launched)
+
+
+if hasattr(os, "register_at_fork"):  # Windows does not fork.
+    os.register_at_fork(before=_end_idle_threads)

@@ -9,8 +9,9 @@ import cadquery
 
 from cadgen.core.coupling import Fit
 from cadgen.core.design import Basis, Value
-from cadgen.core.errors import DesignRejected
+from cadgen.core.errors import BuildError, DesignRejected
 from cadgen.core.formula import FORMULAS
+from cadgen.core.version import VERSION
 from cadgen.elements.balance import residual_unbalance
 from cadgen.elements.dimensions import AnySized
 from cadgen.solids.gate import inspect
@@ -73,6 +74,21 @@ class Model(Solids):
         self.sized = replace(design, checks={**design.checks, **inspect(self.positions, advance=advance)})
         if not self.sized.ok:
             raise DesignRejected(self.sized)
+
+    def __getstate__(self) -> tuple[str, AnySized, AnySized, Callable[[Fit], Positions]]:
+        """Give pickle the design with the gate's verdict. The same code makes the same solids from it again."""
+        return VERSION, self.sized, self.design, self.rebuild
+
+    def __setstate__(self, state: tuple[str, AnySized, AnySized, Callable[[Fit], Positions]]) -> None:
+        """Restore a pickled model. Each solid is built when it is first needed."""
+        version, sized, measured, rebuild = state
+        if version != VERSION:
+            raise BuildError(
+                f"This model was pickled by cadgen {version}, and the solids of {VERSION} have not passed its gate. "
+                "Size and build the design again. To store a design, keep its design.yaml."
+            )
+        super().__init__(sized, rebuild)
+        self.design = measured
 
     @cached_property
     def assembly(self) -> "cadquery.Assembly":

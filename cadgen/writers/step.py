@@ -1,24 +1,38 @@
 """STEP: the assembly, and one file for each part. AP214, in millimetres."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
+from OCP.APIHeaderSection import APIHeaderSection_MakeHeader
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.Interface import Interface_Static
 from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
-from OCP.STEPCAFControl import STEPCAFControl_Writer
-from OCP.TCollection import TCollection_ExtendedString
+from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
+from OCP.TCollection import TCollection_ExtendedString, TCollection_HAsciiString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label
 from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 
 from cadgen.core.names import file_stem
+from cadgen.core.version import VERSION
 from cadgen.solids.model import Model
 from cadgen.solids.part import Part, instance_names, rgb
 
 _DESIGN = "@design@"  # Stands for the design's name until the file is written.
+# The kernel's settings that shape a file. They are global, and the caller may have chosen others.
+_SETTINGS = {
+    "xstep.cascade.unit": "MM",
+    "write.step.unit": "MM",
+    "write.step.schema": "AP214IS",
+    "write.step.assembly": "Auto",
+    "write.step.nonmanifold": "Off",
+    "write.step.tessellated": "OnNoBRep",
+    "write.surfacecurve.mode": "On",
+    "write.precision.mode": "Average",
+}
 
 
 def write_step(model: Model, folder: Path) -> None:
@@ -51,17 +65,41 @@ def _write(parts: Sequence[Part], design: str, path: Path, *, assembly: bool = F
                 _named(shapes.AddComponent(root, label, location.wrapped), name)
     shapes.UpdateAssemblies()
 
-    writer = STEPCAFControl_Writer()
-    # These settings are global, and the caller may have changed them.
-    Interface_Static.SetCVal_s("xstep.cascade.unit", "MM")
-    Interface_Static.SetCVal_s("write.step.unit", "MM")
-    Interface_Static.SetCVal_s("write.step.schema", "AP214IS")
-    Interface_Static.SetIVal_s("write.surfacecurve.mode", 1)
-    done = writer.Transfer(document) and writer.Write(str(path)) == IFSelect_ReturnStatus.IFSelect_RetDone
+    with _own_settings():
+        writer = STEPCAFControl_Writer()
+        done = writer.Transfer(document)
+        if done:
+            _fill_header(writer, _DESIGN if assembly else f"{_DESIGN}-{parts[0].name}")
+            done = writer.Write(str(path)) == IFSelect_ReturnStatus.IFSelect_RetDone
     document.Main().Root().ForgetAllAttributes(True)  # They refer to each other, and would never be freed.
     if not done:
         raise OSError(f"the STEP writer failed on {path.name}")
     path.write_bytes(path.read_bytes().replace(_DESIGN.encode(), _escaped(design).encode("ascii")))
+
+
+@contextmanager
+def _own_settings() -> Iterator[None]:
+    """Apply cadgen's STEP settings, and put the caller's back afterwards."""
+    STEPCAFControl_Controller.Init_s()  # The settings do not exist before this.
+    theirs = {name: Interface_Static.CVal_s(name) for name in _SETTINGS}
+    try:
+        for name, value in _SETTINGS.items():
+            Interface_Static.SetCVal_s(name, value)
+        yield
+    finally:
+        for name, value in theirs.items():
+            Interface_Static.SetCVal_s(name, value)
+
+
+def _fill_header(writer: STEPCAFControl_Writer, product: str) -> None:
+    """Name the product and cadgen's version in the header, in place of the kernel's stock words."""
+    header = APIHeaderSection_MakeHeader(writer.ChangeWriter().Model())
+    header.SetName(TCollection_HAsciiString(product))
+    header.SetDescriptionValue(1, TCollection_HAsciiString(f"Shaft coupling {_DESIGN}"))
+    header.SetOriginatingSystem(TCollection_HAsciiString(f"cadgen {VERSION}"))
+    header.SetAuthorValue(1, TCollection_HAsciiString(""))
+    header.SetOrganizationValue(1, TCollection_HAsciiString(""))
+    header.SetAuthorisation(TCollection_HAsciiString(""))
 
 
 def _escaped(text: str) -> str:

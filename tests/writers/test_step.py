@@ -5,6 +5,7 @@ import subprocess
 import cadquery as cq
 import pytest
 from OCP.Interface import Interface_Static
+from OCP.STEPCAFControl import STEPCAFControl_Controller
 from pytest import approx
 
 import cadgen
@@ -30,14 +31,13 @@ def test_the_assembly_has_names_colours_millimetres_and_instances():
     assert children["rope_4"].loc.toTuple()[0] == approx((0, 320.7, 0), abs=1e-6)
 
 
-def test_names_and_paths_in_other_scripts_come_back_and_foreign_settings_do_no_harm(tmp_path):
+def test_names_and_paths_in_other_scripts_come_back(tmp_path):
     name, folder = "Муфта 'é' 继手 𠀋", tmp_path / "мої файли"
     made = cadgen.build(size("threaded", torque=5, name=name))
-    Interface_Static.SetCVal_s("write.step.unit", "INCH")
     cadgen.export(made, folder, ["step"])
     assert cq.Assembly.importStep(str(folder / f"{name}.step")).name == name
     text = (folder / f"{name}.step").read_text(encoding="ascii")
-    assert "INCH" not in text and "\\X2\\7EE7624B\\X0\\ \\X4\\0002000B\\X0\\" in text
+    assert "\\X2\\7EE7624B\\X0\\ \\X4\\0002000B\\X0\\" in text
 
 
 @pytest.mark.parametrize("name", TEMPLATES)
@@ -91,3 +91,28 @@ def test_freecad_opens_every_assembly(tmp_path):
         expected = [part["volume"] for part in report(built(name))["parts"].values() for _ in range(part["quantity"])]
         assert all(valid for valid, _ in found[name]), name
         assert sorted(volume for _, volume in found[name]) == approx(sorted(expected), rel=1e-3), name
+
+
+@pytest.mark.parametrize(
+    ("file", "product"), [("threaded.step", "threaded"), ("step/male_half.step", "threaded-male_half")]
+)
+def test_the_header_names_the_design_and_the_version(file, product):
+    header = re.sub(r"\n *", "", (built("threaded") / file).read_text().partition("ENDSEC")[0])
+    assert f"FILE_NAME('{product}'," in header and "FILE_DESCRIPTION(('Shaft coupling threaded')" in header
+    assert f"'cadgen {cadgen.__version__}'" in header and "Open CASCADE Model" not in header
+
+
+def test_an_export_neither_uses_nor_changes_the_callers_settings(tmp_path):
+    usual = (built("threaded") / "step" / "male_half.step").read_text()
+    STEPCAFControl_Controller.Init_s()
+    theirs = {"write.step.unit": "INCH", "write.step.schema": "AP203", "write.surfacecurve.mode": "Off"}
+    before = {name: Interface_Static.CVal_s(name) for name in theirs}
+    try:
+        assert all(Interface_Static.SetCVal_s(name, value) for name, value in theirs.items())
+        cadgen.export(model("threaded"), tmp_path, ["step"])
+        assert {name: Interface_Static.CVal_s(name) for name in theirs} == theirs
+    finally:
+        for name, value in before.items():
+            Interface_Static.SetCVal_s(name, value)
+    written = (tmp_path / "step" / "male_half.step").read_text()
+    assert "AUTOMOTIVE_DESIGN" in written and "INCH" not in written and written.count("PCURVE") == usual.count("PCURVE")

@@ -3,6 +3,7 @@
 Its own backends are not used: they turn text into outlines, which cannot be searched, and take four times as long.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -15,23 +16,33 @@ from ezdxf.render.hatching import hatch_entity
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
+from cadgen.core.version import VERSION
 from cadgen.drawings.canvas import CAP_HEIGHT, font, lacks_glyph, text_width
 from cadgen.writers.drawings.dxf import LAYERS
 
 _CHAIN = (8, 1.5, 1, 1.5)
+_DATE = re.compile(rb"/(CreationDate|ModDate)\s+\(D:[^)]*\)")
 Points = Iterable[Sequence[float]]
 
 
 def write_pdf(documents: Sequence[Drawing], title: str, path: Path) -> None:
     pdf = Canvas(str(path), invariant=True, pageCompression=1, initialFontName=font().fontName)
     pdf.setTitle(title)
-    pdf.setCreator("cadgen")
+    pdf.setCreator(f"cadgen {VERSION}")
     pdf.setAuthor("")
     pdf.setSubject("")
     for document in documents:
         _page(pdf, document)
         pdf.showPage()
-    pdf.save()
+    path.write_bytes(_without_dates(pdf.getpdfdata()))
+
+
+def _without_dates(pdf: bytes) -> bytes:
+    """Blank out the file's dates: ReportLab gives a reproducible file the year 2000, and cannot leave them out.
+
+    Spaces take their place, since a PDF finds its objects by their offsets.
+    """
+    return _DATE.sub(lambda date: b" " * len(date[0]), pdf)
 
 
 def _page(pdf: Canvas, document: Drawing) -> None:
