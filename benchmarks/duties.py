@@ -79,7 +79,7 @@ def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
         "duty": duty,
         "material": material,
         "optimise": random.choice(["balanced", "diameter"] * 7 + list(GOALS)),
-        "format": random.choice([2] * 7 + [1]),
+        "format": random.choice([3] * 6 + [2, 1]),
         "parameters": options.get(coupling, {}),
         "print": printing,
         "drawing": {"projection": ("first", "third")[seed % 2]},

@@ -12,7 +12,7 @@ import pytest
 import cadgen
 from cadgen import couplings
 from cadgen.inputs.describe import reference_page
-from cadgen.inputs.migration import SINCE_FORMAT_1
+from cadgen.inputs.migration import CHANGES
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -56,7 +56,8 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w-]", "", heading.lower().replace(" ", "-")) for heading in headings]
 
 
-def test_the_page_on_format_2_names_all_that_the_migration_changes():
-    page = (ROOT / "docs" / "format-2.md").read_text(encoding="utf-8")
-    names = [key.rpartition(".")[2] for each in SINCE_FORMAT_1 for key in (*each.turned_off_by, *each.checks)]
+def test_the_page_on_older_formats_names_all_that_the_migration_changes():
+    page = (ROOT / "docs" / "older-formats.md").read_text(encoding="utf-8")
+    changes = [change for each in CHANGES.values() for change in each]
+    names = [key.rpartition(".")[2] for each in changes for key in (*each.turned_off_by, *each.new_checks)]
     assert [name for name in names if name not in page] == []

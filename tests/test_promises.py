@@ -55,9 +55,9 @@ def test_a_format_1_file_gives_its_dimensions_and_its_parts(path):
 
 
 @DESIGNS
-def test_it_is_written_again_in_format_2_with_every_value(path):
+def test_it_is_written_again_with_every_value(path):
     old, new = yaml.safe_load(path.read_text(encoding="utf-8")), yaml.safe_load(design_yaml(cadgen.size(path)))
-    assert (old.pop("format"), new["format"]) == (1, 2)
+    assert (old.pop("format"), new["format"]) == (1, 1 if cadgen.size(path).excused() else 3)
     for key, value in old.items():
         assert value.items() <= new[key].items() if isinstance(value, dict) else value == new[key]
     assert values(cadgen.size(new)) == values(cadgen.size(path))
@@ -78,6 +78,7 @@ def test_a_format_2_file_passes_and_keeps_every_value(coupling, ending):
     design = cadgen.size(path)
     given, written = (_leaves(yaml.safe_load(text)) for text in (path.read_text(encoding="utf-8"), design_yaml(design)))
     given.pop(("duty", "power"), None)  # It is written in kW.
+    assert (given.pop(("format",)), written["format",]) == (2, 3)
     assert design.ok and given.items() <= written.items()
 
 
@@ -100,5 +101,26 @@ def test_a_stored_rope_coupling_that_takes_no_offset_at_all_still_passes():
     stored = yaml.safe_load((STORED / "rope.yaml").read_text(encoding="utf-8"))
     stored["limits"]["clamp_slip"], stored["parameters"]["clamp_force"] = 1.1, 3800
     design = cadgen.size(stored)
-    assert design.ok and design.checks["misalignment"].accepted and design.checks["misalignment"].value == 0
-    assert sum("`format: 2` would add" in warning for warning in design.warnings) == 1
+    assert design.verdict == "caution" and design.checks["misalignment"].value == 0
+    assert not any(check.accepted for check in design.checks.values())
+    assert sum("`format: 3` would add" in warning for warning in design.warnings) == 1
+
+
+def _in_hot_air(coupling):
+    stored = yaml.safe_load((FORMAT_2 / f"{coupling}.yaml").read_text(encoding="utf-8"))
+    stored["duty"]["ambient"] = 130
+    return stored
+
+
+def test_a_newer_check_is_a_caution_on_a_stored_design_and_rejects_a_current_one():
+    stored = _in_hot_air("cone")
+    design = cadgen.size(stored)
+    assert design.verdict == "caution" and "service_temperature = 130 °C" in design.cautions[0]
+    assert cadgen.size(yaml.safe_load(design_yaml(design))).cautions == design.cautions
+    assert cadgen.size(stored | {"format": 3}).verdict == "rejected"
+
+
+def test_an_older_format_excuses_nothing_that_its_own_rules_rejected():
+    stored = _in_hot_air("cone")
+    stored["duty"]["service_factor"] = 5
+    assert cadgen.size(stored).verdict == "rejected"

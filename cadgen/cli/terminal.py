@@ -15,6 +15,11 @@ from cadgen.elements.dimensions import AnySized
 from cadgen.writers.summary import summary_of
 
 _QUIET_SECONDS = 2.0
+_VERDICTS = {
+    "passes": ("passes", "green"),
+    "caution": ("passes with CAUTION", "yellow"),
+    "rejected": ("REJECTED", "red"),
+}
 
 
 def say(text: str, *, error: bool = False) -> None:
@@ -34,8 +39,13 @@ def _table(rows: Sequence[Sequence[str]], alignment: str) -> list[str]:
     ]
 
 
+def _verdict(design: Design) -> str:
+    words, colour = _VERDICTS[design.verdict]
+    return style(words, colour, bold=not design.ok)
+
+
 def show_design(design: AnySized, *, everything: bool = False) -> None:
-    verdict = style("passes", "green") if design.ok else style("REJECTED", "red", bold=True)
+    verdict = _verdict(design)
     if design.ok and (count := len(design.acceptances())):
         verdict += style(f", with {count} failed check{'s' * (count > 1)} accepted", "yellow")
     say(f"{style(design.name, bold=True)}: {design.coupling} coupling, {verdict}\n")
@@ -58,17 +68,17 @@ def show_design(design: AnySized, *, everything: bool = False) -> None:
             f"{SIGNS[check.kind]} {show(check.limit)}",
             check.unit,
             show_margin(check),
-            "ok" if check.ok else "ACCEPTED" if check.accepted else "FAILS",
+            "ok" if check.ok else "ACCEPTED" if check.accepted else "CAUTION" if check.excused else "FAILS",
         )
         for name, check in checks.items()
     ]
     header, *lines = _table([("check", "value", "limit", "", "margin", ""), *rows], "<><<><")
     say(style(header, bold=True))
     for line, check in zip(lines, checks.values(), strict=True):
-        say(line if check.ok else style(line, "yellow" if check.accepted else "red"))
+        say(line if check.ok else style(line, "red" if check.rejects else "yellow"))
     if others := len(design.checks) - len(checks):
         say(f"  {others} more checks pass. `cadgen size --all` shows them, and every value.")
-    show_warnings(design.warnings)
+    show_doubts(design)
 
 
 def show_stresses(design: Design, stress: Mapping[str, Mapping[str, Any]]) -> None:
@@ -81,14 +91,14 @@ def show_stresses(design: Design, stress: Mapping[str, Mapping[str, Any]]) -> No
             for figure in (place[kind], place["hand"].get(kind), factor * place["limit"])
         )
         rows.append([part, name, *figures, "ok" if place["ok"] else "ACCEPTED" if place.get("accepted") else "OVER"])
-    verdict = style("passes", "green") if design.ok else style("REJECTED", "red", bold=True)
+    verdict = _verdict(design)
     say(f"{style(design.name, bold=True)}: stresses by finite elements, in MPa; {verdict}\n")
     titles = ["part", "place", "mean", "by hand", "limit", "with bending", "by hand", "limit", ""]
     header, *lines = _table([titles, *rows], "<<>>>>>><")
     say(style(header, bold=True))
     for line, (_, _, place) in zip(lines, places, strict=True):
         say(line if place["ok"] else style(line, "yellow" if place.get("accepted") else "red"))
-    show_warnings(design.warnings)
+    show_doubts(design)
 
 
 def show_comparison(designs: Sequence[Design]) -> None:
@@ -98,7 +108,7 @@ def show_comparison(designs: Sequence[Design]) -> None:
 
     rows = [
         ["", *(design.coupling for design in designs)],
-        ["verdict", *("passes" if design.ok else "REJECTED" for design in designs)],
+        ["verdict", *(design.verdict if design.ok else "REJECTED" for design in designs)],
         figures("diameter", "outer_diameter"),
         figures("length", "length"),
         figures("mass, about", "mass_estimate"),
@@ -126,6 +136,13 @@ def show_comparison(designs: Sequence[Design]) -> None:
             f"\n{style('Warnings:', 'yellow')} {', '.join(warned)}. `cadgen size COUPLING` with the same duty "
             "shows them."
         )
+
+
+def show_doubts(design: Design) -> None:
+    """Show the cautions, and then the other warnings."""
+    if design.cautions:
+        say("\n" + "\n".join(f"{style('Caution:', 'yellow', bold=True)} {caution}" for caution in design.cautions))
+    show_warnings([warning for warning in design.warnings if warning not in design.cautions])
 
 
 def show_warnings(warnings: Sequence[str]) -> None:

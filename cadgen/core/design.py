@@ -13,6 +13,7 @@ S = TypeVar("S", covariant=True)
 D = TypeVar("D", covariant=True)
 Origin = Literal["given", "default", "sized", "computed"]
 Kind = Literal["min", "max"]
+Verdict = Literal["passes", "caution", "rejected"]
 
 
 class Basis(NamedTuple):
@@ -41,10 +42,11 @@ class Check:
     mend: str = ""
     basis: Basis = field(default=Basis(), repr=False, compare=False)
     accepted: bool = False  # It fails, and the engineer has overruled it.
+    excused: bool = False  # It fails, but the design is from an older format, by whose rules it passed.
 
     @property
     def rejects(self) -> bool:
-        return not (self.ok or self.accepted)
+        return not (self.ok or self.accepted or self.excused)
 
     @property
     def ok(self) -> bool:
@@ -72,10 +74,17 @@ class Design:
     values: Mapping[str, Value]
     checks: Mapping[str, Check]
     warnings: tuple[str, ...]
+    cautions: tuple[str, ...] = field(default=(), kw_only=True)  # Those warnings that put its service in doubt.
 
     @property
     def ok(self) -> bool:
         return not any(check.rejects for check in self.checks.values())
+
+    @property
+    def verdict(self) -> Verdict:
+        if not self.ok:
+            return "rejected"
+        return "caution" if self.cautions else "passes"
 
 
 class Advice(NamedTuple):
@@ -112,6 +121,9 @@ class Sized(Design, Generic[S, D]):
             for name in self.main
             if name in self.values and not (name == "mass_estimate" and "mass" in self.values)
         ]
+
+    def excused(self) -> list[str]:
+        return [name for name, check in self.checks.items() if check.excused]
 
     def acceptances(self) -> list[str]:
         return [acceptance(name, check) for name, check in self.checks.items() if check.accepted]

@@ -36,6 +36,8 @@ class Sheet:
         self._entries: list[Worked | _Record | _Note] = []
         self._verdicts: dict[str, _Verdict] = {}
         self.warnings: list[str] = []
+        self.cautions: list[str] = []  # Warnings that put the coupling's service in doubt.
+        self.excused: tuple[str, ...] = ()
         self.failed: list[str] = []  # Without the accepted checks. The paper's own come before ours.
         self.beyond_sizing: frozenset[str] = frozenset()  # Checks that no candidate can mend.
 
@@ -48,7 +50,7 @@ class Sheet:
         """Take over what was worked out on a copy."""
         self._entries, self._verdicts = other._entries.copy(), other._verdicts.copy()
         self.warnings, self.failed = other.warnings.copy(), other.failed.copy()
-        self.beyond_sizing = other.beyond_sizing
+        self.cautions, self.beyond_sizing = other.cautions.copy(), other.beyond_sizing
 
     def record(self, result: T, prefix: str = "") -> T:
         """Report the `sized` and `noted` fields of a result."""
@@ -74,7 +76,12 @@ class Sheet:
 
     def at_most(self, worked: Worked, limit: float, mend: str) -> None:
         # A stress on a negative area must not pass as a small one.
-        self._judge((worked._replace(value=math.nan) if worked.value < 0 else worked, limit, "max", mend))
+        impossible = worked.value < 0 and worked.formula.unit != "°C"
+        self._judge((worked._replace(value=math.nan) if impossible else worked, limit, "max", mend))
+
+    def excuse_failures(self, given: Collection[str]) -> None:
+        """Let the failed checks stand as cautions. Only the keys in `given` are reported as the user's."""
+        self.excused, self.failed, self._given = tuple(self.failed), [], given
 
     def ceiling(self, check: Function | str, limit: float) -> float:
         """The limit that sizing keeps under. An accepted check has none."""
@@ -103,7 +110,16 @@ class Sheet:
 
     def checks(self) -> dict[str, Check]:
         return {
-            name: Check(worked.value, limit, kind, worked.formula.unit, mend, _basis(worked), self._overruled(name))
+            name: Check(
+                worked.value,
+                limit,
+                kind,
+                worked.formula.unit,
+                mend,
+                _basis(worked),
+                self._overruled(name),
+                name in self.excused,
+            )
             for name, (worked, limit, kind, mend) in self._verdicts.items()
         }
 

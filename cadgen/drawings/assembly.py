@@ -69,6 +69,7 @@ def assembly_page(model: Solids, parts: Sequence[Part], drawings: DrawingSet, co
         return panel
 
     notes = [
+        *(f"Caution: {caution}" for caution in model.design.cautions),
         *model.design.acceptances(),
         *rating_notes(model.design, drawings),
         *[f"In A-A these items are turned into the plane of the section: {', '.join(turned)}."] * bool(turned),

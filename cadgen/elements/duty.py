@@ -8,7 +8,7 @@ from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import OURS, PAPER, STANDARD, formula, work
 from cadgen.core.maths import tidy
 from cadgen.core.sheet import Sheet
-from cadgen.inputs.fields import Section
+from cadgen.inputs.fields import Section, Yields
 from cadgen.inputs.spec import DRIVERS, LOADS, Duty, Spec
 
 _AGREEMENT = 0.02
@@ -73,6 +73,7 @@ def size_load(spec: Spec, sheet: Sheet, *, reversible: bool = False, overruns: b
         if value is not None:
             meaning = type(duty).model_fields[name].description or ""
             sheet.note(duty_name(name), value, duty.units()[name], meaning, origin=origin(duty, name))
+    sheet.beyond_sizing |= {"service_temperature"}
     running = _torque(duty, sheet)
     torque = sheet.compute(design_torque, _service_factor(duty, sheet), running)
     if duty.speed is not None and duty.speed < _CRAWL:
@@ -138,6 +139,8 @@ def allowables(spec: Spec, sheet: Sheet, section: float) -> Allowables:
             "give material.yield_strength and material.density from the bar's certificate."
         )
 
+    _caution_of_limits(spec, sheet, strength)
+
     def allowable(name: str, given: float | None, share: float, rule: str) -> float:
         if given:
             return sheet.note(f"allowable_{name}", given, "MPa", f"limits.{name}", origin="given")
@@ -149,6 +152,19 @@ def allowables(spec: Spec, sheet: Sheet, section: float) -> Allowables:
         shear=allowable("shear", limits.shear, 0.2, "0.2·Re"),
         crushing=allowable("crushing", limits.crushing, 0.5, "0.5·Re"),
     )
+
+
+def _caution_of_limits(spec: Spec, sheet: Sheet, material_strength: float) -> None:
+    """Caution against each given limit that lets a part yield, as a figure in psi does when it is typed bare."""
+    for name in sorted(spec.limits.model_fields_set):
+        limit, marks = getattr(spec.limits, name), type(spec.limits).model_fields[name].metadata
+        for bound in (mark for mark in marks if isinstance(mark, Yields) and limit):
+            strength = bound.share * (bound.strength or material_strength)
+            if limit > strength:
+                sheet.cautions.append(
+                    f"limits.{name} is {show(limit, 'MPa')}, but {bound.what or spec.material.name} gives way at "
+                    f"{show(strength, 'MPa', 3)}. A figure with no unit is in MPa: for psi, write '{limit:g} psi'."
+                )
 
 
 def check_rim(spec: Spec, sheet: Sheet, allowable: Allowables, outer_diameter: float) -> None:

@@ -11,7 +11,7 @@ from cadgen.core.mates import Size
 from cadgen.core.maths import first_or_last, given_or, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.inputs import bounds
-from cadgen.inputs.fields import Length, Number, Section, Stress, key
+from cadgen.inputs.fields import SHEAR, Length, Number, Section, Stress, Yields, key
 from cadgen.standards.sizes import wire_diameters
 
 LEAST_INDEX, GREATEST_INDEX = 4, 12
@@ -31,7 +31,9 @@ class SpringParameters(Section):
 
 
 class SpringLimits(Section):
-    spring_stress: Stress = key("Shear in the spring's wire, with Wahl's factor", 600.0)
+    spring_stress: Annotated[Stress, Yields(SHEAR, 1800, "spring wire")] = key(
+        "Shear in the spring's wire, with Wahl's factor", 600.0
+    )
 
 
 @formula("", STANDARD)

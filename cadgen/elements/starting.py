@@ -7,14 +7,15 @@ from cadgen.core.formula import OURS, STANDARD, Worked, formula, trial, work
 from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plot
 from cadgen.core.sheet import Sheet
-from cadgen.inputs.fields import Inertia, Number, Section, key
+from cadgen.inputs.fields import Inertia, Number, Section, Stress, Yields, key
 from cadgen.inputs.spec import Duty
 from cadgen.standards.materials import Material
 
-START_CHECKS = ("peak_temperature",)
-# Heat capacity and √(λ·ρ·c) in SI units, and the temperature that it stands, by the material's family.
-_THERMAL = {"stainless": (500.0, 7700.0, 250.0), "other": (900.0, 20_000.0, 150.0), "plastic": (1500.0, 600.0, 50.0)}
-_STEEL = (460.0, 13_000.0, 250.0)
+START_CHECKS = ("peak_temperature", "start_share")
+LiningPressure = Annotated[Stress, Yields(1, 5, "a lining that slips")]
+# Heat capacity and √(λ·ρ·c) in SI units, by the material's family.
+_THERMAL = {"stainless": (500.0, 7700.0), "other": (900.0, 20_000.0), "plastic": (1500.0, 600.0)}
+_STEEL = (460.0, 13_000.0)
 
 
 class StartDuty(Duty):
@@ -24,13 +25,15 @@ class StartDuty(Duty):
         "Load during the start: the running torque, or 0 for an unloaded start"
     )
     starts_per_hour: Annotated[float, Number("", 0.001, 3600)] = key("Starts in an hour", 6.0)
-    ambient: Annotated[float, Number("°C", -60, 200)] = key("Temperature of the air", 20.0)
 
 
 class StartParameters(Section):
     cooling: Annotated[float, Number("", 1, 1000)] = key("Heat transfer to the air, in W/m²K", 20.0)
     heat_capacity: Annotated[float | None, Number("", 100, 5000)] = key("In J/kgK: 460 for steel")
     effusivity: Annotated[float | None, Number("", 100, 50_000)] = key("√(λ·ρ·c) in SI units: 13,000 for steel")
+    own_inertia: Annotated[float | None, Number("kg·m²", 0, 1e7)] = key(
+        "Of the clutch's own driven parts, which it must start too: from their sizes"
+    )
     lining_wear: Annotated[float, Number("", 1, 10_000)] = key("Lining worn away, in mm³ for each MJ", 100.0)
 
 
@@ -46,14 +49,34 @@ def start_reserve(slip_torque: float, start_torque: float) -> float:
     return slip_torque / max(start_torque, slip_torque / 1000)
 
 
+@formula("kg·m²", OURS)
+def started_inertia(driven_inertia: float, own_inertia: float) -> float:
+    """All that the clutch brings up to speed: the driven machine, and its own driven parts.
+
+    >>> started_inertia(40, 2.5)
+    42.5
+    """
+    return driven_inertia + own_inertia
+
+
+@formula("", OURS)
+def start_share(start_time: float, starts_per_hour: float) -> float:
+    """A start's time over the time from one start to the next. Past 1, a start is not over when the next is due.
+
+    >>> start_share(3, 600)
+    0.5
+    """
+    return start_time * starts_per_hour / 3600
+
+
 @formula("s", STANDARD)
-def start_time(driven_inertia: float, speed: float, slip_torque: float, start_torque: float) -> float:
+def start_time(started_inertia: float, speed: float, slip_torque: float, start_torque: float) -> float:
     """For which the clutch slips.
 
     >>> round(start_time(2, 1450, 150, 50), 3)
     3.037
     """
-    return driven_inertia * pi * speed / (30 * (slip_torque - start_torque))
+    return started_inertia * pi * speed / (30 * (slip_torque - start_torque))
 
 
 @formula("kJ", STANDARD)
@@ -91,9 +114,19 @@ def peak_temperature(ambient: float, heat_build_up: float, temperature_rise: flo
 
 
 @formula("kg·m²", OURS)
-def allowed_inertia(headroom: float, unit_rise: float, unit_flash: float) -> float:
+def inertia_for_heat(headroom: float, unit_rise: float, unit_flash: float) -> float:
     """The greatest that keeps the peak temperature. The rise goes with the inertia, and the flash with its root."""
     return (2 * max(0, headroom) / (unit_flash + sqrt(unit_flash**2 + 4 * unit_rise * max(0, headroom)))) ** 2
+
+
+@formula("kg·m²", OURS)
+def allowed_inertia(inertia_for_heat: float, unit_time: float, starts_per_hour: float, own_inertia: float) -> float:
+    """The greatest of the driven machine: the linings stay cool enough, and each start ends before the next.
+
+    >>> allowed_inertia(50, 2, 60, 1)
+    29.0
+    """
+    return max(0, min(inertia_for_heat, 3600 / (starts_per_hour * unit_time)) - own_inertia)
 
 
 @formula("starts", OURS)
@@ -109,6 +142,7 @@ class Sink(NamedTuple):
     cooled_area: float
     rubbing_area: float
     wear_volume: float
+    own_inertia: float  # Of the clutch's driven parts, in kg·m².
 
 
 class Start(NamedTuple):
@@ -138,7 +172,7 @@ def size_start(
             ("effusivity", given.effusivity, usual[1]),
         )
     )
-    result = Start(work(start_reserve, slip, load), limits.peak_temperature or usual[2])
+    result = Start(work(start_reserve, slip, load), limits.peak_temperature or material.greatest_temperature)
     if speed is None:
         return result
     if not slip > load:
@@ -151,10 +185,14 @@ def size_start(
     unit_time = start_time(1, speed, slip, load)
     unit_rise = build_up * trial(temperature_rise, slip_energy(slip, speed, unit_time), sink.mass, capacity)
     unit_flash = trial(flash_temperature, slip, speed, sink.rubbing_area, unit_time, effusivity)
-    sheet.compute(allowed_inertia, result.limit - duty.ambient, unit_rise, unit_flash)
+    own = given.own_inertia
+    if own is None:
+        own = sheet.note("own_inertia", sink.own_inertia, "kg·m²", "Of the clutch's driven parts, as plain rings")
+    for_heat = sheet.compute(inertia_for_heat, result.limit - duty.ambient, unit_rise, unit_flash)
+    sheet.compute(allowed_inertia, for_heat, unit_time, duty.starts_per_hour, own)
     if duty.inertia is None:
         return result
-    time = sheet.compute(start_time, duty.inertia, speed, slip, load)
+    time = sheet.compute(start_time, sheet.compute(started_inertia, duty.inertia, own), speed, slip, load)
     energy = sheet.compute(slip_energy, slip, speed, time)
     rise = sheet.compute(temperature_rise, energy, sink.mass, capacity)
     flash = sheet.compute(flash_temperature, slip, speed, sink.rubbing_area, time, effusivity)
@@ -170,10 +208,9 @@ def check_start(sheet: Sheet, duty: StartDuty, start: Start) -> None:
         sheet.at_least(start.reserve, 1.001, mend)
     if start.peak:
         mend = "the linings would burn. Take a larger clutch, fewer starts_per_hour, or an unloaded start."
-        frozen = start.peak._replace(value=max(0, start.peak.value)) if start.peak.value < 0 else start.peak
-        sheet.at_most(frozen, start.limit, mend)
-        if start.time > 3600 / duty.starts_per_hour:
-            sheet.warnings.append("A start takes longer than the time between two starts.")
+        sheet.at_most(start.peak, start.limit, mend)
+        mend = "a start is not over when the next is due. The clutch needs more torque: raise reserve_factor."
+        sheet.at_most(work(start_share, start.time, duty.starts_per_hour), 1, mend)
 
 
 def start_plots(duty: StartDuty, start: Start) -> list[Plot]:

@@ -159,6 +159,19 @@ class Parsed(Reader):
         return self.described
 
 
+@dataclass(frozen=True)
+class Yields:
+    """Annotation of a limit of stress: where the part gives way. A limit above that gets a caution."""
+
+    share: float = 1  # Of the strength, for this kind of stress.
+    strength: float = 0  # In MPa. 0 for the yield strength of the design's material.
+    what: str = ""  # The part, if it is not of that material.
+
+
+SHEAR = 3**-0.5  # A metal yields in shear at this share of its yield strength (von Mises).
+BOLT_YIELD = Yields(1, 640, "class 8.8")
+
+
 def fold(choice: str) -> str:
     """A choice without letter case, separators or look-alike multiplication signs."""
     return re.sub(r"[\s_\-–+]", "", choice.casefold()).translate(str.maketrans("×хс", "xxc"))
@@ -199,6 +212,8 @@ Gap = Annotated[float, Number("mm", 0, 1000)]
 Wall = Annotated[float, Number("mm", 0.2, 100)]
 Stress = Annotated[float, Number("MPa", 0.01, 5000)]
 OptionalStress = Annotated[float | None, Number("MPa", 0.01, 5000)]
+MaterialStress = Annotated[OptionalStress, Yields()]
+MaterialShear = Annotated[OptionalStress, Yields(SHEAR)]
 Force = Annotated[float | None, Number("N", 0.1, 1e8)]
 Inertia = Annotated[float | None, Number("kg·m²", 1e-9, 1e7)]
 Friction = Annotated[float, Number("", 0.01, 1)]

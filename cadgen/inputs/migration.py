@@ -1,65 +1,111 @@
-"""Older design files, brought up to the current format as they are read. This is the only place that knows of them."""
+"""The chain of migrations, from each file format to the next. This is the only place that knows of older formats.
 
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+A file of an older format keeps its parts: what is new since then is turned off for it, by ordinary keys. It also keeps
+its pass: where today's checks fail it, it is judged by `former_rules`, and the failures become cautions.
+"""
 
+from collections.abc import Callable, Iterator, Mapping
+from types import MappingProxyType
+from typing import Any, NamedTuple, TypeVar
+
+from cadgen.inputs.spec import FORMAT, Spec
 from cadgen.standards.keys import SMALLEST_KEYED
 
+S = TypeVar("S", bound=Spec)
+Values = Mapping[str, Any]  # By their dotted keys.
+_NO_KEYS: Values = MappingProxyType({})
 
-class Addition(NamedTuple):
-    """Something that format 2 has and format 1 had not."""
 
-    what: str  # For the warning.
+class Change(NamedTuple):
+    """One way in which a format differs from the format before it."""
+
     couplings: tuple[str, ...]  # Empty for all.
-    turned_off_by: Mapping[str, Any]
-    checks: tuple[str, ...] = ()
+    turned_off_by: Values = _NO_KEYS  # The keys that give the older parts.
+    adds: str = ""  # What the user misses while it is off.
+    new_checks: tuple[str, ...] = ()
+    formerly: Values = _NO_KEYS  # The keys that give an existing check its older formula or limit.
+    applies: Callable[[Values], bool] = lambda values: True
 
 
-_ROPED = ("rope", "centrifugal")
-SINCE_FORMAT_1: tuple[Addition, ...] = (
-    Addition("", (), {"optimise": "diameter"}),
-    Addition("", (), {}, ("hub_stress",)),
-    Addition("sizing for the shell's bending", ("threaded",), {}, ("shell_bending", "floor_bending")),
-    Addition("", ("rope",), {}, ("spoke_bending",)),
-    Addition("", _ROPED, {}, ("cross_hole_stress",)),
-    Addition("", ("centrifugal",), {}, ("drum_bending",)),
-    Addition(
-        "lighter plates",
-        ("cone",),
-        {"parameters.light_plates": False},
-        ("back_plate_pull", "pressure_plate_deflection", "cover_deflection", "back_plate_deflection"),
-    ),
-    Addition("inch keys on inch shafts", (), {"shafts.driving_key": "metric", "shafts.driven_key": "metric"}),
-    Addition("set screws", (), {"shafts.retention": "none"}),
-    Addition("a release bearing", ("cone",), {"parameters.bearing_bore": 0}, ("hub_retention", "torque_worn")),
-    Addition("located spacers that stop the lift", ("cone",), {"parameters.posts": "plain"}),
-    Addition("ground springs", ("cone",), {"parameters.spring_ends": "unground"}),
-    Addition("a register for the linings", ("cone",), {"parameters.lining_register": False}),
-    Addition("lips that retain the shoes", ("centrifugal",), {"parameters.shoe_lips": False}),
-    Addition("pressed anchors", ("centrifugal",), {"parameters.anchors": "glued"}),
-    Addition("a hinge in one piece", ("centrifugal",), {"parameters.hinge": "sleeved"}),
-    Addition("", ("centrifugal",), {"parameters.light_shoes": False}),
-    Addition("flats for a wrench", ("threaded",), {"parameters.wrench_flats": False}),
-    Addition("a relief groove by DIN 76", ("threaded",), {"parameters.relief_groove": "narrow"}),
-    Addition("a clamp that squeezes the rope, where the old one can shear it", _ROPED, {"parameters.clamp": "slotted"}),
-    Addition("holes for a setting pin", ("rope",), {"parameters.setting_pin": 0}),
-    Addition("sizing for the offset", ("rope",), {"limits.gap_offset": 0}, ("misalignment", "pin_fatigue")),
-    Addition("", ("rope",), {"duty.radial_misalignment": 1.0, "parameters.rope_modulus": 100_000.0}),
-)
+def _had_a_metric_key(side: str) -> Callable[[Values], bool]:
+    """Format 1 could not state a frame, a flat or a shaft too thin for a key, so those have no older meaning."""
 
-
-def migrated(values: Mapping[str, Any], current: int) -> tuple[dict[str, Any], list[str]]:
-    """Read values by their dotted keys, and the warnings. Every value is kept, and the parts stay the same."""
-    if values.get("format", current) == current:
-        return dict(values), []
-    additions = [each for each in SINCE_FORMAT_1 if not each.couplings or values["coupling"] in each.couplings]
-    off = {key: value for each in additions for key, value in each.turned_off_by.items()}
-    for side in ("driving", "driven"):  # What format 1 could not say has no older meaning.
+    def applies(values: Values) -> bool:
         shaft = values.get(f"shafts.{side}", SMALLEST_KEYED)
-        if isinstance(shaft, str) or shaft < SMALLEST_KEYED or f"shafts.{side}_flat" in values:
-            del off[f"shafts.{side}_key"]
-    accepted = [*values.get("accept", ()), *(name for each in additions for name in each.checks)]
-    missed = [each.what for each in additions if each.what and not each.turned_off_by.keys() & values.keys()]
-    warning = f"This file has format 1, so it gives the parts that it gave before. `format: {current}` would add: "
-    updated = {**off, **values, "format": current, "accept": tuple(dict.fromkeys(accepted))}
-    return updated, [f"{warning}{'; '.join(missed)}."] if missed else []
+        return not (isinstance(shaft, str) or shaft < SMALLEST_KEYED or f"shafts.{side}_flat" in values)
+
+    return applies
+
+
+_ALL: tuple[str, ...] = ()
+_THREADED, _ROPE, _CONE, _CENTRIFUGAL = ("threaded",), ("rope",), ("cone",), ("centrifugal",)
+_PLATE_CHECKS = ("back_plate_pull", "pressure_plate_deflection", "cover_deflection", "back_plate_deflection")
+
+# What each format changed, by its number.
+CHANGES: dict[int, tuple[Change, ...]] = {
+    2: (
+        Change(_ALL, {"optimise": "diameter"}, new_checks=("hub_stress",)),
+        Change(_THREADED, new_checks=("shell_bending", "floor_bending")),
+        Change(_ROPE, new_checks=("spoke_bending",)),
+        Change(_ROPE + _CENTRIFUGAL, new_checks=("cross_hole_stress",)),
+        Change(_CENTRIFUGAL, new_checks=("drum_bending",)),
+        Change(_CONE, {"parameters.light_plates": False}, "lighter plates", _PLATE_CHECKS),
+        Change(
+            _ALL, {"shafts.driving_key": "metric"}, "inch keys on inch shafts", applies=_had_a_metric_key("driving")
+        ),
+        Change(_ALL, {"shafts.driven_key": "metric"}, "inch keys on inch shafts", applies=_had_a_metric_key("driven")),
+        Change(_ALL, {"shafts.retention": "none"}, "set screws"),
+        Change(_CONE, {"parameters.bearing_bore": 0}, "a release bearing", ("hub_retention", "torque_worn")),
+        Change(_CONE, {"parameters.posts": "plain"}, "located spacers that stop the lift"),
+        Change(_CONE, {"parameters.spring_ends": "unground"}, "ground springs"),
+        Change(_CONE, {"parameters.lining_register": False}, "a register for the linings"),
+        Change(_CENTRIFUGAL, {"parameters.shoe_lips": False}, "lips that retain the shoes"),
+        Change(_CENTRIFUGAL, {"parameters.anchors": "glued"}, "pressed anchors"),
+        Change(_CENTRIFUGAL, {"parameters.hinge": "sleeved"}, "a hinge in one piece"),
+        Change(_CENTRIFUGAL, {"parameters.light_shoes": False}),
+        Change(_THREADED, {"parameters.wrench_flats": False}, "flats for a wrench"),
+        Change(_THREADED, {"parameters.relief_groove": "narrow"}, "a relief groove by DIN 76"),
+        Change(
+            _ROPE + _CENTRIFUGAL,
+            {"parameters.clamp": "slotted"},
+            "a clamp that squeezes the rope, where the old one can shear it",
+        ),
+        Change(_ROPE, {"parameters.setting_pin": 0}, "holes for a setting pin"),
+        Change(_ROPE, {"limits.gap_offset": 0}, new_checks=("misalignment", "pin_fatigue")),
+        Change(_ROPE, {"duty.radial_misalignment": 1.0, "parameters.rope_modulus": 100_000.0}),
+    ),
+    3: (
+        Change(_ALL, new_checks=("service_temperature",)),
+        Change(_ROPE + _CENTRIFUGAL, formerly={"parameters.clamp_mass": 0.0}),
+        Change(_CONE + _CENTRIFUGAL, new_checks=("start_share",), formerly={"parameters.own_inertia": 0.0}),
+        Change(_CONE, formerly={"limits.bearing_share": 0.5}),
+        Change(_CENTRIFUGAL, new_checks=("lining_thickness", "radial_force")),
+    ),
+}
+
+
+def _changes_since(file_format: int, coupling: str) -> Iterator[Change]:
+    for number in range(file_format + 1, FORMAT + 1):
+        yield from (change for change in CHANGES[number] if coupling in change.couplings or not change.couplings)
+
+
+def migrated(values: Values) -> tuple[dict[str, Any], list[str]]:
+    """Add the keys that give a file its older parts. Return all values, and a warning of what the file misses."""
+    file_format = values.get("format", FORMAT)
+    changes = [change for change in _changes_since(file_format, values["coupling"]) if change.applies(values)]
+    turned_off = {key: value for change in changes for key, value in change.turned_off_by.items()}
+    missed = [change.adds for change in changes if change.adds and not change.turned_off_by.keys() & values.keys()]
+    warning = (
+        f"This file has format {file_format}, so it gives the parts that it gave before. "
+        f"`format: {FORMAT}` would add: {'; '.join(dict.fromkeys(missed))}."
+    )
+    return {**turned_off, **values}, [warning] if missed else []
+
+
+def former_rules(spec: S) -> S:
+    """Return the spec as its own format judged it: with the older formulas, and without the newer checks."""
+    for change in _changes_since(spec.format, spec.coupling):
+        spec = spec.model_copy(update={"accept": (*spec.accept, *change.new_checks)})
+        for key, value in change.formerly.items():
+            spec = spec.with_key(key, value)
+    return spec

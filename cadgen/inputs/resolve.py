@@ -17,7 +17,7 @@ from cadgen.inputs.entries import Entry
 from cadgen.inputs.fields import Choice, Reader, Section
 from cadgen.inputs.migration import migrated
 from cadgen.inputs.numbers import doubtful_point
-from cadgen.inputs.spec import FORMAT, MATERIAL_KEYS, Spec, read_format
+from cadgen.inputs.spec import MATERIAL_KEYS, Spec, read_format
 from cadgen.inputs.units import GD2_ADVICE
 
 Layer = Sequence[Entry]
@@ -115,7 +115,7 @@ def resolve(
     for layer in layers:
         entries = overlay(entries, _checked(layer, model))
     values = {key: _read(entry, readers(model)[key].read) for key, entry in entries.items()}
-    values, warnings = migrated({"name": name or coupling, **values, "coupling": coupling}, FORMAT)
+    values, warnings = migrated({"name": name or coupling, **values, "coupling": coupling})
     try:
         if "material" in values and any(own in values for own in _RIVALS["material"]):
             raise KeyProblem("material", "give a name, or yield_strength and density, but not both.")

@@ -10,18 +10,22 @@ from cadgen.core.goal import GOALS
 from cadgen.core.sheet import Sheet
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import (
+    SHEAR,
     CheckNames,
     Choice,
     Flag,
     Force,
     Length,
     LengthOrNone,
+    MaterialShear,
+    MaterialStress,
     Number,
     OptionalStress,
     Parsed,
     ScrewSize,
     Section,
     Stress,
+    Yields,
     key,
 )
 from cadgen.inputs.shafts import Inches, Shafts
@@ -29,7 +33,7 @@ from cadgen.standards.fasteners import set_screws
 from cadgen.standards.keys import in_inches
 from cadgen.standards.materials import Material, materials
 
-FORMAT = 2
+FORMAT = 3
 MATERIAL_KEYS = {"yield_strength": Number("MPa", 5, 3000), "density": Number("kg/m³", 100, 25000)}
 _MATERIAL_NAMES = Choice(
     *materials(), C45E="C45", C45EQT="C45+QT", GJL250="EN-GJL-250", AISI304="304", AISI316="316", SS304="304",
@@ -118,6 +122,7 @@ class Duty(Section):
     )
     reversing: Flag = key("Whether the torque changes direction", False)
     overrun_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key("Reverse torque, in braking or coasting")
+    ambient: Annotated[float, Number("°C", -60, 200)] = key("Temperature of the air", 20.0)
 
 
 _SetScrews = Annotated[int | None, Number("", 0, 2, whole=True)]
@@ -141,15 +146,20 @@ class HubParameters(Parameters):
 
 
 class Limits(Section):
-    shaft_shear: OptionalStress = key("Torsion in a shaft: the paper's 20 if it is sized, and 55 if it is given")
-    key_crushing: OptionalStress = key("Pressure on the keys: 110 in steel, 55 in cast iron, else by strength")
-    key_shear: Stress = key("Shear in the keys", 90.0)
+    shaft_shear: Annotated[OptionalStress, Yields(SHEAR, 750, "a shaft of 42CrMo4")] = key(
+        "Torsion in a shaft: the paper's 20 if it is sized, and 55 if it is given"
+    )
+    key_crushing: MaterialStress = key("Pressure on the keys: 110 in steel, 55 in cast iron, else by strength")
+    key_shear: Annotated[Stress, Yields(SHEAR, 430, "key steel")] = key("Shear in the keys", 90.0)
     hub_wall: Length = key("Metal over the keyway's corner: the larger of 1.5 and 0.1 of the shaft")
-    tension: OptionalStress = key("Tension and bending in the material: yield strength / 3")
-    shear: OptionalStress = key("Shear in the material: 0.2 of the yield strength")
-    crushing: OptionalStress = key("Bearing pressure on the material: 0.5 of the yield strength")
-    rim_stress: OptionalStress = key("Stress from spinning: the tension limit")
+    tension: MaterialStress = key("Tension and bending in the material: yield strength / 3")
+    shear: MaterialShear = key("Shear in the material: 0.2 of the yield strength")
+    crushing: MaterialStress = key("Bearing pressure on the material: 0.5 of the yield strength")
+    rim_stress: MaterialStress = key("Stress from spinning: the tension limit")
     radial_force: Force = key("Side force on the shafts from misalignment: 125·√T newtons")
+    service_temperature: Annotated[float | None, Number("°C", 20, 1000)] = key(
+        "The hottest air that the parts stand: 250 for steel, 150 for aluminium, 50 for a plastic, less for some parts"
+    )
 
 
 class Print(Section):
@@ -201,6 +211,7 @@ ACCEPTABLE = (
     "rim_stress",
     "set_screw_torque",
     "set_screw_thread",
+    "service_temperature",
 )
 
 
@@ -231,7 +242,10 @@ class Spec(Section):
     drawing: Drawing = key("The sheets' title block", Drawing.model_construct())
 
     def blank_sheet(self) -> Sheet:
-        return Sheet({name for name, value in vars(self.parameters).items() if value is not None}, self.accepted())
+        return Sheet(self.given_parameters(), self.accepted())
+
+    def given_parameters(self) -> set[str]:
+        return {name for name, value in vars(self.parameters).items() if value is not None}
 
     def accepted(self) -> tuple[str, ...]:
         return self.accept

@@ -7,12 +7,15 @@ from cadgen.core.design import Basis, Value
 from cadgen.core.errors import KeyProblem
 from cadgen.core.maths import round_down
 from cadgen.elements.dimensions import AnySized, as_built
+from cadgen.inputs.migration import former_rules
 
 _PRECISION = 1.005
 
 
 def torque_rating(design: AnySized) -> Value:
     spec, rules = as_built(design), couplings.named(design.coupling).rules
+    if design.excused():  # No torque may pass today's checks.
+        spec = former_rules(spec)
 
     def passes(torque: float) -> bool:
         duty = spec.duty.model_copy(update={"torque": torque, "power": None, "service_factor": 1.0})

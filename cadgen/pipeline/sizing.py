@@ -20,6 +20,7 @@ from cadgen.inputs.spec import Spec, read_name
 from cadgen.pipeline.advice import advice_for
 from cadgen.pipeline.choosing import Choices
 from cadgen.pipeline.fitting import all_fits
+from cadgen.pipeline.older import excused
 from cadgen.pipeline.rating import torque_rating
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
@@ -69,6 +70,8 @@ def size_spec(spec: Spec, *, with_advice: bool = False) -> AnySized:
     coupling, parameters = couplings.named(spec.coupling), spec.parameters
     choices, advice = Choices(spec), None
     trial = choices.best() if with_advice else choices.asked
+    if trial.sheet.failed:
+        trial = excused(spec) or trial
     if with_advice and trial.sheet.failed:
         if coupling.advise:  # First, since the keys that its words name are tried first.
             coupling.advise(spec, trial)
@@ -84,12 +87,17 @@ def size_spec(spec: Spec, *, with_advice: bool = False) -> AnySized:
         checks["worst_fit"] = worst_fit(all_fits(spec, trial.dimensions))
     keys = {name: entry for name, entry in worked_out.items() if name in fields}
     accepted = [acceptance(name, check) for name, check in checks.items() if check.accepted]
+    newer = [
+        f"It passed by the rules of format {spec.format}, but fails today's: {checks[name].explain(name)}"
+        for name in trial.sheet.excused
+    ]
+    cautions = tuple(dict.fromkeys([*newer, *trial.sheet.cautions]))
     return Sized(
         spec.name,
         spec.coupling,
         given | keys | worked_out | given,
         checks,
-        tuple(dict.fromkeys([*accepted, *trial.sheet.warnings])),
+        tuple(dict.fromkeys([*cautions, *accepted, *trial.sheet.warnings])),
         spec,
         trial.dimensions,
         main=(
@@ -105,6 +113,7 @@ def size_spec(spec: Spec, *, with_advice: bool = False) -> AnySized:
             "inertia",
             "residual_unbalance",
         ),
+        cautions=cautions,
         advice=advice,
         inputs=(),
     )

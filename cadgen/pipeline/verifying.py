@@ -30,4 +30,4 @@ def verify_model(model: Model, advance: Callable[[int, int], None] = lambda done
         ]
         jobs.sort(key=lambda job: -job.step.stat().st_size)  # The slowest first, so that the cores end together.
         solved = solve_all(jobs, usable_cores(), advance)
-    return judge([(each, solved[each.part]) for each in loaded], design.spec.accepted())
+    return judge([(each, solved[each.part]) for each in loaded], (*design.spec.accepted(), *design.excused()))

@@ -46,6 +46,7 @@ def details(design: AnySized) -> dict[str, Any]:
     return {
         "name": design.name,
         "ok": design.ok,
+        "verdict": design.verdict,
         "accepted": len(design.acceptances()),
         "sizes": rows(sizes),
         "ratings": rows(ratings),

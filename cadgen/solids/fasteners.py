@@ -8,6 +8,7 @@ from cadgen.core.maths import NOISE
 from cadgen.solids.body import hexagon, rod
 from cadgen.solids.part import BRIGHT, DARK, Part, Shape, Stock
 from cadgen.solids.turning import revolved, ring
+from cadgen.standards.bearings import listed_dowel
 from cadgen.standards.fasteners import Nut, SetScrew, SocketScrew, nuts
 from cadgen.standards.materials import STEEL_DENSITY
 
@@ -83,5 +84,8 @@ def set_screw(name: str, screw: SetScrew, length: float, placements: Sequence[Lo
 
 def dowel(diameter: float, length: float) -> tuple[str, Callable[[float], str]]:
     """What to order, and what to buy for a print."""
-    name = f"Dowel pin ISO 8734 {diameter:g} m6×{length:g}"
+    listed = listed_dowel(diameter, length)
+    name = f"Dowel pin ISO 8734 {diameter:g} m6×{listed:g}" + (
+        "" if listed == length else f", ground down to {length:g}"
+    )
     return name, lambda scale: f"pin or wire of {diameter * scale:.1f} mm, {length * scale:.0f} mm long"

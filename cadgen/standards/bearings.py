@@ -4,9 +4,17 @@ from functools import cache
 from typing import NamedTuple
 
 from cadgen.standards.tables import rows
+from cadgen.standards.tolerances import grade
 
 DOWEL_DIAMETERS = (2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0)
 DOWEL_LENGTHS = (6, 8, *range(10, 33, 2), *range(35, 101, 5))
+# The shortest and the longest that is listed, by diameter.
+_DOWEL_RANGES = {
+    2: (5, 20), 2.5: (6, 24), 3: (8, 30), 4: (10, 40), 5: (12, 50), 6: (14, 60), 8: (18, 80), 10: (22, 100),
+    12: (26, 100), 16: (40, 100), 20: (50, 100),
+}  # fmt: skip
+LARGEST_SHIELDED = 160  # The bore of a 6032.
+LARGEST_CIRCLIP = 300
 BEARING_DENSITY = 5000.0  # Of the ring that it fills.
 
 
@@ -18,7 +26,11 @@ class Bearing(NamedTuple):
 
     @property
     def name(self) -> str:
-        return f"60{self.bore / 5:02.0f}-2Z"
+        return f"60{self.bore / 5:02.0f}{'-2Z' if self.shielded else ''}"
+
+    @property
+    def shielded(self) -> bool:
+        return self.bore <= LARGEST_SHIELDED
 
 
 class Circlip(NamedTuple):
@@ -32,6 +44,11 @@ class Circlip(NamedTuple):
         return self.thickness + (0.15 if self.thickness >= 2 else 0.1)
 
     @property
+    def groove_tolerance(self) -> float:
+        """Of the groove's diameter, into the metal: IT12 on a seat of up to 100 mm, and IT13 above."""
+        return grade(self.groove, 12 if self.seat <= 100 else 13)
+
+    @property
     def land(self) -> float:
         """From its groove to the end of the part."""
         return round(1.5 * abs(self.seat - self.groove), 1)
@@ -40,6 +57,12 @@ class Circlip(NamedTuple):
 @cache
 def bearings() -> dict[float, Bearing]:
     return {row["bore"]: Bearing(**row) for row in rows("bearings")}
+
+
+def listed_dowel(diameter: float, length: float) -> float | None:
+    """Return the length to order from ISO 8734: this one, or the shortest, to grind down. None if it is too long."""
+    shortest, longest = _DOWEL_RANGES.get(diameter, (0, 0))
+    return max(length, shortest) if length <= longest else None
 
 
 def circlip(seat: float, *, in_bore: bool) -> Circlip:

@@ -9,6 +9,8 @@ STEEL_DENSITY = 7850.0
 # Of a plastic's short-term strength along its layers, half is left across them, and half of that under lasting load.
 _LAYERS, _CREEP = 0.5, 0.5
 _MODULI = {"steel": 210_000.0, "stainless": 193_000.0, "iron": 105_000.0, "other": 69_000.0, "plastic": 1500.0}
+_HOTTEST = {"other": 150.0, "plastic": 50.0}  # °C. Aluminium overages, and a print creeps.
+_HOTTEST_IRON = 250.0
 
 
 class Material(NamedTuple):
@@ -27,6 +29,11 @@ class Material(NamedTuple):
     @property
     def modulus(self) -> float:
         return _MODULI[self.like]
+
+    @property
+    def greatest_temperature(self) -> float:
+        """Up to which it keeps the strength that it is rated with, in °C."""
+        return _HOTTEST.get(self.like, _HOTTEST_IRON)
 
     def yield_strength(self, section: float) -> float:
         return next((strength for size, strength in self.strengths if section <= size), self.strengths[-1][1])

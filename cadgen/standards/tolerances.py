@@ -31,6 +31,13 @@ def iso(nominal: float, name: str) -> Size:
     return Size(nominal, tidy((low + width) / 1000), tidy(low / 1000), name)
 
 
+def grade(nominal: float, number: int) -> float:
+    """The width of a tolerance grade, in mm. Each grade from IT12 is ten times that five below it."""
+    if number > 11:
+        return tidy(10 * grade(nominal, number - 5))
+    return rows("fits")[bisect_left(series("fits")[:-1], nominal)][f"it{number}"] / 1000
+
+
 def general(nominal: float) -> Size:
     either_way = next((limit for up_to, limit in _GENERAL.items() if nominal <= up_to), 2.0)
     return Size(nominal, either_way, -either_way, general=True)

@@ -7,9 +7,9 @@ from cadgen.stress.meshing import mesh_of
 from cadgen.stress.results import SETTLED, Balance, Job, Solution
 from cadgen.stress.solver import MODULUS, Body
 
-LEVELS = (0.85, 0.62, 0.45)  # Multiply the size of the elements at each place.
+LEVELS = (0.85, 0.62, 0.45, 0.33, 0.24)  # Multiply the size of the elements at each place.
 _FINER_ELSEWHERE = 0.85
-_MOST_ELEMENTS = 30_000  # No third mesh after one of this size: it would need over a gigabyte.
+_MOST_ELEMENTS = 30_000  # No finer mesh after one of this size: it would need over a gigabyte.
 _IMBALANCE = 0.02
 _TRIFLE = 0.2  # Of its limit. A smaller stress's change is measured against this.
 
@@ -24,7 +24,7 @@ def solve(job: Job) -> Solution:
         stresses = {place.name: reading.judged(place, cases) for place in places}
         if last:
             changes = {place.name: _change(place, last[place.name], stresses[place.name]) for place in places}
-            if max(changes.values()) < SETTLED or mesh.ne > _MOST_ELEMENTS:
+            if max(map(max, changes.values())) < SETTLED or mesh.ne > _MOST_ELEMENTS:
                 break
         last, overall = stresses, overall * (_FINER_ELSEWHERE if mesh.ne < _MOST_ELEMENTS else 1)
     for case, balance in zip(job.loaded.cases, balances, strict=True):
@@ -35,9 +35,9 @@ def solve(job: Job) -> Solution:
     return Solution(stresses, changes, travels, list(balances), mesh.ne, reading.skin(cases))
 
 
-def _change(place: Place, coarse: tuple[float, float], fine: tuple[float, float]) -> float:
+def _change(place: Place, coarse: tuple[float, float], fine: tuple[float, float]) -> tuple[float, ...]:
     figures = zip(coarse, fine, place.limits, strict=True)
-    return max(abs(after - before) / max(after, _TRIFLE * limit) for before, after, limit in figures)
+    return tuple(abs(after - before) / max(after, _TRIFLE * limit) for before, after, limit in figures)
 
 
 def _require_balance(case: str, balance: Balance) -> None:

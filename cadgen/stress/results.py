@@ -39,7 +39,7 @@ class Skin(NamedTuple):
 
 class Solution(NamedTuple):
     stresses: dict[str, tuple[float, float]]  # By place: the mean, and with bending.
-    changes: dict[str, float]  # From the mesh before.
+    changes: dict[str, tuple[float, ...]]  # Of those two, from the mesh before.
     deflections: dict[str, float]
     balances: list[Balance]
     elements: int

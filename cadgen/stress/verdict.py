@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from cadgen.core.design import Basis, Check, show
+from cadgen.core.design import Basis, Check
 from cadgen.core.loading import LoadedPart, Place
 from cadgen.stress.results import SETTLED, Solution
 
@@ -62,8 +62,8 @@ def judge(solved: Sequence[tuple[LoadedPart, Solution]], accepted: Collection[st
     warnings = []
     for loaded, solution in solved:
         for place in loaded.places:
-            (mean, bent), change = solution.stresses[place.name], solution.changes[place.name]
-            over = _over(place, (mean, bent), change, accepted)
+            (mean, bent), changes = solution.stresses[place.name], solution.changes[place.name]
+            over, change = _over(place, (mean, bent), changes, accepted), max(changes)
             checks |= {f"{loaded.part}.{place.name}.{name}": check for name, check in over.items()}
             overruled = bool(over) and all(check.accepted for check in over.values())
             figures = Stress(mean, bent, place.limit, not over, overruled, change < SETTLED, change)
@@ -71,8 +71,7 @@ def judge(solved: Sequence[tuple[LoadedPart, Solution]], accepted: Collection[st
             if not figures.converged:
                 warnings.append(
                     f"The stress at the {place.name} of {loaded.part} did not converge: a finer mesh moved it by "
-                    f"{100 * change:.0f} %. It is judged with that much added, to "
-                    f"{show(bent * (1 + change), 'MPa', 3)}."
+                    f"{100 * change:.0f} %. It is judged with that much added."
                 )
     warnings += [
         f"Accepted, although it fails: {check.state(name)}." for name, check in checks.items() if check.accepted
@@ -80,12 +79,16 @@ def judge(solved: Sequence[tuple[LoadedPart, Solution]], accepted: Collection[st
     return Verification(stress, tuple(warnings), checks, solved)
 
 
-def _over(place: Place, figures: tuple[float, float], change: float, accepted: Collection[str]) -> dict[str, Check]:
+def _over(
+    place: Place, figures: tuple[float, float], changes: Sequence[float], accepted: Collection[str]
+) -> dict[str, Check]:
     hands, over = (place.mean or place.with_bending, place.with_bending or place.mean), {}
-    for name, value, limit, hand in zip(("mean", "with_bending"), figures, place.limits, hands, strict=True):
+    for name, value, change, limit, hand in zip(
+        ("mean", "with_bending"), figures, changes, place.limits, hands, strict=True
+    ):
         overruled = bool(hand and hand.check in accepted)
         mend = "by finite elements, the part is too thin there. Thicken it, or take a stronger material."
-        doubt = 1 + change * (change >= SETTLED)
+        doubt = 1 + change if change >= SETTLED else 1
         check = Check(value * doubt, limit, "max", "MPa", mend, Basis(text="By finite elements"), overruled)
         if not check.ok:
             over[name] = check

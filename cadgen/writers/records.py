@@ -35,6 +35,7 @@ def report_data(design: Design) -> dict[str, Any]:
         }
         | ({} if check.ok else {"mend": check.mend})
         | ({"accepted": True} if check.accepted else {})
+        | ({"excused": True} if check.excused else {})
         for name, check in design.checks.items()
     }
     given = design.advice if isinstance(design, Sized) else None
@@ -44,6 +45,8 @@ def report_data(design: Design) -> dict[str, Any]:
         "name": design.name,
         "coupling": design.coupling,
         "ok": design.ok,
+        "verdict": design.verdict,
+        "cautions": list(design.cautions),
         "values": values,
         "checks": checks,
         "warnings": list(design.warnings),

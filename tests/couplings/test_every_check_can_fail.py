@@ -13,6 +13,7 @@ KEYS = {
     "set_screw_torque": "driving_key=none driving=8",
     "hub_stress": "limits.tension=1",
     "rim_stress": "speed=1500 limits.rim_stress=0.01",
+    "service_temperature": "material=PLA ambient=60",
 }
 HUBS = KEYS | {
     "hub_wall": "driving_hub_diameter=20",
@@ -91,6 +92,7 @@ CASES = {
         "torque_worn": "spring_coils=2 springs=24 spring_wire=4 torque=275",
         "start_reserve": "start_torque=500",
         "peak_temperature": "speed=1500 inertia=100",
+        "start_share": "speed=1500 inertia=1 starts_per_hour=3600",
         "bearing_load": "clamp_force=20000 bearing_bore=75",
         "bearing_speed": "speed=9000 bearing_bore=75",
         "trunnion_pressure": "clamp_force=90000 bearing_bore=75",
@@ -125,6 +127,9 @@ CASES = {
         "torque_capacity": "torque=15",
         "start_reserve": "start_torque=500",
         "peak_temperature": "inertia=100",
+        "start_share": "inertia=1 starts_per_hour=3600",
+        "lining_thickness": "lining_thickness=0.1",
+        "radial_force": "limits.radial_force=10",
         "shoe_retention": "shoe_lips=true shoe_inner_diameter=123",
         "shoe_mass_error": "shoe_width=20 shoe_angle=50",
         "lining_pressure": "limits.lining_pressure=0.05 shoe_width=15",

@@ -70,3 +70,8 @@ def test_without_the_extra_it_says_how_to_install_it(thin, monkeypatch):
     monkeypatch.setattr(runner, "find_spec", lambda name: None)
     with pytest.raises(cadgen.BuildError, match=r'pip install "\.\[fe\]"'):
         cadgen.verify(thin)
+
+
+def test_a_sized_threaded_coupling_passes_its_own_verification():
+    verification = cadgen.verify(cadgen.build(size("threaded", torque=1000)))
+    assert verification.ok and verification.stress["female_half"]["shell"].converged

@@ -42,7 +42,7 @@ def candidates(spec: CouplingSpec, base: Sheet, wanted: Wanted) -> Iterator[Tria
     # What fails at the least slip torque fails at any.
     probe, mount = base.copy(), Mount(given.reserve_factor * load.design_torque)
     check_hubs(spec, probe, mount.torque, shortest_hubs(spec, given, probe, mount, mount))
-    base.beyond_sizing = frozenset({"hub_wall", "key_fits", *probe.failed})
+    base.beyond_sizing |= frozenset({"hub_wall", "key_fits", *probe.failed})
     least_shaft = given_diameter(spec, "driving") or least_diameter(spec, base, load.design_torque)
     least = max(SMALLEST_DRUM, 3 * least_shaft, outer + 10, inner + 20, inside + 20)
     drums = [size for size in preferred_diameters() if least <= size <= 6 * least] or [min(least, 5000)]

@@ -13,12 +13,15 @@ from cadgen.elements.duty import check_rim
 from cadgen.elements.hub import web_shear
 from cadgen.elements.hub_checks import advise_hubs, check_hubs
 from cadgen.elements.rope_link.clamp import check_clamp
-from cadgen.elements.rope_link.sizing import check_link
+from cadgen.elements.rope_link.sizing import check_link, rope_temperatures
 from cadgen.elements.spring import check_spring, spring_hook_stress
 from cadgen.elements.starting import check_start
+from cadgen.elements.support import radial_limit
+from cadgen.elements.temperature import HOTTEST_LINING, HOTTEST_SPRING_WIRE, check_temperature
 
 MASS_MATCH = 0.015  # Inside the 2 % that the solids must meet.
 OVERSIZE = 2.0
+THINNEST_LINING = 1.0
 
 
 def check(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
@@ -37,6 +40,14 @@ def check(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     check_hubs(spec, sheet, d.rating.slip_torque, d.hubs)
     protrusion = work(eq.hub_protrusion, driving.length, d.shoe.shoe_width, driven.length, d.drum_web)
     sheet.at_least(protrusion, 0, "a hub is shorter than its half is wide. Lengthen the hub.")
+    shoes = shoe_material(spec, d.light_shoes)
+    parts = {
+        "the linings": HOTTEST_LINING,
+        "the springs' wire": HOTTEST_SPRING_WIRE,
+        "the shoes": shoes.greatest_temperature,
+    }
+    check_temperature(spec, sheet, parts | rope_temperatures(d.link))
+    _side_force(spec, sheet, d)
     check_rim(spec, sheet, d.allowable, d.drum_outside)
 
 
@@ -52,6 +63,14 @@ def _torque(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
         )
 
 
+def _side_force(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
+    shoes = d.circles.shoes, d.shoe.shoe_mass, d.speeds.running, d.springs.spring.rate
+    force = work(eq.radial_force, d.link.tension, *shoes, spec.duty.radial_misalignment)
+    mend = "the offset loads the shafts' bearings too much. Take more shoes or a larger drum."
+    sheet.keep(force)
+    sheet.at_most(force, radial_limit(spec, sheet, d.load.design_torque), mend)
+
+
 def _shoes(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     shoe, circles, limits = d.shoe, d.circles, spec.limits
     arc, lift, sleeve, anchor = shoe.shoe_angle, d.springs.shoe_lift, d.hinge.sleeve_diameter, d.springs.anchor_diameter
@@ -63,6 +82,8 @@ def _shoes(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     )
     pressure = work(eq.lining_pressure, d.rating.shoe_force, shoe.shoe_width, circles.drum_diameter, arc)
     sheet.at_most(pressure, limits.lining_pressure, "the lining is pressed too hard. Take wider or longer shoes.")
+    mend = "the lining is too thin to be bonded and to wear. Raise lining_thickness."
+    sheet.at_least(work(eq.lining_thickness, circles.drum_diameter, circles.shoe_outer_diameter), THINNEST_LINING, mend)
     mend = "the rope would tip the shoe. Take a wider shoe."
     sheet.at_most(work(eq.shoe_tilt, d.rating.rope_factor, shoe.rope_plane), shoe.shoe_width / 2, mend)
     mend = "the shoes crowd each other at rest. Lower shoe_angle."

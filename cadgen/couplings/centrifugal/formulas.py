@@ -321,3 +321,31 @@ def wear_allowance(
 ) -> float:
     """Wear stretches the springs. It ends at half the lining, at the design torque, or at the springs' limit."""
     return max(0, min(lining_thickness / 2, min(spare_for_torque, spare_for_spring) / spring_rate))
+
+
+@formula("mm", OURS)
+def lining_thickness(drum_diameter: float, shoe_outer_diameter: float) -> float:
+    """Between the drum and the shoe.
+
+    >>> lining_thickness(100, 96)
+    2.0
+    """
+    return (drum_diameter - shoe_outer_diameter) / 2
+
+
+@formula("N", OURS)
+def radial_force(
+    rope_tension: float, shoes: float, shoe_mass: float, speed: float, spring_rate: float, radial_misalignment: float
+) -> float:
+    """Side force on the shafts: an estimate on the safe side.
+
+    In an offset drum each shoe creeps to and fro once a turn, so for half of the shoes the friction, and with it the
+    rope's pull, may change by its whole amount. The shoes also follow the drum, which unbalances them and stretches
+    their springs. Aligned shafts get neither.
+
+    >>> round(radial_force(500, 6, 0.2, 1500, 1, 0.5))
+    1007
+    """
+    return min(1, 1000 * radial_misalignment) * rope_tension / sin(180 / shoes) + shoes * radial_misalignment / 2 * max(
+        spring_rate, shoe_mass * (pi * speed / 30) ** 2 / 1000
+    )

@@ -7,7 +7,7 @@ from cadgen.core.maths import round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Lips, Springs
 from cadgen.couplings.centrifugal.spec import CouplingSpec
-from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS
+from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS, listed_dowel
 
 LEAST_OVERLAP = 0.5
 SEATED = 0.7  # Of a cheek: how far a bought anchor enters it at least.
@@ -64,8 +64,9 @@ def anchor_length(spec: CouplingSpec, springs: Springs, width: float) -> tuple[f
     """And whether it is a dowel pin that can be bought."""
     longest = (0, *DOWEL_LENGTHS)[bisect(DOWEL_LENGTHS, width)]
     long_enough = longest - springs.groove_width >= SEATED * (width - springs.groove_width) > 0
-    bought = spec.parameters.anchors == "pressed" and long_enough and springs.anchor_diameter in DOWEL_DIAMETERS
-    return float(longest) if bought else width, bought
+    if spec.parameters.anchors == "pressed" and long_enough and springs.anchor_diameter in DOWEL_DIAMETERS:
+        return float(longest), listed_dowel(springs.anchor_diameter, longest) is not None
+    return width, False
 
 
 def window(

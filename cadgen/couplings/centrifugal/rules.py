@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import pi, sqrt
 from typing import NamedTuple
 
+from cadgen.core.bulk import tube
 from cadgen.core.formula import Worked, trial, work
 from cadgen.core.maths import cos, first_or_last, lazy_steps, least_size, round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
@@ -26,7 +27,7 @@ from cadgen.couplings.centrifugal.spec import CouplingSpec
 from cadgen.elements.duty import Load, allowables
 from cadgen.elements.hub import Blank, Mount, hub_blanks, settled_hubs, web_shear
 from cadgen.elements.rope_link import formulas as rope
-from cadgen.elements.rope_link.clamp import choose_clamp, needed_force, size_clamp
+from cadgen.elements.rope_link.clamp import Spin, choose_clamp, needed_force, size_clamp
 from cadgen.elements.rope_link.layout import Layout
 from cadgen.elements.rope_link.sizing import Cable, angled, choose_cable, size_link, strength_of
 from cadgen.elements.shaft import least_diameter
@@ -55,16 +56,28 @@ def size(spec: CouplingSpec, load: Load, speeds: Speeds, candidate: Candidate, s
     driving_hub, driven_hub = (blank.diameter for blank in blanks)
     link = size_link(sheet, cable, layout, rating.slip_torque)
     grip = hinge.shoulder_thickness + width + hinge.end_float
-    clamp = size_clamp(sheet, given, hinge.clamp, needed_force(given, spec.limits, link.tension), hinge.arm, grip)
+    spin = Spin(speeds.running, layout.outer_circle, cable.mass_per_metre * link.cut_length / 2000, given.clamp_mass)
+    clamp = size_clamp(sheet, given, hinge.clamp, needed_force(given, spec.limits, link.tension), hinge.arm, grip, spin)
 
     thinnest, limit = round_up(max(3, drum / 40)), sheet.ceiling(eq.drum_stress, allowable.tension)
     density, pressed = spec.material.density, (count, rating.shoe_force, width)
     depth, wear = width / 2 + shoe.rope_plane + clamp.pin_head + 5, _wear(setting, sheet, rating)
     track, worn = pi * drum * width, wear * pi * drum * width * count * shoe.shoe_angle / 360
+    sheared = web_shear(rating.slip_torque, driven_hub, 1) / sheet.ceiling("drum_shear", allowable.shear)
+    web = given.drum_web or round_up(max(thinnest, min(sheared, 1000)))
+    nearest = min(
+        layout.inner_circle - hinge.clamp_envelope, rating.hub_anchor_circle - setting.springs.anchor_diameter
+    )
+    covered = width + hinge.end_float + clamp.pin_protrusion
+    driving = Mount(rating.slip_torque, width, covered, (nearest - driving_hub) / 2 - 1)
+    driven = Mount(rating.slip_torque, web, web, (drum - driven_hub) / 2)
+    hubs = settled_hubs(spec, given, sheet, blanks, driving, driven)
 
     def started(sheet: Sheet, wall: float) -> Start:
         """The drum's rim takes the heat, and gives it off outward."""
-        sink = Sink(1e-9 * density * pi * (drum + wall) * wall * depth, pi * (drum + 2 * wall) * depth, track, worn)
+        rim, bottom = tube(density, drum, drum + 2 * wall, depth), tube(density, driven_hub, drum + 2 * wall, web)
+        hub = tube(density, hubs.driven.shaft.diameter, driven_hub, hubs.driven.length)
+        sink = Sink(rim.mass, pi * (drum + 2 * wall) * depth, track, worn, rim.inertia + bottom.inertia + hub.inertia)
         return size_start(
             sheet, spec.duty, given, spec.limits, spec.material, load.running_torque, rating.capacity.value, sink
         )
@@ -82,15 +95,6 @@ def size(spec: CouplingSpec, load: Load, speeds: Speeds, candidate: Candidate, s
         return hoop.value <= limit and bent.value <= sheet.ceiling(eq.drum_bending, WITH_BENDING * allowable.tension)
 
     wall = given.drum_wall or first_or_last(lazy_steps(least_size(thinnest, 4 * thinnest, cool), 4 * thinnest), strong)
-    sheared = web_shear(rating.slip_torque, driven_hub, 1) / sheet.ceiling("drum_shear", allowable.shear)
-    web = given.drum_web or round_up(max(thinnest, min(sheared, 1000)))
-    nearest = min(
-        layout.inner_circle - hinge.clamp_envelope, rating.hub_anchor_circle - setting.springs.anchor_diameter
-    )
-    covered = width + hinge.end_float + clamp.pin_protrusion
-    driving = Mount(rating.slip_torque, width, covered, (nearest - driving_hub) / 2 - 1)
-    driven = Mount(rating.slip_torque, web, web, (drum - driven_hub) / 2)
-    hubs = settled_hubs(spec, given, sheet, blanks, driving, driven)
     least_diameter(spec, sheet, rating.slip_torque)
     lips = size_lips(spec, sheet, hinge, setting.springs, setting.circles)
     length, bought = anchor_length(spec, setting.springs, width)
@@ -201,7 +205,9 @@ def _one_pass(
             choices, lambda option: option.diameter >= thinnest_rope and strength_of(given, option) >= needed
         ),
     )
-    hinge = sheet.record(_hinge(spec, sheet, cable, loads.tension))
+    # The circles are not known yet. The clamps lie inside the drum, and a rope is shorter than its radius.
+    spin = Spin(speeds.running, drum, cable.mass_per_metre * drum / 4000, given.clamp_mass)
+    hinge = sheet.record(_hinge(spec, sheet, cable, loads.tension, spin))
     springs = sheet.record(_springs(spec, sheet, drum, count, loads.spring_force))
     circles = sheet.record(_circles(spec, drum, count, hinge, springs))
     layout = _layout(spec, sheet, hinge, springs, circles)
@@ -213,10 +219,10 @@ def _one_pass(
     return _Pass(blanks, cable, layout, setting, shoe, sheet.record(_rating(setting, sheet, shoe)))
 
 
-def _hinge(spec: CouplingSpec, sheet: Sheet, cable: Cable, tension: float) -> Hinge:
+def _hinge(spec: CouplingSpec, sheet: Sheet, cable: Cable, tension: float, spin: Spin) -> Hinge:
     arm = round_up(0.5 * cable.diameter + max(1.6, 0.75 * cable.diameter), 0.5)
     force = needed_force(spec.parameters, spec.limits, tension)
-    clamp = choose_clamp(sheet, spec.parameters, spec.limits, cable.diameter, force, tension, arm)
+    clamp = choose_clamp(sheet, spec.parameters, spec.limits, cable.diameter, force, tension, arm, spin)
     wall = max(1.5, 0.2 * clamp.nut.diameter)
     sleeve = round_up(clamp.nut.diameter + 2 * wall)
     shoulder = max(clamp.bush, sleeve + 2)

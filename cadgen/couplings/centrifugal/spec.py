@@ -4,14 +4,27 @@ from typing import Annotated, ClassVar
 
 from cadgen.elements.rope_link.keys import ROPE_LINK_CHECKS, Offset, RopeLinkLimits, RopeLinkParameters
 from cadgen.elements.spring import SPRING_CHECKS, SpringLimits, SpringParameters
-from cadgen.elements.starting import START_CHECKS, StartDuty, StartLimits, StartParameters
-from cadgen.inputs.fields import CheckNames, Choice, Density, Factor, Friction, Length, Number, Stress, Wall, YesNo, key
+from cadgen.elements.starting import START_CHECKS, LiningPressure, StartDuty, StartLimits, StartParameters
+from cadgen.inputs.fields import (
+    CheckNames,
+    Choice,
+    Density,
+    Factor,
+    Friction,
+    Length,
+    Number,
+    Stress,
+    Wall,
+    YesNo,
+    Yields,
+    key,
+)
 from cadgen.inputs.spec import ACCEPTABLE, Spec, Speed, accept_key, section
 
 _ACCEPTABLE = CheckNames(
     *ACCEPTABLE, *ROPE_LINK_CHECKS, *SPRING_CHECKS, "torque_capacity", "lining_pressure", "shoe_tilt",
     "spring_hook_stress", "spring_preload", "anchor_stress", "cheek_bearing", "drum_stress", "drum_bending",
-    "drum_shear", "cheek_shear", *START_CHECKS,
+    "drum_shear", "cheek_shear", "lining_thickness", "radial_force", *START_CHECKS,
 )  # fmt: skip
 
 
@@ -48,8 +61,8 @@ class CentrifugalParameters(StartParameters, SpringParameters, RopeLinkParameter
 
 
 class CentrifugalLimits(StartLimits, SpringLimits, RopeLinkLimits):
-    lining_pressure: Stress = key("Mean pressure on the lining", 0.7)
-    spring_hook_stress: Stress = key("Bending in the spring's hooks", 1050.0)
+    lining_pressure: LiningPressure = key("Mean pressure on the lining", 0.7)
+    spring_hook_stress: Annotated[Stress, Yields(1, 1800, "spring wire")] = key("Bending in the spring's hooks", 1050.0)
     shoe_gap: Wall = key("Between neighbouring shoes at rest", 2.0)
 
 

@@ -40,7 +40,7 @@ def candidates(spec: CouplingSpec, base: Sheet, wanted: Wanted) -> Iterator[Tria
     check_release(spec, base)
     if spec.duty.inertia and not spec.duty.speed:
         raise KeyProblem("duty.inertia", "a start needs duty.speed too.")
-    base.beyond_sizing = frozenset({"bearing_speed", "misalignment"})
+    base.beyond_sizing |= frozenset({"bearing_speed", "misalignment"})
     # Fewer and higher surfaces lose less area to their lands, but need thicker plates: only for a lining that is given.
     coarser = given.lining_outer and not (given.surfaces or given.cone_height)
     may_lack_room = bearing and given.bearing_bore is None and (given.lining_outer or given.spring_circle)

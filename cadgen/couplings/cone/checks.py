@@ -15,6 +15,7 @@ from cadgen.elements.hub_checks import advise_hubs, check_hubs
 from cadgen.elements.spring import check_spring
 from cadgen.elements.starting import check_start
 from cadgen.elements.support import check_rigid
+from cadgen.elements.temperature import HOTTEST_GREASE, HOTTEST_LINING, HOTTEST_SPRING_WIRE, check_temperature
 
 # Buckling starts at 2.62 over the end factor, taken as 0.7 for ends that sit in pockets.
 MOST_SLENDER = 3.7
@@ -72,6 +73,8 @@ def check(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
         d.pack.disc_thickness,
     )
     sheet.at_least(protrusion, 0, "a hub is shorter than its plate is thick. Lengthen the hub.")
+    grease = {"the release bearing's grease": HOTTEST_GREASE} if d.yoke else {}
+    check_temperature(spec, sheet, {"the linings": HOTTEST_LINING, **grease, "the springs' wire": HOTTEST_SPRING_WIRE})
     check_rim(spec, sheet, d.allowable, d.bolts.plate_diameter)
 
 

@@ -133,7 +133,7 @@ class Yoke:
     bearing: Bearing
     inner_clip: Circlip
     outer_clip: Circlip
-    bearing_name: str = noted("", "Deep groove ball bearing, shielded", STANDARD)
+    bearing_name: str = noted("", "Deep groove ball bearing; -2Z has shields", STANDARD)
     bearing_outside: float = noted("mm", "D of ISO 15", STANDARD)
     bearing_start: float = noted("mm", "From the friction face: the ring clears the bolts' heads, even when worn")
     ring_diameter: float = noted("mm", "Leaves 1 mm under the trunnions' holes")

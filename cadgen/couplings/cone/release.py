@@ -9,7 +9,7 @@ from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone.dimensions import Collar, Yoke
 from cadgen.couplings.cone.spec import CouplingSpec
 from cadgen.elements.hub import Hubs
-from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS, Bearing, bearings, circlip
+from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS, LARGEST_CIRCLIP, Bearing, bearings, circlip
 
 RING_YIELD = 305.0  # It is of C45, whatever the plates are made of.
 _COLLAR_WALL = 2.5  # Under the circlip's groove.
@@ -17,7 +17,7 @@ _COLLAR_WALL = 2.5  # Under the circlip's groove.
 
 @formula("N", STANDARD)
 def bearing_load(release_force: float) -> float:
-    """Thrust on the release bearing. It may reach half of the static rating C0."""
+    """Thrust on the release bearing. It may reach a quarter of the static rating C0."""
     return release_force
 
 
@@ -107,7 +107,20 @@ def size_yoke(bearing: Bearing, force: float, start: float) -> Yoke:
 
 def check_yoke(spec: CouplingSpec, sheet: Sheet, yoke: Yoke, force: float) -> None:
     bearing, larger = yoke.bearing, "Take a larger bearing_bore, or a larger lining with weaker springs."
-    sheet.at_most(work(bearing_load, force), bearing.static_rating / 2, f"the release bearing is overloaded. {larger}")
+    sheet.at_most(
+        work(bearing_load, force),
+        spec.limits.bearing_share * bearing.static_rating,
+        f"the release bearing is overloaded. {larger}",
+    )
+    if not bearing.shielded:
+        sheet.warnings.append(
+            f"The release bearing {bearing.name} is not made with shields. Cover it, and grease it in service."
+        )
+    if bearing.outside > LARGEST_CIRCLIP:
+        sheet.warnings.append(
+            f"DIN 472 ends at {LARGEST_CIRCLIP} mm, so the trunnion ring's circlip is made to order. "
+            "Confirm its groove with its maker."
+        )
     if spec.duty.speed:
         limit = spec.limits.bearing_speed or sheet.compute(bearing_limit, bearing.bore, bearing.outside)
         mend = "the release bearing turns too fast. Take a thinner driven shaft, or give its maker's limit."

@@ -12,7 +12,7 @@ def seat_dimensions(yoke: Yoke, shoulder: float, face: float, outside: float) ->
     seat, clip, start = yoke.bearing.bore, yoke.inner_clip, face + yoke.bearing_start
     low, end, pairs = start + yoke.bearing.width, face + yoke.collar_end, bearing_fits(yoke)
     return [
-        diameter(clip.groove, low + clip.groove_width, "right", "Ø<> +0/-0.3"),
+        diameter(clip.groove, low + clip.groove_width, "right", f"Ø<> +0/-{clip.groove_tolerance:g}"),
         datum(diameter(pairs.bore.shaft, end, "right")),
         cylinder_flag(seat, end, "right", bore=False, finish=GROUND, true=False),
         face_flag(shoulder, start, 1, finish=0),
@@ -35,7 +35,7 @@ def ring_sheet(yoke: Yoke, face: float) -> PartSheet:
         datum(diameter(pairs.outside.hole, top, "right")),
         cylinder_flag(bore, top, "right", bore=True, true=False),
         face_flag(bore, start, 1, finish=0),
-        diameter(clip.groove, low + clip.groove_width, "right", "Ø<> +0.3/0"),
+        diameter(clip.groove, low + clip.groove_width, "right", f"Ø<> +{clip.groove_tolerance:g}/0"),
         length((outside, bottom), (bore, start)),
         length((bore, start), (bore, low), text=f"<>{pairs.width.hole.limits}"),
         length((bore, low), (bore, low + clip.groove_width), text=f"<>{pairs.outer_clip.hole.limits}"),

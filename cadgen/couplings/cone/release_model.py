@@ -10,7 +10,7 @@ from cadgen.solids.body import Body, Point, place, rod, rod_along_x
 from cadgen.solids.fasteners import dowel
 from cadgen.solids.part import BRIGHT, DARK, STEEL, Part, Shape, Stock
 from cadgen.solids.turning import revolved, ring
-from cadgen.standards.bearings import BEARING_DENSITY, Circlip
+from cadgen.standards.bearings import BEARING_DENSITY, LARGEST_CIRCLIP, Circlip
 from cadgen.standards.materials import STEEL_DENSITY
 
 
@@ -41,12 +41,13 @@ def yoke_parts(yoke: Yoke, fit: Fit, face: float) -> list[Part]:
 
     def clip(name: str, standard: str, size: Circlip) -> Part:
         inside, outside = sorted((size.groove, size.free_edge))
+        named = standard if size.seat <= LARGEST_CIRCLIP else f"like {standard}, past its range, to order:"
         return Part(
             name,
             Shape(lambda: ring(inside, outside, end, end + size.thickness, 330)),
             Stock("Spring steel", STEEL_DENSITY, DARK),
             [place(turn=15)],
-            f"Circlip {standard} {size.seat:g}×{size.thickness:g}",
+            f"Circlip {named} {size.seat:g}×{size.thickness:g}",
             lambda scale: f"circlip {standard} for {size.seat * scale:.0f} mm",
         )
 

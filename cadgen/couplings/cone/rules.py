@@ -3,6 +3,7 @@
 from functools import partial
 from math import floor, pi
 
+from cadgen.core.bulk import tube
 from cadgen.core.formula import Worked, work
 from cadgen.core.maths import NOISE, circle_area, round_down, round_up, sin, tan, tidy
 from cadgen.core.search import settle, tried
@@ -13,7 +14,7 @@ from cadgen.couplings.cone.dimensions import ConeClutch, Housing, Pack, Rating, 
 from cadgen.couplings.cone.housing import choose_housing
 from cadgen.couplings.cone.plates import Bending, Shape, size_plate
 from cadgen.couplings.cone.release import size_yoke
-from cadgen.elements.hub import Mount, settled_hubs, web_shear
+from cadgen.elements.hub import Hubs, Mount, settled_hubs, web_shear
 from cadgen.elements.spring import choose_spring, spring_stress
 from cadgen.elements.starting import Sink, size_start
 from cadgen.elements.support import radial_limit, shafts_stiffness
@@ -65,7 +66,7 @@ def size(shared: Shared, outer: float, coarseness: float, count: int, sheet: She
         given.friction,
         rings.mean_diameter,
     )
-    sink = _sink(shared, rings, pack, housing)
+    sink = _sink(shared, rings, pack, housing, hubs)
     sideways = radial_limit(spec, sheet, load.design_torque), shafts_stiffness(sheet, hubs)
     relaxed = springs.springs, springs.spring.rate, rings.wear_allowance, rating.clamp_force
     result = ConeClutch(
@@ -94,7 +95,7 @@ def size(shared: Shared, outer: float, coarseness: float, count: int, sheet: She
     return sheet.record(result)
 
 
-def _sink(shared: Shared, rings: Rings, pack: Pack, housing: Housing) -> Sink:
+def _sink(shared: Shared, rings: Rings, pack: Pack, housing: Housing, hubs: Hubs) -> Sink:
     """The back plate and the pressure plate, without their hub and collar."""
     faces, outside, density = shared.spec.parameters.faces, housing.bolts.plate_diameter, shared.spec.material.density
     plates = [(housing.back_plate, shared.hubs.driving.diameter), (pack.pressure_plate, shared.collar.collar_diameter)]
@@ -107,6 +108,18 @@ def _sink(shared: Shared, rings: Rings, pack: Pack, housing: Housing) -> Sink:
         cooled_area=sum(area + pi * outside * thickness for area, thickness in areas),
         rubbing_area=faces * rings.area + (2 - faces) * band,
         wear_volume=faces * rings_area * rings.wear_allowance,
+        own_inertia=_disc_inertia(shared, rings, pack, hubs),
+    )
+
+
+def _disc_inertia(shared: Shared, rings: Rings, pack: Pack, hubs: Hubs) -> float:
+    """Of the driven disc with its hub and linings."""
+    given, metal, hub = shared.spec.parameters, shared.spec.material.density, hubs.driven
+    linings = 2 * rings.lining_thickness + given.faces * rings.cone_height / 2
+    return (
+        tube(metal, hub.shaft.diameter, hub.diameter, hub.length).inertia
+        + tube(metal, hub.diameter, rings.lining_outer, pack.disc_thickness).inertia
+        + tube(given.lining_density, rings.lining_inner, rings.lining_outer, linings).inertia
     )
 
 

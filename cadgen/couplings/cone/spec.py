@@ -3,10 +3,11 @@
 from typing import Annotated
 
 from cadgen.elements.spring import SPRING_CHECKS, SpringLimits, SpringParameters
-from cadgen.elements.starting import START_CHECKS, StartDuty, StartLimits, StartParameters
+from cadgen.elements.starting import START_CHECKS, LiningPressure, StartDuty, StartLimits, StartParameters
 from cadgen.elements.support import RigidDuty
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import (
+    BOLT_YIELD,
     CheckNames,
     Choice,
     Density,
@@ -78,11 +79,16 @@ class ConeParameters(StartParameters, SpringParameters, HubParameters):
 
 
 class ConeLimits(StartLimits, SpringLimits, Limits):
-    lining_pressure: Stress = key("Pressure on the innermost surface", 0.35)
+    lining_pressure: LiningPressure = key("Pressure on the innermost surface", 0.35)
     plate_deflection: Annotated[float, Number("mm", 0.01, 10)] = key("How far each plate may cone, at full lift", 0.25)
     worn_reserve: Factor = key("Slip torque of the worn clutch over the design torque", 1.1)
+    bearing_share: Annotated[float, Number("", 0.01, 1)] = key(
+        "Thrust on the release bearing, over its static rating C0", 0.25
+    )
     bearing_speed: Speed = key("Of the release bearing: 560,000 over its mean diameter")
-    bolt_stress: Stress = key("Equivalent stress in a bolt of class 8.8, with its preload", BOLT_STRESS)
+    bolt_stress: Annotated[Stress, BOLT_YIELD] = key(
+        "Equivalent stress in a bolt of class 8.8, with its preload", BOLT_STRESS
+    )
 
 
 class CouplingSpec(Spec):

@@ -11,7 +11,8 @@ from cadgen.elements.duty import check_rim
 from cadgen.elements.hub import web_shear
 from cadgen.elements.hub_checks import advise_hubs, check_hubs
 from cadgen.elements.rope_link.clamp import check_clamp
-from cadgen.elements.rope_link.sizing import check_link
+from cadgen.elements.rope_link.sizing import check_link, rope_temperatures
+from cadgen.elements.temperature import check_temperature
 
 
 def check(spec: CouplingSpec, sheet: Sheet, d: RopeCoupling) -> None:
@@ -29,13 +30,14 @@ def check(spec: CouplingSpec, sheet: Sheet, d: RopeCoupling) -> None:
     check_hubs(spec, sheet, d.load.design_torque, d.hubs)
     protrusion = work(eq.hub_protrusion, driving.length, driven.length, d.flanges.flange_thickness)
     sheet.at_least(protrusion, 0, "a hub is shorter than its flange is thick. Lengthen the hub.")
+    check_temperature(spec, sheet, rope_temperatures(d.link))
     check_rim(spec, sheet, d.allowable, d.outer_diameter)
 
 
 def _flanges(sheet: Sheet, d: RopeCoupling) -> None:
     clamp, thickness = d.clamp, d.flanges.flange_thickness
     outer, inner = d.flanges.outer_flange_diameter, d.flanges.inner_flange_diameter
-    bearing = work(eq.flange_bearing, d.link.tension, clamp.pin_diameter, thickness, clamp.clamp_arm)
+    bearing = work(eq.flange_bearing, d.link.tension + clamp.spin_force, clamp.pin_diameter, thickness, clamp.clamp_arm)
     sheet.at_most(bearing, d.allowable.crushing, "the pins crush their holes. Raise flange_thickness.")
     shear = work(web_shear, d.load.design_torque, min(hub.diameter for hub in d.hubs), thickness).named("flange_shear")
     sheet.at_most(shear, d.allowable.shear, "a flange shears off its hub. Raise flange_thickness.")

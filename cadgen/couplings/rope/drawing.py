@@ -31,8 +31,8 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
     if setting.holes:
         reach = round_up(d.flanges.flange_gap + 2 * d.flanges.flange_thickness + 20, 5)
         held = (
-            f"Push a setting pin ISO 2338 {setting.setting_pin:g} h8×{reach:g} through both flanges. It holds the "
-            f"offset angle of {d.link.offset_angle:g}°."
+            f"Push a setting pin Ø{setting.setting_pin:g} h8, {reach:g} long or more, through both flanges. "
+            f"It holds the offset angle of {d.link.offset_angle:g}°."
         )
     steps = [
         "Fit the pins, bushes, washers and nuts loosely to each half, and slide the halves onto their shafts.",

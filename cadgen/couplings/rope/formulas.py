@@ -21,9 +21,9 @@ def slip_offset(
 
 
 @formula("MPa", OURS)
-def flange_bearing(rope_tension: float, pin_diameter: float, flange_thickness: float, clamp_arm: float) -> float:
+def flange_bearing(side_force: float, pin_diameter: float, flange_thickness: float, clamp_arm: float) -> float:
     """Pressure at the edge of a pin's hole, with the pin as a cantilever."""
-    return rope_tension * (4 + 6 * clamp_arm / flange_thickness) / (pin_diameter * flange_thickness)
+    return side_force * (4 + 6 * clamp_arm / flange_thickness) / (pin_diameter * flange_thickness)
 
 
 @formula("mm", OURS)

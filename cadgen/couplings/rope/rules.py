@@ -17,7 +17,7 @@ from cadgen.couplings.rope.sharing import Ropes
 from cadgen.couplings.rope.spec import CouplingSpec
 from cadgen.elements.duty import Allowables, Load
 from cadgen.elements.hub import Hubs, Mount, settled_hubs, web_shear
-from cadgen.elements.rope_link.clamp import Clamp, clamps_for, needed_force, size_clamp
+from cadgen.elements.rope_link.clamp import Clamp, Spin, clamps_for, needed_force, size_clamp
 from cadgen.elements.rope_link.clamp_formulas import cross_hole_stress, pin_stress
 from cadgen.elements.rope_link.clamp_size import ClampSize
 from cadgen.elements.rope_link.formulas import best_offset_angle, rope_length, rope_safety, tension_at
@@ -70,6 +70,12 @@ class _Clamped(NamedTuple):
     size: ClampSize
     force: float
     peak: float
+    spin_force: float
+
+
+def spin_of(spec: CouplingSpec, candidate: Candidate, length: float) -> Spin:
+    half_rope = candidate.rope.kg_per_metre * length / 2000
+    return Spin(spec.duty.speed or 0, candidate.outer_circle, half_rope, spec.parameters.clamp_mass)
 
 
 def _clamped(
@@ -81,14 +87,15 @@ def _clamped(
         sized_offset(spec, sheet)
     )
     force, arm = needed_force(spec.parameters, limits, tension, limits.peak_clamp_slip * peak), clamp_arm(spec, size)
-    strong = size.stress(force, 1.001 * peak, arm) <= sheet.ceiling(pin_stress, limits.pin_stress)
+    spun = spin_of(spec, candidate, length).force(size, arm)
+    strong = size.stress(force, 1.001 * peak, arm, spun) <= sheet.ceiling(pin_stress, limits.pin_stress)
     strong &= size.hole_bending(force, 1.001 * peak).value <= sheet.ceiling(
         cross_hole_stress, WITH_BENDING * limits.pin_stress
     )
-    lasts = fatigue(spec, size, force, arm, max(0, least - 0.001 * peak), 1.001 * peak).value >= sheet.floor(
+    lasts = fatigue(spec, size, force, arm, max(0, least - 0.001 * peak), 1.001 * peak, spun).value >= sheet.floor(
         pin_fatigue, limits.pin_fatigue
     )
-    return _Clamped(size, force, peak), strong and lasts
+    return _Clamped(size, force, peak, spun), strong and lasts
 
 
 def choose_clamp(start: Start, sheet: Sheet, candidate: Candidate, length: float, tension: float) -> ClampSize:
@@ -125,7 +132,9 @@ def size(start: Start, candidate: Candidate, angle_step: float, sheet: Sheet) ->
     clamped, _ = _clamped(start, sheet, candidate, link.rope_length, link.tension, clamp_size)
     flanges = sheet.record(_flanges(start, sheet, link, clamped))
     gap, thickness = flanges.flange_gap, flanges.flange_thickness
-    clamp = size_clamp(sheet, given, clamp_size, clamped.force, gap / 2, thickness)
+    clamp = size_clamp(
+        sheet, given, clamp_size, clamped.force, gap / 2, thickness, spin_of(spec, candidate, link.rope_length)
+    )
     modulus = given.rope_modulus or sheet.note(
         "rope_modulus", rope.modulus, "MPa", "By the rope's type", origin="default"
     )
@@ -176,7 +185,7 @@ def _flanges(start: Start, sheet: Sheet, link: RopeLink, clamped: _Clamped) -> F
 
     def strong_enough(thickness: float) -> bool:
         return (
-            eq.flange_bearing(clamped.peak, pin, thickness, gap / 2) <= crushing
+            eq.flange_bearing(clamped.peak + clamped.spin_force, pin, thickness, gap / 2) <= crushing
             and web_shear(load.design_torque, min(hub.diameter for hub in hubs), thickness) <= shear
         )
 

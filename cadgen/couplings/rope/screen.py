@@ -153,7 +153,7 @@ class Screen:
             force = needed_force(given, limits, tension, limits.peak_clamp_slip * peak)
             crushing = trial(rope_crushing, force, clamp.rope, clamp.bush, pin) if clamp.headed else 0
             shares.append(crushing / ceiling(rope_crushing, limits.rope_crushing))
-            shares.append(trial(clamp.stress, force, peak, arm) / ceiling(pin_stress, limits.pin_stress))
+            shares.append(trial(clamp.stress, force, peak, arm, 0) / ceiling(pin_stress, limits.pin_stress))
         return max(shares)
 
     def _bears(self, springs: Ropes, strength: float) -> bool:

@@ -33,11 +33,13 @@ def rope_limit(spec: CouplingSpec, sheet: Sheet, breaking_force: float) -> float
     return sheet.ceiling(rope_safety, CLAMPED * breaking_force / spec.limits.peak_rope_safety)
 
 
-def fatigue(spec: CouplingSpec, clamp: ClampSize, force: float, arm: float, least: float, peak: float) -> Worked:
+def fatigue(
+    spec: CouplingSpec, clamp: ClampSize, force: float, arm: float, least: float, peak: float, spin_force: float
+) -> Worked:
     swing, mean, pin = (peak - least) / 2, (peak + least) / 2, clamp.nut.diameter
     area, hole, root = clamp.net_area, clamp_eq.pin_hole_stress, clamp_eq.pin_root_stress
     at_hole = trial(hole, 0.0, swing, area), trial(hole, force, mean, area)
-    at_root = root(0.0, swing, arm, pin), root(force, mean, arm, pin)
+    at_root = root(0.0, swing, arm, pin), root(force, mean + spin_force, arm, pin)
     return work(service.pin_fatigue, *at_hole, *at_root, spec.limits.pin_endurance)
 
 
@@ -69,7 +71,7 @@ def size_service(
         min(1e12, rope_limit(spec, sheet, link.cable.breaking_force)),
         min(1e12, sheet.ceiling(clamp_eq.clamp_slip, clamp.hold / limits.peak_clamp_slip)),
         _pin_limit(spec, sheet, clamp, tension),
-        min(1e12, sheet.ceiling(eq.flange_bearing, allowable.crushing) / bearing),
+        min(1e12, sheet.ceiling(eq.flange_bearing, allowable.crushing) / bearing - clamp.spin_force),
     )
     most_force, reach = radial_limit(spec, sheet, load.design_torque), min(spec.gap_offset, MOST_OFFSET * length)
     allowed = trial(springs.greatest_offset, most, most_force, offset, reach)
@@ -103,9 +105,12 @@ def _pin_limit(spec: CouplingSpec, sheet: Sheet, clamp: Clamp, tension: float) -
     for _ in range(20):
         peak = (low * high) ** 0.5
         lasts = (
-            peak <= tension or fatigue(spec, clamp.size, force, arm, max(0, 2 * tension - peak), peak).value >= safety
+            peak <= tension
+            or fatigue(spec, clamp.size, force, arm, max(0, 2 * tension - peak), peak, clamp.spin_force).value >= safety
         )
-        low, high = (peak, high) if lasts and clamp.size.stress(force, peak, arm) <= limit else (low, peak)
+        low, high = (
+            (peak, high) if lasts and clamp.size.stress(force, peak, arm, clamp.spin_force) <= limit else (low, peak)
+        )
     return low
 
 
@@ -122,7 +127,7 @@ def check_service(spec: CouplingSpec, sheet: Sheet, d: RopeCoupling) -> None:
     takes = round_down(state.allowed, 0.001) if isfinite(state.allowed) else 0
     mend = f"at this offset {cause}. A duty.radial_misalignment of {takes:g} mm would pass with these dimensions."
     sheet.at_least(work(misalignment, state.allowed), duty.radial_misalignment, mend)
-    tired = fatigue(spec, clamp.size, clamp.clamp_force, clamp.clamp_arm, state.least, state.peak)
+    tired = fatigue(spec, clamp.size, clamp.clamp_force, clamp.clamp_arm, state.least, state.peak, clamp.spin_force)
     mend = "the pins would crack, as each rope tightens once a turn. Take a larger pin_diameter, or align more closely."
     sheet.at_least(tired, spec.limits.pin_fatigue, mend)
     if state.least <= 0:

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from cadgen.elements.rope_link.keys import ROPE_LINK_CHECKS, Offset, RopeLinkLimits, RopeLinkParameters
 from cadgen.inputs import bounds
-from cadgen.inputs.fields import CheckNames, Factor, Gap, Inertia, Length, LengthOrNone, Number, Stress, key
+from cadgen.inputs.fields import BOLT_YIELD, CheckNames, Factor, Gap, Inertia, Length, LengthOrNone, Number, Stress, key
 from cadgen.inputs.spec import ACCEPTABLE, Duty, Spec, accept_key, section
 
 _ACCEPTABLE = CheckNames(
@@ -26,7 +26,7 @@ class RopeLimits(RopeLinkLimits):
     peak_rope_safety: Factor = key("0.8 of the breaking force over the peak tension", 3.5)
     peak_clamp_slip: Factor = key("The clamp's grip over the peak tension", 1.2)
     pin_fatigue: Factor = key("Goodman's safety of the pins", 1.5)
-    pin_endurance: Stress = key("Endurance limit of a turned pin of class 8.8", 250.0)
+    pin_endurance: Annotated[Stress, BOLT_YIELD] = key("Endurance limit of a turned pin of class 8.8", 250.0)
 
 
 class RopeParameters(RopeLinkParameters):

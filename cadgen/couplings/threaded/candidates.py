@@ -21,7 +21,7 @@ from cadgen.standards.threads import Thread, find_thread, threads
 def candidates(spec: CouplingSpec, base: Sheet, wanted: Wanted) -> Iterator[Trial[Threaded]]:
     """By thread diameter; within one, by outer diameter and then length."""
     given, load = spec.parameters, size_load(spec, base, overruns=True)
-    base.beyond_sizing = frozenset({"loosening", "misalignment"})
+    base.beyond_sizing |= frozenset({"loosening", "misalignment"})
     hubs = rules.shortest_hubs(spec, base, load)
     check_hubs(spec, base, load.design_torque, hubs)
     longest = max(given.thread_length or 0, given.socket_thread_length or 0)

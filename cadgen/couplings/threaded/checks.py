@@ -9,6 +9,7 @@ from cadgen.couplings.threaded.spec import CouplingSpec
 from cadgen.elements.duty import Allowables, check_rim
 from cadgen.elements.hub_checks import check_hubs
 from cadgen.elements.support import check_rigid
+from cadgen.elements.temperature import HOTTEST_LINING, check_temperature
 
 WASHER_PRESSURE = 20.0
 
@@ -49,6 +50,7 @@ def check(spec: CouplingSpec, sheet: Sheet, d: Threaded) -> None:
     if spec.duty.overrun_torque is not None:
         mend = "the reverse torque could undo the halves. Raise duty.service_factor, so that they are tightened harder."
         sheet.at_most(work(eq.loosening, spec.duty.overrun_torque), d.forces.allowed_overrun, mend)
+    check_temperature(spec, sheet, {"the washer": HOTTEST_LINING} if spec.parameters.washer else {})
     check_rim(spec, sheet, d.allowable, d.outer_diameter)
 
 

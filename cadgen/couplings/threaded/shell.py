@@ -12,6 +12,7 @@ from cadgen.couplings.threaded.dimensions import Engagement, Face, Forces, Shell
 from cadgen.couplings.threaded.spec import CouplingSpec
 from cadgen.elements.duty import Allowables
 
+SIZED_TO = 0.95  # Of the shell's limit, since finite elements find its mean stress up to 4 % above the formula's.
 THICKEST_FLOOR = 5  # In walls of the shell. Past that, a thicker shell is the lighter mend.
 
 
@@ -56,7 +57,10 @@ def size_shell(spec: CouplingSpec, sheet: Sheet, allowable: Allowables, socket: 
     given, major, groove = spec.parameters, socket.major, socket.engagement.groove_diameter
     depth = socket.engagement.socket_thread_length + socket.engagement.groove_width + socket.face.recess_depth
     limit = spec.limits.shell_stress or allowable.tension
-    tension, bending = sheet.ceiling(eq.shell_stress, limit), sheet.ceiling(eq.shell_bending, WITH_BENDING * limit)
+    tension, bending = (
+        sheet.ceiling(eq.shell_stress, SIZED_TO * limit),
+        sheet.ceiling(eq.shell_bending, WITH_BENDING * limit),
+    )
     shear, bent = (
         sheet.ceiling(eq.floor_shear, allowable.shear),
         sheet.ceiling(eq.floor_bending, WITH_BENDING * allowable.tension),

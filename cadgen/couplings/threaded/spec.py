@@ -12,8 +12,9 @@ from cadgen.inputs.fields import (
     Friction,
     Length,
     LengthOrNone,
+    MaterialShear,
+    MaterialStress,
     Number,
-    OptionalStress,
     Parsed,
     Wall,
     YesNo,
@@ -63,11 +64,11 @@ class ThreadedParameters(Parameters):
 
 
 class ThreadedLimits(Limits):
-    thread_shear: OptionalStress = key("Shear at the thread's root: the shear limit")
-    thread_bending: OptionalStress = key("Bending at the thread's root: 0.4 of the yield strength")
-    thread_crushing: OptionalStress = key("Pressure on the flanks: the crushing limit")
-    shell_stress: OptionalStress = key("Stress in the shell at the groove: the tension limit")
-    face_pressure: OptionalStress = key("Pressure on the face: 20 on a washer, else the crushing limit")
+    thread_shear: MaterialShear = key("Shear at the thread's root: the shear limit")
+    thread_bending: MaterialStress = key("Bending at the thread's root: 0.4 of the yield strength")
+    thread_crushing: MaterialStress = key("Pressure on the flanks: the crushing limit")
+    shell_stress: MaterialStress = key("Stress in the shell at the groove: the tension limit")
+    face_pressure: MaterialStress = key("Pressure on the face: 20 on a washer, else the crushing limit")
     spigot_wall: Wall = key("Metal of the spigot over the keyway's corner", 1.0)
     spigot_entry: Wall = key("How far the spigot enters its recess", 1.5)
     spigot_end_gap: Wall = key("From the spigot's end to the bottom of its recess", 0.5)

@@ -1,5 +1,7 @@
 """Sizes and checks the clamp at a rope's end."""
 
+from typing import NamedTuple
+
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import STANDARD, trial, work
 from cadgen.core.maths import NOISE, first_or_last, round_up
@@ -12,6 +14,19 @@ from cadgen.elements.rope_link.keys import RopeLinkLimits, RopeLinkParameters
 from cadgen.elements.rope_link.sizing import RopeLink
 
 _LARGEST_HOLE = 0.6  # Of the pin's diameter.
+
+
+class Spin(NamedTuple):
+    """What flings a clamp outward."""
+
+    speed: float
+    circle: float
+    half_rope: float  # In kg.
+    given_mass: float | None
+
+    def force(self, size: ClampSize, arm: float) -> float:
+        mass = eq.clamp_mass(size.bush, arm, size.head, self.half_rope) if self.given_mass is None else self.given_mass
+        return eq.spin_force(mass, self.speed, self.circle)
 
 
 @dimensions
@@ -36,6 +51,7 @@ class Clamp:
     pin_thread_length: float = noted("mm", "Leaves the nut room to draw the pin in")
     tightening_torque: float
     hold: float
+    spin_force: float
 
 
 def needed_force(given: RopeLinkParameters, limits: RopeLinkLimits, tension: float, grip: float = 0) -> float:
@@ -70,19 +86,21 @@ def choose_clamp(
     force: float,
     tension: float,
     arm: float,
+    spin: Spin,
 ) -> ClampSize:
     limit = sheet.ceiling(eq.pin_stress, limits.pin_stress)
     bent = sheet.ceiling(eq.cross_hole_stress, WITH_BENDING * limits.pin_stress)
     return first_or_last(
         clamps_for(sheet, given, limits, rope, force),
         lambda option: (
-            option.stress(force, tension, arm) <= limit and option.hole_bending(force, tension).value <= bent
+            option.stress(force, tension, arm, spin.force(option, arm)) <= limit
+            and option.hole_bending(force, tension).value <= bent
         ),
     )
 
 
 def size_clamp(
-    sheet: Sheet, given: RopeLinkParameters, size: ClampSize, force: float, arm: float, stack: float
+    sheet: Sheet, given: RopeLinkParameters, size: ClampSize, force: float, arm: float, stack: float, spin: Spin
 ) -> Clamp:
     length, hold = size.pin_length(arm, stack), work(eq.clamp_hold, given.clamp_friction, force)
     protrusion = length - size.head - arm - stack
@@ -90,6 +108,9 @@ def size_clamp(
         sheet.keep(hold.named("clamp_grip"))
     else:  # The name had this meaning when the slotted clamp was released.
         sheet.note("clamp_grip", stack, "mm", "From the bush's foot to the washer")
+    mass = spin.given_mass
+    if mass is None:
+        mass = sheet.compute(eq.clamp_mass, size.bush, arm, size.head, spin.half_rope)
     clamp = Clamp(
         size=size,
         pin_diameter=size.nut.diameter,
@@ -109,6 +130,7 @@ def size_clamp(
         pin_thread_length=round_up(protrusion + 0.25 * size.rope + 0.5 * size.headed),
         tightening_torque=sheet.compute(tightening_torque, given.tightening_factor, force, size.nut.diameter),
         hold=sheet.keep(hold),
+        spin_force=sheet.compute(eq.spin_force, mass, spin.speed, spin.circle),
     )
     return sheet.record(clamp)
 
@@ -137,10 +159,11 @@ def check_clamp(
         sheet.note("pin_prying", SLOTTED_PRYING, "", "The rope bends the roof of the cross hole: by finite elements")
         sheet.compute(eq.rope_pressure, force, rope, pin, bush)
         sheet.warnings.append("The slotted clamp pulls the rope across its bush's edges, and can shear it.")
+    sideways = sheet.compute(eq.side_force, tension, clamp.spin_force)
     stress = work(
         eq.pin_stress,
         sheet.compute(eq.pin_hole_stress, force, tension, clamp.pin_net_area),
-        sheet.compute(eq.pin_root_stress, force, tension, clamp.clamp_arm, pin),
+        sheet.compute(eq.pin_root_stress, force, sideways, clamp.clamp_arm, pin),
         sheet.keep(work(preload_stress, force, clamp.pin_stress_area).named("pin_thread_stress")),
         sheet.keep(at_end),
     )

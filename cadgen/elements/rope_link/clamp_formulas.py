@@ -24,12 +24,42 @@ def pin_hole_stress(clamp_force: float, rope_tension: float, pin_net_area: float
     return sqrt(clamp_force**2 + 3 * rope_tension**2) / pin_net_area
 
 
+@formula("kg", OURS)
+def clamp_mass(bush_diameter: float, clamp_arm: float, pin_head: float, half_rope: float) -> float:
+    """What spins on a pin, as if at the rope's axis: the head, half of the steel under it, and half a rope.
+
+    >>> round(clamp_mass(20, 10, 5, 0.01), 4)
+    0.0347
+    """
+    return 7850 * pi * bush_diameter**2 * (clamp_arm / 2 + pin_head) / 4000000000 + half_rope
+
+
+@formula("N", OURS)
+def spin_force(clamp_mass: float, speed: float, outer_circle: float) -> float:
+    """Centrifugal force on an outer clamp, m·ω²·r.
+
+    >>> round(spin_force(0.1, 3000, 200))
+    987
+    """
+    return clamp_mass * (pi * speed / 30) ** 2 * outer_circle / 2000
+
+
+@formula("N", OURS)
+def side_force(rope_tension: float, spin_force: float) -> float:
+    """On a pin, across its axis. The two forces are added as if they had one direction, which is on the safe side.
+
+    >>> side_force(1000, 50)
+    1050
+    """
+    return rope_tension + spin_force
+
+
 @formula("MPa", OURS)
-def pin_root_stress(clamp_force: float, rope_tension: float, clamp_arm: float, pin_diameter: float) -> float:
+def pin_root_stress(clamp_force: float, side_force: float, clamp_arm: float, pin_diameter: float) -> float:
     """Preload, bending and shear in the pin at the foot of the bush, with no help from the bush."""
     return (
         4
-        * sqrt((clamp_force + 8 * rope_tension * clamp_arm / pin_diameter) ** 2 + 3 * rope_tension**2)
+        * sqrt((clamp_force + 8 * side_force * clamp_arm / pin_diameter) ** 2 + 3 * side_force**2)
         / (pi * pin_diameter**2)
     )
 

@@ -90,13 +90,13 @@ class ClampSize(NamedTuple):
         prying = eq.pin_prying(self.bush, self.nut.diameter) if self.headed else SLOTTED_PRYING
         return work(eq.cross_hole_stress, force, prying, tension, self.net_area)
 
-    def stress(self, force: float, tension: float, arm: float) -> float:
+    def stress(self, force: float, tension: float, arm: float, spin_force: float) -> float:
         pin = self.nut.diameter
         if self.hole >= pin:
             return inf
         return eq.pin_stress(
             eq.pin_hole_stress(force, tension, self.net_area),
-            eq.pin_root_stress(force, tension, arm, pin),
+            eq.pin_root_stress(force, tension + spin_force, arm, pin),
             preload_stress(force, self.nut.stress_area),
             eq.pin_head_stress(force, self.bush, pin, self.head, self.rope)
             if self.headed

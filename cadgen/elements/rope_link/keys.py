@@ -2,7 +2,20 @@
 
 from typing import Annotated, ClassVar
 
-from cadgen.inputs.fields import Choice, Factor, Force, Friction, Gap, Length, Number, ScrewSize, Stress, key
+from cadgen.inputs.fields import (
+    BOLT_YIELD,
+    Choice,
+    Factor,
+    Force,
+    Friction,
+    Gap,
+    Length,
+    Number,
+    ScrewSize,
+    Stress,
+    Yields,
+    key,
+)
 from cadgen.inputs.spec import HubParameters, Limits
 from cadgen.standards.fasteners import BOLT_STRESS, nuts
 
@@ -40,6 +53,9 @@ class RopeLinkParameters(HubParameters):
     pin_diameter: Annotated[float | None, ScrewSize(nuts)] = key("Shank and thread of the clamp's pin")
     clamp_friction: Friction = key("Friction on each of the two faces that grip the rope", 0.15)
     clamp_force: Force = key("Force with which the nut draws the pin in")
+    clamp_mass: Annotated[float | None, Number("kg", 0, 1000)] = key(
+        "What spins on a pin, as if at the rope's axis: from the clamp's size, with half a rope"
+    )
     tightening_factor: Friction = key("Tightening torque over force times diameter", 0.2)
 
 
@@ -50,5 +66,9 @@ class RopeLinkLimits(Limits):
     k4: Gap = key("Rope to the next inner bush; the paper gives 2 to 4", 3.0)
     rope_safety: Factor = key("Breaking force over tension", 5.0)
     clamp_slip: Factor = key("The clamp's grip over the rope's tension", 1.5)
-    rope_crushing: Stress = key("Pressure on the rope in the clamp's grooves", 350.0)
-    pin_stress: Stress = key("Equivalent stress in a pin of class 8.8, with its preload", BOLT_STRESS)
+    rope_crushing: Annotated[Stress, Yields(1, 640, "a clamp of class 8.8")] = key(
+        "Pressure on the rope in the clamp's grooves", 350.0
+    )
+    pin_stress: Annotated[Stress, BOLT_YIELD] = key(
+        "Equivalent stress in a pin of class 8.8, with its preload", BOLT_STRESS
+    )

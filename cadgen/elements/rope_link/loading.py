@@ -50,6 +50,8 @@ def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0)
     else:
         roof = groove(-pin / 2, pin / 2, 0)._replace(box=((-inf, -inf, 0), (inf, inf, inf)))
         loads = [Load(roof, (0, 0, force), bearing=True), Load(roof, (tension, 0, 0))]
+    if clamp.spin_force:  # Along the rope's pull, as the hand formula takes it.
+        loads.append(Load(cylinder(pin, 0, -size.hole / 2), (clamp.spin_force, 0, 0)))
     seats = [Seat(cylinder(pin, foot, seat), "press", (8, 4)), Seat(cylinder(pin, seat, seat - pin), "axial")]
     ligament = (pin - size.hole) / 2
     places = [
@@ -65,7 +67,9 @@ def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0)
             ],
             pin / 4,
             limit,
-            with_bending=Hand("pin_stress", trial(eq.pin_root_stress, force, tension, clamp.clamp_arm, pin)),
+            with_bending=Hand(
+                "pin_stress", trial(eq.pin_root_stress, force, tension + clamp.spin_force, clamp.clamp_arm, pin)
+            ),
         ),
         Place(
             "cross_hole",

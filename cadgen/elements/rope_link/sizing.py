@@ -14,10 +14,12 @@ from cadgen.core.sheet import Sheet
 from cadgen.elements.rope_link import formulas as eq
 from cadgen.elements.rope_link.keys import RopeLinkLimits, RopeLinkParameters
 from cadgen.elements.rope_link.layout import Layout, rope_gap
+from cadgen.elements.temperature import HOTTEST_FIBRE_CORE
 from cadgen.standards.ropes import Rope
 
 ANGLE_STEP = 0.1
 ANGLE_CHECKS = ("k3", "k4", "bush_gap", "rope_gap", "rope_safety")
+_FIBRE_CORED = ("gost2688", "6x19-fc")
 _DOUBTFUL_STRENGTH = 1.5  # Of the table's force, which is a least value.
 
 
@@ -183,6 +185,11 @@ def check_link(sheet: Sheet, given: RopeLinkParameters, limits: RopeLinkLimits, 
     sheet.at_least(work(eq.free_rotation, outer, inner, bush), offset, mend)
     mend = "the rope is too weak for its tension."
     sheet.at_least(work(eq.rope_safety, link.cable.breaking_force, link.tension), limits.rope_safety, mend)
+
+
+def rope_temperatures(link: RopeLink) -> dict[str, float]:
+    """The hottest air that the rope stands, if that is less than steel does."""
+    return {"the rope's fibre core": HOTTEST_FIBRE_CORE} if link.cable.type in _FIBRE_CORED else {}
 
 
 def passing_angles(passes: Callable[[float], bool]) -> list[tuple[float, float]]:

@@ -40,8 +40,9 @@ function layout({ title, circles, discs, bars }) {
 export function showResult(design, follow) {
   const accepted = `Passes, with ${design.accepted} failed check${design.accepted > 1 ? "s" : ""} accepted`;
   byId("design-name").textContent = design.name;
-  byId("verdict").textContent = !design.ok ? "Rejected" : design.accepted ? accepted : "Passes";
-  byId("verdict").className = !design.ok ? "fail" : design.accepted ? "accepted" : "pass";
+  const caution = design.verdict === "caution";
+  byId("verdict").textContent = !design.ok ? "Rejected" : caution ? "Passes with caution" : design.accepted ? accepted : "Passes";
+  byId("verdict").className = !design.ok ? "fail" : caution || design.accepted ? "accepted" : "pass";
   byId("rejection").hidden = design.ok;
   fillList("failures", design.failures);
   fillList("warnings", design.warnings);

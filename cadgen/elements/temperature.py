@@ -1,0 +1,33 @@
+"""Whether every part of a coupling stands the air round it."""
+
+from collections.abc import Mapping
+
+from cadgen.core.formula import OURS, formula, work
+from cadgen.core.sheet import Sheet
+from cadgen.inputs.spec import Spec
+
+# In °C, from makers' catalogues.
+HOTTEST_LINING, HOTTEST_SPRING_WIRE, HOTTEST_GREASE, HOTTEST_FIBRE_CORE = 250.0, 120.0, 120.0, 100.0
+
+
+@formula("°C", OURS)
+def service_temperature(ambient: float) -> float:
+    """Temperature of the parts in steady running: that of the air.
+
+    >>> service_temperature(40)
+    40
+    """
+    return ambient
+
+
+def check_temperature(spec: Spec, sheet: Sheet, others: Mapping[str, float]) -> None:
+    """Check the air against the material, and against `others`: the hottest that each further part stands."""
+    limits = {spec.material.name: spec.material.greatest_temperature, **others}
+    weakest = min(limits, key=limits.__getitem__)
+    mend = (
+        f"the air is too hot for {weakest}. Take a material that stands it, and give what that stands as "
+        "limits.service_temperature."
+    )
+    sheet.at_most(
+        work(service_temperature, spec.duty.ambient), spec.limits.service_temperature or limits[weakest], mend
+    )
