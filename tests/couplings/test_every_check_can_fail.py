@@ -92,7 +92,7 @@ CASES = {
         "torque_worn": "spring_coils=2 springs=24 spring_wire=4 torque=275",
         "start_reserve": "start_torque=500",
         "peak_temperature": "speed=1500 inertia=100",
-        "start_share": "speed=1500 inertia=1 starts_per_hour=3600",
+        "start_share": "speed=1500 inertia=5 starts_per_hour=3600",
         "bearing_load": "clamp_force=20000 bearing_bore=75",
         "bearing_speed": "speed=9000 bearing_bore=75",
         "trunnion_pressure": "clamp_force=90000 bearing_bore=75",
