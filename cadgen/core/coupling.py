@@ -66,6 +66,7 @@ class Rules(Generic[S, D]):
     def search(self, spec: S, wanted: Wanted, *, first_only: bool = False) -> list[Trial[D]]:
         """The designs that pass, in the order of `wanted.found`; or else one that does not."""
         base, trials = spec.blank_sheet(), []
+        lesser: list[tuple[Trial[D], Figures]] = []  # They lose a default feature, and so rank last.
 
         def check(sheet: Sheet, dimensions: D) -> None:
             self.check(spec, sheet, dimensions)
@@ -76,11 +77,20 @@ class Rules(Generic[S, D]):
             trial.sheet.note("pieces", pieces, "", "All that the bill of materials lists")
             trial.sheet.note("mass_estimate", mass, "kg", "From plain rings: within 10 % of the solids")
             trial.sheet.note("inertia_estimate", inertia, "kg·m²", "From the same rings")
+            figures = Figures(trial.dimensions.outer_diameter, trial.dimensions.length, mass, inertia, pieces)
+            if trial.sheet.losses and not (trial.sheet.failed or first_only):
+                lesser.append((trial, figures))
+                if figures.diameter > 1.5 * lesser[0][1].diameter:
+                    break
+                continue
             if not trial.sheet.failed:
                 trials.append(trial)
-                wanted.add(Figures(trial.dimensions.outer_diameter, trial.dimensions.length, mass, inertia, pieces))
+                wanted.add(figures)
             if first_only or not trials:
                 return [trial]
+        for trial, figures in () if trials else lesser:
+            trials.append(trial)
+            wanted.add(figures)
         return trials
 
 

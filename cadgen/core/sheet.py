@@ -37,6 +37,7 @@ class Sheet:
         self._verdicts: dict[str, _Verdict] = {}
         self.warnings: list[str] = []
         self.cautions: list[str] = []  # Warnings that put the coupling's service in doubt.
+        self.losses: list[str] = []  # Default features that the design goes without.
         self.excused: tuple[str, ...] = ()
         self.failed: list[str] = []  # Without the accepted checks. The paper's own come before ours.
         self.beyond_sizing: frozenset[str] = frozenset()  # Checks that no candidate can mend.
@@ -50,6 +51,7 @@ class Sheet:
         """Take over what was worked out on a copy."""
         self._entries, self._verdicts = other._entries.copy(), other._verdicts.copy()
         self.warnings, self.failed = other.warnings.copy(), other.failed.copy()
+        self.losses = other.losses.copy()
         self.cautions, self.beyond_sizing = other.cautions.copy(), other.beyond_sizing
 
     def record(self, result: T, prefix: str = "") -> T:

@@ -296,6 +296,7 @@ def record_fittings(sheet: Sheet, hubs: Hubs) -> Hubs:
         if hub.plate:
             sheet.record(hub.plate, f"{hub.side}_end_plate_")
         if hub.lacks:
+            sheet.losses += hub.lacks
             pull = f", against a pull of {show(hub.mount.pull, 'N', 3)}" * ("an end plate" in hub.lacks)
             sheet.warnings.append(
                 f"The dimensions that you gave leave the {hub.side} hub no room for {' or '.join(hub.lacks)}. "

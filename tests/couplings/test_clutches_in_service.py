@@ -212,7 +212,7 @@ def test_a_screw_that_is_not_made_becomes_a_part_with_a_sheet(tmp_path):
 
 def test_the_release_bearing_and_a_cone_near_sticking():
     assert model("cone").parts["release_bearing"].designation == "Ball bearing 6012-2Z, 60×95×18"
-    assert model("cone").design.checks["bearing_load"].limit == 23_200 / 2
+    assert model("cone").design.checks["bearing_load"].limit == 23_200 / 4
     assert ["would stick" in " ".join(size("cone.yaml", cone_angle=angle).warnings) for angle in (18, 30)] == [
         True,
         False,

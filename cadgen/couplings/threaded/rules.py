@@ -77,6 +77,7 @@ def size(spec: CouplingSpec, load: Load, shortest: Hubs, thread: Thread, sheet: 
     fit = flats.room.value >= flats.least_room - NOISE and flats.wall.value >= flats.least_wall - NOISE
     if given.wrench_flats is None and not fit:
         hubs, flats = halves(False)
+        sheet.losses.append("wrench flats")
         sheet.warnings.append("The dimensions that you gave leave no room for wrench flats. Use a strap wrench.")
     male, female, shaft = (
         hubs.driving.length,
