@@ -27,6 +27,7 @@ from cadgen.inputs.fields import Choice
 from cadgen.pipeline.formats import chosen_formats
 from cadgen.pipeline.sizing import read, size_reading
 from cadgen.writers.folder import refuse_to_replace
+from cadgen.writers.rebuild import stale_note
 from cadgen.writers.records import STRESS, as_json, report_data
 
 app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -82,7 +83,7 @@ def size(
     if report:
         from cadgen.pipeline.reporting import write_sizing_report
 
-        write_sizing_report(design, report)
+        show_notes(write_sizing_report(design, report), error=as_data)
     if as_data:
         say(as_json(report_data(design), ascii_only=True).rstrip())
     else:
@@ -126,12 +127,13 @@ def build(
     """Size, check, model, check the solids, and export."""
     wanted = chosen_formats(formats)
     design = size_reading(read(source, overrides(settings, torque, power, speed)))
+    folder = output_folder(output, design.name)
     if not design.ok:
         show_design(design)
+        show_notes(stale_note(folder))
         raise DesignRejected(design)
     from cadgen.pipeline.head_start import head_start
 
-    folder = output_folder(output, design.name)
     with head_start(design, wanted) as started:
         from cadgen.pipeline.exporting import export_model
 
@@ -232,8 +234,9 @@ def sweep(
     plan = plan_sweep(source, overrides(settings, torque, power, speed), vary, shown)
     folder = output_folder(output, plan.spec.name)
     with progress("Sweeping") as advance:
-        points = run_sweep(plan, folder, advance)
+        points, notes = run_sweep(plan, folder, advance)
     say(f"{sum(point.ok for point in points)} of {len(points)} points pass. Wrote sweep.csv and sweep.png to {folder}")
+    show_notes(notes)
 
 
 @app.command()
@@ -275,12 +278,12 @@ def batch(
     folder = output_folder(output, table.stem)
     refuse_to_replace(folder / SUMMARY, [table, *([Path(base)] if base else [])])
     with progress("Building") as advance:
-        outcomes = run_batch(rows, folder, wanted, jobs, timeout, advance)
+        outcomes, kept = run_batch(rows, folder, wanted, jobs, timeout, advance)
     for row, outcome in zip(rows, outcomes, strict=True):
         reason = f": {outcome.reason}" if outcome.reason else ""
         say(f"{row.name}: {outcome.status}{' (unchanged)' * outcome.unchanged}{reason}")
         show_notes([f"{row.name}: {note}" for note in outcome.notes])
-    show_notes(notes)
+    show_notes([*notes, *kept])
     say(
         f"\n{sum(not outcome.exit_status for outcome in outcomes)} of {len(rows)} rows are ok. Wrote {folder / SUMMARY}"
     )

@@ -150,9 +150,9 @@ def show_warnings(warnings: Sequence[str]) -> None:
         say("\n" + "\n".join(f"{style('Warning:', 'yellow')} {warning}" for warning in warnings))
 
 
-def show_notes(notes: Sequence[str]) -> None:
+def show_notes(notes: Sequence[str], *, error: bool = False) -> None:
     for note in notes:
-        say(f"{style('Note:', 'yellow')} {note}")
+        say(f"{style('Note:', 'yellow')} {note}", error=error)
 
 
 @contextmanager

@@ -23,8 +23,24 @@ def spreadsheet_text(text: str) -> str:
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in ("\t", "\r") else text
 
 
-def suggestion(wrong: str, valid: Iterable[str], cutoff: float = 0.55) -> str:
-    """A sentence with the nearest valid spelling, or all of them where none is near."""
-    spellings = {option.casefold(): option for option in valid}
-    near = difflib.get_close_matches(wrong.casefold(), spellings, n=1, cutoff=cutoff)
-    return f"Did you mean {spellings[near[0]]}?" if near else f"Choose from: {', '.join(spellings.values())}."
+def meant(wrong: str, valid: Iterable[str]) -> str | None:
+    """Return the valid word of which this is a slip of the pen, if any.
+
+    A word that only looks alike is none: `ratio` is not `rotation`, and 6061-T4 is not 6061-T6.
+    """
+    typed = wrong.casefold()
+    alike = {
+        option.casefold(): option
+        for option in valid
+        if abs(len(option) - len(typed)) <= 2 and option[:1].casefold() == typed[:1]
+        if sorted(re.findall(r"\d", option)) == sorted(re.findall(r"\d", typed))
+    }
+    swapped = (option for option in alike if sorted(option) == sorted(typed))
+    near = [*swapped, *difflib.get_close_matches(typed, alike, n=1, cutoff=0.8)]
+    return alike[near[0]] if near else None
+
+
+def suggestion(wrong: str, valid: Iterable[str]) -> str:
+    """Return a sentence with the word that was meant, or else with all valid ones."""
+    options = list(valid)
+    return f"Did you mean {word}?" if (word := meant(wrong, options)) else f"Choose from: {', '.join(options)}."

@@ -12,7 +12,7 @@ from cadgen.core.sheet import Sheet
 from cadgen.inputs.shafts import Inches, key_sides
 from cadgen.inputs.spec import Spec
 from cadgen.standards import keys
-from cadgen.standards.frames import TWO_POLES_FROM, Frame, frames
+from cadgen.standards.frames import AMBIGUOUS_FRAME, TWO_POLES_FROM, Frame, frames
 from cadgen.standards.keys import NO_KEY, KeySection
 
 Side = Literal["driving", "driven"]
@@ -96,6 +96,12 @@ def _asked(spec: Spec, side: Side) -> _Asked:
 
 
 def _frame(spec: Spec, side: Side, name: str) -> Frame:
+    if name == AMBIGUOUS_FRAME:
+        raise KeyProblem(
+            f"shafts.{side}",
+            "NEMA 42 is an AC motor with a shaft of 3/8 in, or a stepper with one of about 19 mm. Which is yours? "
+            "Write NEMA 42 AC or NEMA 42 stepper, or give the diameter.",
+        )
     options, speed = frames()[name], spec.duty.speed
     if len(options) == 1:
         return options[0]
@@ -222,7 +228,7 @@ def _note_end(sheet: Sheet, side: Side, asked: _Asked, frame: Frame | None, leng
             sheet.note(f"{side}_{name}", value, "mm", f"Of {frame.name}", STANDARD)
     if frame:
         sheet.note(f"{side}_frame", str(asked.size), "", f"shafts.{side}", origin="given")
-    if frame and (frame.poles == "stepper" or frame.name == "NEMA 42"):
+    if frame and frame.poles == "stepper":
         end = f" with {flat:g} across its flat" * bool(flat)
         sheet.warnings.append(
             f"{frame.name} is taken as a shaft of {frame.diameter:g} mm{end}. Stepper motors differ: measure yours, "

@@ -172,6 +172,9 @@ def size_start(
             ("effusivity", given.effusivity, usual[1]),
         )
     )
+    own = given.own_inertia
+    if own is None:
+        own = sheet.note("own_inertia", sink.own_inertia, "kg·m²", "Of the clutch's driven parts, as plain rings")
     result = Start(work(start_reserve, slip, load), limits.peak_temperature or material.greatest_temperature)
     if speed is None:
         return result
@@ -185,9 +188,6 @@ def size_start(
     unit_time = start_time(1, speed, slip, load)
     unit_rise = build_up * trial(temperature_rise, slip_energy(slip, speed, unit_time), sink.mass, capacity)
     unit_flash = trial(flash_temperature, slip, speed, sink.rubbing_area, unit_time, effusivity)
-    own = given.own_inertia
-    if own is None:
-        own = sheet.note("own_inertia", sink.own_inertia, "kg·m²", "Of the clutch's driven parts, as plain rings")
     for_heat = sheet.compute(inertia_for_heat, result.limit - duty.ambient, unit_rise, unit_flash)
     sheet.compute(allowed_inertia, for_heat, unit_time, duty.starts_per_hour, own)
     if duty.inertia is None:

@@ -57,6 +57,25 @@ class Number(Reader):
         return f"{self.low:.10g} to {self.high:.10g}{'' if self.unit in ('', '°') else ' '}{self.unit}"
 
 
+class Share(float):
+    """A fraction of another key's value, which was written as a percentage."""
+
+
+@dataclass(frozen=True)
+class NumberOrShare(Number):
+    """A number, or a percentage of the key `of`."""
+
+    of: str = ""
+
+    def read(self, value: Any) -> float:
+        if isinstance(value, str) and value.rstrip().endswith("%"):
+            return Share(Number("", 1, 100).read(value.rstrip("% ")) / 100)
+        return super().read(value)
+
+    def allowed(self) -> str:
+        return f"{super().allowed()}, or a percentage of {self.of}"
+
+
 @dataclass(frozen=True)
 class ScrewSize(Reader):
     """The nominal diameter of a metric screw, written as 8 or M8."""
@@ -113,7 +132,7 @@ class CheckNames(Reader):
             if name and name not in self.options:
                 raise ValueError(
                     f"'{name}' cannot be accepted. Only a check of strength can: never k3, k4, another gap between "
-                    f"parts, or the gate. {suggestion(name, self.options, cutoff=0.8)}"
+                    f"parts, or the gate. {suggestion(name, self.options)}"
                 )
         return tuple(name for name in self.options if name in names)
 

@@ -24,6 +24,7 @@ class Change(NamedTuple):
     adds: str = ""  # What the user misses while it is off.
     new_checks: tuple[str, ...] = ()
     formerly: Values = _NO_KEYS  # The keys that give an existing check its older formula or limit.
+    respelled: Values = _NO_KEYS  # Each older text whose meaning now needs other words, with those.
     applies: Callable[[Values], bool] = lambda values: True
 
 
@@ -76,6 +77,7 @@ CHANGES: dict[int, tuple[Change, ...]] = {
     ),
     3: (
         Change(_ALL, new_checks=("service_temperature",)),
+        Change(_ALL, respelled={"NEMA 42": "NEMA 42 AC"}),
         Change(_ROPE + _CENTRIFUGAL, formerly={"parameters.clamp_mass": 0.0}),
         Change(_CONE + _CENTRIFUGAL, new_checks=("start_share",), formerly={"parameters.own_inertia": 0.0}),
         Change(_CONE, formerly={"limits.bearing_share": 0.5}),
@@ -99,7 +101,9 @@ def migrated(values: Values) -> tuple[dict[str, Any], list[str]]:
         f"This file has format {file_format}, so it gives the parts that it gave before. "
         f"`format: {FORMAT}` would add: {'; '.join(dict.fromkeys(missed))}."
     )
-    return {**turned_off, **values}, [warning] if missed else []
+    words = {old: new for change in changes for old, new in change.respelled.items()}
+    shafts = {key: words.get(value, value) for key, value in values.items() if key.startswith("shafts.")}
+    return {**turned_off, **values, **shafts}, [warning] if missed else []
 
 
 def former_rules(spec: S) -> S:

@@ -11,13 +11,13 @@ from typing import Any
 from pydantic import ValidationError
 
 from cadgen.core.errors import InputError, KeyProblem
-from cadgen.core.names import suggestion
+from cadgen.core.names import meant, suggestion
 from cadgen.inputs import bounds
 from cadgen.inputs.entries import Entry
-from cadgen.inputs.fields import Choice, Reader, Section
+from cadgen.inputs.fields import Choice, Number, NumberOrShare, Reader, Section, Share, fold
 from cadgen.inputs.migration import migrated
 from cadgen.inputs.numbers import doubtful_point
-from cadgen.inputs.spec import MATERIAL_KEYS, Spec, read_format
+from cadgen.inputs.spec import MATERIAL_FAMILIES, MATERIAL_KEYS, Spec, read_format
 from cadgen.inputs.units import GD2_ADVICE
 
 Layer = Sequence[Entry]
@@ -83,10 +83,10 @@ def _nearest(key: str, known: list[str]) -> str:
     siblings = [other.rpartition(".")[2] for other in known if other.rpartition(".")[0] == section]
     if section and siblings:
         return suggestion(last, siblings)
-    if near := difflib.get_close_matches(last, [other.rpartition(".")[2] for other in known], n=1, cutoff=0.75):
-        return f"Did you mean {next(other for other in known if other.rpartition('.')[2] == near[0])}?"
+    if near := meant(last, [other.rpartition(".")[2] for other in known]):
+        return f"Did you mean {next(other for other in known if other.rpartition('.')[2] == near)}?"
     sections = list(dict.fromkeys(other.partition(".")[0] for other in known))
-    if section or difflib.get_close_matches(key, sections, cutoff=0.75):
+    if section or meant(key, sections):
         return suggestion(key.partition(".")[0], sections)
     return "`cadgen new COUPLING` lists the keys."
 
@@ -119,19 +119,35 @@ def resolve(
     try:
         if "material" in values and any(own in values for own in _RIVALS["material"]):
             raise KeyProblem("material", "give a name, or yield_strength and density, but not both.")
-        return Reading(_validate(model, values), entries, [*warnings, *_doubts(entries)])
+        values |= _of_shares(values, model)
+        return Reading(_validate(model, values), entries, [*warnings, *_doubts(entries, values, model)])
     except KeyProblem as error:
         raise _located(error, entries) from None
 
 
-def _doubts(entries: Mapping[str, Entry]) -> list[str]:
-    """A load written as 1.500 is read as 1.5, and a coupling for that would pass."""
-    loads = (entries[key] for key in ("duty.torque", "duty.power") if key in entries)
-    return [
-        f"{load.key}: the point in '{load.value}' is read as a decimal point. If it groups thousands, leave it out."
-        for load in loads
-        if doubtful_point(load.value)
+def _of_shares(values: Mapping[str, Any], model: type[Spec]) -> dict[str, float]:
+    """Work out each value that was given as a percentage of another."""
+    found = {}
+    for key, value in values.items():
+        if isinstance(reader := readers(model)[key], NumberOrShare) and isinstance(value, Share):
+            if reader.of not in values:
+                raise KeyProblem(key, f"a percentage needs {reader.of} too.")
+            found[key] = round(value * values[reader.of], 6)
+    return found
+
+
+def _doubts(entries: Mapping[str, Entry], values: Mapping[str, Any], model: type[Spec]) -> list[str]:
+    """Warn of readings that may not be what was meant: 1.500 as one and a half, or a family as one of its grades."""
+    warnings = [
+        f"{key}: the point in '{entry.value}' is read as a decimal point. If it groups thousands, leave it out."
+        for key, entry in entries.items()
+        if isinstance(reader := readers(model)[key], Number) and reader.unit != "mm"
+        if doubtful_point(entry.value) and 1000 * values[key] <= reader.high
     ]
+    if "material" in entries and fold(str(entries["material"].value)) in map(fold, MATERIAL_FAMILIES):
+        written, grade = entries["material"].value, values["material"].name
+        warnings.append(f"The material '{written}' is taken as {grade}. If yours is weaker, give its own figures.")
+    return warnings
 
 
 def overlay(below: Mapping[str, Entry], above: Mapping[str, Entry]) -> dict[str, Entry]:

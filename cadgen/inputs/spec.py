@@ -35,15 +35,32 @@ from cadgen.standards.materials import Material, materials
 
 FORMAT = 3
 MATERIAL_KEYS = {"yield_strength": Number("MPa", 5, 3000), "density": Number("kg/m³", 100, 25000)}
+# What people call a family, and the usual grade of it.
+MATERIAL_FAMILIES = {
+    "cast iron": "EN-GJL-250", "grey iron": "EN-GJL-250", "gray iron": "EN-GJL-250", "stainless": "304",
+    "stainless steel": "304", "steel": "S235", "mild steel": "S235", "aluminium": "6061-T6", "aluminum": "6061-T6",
+    "nylon": "PA12",
+}  # fmt: skip
 _MATERIAL_NAMES = Choice(
     *materials(), C45E="C45", C45EQT="C45+QT", GJL250="EN-GJL-250", AISI304="304", AISI316="316", SS304="304",
-    SS316="316", **{"1.4301": "304", "1.4401": "316"},
+    SS316="316", **{"1.4301": "304", "1.4401": "316"}, **MATERIAL_FAMILIES,
 )  # fmt: skip
 _SCALE, _BED_SIDE = Number("", 0.01, 10), Number("mm", 20, 5000)
 
 # The application factors of DIN 3990 are these sums.
 DRIVERS = {"motor": 1.0, "motor_frequent_starts": 1.1, "engine": 1.25, "single_cylinder": 1.5}
 LOADS = {"uniform": 0.0, "light": 0.25, "medium": 0.5, "heavy": 0.75}
+_MACHINES = {
+    "uniform": ("fan", "centrifugal pump", "generator"),
+    "light": ("gear pump", "conveyor"),
+    "medium": ("mixer", "hoist", "piston pump"),
+    "heavy": ("crusher", "press"),
+}
+_LOAD_NAMES = Choice(*LOADS, **{machine: load for load, machines in _MACHINES.items() for machine in machines})
+_DRIVER_NAMES = Choice(
+    *DRIVERS, electric_motor="motor", electric="motor", ac_motor="motor", dc_motor="motor", turbine="motor",
+    multi_cylinder="engine", multi_cylinder_engine="engine", single_cylinder_engine="single_cylinder",
+)  # fmt: skip
 
 Speed = Annotated[float | None, Number("rpm", 0.1, 100_000)]
 
@@ -112,10 +129,9 @@ class Duty(Section):
     service_factor: Annotated[float | None, Number("", 1, 20)] = key(
         "Multiplies the torque, for shock and starts: by driver and load, or else 1"
     )
-    driver: Annotated[str | None, Choice(*DRIVERS)] = key("What drives; an engine has several cylinders")
-    load: Annotated[str | None, Choice(*LOADS)] = key(
-        "uniform: fan, centrifugal pump, generator; light: gear pump, conveyor; medium: mixer, hoist, piston pump; "
-        "heavy: crusher, press"
+    driver: Annotated[str | None, _DRIVER_NAMES] = key("What drives; an engine has several cylinders")
+    load: Annotated[str | None, _LOAD_NAMES] = key(
+        "; ".join(f"{load}: {', '.join(machines)}" for load, machines in _MACHINES.items())
     )
     rotation: Annotated[str, Choice("cw", "ccw", clockwise="cw", counterclockwise="ccw", anticlockwise="ccw")] = key(
         "Looking from the driving side to the driven side", "cw"

@@ -41,8 +41,13 @@ _QUANTITIES: dict[str, tuple[str, dict[str, float]]] = {
             "MPa N/mm² МПа Н/мм²": 1,
             "GPa ГПа": 1000,
             "kPa кПа": 0.001,
-            "psi": _POUND / INCH**2,
-            "ksi": 1000 * _POUND / INCH**2,
+            "kgf/mm² kp/mm² kg/mm² кгс/мм² кг/мм²": _KILOGRAM_FORCE,
+            "kgf/cm² kp/cm² kg/cm² кгс/см² кг/см²": _KILOGRAM_FORCE / 100,
+            "daN/mm²": 10,
+            "N/cm²": 0.01,
+            "bar бар": 0.1,
+            "psi lbf/in² lb/in²": _POUND / INCH**2,
+            "ksi kpsi": 1000 * _POUND / INCH**2,
         },
     ),
     "kW": (
@@ -51,7 +56,12 @@ _QUANTITIES: dict[str, tuple[str, dict[str, float]]] = {
     ),
     "rpm": (
         "speed",
-        {"rpm min-1 1/min /min r/min rev/min U/min об/хв об/мин хв-1 мин-1": 1, "rad/s рад/с": 30 / math.pi},
+        {
+            "rpm min-1 1/min /min r/min rev/min U/min UpM tr/min tr/mn t/min giri/min g/min obr/min ot/min omw/min "
+            "tpm varv/min o/min rot/min rev/m d/dk dev/dk об/хв об/мин хв-1 мин-1 转/分 轉/分 回転/分": 1,
+            "rev/s r/s rps об/с": 60,
+            "rad/s рад/с": 30 / math.pi,
+        },
     ),
     "kg": ("mass", {"kg кг": 1, "g г": 0.001, "lb": _POUND_MASS}),
     "kg/m³": ("density", {"kg/m³ кг/м³": 1, "g/cm³ kg/dm³ г/см³": 1000}),
@@ -59,8 +69,16 @@ _QUANTITIES: dict[str, tuple[str, dict[str, float]]] = {
     "kg·m²": (
         "inertia",
         {
-            "kg·m² кг·м²": 1,
+            "kg·m² кг·м² N·m·s² Н·м·с²": 1,
             "kg·cm² кг·см²": 1e-4,
+            "kg·mm²": 1e-6,
+            "g·m²": 1e-3,
+            "kgf·m·s² kp·m·s² kg·m·s² кгс·м·с²": _KILOGRAM_FORCE,
+            "kgf·cm·s² kp·cm·s² kg·cm·s² кгс·см·с²": _KILOGRAM_FORCE / 100,
+            "gf·cm·s² g·cm·s²": _KILOGRAM_FORCE / 100_000,
+            "lb·in·s² lbf·in·s² in·lb·s² in·lbf·s²": _POUND * 0.0254,
+            "lb·ft·s² lbf·ft·s² ft·lb·s² ft·lbf·s² slug·ft²": _POUND * 0.3048,
+            "oz·in·s² ozf·in·s² in·oz·s²": _POUND * 0.0254 / 16,
             "g·cm²": 1e-7,
             "lb·ft²": _POUND_MASS * 0.3048**2,
             "lb·in²": _POUND_MASS * 0.0254**2,
@@ -82,6 +100,7 @@ _WORDS = {
     "gram(me)?s?": "g",
     "watts?": "W",
     "horse ?power": "hp",
+    "sec(onds?)?": "s",
     "mega": "M",
     "kilo": "k",
     "centi": "c",
@@ -141,7 +160,8 @@ def quantity(value: Any, unit: str) -> float:
 
 
 def _of_text(text: str, unit: str) -> float:
-    if unit == "kg·m²" and re.search(r"[gp]d|kgf|kp|кгс|(?<![a-z])[nн]\W?[mм]", text, re.I):
+    per_acceleration = re.search(r"(s|с|sec)\W?[2²]\s*$", text, re.I)  # A torque times s² is a true inertia.
+    if unit == "kg·m²" and not per_acceleration and re.search(r"[gp]d|kgf|kp|кгс|(?<![a-z])[nн]\W?[mм]", text, re.I):
         raise ValueError(f"'{text}' looks like a flywheel effect GD². {GD2_ADVICE}")
     number, written_unit = split_unit(bare_diameter(text) if unit == "mm" else text)
     if re.search(r"(?<!\^)(?:/|\bor\b|\bto\b|^[-–~…]|^\.\.)\s*\d", written_unit):

@@ -1,6 +1,5 @@
 """Builds a design for each row of a table."""
 
-import json
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -19,7 +18,10 @@ from cadgen.inputs.tables.table import Mend, Table, read_table
 from cadgen.pipeline.sizing import first_layer, read_layers, size_reading
 from cadgen.pipeline.workers import Lost, run_all, usable_cores
 from cadgen.writers.folder import staged, writing
-from cadgen.writers.records import REPORT, fingerprint, report_data
+from cadgen.writers.keeping import keep_by_ledger
+from cadgen.writers.rebuild import is_current, stale_note
+from cadgen.writers.records import fingerprint, report_data
+from cadgen.writers.summary import is_of_strength
 from cadgen.writers.tables import ascii_signs, write_csv
 
 SUMMARY = "summary.csv"
@@ -117,7 +119,8 @@ def run_batch(
     workers: int | None,
     seconds: float,
     advance: Callable[[int, int], None],
-) -> list[Outcome]:
+) -> tuple[list[Outcome], list[str]]:
+    """Build the rows and write the summary. Return each row's outcome, and a note if an edited summary was kept."""
     with writing(folder):
         folder.mkdir(parents=True, exist_ok=True)
     settled = {index: outcome for index, job in enumerate(jobs) if (outcome := _without_building(job, folder, formats))}
@@ -132,22 +135,23 @@ def run_batch(
             advance(len(settled), len(jobs))
     finally:
         outcomes = [settled.get(index, Outcome(3, "Not built: the run was interrupted.")) for index in range(len(jobs))]
-        _write_summary(jobs, outcomes, folder)
-    return outcomes
+        outcomes = [
+            _with_stale_note(each, folder / file_stem(job.name)) for job, each in zip(jobs, outcomes, strict=True)
+        ]
+        notes = _write_summary(jobs, outcomes, folder)
+    return outcomes, notes
+
+
+def _with_stale_note(outcome: Outcome, folder: Path) -> Outcome:
+    return outcome._replace(reason=" ".join([outcome.reason, *stale_note(folder)])) if outcome.exit_status else outcome
 
 
 def _without_building(job: Job, folder: Path, formats: tuple[str, ...]) -> Outcome | None:
     """For a row that cannot be read, or whose folder already holds just this build."""
     if job.reading is None:
         return Outcome(2, job.problem)
-    home = folder / file_stem(job.name)
-    with suppress(OSError, ValueError, KeyError, TypeError):
-        report = json.loads((home / REPORT).read_bytes())
-        if report["fingerprint"] == fingerprint(job.reading.spec, formats) and all(
-            (home / name).is_file() for name in report["files"]
-        ):
-            return Outcome(0, figures=_figures(report), unchanged=True)
-    return None
+    report = is_current(folder / file_stem(job.name), fingerprint(job.reading.spec, formats))
+    return Outcome(0, figures=_figures(report), unchanged=True) if report else None
 
 
 def load_kernel() -> None:
@@ -181,7 +185,9 @@ def _figures(report: Mapping[str, Any]) -> dict[str, Any]:
         name: -math.inf if check["value"] is None else margin(check["value"], check["limit"], check["kind"])
         for name, check in report["checks"].items()
     }
-    tightest = min(margins, key=margins.__getitem__)
+    failed = [name for name, check in report["checks"].items() if not check["ok"]]
+    of_strength = [name for name in margins if is_of_strength(couplings.spec_model(report["coupling"]), name)]
+    tightest = min(failed or of_strength, key=margins.__getitem__)
     values = {name: report["values"][name]["value"] for name in _SUMMARY_VALUES if name in report["values"]}
     return {
         "coupling": report["coupling"],
@@ -192,7 +198,7 @@ def _figures(report: Mapping[str, Any]) -> dict[str, Any]:
     }
 
 
-def _write_summary(jobs: Sequence[Job], outcomes: Sequence[Outcome], folder: Path) -> None:
+def _write_summary(jobs: Sequence[Job], outcomes: Sequence[Outcome], folder: Path) -> list[str]:
     columns = ("coupling", *_SUMMARY_VALUES, "tightest_check", "tightest_margin", "warnings")
     rows = (
         [
@@ -205,3 +211,4 @@ def _write_summary(jobs: Sequence[Job], outcomes: Sequence[Outcome], folder: Pat
     )
     with staged(folder) as stage:
         write_csv(stage.path / SUMMARY, ("name", "status", "reason", *columns), rows)
+        return keep_by_ledger(folder, stage)

@@ -7,6 +7,7 @@ from cadgen import couplings
 from cadgen.core.errors import DesignRejected, InputError
 from cadgen.elements.dimensions import AnySized
 from cadgen.writers.folder import staged
+from cadgen.writers.keeping import keep_by_ledger
 
 _SPREAD = 0.1
 
@@ -39,4 +40,4 @@ def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]
     with staged(folder, design.inputs) as stage:
         write_stl(together.pieces, stage.path / "coupon")
         write_3mf(together, "coupon", stage.path / "coupon")
-    return clearances, together.warnings
+        return clearances, [*together.warnings, *keep_by_ledger(folder, stage)]

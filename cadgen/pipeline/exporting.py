@@ -19,7 +19,7 @@ from cadgen.writers.folder import staged
 from cadgen.writers.printing.prototype import prototype_of
 from cadgen.writers.printing.stl import write_stl
 from cadgen.writers.printing.threemf import write_3mf
-from cadgen.writers.rebuild import settle
+from cadgen.writers.rebuild import sealed_report, settle
 from cadgen.writers.records import DESIGN, REPORT, STRESS, as_json, design_id, design_yaml, fingerprint, report_data
 from cadgen.writers.step import write_step
 from cadgen.writers.tables import write_bom
@@ -92,6 +92,7 @@ def export_model(
         report["fingerprint"] = fingerprint(design.spec, formats)
         report["design_id"] = design_id(design)
         report["notes"] = contents.notes
+        report = sealed_report(report)
         (stage / REPORT).write_text(as_json(report), encoding="utf-8")
         written = change.names()
     return Exported(design, report, written)

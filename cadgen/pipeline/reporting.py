@@ -7,6 +7,7 @@ from cadgen.elements.dimensions import AnySized
 from cadgen.pipeline.alternatives import alternatives
 from cadgen.pipeline.fitting import all_fits
 from cadgen.writers.folder import staged
+from cadgen.writers.keeping import is_sealed, keep_unless, sealed_page
 from cadgen.writers.report.extras import Extras
 
 
@@ -18,9 +19,11 @@ def report_extras(design: AnySized) -> Extras:
     return Extras([(plot.title, svg(plot)) for plot in plots], alternatives(design), fits)
 
 
-def write_sizing_report(design: AnySized, path: Path) -> None:
+def write_sizing_report(design: AnySized, path: Path) -> list[str]:
+    """Write the page, and return a note if a file of that name had to be kept."""
     from cadgen.writers.report.page import report_page
 
     page = report_page(design, report_extras(design))
     with staged(path.parent, design.inputs) as stage:
-        (stage.path / path.name).write_text(page, encoding="utf-8")
+        (stage.path / path.name).write_bytes(sealed_page(page.encode()))
+        return keep_unless(path.parent, stage, lambda _: is_sealed(path.read_bytes()))

@@ -26,6 +26,7 @@ from cadgen.inputs.units import quantity
 from cadgen.pipeline.sizing import Source, first_layer, read_layers, size_spec
 from cadgen.pipeline.workers import Lost, run_all, usable_cores
 from cadgen.writers.folder import staged
+from cadgen.writers.keeping import keep_by_ledger
 from cadgen.writers.tables import write_csv
 
 _MOST_DEFAULT_CURVES = 4
@@ -78,7 +79,8 @@ def _axis(text: str, model: type[Spec]) -> Axis:
         raise InputError(f"--vary {text}: {error}") from None
 
 
-def run_sweep(plan: Plan, folder: Path, advance: Callable[[int, int], None]) -> list[Point]:
+def run_sweep(plan: Plan, folder: Path, advance: Callable[[int, int], None]) -> tuple[list[Point], list[str]]:
+    """Size each point, and write the table and the plot. Return the points, and notes on files that were kept."""
     grid = list(product(*(axis.values for axis in plan.axes)))
     units = _units(_first_design(plan, grid), plan)
     plan = plan._replace(shown=list(units))
@@ -94,7 +96,7 @@ def run_sweep(plan: Plan, folder: Path, advance: Callable[[int, int], None]) -> 
     with staged(folder, plan.inputs) as stage:
         write_csv(stage.path / "sweep.csv", header, rows)
         write_sweep_plot(plan.axes, units, points, stage.path / "sweep.png")
-    return points
+        return points, keep_by_ledger(folder, stage)
 
 
 def _spec_at(plan: Plan, at: tuple[float, ...]) -> Spec:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from cadgen.standards.tables import text_rows
 
 TWO_POLES_FROM = 2000  # rpm: between four poles at 60 Hz and two at 50 Hz.
+AMBIGUOUS_FRAME = "NEMA 42"  # An AC motor's frame, and a stepper's.
+_KINDS_OF_42 = {"": AMBIGUOUS_FRAME, "AC": "NEMA 42 AC", "C": "NEMA 42 AC", "STEPPER": "NEMA 42 stepper"}
 
 
 class Frame(NamedTuple):
@@ -43,6 +45,8 @@ def find_frame(written: str) -> str:
     text = re.sub(r"frame|[\s\-_]", "", written.casefold()).upper()
     match = re.fullmatch(r"(IEC|NEMA)?(\d{1,4})([A-Z]*)", text)
     standard, height, letters = match.groups("") if match else ("", "", "")
+    if height == "42" and standard != "IEC" and letters in _KINDS_OF_42:
+        return _KINDS_OF_42[letters]
     names = [f"{each} {height}{_plain_letters(each, height, letters)}" for each in ("IEC", "NEMA")]
     known = [name for name in names if name in frames() and name.startswith(standard)]
     if known == ["NEMA 56"] and not (standard or letters):
@@ -50,6 +54,11 @@ def find_frame(written: str) -> str:
     if known:
         return known[0]
     number = int(digits[0][:4]) if (digits := re.search(r"\d+", text)) else 0
+    if any(re.sub(r"\D", "", name) == height and name.startswith(standard or ("IEC", "NEMA")) for name in frames()):
+        raise ValueError(
+            f"'{written}' is not a known frame, and one of that number with other letters has another shaft. Check the "
+            "nameplate, or measure the shaft and give its diameter."
+        )
     family = next((each for each in ("IEC", "NEMA") if text.startswith(each)), "")
     listed = [name for name, (frame, *_) in frames().items() if frame.name == name and name.startswith(family)]
     nearest = sorted(listed, key=lambda name: abs(int(re.sub(r"\D", "", name)) - number))[:4]

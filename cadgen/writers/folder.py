@@ -55,7 +55,17 @@ def writing(target: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
+        file = Path(error.filename or target)
+        if isinstance(error, PermissionError) and os.path.isfile(file) and _WORK not in file.parts:
+            raise _in_use(file, error) from error
         raise WriteError(f"Cannot write to {target}: {error.strerror or error}. Choose another place.") from error
+
+
+def _in_use(file: Path, error: OSError) -> WriteError:
+    return WriteError(
+        f"Cannot replace {file}: {error.strerror or error}. If it is open in another program, such as Excel, close it "
+        "and run this again."
+    )
 
 
 @contextmanager
@@ -117,9 +127,14 @@ def _swap(folder: Path, work: Path, stage: Stage) -> None:
     names = stage.names()
     (work / "plan.tmp").write_text(json.dumps(names), encoding="utf-8")
     (work / "plan.tmp").replace(work / "plan")
-    for source, target, moved in ((folder, work / "old", old), (stage.path, folder, names)):
-        for name in moved:
-            _move(source / name, target / name)
+    for name in old:
+        try:
+            if os.path.lexists(folder / name):  # On a disk that ignores case, two of the names may be one file.
+                _move(folder / name, work / "old" / name)
+        except PermissionError as error:
+            raise _in_use(folder / name, error) from error
+    for name in names:
+        _move(stage.path / name, folder / name)
     (work / "plan").unlink()
     for emptied in {(folder / name).parent for name in old} - {folder}:
         with suppress(OSError):

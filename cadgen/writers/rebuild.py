@@ -4,16 +4,18 @@ import hashlib
 import json
 import os
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import count
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Any
 
 from cadgen.core.errors import WriteError
 from cadgen.writers.folder import Stage, could_be_ours, is_one_of
-from cadgen.writers.records import DESIGN, REPORT, STRESS
+from cadgen.writers.keeping import checksum, keep
+from cadgen.writers.records import DESIGN, REPORT, STRESS, as_json
 
 _DESIGN_BESIDE_INPUT = "design.built.yaml"
+_EDITED = "{} was edited since the last build. Your version is kept as {}."
 
 
 @dataclass
@@ -24,11 +26,6 @@ class Contents:
     notes: list[str] = field(default_factory=list)
     kept_print: dict[str, Any] | None = None  # The report's entry on prints that stay from the build before.
     kept_stress: dict[str, Any] | None = None
-
-
-def _checksum(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _last_report(folder: Path) -> tuple[dict[str, Any], dict[str, str]]:
@@ -42,17 +39,42 @@ def _last_report(folder: Path) -> tuple[dict[str, Any], dict[str, str]]:
         return {}, {}
 
 
-def _is_edited(folder: Path, name: str, checksum: str) -> bool:
-    if checksum:
-        return _checksum(folder / name) != checksum
+def _is_edited(folder: Path, name: str, written: str) -> bool:
+    if written:
+        return checksum(folder / name) != written
     # A report with no checksums was still the last file to be written.
     return (folder / name).stat().st_mtime_ns > (folder / REPORT).stat().st_mtime_ns
 
 
-def _free_name(folder: Path, name: str) -> str:
-    path = PurePosixPath(name)
-    names = (str(path.with_stem(f"{path.stem}.edited{f'-{number}' * (number > 1)}")) for number in count(1))
-    return next(name for name in names if not os.path.lexists(folder / name))
+def _report_is_edited(folder: Path, report: dict[str, Any]) -> bool:
+    """A report of an older release has no checksum of its own. It was written within moments of its design."""
+    if "checksum" in report:
+        return (folder / REPORT).read_text(encoding="utf-8") != as_json(sealed_report(report))
+    design = folder / DESIGN
+    return design.is_file() and (folder / REPORT).stat().st_mtime > design.stat().st_mtime + 60
+
+
+def sealed_report(report: dict[str, Any]) -> dict[str, Any]:
+    """Return the report with the checksum of all its other entries."""
+    entries = {key: value for key, value in report.items() if key != "checksum"}
+    return entries | {"checksum": hashlib.sha256(json.dumps(entries).encode()).hexdigest()}
+
+
+def is_current(folder: Path, fingerprint: str) -> dict[str, Any] | None:
+    """Return the folder's report if it has this fingerprint, and each file is still as it was written."""
+    report, files = _last_report(folder)
+    with suppress(OSError, ValueError):
+        if report.get("fingerprint") == fingerprint and list(files) == report["files"]:
+            edited = (_is_edited(folder, name, written) for name, written in files.items() if name != REPORT)
+            return None if any(edited) or _report_is_edited(folder, report) else report
+    return None
+
+
+def stale_note(folder: Path) -> list[str]:
+    """After a design was not built: a note, if its folder still holds an earlier build."""
+    if not _last_report(folder)[1]:
+        return []
+    return [f"The files in {folder} are from an earlier build, and are not of this design. Do not use them for it."]
 
 
 def settle(folder: Path, stage: Stage, design_id: str, inputs: Collection[Path]) -> Contents:
@@ -60,26 +82,26 @@ def settle(folder: Path, stage: Stage, design_id: str, inputs: Collection[Path])
     report, earlier = _last_report(folder)
     notes = []
     if DESIGN in earlier and is_one_of(folder / DESIGN, inputs):
-        if _checksum(folder / DESIGN) == _checksum(stage.path / DESIGN):
-            earlier[DESIGN] = _checksum(folder / DESIGN)
+        if checksum(folder / DESIGN) == checksum(stage.path / DESIGN):
+            earlier[DESIGN] = checksum(folder / DESIGN)
             (stage.path / DESIGN).unlink()
         else:
             (stage.path / DESIGN).rename(stage.path / _DESIGN_BESIDE_INPUT)
             notes.append(f"{DESIGN} is the input, and stays as it is. What was built is in {_DESIGN_BESIDE_INPUT}.")
-    contents = Contents({name: _checksum(stage.path / name) for name in stage.names()}, notes)
+    contents = Contents({name: checksum(stage.path / name) for name in stage.names()}, notes)
     _refuse_strangers(folder, [*contents.checksums, REPORT], earlier)
-    earlier.pop(REPORT, None)
-    for name, checksum in earlier.items():
-        replaced, edited = name in contents.checksums, _is_edited(folder, name, checksum)
+    if earlier.pop(REPORT, None) is not None and _report_is_edited(folder, report):
+        notes.append(_EDITED.format(REPORT, keep(folder, stage, REPORT)))
+    for name, written in earlier.items():
+        replaced, edited = name in contents.checksums, _is_edited(folder, name, written)
         if not replaced and (report.get("design_id") == design_id or is_one_of(folder / name, inputs)):
-            contents.checksums[name] = checksum or ("edited" if edited else _checksum(folder / name))
+            contents.checksums[name] = written or ("edited" if edited else checksum(folder / name))
             if name.endswith((".stl", ".3mf")):
                 contents.kept_print = report.get("print")
             if name == STRESS:
                 contents.kept_stress = report.get("stress")
-        elif edited and _checksum(folder / name) != contents.checksums.get(name):
-            stage.renamed[name] = _free_name(folder, name)
-            notes.append(f"{name} was edited since the last build. Your version is kept as {stage.renamed[name]}.")
+        elif edited and (folder / name).stat().st_size and checksum(folder / name) != contents.checksums.get(name):
+            notes.append(_EDITED.format(name, keep(folder, stage, name)))
         elif not replaced:
             stage.removed.append(name)
     if stage.removed:
@@ -88,9 +110,10 @@ def settle(folder: Path, stage: Stage, design_id: str, inputs: Collection[Path])
 
 
 def _refuse_strangers(folder: Path, names: Collection[str], ours: Collection[str]) -> None:
-    known = {name.casefold() for name in ours}
     for name in names:
-        if os.path.lexists(folder / name) and name.casefold() not in known:
+        # On a disk that ignores case, Pump.step is our pump.step.
+        namesakes = [folder / other for other in ours if other.casefold() == name.casefold()]
+        if os.path.lexists(folder / name) and not is_one_of(folder / name, namesakes):
             raise WriteError(
                 f"{folder / name} is in the way, and no earlier build here lists it. Move it, or choose another "
                 "folder with -o."

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cadgen.elements.dimensions import AnySized
 from cadgen.inputs.fields import CheckNames
+from cadgen.inputs.spec import Spec
 
 _GOVERNING = 5
 _PROPORTION = re.compile(
@@ -27,10 +28,15 @@ def summary_of(design: AnySized) -> Summary:
     return Summary(sizes, [name for name in main if name not in sizes], governing_checks(design))
 
 
+def is_of_strength(model: type[Spec], check: str) -> bool:
+    """Whether the check sets a load against what a part bears."""
+    reader = model.reader("accept")
+    return isinstance(reader, CheckNames) and check in reader.options and not _PROPORTION.search(check)
+
+
 def governing_checks(design: AnySized) -> list[str]:
     """All that fail, and then the checks of strength with the least margin. Sizing leaves most gaps with none."""
-    reader, checks = design.spec.reader("accept"), design.checks
-    of_strength = reader.options if isinstance(reader, CheckNames) else ()
+    checks = design.checks
     failed = sorted((name for name in checks if not checks[name].ok), key=lambda name: not checks[name].rejects)
-    loaded = [name for name in checks if name in of_strength and checks[name].ok and not _PROPORTION.search(name)]
+    loaded = [name for name in checks if checks[name].ok and is_of_strength(type(design.spec), name)]
     return failed + sorted(loaded, key=lambda name: checks[name].margin)[: max(2, _GOVERNING - len(failed))]

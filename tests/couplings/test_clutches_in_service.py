@@ -34,7 +34,7 @@ def test_a_start_integrated_step_by_step(case):
     step, driver, driven, powers = 1e-3, v["speed"] * pi / 30, 0.0, []
     while driven < driver:
         powers.append(v["slip_torque"] * (driver - driven))
-        driven += step * (v["slip_torque"] - v["start_torque"]) / v["driven_inertia"]
+        driven += step * (v["slip_torque"] - v["start_torque"]) / (v["driven_inertia"] + v["own_inertia"])
     assert (len(powers) * step, sum(powers) * step / 1000) == approx((v["start_time"], v["slip_energy"]), rel=0.005)
     # A half-space's surface under that flux, by Duhamel's integral.
     answer = 2 * np.diff(np.sqrt(step * np.arange(len(powers) + 1))) / (13_000 * sqrt(pi))

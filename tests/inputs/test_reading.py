@@ -212,7 +212,7 @@ def test_encodings(name, text, encoding, sized):
         ("M72x4", "M72x4\n  turns: 100000", f"from 1 to {bounds.TURNS}"),
         ("M72x4", "M72x4\n  thread_length: 4000", f"limit of {bounds.TURNS} turns"),
         ("M72x4", "M72x4\n  washer: maybe", "expected true or false"),
-        ("name: pump", "format: 3\nfuture: 1", "line 2: format: this file has format 3"),
+        ("name: pump", "format: 4\nfuture: 1", "line 2: format: this file has format 4"),
         ("name: pump", "material: C54", "Did you mean C45?"),
         ("name: pump", "material: {density: 2700}", "needs both yield_strength and density"),
         ("name: pump", "limits: 5", "this is a section"),

@@ -120,7 +120,6 @@ def test_rows_that_are_not_built_are_named(book):
     [
         'name,power,speed,# note\nA,4,1450,"spare\nB,5,1450,ok\n',
         'name,power,speed,# note\nA,4,1450,"spare\nB,5,1450,shaft 2"\nC,6,1450,ok\n',
-        'name,power,speed\nA,4,1450\nB,",970\nC,",720\n',
         'name;power;speed\nA;4;"1450',
     ],
 )
@@ -189,7 +188,7 @@ def test_usual_headers(header, kilowatts, text):
 
 @pytest.mark.parametrize("header", ["input_kw", "Load kW", "max rpm", "load_factor", "SF", "Power factor", "#REF!"])
 def test_a_header_that_means_something_else_is_not_guessed(header, text):
-    with pytest.raises(cadgen.InputError, match=f"{header}: the nearest key is"):
+    with pytest.raises(cadgen.InputError, match=f"unknown column:\n  {header}"):
         read(text(f"name,torque,{header}\nA,5,1\n"))
 
 
@@ -198,7 +197,7 @@ def test_a_header_that_means_something_else_is_not_guessed(header, text):
     [
         (
             "asset_id,name,rated_kw,load_factor,criticality\nM-7,P,5.5,0.8,B\n",
-            ["asset_id: the", "load_factor: the nearest key is duty.service_factor", "criticality: the", "an example"],
+            ["asset_id\n", "load_factor\n", "criticality\n", "an example"],
             {"power": 5.5, "service_factor": 1},
         ),
         (
@@ -206,7 +205,7 @@ def test_a_header_that_means_something_else_is_not_guessed(header, text):
             ["looks like inches"],
             {"power": 5 * HP, "driving_shaft": 28.575},
         ),
-        ("name,kW,HP,sped\nP,4,5.5,1450\n", ["given twice", "Did you mean duty.speed"], {"power": 4, "speed": 1450}),
+        ("name,kW,HP,sped\nP,4,5.5,1450\n", ["Did you mean duty.speed"], {"power": 4, "speed": 1450}),
     ],
     ids=["plant", "inches", "both powers"],
 )
@@ -245,3 +244,65 @@ def test_no_cell_becomes_a_formula_at_any_list_separator(separator, tmp_path):
     lines = (tmp_path / "out.csv").read_text().splitlines()
     assert lines[1].startswith('"x;')
     assert not any(cell.startswith(("=", "@")) for line in csv.reader(lines, delimiter=separator) for cell in line)
+
+
+def test_an_inertia_in_a_list_of_motors_is_not_taken_for_the_loads(text):
+    path = text("name,kW,RPM,Inertia [kgm2]\nm1,7.5,1450,0.03\n")
+    with pytest.raises(cadgen.InputError, match="likely the rotor's") as error:
+        read(path, "cone")
+    duty = read(path, "cone", columns=error.value.flags[1:])[0]["m1"].duty
+    assert (duty.driver_inertia, duty.inertia) == (0.03, None)
+    duty = read(text("name,kW,RPM,Rotor inertia,Load inertia\nm1,7.5,1450,0.03,2\n"), "cone")[0]["m1"].duty
+    assert (duty.driver_inertia, duty.inertia) == (0.03, 2)
+
+
+def test_units_in_a_title_are_asked_about(text):
+    path = text("All powers in HP; shafts in inches\nname,power,speed,shaft\nP1,100,1750,3.375\n")
+    with pytest.raises(cadgen.InputError, match="the title speaks of HP") as error:
+        read(path)
+    spec = read(path, columns=error.value.flags[1::2])[0]["P1"]
+    assert (spec.duty.power, spec.shafts.driving) == approx((100 * HP, 85.725))
+
+
+def test_two_powers_that_agree_and_a_dash_for_none_are_read(text):
+    specs = read(text("name,kW,HP,rpm,service_factor\nP1,7.5,10,1450,1.5\nP2,11,15,1460,-\nP3,11,25,1460,\n"))[0]
+    assert [(specs[name].duty.power, specs[name].duty.service_factor) for name in ("P1", "P2")] == [
+        (7.5, 1.5),
+        (11, None),
+    ]
+    assert "11 kW and 25 HP disagree" in specs["P3"]
+
+
+def test_ditto_marks_repeat_the_cell_above(text):
+    specs = read(text('name,kW,rpm,#maker\nfan 1,3,1420,Acme\nfan 2,4,","\nfan 3,5.5,1440,"\nfan 4,1,900,"\n'))[0]
+    assert [(spec.duty.power, spec.duty.speed) for spec in specs.values()] == [
+        (3, 1420),
+        (4, 1420),
+        (5.5, 1440),
+        (1, 900),
+    ]
+
+
+def test_headers_that_only_their_units_explain_are_found(text):
+    specs = read(text("Тип;Р, кВт;N об/мин\nM1;0,55;1360\n"))[0]
+    assert (specs["M1"].duty.power, specs["M1"].duty.speed) == (0.55, 1360)
+    with pytest.raises(cadgen.InputError, match=r"by its unit it may be duty\.power"):
+        read(text("Teho (kW);Nopeus (rpm)\n3;1400\n"))
+
+
+def test_hidden_columns_and_struck_rows_are_noted_and_escapes_decoded(book):
+    path = book(HEADER, ["A", 15, 1450], ["A_x000D_", 11, 970])
+    workbook = openpyxl.load_workbook(path)
+    workbook.active.column_dimensions["C"].hidden = True
+    for cell in workbook.active[2]:
+        cell.font = openpyxl.styles.Font(strike=True)
+    workbook.save(path)
+    specs, notes = read(path)
+    assert {name: spec.duty.power for name, spec in specs.items()} == {"A": 11}
+    assert "row 2: not built, since it is struck out" in notes and "column speed is hidden" in notes
+
+
+def test_an_unknown_column_gets_no_key_that_only_looks_like_it(text):
+    with pytest.raises(cadgen.InputError) as error:
+        read(text("name,kW,rpm,Weight,ratio\nA,3,1420,20,5\n"))
+    assert "cone_height" not in str(error.value) and "rotation" not in str(error.value)

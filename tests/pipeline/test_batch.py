@@ -150,7 +150,7 @@ def test_good_rows_finish_and_a_rerun_builds_only_what_changed(table, tmp_path):
     assert "shaft_shear" in summary[1]["reason"] and "row 4" in summary[2]["reason"]
     assert float(summary[3]["mass"]) == approx(report(tmp_path / "out" / "second")["values"]["mass"]["value"])
     assert float(summary[3]["tightest_margin"]) == approx(
-        min(check.margin for check in size("threaded", torque=80).checks.values()), abs=1e-6
+        size("threaded", torque=80).checks[summary[3]["tightest_check"]].margin, abs=1e-6
     )
 
     status, again, after = run(text.replace("bad,much,\n", "").replace("80", "90"))
@@ -173,7 +173,7 @@ def test_a_killed_or_hung_worker_costs_its_row_alone_and_a_rerun_completes(table
     jobs = batch.plan_batch(table("name,torque\na,5\ndies,6\nhangs,7\nb,8\nc,9\n"), "threaded", []).jobs
 
     def run():
-        return batch.run_batch(jobs, tmp_path / "out", ("step",), 2, 12, lambda *_: None)
+        return batch.run_batch(jobs, tmp_path / "out", ("step",), 2, 12, lambda *_: None)[0]
 
     with monkeypatch.context() as patch:
         patch.setattr(batch, "build_row", troubled_row)
@@ -183,4 +183,4 @@ def test_a_killed_or_hung_worker_costs_its_row_alone_and_a_rerun_completes(table
     assert [(outcome.status, outcome.unchanged) for outcome in run()] == [
         ("ok", name not in ("dies", "hangs")) for name in ("a", "dies", "hangs", "b", "c")
     ]
-    assert cadgen.size(tmp_path / "out" / "dies" / "design.yaml").ok and not list(tmp_path.rglob(".cadgen*"))
+    assert cadgen.size(tmp_path / "out" / "dies" / "design.yaml").ok and not list(tmp_path.rglob(".cadgen-[lw]o*"))

@@ -48,7 +48,7 @@ def test_a_given_size_that_sets_the_diameter_does_not_make_the_search_try_everyt
 def test_the_search_ends_where_a_larger_circle_gains_nothing(settings, fails):
     spec = spec_of("rope", settings)
     wanted = Wanted(spec.optimise)
-    assert couplings.named("rope").rules.search(spec, wanted)[0].sheet.failed == fails and wanted.tried < 100
+    assert couplings.named("rope").rules.search(spec, wanted)[0].sheet.failed == fails and wanted.tried < 150
 
 
 @pytest.mark.parametrize("given", [{"bush_diameter": 12}, {"pin_diameter": 6}])

@@ -81,6 +81,6 @@ def test_a_stress_that_has_not_settled_says_so_and_is_judged_with_its_doubt(tmp_
     tube = twisted_tube(tmp_path, limit=40)  # It carries 38 MPa.
     solution = refining.solve(tube)
     assert judge([(tube.loaded, solution)], ()).ok
-    unsettled = judge([(tube.loaded, solution._replace(changes={"wall": 0.08}))], ())
+    unsettled = judge([(tube.loaded, solution._replace(changes={"wall": (0.08, 0.08)}))], ())
     assert not unsettled.ok and not unsettled.stress["part"]["wall"].converged
     assert "did not converge: a finer mesh moved it by 8 %" in unsettled.warnings[0]

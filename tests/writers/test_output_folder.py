@@ -154,7 +154,9 @@ def test_fewer_formats_of_the_same_design_keep_the_others(tmp_path):
 @pytest.mark.parametrize("has_checksums", [True, False])
 def test_edited_files_survive_a_rebuild(has_checksums, earlier):
     if not has_checksums:
-        data = {key: value for key, value in report(earlier).items() if key not in ("checksums", "design_id")}
+        data = {
+            key: value for key, value in report(earlier).items() if key not in ("checksum", "checksums", "design_id")
+        }
         (earlier / "report.json").write_text(json.dumps(data))
     later = (earlier / "report.json").stat().st_mtime + 60
     for name in ("design.yaml", "step/male_half.step", "step/washer.step"):

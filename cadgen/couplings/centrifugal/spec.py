@@ -13,13 +13,14 @@ from cadgen.inputs.fields import (
     Friction,
     Length,
     Number,
+    NumberOrShare,
     Stress,
     Wall,
     YesNo,
     Yields,
     key,
 )
-from cadgen.inputs.spec import ACCEPTABLE, Spec, Speed, accept_key, section
+from cadgen.inputs.spec import ACCEPTABLE, Spec, accept_key, section
 
 _ACCEPTABLE = CheckNames(
     *ACCEPTABLE, *ROPE_LINK_CHECKS, *SPRING_CHECKS, "torque_capacity", "lining_pressure", "shoe_tilt",
@@ -30,7 +31,9 @@ _ACCEPTABLE = CheckNames(
 
 class CentrifugalDuty(StartDuty):
     radial_misalignment: Offset = key("Offset between the shafts' axes", 1.0)
-    engage_speed: Speed = key("Speed at which the shoes touch the drum: two thirds of the running speed")
+    engage_speed: Annotated[float | None, NumberOrShare("rpm", 0.1, 100_000, of="duty.speed")] = key(
+        "Speed at which the shoes touch the drum: two thirds of the running speed"
+    )
 
 
 class CentrifugalParameters(StartParameters, SpringParameters, RopeLinkParameters):

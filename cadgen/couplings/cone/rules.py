@@ -119,6 +119,7 @@ def _disc_inertia(shared: Shared, rings: Rings, pack: Pack, hubs: Hubs) -> float
     return (
         tube(metal, hub.shaft.diameter, hub.diameter, hub.length).inertia
         + tube(metal, hub.diameter, rings.lining_outer, pack.disc_thickness).inertia
+        + tube(metal, hub.diameter, rings.lining_inner, 2 * rings.register).inertia
         + tube(given.lining_density, rings.lining_inner, rings.lining_outer, linings).inertia
     )
 

@@ -1,6 +1,5 @@
 """Which key each column gives, from its header as its owner wrote it."""
 
-import difflib
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -9,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from cadgen.core.errors import InputError, KeyProblem
+from cadgen.core.names import meant
 from cadgen.inputs import bounds
 from cadgen.inputs.entries import normal_key
 from cadgen.inputs.fields import Reader
@@ -21,14 +21,20 @@ _FILLER = {"rated", "nominal", "nameplate", "motor", "full", "load", "fl", "outp
 _BY_UNIT = {"kW": "duty.power", "rpm": "duty.speed", "N·m": "duty.torque"}
 # Headers of motor lists, without their filler. A wrong guess here is a wrong coupling, so each has one meaning only.
 _USUAL = {
-    "duty.power": "power rating shaft_power leistung nennleistung потужність мощность",
-    "duty.speed": "speed drehzahl nenndrehzahl оберти обороты частота_обертання частота_вращения",
+    "duty.power": "power rating shaft_power leistung nennleistung puissance potencia potenza "
+    "moc vermogen потужність мощность",
+    "duty.speed": "speed drehzahl nenndrehzahl vitesse velocidad obroty "
+    "оберти обороты частота_обертання частота_вращения",
     "duty.torque": "torque drehmoment nennmoment момент",
+    "duty.driver_inertia": "rotor_inertia inertia_rotor rotor_j",
     "shafts.driving": "shaft shaft_size driving driving_shaft",
     "shafts.driven": "driven driven_shaft",
 }
+# Symbols of catalogues, which the unit beside them settles: N is a power in kW, and a speed in rpm.
+_SYMBOLS = {"kW": "p pn p2 n nn р рн рном р2", "rpm": "n nn n1 nном н", "N·m": "m mn t tn м мн мном"}
 _FRAME = re.compile(r"(?:motor_)?(?:(iec|nema)_)?(?:frame|baugr(?:ö|oe)(?:ss|ß)e)(?:_size|_no\.?)?(?:_(iec|nema))?")
 _NAMES = "tag tag_no tag_number asset asset_id equipment equipment_id id motor motor_id motor_tag назва название"
+_TYPES = "type typ model тип модель"  # They name the rows where nothing else does.
 
 
 class Column(NamedTuple):
@@ -37,6 +43,7 @@ class Column(NamedTuple):
     unit: str = ""
     skipped: bool = False  # Remarks, or a column that the user has set aside.
     frame: str = ""  # For a column of frames: what to put before a cell, to read it as one.
+    assigned: bool = False  # By --column.
 
     @property
     def unknown(self) -> bool:
@@ -74,7 +81,9 @@ class Headers:
         name, unit = _split(header)
         if assigned := self._assigned.get(normal_key(header)) or self._assigned.get(name):
             self._met.add(normal_key(assigned.header))
-            return assigned._replace(header=header, unit=assigned.unit or unit or self._usual(header).unit)
+            return assigned._replace(
+                header=header, assigned=True, unit=assigned.unit or unit or self._usual(header).unit
+            )
         if header.startswith("#"):
             return Column(header, skipped=not re.fullmatch(ERROR_VALUE, header))
         if frames := _FRAME.fullmatch(f"{name}_{unit.casefold()}".strip("_")):
@@ -102,6 +111,10 @@ class Headers:
                 and "load" not in normal_key(header).replace("full_load", "")
             ):
                 return Column(header, _BY_UNIT[found.base], unit)
+            if found and rest in _SYMBOLS.get(found.base, "").split():
+                return Column(header, _BY_UNIT[found.base], unit)
+            if rest == "inertia" and (whose := _whose_inertia(header)):
+                return Column(header, whose, unit)
             usual = (key for key, spellings in _USUAL.items() if rest in spellings.split())
             if (key := next(usual, "")) and (key in _BY_UNIT.values() or "output" not in name):
                 return Column(header, key, unit)
@@ -118,27 +131,38 @@ class Headers:
             columns = [column._replace(frame="nema") if column.frame == "frame" else column for column in columns]
         if all(column.key != "name" for column in columns):
             names = [normal_key(column.header).strip("._#") if column.unknown else "" for column in columns]
-            if tag := next((tag for tag in _NAMES.split() if tag in names), None):
+            tags = _NAMES.split() + ([] if self.ignore_unknown else _TYPES.split())
+            if tag := next((tag for tag in tags if tag in names), None):
                 columns[names.index(tag)] = columns[names.index(tag)]._replace(key="name")
         return columns
 
-    def nearest(self, column: Column) -> tuple[str, bool]:
-        """The nearest key, and whether it is so near that the header is a slip of the pen."""
-        name = _split(column.header)[0]
-
-        def likeness(key: str) -> float:
-            return max(difflib.SequenceMatcher(None, name, form).ratio() for form in (key, key.rpartition(".")[2]))
-
-        if name in _NAMES.split():
-            return "name", False
-        unit = known_unit(column.unit)
-        key = _BY_UNIT[unit.base] if unit and unit.base in _BY_UNIT else max(self.readers, key=likeness)
-        return key, likeness(key) > 0.85
+    def misspelt(self, column: Column) -> str | None:
+        """Return the key of which an unknown header is a slip of the pen."""
+        spellings = {form: key for key in self.readers for form in (key, key.rpartition(".")[2])}
+        return spellings.get(meant(_split(column.header)[0], spellings) or "")
 
     def require_assignments_met(self, source: str) -> None:
         for name, column in self._assigned.items():
             if name not in self._met:
                 raise InputError(f"{source}: no column has the header '{column.header}', which --column names.")
+
+
+def by_its_unit(column: Column) -> str | None:
+    """Return the key that a column's unit suggests. It is only a hint: kW may be a loss, or a pump's demand."""
+    return _BY_UNIT.get(unit.base) if (unit := known_unit(column.unit)) else None
+
+
+def is_doubtful_inertia(column: Column, among: Sequence[Column]) -> bool:
+    """Whether a plain `inertia` stands in a motor's list, where it is the rotor's, and not the driven machine's."""
+    of_motors = any(
+        each.frame or (each.key == "duty.power" and "power" not in _split(each.header)[0]) for each in among
+    )
+    return of_motors and not column.assigned and _split(column.header)[0] == "inertia"
+
+
+def _whose_inertia(header: str) -> str | None:
+    words = normal_key(header)
+    return "duty.driver_inertia" if "motor" in words else "duty.inertia" if "load" in words else None
 
 
 def _split(header: str) -> tuple[str, str]:

@@ -4,19 +4,33 @@ import csv
 import io
 from collections.abc import Iterator
 from functools import partial
-from itertools import islice
+from itertools import islice, pairwise
 
 from cadgen.core.errors import InputError
 from cadgen.inputs.tables.grid import HEADER_SEARCH_ROWS, Cell, Grid, Line, bounded, filled, tidy
 
-_PAST_THE_END = "\0"
+_PAST_THE_END, _DITTO = "\0", "〃"
 
 
 def text_grids(text: str, source: str) -> Iterator[Grid]:
     for delimiter in ",;\t|":
         if delimiter == "," or delimiter in text:
-            first = list(islice(_lines(text, delimiter, source), HEADER_SEARCH_ROWS))
-            yield Grid(first, partial(_all_lines, text, delimiter, source), delimiter=delimiter)
+            marked = _with_ditto_marks(text, delimiter)
+            first = list(islice(_lines(marked, delimiter, source), HEADER_SEARCH_ROWS))
+            yield Grid(first, partial(_all_lines, marked, delimiter, source), delimiter=delimiter)
+
+
+def _with_ditto_marks(text: str, delimiter: str) -> str:
+    """Turn each quote that is a cell by itself into a ditto mark, unless some quoted cell does span lines."""
+    lines = []
+    for line in text.split("\n"):
+        cells = line.split(delimiter)
+        if all('"' not in cell or cell.strip() == '"' for cell in cells):
+            line = line.replace('"', _DITTO)
+        elif line.count('"') % 2:
+            return text
+        lines.append(line)
+    return "\n".join(lines)
 
 
 def _lines(text: str, delimiter: str, source: str) -> Iterator[Line]:
@@ -43,4 +57,6 @@ def _all_lines(text: str, delimiter: str, source: str) -> list[Line]:
                     f"{source}, row {line.number}: a quote is opened and not closed, so it would swallow the rows "
                     "after it. Close it, or remove it."
                 )
+    for above, line in pairwise(lines):
+        line.cells[:] = [above.cell(at) if cell.value == _DITTO else cell for at, cell in enumerate(line.cells)]
     return lines

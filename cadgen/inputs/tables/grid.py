@@ -16,6 +16,8 @@ class Cell(NamedTuple):
     shown: str = ""  # The number as its format shows it, where that adds a unit or makes it a fraction.
     fault: str = ""  # Why the value cannot be used.
     merged_from: tuple[int, int] | None = None  # Row number and position of the cell that it is merged into.
+    struck: bool = False
+    hidden: bool = False  # Its column is.
 
     @property
     def text(self) -> str:

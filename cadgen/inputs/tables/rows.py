@@ -9,12 +9,14 @@ from typing import Any, NamedTuple
 from cadgen.core.errors import InputError
 from cadgen.inputs.entries import Entry
 from cadgen.inputs.numbers import doubtful_point, shows_decimal
-from cadgen.inputs.tables.columns import Column, Headers
+from cadgen.inputs.tables.columns import Column, Headers, by_its_unit
 from cadgen.inputs.tables.grid import ERROR_VALUE, Cell, Line
 from cadgen.inputs.units import bare_diameter, known_unit, quantity, split_unit
-from cadgen.standards.frames import find_frame, frames, looks_like_frame
+from cadgen.standards.frames import AMBIGUOUS_FRAME, find_frame, frames, looks_like_frame
 
 _TOTAL = re.compile(r"(grand |sub-?)?totals?:?|sum|summe|gesamt|итого|всего|разом|усього", re.I)
+_NOTHING = re.compile(r"[-–—]+|n/a", re.I)
+_NAMEPLATE_ROUNDING = 0.08  # A motor of 4 kW is sold as 5 hp.
 
 
 class Row(NamedTuple):
@@ -43,7 +45,9 @@ def keys_in(line: Line, headers: Headers) -> set[str]:
     """A line with a number in it is no header, whatever its other cells say."""
     if sum(bool(re.fullmatch(r"[\d.,]+", cell.text)) for cell in line.cells) > len(line.cells) / 4:
         return set()
-    return {column.key for column in header_columns(line, headers)} - {""}
+    columns = header_columns(line, headers)
+    hinted = {by_its_unit(column) or "" for column in columns} - {""}
+    return {column.key for column in columns} - {""} or (hinted if len(hinted) > 1 else set())
 
 
 def blocks(lines: Sequence[Line], first: int, headers: Headers, where: str) -> Iterator[Block]:
@@ -112,6 +116,8 @@ def why_left_out(line: Line, columns: Sequence[Column]) -> str | None:
         return ""
     if line.hidden:
         return "it is hidden in the workbook"
+    if own and all(cell.struck for cell in own):
+        return "it is struck out"
     if len(own) == 1 and sum(cell.value == own[0].value for cell in line.cells) > 2:
         return "it is a heading"
     keys = {column.key for at, column in enumerate(columns) if line.cell(at).value != ""}
@@ -155,7 +161,7 @@ def entries_of(
     for position, cell in enumerate(line.cells):
         column = columns[position] if position < len(columns) else Column("")
         label = column.key.rpartition(".")[2]
-        if cell.value == "" or (column.header and not column.key):
+        if cell.value == "" or _NOTHING.fullmatch(cell.text) or (column.header and not column.key):
             continue
         if cell.merged_from and _beside_its_merge(cell, position):
             twin = columns[cell.merged_from[1]].key if cell.merged_from[1] < len(columns) else ""
@@ -180,7 +186,9 @@ def entries_of(
             problems.append(f"{label}: {doubt}")
         elif column.frame:
             named = re.match(r"\s*(iec|nema)", cell.text, re.I)
-            entries.append(Entry(column.key, cell.text if named else f"{column.frame} {cell.text}", where))
+            frame = cell.text if named else f"{column.frame} {cell.text}"
+            of_ac_motors = column.frame == "nema" and frame.casefold() == AMBIGUOUS_FRAME.casefold()
+            entries.append(Entry(column.key, f"{frame} AC" if of_ac_motors else frame, where))
         else:
             value = cell.shown if cell.shown and headers.readers[column.key].unit else cell.value
             entries.append(Entry(column.key, _with_unit(value, column.unit), where))
@@ -199,6 +207,21 @@ def one_shaft(entries: list[Entry]) -> tuple[list[Entry], str]:
             # A frame with two shafts would choose by the speed, but the diameter knows.
             return [entry for entry in entries if entry is not (shaft if len(options) == 1 else frame)], ""
     return [entry for entry in entries if entry is not frame], note
+
+
+def one_power(entries: list[Entry]) -> tuple[list[Entry], list[str]]:
+    """Of a power that is given in two units, keep that in kW. Return the entries, and a problem if they differ."""
+    powers = [entry for entry in entries if entry.key == "duty.power"]
+    if len(powers) < 2:
+        return entries, []
+    try:
+        kilowatts = [quantity(entry.value, "kW") for entry in powers]
+    except ValueError as error:
+        return entries, [f"power: {error}"]
+    if min(kilowatts) < (1 - _NAMEPLATE_ROUNDING) * max(kilowatts):
+        return entries, [f"power: {' and '.join(str(entry.value) for entry in powers)} disagree. Keep the right one."]
+    kept = next((each for each in powers if known_unit(split_unit(str(each.value))[1]) == known_unit("kW")), powers[0])
+    return [entry for entry in entries if entry.key != "duty.power" or entry is kept], []
 
 
 def _in_inches(cell: Cell, column: Column) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -11,12 +11,13 @@ from cadgen.core.errors import InputError
 from cadgen.core.names import suggestion
 from cadgen.inputs import bounds
 from cadgen.inputs.tables import rows
-from cadgen.inputs.tables.columns import Column, Headers
+from cadgen.inputs.tables.columns import Column, Headers, by_its_unit, is_doubtful_inertia
 from cadgen.inputs.tables.delimited import text_grids
-from cadgen.inputs.tables.grid import Grid, TooLarge
+from cadgen.inputs.tables.grid import Grid, Line, TooLarge
 from cadgen.inputs.tables.rows import Block, Row
 from cadgen.inputs.tables.workbook import sheet_grids
 from cadgen.inputs.text import decode, read_bytes
+from cadgen.inputs.units import known_unit
 
 _LOAD = {"duty.power", "duty.torque"}
 
@@ -101,13 +102,16 @@ def _read_grid(found: _Found, headers: Headers, path: Path, table: Table, *, nam
     for block in rows.blocks(lines, found.header, headers, f"{path}, {sheet}".rstrip(", ")):
         if block.body:
             _check_columns(block, headers, f"{path}, {sheet}row {block.header.number}", table)
+            table.mends += _units_in_title(lines[: found.header], block.columns, headers, f"{path}, {sheet}")
         for line in block.body:
             if (reason := rows.why_left_out(line, block.columns)) is not None:
                 left_out[reason].append(str(line.number))
                 continue
             where = f"{path}, {sheet}row {line.number}"
             entries, problems = rows.entries_of(line, block.columns, headers, doubtful_points, where)
+            entries, disagreements = rows.one_power(entries)
             entries, note = rows.one_shaft(entries)
+            problems += disagreements
             table.notes += [f"{sheet}row {line.number}: {note}"] * bool(note)
             if grid.delimiter == "," and not problems and (split := rows.split_number(line, block, headers)):
                 problems = [split]
@@ -124,6 +128,12 @@ def _check_columns(block: Block, headers: Headers, where: str, table: Table) -> 
     for position, column in enumerate(block.columns, 1):
         if column.frame and sum(bool(other.frame) for other in block.columns) == 1:
             table.keys.add(column.key)  # It may stand beside a column of diameters.
+        elif (
+            column.key == "duty.power"
+            and column.key in seen
+            and _in_other_unit(column, block.columns[seen[column.key] - 1])
+        ):
+            continue  # Each row's two figures are compared.
         elif column.key in seen:
             problem = f"{where}: {column.key} is given twice, in columns {seen[column.key]} and {position}. Keep one."
             if block.columns[seen[column.key] - 1].header == column.header:
@@ -137,6 +147,15 @@ def _check_columns(block: Block, headers: Headers, where: str, table: Table) -> 
                 problem = f"{where}: {column.header} has no unit, and {inches} looks like inches."
                 table.mends.append(Mend(problem, ("--column", f"{column.header}={column.key} in")))
     table.keys |= set(seen)
+    for position, column in enumerate(block.columns):
+        if column.key and block.header.cell(position).hidden:
+            table.notes.append(f"The column {column.header} is hidden in the workbook, and is read all the same.")
+        if is_doubtful_inertia(column, block.columns):
+            problem = (
+                f"{where}: in a list of motors, {column.header} is likely the rotor's. If it is that of the driven "
+                "machine, name the column duty.inertia."
+            )
+            table.mends.append(Mend(problem, ("--column", f"{column.header}=duty.driver_inertia")))
     unknown = [column for column in block.columns if column.unknown]
     if unknown and headers.ignore_unknown:
         table.notes.append(f"Ignored columns: {', '.join(column.header for column in unknown)}.")
@@ -144,15 +163,35 @@ def _check_columns(block: Block, headers: Headers, where: str, table: Table) -> 
         table.mends.append(_unknown_columns(unknown, seen, headers, where))
 
 
+def _in_other_unit(one: Column, other: Column) -> bool:
+    return bool(one.unit and other.unit) and known_unit(one.unit) != known_unit(other.unit)
+
+
+def _units_in_title(title: Sequence[Line], columns: Sequence[Column], headers: Headers, where: str) -> Iterator[Mend]:
+    """Ask about each column with no unit, where a line above the header names another than the usual one."""
+    for line in title:
+        text = " ".join(cell.text for cell in line.cells)
+        # One letter, or the word "in", is seldom a unit in a sentence.
+        words = [word for word in re.split(r"[\s,;:()\[\]]+", text) if len(word) > 1 and word.casefold() != "in"]
+        for column in (column for column in columns if column.key and not (column.unit or column.frame)):
+            usual = headers.readers[column.key].unit
+            named = (word for word in words if (unit := known_unit(word)) and unit.base == usual and unit.factor != 1)
+            if word := next(named, "").rstrip("."):
+                problem = f"{where}row {line.number}: the title speaks of {word}, but {column.header} has no unit."
+                yield Mend(problem, ("--column", f"{column.header}={column.key} {word}"))
+
+
 def _unknown_columns(unknown: Sequence[Column], taken: Collection[str], headers: Headers, where: str) -> Mend:
     lines, flags, ignored = [f"{where}: unknown column{'s' * (len(unknown) > 1)}:"], [], False
     for column in unknown:
-        key, misspelt = headers.nearest(column)
-        if misspelt and key not in taken:
+        if (key := headers.misspelt(column)) and key not in taken:
             lines.append(f"  {column.header}: Did you mean {key}?")
             flags += ["--column", f"{column.header}={key}"]
         else:
-            lines.append(f"  {column.header}: the nearest key is {key}.")
+            hint = by_its_unit(column)
+            lines.append(
+                f"  {column.header}" + (f": by its unit it may be {hint}." if hint and hint not in taken else "")
+            )
             ignored = True
     lines.append('Say what a column holds with --column "HEADER=KEY UNIT". --ignore-unknown leaves the others out.')
     return Mend("\n".join(lines), (*flags, *["--ignore-unknown"] * ignored))

@@ -67,7 +67,7 @@ def _lines(sheet: Any, written: Any) -> Iterator[Line]:
 def _all_lines(sheet: Any, written: Any, source: str) -> list[Line]:
     with _reading(source):
         lines = {line.number: line for line in bounded(_lines(sheet, written), f"{source}, sheet {sheet.title}")}
-        hidden, merged = _hidden_and_merged(sheet)
+        hidden, hidden_columns, merged = _hidden_and_merged(sheet)
     for left, top, right, bottom in merged:
         if top in lines and (cell := lines[top].cell(left - 1)).value != "":
             for number in range(top, min(bottom, top + bounds.TABLE_ROWS) + 1):
@@ -76,15 +76,19 @@ def _all_lines(sheet: Any, written: Any, source: str) -> list[Line]:
                     cells += [Cell()] * (position + 1 - len(cells))
                     if (number, position) != (top, left - 1):
                         cells[position] = cell._replace(merged_from=(top, left - 1))
+    for line in lines.values():
+        for position in hidden_columns & set(range(len(line.cells))):
+            line.cells[position] = line.cells[position]._replace(hidden=True)
     return [line._replace(hidden=number in hidden) for number, line in lines.items()]
 
 
-def _hidden_and_merged(sheet: Any) -> tuple[set[int], list[tuple[int, int, int, int]]]:
+def _hidden_and_merged(sheet: Any) -> tuple[set[int], set[int], list[tuple[int, int, int, int]]]:
     """openpyxl gives these only for a workbook that is loaded whole, unrelated sheets and all."""
     from openpyxl.utils import range_boundaries
 
     merged: list[tuple[int, int, int, int]] = []
     hidden, number = set(), 0
+    hidden_columns: set[int] = set()
     with sheet._get_source() as xml:
         for _, element in iterparse(xml):
             if element.tag.endswith("}row"):
@@ -92,11 +96,14 @@ def _hidden_and_merged(sheet: Any) -> tuple[set[int], list[tuple[int, int, int, 
                 if element.get("hidden") in ("1", "true"):
                     hidden.add(number)
                 element.clear()
+            elif element.tag.endswith("}col") and element.get("hidden") in ("1", "true"):
+                last = min(int(element.get("max", 0)), bounds.TABLE_COLUMNS)
+                hidden_columns.update(range(max(0, int(element.get("min", 1)) - 1), last))
             elif element.tag.endswith("}mergeCell") and len(merged) < bounds.MERGED_RANGES:
                 merged.append(range_boundaries(element.get("ref")))
             elif element.tag.endswith("}mergeCell"):
                 raise ValueError(f"it has more than the limit of {bounds.MERGED_RANGES} merged ranges")
-    return hidden, merged
+    return hidden, hidden_columns, merged
 
 
 def _cell(cell: Any, written: Any) -> Cell:
@@ -107,9 +114,12 @@ def _cell(cell: Any, written: Any) -> Cell:
         return Cell(str(value), fault="holds a date. Format the cell as a number or as text, and type it again")
     if cell.data_type == "e":
         return Cell(value, fault=f"holds the error {value}. Mend its formula")
+    struck = value is not None and bool(cell.font.strike)
     if type(value) in (int, float) and cell.number_format != "General":
-        return Cell(value, _shown(value, cell.number_format))
-    return Cell(tidy(value))
+        return Cell(value, _shown(value, cell.number_format), struck=struck)
+    if isinstance(value, str):  # Excel writes a carriage return as _x000D_.
+        value = re.sub(r"_x(00[0-9A-Fa-f]{2})_", lambda code: chr(int(code[1], 16)), value)
+    return Cell(tidy(value), struck=struck)
 
 
 def _shown(value: float, number_format: str) -> str:
