@@ -19,8 +19,9 @@ from benchmarks.duties import random_design, random_designs, random_duty
 from benchmarks.speed import in_loads, kernel_load
 from cadgen import couplings
 from cadgen.cli.options import overrides
-from cadgen.core.goal import GOALS, Wanted
 from cadgen.pipeline.sizing import read, size_reading
+from cadgen.sizing.goals import GOALS, Goal
+from cadgen.sizing.search import search
 
 LIMITS = {True: 0.3, False: 1}  # Kernel loads, to size a design that passes and one that does not.
 
@@ -28,16 +29,12 @@ LIMITS = {True: 0.3, False: 1}  # Kernel loads, to size a design that passes and
 def behind_exhaustive(coupling: str, seed: int, **given: float) -> dict[str, float]:
     """For each goal, by how much the search's design is worse than the best of all standard sizes."""
     source = random_duty(coupling, seed) | {"parameters": given}
-    rules, every = couplings.named(coupling).rules, Wanted("mass", thorough=True)
-    rules.search(read(source).spec, every)
+    every = search(read(source).spec, goal=Goal(2.1, ("mass", "diameter"))).found
     result = {}
     for name, goal in GOALS.items():
-        exhaustive, quick = Wanted(name), Wanted(name)
-        for figures in every.found:
-            exhaustive.add(figures)
-        rules.search(read(source | {"optimise": name}).spec, quick)
-        ours, best = (goal.rank(each.found[each.best()]) for each in (quick, exhaustive))
-        result[name] = (ours[1] / best[1] if name == "balanced" and ours[0] == best[0] else ours[0] / best[0]) - 1
+        ours, best = goal.best(search(read(source | {"optimise": name}).spec).found), goal.best(every)
+        figure = "mass" if name == "balanced" and ours.pieces == best.pieces else goal.figures[0]
+        result[name] = getattr(ours, figure) / getattr(best, figure) - 1
     return result
 
 

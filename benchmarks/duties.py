@@ -8,10 +8,11 @@ from typing import Any
 
 import cadgen
 from cadgen import couplings
-from cadgen.core.goal import GOALS, Wanted
-from cadgen.core.search import Trial
+from cadgen.core.trial import Trial
 from cadgen.inputs.fields import Number, ScrewSize
 from cadgen.pipeline.sizing import read, size_spec
+from cadgen.sizing.goals import GOALS
+from cadgen.sizing.search import search
 from cadgen.standards.frames import frames
 from cadgen.standards.materials import materials
 from cadgen.standards.threads import find_thread, threads
@@ -100,7 +101,7 @@ def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
 
 
 def _first_found(source: dict[str, Any]) -> Trial[Any]:
-    return couplings.named(source["coupling"]).rules.search(read(source).spec, Wanted("diameter"), first_only=True)[0]
+    return search(read(source).spec, first_only=True).result
 
 
 def _real_shaft(random: Random, least: float) -> dict[str, Any]:

@@ -20,8 +20,8 @@ import yaml
 import cadgen
 from benchmarks.duties import random_sources
 from cadgen import couplings
+from cadgen.core.workers import Lost, run_all, usable_cores
 from cadgen.pipeline.batch import load_kernel
-from cadgen.pipeline.workers import Lost, run_all, usable_cores
 from cadgen.writers.records import as_json, design_yaml, report_data
 
 TIME_OUT = 120

@@ -16,12 +16,13 @@ MINOR = MAJOR - 1.082532 * PITCH
 def sewn() -> Callable[[], float]:
     """The whole male half: thread, chamfers, hub, spigot and keyed bore."""
     import cadgen
-    from cadgen.core.coupling import Fit
-    from cadgen.couplings.threaded.model import positions
+    from cadgen.couplings.threaded.parts import positions
+    from cadgen.geometry.part import Use
+    from cadgen.solids.part import with_solids
 
     parameters = {"thread": "M72x4", "turns": 8, "thread_length": LENGTH}
     design = cadgen.size({"coupling": "threaded", "duty": {"torque": 250}, "parameters": parameters})
-    return lambda: positions(design.spec, design.dimensions, Fit())["closed"][0].volume
+    return lambda: with_solids(positions(design.spec, design.dimensions, Use()))["closed"][0].volume
 
 
 def swept() -> Callable[[], float]:

@@ -56,9 +56,9 @@ def build(design: Design) -> Model:
         raise InputError("build takes the Design that cadgen.size returns.")
     if not design.ok:
         raise DesignRejected(design)
-    from cadgen.pipeline.building import build_model
+    from cadgen.solids.model import Model
 
-    return build_model(design)
+    return Model(design)
 
 
 def export(model: Model, directory: str | os.PathLike[str], formats: Iterable[str] | None = None) -> list[Path]:

@@ -17,7 +17,7 @@ def measured_parts(model):
     for name, part in model.parts.items():
         own = mass_properties(part.solid)
         centre = cq.Vertex.makeVertex(*own["centre"])
-        parts[name] = own | {"placed": [list(centre.moved(place).toTuple()) for place in part.placements]}
+        parts[name] = own | {"placed": [list(centre.moved(place).toTuple()) for place in part.locations]}
     return parts
 
 

@@ -79,7 +79,7 @@ def rows(path):
 
 
 def placed(part):
-    return [part.solid.moved(location) for location in part.placements]
+    return [part.solid.moved(location) for location in part.locations]
 
 
 def between_corners(mesh):

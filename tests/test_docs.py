@@ -26,6 +26,7 @@ BLOCKS = [
 ]
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(("language", "code"), BLOCKS)
 def test_the_example_runs(language, code, tmp_path):
     shutil.copytree(ROOT / "templates", tmp_path / "templates")

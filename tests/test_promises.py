@@ -40,6 +40,7 @@ def _leaves(tree, path=()):
     return {place: leaf for key, branch in tree.items() for place, leaf in _leaves(branch, (*path, key)).items()}
 
 
+@pytest.mark.kernel
 @DESIGNS
 def test_a_format_1_file_gives_its_dimensions_and_its_parts(path):
     design, expected = cadgen.size(path), json.loads(path.with_suffix(".json").read_text(encoding="utf-8"))
@@ -63,6 +64,7 @@ def test_it_is_written_again_with_every_value(path):
     assert values(cadgen.size(new)) == values(cadgen.size(path))
 
 
+@pytest.mark.kernel
 @COUPLINGS
 def test_a_format_2_file_gives_its_parts_and_every_name_of_its_report(coupling):
     design = cadgen.size(FORMAT_2 / f"{coupling}.yaml")
@@ -82,6 +84,7 @@ def test_a_format_2_file_passes_and_keeps_every_value(coupling, ending):
     assert design.ok and given.items() <= written.items()
 
 
+@pytest.mark.kernel
 def test_a_moved_hole_shows_though_the_volume_is_the_same():
     def plate(radius):
         holes = cq.Workplane().circle(50).extrude(8).faces(">Z").workplane().polarArray(radius, 0, 360, 6).hole(6)
@@ -91,6 +94,7 @@ def test_a_moved_hole_shows_though_the_volume_is_the_same():
     assert differences(plate(40.5), plate(40), ALIKE) == ["moments"]
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("folder", [STORED, FORMAT_2], ids=["format-1", "format-2"])
 def test_a_program_written_against_a_release(folder, tmp_path):
     result = subprocess.run([sys.executable, folder / "program.py"], cwd=tmp_path, capture_output=True, text=True)

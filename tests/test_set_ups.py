@@ -49,22 +49,26 @@ def printed_by(script, folder):
     return result.stdout
 
 
+@pytest.mark.kernel
 def test_the_xml_parser_is_loaded_before_the_kernel(tmp_path):
     assert printed_by(f"{LIKE_CONDA}import cadgen, cadquery{EXPORT}", tmp_path) == ""
     assert "report.html" in report(tmp_path / "out")["files"]
 
 
+@pytest.mark.kernel
 def test_a_program_that_loads_the_kernel_first_is_told_the_remedy(tmp_path):
     said = printed_by(f"{LIKE_CONDA}import OCP, cadgen{EXPORT}", tmp_path)
     assert "Put `import cadgen` above" in said and not (tmp_path / "out").exists()
 
 
+@pytest.mark.kernel
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="it forks")
 def test_a_forked_pool_builds_after_its_parent_has_and_sends_the_model_back(tmp_path):
     ratio, parent_still_builds = printed_by(IN_A_FORKED_POOL, tmp_path).split()
     assert float(ratio) == approx(1) and parent_still_builds == "True"
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", ["threaded", "rope", "cone", "centrifugal"])
 def test_a_pickled_model_has_the_same_design_and_parts(name, tmp_path):
     original = model(name)
@@ -75,6 +79,7 @@ def test_a_pickled_model_has_the_same_design_and_parts(name, tmp_path):
     assert volumes == approx({name: part.volume for name, part in original.parts.items()})
 
 
+@pytest.mark.kernel
 def test_a_model_that_another_version_pickled_is_refused(monkeypatch):
     pickled = pickle.dumps(model("threaded"))
     monkeypatch.setattr(model_module, "VERSION", "99.0")

@@ -132,12 +132,12 @@ def build(
         show_design(design)
         show_notes(stale_note(folder))
         raise DesignRejected(design)
-    from cadgen.pipeline.head_start import head_start
+    from cadgen.pipeline.reporting import extras_meanwhile
 
-    with head_start(design, wanted) as started:
+    with extras_meanwhile(design, "report" in wanted) as extras:
         from cadgen.pipeline.exporting import export_model
 
-        design, report, written = export_model(cadgen.build(design), folder, wanted, _waiting(folder), started=started)
+        design, report, written = export_model(cadgen.build(design), folder, wanted, _waiting(folder), extras=extras)
     show_design(design)
     if printed := report.get("print"):
         say(
@@ -281,7 +281,7 @@ def batch(
         outcomes, kept = run_batch(rows, folder, wanted, jobs, timeout, advance)
     for row, outcome in zip(rows, outcomes, strict=True):
         reason = f": {outcome.reason}" if outcome.reason else ""
-        say(f"{row.name}: {outcome.status}{' (unchanged)' * outcome.unchanged}{reason}")
+        say(f"{row.name}: {outcome.status}{' (unchanged)' if outcome.unchanged else ''}{reason}")
         show_notes([f"{row.name}: {note}" for note in outcome.notes])
     show_notes([*notes, *kept])
     say(

@@ -8,10 +8,11 @@ from typing import Any
 
 from typer import echo, style
 
+from cadgen import couplings
 from cadgen.core.design import SIGNS, Design, show, show_margin
 from cadgen.core.errors import WriteError
 from cadgen.core.walls import WITH_BENDING
-from cadgen.elements.dimensions import AnySized
+from cadgen.couplings.base import AnySized
 from cadgen.writers.summary import summary_of
 
 _QUIET_SECONDS = 2.0
@@ -47,7 +48,7 @@ def _verdict(design: Design) -> str:
 def show_design(design: AnySized, *, everything: bool = False) -> None:
     verdict = _verdict(design)
     if design.ok and (count := len(design.acceptances())):
-        verdict += style(f", with {count} failed check{'s' * (count > 1)} accepted", "yellow")
+        verdict += style(f", with {count} failed check{'s' if count > 1 else ''} accepted", "yellow")
     say(f"{style(design.name, bold=True)}: {design.coupling} coupling, {verdict}\n")
     sizes, ratings, governing = summary_of(design)
     groups = {"size": sizes, "rating": ratings}
@@ -117,7 +118,7 @@ def show_comparison(designs: Sequence[Design]) -> None:
         figures("allowed offset", "allowed_misalignment", 2),
         [
             "reverses",
-            *("–" if not design.values else "no" if "one_way" in design.checks else "yes" for design in designs),
+            *("yes" if couplings.named(design.coupling).rules.direction == "both" else "no" for design in designs),
         ],
     ]
     header, *lines = _table(rows, "<" + ">" * len(designs))

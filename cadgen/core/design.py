@@ -43,6 +43,8 @@ class Check:
     basis: Basis = field(default=Basis(), repr=False, compare=False)
     accepted: bool = False  # It fails, and the engineer has overruled it.
     excused: bool = False  # It fails, but the design is from an older format, by whose rules it passed.
+    label: str = field(default="", repr=False, compare=False)
+    keys: tuple[str, ...] = field(default=(), repr=False, compare=False)  # Those that move it.
 
     @property
     def rejects(self) -> bool:

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from cadgen.core.mates import Size
 
-Side = Literal["left", "right", "top", "bottom"]
+Margin = Literal["left", "right", "top", "bottom"]  # The side of a view on which something stands.
 
 
 class Frame(NamedTuple):
@@ -24,7 +24,7 @@ class Linear(NamedTuple):
 
     start: complex
     end: complex
-    side: Side
+    side: Margin
     text: str = "<>"
     decimals: int = 2
     frame: Frame | None = None  # Of the feature's axis or middle plane.
@@ -36,7 +36,7 @@ class Flag(NamedTuple):
     """What is asked of a surface. Its line is drawn out to `side`, and the arrow comes from the air."""
 
     point: complex
-    side: Side
+    side: Margin
     air: int  # +1 where that is towards +Z or +X.
     finish: float = 0  # Ra, in µm.
     frame: Frame | None = None
@@ -107,13 +107,13 @@ class DrawingSet(NamedTuple):
     misalignment: str = ""  # What is allowed, in words.
 
 
-def diameter(size: float | Size, z: float, side: Side, text: str = "Ø<>") -> Linear:
+def diameter(size: float | Size, z: float, side: Margin, text: str = "Ø<>") -> Linear:
     if isinstance(size, Size):
         return diameter(size.nominal, z, side, text + size.limits)
     return Linear(complex(z, size / 2), complex(z, -size / 2), side, text)
 
 
-def length(start: tuple[float, float], end: tuple[float, float], side: Side = "bottom", text: str = "<>") -> Linear:
+def length(start: tuple[float, float], end: tuple[float, float], side: Margin = "bottom", text: str = "<>") -> Linear:
     """Between two corners of the profile, each as (diameter, z), on the half that is nearer to `side`."""
     half = 0.5 if side == "top" else -0.5
     return Linear(complex(start[1], half * start[0]), complex(end[1], half * end[0]), side, text)

@@ -24,9 +24,11 @@ def load_cadquery() -> None:
             for module, names in _USED.items():
                 loaded = import_module(f"cadquery.occ_impl.{module}")
                 vars(package).update({name: getattr(loaded, name) for name in names})
-        except BaseException:
-            del sys.modules["cadquery"]
-            raise
+        except BaseException as error:
+            for name in [name for name in sys.modules if name.partition(".")[0] == "cadquery"]:
+                del sys.modules[name]
+            if not isinstance(error, ImportError | AttributeError):  # Else CadQuery has changed: load all of it.
+                raise
     import_module("cadquery")
 
 

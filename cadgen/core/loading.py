@@ -79,7 +79,7 @@ class Hand(NamedTuple):
         return cls(worked.name, worked.value)
 
 
-class Place(NamedTuple):
+class Site(NamedTuple):
     name: str
     walls: Sequence[Wall]  # The worst counts.
     element: float  # Size of the coarsest mesh there.
@@ -96,7 +96,7 @@ class Place(NamedTuple):
 class LoadedPart(NamedTuple):
     part: str
     cases: Sequence[Case]  # The worst counts.
-    places: Sequence[Place]
+    places: Sequence[Site]
 
 
 def at(point: complex, z: float = 0) -> Vector:

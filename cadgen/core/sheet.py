@@ -4,9 +4,10 @@ import math
 from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any, NamedTuple, Self, TypeVar
 
-from cadgen.core.design import Basis, Check, Kind, Origin, Value, margin, passes, show
+from cadgen.core.criteria import Criterion, marked_keys
+from cadgen.core.design import Basis, Check, Origin, Value, passes, show
 from cadgen.core.dimensions import notes_of
-from cadgen.core.formula import OURS, Function, Inputs, Worked, work
+from cadgen.core.formula import OURS, Inputs, Worked, work
 
 T = TypeVar("T")
 
@@ -25,7 +26,21 @@ class _Note(NamedTuple):
     rule: str
 
 
-_Verdict = tuple[Worked, float, Kind, str]  # With its limit, and the mend.
+class _Verdict(NamedTuple):
+    criterion: Criterion
+    worked: Worked
+    limit: float
+    remedy: str
+
+    @property
+    def passes(self) -> bool:
+        return passes(self.worked.value, self.limit, self.criterion.kind)
+
+    @property
+    def margin(self) -> float:
+        """As a share of the limit, or in the value's unit where the limit is 0. No value is the worst of all."""
+        spare = self.worked.value - self.limit if self.criterion.kind == "min" else self.limit - self.worked.value
+        return -math.inf if math.isnan(spare) else spare / (abs(self.limit) or 1)
 
 
 class Sheet:
@@ -40,7 +55,7 @@ class Sheet:
         self.losses: list[str] = []  # Default features that the design goes without.
         self.excused: tuple[str, ...] = ()
         self.failed: list[str] = []  # Without the accepted checks. The paper's own come before ours.
-        self.beyond_sizing: frozenset[str] = frozenset()  # Checks that no candidate can mend.
+        self.beyond_sizing: frozenset[str] = frozenset()  # Checks that fail at every size of the coupling.
 
     def copy(self) -> Self:
         twin = type(self)(self._given, self._accepted)
@@ -73,24 +88,47 @@ class Sheet:
         self._entries.append(worked := work(function, *inputs))
         return worked.value
 
-    def at_least(self, worked: Worked, limit: float, mend: str) -> None:
-        self._judge((worked, limit, "min", mend))
+    def judge(self, criterion: Criterion, worked: Worked, limit: float | None = None, remedy: str = "") -> None:
+        """Check a value. Of several for one criterion, such as one for each hub, the worst stands.
 
-    def at_most(self, worked: Worked, limit: float, mend: str) -> None:
-        # A stress on a negative area must not pass as a small one.
-        impossible = worked.value < 0 and worked.formula.unit != "°C"
-        self._judge((worked._replace(value=math.nan) if impossible else worked, limit, "max", mend))
+        `limit` and `remedy` are needed where the criterion leaves them open.
+        """
+        if criterion.kind == "max" and worked.value < 0 and worked.formula.unit != "°C":
+            worked = worked._replace(value=math.nan)  # A stress on a negative area must not pass as a small one.
+        name, verdict = (
+            criterion.name,
+            _Verdict(criterion, worked, _limit(criterion, limit), remedy or criterion.remedy),
+        )
+        if name not in self._verdicts or verdict.margin < self._verdicts[name].margin:
+            self._verdicts[name] = verdict
+            if not (verdict.passes or name in self.failed or self._is_accepted(verdict)):
+                self.failed.append(name)
+
+    @property
+    def mendable(self) -> list[str]:
+        """The failed checks that another size of coupling might pass."""
+        return [
+            name
+            for name in self.failed
+            if name not in self.beyond_sizing and self._verdicts[name].criterion.nature != "fact"
+        ]
+
+    def lose(self, feature: str, warning: str) -> None:
+        """Record that the design goes without a feature that it would have by default."""
+        self.losses.append(feature)
+        self.warnings.append(warning)
 
     def excuse_failures(self, given: Collection[str]) -> None:
         """Let the failed checks stand as cautions. Only the keys in `given` are reported as the user's."""
         self.excused, self.failed, self._given = tuple(self.failed), [], given
 
-    def ceiling(self, check: Function | str, limit: float) -> float:
-        """The limit that sizing keeps under. An accepted check has none."""
-        return math.inf if (check if isinstance(check, str) else check.__name__) in self._accepted else limit
+    def ceiling(self, criterion: Criterion, limit: float | None = None) -> float:
+        """Return the limit that sizing keeps under. An accepted check has none."""
+        return math.inf if criterion.name in self._accepted else _limit(criterion, limit)
 
-    def floor(self, check: Function | str, limit: float) -> float:
-        return limit if self.ceiling(check, limit) == limit else 0.0
+    def floor(self, criterion: Criterion, limit: float | None = None) -> float:
+        """Return the limit that sizing keeps over. An accepted check has none."""
+        return 0.0 if criterion.name in self._accepted else _limit(criterion, limit)
 
     def advise_range(self, key: str, value: float, low: float, high: float, why: str = "") -> None:
         """Warn where a dimension leaves the range that the paper recommends."""
@@ -100,30 +138,16 @@ class Sheet:
                 f"{key} = {show(value)} is outside the paper's range of {show(low)} to {show(high)}{reason}."
             )
 
-    def add_to_mend(self, name: str, advice: str) -> None:
-        worked, limit, kind, mend = self._verdicts[name]
-        self._verdicts[name] = worked, limit, kind, f"{mend} {advice}"
+    def add_to_remedy(self, name: str, advice: str) -> None:
+        self._verdicts[name] = self._verdicts[name]._replace(remedy=f"{self._verdicts[name].remedy} {advice}")
 
     def shortfall(self) -> float:
-        """How far the sheet is from passing: one for each failed check, and a little for how badly."""
-        verdicts = (self._verdicts[name] for name in self.failed)
-        misses = (-margin(worked.value, limit, kind) for worked, limit, kind, _ in verdicts)
+        """Return how far the sheet is from passing: one for each failed check, and a little for how badly."""
+        misses = (-self._verdicts[name].margin for name in self.failed)
         return sum(1 + (miss / (1 + miss) if math.isfinite(miss) else 1) for miss in misses)
 
     def checks(self) -> dict[str, Check]:
-        return {
-            name: Check(
-                worked.value,
-                limit,
-                kind,
-                worked.formula.unit,
-                mend,
-                _basis(worked),
-                self._overruled(name),
-                name in self.excused,
-            )
-            for name, (worked, limit, kind, mend) in self._verdicts.items()
-        }
+        return {name: self._check(verdict) for name, verdict in self._verdicts.items()}
 
     def values(self, key_units: Mapping[str, str]) -> Iterator[tuple[str, Value]]:
         """All but the keys that were given. Of two with one name, the later holds."""
@@ -149,25 +173,34 @@ class Sheet:
                     return getattr(entry.result, field)
             elif entry.name == name:
                 return entry.value
-        return self._verdicts[name][0].value if name in self._verdicts else None
+        return self._verdicts[name].worked.value if name in self._verdicts else None
 
-    def _judge(self, verdict: _Verdict) -> None:
-        worked, limit, kind, _ = verdict
-        self._verdicts[worked.name] = verdict
-        if worked.name in self.failed:
-            self.failed.remove(worked.name)
-        if not passes(worked.value, limit, kind) and not self._overruled(worked.name):
-            self.failed.append(worked.name)
-
-    def _overruled(self, name: str) -> bool:
-        """Nobody can accept a stress with no section, or a wall with no thickness."""
-        worked, limit, kind, _ = self._verdicts[name]
-        return (
-            name in self._accepted
-            and not passes(worked.value, limit, kind)
-            and math.isfinite(worked.value)
-            and (worked.value > 0 or not name.endswith(("_wall", "_thread")))
+    def _check(self, verdict: _Verdict) -> Check:
+        criterion, worked, limit, remedy = verdict
+        return Check(
+            worked.value,
+            limit,
+            criterion.kind,
+            worked.formula.unit,
+            remedy.replace("{", "").replace("}", ""),
+            _basis(worked),
+            accepted=not verdict.passes and self._is_accepted(verdict),
+            excused=criterion.name in self.excused,
+            label=criterion.label,
+            keys=marked_keys(remedy),
         )
+
+    def _is_accepted(self, verdict: _Verdict) -> bool:
+        """Nobody can accept a stress with no section, or a wall with no thickness."""
+        criterion, value = verdict.criterion, verdict.worked.value
+        exists = math.isfinite(value) and (value > 0 or criterion.nature != "proportion")
+        return exists and criterion.name in self._accepted
+
+
+def _limit(criterion: Criterion, given: float | None) -> float:
+    limit = criterion.limit if given is None else given
+    assert limit is not None, f"{criterion.name} declares no limit"
+    return limit
 
 
 def _basis(worked: Worked) -> Basis:

@@ -2,10 +2,8 @@
 
 from functools import cache
 from importlib import import_module
-from typing import Any
 
-from cadgen.core.coupling import Coupling
-from cadgen.elements.dimensions import Dimensions
+from cadgen.couplings.base import Coupling, Dimensions
 from cadgen.inputs.spec import Spec
 
 NAMES = [
@@ -17,9 +15,9 @@ NAMES = [
 
 
 @cache
-def named(name: str) -> Coupling[Spec, Dimensions, Any]:
+def named(name: str) -> Coupling[Spec, Dimensions]:
     """Loaded on demand, so that a command waits for one coupling only."""
-    coupling: Coupling[Spec, Dimensions, Any] = import_module(f"{__name__}.{name}").COUPLING
+    coupling: Coupling[Spec, Dimensions] = import_module(f"{__name__}.{name}").COUPLING
     return coupling
 
 

@@ -15,13 +15,13 @@ from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.ratings import rating_notes
 from cadgen.drawings.regions import loops_of
 from cadgen.drawings.title_block import common_fields
-from cadgen.solids.model import Solids
-from cadgen.solids.part import Part
+from cadgen.solids.model import Model
+from cadgen.solids.part import BuiltPart
 
 _SOLID_BELOW = 0.5  # A section thinner than this on paper is filled, not hatched.
 
 
-def assembly_page(model: Solids, parts: Sequence[Part], drawings: DrawingSet, count: int) -> Page:
+def assembly_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet, count: int) -> Page:
     d, rows = model.design.dimensions, model.bill()
     items = {row["part"]: row["item"] for row in rows}
     along, across = axial_cut(parts, drawings.lower_angle), cross_cut(parts, drawings.cross_section)
@@ -72,7 +72,7 @@ def assembly_page(model: Solids, parts: Sequence[Part], drawings: DrawingSet, co
         *(f"Caution: {caution}" for caution in model.design.cautions),
         *model.design.acceptances(),
         *rating_notes(model.design, drawings),
-        *[f"In A-A these items are turned into the plane of the section: {', '.join(turned)}."] * bool(turned),
+        *([f"In A-A these items are turned into the plane of the section: {', '.join(turned)}."] if turned else []),
         *drawings.notes,
         *(f"Assembly, step {number}: {step}" for number, step in enumerate(drawings.steps, 1)),
     ]

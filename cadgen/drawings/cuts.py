@@ -8,10 +8,10 @@ import numpy as np
 from manifold3d import CrossSection, Manifold
 
 from cadgen.core.maths import cos, sin
-from cadgen.solids.body import place
+from cadgen.geometry.place import place
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import Floats, matrix_of
-from cadgen.solids.part import Part
+from cadgen.solids.part import BuiltPart
 
 _FAR = 20_000.0
 _SIMPLIFY = 0.01
@@ -27,7 +27,7 @@ class Cut(NamedTuple):
 
 
 class _Copy(NamedTuple):
-    part: Part
+    part: BuiltPart
     solid: Manifold
     low: float  # Depth along the line of sight. The cutting plane is at 0, and the viewer above it.
     high: float
@@ -35,10 +35,10 @@ class _Copy(NamedTuple):
     whole: bool
 
 
-def _copies(parts: Sequence[Part], view: Floats) -> Iterator[_Copy]:
+def _copies(parts: Sequence[BuiltPart], view: Floats) -> Iterator[_Copy]:
     for part in parts:
         mesh = gate_mesh(part)
-        for location in part.placements:
+        for location in part.locations:
             matrix = (view @ matrix_of(location))[:3]
             depths = mesh.vertices @ matrix[2, :3] + matrix[2, 3]
             whole = part.lengthwise is not None and abs(matrix[2, "xyz".index(part.lengthwise)]) < 0.01
@@ -67,7 +67,7 @@ def _cut(copies: list[_Copy], behind: list[_Copy], window: CrossSection) -> Cut:
     return Cut(faces, outlines, {copy.part.name for copy in copies if copy.whole})
 
 
-def cross_cut(parts: Sequence[Part], z: float) -> Cut:
+def cross_cut(parts: Sequence[BuiltPart], z: float) -> Cut:
     """Seen from +Z, with X up."""
     copies = list(_copies(parts, np.array([[0, -1, 0, 0], [1, 0, 0, 0], [0, 0, 1, -z - 1e-4], [0, 0, 0, 1]])))
     behind = [
@@ -80,7 +80,7 @@ def cross_cut(parts: Sequence[Part], z: float) -> Cut:
     return _cut(copies, behind, CrossSection.square((2 * _FAR, 2 * _FAR), True))
 
 
-def axial_cut(parts: Sequence[Part], lower_angle: float) -> Cut:
+def axial_cut(parts: Sequence[BuiltPart], lower_angle: float) -> Cut:
     """An aligned section: the half-plane through +X above the axis, and the one at `lower_angle` below it."""
     halves = []
     for turn, bottom in ((0.0, 0.0), (lower_angle - 180, -_FAR)):
@@ -100,7 +100,7 @@ def axial_cut(parts: Sequence[Part], lower_angle: float) -> Cut:
     return Cut(faces, upper.behind + lower.behind, upper.whole | lower.whole)
 
 
-def turned_to(part: Part, angle: float) -> Part:
+def turned_to(part: BuiltPart, angle: float) -> BuiltPart:
     """Turned about the axis, so that its first copy lies in the half-plane at `angle`."""
-    x, y = matrix_of(part.placements[0])[:2, 3]
+    x, y = matrix_of(part.locations[0])[:2, 3]
     return part.shifted(place(turn=angle - degrees(atan2(y, x))))

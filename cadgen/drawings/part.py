@@ -16,15 +16,15 @@ from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.regions import loops_of, region
 from cadgen.drawings.title_block import common_fields
 from cadgen.inputs.spec import Spec
-from cadgen.solids.model import Solids
-from cadgen.solids.part import Part
+from cadgen.solids.model import Model
+from cadgen.solids.part import BuiltPart
 from cadgen.standards.materials import STEEL_DENSITY
 
 _DETAIL_SIZES = (95.0, 45.0)  # A smaller detail is better than a smaller part.
 _TEMPERED = ("C45+QT", "42CrMo4")
 
 
-def part_page(model: Solids, solid: Solid, sheet: PartSheet, number: int, count: int) -> Page:
+def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: int) -> Page:
     spec = model.design.spec
     solid = solid.rotate((0, 0, 0), (0, 0, 1), sheet.turn) if sheet.turn else solid
     section = axial_section(solid)
@@ -54,7 +54,7 @@ def part_page(model: Solids, solid: Solid, sheet: PartSheet, number: int, count:
     return best_page(views_at, max(size.xlen, size.ylen, size.zlen), fields, notes, sheet.table)
 
 
-def _treatment(spec: Spec, part: Part, strength: float) -> list[str]:
+def _treatment(spec: Spec, part: BuiltPart, strength: float) -> list[str]:
     if part.material == "Friction material":
         return ["Keep it free of oil."]
     own, notes = part.material == spec.material.name, []

@@ -2,10 +2,9 @@
 
 from cadgen.core.design import show
 from cadgen.core.drawing import DrawingSet
-from cadgen.drawings.callouts import for_shop
-from cadgen.drawings.hubs import shaft_name
+from cadgen.couplings.base import AnySized
 from cadgen.elements.balance import residual_unbalance
-from cadgen.elements.dimensions import AnySized
+from cadgen.geometry.callouts import for_shop
 
 
 def rating_notes(design: AnySized, drawings: DrawingSet) -> list[str]:
@@ -16,7 +15,7 @@ def rating_notes(design: AnySized, drawings: DrawingSet) -> list[str]:
     unbalance = for_shop(per_rpm / speed, "g·mm") if speed else f"{for_shop(per_rpm)} g·mm, divided by the rpm"
     return [
         f"Design torque {show(d.load.design_torque, 'N·m', 3)}{f' at {speed:g} rpm' if speed else ''}{rated}. Shafts: "
-        f"driving {shaft_name(d.hubs.driving)}, driven {shaft_name(d.hubs.driven)}.",
+        f"driving {d.ends.driving.title}, driven {d.ends.driven.title}.",
         f"The driving side is on the left of A-A. Rotation, seen from there: {sense}."
         + " See the arrow." * drawings.one_way,
         f"Allowed misalignment: {drawings.misalignment}.",

@@ -1,7 +1,9 @@
 """The load that a coupling is designed for, and the stresses that its material may take."""
 
 from math import pi
+from typing import Literal
 
+from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.core.design import Origin, show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.errors import KeyProblem
@@ -13,6 +15,19 @@ from cadgen.inputs.spec import DRIVERS, LOADS, Duty, Spec
 
 _AGREEMENT = 0.02
 _CRAWL = 10  # rpm. A lower speed is more often 1.450 written for 1450.
+# Which way a coupling drives: both, one with some reverse torque in braking, or strictly one.
+Direction = Literal["both", "overrun", "one"]
+
+
+class DutyChecks(Criteria):
+    one_way = at_most(
+        "Reversing torque", "this coupling drives in one direction only. Take one that reverses.", 0, "fact"
+    )
+    rim_stress = at_most(
+        "Stress from spinning", "the rim spins too fast. Take a stronger {material}, or a smaller coupling."
+    )
+    service_temperature = at_most("Temperature of the air", nature="fact")
+    misalignment = at_least("Offset that the coupling takes")
 
 
 @formula("N·m", STANDARD)
@@ -27,19 +42,31 @@ def torque_from_power(power: float, speed: float) -> float:
 
 @formula("N·m", OURS)
 def design_torque(service_factor: float, torque: float) -> float:
-    """The torque T that the coupling is sized for."""
+    """The torque T that the coupling is sized for.
+
+    >>> round(design_torque(1.5, 100))
+    150
+    """
     return service_factor * torque
 
 
 @formula("", PAPER)
 def one_way(reverse_torque: float) -> float:
-    """1 if the torque reverses, which this coupling cannot carry."""
+    """1 if the torque reverses, which this coupling cannot carry.
+
+    >>> round(one_way(True))
+    1
+    """
     return 1.0 * reverse_torque
 
 
 @formula("MPa", OURS)
 def rim_stress(density: float, speed: float, outer_diameter: float) -> float:
-    """Hoop stress of a thin ring that spins, ρ·v²."""
+    """Hoop stress of a thin ring that spins, ρ·v².
+
+    >>> round(rim_stress(7850, 3000, 200), 2)
+    7.75
+    """
     return density * (pi * outer_diameter * speed / 60000) ** 2 / 1000000
 
 
@@ -67,13 +94,14 @@ class Allowables:
     crushing: float
 
 
-def size_load(spec: Spec, sheet: Sheet, *, reversible: bool = False, overruns: bool = False) -> Load:
+def size_load(spec: Spec, sheet: Sheet, direction: Direction) -> Load:
     duty = spec.duty
     for name, value in duty:
         if value is not None:
             meaning = type(duty).model_fields[name].description or ""
             sheet.note(duty_name(name), value, duty.units()[name], meaning, origin=origin(duty, name))
-    sheet.beyond_sizing |= {"service_temperature"}
+    if duty.radial_misalignment is None:
+        sheet.note("radial_misalignment", duty.offset, "mm", "An alignment by dial gauge", origin="default")
     running = _torque(duty, sheet)
     torque = sheet.compute(design_torque, _service_factor(duty, sheet), running)
     if duty.speed is not None and duty.speed < _CRAWL:
@@ -81,9 +109,10 @@ def size_load(spec: Spec, sheet: Sheet, *, reversible: bool = False, overruns: b
             f"The speed is only {duty.speed:g} rpm. If you meant {1000 * duty.speed:g}, write it without a point."
         )
     sheet.note("density", spec.material.density, "kg/m³", f"Of {spec.material.name}", STANDARD)
-    if not reversible:
-        mend = "this coupling drives in one direction only. Use the cone clutch to reverse."
-        sheet.at_most(work(one_way, duty.reversing or bool(duty.overrun_torque and not overruns)), 0, mend)
+    if direction != "both":
+        sheet.judge(
+            DutyChecks.one_way, work(one_way, duty.reversing or bool(duty.overrun_torque and direction == "one"))
+        )
     elif (duty.overrun_torque or 0) > torque:
         raise KeyProblem("duty.overrun_torque", "is more than the design torque. Give the greater as duty.torque.")
     if spec.material.family == "plastic":
@@ -169,8 +198,5 @@ def _caution_of_limits(spec: Spec, sheet: Sheet, material_strength: float) -> No
 
 def check_rim(spec: Spec, sheet: Sheet, allowable: Allowables, outer_diameter: float) -> None:
     if spec.duty.speed is not None:
-        sheet.at_most(
-            work(rim_stress, spec.material.density, spec.duty.speed, outer_diameter),
-            spec.limits.rim_stress or allowable.tension,
-            "the rim spins too fast. Lower the speed, or take a stronger material.",
-        )
+        spinning = work(rim_stress, spec.material.density, spec.duty.speed, outer_diameter)
+        sheet.judge(DutyChecks.rim_stress, spinning, spec.limits.rim_stress or allowable.tension)

@@ -3,8 +3,9 @@
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from math import pi
-from typing import Annotated, ClassVar
+from typing import Annotated
 
+from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.core.dimensions import dimensions, sized
 from cadgen.core.formula import OURS, STANDARD, formula, work
 from cadgen.core.mates import Size
@@ -16,12 +17,24 @@ from cadgen.standards.sizes import wire_diameters
 
 LEAST_INDEX, GREATEST_INDEX = 4, 12
 FEWEST_COILS = 3.0
-SPRING_CHECKS = ("spring_stress", "spring_index_min", "spring_index_max")
+
+
+class SpringChecks(Criteria):
+    spring_stress = at_most(
+        "Shear in a spring", "the spring is overloaded. Take a thicker {spring_wire}, or more springs."
+    )
+    spring_index_min = at_least(
+        "Coil over wire, at least",
+        "the spring cannot be wound so tightly. Raise {spring_diameter}.",
+        LEAST_INDEX,
+        "proportion",
+    )
+    spring_index_max = at_most(
+        "Coil over wire, at most", "the spring is too floppy. Lower {spring_diameter}.", GREATEST_INDEX, "proportion"
+    )
 
 
 class SpringParameters(Section):
-    count_key: ClassVar[str] = "springs"  # The key that sets their number, for advice.
-
     spring_wire: Annotated[float | None, Number("mm", 0.2, 25)] = key("Diameter of the spring's wire")
     spring_diameter: Length = key("Mean diameter of the spring's coils")
     spring_coils: Annotated[float | None, Number("", 2, bounds.TURNS, multiple=0.5)] = key(
@@ -38,7 +51,13 @@ class SpringLimits(Section):
 
 @formula("", STANDARD)
 def spring_index(spring_diameter: float, spring_wire: float) -> float:
-    """Coil diameter over wire diameter."""
+    """Coil diameter over wire diameter.
+
+    Source: Shigley's Mechanical Engineering Design, chapter 10.
+
+    >>> spring_index(24, 4)
+    6.0
+    """
     return spring_diameter / spring_wire
 
 
@@ -60,19 +79,35 @@ def spring_stress(force: float, spring_index: float, spring_wire: float) -> floa
 
 @formula("MPa", STANDARD)
 def spring_hook_stress(force: float, spring_index: float, spring_wire: float) -> float:
-    """Bending and tension on the inside of a hook as large as the coils."""
+    """Bending and tension on the inside of a hook as large as the coils.
+
+    Source: Shigley's Mechanical Engineering Design, chapter 10.
+
+    >>> round(spring_hook_stress(100, 5, 2))
+    780
+    """
     return 4 * force * ((4 * spring_index**2 - spring_index - 1) / (spring_index - 1) + 1) / (pi * spring_wire**2)
 
 
 @formula("N/mm", STANDARD)
 def spring_rate(spring_modulus: float, spring_wire: float, spring_diameter: float, spring_coils: float) -> float:
-    """Force for each millimetre of travel."""
+    """Force for each millimetre of travel.
+
+    Source: Shigley's Mechanical Engineering Design, chapter 10.
+
+    >>> spring_rate(80000, 2, 10, 4)
+    40.0
+    """
     return spring_modulus * spring_wire**4 / (8 * spring_diameter**3 * spring_coils)
 
 
 @formula("mm", OURS)
 def spring_outside(spring_diameter: float, spring_wire: float) -> float:
-    """Outside diameter of the coils."""
+    """Outside diameter of the coils.
+
+    >>> spring_outside(10, 2)
+    12
+    """
     return spring_diameter + spring_wire
 
 
@@ -125,13 +160,11 @@ def choose_spring(
     return sheet.record(spring, "spring_")
 
 
-def check_spring(sheet: Sheet, given: SpringParameters, limits: SpringLimits, spring: Spring, force: float) -> None:
-    mend = f"the spring is overloaded. Take a thicker spring_wire or more {given.count_key}."
-    sheet.at_most(work(spring_stress, force, spring.index, spring.wire), limits.spring_stress, mend)
+def check_spring(sheet: Sheet, limits: SpringLimits, spring: Spring, force: float) -> None:
+    sheet.judge(SpringChecks.spring_stress, work(spring_stress, force, spring.index, spring.wire), limits.spring_stress)
     index = work(spring_index, spring.diameter, spring.wire)
-    mend = "the spring cannot be wound so tightly. Raise spring_diameter."
-    sheet.at_least(index.named("spring_index_min"), LEAST_INDEX, mend)
-    sheet.at_most(index.named("spring_index_max"), GREATEST_INDEX, "the spring is too floppy. Lower spring_diameter.")
+    sheet.judge(SpringChecks.spring_index_min, index)
+    sheet.judge(SpringChecks.spring_index_max, index)
 
 
 def coil_size(diameter: float) -> Size:

@@ -3,28 +3,29 @@
 from math import exp, pi, sqrt
 from typing import Annotated, NamedTuple
 
+from cadgen.core.criteria import Criteria, at_most, room
 from cadgen.core.formula import OURS, STANDARD, Worked, formula, trial, work
 from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plot
 from cadgen.core.sheet import Sheet
-from cadgen.inputs.fields import Inertia, Number, Section, Stress, Yields, key
+from cadgen.inputs.fields import Number, Section, Stress, Yields, key
 from cadgen.inputs.spec import Duty
 from cadgen.standards.materials import Material
 
-START_CHECKS = ("peak_temperature", "start_share")
 LiningPressure = Annotated[Stress, Yields(1, 5, "a lining that slips")]
 # Heat capacity and √(λ·ρ·c) in SI units, by the material's family.
 _THERMAL = {"stainless": (500.0, 7700.0), "other": (900.0, 20_000.0), "plastic": (1500.0, 600.0)}
 _STEEL = (460.0, 13_000.0)
 
 
-class StartDuty(Duty):
-    inertia: Inertia = key("Of the driven side, which the clutch must start")
-    driver_inertia: Inertia = key("Of the driving machine. A start does not depend on it: the driver keeps its speed.")
-    start_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key(
-        "Load during the start: the running torque, or 0 for an unloaded start"
+class StartChecks(Criteria):
+    start_reserve = room(
+        "Slip torque over the load", "the clutch slips under the load alone. Raise {duty.service_factor}.", 1.001
     )
-    starts_per_hour: Annotated[float, Number("", 0.001, 3600)] = key("Starts in an hour", 6.0)
+    peak_temperature = at_most("Temperature of the linings", "the linings would burn. Take a larger clutch.")
+    start_share = at_most(
+        "Share of the time spent starting", "a start is not over when the next is due. Raise {reserve_factor}.", 1
+    )
 
 
 class StartParameters(Section):
@@ -45,7 +46,11 @@ class StartLimits(Section):
 
 @formula("", OURS)
 def start_reserve(slip_torque: float, start_torque: float) -> float:
-    """Slip torque over the load during the start. At 1 the load never comes up to speed."""
+    """Slip torque over the load during the start. At 1 the load never comes up to speed.
+
+    >>> start_reserve(150, 50)
+    3.0
+    """
     return slip_torque / max(start_torque, slip_torque / 1000)
 
 
@@ -81,13 +86,25 @@ def start_time(started_inertia: float, speed: float, slip_torque: float, start_t
 
 @formula("kJ", STANDARD)
 def slip_energy(slip_torque: float, speed: float, start_time: float) -> float:
-    """Heat of one start."""
+    """Heat of one start.
+
+    Source: Shigley's Mechanical Engineering Design, chapter 16.
+
+    >>> round(slip_energy(150, 1450, 3.037), 1)
+    34.6
+    """
     return slip_torque * pi * speed * start_time / 60000
 
 
 @formula("K", STANDARD)
 def temperature_rise(slip_energy: float, heated_mass: float, heat_capacity: float) -> float:
-    """Of the metal that the linings rub on, in one start."""
+    """Of the metal that the linings rub on, in one start.
+
+    Source: Shigley's Mechanical Engineering Design, example 16-5.
+
+    >>> round(temperature_rise(11.19, 0.9026, 452), 1)
+    27.4
+    """
     return 1000 * slip_energy / (heated_mass * heat_capacity)
 
 
@@ -95,7 +112,13 @@ def temperature_rise(slip_energy: float, heated_mass: float, heat_capacity: floa
 def flash_temperature(
     slip_torque: float, speed: float, rubbing_area: float, start_time: float, effusivity: float
 ) -> float:
-    """Of the rubbing surface above the bulk, halfway through the start."""
+    """Of the rubbing surface above the bulk, halfway through the start.
+
+    Source: the surface of a half-space under a heat flow that falls to nothing.
+
+    >>> round(flash_temperature(100, 1500, 10000, 4, 13000), 1)
+    128.6
+    """
     return 0.532 * 1000000 * slip_torque * pi * speed * sqrt(start_time) / (30 * rubbing_area * effusivity)
 
 
@@ -103,19 +126,33 @@ def flash_temperature(
 def heat_build_up(
     cooling: float, cooled_area: float, starts_per_hour: float, heated_mass: float, heat_capacity: float
 ) -> float:
-    """How many times one start's rise the metal reaches, when the starts go on."""
+    """How many times one start's rise the metal reaches, when the starts go on.
+
+    Source: Shigley's Mechanical Engineering Design, example 16-5.
+
+    >>> round(heat_build_up(37.09, 32260, 24, 0.9026, 452), 2)
+    2.81
+    """
     return 1 / (1 - exp(-cooling * cooled_area * 3600 / (1000000 * starts_per_hour * heated_mass * heat_capacity)))
 
 
 @formula("°C", OURS)
 def peak_temperature(ambient: float, heat_build_up: float, temperature_rise: float, flash_temperature: float) -> float:
-    """At the rubbing surface. The bulk's peak and the flash are added, although the flash comes first."""
+    """At the rubbing surface. The bulk's peak and the flash are added, although the flash comes first.
+
+    >>> peak_temperature(20, 2, 30, 50)
+    130
+    """
     return ambient + heat_build_up * temperature_rise + flash_temperature
 
 
 @formula("kg·m²", OURS)
 def inertia_for_heat(headroom: float, unit_rise: float, unit_flash: float) -> float:
-    """The greatest that keeps the peak temperature. The rise goes with the inertia, and the flash with its root."""
+    """The greatest that keeps the peak temperature. The rise goes with the inertia, and the flash with its root.
+
+    >>> inertia_for_heat(230, 50, 15)
+    4.0
+    """
     return (2 * max(0, headroom) / (unit_flash + sqrt(unit_flash**2 + 4 * unit_rise * max(0, headroom)))) ** 2
 
 
@@ -131,8 +168,21 @@ def allowed_inertia(inertia_for_heat: float, unit_time: float, starts_per_hour: 
 
 @formula("starts", OURS)
 def lining_life(wear_volume: float, slip_energy: float, lining_wear: float) -> float:
-    """An estimate, good to a factor of three."""
+    """An estimate, good to a factor of three.
+
+    >>> round(lining_life(10000, 20, 100))
+    5000
+    """
     return 1000 * wear_volume / (slip_energy * lining_wear)
+
+
+def ring_inertia(density: float, inside: float, outside: float, length: float) -> float:
+    """Return a ring's inertia about its axis in kg·m², from millimetres.
+
+    >>> round(ring_inertia(7850, 0, 200, 10), 5)
+    0.01233
+    """
+    return 1e-15 * density * pi * (outside**4 - inside**4) * length / 32
 
 
 class Sink(NamedTuple):
@@ -154,7 +204,7 @@ class Start(NamedTuple):
 
 def size_start(
     sheet: Sheet,
-    duty: StartDuty,
+    duty: Duty,
     given: StartParameters,
     limits: StartLimits,
     material: Material,
@@ -202,18 +252,15 @@ def size_start(
     return result._replace(peak=peak, time=time)
 
 
-def check_start(sheet: Sheet, duty: StartDuty, start: Start) -> None:
+def check_start(sheet: Sheet, duty: Duty, start: Start) -> None:
     if duty.inertia is not None or duty.start_torque is not None:
-        mend = "the clutch slips under the load alone, and never starts it. Raise duty.service_factor."
-        sheet.at_least(start.reserve, 1.001, mend)
+        sheet.judge(StartChecks.start_reserve, start.reserve)
     if start.peak:
-        mend = "the linings would burn. Take a larger clutch, fewer starts_per_hour, or an unloaded start."
-        sheet.at_most(start.peak, start.limit, mend)
-        mend = "a start is not over when the next is due. The clutch needs more torque: raise reserve_factor."
-        sheet.at_most(work(start_share, start.time, duty.starts_per_hour), 1, mend)
+        sheet.judge(StartChecks.peak_temperature, start.peak, start.limit)
+        sheet.judge(StartChecks.start_share, work(start_share, start.time, duty.starts_per_hour))
 
 
-def start_plots(duty: StartDuty, start: Start) -> list[Plot]:
+def start_plots(duty: Duty, start: Start) -> list[Plot]:
     """Of one start among many, from a clutch that is still warm."""
     if not (start.peak and duty.speed):
         return []

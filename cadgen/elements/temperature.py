@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from cadgen.core.formula import OURS, formula, work
 from cadgen.core.sheet import Sheet
+from cadgen.elements.duty import DutyChecks
 from cadgen.inputs.spec import Spec
 
 # In °C, from makers' catalogues.
@@ -24,10 +25,6 @@ def check_temperature(spec: Spec, sheet: Sheet, others: Mapping[str, float]) -> 
     """Check the air against the material, and against `others`: the hottest that each further part stands."""
     limits = {spec.material.name: spec.material.greatest_temperature, **others}
     weakest = min(limits, key=limits.__getitem__)
-    mend = (
-        f"the air is too hot for {weakest}. Take a material that stands it, and give what that stands as "
-        "limits.service_temperature."
-    )
-    sheet.at_most(
-        work(service_temperature, spec.duty.ambient), spec.limits.service_temperature or limits[weakest], mend
-    )
+    remedy = f"the air is too hot for {weakest}. Take a {{material}} that stands it, or a coupling without that part."
+    limit = spec.limits.service_temperature or limits[weakest]
+    sheet.judge(DutyChecks.service_temperature, work(service_temperature, spec.duty.ambient), limit, remedy)

@@ -36,7 +36,9 @@ def starter_file(coupling: str, model: type[Spec], example: Mapping[str, Any]) -
         if section != current:
             lines += ["", f"{section + ':':<36}# {model.model_fields[section].description}"] if section else [""]
             current = section
-        setting = f"{'  ' * bool(section)}{'' if key in active else '# '}{name}: {_written(active.get(key, default))}"
+        setting = (
+            f"{'  ' if section else ''}{'' if key in active else '# '}{name}: {_written(active.get(key, default))}"
+        )
         lines.append(f"{setting:<35} # {meaning}{f' [{reader.unit}]' if reader.unit else ''}")
     return "\n".join(lines) + "\n"
 

@@ -131,7 +131,7 @@ class CheckNames(Reader):
         for name in names:
             if name and name not in self.options:
                 raise ValueError(
-                    f"'{name}' cannot be accepted. Only a check of strength can: never k3, k4, another gap between "
+                    f"'{name}' cannot be accepted. Only a check of strength can: never a gap between "
                     f"parts, or the gate. {suggestion(name, self.options)}"
                 )
         return tuple(name for name in self.options if name in names)

@@ -4,9 +4,9 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, ClassVar, Self
 
-from cadgen.core.goal import GOALS
+from cadgen.core.criteria import Criteria
 from cadgen.core.sheet import Sheet
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import (
@@ -15,11 +15,13 @@ from cadgen.inputs.fields import (
     Choice,
     Flag,
     Force,
+    Inertia,
     Length,
     LengthOrNone,
     MaterialShear,
     MaterialStress,
     Number,
+    NumberOrShare,
     OptionalStress,
     Parsed,
     ScrewSize,
@@ -34,6 +36,8 @@ from cadgen.standards.keys import in_inches
 from cadgen.standards.materials import Material, materials
 
 FORMAT = 3
+USUAL_OFFSET = 0.1
+GOAL_NAMES = ("balanced", "diameter", "length", "mass", "inertia", "pieces")
 MATERIAL_KEYS = {"yield_strength": Number("MPa", 5, 3000), "density": Number("kg/m³", 100, 25000)}
 # What people call a family, and the usual grade of it.
 MATERIAL_FAMILIES = {
@@ -123,6 +127,8 @@ def _bed(value: Any) -> tuple[float, ...]:
 
 
 class Duty(Section):
+    """The facts of the drive. They are the same for every coupling."""
+
     torque: Annotated[float | None, Number("N·m", 0.001, 1e7)] = key("Running torque; or give power and speed")
     power: Annotated[float | None, Number("kW", 0.0001, 1e6)] = key("Power, with speed, in place of torque")
     speed: Speed = key("Running speed")
@@ -138,7 +144,25 @@ class Duty(Section):
     )
     reversing: Flag = key("Whether the torque changes direction", False)
     overrun_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key("Reverse torque, in braking or coasting")
+    radial_misalignment: Annotated[float | None, Number("mm", 0, 50)] = key(
+        "Offset between the shafts' axes: 0.1, as after an alignment by dial gauge"
+    )
     ambient: Annotated[float, Number("°C", -60, 200)] = key("Temperature of the air", 20.0)
+    life: Annotated[float | None, Number("h", 1, 1e6)] = key("Hours that the parts which wear should last")
+    inertia: Inertia = key("Of the driven machine")
+    driver_inertia: Inertia = key("Of the driving machine")
+    start_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key(
+        "Load during a start: the running torque, or 0 for an unloaded start"
+    )
+    starts_per_hour: Annotated[float, Number("", 0.001, 3600)] = key("Starts in an hour", 6.0)
+    engage_speed: Annotated[float | None, NumberOrShare("rpm", 0.1, 100_000, of="duty.speed")] = key(
+        "Speed at which a soft start takes hold: two thirds of the running speed"
+    )
+
+    @property
+    def offset(self) -> float:
+        """The radial misalignment that is given, or else the usual one."""
+        return USUAL_OFFSET if self.radial_misalignment is None else self.radial_misalignment
 
 
 _SetScrews = Annotated[int | None, Number("", 0, 2, whole=True)]
@@ -217,20 +241,6 @@ class Drawing(Section):
     )
 
 
-# Checks of strength, which an engineer may overrule. Each coupling adds its own, but never a gap between parts.
-ACCEPTABLE = (
-    "shaft_shear",
-    "key_crushing",
-    "key_shear",
-    "hub_wall",
-    "hub_stress",
-    "rim_stress",
-    "set_screw_torque",
-    "set_screw_thread",
-    "service_temperature",
-)
-
-
 def accept_key() -> Any:
     return key("Failed checks that you have judged, and overrule", ())
 
@@ -238,13 +248,15 @@ def accept_key() -> Any:
 class Spec(Section):
     """What the user asked for."""
 
+    checks: ClassVar[type[Criteria]]
+
     format: Annotated[int, Parsed(read_format, f"1 to {FORMAT}", lambda: {"enum": [*range(1, FORMAT + 1)]})] = key(
         "Version of the file format", FORMAT
     )
     coupling: Annotated[str, Parsed(str, "a coupling's name")] = key("Which coupling")
     name: Annotated[str, Parsed(read_name, "text")] = key("Names the output: the file's stem, or the coupling")
-    accept: Annotated[tuple[str, ...], CheckNames(*ACCEPTABLE)] = accept_key()
-    optimise: Annotated[str, Choice(*GOALS, weight="mass")] = key(
+    accept: Annotated[tuple[str, ...], CheckNames()] = accept_key()
+    optimise: Annotated[str, Choice(*GOAL_NAMES, weight="mass")] = key(
         "What sizing makes least; balanced takes the fewest pieces within 20 % of the least diameter", "balanced"
     )
     duty: Duty = key("What the coupling must carry", Duty.model_construct())

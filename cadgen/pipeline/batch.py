@@ -10,13 +10,13 @@ from cadgen import couplings
 from cadgen.core.design import margin
 from cadgen.core.errors import BuildError, DesignRejected, InputError, NeedsFlags, exit_status
 from cadgen.core.names import file_stem
+from cadgen.core.workers import Lost, run_all, usable_cores
 from cadgen.inputs.resolve import Layer, Reading, readers
 from cadgen.inputs.spec import read_name
 from cadgen.inputs.tables.columns import Headers
 from cadgen.inputs.tables.rows import Row
 from cadgen.inputs.tables.table import Mend, Table, read_table
 from cadgen.pipeline.sizing import first_layer, read_layers, size_reading
-from cadgen.pipeline.workers import Lost, run_all, usable_cores
 from cadgen.writers.folder import staged, writing
 from cadgen.writers.keeping import keep_by_ledger
 from cadgen.writers.rebuild import is_current, stale_note
@@ -169,10 +169,10 @@ def build_row(task: tuple[Reading, Path, tuple[str, ...]]) -> Outcome:
         design = size_reading(reading)
         if not design.ok:
             raise DesignRejected(design)
-        from cadgen.pipeline.building import build_model
         from cadgen.pipeline.exporting import export_model
+        from cadgen.solids.model import Model
 
-        report = export_model(build_model(design), folder, formats).report
+        report = export_model(Model(design), folder, formats).report
         return Outcome(0, figures=_figures(report), notes=report["notes"])
     except DesignRejected as error:
         return Outcome(1, " ".join(error.reasons()), _figures(report_data(error.design)))

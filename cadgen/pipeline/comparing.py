@@ -25,7 +25,9 @@ def compare_layers(layer: Layer, overrides: Layer = ()) -> list[Design]:
     own = coupling_of([layer], couplings.NAMES) if any(entry.key == "coupling" for entry in layer) else None
     for entry in (*layer, *overrides):
         if entry.value is not None and not any(_key(entry, name) for name in couplings.NAMES):
-            read_layers([[Entry("coupling", own or "rope", "")], [entry]], None)  # Raises what is wrong with it.
+            read_layers(
+                [[Entry("coupling", own or couplings.NAMES[0], "")], [entry]], None
+            )  # Raises what is wrong with it.
     designs = [_sized(name, layer, overrides, own) for name in couplings.NAMES]
     if all("input" in design.checks for design in designs):
         raise InputError(designs[0].checks["input"].mend)
@@ -49,7 +51,7 @@ def _sized(coupling: str, layer: Layer, overrides: Layer, own: str | None) -> De
         )
     except InputError as error:
         return Design(coupling, coupling, {}, {"input": Check(0, 1, "min", "", str(error).removeprefix("--set: "))}, ())
-    note = [f"This coupling takes no account of {', '.join(unused)}."] * bool(unused)
+    note = [f"This coupling takes no account of {', '.join(unused)}."] if unused else []
     return replace(design, warnings=(*design.warnings, *note))
 
 

@@ -1,11 +1,11 @@
 """Test pieces at three clearances, from which a user finds their printer's value."""
 
-from functools import partial
 from pathlib import Path
 
 from cadgen import couplings
 from cadgen.core.errors import DesignRejected, InputError
-from cadgen.elements.dimensions import AnySized
+from cadgen.couplings.base import AnySized
+from cadgen.geometry.part import Use
 from cadgen.writers.folder import staged
 from cadgen.writers.keeping import keep_by_ledger
 
@@ -20,8 +20,9 @@ def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]
         raise InputError(f"The {design.coupling} coupling has no coupon. These have one: {offered}.")
     if not design.ok:
         raise DesignRejected(design)
-    from cadgen.pipeline.building import build_model
     from cadgen.pipeline.exporting import unprintable
+    from cadgen.solids.model import Model
+    from cadgen.solids.part import with_solids
     from cadgen.writers.printing.prototype import Prototype, print_scale, prototype
     from cadgen.writers.printing.stl import write_stl
     from cadgen.writers.printing.threemf import write_3mf
@@ -29,10 +30,10 @@ def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]
     settings = design.spec.print
     step = min(_SPREAD, (settings.clearance or 2 * _SPREAD) / 2)
     clearances = [round((settings.clearance or 2 * _SPREAD) + offset, 4) for offset in (-step, 0, step)]
-    together = Prototype(settings, print_scale(build_model(design)))
+    together = Prototype(settings, print_scale(Model(design)))
     for marks, clearance in enumerate(clearances, 1):
-        pair = partial(pieces, design.spec, design.dimensions, marks, together.scale)
-        printed = prototype(pair, settings.model_copy(update={"clearance": clearance}), together.scale)
+        pair = pieces(design.spec, design.dimensions, marks, together.scale, Use("print", clearance / together.scale))
+        printed = prototype(with_solids(pair), settings.model_copy(update={"clearance": clearance}), together.scale)
         if not printed.pieces:
             raise unprintable(design, printed.warnings[0])
         together.pieces += printed.pieces

@@ -1,31 +1,28 @@
 """From a Model to a folder of files."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
-from types import MappingProxyType
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from cadgen import couplings
 from cadgen.core.design import Check
 from cadgen.core.errors import DesignRejected
-from cadgen.elements.dimensions import AnySized
-from cadgen.pipeline.aside import Aside
+from cadgen.couplings.base import AnySized
 from cadgen.pipeline.reporting import report_extras
-from cadgen.solids.model import Model, Solids
+from cadgen.solids.model import Model
 from cadgen.stress.verdict import Verification
 from cadgen.writers.folder import staged
 from cadgen.writers.printing.prototype import prototype_of
 from cadgen.writers.printing.stl import write_stl
 from cadgen.writers.printing.threemf import write_3mf
-from cadgen.writers.rebuild import sealed_report, settle
+from cadgen.writers.rebuild import reconcile, sealed_report
 from cadgen.writers.records import DESIGN, REPORT, STRESS, as_json, design_id, design_yaml, fingerprint, report_data
+from cadgen.writers.report.extras import Extras
 from cadgen.writers.step import write_step
 from cadgen.writers.tables import write_bom
 
 PRINTED = {"stl", "3mf"}
-T = TypeVar("T")
 
 
 class Exported(NamedTuple):
@@ -40,7 +37,7 @@ def export_model(
     formats: tuple[str, ...],
     waiting: Callable[[], None] = lambda: None,
     verification: Verification | None = None,
-    started: Mapping[str, Aside[Any]] = MappingProxyType({}),
+    extras: Callable[[AnySized], Extras] = report_extras,
 ) -> Exported:
     design, coupling = model.design, couplings.named(model.design.coupling)
     if verification:
@@ -49,16 +46,11 @@ def export_model(
         formats = formats if design.ok else ()  # Nobody should cut metal from these.
     with staged(folder, design.inputs, waiting) as change:
         stage, change.last = change.path, REPORT
-
-        def written_by(name: str, work: Callable[[Path], T]) -> T:
-            result: T = started[name].result(stage, work) if name in started else work(stage)
-            return result
-
         if "step" in formats:
             write_step(model, stage)
         about_print = None
         if PRINTED & set(formats):
-            about_print, warnings = written_by("prints", partial(printed, model, formats))
+            about_print, warnings = printed(model, formats, stage)
             if not about_print and set(formats) <= PRINTED:
                 raise unprintable(design, warnings[0])
             design = replace(design, warnings=(*design.warnings, *warnings))
@@ -66,11 +58,12 @@ def export_model(
             from cadgen.writers.report.page import report_page
 
             steps = coupling.drawings(design.spec, design.dimensions).steps
-            extras = written_by("report", lambda _: report_extras(model.design))
-            (stage / "report.html").write_text(report_page(design, extras, model, about_print, steps), encoding="utf-8")
+            (stage / "report.html").write_text(
+                report_page(design, extras(model.design), model, about_print, steps), encoding="utf-8"
+            )
             write_bom(model.bill(), stage)
         if "drawings" in formats:
-            design = replace(design, warnings=(*design.warnings, *written_by("drawings", partial(drawn, model))))
+            design = replace(design, warnings=(*design.warnings, *drawn(model, stage)))
         if verification:
             from cadgen.writers.report.stress import stress_page
 
@@ -82,7 +75,7 @@ def export_model(
             name: {"quantity": part.quantity, "material": part.material, "mass": part.mass, "volume": part.volume}
             for name, part in model.parts.items()
         }
-        contents = settle(folder, change, design_id(design), design.inputs)
+        contents = reconcile(folder, change, design_id(design), design.inputs)
         if about_print := about_print or contents.kept_print:
             report["print"] = about_print
         if stress := verification.data() if verification else contents.kept_stress:
@@ -98,22 +91,22 @@ def export_model(
     return Exported(design, report, written)
 
 
-def printed(solids: Solids, formats: tuple[str, ...], folder: Path) -> tuple[dict[str, Any] | None, list[str]]:
+def printed(model: Model, formats: tuple[str, ...], folder: Path) -> tuple[dict[str, Any] | None, list[str]]:
     """What report.json says of the print, if there is one, and its warnings."""
-    prototype = prototype_of(solids)
+    prototype = prototype_of(model)
     if prototype.pieces and "stl" in formats:
         write_stl(prototype.pieces, folder / "stl")
     if prototype.pieces and "3mf" in formats:
-        write_3mf(prototype, solids.sized.name, folder)
+        write_3mf(prototype, model.sized.name, folder)
     return prototype.summary() if prototype.pieces else None, prototype.warnings
 
 
-def drawn(solids: Solids, folder: Path) -> list[str]:
+def drawn(model: Model, folder: Path) -> list[str]:
     from cadgen.writers.drawings import write_drawings  # A build of STEP and STL should not wait for its libraries.
 
-    design = solids.sized
+    design = model.sized
     return write_drawings(
-        solids, couplings.named(design.coupling).drawings(design.spec, design.dimensions), folder / "drawings"
+        model, couplings.named(design.coupling).drawings(design.spec, design.dimensions), folder / "drawings"
     )
 
 

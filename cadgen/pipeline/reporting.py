@@ -1,21 +1,29 @@
 """What the report needs besides the solids, and the report of a design that is only sized. Loads no CAD kernel."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from cadgen import couplings
-from cadgen.elements.dimensions import AnySized
-from cadgen.pipeline.alternatives import alternatives
-from cadgen.pipeline.fitting import all_fits
+from cadgen.core.workers import Lost, Pool, usable_cores
+from cadgen.couplings.base import AnySized
+from cadgen.sizing.alternatives import alternatives
 from cadgen.writers.folder import staged
 from cadgen.writers.keeping import is_sealed, keep_unless, sealed_page
 from cadgen.writers.report.extras import Extras
+
+_PLOT_SECONDS = 300
 
 
 def report_extras(design: AnySized) -> Extras:
     from cadgen.writers.report.charts import svg  # It loads matplotlib.
 
     plots = couplings.named(design.coupling).plots(design.spec, design.dimensions)
-    fits = all_fits(design.spec, design.dimensions) if "worst_fit" in design.checks else []
+    fits = (
+        couplings.named(design.coupling).all_fits(design.spec, design.dimensions)
+        if "worst_fit" in design.checks
+        else []
+    )
     return Extras([(plot.title, svg(plot)) for plot in plots], alternatives(design), fits)
 
 
@@ -27,3 +35,14 @@ def write_sizing_report(design: AnySized, path: Path) -> list[str]:
     with staged(path.parent, design.inputs) as stage:
         (stage.path / path.name).write_bytes(sealed_page(page.encode()))
         return keep_unless(path.parent, stage, lambda _: is_sealed(path.read_bytes()))
+
+
+@contextmanager
+def extras_meanwhile(design: AnySized, wanted: bool) -> Iterator[Callable[[AnySized], Extras]]:
+    """Work out the report's plots on a second core, while the kernel loads. Yield what gives them."""
+    if not (wanted and usable_cores() > 1):
+        yield report_extras
+        return
+    with Pool(1) as pool:
+        started = pool.submit(report_extras, design, _PLOT_SECONDS)
+        yield lambda design: report_extras(design) if isinstance(extras := started.result(), Lost) else extras

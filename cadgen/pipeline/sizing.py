@@ -11,17 +11,17 @@ from cadgen.core.design import Basis, Sized, Value, acceptance
 from cadgen.core.errors import InputError, KeyProblem
 from cadgen.core.mates import worst_fit
 from cadgen.core.names import suggestion
-from cadgen.elements.dimensions import AnySized
+from cadgen.couplings.base import AnySized
 from cadgen.elements.duty import origin
 from cadgen.inputs.entries import Entry, from_file, from_mapping
 from cadgen.inputs.fields import Number
 from cadgen.inputs.resolve import Layer, Reading, resolve
 from cadgen.inputs.spec import Spec, read_name
-from cadgen.pipeline.advice import advice_for
-from cadgen.pipeline.choosing import Choices
-from cadgen.pipeline.fitting import all_fits
-from cadgen.pipeline.older import excused
-from cadgen.pipeline.rating import torque_rating
+from cadgen.sizing.advice import Rejection, advice_for
+from cadgen.sizing.given import best_trial
+from cadgen.sizing.older import excused
+from cadgen.sizing.rating import torque_rating
+from cadgen.sizing.search import search, weigh
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -68,14 +68,14 @@ def size_reading(reading: Reading) -> AnySized:
 
 def size_spec(spec: Spec, *, with_advice: bool = False) -> AnySized:
     coupling, parameters = couplings.named(spec.coupling), spec.parameters
-    choices, advice = Choices(spec), None
-    trial = choices.best() if with_advice else choices.asked
+    trial, advice = best_trial(spec) if with_advice else search(spec).result, None
     if trial.sheet.failed:
         trial = excused(spec) or trial
     if with_advice and trial.sheet.failed:
         if coupling.advise:  # First, since the keys that its words name are tried first.
             coupling.advise(spec, trial)
-        advice = advice_for(choices)
+        advice = advice_for(Rejection(spec, trial))
+    weigh(spec, trial)
     fields, units = type(parameters).model_fields, parameters.units()
     given = {
         name: Value(value, units[name], origin(parameters, name), Basis(text=fields[name].description or ""))
@@ -84,9 +84,14 @@ def size_spec(spec: Spec, *, with_advice: bool = False) -> AnySized:
     }
     worked_out, checks = dict(trial.sheet.values(units)), trial.sheet.checks()
     if not trial.sheet.failed:  # Else its dimensions may be no pair at all.
-        checks["worst_fit"] = worst_fit(all_fits(spec, trial.dimensions))
+        checks["worst_fit"] = worst_fit(coupling.all_fits(spec, trial.dimensions))
     keys = {name: entry for name, entry in worked_out.items() if name in fields}
     accepted = [acceptance(name, check) for name, check in checks.items() if check.accepted]
+    ignored = [
+        f"duty.{name} does not matter to this coupling: {why}."
+        for name, why in coupling.ignores.items()
+        if getattr(spec.duty, name) != type(spec.duty).model_fields[name].default
+    ]
     newer = [
         f"It passed by the rules of format {spec.format}, but fails today's: {checks[name].explain(name)}"
         for name in trial.sheet.excused
@@ -97,7 +102,7 @@ def size_spec(spec: Spec, *, with_advice: bool = False) -> AnySized:
         spec.coupling,
         given | keys | worked_out | given,
         checks,
-        tuple(dict.fromkeys([*cautions, *accepted, *trial.sheet.warnings])),
+        tuple(dict.fromkeys([*cautions, *accepted, *trial.sheet.warnings, *ignored])),
         spec,
         trial.dimensions,
         main=(

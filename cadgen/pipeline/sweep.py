@@ -15,7 +15,8 @@ from cadgen.core.maths import NOISE, steps
 from cadgen.core.names import suggestion
 from cadgen.core.sheet import Sheet
 from cadgen.core.sweep import Axis, Point
-from cadgen.elements.dimensions import AnySized
+from cadgen.core.workers import Lost, run_all, usable_cores
+from cadgen.couplings.base import AnySized
 from cadgen.inputs import bounds
 from cadgen.inputs.entries import Entry, normal_key
 from cadgen.inputs.fields import Number, ScrewSize
@@ -24,7 +25,7 @@ from cadgen.inputs.shafts import Inches
 from cadgen.inputs.spec import Spec
 from cadgen.inputs.units import quantity
 from cadgen.pipeline.sizing import Source, first_layer, read_layers, size_spec
-from cadgen.pipeline.workers import Lost, run_all, usable_cores
+from cadgen.sizing.search import search, weigh
 from cadgen.writers.folder import staged
 from cadgen.writers.keeping import keep_by_ledger
 from cadgen.writers.tables import write_csv
@@ -116,11 +117,13 @@ def _first_design(plan: Plan, grid: Grid) -> AnySized:
 
 
 def _points(plan: Plan, grid: Grid) -> list[Point]:
-    points, rules = [], couplings.named(plan.spec.coupling).rules
+    points = []
     for at in grid:
         try:
             spec = _spec_at(plan, at)
-            sheet = rules.size(spec).sheet
+            sheet = (trial := search(spec).result).sheet
+            if {"pieces", "mass_estimate", "inertia_estimate"} & set(plan.shown or []):
+                weigh(spec, trial)
             shown = {name: _shown(spec, sheet, name) for name in plan.shown or []}
             points.append(Point(at, shown, next(iter(sheet.failed), "")))
         except KeyProblem as error:  # Such as an inner circle that has passed the outer one.

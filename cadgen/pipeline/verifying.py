@@ -5,9 +5,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from cadgen import couplings
-from cadgen.core.coupling import Fit
 from cadgen.core.errors import InputError
-from cadgen.pipeline.workers import usable_cores
+from cadgen.core.workers import usable_cores
+from cadgen.geometry.part import Use
 from cadgen.solids.model import Model
 from cadgen.stress.results import Job
 from cadgen.stress.runner import require_solver, solve_all
@@ -21,7 +21,7 @@ def verify_model(model: Model, advance: Callable[[int, int], None] = lambda done
     if not (loading := couplings.named(design.coupling).loading):
         raise InputError(f"The {design.coupling} coupling does not say how its parts are loaded, so it has no verify.")
     loaded = loading(design.spec, design.dimensions)
-    parts = {part.name: part for part in next(iter(model.rebuild(Fit("stress")).values()))}
+    parts = {part.name: part for part in next(iter(model.rebuild(Use("stress")).values()))}
     modulus = design.spec.material.modulus
     with TemporaryDirectory(prefix="cadgen-") as folder:
         jobs = [

@@ -15,12 +15,10 @@ from starlette.routing import Route
 from cadgen import couplings
 from cadgen.inputs import bounds
 from cadgen.inputs.describe import json_schema
-from cadgen.pipeline.workers import Progress
 from cadgen.server import building, sizing
 from cadgen.server.answers import Answer, data, refusal
-from cadgen.server.pool import Job, Pool
+from cadgen.server.pool import Job, Progress, Requests
 from cadgen.writers import report
-from cadgen.writers.report.library import three_js
 
 _PAGE, _REPORT = Path(__file__).parent / "page", Path(report.__file__).parent
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
@@ -30,7 +28,7 @@ _THREADS = ThreadPoolExecutor(64)  # More than the pools have places, so that a 
 Endpoint = Callable[[Request], Awaitable[Response]]
 
 
-def application(sizers: Pool, builders: Pool) -> Starlette:
+def application(sizers: Requests, builders: Requests) -> Starlette:
     jobs = {
         "size": _once(sizers, sizing.report),
         "summary": _once(sizers, sizing.summary),
@@ -54,7 +52,6 @@ def _files() -> dict[str, Answer]:
     page = files.pop("/index.html")
     return files | {
         "/": page._replace(content=page.content.replace(b"<!-- view -->", (_REPORT / "view.html").read_bytes())),
-        "/three.js": Answer(three_js().encode(), 200, _TYPES[".js"]),
         "/api/schema": data(json_schema(couplings.spec_models())),
     }
 
@@ -82,7 +79,7 @@ async def _body(request: Request) -> bytes | None:
     return body
 
 
-def _once(pool: Pool, job: Job) -> Endpoint:
+def _once(pool: Requests, job: Job) -> Endpoint:
     async def endpoint(request: Request) -> Response:
         if (body := await _body(request)) is None:
             return _response(_TOO_LARGE)
@@ -99,7 +96,7 @@ def _once(pool: Pool, job: Job) -> Endpoint:
     return endpoint
 
 
-def _with_progress(pool: Pool, job: Job) -> Endpoint:
+def _with_progress(pool: Requests, job: Job) -> Endpoint:
     """One JSON object to a line: `done` and `total`, and last the answer or its `error`."""
 
     async def lines(body: bytes) -> AsyncIterator[bytes]:

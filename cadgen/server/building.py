@@ -20,13 +20,13 @@ _last: dict[bytes, Model] = {}  # What is on the screen is what gets downloaded.
 
 
 def _model(task: Task) -> Model:
-    from cadgen.pipeline.building import build_model
+    from cadgen.solids.model import Model
 
     if task.body not in _last:
         _last.clear()
         if not (design := sized(task)).ok:
             raise DesignRejected(design)
-        _last[task.body] = build_model(design, task.advance)
+        _last[task.body] = Model(design, task.advance)
     return _last[task.body]
 
 

@@ -2,71 +2,71 @@
 
 import tempfile
 from collections.abc import Callable
+from concurrent.futures import CancelledError, wait
 from contextlib import suppress
 from pathlib import Path
-from queue import SimpleQueue
 from threading import BoundedSemaphore, Event
-from time import monotonic
+from typing import NamedTuple
 
-from cadgen.pipeline.workers import Lost, Progress, Worker, tell_progress
+from cadgen.core.workers import Lost, Pool
 from cadgen.server.answers import Answer, Task, answered, refusal
 
 Job = Callable[[Task], Answer]
+_POLL_SECONDS = 0.1
+
+
+class Progress(NamedTuple):
+    done: int
+    total: int
 
 
 def _work(asked: tuple[Job, bytes, str, Path]) -> Answer:
-    task = Task(*asked, advance=tell_progress)
-    (scratch := task.folder / "scratch").mkdir()
+    job, body, option, folder = asked
+    (scratch := folder / "scratch").mkdir()
     tempfile.tempdir = str(scratch)  # So that nothing stays behind a worker that is killed.
-    return answered(task._replace(folder=task.folder / "output"))
+    with (folder / "progress").open("w", buffering=1) as progress:
+        return answered(
+            Task(job, body, option, folder / "output", lambda done, total: print(done, total, file=progress))
+        )
 
 
-class Pool:
-    def __init__(self, size: int, waiting: int, seconds: float, prepare: Callable[[], None], root: Path) -> None:
-        self.seconds, self.prepare, self.root = seconds, prepare, root
-        self.places, self.stopped = BoundedSemaphore(size + waiting), False
-        self.workers = [Worker(_work, prepare) for _ in range(size)]
-        self._idle: SimpleQueue[int] = SimpleQueue()
-        for index in range(size):
-            self._idle.put(index)
+class Requests:
+    """Runs requests in a pool. A worker tells its progress through a file in its request's folder."""
+
+    def __init__(self, size: int, waiting: int, seconds: float, prepare: Callable[[], None] | None, root: Path) -> None:
+        self.seconds, self.root = seconds, root
+        self._places, self._turns, self._pool = (
+            BoundedSemaphore(size + waiting),
+            BoundedSemaphore(size),
+            Pool(size, prepare),
+        )
 
     def run(self, job: Job, body: bytes, option: str, gone: Event, advance: Callable[[Progress], None]) -> Answer:
-        """Blocks. A request whose client has `gone` by its turn is dropped."""
-        if not self.places.acquire(blocking=False):
+        """Wait for the answer. A request whose client has `gone` by its turn is dropped."""
+        if not self._places.acquire(blocking=False):
             return refusal(503, "Too many requests are waiting. Try again in a moment.")
-        index = self._idle.get()
         try:
-            if gone.is_set() or self.stopped:
-                return refusal(503, "The request was given up.")
-            self._revive(index)
-            with tempfile.TemporaryDirectory(dir=self.root, ignore_cleanup_errors=True) as folder:
-                result = self._ask(self.workers[index], (job, body, option, Path(folder)), advance)
-            if isinstance(result, Lost):
-                self._revive(index)
-                return refusal(500, f"That did not finish: {result.reason}. Try again, or change the design.")
-            return result
+            with self._turns, tempfile.TemporaryDirectory(dir=self.root, ignore_cleanup_errors=True) as folder:
+                result = None if gone.is_set() else self._watched((job, body, option, Path(folder)), advance)
         finally:
-            self._idle.put(index)
-            self.places.release()
+            self._places.release()
+        if isinstance(result, Lost):
+            return refusal(500, f"That did not finish: {result.reason}. Try again, or change the design.")
+        return result or refusal(503, "The request was given up.")
 
-    def _revive(self, index: int) -> None:
-        if not (self.stopped or self.workers[index].process.is_alive()):
-            self.workers[index].stop()
-            self.workers[index] = Worker(_work, self.prepare)
-
-    def _ask(self, worker: Worker, asked: object, advance: Callable[[Progress], None]) -> Answer | Lost:
-        deadline = monotonic() + self.seconds
-        with suppress(ConnectionError):  # If it has just died, the wait says so.
-            worker.connection.send(asked)
-        while True:
-            result = worker.collect(worker.connection.poll(max(0, deadline - monotonic())), self.seconds)
-            if isinstance(result, Answer | Lost):
-                return result
-            if result is not None:  # None only says that it has started.
-                advance(result)
+    def _watched(
+        self, asked: tuple[Job, bytes, str, Path], advance: Callable[[Progress], None]
+    ) -> Answer | Lost | None:
+        (told := asked[-1] / "progress").touch()
+        with suppress(RuntimeError, CancelledError), told.open() as progress:  # The pool may have been stopped.
+            running, finished = self._pool.submit(_work, asked, self.seconds), False
+            while not finished:
+                finished = bool(wait([running], _POLL_SECONDS).done)
+                for line in progress.readlines():
+                    advance(Progress(*map(int, line.split())))
+            result: Answer | Lost = running.result()
+            return result
+        return None
 
     def stop(self) -> None:
-        self.stopped = True
-        for worker in self.workers:
-            worker.process.kill()
-            worker.process.join()
+        self._pool.stop()

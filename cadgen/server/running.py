@@ -15,7 +15,7 @@ import uvicorn
 from cadgen.core.errors import BuildError
 from cadgen.server.app import application
 from cadgen.server.guard import Guard
-from cadgen.server.pool import Pool
+from cadgen.server.pool import Requests
 from cadgen.server.sizing import warm_up
 
 HOST, USUAL_PORT = "127.0.0.1", 8765
@@ -47,9 +47,9 @@ def run_server(port: int | None, started: Callable[[str], None]) -> None:
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))  # So that it cleans up.
     with _listener(port) as listener, TemporaryDirectory(prefix="cadgen-") as root, ExitStack() as stack:
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        sizers = Pool(SIZERS, SIZINGS_WAITING, SIZING_SECONDS, warm_up, Path(root))
+        sizers = Requests(SIZERS, SIZINGS_WAITING, SIZING_SECONDS, warm_up, Path(root))
         stack.callback(sizers.stop)
-        builders = Pool(1, BUILDS_WAITING, BUILD_SECONDS, _prepare_builder, Path(root))
+        builders = Requests(1, BUILDS_WAITING, BUILD_SECONDS, _prepare_builder, Path(root))
         stack.callback(builders.stop)
         port = listener.getsockname()[1]
         app = Guard(application(sizers, builders), port)

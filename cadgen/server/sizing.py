@@ -8,7 +8,7 @@ import yaml
 
 from cadgen import couplings
 from cadgen.core.errors import InputError
-from cadgen.elements.dimensions import AnySized
+from cadgen.couplings.base import AnySized
 from cadgen.inputs.entries import Entry, from_bytes
 from cadgen.inputs.resolve import readers
 from cadgen.inputs.spec import FORMAT, plain

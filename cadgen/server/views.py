@@ -4,9 +4,9 @@ from typing import Any
 
 from cadgen import couplings
 from cadgen.core.design import SIGNS, Advice, Design, show, show_margin
-from cadgen.core.plot import Plan
-from cadgen.elements.dimensions import AnySized, as_built
+from cadgen.couplings.base import AnySized
 from cadgen.inputs.spec import plain
+from cadgen.sizing.as_built import as_built
 from cadgen.writers.summary import summary_of
 
 
@@ -26,7 +26,7 @@ def card(design: Design) -> dict[str, Any]:
         f"Ø{show(design.values['outer_diameter'].value, digits=3)} × {shown('length')}",
         f"{shown('mass_estimate', 2)}, {shown('pieces')} pieces",
         f"Offset up to {shown('allowed_misalignment', 2)}",
-        "One way only" if "one_way" in design.checks else "Reverses",
+        "Reverses" if couplings.named(design.coupling).rules.direction == "both" else "One way only",
     ]
     return {"coupling": design.coupling, "ok": True, "lines": lines}
 
@@ -78,10 +78,12 @@ def _sized(design: AnySized) -> dict[str, str]:
 
 
 def _clash(design: AnySized) -> dict[str, Any] | None:
-    if not any(name in design.checks and not design.checks[name].ok for name in ("k3", "k4", "bush_gap", "rope_gap")):
+    """Return the coupling's plan, if it has one on which something collides."""
+    if not (draw := couplings.named(design.coupling).plan):
         return None
-    plots = couplings.named(design.coupling).plots(design.spec, design.dimensions)
-    plan = next(plot for plot in plots if isinstance(plot, Plan))
+    plan = draw(design.spec, design.dimensions)
+    if not any(item[-1] for item in (*plan.discs, *plan.bars)):
+        return None
     return {
         "title": plan.title,
         "circles": plan.circles,

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from cadgen.core.design import Basis, Check
 from cadgen.core.errors import BuildError, WriteError
 from cadgen.solids.mesh import Floats, Mesh, matrix_of
-from cadgen.solids.part import Part, Positions, Shape, instance_names
+from cadgen.solids.part import BuiltPart, BuiltPositions, BuiltShape, instance_names
 
 TOLERANCE = 0.02
 MESH_VOLUME_ERROR = 0.05
@@ -40,18 +40,18 @@ class _Probe(NamedTuple):
     boxes: Floats
 
 
-def gate_mesh(part: Part) -> Mesh:
-    return part.shape.mesh(TOLERANCE, MESH_VOLUME_ERROR)
+def gate_mesh(part: BuiltPart) -> Mesh:
+    return part.built.mesh(TOLERANCE, MESH_VOLUME_ERROR)
 
 
 def inspect(
-    positions: Positions,
+    positions: BuiltPositions,
     tolerance: float = TOLERANCE,
     volume_error: float = MESH_VOLUME_ERROR,
     advance: Callable[[int, int], None] = lambda done, total: None,
 ) -> dict[str, Check]:
     """The checks `valid_solids` and, if that passes, `interference`."""
-    distinct = {part.shape: part for parts in positions.values() for part in parts}.values()
+    distinct = {part.built: part for parts in positions.values() for part in parts}.values()
     faults = []
     for done, part in enumerate(distinct, 1):
         faults += [f"{part.name} {fault}"] if (fault := _fault(part, tolerance, volume_error)) else []
@@ -59,14 +59,14 @@ def inspect(
     basis = Basis(text="Parts that are not one valid, watertight solid with the volume that their dimensions give.")
     checks = {
         "valid_solids": Check(
-            len(faults), 0, "max", "", f"{'; '.join(faults)}. Change its dimensions a little." * bool(faults), basis
+            len(faults), 0, "max", "", f"{'; '.join(faults)}. Change its dimensions a little." if faults else "", basis
         )
     }
     if faults:
         return checks
-    shrunk = {part.shape: part.shape.mesh(tolerance, volume_error).shrunk(tolerance) for part in distinct}
+    shrunk = {part.built: part.built.mesh(tolerance, volume_error).shrunk(tolerance) for part in distinct}
     manifolds = {shape: mesh.manifold for shape, mesh in shrunk.items()}
-    cleared: set[tuple[Shape, Shape, bytes]] = set()
+    cleared: set[tuple[BuiltShape, BuiltShape, bytes]] = set()
     found = [
         (overlap, position)
         for position, parts in positions.items()
@@ -78,14 +78,14 @@ def inspect(
         text=f"Thickness of the deepest overlap of any two parts, measured on meshes: {', '.join(positions)}."
     )
     checks["interference"] = Check(
-        depth, 2 * tolerance, "max", "mm", f"{pairs}. Give these parts more room." * bool(found), basis
+        depth, 2 * tolerance, "max", "mm", f"{pairs}. Give these parts more room." if found else "", basis
     )
     return checks
 
 
-def _fault(part: Part, tolerance: float, volume_error: float) -> str | None:
+def _fault(part: BuiltPart, tolerance: float, volume_error: float) -> str | None:
     try:
-        body = part.shape.body
+        body = part.built.body
     except BuildError as error:
         raise BuildError(f"Could not build {part.name}: {error}. Change its dimensions a little.") from error
     if len(body.solid.Solids()) != 1 or not body.solid.isValid():
@@ -93,7 +93,7 @@ def _fault(part: Part, tolerance: float, volume_error: float) -> str | None:
     if not (part.volume > 0 and abs(part.volume - body.volume) <= _SOLID_VOLUME_ERROR * body.volume):
         return f"has a volume of {part.volume:.6g} mm³, but its dimensions give {body.volume:.6g} mm³"
     try:
-        part.shape.mesh(tolerance, volume_error)
+        part.built.mesh(tolerance, volume_error)
     except WriteError:
         raise
     except BuildError as error:
@@ -101,8 +101,8 @@ def _fault(part: Part, tolerance: float, volume_error: float) -> str | None:
     return None
 
 
-def _probe(part: Part, mesh: Mesh, manifold: Manifold) -> _Probe:
-    matrices = np.array([matrix_of(location) for location in part.placements])
+def _probe(part: BuiltPart, mesh: Mesh, manifold: Manifold) -> _Probe:
+    matrices = np.array([matrix_of(location) for location in part.locations])
     centres = matrices[:, :3, :3] @ mesh.bounds.mean(axis=0) + matrices[:, :3, 3]
     reach = np.abs(matrices[:, :3, :3]) @ mesh.extents / 2
     return _Probe(
@@ -115,29 +115,29 @@ def _probe(part: Part, mesh: Mesh, manifold: Manifold) -> _Probe:
 
 
 def _overlaps(
-    parts: Sequence[Part],
-    meshes: dict[Shape, Mesh],
-    manifolds: dict[Shape, Manifold],
-    cleared: set[tuple[Shape, Shape, bytes]],
+    parts: Sequence[BuiltPart],
+    meshes: dict[BuiltShape, Mesh],
+    manifolds: dict[BuiltShape, Manifold],
+    cleared: set[tuple[BuiltShape, BuiltShape, bytes]],
 ) -> Iterator[Overlap]:
     """The first overlap of each pair of parts. A relative placement that was cleared once is not tried again."""
-    probes = {part: _probe(part, meshes[part.shape], manifolds[part.shape]) for part in parts}
+    probes = {part: _probe(part, meshes[part.built], manifolds[part.built]) for part in parts}
     for one, other in combinations_with_replacement(
-        sorted(parts, key=lambda part: -len(meshes[part.shape].triangles)), 2
+        sorted(parts, key=lambda part: -len(meshes[part.built].triangles)), 2
     ):
         large, small = probes[one], probes[other]
         near = np.all(
             (large.boxes[:, None, 0] < small.boxes[None, :, 1]) & (small.boxes[None, :, 0] < large.boxes[:, None, 1]),
             axis=2,
         )
-        if one is not other and near.any() and _hulls_are_clear(meshes[one.shape], large, small, near):
+        if one is not other and near.any() and _hulls_are_clear(meshes[one.built], large, small, near):
             continue
         for first, row in enumerate(np.triu(near, 1) if one is other else near):
             seconds = np.flatnonzero(row)
             relatives = (large.inverses[first] @ small.matrices[seconds])[:, :3]
             untried = {}
             for second, relative, rounded in zip(seconds, relatives, relatives.round(5) + 0.0, strict=True):
-                if (placement := (one.shape, other.shape, rounded.tobytes())) not in cleared:
+                if (placement := (one.built, other.built, rounded.tobytes())) not in cleared:
                     untried[placement] = small.names[second], small.manifold.transform(relative)
             # One boolean with all the copies costs little more than one with a single copy.
             if untried and _depth(

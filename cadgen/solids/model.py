@@ -7,24 +7,37 @@ from typing import Any
 
 import cadquery
 
-from cadgen.core.coupling import Fit
+from cadgen import couplings
 from cadgen.core.design import Basis, Value
 from cadgen.core.errors import BuildError, DesignRejected
 from cadgen.core.formula import FORMULAS
 from cadgen.core.version import VERSION
+from cadgen.couplings.base import AnySized
 from cadgen.elements.balance import residual_unbalance
-from cadgen.elements.dimensions import AnySized
+from cadgen.geometry.part import Use
 from cadgen.solids.gate import inspect
-from cadgen.solids.part import Positions, instance_names, rgb
+from cadgen.solids.part import BuiltPart, BuiltPositions, instance_names, rgb, with_solids
 
 
-class Solids:
-    """The parts before the gate. What is worked from them ahead of it is used only once it has passed."""
+class Model:
+    """Public: `design`, `parts`, `assembly`. Its design has the gate's checks, the mass and the inertia too."""
 
-    def __init__(self, design: AnySized, rebuild: Callable[[Fit], Positions]) -> None:
-        self.sized, self.rebuild = design, rebuild
-        self.positions = rebuild(Fit())
-        self.parts = {part.name: part for part in next(iter(self.positions.values()))}
+    def __init__(self, design: AnySized, advance: Callable[[int, int], None] = lambda done, total: None) -> None:
+        self.sized = design
+        self.sized = replace(design, checks={**design.checks, **inspect(self.positions, advance=advance)})
+        if not self.sized.ok:
+            raise DesignRejected(self.sized)
+
+    @cached_property
+    def positions(self) -> BuiltPositions:
+        return self.rebuild(Use())
+
+    @cached_property
+    def parts(self) -> dict[str, BuiltPart]:
+        return {part.name: part for part in next(iter(self.positions.values()))}
+
+    def rebuild(self, use: Use) -> BuiltPositions:
+        return with_solids(couplings.named(self.sized.coupling).positions(self.sized.spec, self.sized.dimensions, use))
 
     @property
     def mass(self) -> float:
@@ -60,35 +73,19 @@ class Solids:
             for item, part in enumerate(self.parts.values(), 1)
         ]
 
-
-class Model(Solids):
-    """Public: `design`, `parts`, `assembly`. Its design has the gate's checks, the mass and the inertia too."""
-
-    def __init__(
-        self,
-        design: AnySized,
-        rebuild: Callable[[Fit], Positions],
-        advance: Callable[[int, int], None] = lambda done, total: None,
-    ) -> None:
-        super().__init__(design, rebuild)
-        self.sized = replace(design, checks={**design.checks, **inspect(self.positions, advance=advance)})
-        if not self.sized.ok:
-            raise DesignRejected(self.sized)
-
-    def __getstate__(self) -> tuple[str, AnySized, AnySized, Callable[[Fit], Positions]]:
+    def __getstate__(self) -> tuple[str, AnySized, AnySized]:
         """Give pickle the design with the gate's verdict. The same code makes the same solids from it again."""
-        return VERSION, self.sized, self.design, self.rebuild
+        return VERSION, self.sized, self.design
 
-    def __setstate__(self, state: tuple[str, AnySized, AnySized, Callable[[Fit], Positions]]) -> None:
+    def __setstate__(self, state: tuple[str, AnySized, AnySized]) -> None:
         """Restore a pickled model. Each solid is built when it is first needed."""
-        version, sized, measured, rebuild = state
+        version, sized, measured = state
         if version != VERSION:
             raise BuildError(
                 f"This model was pickled by cadgen {version}, and the solids of {VERSION} have not passed its gate. "
                 "Size and build the design again. To store a design, keep its design.yaml."
             )
-        super().__init__(sized, rebuild)
-        self.design = measured
+        self.sized, self.design = sized, measured
 
     @cached_property
     def assembly(self) -> "cadquery.Assembly":
@@ -96,6 +93,6 @@ class Model(Solids):
         assembly = cadquery.Assembly(name=f"{self.design.name} assembly" if taken else self.design.name)
         for part in self.parts.values():
             colour = cadquery.Color(*rgb(part.stock.colour))
-            for name, location in zip(instance_names(part), part.placements, strict=True):
+            for name, location in zip(instance_names(part), part.locations, strict=True):
                 assembly.add(part.solid, name=name, loc=location, color=colour)
         return assembly

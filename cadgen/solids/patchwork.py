@@ -13,7 +13,7 @@ from OCP.TopAbs import TopAbs_FORWARD, TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Edge, TopoDS_Face, TopoDS_Vertex, TopoDS_Wire
 
-from cadgen.solids.body import Point
+from cadgen.geometry.profile import Point
 
 EDGE_TOLERANCE = 1e-6
 

@@ -15,11 +15,8 @@ from OCP.TColgp import TColgp_Array2OfPnt
 from cadgen.core.maths import circle_area
 from cadgen.solids.body import Body, sewn
 from cadgen.solids.mesh import Floats, Mesh
-from cadgen.solids.part import WIRE, Stock
 from cadgen.solids.splines import DEGREE, knot_arrays, unit_turn
-from cadgen.standards.materials import STEEL_DENSITY
 
-SPRING_STEEL = Stock("Spring steel wire", STEEL_DENSITY, WIRE)
 _SPANS_PER_TURN, _SPANS_PER_FACE, _SAMPLES_PER_SPAN = 12, 6, 8
 _CLOSED_PITCH = 1.05  # Of the wire: coils that touched would make the solid cut itself.
 _SECTION_POLES, _SECTION_CURVE = unit_turn(8)

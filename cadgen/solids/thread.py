@@ -9,7 +9,6 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise, product
 from math import atan2, ceil, cos, floor, pi, sin
-from typing import NamedTuple
 
 import numpy as np
 from cadquery import Edge, Face, Vector, Wire
@@ -22,59 +21,13 @@ from OCP.TColgp import TColgp_Array2OfPnt
 from OCP.TopAbs import TopAbs_VERTEX
 from OCP.TopoDS import TopoDS, TopoDS_Shape, TopoDS_Wire
 
-from cadgen.core.maths import circle_area, tan
-from cadgen.elements.thread import FLANK_ANGLE, ThreadForm
-from cadgen.solids.body import Body, Point, members, sewn
+from cadgen.geometry.profile import Point
+from cadgen.geometry.thread import Helix
+from cadgen.solids.body import Body, members, sewn
 from cadgen.solids.patchwork import EDGE_TOLERANCE, Patchwork
 from cadgen.solids.splines import DEGREE, knot_arrays, unit_turn
 
 _SPANS = 24
-
-
-class Helix(NamedTuple):
-    """A thread from `bottom` to `top`, chamfered at both ends.
-
-    At +X the external ridge is centred on z = 0, so an external and an internal thread always mesh.
-    """
-
-    form: ThreadForm
-    bottom: float
-    top: float
-    hand: int = 1
-
-    @property
-    def outward(self) -> int:
-        """Sign of the radial step from root to crest."""
-        return 1 if self.form.external else -1
-
-    def blank(self) -> list[Point]:
-        """The stretch of a profile that `threaded` replaces, from the bottom up. A cone there would slow each cut."""
-        return [(self.form.lead_in, self.bottom), (self.form.lead_in, self.top)]
-
-    def turned(self) -> list[Point]:
-        """The same stretch as a chamfered cylinder."""
-        form, land = self.form, min(self.form.chamfer, (self.top - self.bottom) / 3)
-        crest = form.lead_in + 2 * self.outward * land
-        return [
-            (form.lead_in, self.bottom),
-            (crest, self.bottom + land),
-            (crest, self.top - land),
-            (form.lead_in, self.top),
-        ]
-
-    def profile(self) -> list[Point]:
-        """(radius, z) over one pitch at +X. The first segment is the root."""
-        form = self.form
-        root, crest = form.flat(form.root), form.flat(form.crest)
-        flank = abs(form.crest - form.root) / 2 * tan(FLANK_ANGLE)
-        start = (form.pitch / 2 if form.external else 0) - root / 2
-        heights = np.cumsum([start, root, flank, crest, flank])
-        radii = [form.root / 2, form.root / 2, form.crest / 2, form.crest / 2, form.root / 2]
-        return list(zip(radii, heights.tolist(), strict=True))
-
-    def inside(self, end: int, radius: float, z: float) -> float:
-        """How far a point is within the chamfer at the bottom (0) or the top (1), measured along Z."""
-        return (self.top - z if end else z - self.bottom) - self.outward * (radius - self.form.lead_in / 2)
 
 
 def threaded(blank: Body, helix: Helix) -> Body:
@@ -84,26 +37,13 @@ def threaded(blank: Body, helix: Helix) -> Body:
     kept = [face for face in faces if not (face.geomType() == "CYLINDER" and _on_stretch(face.wrapped, stretch))]
     skin, rims = _skin(helix)
     cones = [face for end in (0, 1) for face in _chamfer(helix, end, rims[end])]
-    blank_core = circle_area(helix.form.lead_in) * (helix.top - helix.bottom)
-    return sewn([*kept, *skin, *cones], blank.volume + helix.outward * (_core_volume(helix) - blank_core))
+    return sewn([*kept, *skin, *cones], blank.volume + helix.ridge_volume())
 
 
 def _on_stretch(face: TopoDS_Shape, stretch: list[Point]) -> bool:
     points = (BRep_Tool.Pnt_s(TopoDS.Vertex(vertex)) for vertex in members(face, TopAbs_VERTEX))
     corners = ((2 * abs(complex(point.X(), point.Y())), point.Z()) for point in points)
     return all(any(abs(d - a) + abs(z - b) < 1e-6 for a, b in stretch) for d, z in corners)
-
-
-def _core_volume(helix: Helix) -> float:
-    """Volume within the thread's surface. Every plane across the axis meets the whole profile once."""
-    radii, heights = zip(*helix.profile(), strict=True)
-    share = (np.arange(400) + 0.5) / 400
-    radius = np.interp(heights[0] + share * helix.form.pitch, heights, radii)
-    length = helix.top - helix.bottom
-    lead_in = helix.form.lead_in / 2
-    cone_length = np.abs(radius - lead_in)
-    cone = cone_length * (radius**2 + radius * lead_in + lead_in**2) / 3
-    return float(pi * np.mean(radius**2 * (length - 2 * cone_length) + 2 * cone))
 
 
 def _start(helix: Helix) -> float:

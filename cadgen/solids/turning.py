@@ -24,9 +24,9 @@ from OCP.TopAbs import TopAbs_SOLID
 from OCP.TopoDS import TopoDS_Compound, TopoDS_Edge, TopoDS_Shell
 
 from cadgen.core.maths import cos, sin
-from cadgen.solids.body import Body, Point, members
+from cadgen.geometry.profile import Box, Point, Stretch, first_moment, profile_of, stepped
+from cadgen.solids.body import Body, members
 from cadgen.solids.mesh import Mesh
-from cadgen.solids.profile import Box, Stretch, first_moment, profile_of, stepped
 
 _SEAM = 217.0  # On the diagonal, away from the keyway and from the planes of sections.
 _FEWEST_SIDES = 52
@@ -39,13 +39,7 @@ def revolved(points: Iterable[Point], arc: float = 360) -> Body:
     return Body(_swept([profile], arc)[0], first_moment(profile) * arc * pi / 180, mesher)
 
 
-def ring(bore: float, diameter: float, bottom: float, top: float, arc: float = 360) -> Body:
-    return revolved([(bore, bottom), (diameter, bottom), (diameter, top), (bore, top)], arc)
-
-
-def turned(
-    points: Iterable[Point], radii: Mapping[Point, float], tools: Sequence[Body], removed: float | None = None
-) -> Body:
+def turned_and_cut(points: Iterable[Point], radii: Mapping[Point, float], tools: Sequence[Body], volume: float) -> Body:
     """A whole turn with `radii` in square corners, and then `Body.cut`.
 
     The kernel spends half a cut on finding that the tools miss the tori and the cones, since their boxes
@@ -53,14 +47,14 @@ def turned(
     """
     profile = profile_of(points, radii)
     true, blank = _swept([profile, stepped(profile, [_reach(tool.solid) for tool in tools])], 360)
-    cut = Body(blank, first_moment(profile) * 2 * pi).cut(tools, removed)
-    true_faces, blank_faces, cut_faces = ([*map(Face, members(each.wrapped))] for each in (true, blank, cut.solid))
+    cut = Body(blank, volume).cut(tools)
+    true_faces, blank_faces, cut_faces = ([*map(Face, members(each.wrapped))] for each in (true, blank, cut))
     differing, builder, shell = {*true_faces} ^ {*blank_faces}, BRep_Builder(), TopoDS_Shell()
     builder.MakeShell(shell)
     for face in (*filterfalse(differing.__contains__, cut_faces), *filter(differing.__contains__, true_faces)):
         builder.Add(shell, face.wrapped)
     shell.Closed(True)
-    return Body(Solid(BRepBuilderAPI_MakeSolid(shell).Solid()), cut.volume)
+    return Body(Solid(BRepBuilderAPI_MakeSolid(shell).Solid()), volume)
 
 
 def _ring_mesh(corners: Sequence[complex], tolerance: float) -> Mesh:

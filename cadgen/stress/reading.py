@@ -6,7 +6,7 @@ import ngsolve
 import numpy as np
 
 from cadgen.core.errors import BuildError
-from cadgen.core.loading import Place, Wall
+from cadgen.core.loading import Site, Wall
 from cadgen.stress.results import Array, Skin
 from cadgen.stress.solver import hooke
 
@@ -19,7 +19,7 @@ def von_mises(tensors: Array) -> Array:
     return np.asarray(np.sqrt(1.5 * (deviators**2).sum(axis=-1)))
 
 
-def judged(place: Place, cases: Sequence[ngsolve.GridFunction]) -> tuple[float, float]:
+def judged(place: Site, cases: Sequence[ngsolve.GridFunction]) -> tuple[float, float]:
     """The greatest mean stress, and the greatest with bending."""
     found = [figures for wall in place.walls for figures in _linearised(wall, cases)]
     if not found:
@@ -57,7 +57,7 @@ def _in_metal(mesh: ngsolve.Mesh, start: Array, end: Array) -> Array:
     return max((run[run["nr"] >= 0] for run in runs), key=len)
 
 
-def deflection(place: Place, case: ngsolve.GridFunction) -> float:
+def deflection(place: Site, case: ngsolve.GridFunction) -> float:
     """The most by which its walls move along Z against each other."""
     lines = [_in_metal(case.space.mesh, np.array(wall.start), np.array(wall.end)) for wall in place.walls]
     return float(np.ptp([case(line)[:, 2].mean() for line in lines if len(line)]))

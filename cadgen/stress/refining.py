@@ -1,7 +1,7 @@
 """One part on finer and finer meshes, until its stresses settle."""
 
 from cadgen.core.errors import BuildError
-from cadgen.core.loading import Place
+from cadgen.core.loading import Site
 from cadgen.stress import reading
 from cadgen.stress.meshing import mesh_of
 from cadgen.stress.results import SETTLED, Balance, Job, Solution
@@ -35,7 +35,7 @@ def solve(job: Job) -> Solution:
     return Solution(stresses, changes, travels, list(balances), mesh.ne, reading.skin(cases))
 
 
-def _change(place: Place, coarse: tuple[float, float], fine: tuple[float, float]) -> tuple[float, ...]:
+def _change(place: Site, coarse: tuple[float, float], fine: tuple[float, float]) -> tuple[float, ...]:
     figures = zip(coarse, fine, place.limits, strict=True)
     return tuple(abs(after - before) / max(after, _TRIFLE * limit) for before, after, limit in figures)
 

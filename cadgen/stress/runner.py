@@ -1,19 +1,12 @@
-"""Solves each part in a process of its own, since a mesher can crash or hang, and prints as it likes.
-
-They are plain subprocesses: `multiprocessing` would run a user's script again in each.
-"""
+"""Solves each part in a worker process, since a mesher can crash or hang, and prints as it likes."""
 
 import os
-import pickle
-import subprocess
-import sys
 from collections.abc import Callable, Sequence
+from contextlib import closing
 from importlib.util import find_spec
-from pathlib import Path
-from time import monotonic, sleep
-from typing import cast
 
 from cadgen.core.errors import BuildError
+from cadgen.core.workers import Lost, run_all
 from cadgen.stress.results import Job, Solution
 
 _SECONDS = 1200  # For one part.
@@ -25,58 +18,30 @@ def require_solver() -> None:
         raise BuildError('verify needs NGSolve, which is the extra `fe`. In cadgen\'s folder run: pip install ".[fe]"')
 
 
-class _Run:
-    def __init__(self, job: Job) -> None:
-        self.part, self.answer, self.log = (
-            job.loaded.part,
-            job.step.with_suffix(".answer"),
-            job.step.with_suffix(".log"),
-        )
-        (asked := job.step.with_suffix(".job")).write_bytes(pickle.dumps(job))
-        paths = os.pathsep.join([str(Path(__file__).parents[2]), *filter(None, [os.environ.get("PYTHONPATH")])])
-        with self.log.open("wb") as log:
-            self.process = subprocess.Popen(
-                [sys.executable, "-P", "-m", "cadgen.stress", asked, self.answer],
-                stdout=subprocess.DEVNULL,
-                stderr=log,
-                env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "PYTHONPATH": paths},
-            )
-        self.deadline = monotonic() + _SECONDS
+def _prepare() -> None:
+    for stream in (1, 2):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
 
-    def result(self) -> Solution | None:
-        """None while it works."""
-        answer: Solution | str
-        if (status := self.process.poll()) is None:
-            if monotonic() < self.deadline:
-                return None
-            answer = f"it took longer than {_SECONDS} s"
-        elif status:
-            said = self.log.read_text(errors="replace").strip().splitlines()[-1:]
-            answer = ": ".join([f"its solver stopped with exit status {status}", *said])
-        else:
-            answer = pickle.loads(self.answer.read_bytes())
-        if isinstance(answer, str):
-            raise BuildError(f"{self.part} is not verified: {answer}.")
-        return cast(Solution, answer)
+
+def _solve(job: Job) -> Solution | Lost:
+    import ngsolve
+
+    from cadgen.stress.refining import solve
+
+    ngsolve.SetNumThreads(1)  # Each core has a part of its own.
+    try:
+        return solve(job)
+    except Exception as error:  # The mesher's exceptions cannot be sent back as they are.
+        return Lost(str(error) if isinstance(error, BuildError) else f"its solver failed ({error})")
 
 
 def solve_all(jobs: Sequence[Job], cores: int, advance: Callable[[int, int], None]) -> dict[str, Solution]:
-    waiting = list(jobs)
     solved: dict[str, Solution] = {}
-    running: list[_Run] = []
-    try:
-        while waiting or running:
-            while waiting and len(running) < min(cores, _MOST_PROCESSES):
-                running.append(_Run(waiting.pop(0)))
-                advance(len(solved), len(jobs))
-            sleep(0.05)
-            for run in running.copy():
-                if solution := run.result():
-                    solved[run.part] = solution
-                    running.remove(run)
-                    advance(len(solved), len(jobs))
-    finally:
-        for run in running:
-            run.process.kill()
-            run.process.wait()
+    advance(0, len(jobs))
+    with closing(run_all(_solve, jobs, _prepare, min(cores, _MOST_PROCESSES), _SECONDS)) as answers:
+        for index, answer in answers:
+            if isinstance(answer, Lost):
+                raise BuildError(f"{jobs[index].loaded.part} is not verified: {answer.reason}.")
+            solved[jobs[index].loaded.part] = answer
+            advance(len(solved), len(jobs))
     return solved

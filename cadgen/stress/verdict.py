@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from cadgen.core.design import Basis, Check
-from cadgen.core.loading import LoadedPart, Place
+from cadgen.core.loading import LoadedPart, Site
 from cadgen.stress.results import SETTLED, Solution
 
 
@@ -45,7 +45,7 @@ class Verification:
         }
 
 
-def _data(place: Place, stress: Stress, solution: Solution) -> dict[str, Any]:
+def _data(place: Site, stress: Stress, solution: Solution) -> dict[str, Any]:
     hands = {"mean": place.mean, "with_bending": place.with_bending, "deflection": place.deflection}
     by_hand = {name: hand.value for name, hand in hands.items() if hand}
     travel = {"deflection": solution.deflections[place.name]} if place.deflection else {}
@@ -80,7 +80,7 @@ def judge(solved: Sequence[tuple[LoadedPart, Solution]], accepted: Collection[st
 
 
 def _over(
-    place: Place, figures: tuple[float, float], changes: Sequence[float], accepted: Collection[str]
+    place: Site, figures: tuple[float, float], changes: Sequence[float], accepted: Collection[str]
 ) -> dict[str, Check]:
     hands, over = (place.mean or place.with_bending, place.with_bending or place.mean), {}
     for name, value, change, limit, hand in zip(

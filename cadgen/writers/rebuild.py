@@ -77,7 +77,7 @@ def stale_note(folder: Path) -> list[str]:
     return [f"The files in {folder} are from an earlier build, and are not of this design. Do not use them for it."]
 
 
-def settle(folder: Path, stage: Stage, design_id: str, inputs: Collection[Path]) -> Contents:
+def reconcile(folder: Path, stage: Stage, design_id: str, inputs: Collection[Path]) -> Contents:
     """Call it with every file but the report on the stage."""
     report, earlier = _last_report(folder)
     notes = []

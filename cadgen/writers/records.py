@@ -9,8 +9,9 @@ import yaml
 
 from cadgen.core.design import Design, Sized
 from cadgen.core.version import VERSION
-from cadgen.elements.dimensions import AnySized, as_built
+from cadgen.couplings.base import AnySized
 from cadgen.inputs.spec import Spec, plain
+from cadgen.sizing.as_built import as_built
 
 REPORT, DESIGN, STRESS = "report.json", "design.yaml", "stress.html"
 REPORT_FORMAT = 1  # For as long as keys are only added.

@@ -19,7 +19,7 @@ from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 from cadgen.core.names import file_stem
 from cadgen.core.version import VERSION
 from cadgen.solids.model import Model
-from cadgen.solids.part import Part, instance_names, rgb
+from cadgen.solids.part import BuiltPart, instance_names, rgb
 
 _DESIGN = "@design@"  # Stands for the design's name until the file is written.
 # The kernel's settings that shape a file. They are global, and the caller may have chosen others.
@@ -43,12 +43,12 @@ def write_step(model: Model, folder: Path) -> None:
     _write(list(model.parts.values()), name, folder / f"{file_stem(name)}.step", assembly=True)
 
 
-def write_part(part: Part, folder: Path, design: str) -> Path:
+def write_part(part: BuiltPart, folder: Path, design: str) -> Path:
     _write([part], design, path := folder / f"{part.name}.step")
     return path
 
 
-def _write(parts: Sequence[Part], design: str, path: Path, *, assembly: bool = False) -> None:
+def _write(parts: Sequence[BuiltPart], design: str, path: Path, *, assembly: bool = False) -> None:
     """CadQuery's exporter would name a repeated part after its first copy, and garbles other scripts."""
     document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
     XCAFDoc_DocumentTool.SetLengthUnit_s(document, 0.001)
@@ -61,7 +61,7 @@ def _write(parts: Sequence[Part], design: str, path: Path, *, assembly: bool = F
             label, Quantity_Color(*rgb(part.stock.colour), Quantity_TOC_sRGB), XCAFDoc_ColorType.XCAFDoc_ColorSurf
         )
         if root is not None:
-            for name, location in zip(instance_names(part), part.placements, strict=True):
+            for name, location in zip(instance_names(part), part.locations, strict=True):
                 _named(shapes.AddComponent(root, label, location.wrapped), name)
     shapes.UpdateAssemblies()
 

@@ -1,16 +1,11 @@
 """What a person looks at first: in the terminal, on the data sheet and in the configurator."""
 
-import re
 from typing import NamedTuple
 
-from cadgen.elements.dimensions import AnySized
-from cadgen.inputs.fields import CheckNames
+from cadgen.couplings.base import AnySized
 from cadgen.inputs.spec import Spec
 
 _GOVERNING = 5
-_PROPORTION = re.compile(
-    "_wall$|_share$|spring_index|screw_thread|service_temperature|lining_thickness|one_way|engaged_turns"
-)  # No load changes these.
 _SIZE_UNITS = ("", "mm", "°", "kg", "kg·m²")
 
 
@@ -30,8 +25,8 @@ def summary_of(design: AnySized) -> Summary:
 
 def is_of_strength(model: type[Spec], check: str) -> bool:
     """Whether the check sets a load against what a part bears."""
-    reader = model.reader("accept")
-    return isinstance(reader, CheckNames) and check in reader.options and not _PROPORTION.search(check)
+    criterion = model.checks.declared().get(check)
+    return criterion is not None and criterion.nature == "load"
 
 
 def governing_checks(design: AnySized) -> list[str]:

@@ -8,6 +8,8 @@ import cadgen
 from cadgen import couplings
 from tests.support import TEMPLATES, cli, report, size, template
 
+pytestmark = pytest.mark.kernel
+
 
 def test_a_build_from_flags_prints_results_and_no_chatter(tmp_path):
     result = cli(

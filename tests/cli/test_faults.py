@@ -9,6 +9,8 @@ import pytest
 import cadgen
 from tests.support import built, model, started, template
 
+pytestmark = pytest.mark.kernel
+
 only_on_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs signals, limits and /dev/full")
 INTERRUPTED_AT_IMPORT = """
 import os, signal, sys

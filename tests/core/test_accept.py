@@ -11,6 +11,7 @@ from tests.support import cli, report, size, template, values
 THIN = ("--set", "driven=26", "--set", "driven_key_length=90")
 
 
+@pytest.mark.kernel
 def test_an_accepted_check_shows_in_the_terminal_the_report_and_the_assembly_sheet(tmp_path):
     assert cli("size", template("threaded"), *THIN).returncode == 1
     result = cli("build", template("threaded"), *THIN, "--set", "accept=shaft_shear", "-o", tmp_path)

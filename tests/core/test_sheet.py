@@ -2,6 +2,8 @@ import pytest
 
 import cadgen
 from cadgen import couplings
+from cadgen.sizing.given import best_trial
+from cadgen.sizing.search import weigh
 from tests.support import TEMPLATES, size, template, values
 
 # A formula that is used a second time, on purpose, with another number than the value of that name.
@@ -23,11 +25,13 @@ def test_a_formula_gets_the_values_that_its_arguments_are_named_after(name):
     assert compared > 80
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_a_single_figure_is_the_reports(name):
     design = cadgen.size(template(name))
     coupling = couplings.named(design.coupling)
-    sheet = coupling.rules.size(design.spec).sheet
+    weigh(design.spec, trial := best_trial(design.spec))
+    sheet = trial.sheet
     worked_out = {key: entry.value for key, entry in design.values.items() if entry.origin in ("sized", "computed")}
     del worked_out["torque_rating"]  # Found afterwards, by sizing again.
     assert {key: sheet.figure(key) for key in worked_out} == worked_out

@@ -36,6 +36,7 @@ def test_guided_shoes_meet_the_textbook():
     assert eq.torque_capacity(4, 0.3, 200, running, 0, engaging, 1) == approx(25 * 9549.3 / 1200, rel=1e-3)
 
 
+@pytest.mark.kernel
 def test_the_shoe_is_in_equilibrium():
     """Equation 1 with the rope's real tension, which the product never evaluates in this form."""
     v = values(size(EXAMPLE))
@@ -53,11 +54,13 @@ def measured_shoe(built):
     return mass, sum(mass * x for mass, x in riders) / mass
 
 
+@pytest.mark.kernel
 def test_the_example_shoe_weighs_what_the_paper_says():
     built = model("centrifugal-separator")
     assert measured_shoe(built) == approx((0.1, values(built.design)["shoe_radius"]), rel=0.005)
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(("power", "speed"), [(0.75, 1000), (75, 1000), (11, 1500), (0.75, 3000), (75, 3000)])
 def test_the_range_builds_with_the_shoe_that_was_rated(power, speed):
     built = cadgen.build(size("centrifugal", power=power, speed=speed))
@@ -72,6 +75,7 @@ def test_every_motor_sizes(speed):
     assert [power for power in motors if not size("centrifugal", power=power, speed=speed).ok] == []
 
 
+@pytest.mark.kernel
 def test_engaged_the_shoe_is_on_the_drum_and_at_rest_on_its_seat():
     built = model("centrifugal-separator")
     v = values(built.design)
@@ -86,6 +90,7 @@ def test_engaged_the_shoe_is_on_the_drum_and_at_rest_on_its_seat():
     assert shoes[0].distance(shoes[1]) == approx(built.design.checks["shoe_gap"].value, abs=0.01)
 
 
+@pytest.mark.kernel
 def test_the_spring_hangs_on_both_anchors_and_lets_go_at_the_engagement_speed():
     built = model("centrifugal-separator")
     v, spring, anchors = values(built.design), placed(built.parts["spring"])[0], placed(built.parts["anchor"])
@@ -97,6 +102,7 @@ def test_the_spring_hangs_on_both_anchors_and_lets_go_at_the_engagement_speed():
     )
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(("rotation", "sign"), [("cw", 1), ("ccw", -1)])
 def test_the_inner_half_pulls_the_shoes(rotation, sign):
     assert stretch_from_a_turn(cadgen.build(size(EXAMPLE, rotation=rotation)), 6, 0, sign) == approx(

@@ -64,6 +64,7 @@ def test_sizing_meets_the_heat_of_a_heavy_start(name):
     assert "start_reserve" in failed(size(name, start_torque=1e5))
 
 
+@pytest.mark.kernel
 def test_the_heated_mass_is_that_of_the_plates():
     parts, v = model("cone").parts, values(model("cone").design)
     slabs = {"driving_half": (-v["back_plate_thickness"], 0)}
@@ -76,11 +77,13 @@ def test_the_heated_mass_is_that_of_the_plates():
     assert v["heated_mass"] == approx(7850e-9 * volume, rel=0.06)
 
 
+@pytest.mark.kernel
 def test_the_report_plots_a_start(tmp_path):
     cadgen.export(cadgen.build(size("cone.yaml", inertia=1.5)), tmp_path, ["report"])
     assert "One start of many" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
+@pytest.mark.kernel
 def test_the_cone_moves_to_released_and_to_worn():
     clutch = model("cone")
     v = values(clutch.design)
@@ -101,7 +104,7 @@ def stop_for(clutch, position, group, way, travel):
     for part in clutch.positions[position]:
         if "shoe" in group and part.name in ("rope", "spring"):  # They bend, and must not be what holds it.
             continue
-        for index, location in enumerate(part.placements):
+        for index, location in enumerate(part.locations):
             solid = gate_mesh(part).shrunk(0.02).manifold.transform(matrix_of(location)[:3])
             (moving if part.name in group and (index == 0 or group[part.name]) else standing).append((part.name, solid))
     # In steps, so that nothing jumps through a thin part.
@@ -138,6 +141,7 @@ CENTRIFUGAL = {
 RIDERS = ("lining", "anchor", "bush", "pin", "washer", "nut")
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("name", "stops"), [("cone", CONE), ("centrifugal", CENTRIFUGAL), ("centrifugal-separator", CENTRIFUGAL)]
 )
@@ -153,6 +157,7 @@ def test_something_stops_each_loose_part(name, stops):
             assert stop in stop_for(model(name), "engaged", group, way, travel), (part, way)
 
 
+@pytest.mark.kernel
 def test_at_rest_the_lips_still_hold_and_the_stop_ends_the_lift():
     shoe = dict.fromkeys(("shoe", *RIDERS), False)
     assert stop_for(model("centrifugal"), "at rest", shoe, DOWN, 1.5) == {"inner_half"}
@@ -163,6 +168,7 @@ def test_at_rest_the_lips_still_hold_and_the_stop_ends_the_lift():
     assert "spacer" in stop_for(model("cone"), "released", lifted, UP, 0.3)
 
 
+@pytest.mark.kernel
 def test_a_tall_lip_is_cut_away_round_a_bush_that_is_wider_than_the_socket():
     design = size("centrifugal", "power=71.6 speed=1000 rope_diameter=3.5 bush_diameter=32 pin_diameter=12")
     v, parts = values(design), cadgen.build(design).parts
@@ -172,6 +178,7 @@ def test_a_tall_lip_is_cut_away_round_a_bush_that_is_wider_than_the_socket():
     assert lips.distance(placed(parts["bush"])[-1]) >= 0.75 - 1e-6
 
 
+@pytest.mark.kernel
 def test_the_sheet_presses_the_anchors_in_and_a_window_shows_the_hook():
     clutch = model("centrifugal")
     v = values(clutch.design)
@@ -204,12 +211,14 @@ def test_both_ranges_size_at_every_service_factor(factor):
             assert v["rope_diameter"] >= 2 and v["pin_diameter"] >= 5 and v["shoe_lips"]
 
 
+@pytest.mark.kernel
 def test_a_screw_that_is_not_made_becomes_a_part_with_a_sheet(tmp_path):
     clutch = cadgen.build(size("cone.yaml", bolt_diameter=4, lining_outer=170))
     cadgen.export(clutch, tmp_path, ["drawings"])
     assert not clutch.parts["bolt"].designation and (tmp_path / "drawings" / "bolt.dxf").exists()
 
 
+@pytest.mark.kernel
 def test_the_release_bearing_and_a_cone_near_sticking():
     assert model("cone").parts["release_bearing"].designation == "Ball bearing 6012-2Z, 60×95×18"
     assert model("cone").design.checks["bearing_load"].limit == 23_200 / 4

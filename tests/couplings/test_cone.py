@@ -5,10 +5,11 @@ import pytest
 from pytest import approx
 
 import cadgen
-from cadgen.core.coupling import Fit
-from cadgen.couplings.cone.model import positions
+from cadgen import couplings
+from cadgen.geometry.part import Use
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import matrix_of
+from cadgen.solids.part import with_solids
 from tests.support import failed, model, placed, size, values
 
 TABLE_3 = [163, 319, 469, 611, 747, 876, 998, 1112]
@@ -70,6 +71,7 @@ def test_cones_that_stick_fail_release():
     assert "release" in failed(size("cone-car.yaml", friction=1))
 
 
+@pytest.mark.kernel
 def test_the_conical_area_is_the_one_rated_and_all_of_it_bears():
     built = model("cone-car")
     expected = sum(pi * (236 - 10 * index) * 4 / sin(radians(45)) for index in range(8))
@@ -79,6 +81,7 @@ def test_the_conical_area_is_the_one_rated_and_all_of_it_bears():
         assert sum(face.Area() for face in rings if face.geomType() == "CONE") == approx(expected, rel=1e-6)
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(("faces", "surfaces"), [(2, 8), (1, 7)])
 def test_engaged_only_the_flanks_touch_and_released_nothing_does(faces, surfaces):
     built = cadgen.build(
@@ -95,11 +98,12 @@ def test_engaged_only_the_flanks_touch_and_released_nothing_does(faces, surfaces
         assert not lining.isInside(point) and not plate.isInside(point)
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("surfaces", [3, 4])
 def test_a_printed_lining_is_bored_out_and_keeps_its_cone_angle(surfaces):
     design = size("cone", surfaces=surfaces, torque=100, cone_angle=30)
     assert values(design)["rings_end"] < values(design)["lining_inner"] + 0.4  # So the bore cuts the last flank.
-    parts = positions(design.spec, design.dimensions, Fit("print", 0.2))["engaged"]
+    parts = with_solids(couplings.named("cone").positions(design.spec, design.dimensions, Use("print", 0.2)))["engaged"]
     lining = next(part for part in parts if part.name == "lining").solid
     slopes = [abs(face.normalAt().z) for face in lining.Faces() if face.geomType() == "CONE"]
     assert slopes == approx([sin(radians(30))] * surfaces)
@@ -108,10 +112,11 @@ def test_a_printed_lining_is_bored_out_and_keeps_its_cone_angle(surfaces):
     )
 
 
+@pytest.mark.kernel
 def test_the_springs_force_closes_inside_the_clutch():
     parts = model("cone-car").parts
     v = values(model("cone-car").design)
-    heights = gate_mesh(parts["spring"]).transformed(matrix_of(parts["spring"].placements[0])).bounds[:, 2]
+    heights = gate_mesh(parts["spring"]).transformed(matrix_of(parts["spring"].locations[0])).bounds[:, 2]
     for part, z, into in (("pressure_plate", heights[0], -1), ("cover", heights[1], 1)):
         assert parts[part].solid.isInside((v["spring_circle"] / 2, 0, z + 0.05 * into))
         assert not parts[part].solid.isInside((v["spring_circle"] / 2, 0, z - 0.05 * into))
@@ -120,6 +125,7 @@ def test_the_springs_force_closes_inside_the_clutch():
     assert spacer.distance(parts["pressure_plate"].solid) == approx(0.1, abs=1e-6)
 
 
+@pytest.mark.kernel
 def test_the_springs_give_the_clamp_force():
     v = values(size("cone-car.yaml"))
     rate = 81_500 * v["spring_wire"] ** 4 / (8 * v["spring_diameter"] ** 3 * v["spring_coils"])
@@ -132,6 +138,7 @@ def test_every_torque_sizes():
     assert [torque for torque in np.geomspace(10, 2000, 40) if not size("cone", torque=torque).ok] == []
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("torque", [10, 2000])
 def test_the_range_builds(torque):
     built = cadgen.build(size("cone", torque=torque, reversing=True))

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import cadgen
-from cadgen.pipeline.fitting import all_fits
+from cadgen import couplings
 from cadgen.standards.tolerances import general, iso
 from tests.support import ROOT, TEMPLATES, failed, size, template
 
@@ -23,7 +23,7 @@ def test_iso_286(nominal, name, high, low):
 
 
 def pairs(design):
-    return {mate.name: mate for mate in all_fits(design.spec, design.dimensions)}
+    return {mate.name: mate for mate in couplings.named(design.coupling).all_fits(design.spec, design.dimensions)}
 
 
 @pytest.mark.parametrize("path", [*map(template, TEMPLATES), *sorted((ROOT / "tests/stored").rglob("*.yaml"))], ids=str)
@@ -40,6 +40,7 @@ def test_the_three_pairs_that_would_not_go_together():
     assert rope.hole.nominal == 3.1 and rope.hole.nominal + rope.hole.low >= 3 * 1.05 - 1e-9
 
 
+@pytest.mark.kernel
 def test_a_pair_that_is_drawn_too_loosely_rejects_the_design(monkeypatch):
     threaded_fits = import_module("cadgen.couplings.threaded.fits")
     sound = threaded_fits.washer_bore

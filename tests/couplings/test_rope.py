@@ -7,7 +7,7 @@ from pytest import approx
 
 import cadgen
 from cadgen.elements.rope_link.layout import Layout
-from cadgen.pipeline.building import build_model
+from cadgen.solids.model import Model
 from tests.support import cli, failed, model, placed, size, template, values
 
 
@@ -25,6 +25,7 @@ def test_reference_table(angle, length, tension, k3, k4, bush_gap):
     assert (v["rope_tension"], v["best_offset_angle"]) == (approx(tension, abs=0.1), approx(63.62, abs=0.01))
 
 
+@pytest.mark.kernel
 def test_the_angle_of_least_tension_is_rejected_by_k4_and_writes_nothing(tmp_path):
     result = cli("build", template("rope-mtu"), "--set", "parameters.offset_angle=63.62", "-o", tmp_path / "out")
     assert result.returncode == 1
@@ -63,6 +64,7 @@ def test_k3_can_bind_alone():
     assert failed(size("rope-mtu.yaml", "limits.k3=170")) == ["k3"]
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("angle", [50, 60.6])
 def test_gaps_agree_with_the_solids(angle):
     built = cadgen.build(size("rope-mtu.yaml", offset_angle=angle, clamp="slotted"))
@@ -96,11 +98,10 @@ def test_rope_gap_covers_the_worst_of_all_displacements(angle, ropes):
     assert least - 0.5 < design.checks["rope_gap"].value < least + 0.02  # It errs on the safe side.
 
 
+@pytest.mark.kernel
 def test_the_solid_gate_alone_catches_a_rope_through_a_bush():
     with pytest.raises(cadgen.DesignRejected) as rejection:
-        build_model(
-            size("rope-mtu.yaml", offset_angle=63.62)
-        )  # Past cadgen.build, which looks at the formulas' checks.
+        Model(size("rope-mtu.yaml", offset_angle=63.62))  # Past cadgen.build, which looks at the formulas' checks.
     overlap = rejection.value.design.checks["interference"]
     assert not overlap.ok and "bush" in overlap.mend and "rope" in overlap.mend
 
@@ -117,6 +118,7 @@ def stretch_from_a_turn(built, driving, driven, sign):
     return span(pulling.rotate((0, 0, 0), (0, 0, 1), 0.1 * sign)) - span(pulling)
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(("rotation", "sign"), [("cw", 1), ("ccw", -1)])
 def test_the_ropes_are_in_tension(rotation, sign):
     built = cadgen.build(size("rope-mtu.yaml", rotation=rotation))
@@ -128,6 +130,7 @@ def test_the_ropes_are_in_tension(rotation, sign):
     assert stretch_from_a_turn(built, 0, 12, sign) == approx(np.radians(0.1) * 8917e3 / (12 * 5386.8), rel=0.01)
 
 
+@pytest.mark.kernel
 def test_a_rope_has_its_cut_length_and_the_tables_mass():
     rope = model("rope-mtu").parts["rope"]
     assert rope.solid.BoundingBox().xlen == approx(253.78 + 32 + 3 * 7.6, abs=0.01)
@@ -174,6 +177,7 @@ def test_every_torque_sizes():
     assert [torque for torque in np.geomspace(20, 20_000, 24) if not size("rope", torque=torque).ok] == []
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("torque", [20, 20_000])
 def test_the_range_builds(torque):
     built = cadgen.build(size("rope", torque=torque))

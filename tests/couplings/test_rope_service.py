@@ -90,6 +90,7 @@ def test_every_torque_sizes_and_keeps_the_limits_at_its_offset(offset):
         assert v["clamp_grip"] == approx(0.3 * v["clamp_force"]) and v["clamp_grip"] >= 1.2 * v["peak_tension"]
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("torque", [20, 20_000])
 def test_the_range_builds_at_a_larger_offset(torque):
     assert cadgen.build(size("rope", torque=torque, radial_misalignment=0.3)).design.ok
@@ -111,6 +112,7 @@ def test_an_accepted_offset_steers_nothing():
     )
 
 
+@pytest.mark.kernel
 def test_the_rope_lies_between_head_and_bush_and_clear_of_the_hole():
     parts, v = model("rope").parts, values(model("rope").design)
     pin, bush, rope = parts["pin"].solid, parts["bush"].solid, v["rope_diameter"]
@@ -128,6 +130,7 @@ def test_the_rope_lies_between_head_and_bush_and_clear_of_the_hole():
     )
 
 
+@pytest.mark.kernel
 def test_the_gate_finds_a_head_that_would_meet_its_bush():
     bush, pin, _ = model("rope").positions["clamped hard"]
     further = pin.shifted(cq.Location((0, 0, -0.2 * values(model("rope").design)["rope_diameter"])))
@@ -137,6 +140,7 @@ def test_the_gate_finds_a_head_that_would_meet_its_bush():
     )
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", ["rope", "rope-mtu"])
 def test_the_setting_pin_passes_through_both_flanges(name):
     (tool,) = (part for part in model(name).positions["with tools"] if part.name == "setting_pin")

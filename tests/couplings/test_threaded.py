@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 import cadgen
-from cadgen.elements.thread import mates
+from cadgen.geometry.thread import mates
 from cadgen.solids.gate import gate_mesh
 from cadgen.standards.threads import find_thread, mid_tolerance, threads
 from tests.support import failed, model, size, values
@@ -57,6 +57,7 @@ def test_every_torque_sizes(washer):
         assert v["turns"] >= 5 and v["pitch"] >= max(1.5, min(6, v["major_diameter"] / 24))
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("torque", [1, 30, 10_000])
 def test_the_range_builds(torque):
     built = cadgen.build(size("threaded", torque=torque, washer=torque == 30))
@@ -65,6 +66,7 @@ def test_the_range_builds(torque):
     assert (box.xlen, box.zlen) == approx((v["outer_diameter"], v["length"]), abs=0.01)
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(("torque", "words"), [(50_000, "ends at M300"), (200_000, "end at 260 mm")])
 def test_beyond_the_tables_the_message_says_so(torque, words):
     with pytest.raises(cadgen.DesignRejected, match=words):
@@ -94,6 +96,7 @@ def full_crest_span(mesh, diameter):
     return mesh.vertices[on_crest, 2].min(), mesh.vertices[on_crest, 2].max()
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("washer", [False, True])
 def test_the_turns_that_are_rated_really_engage(washer):
     parts = cadgen.build(size("threaded", REFERENCE, washer=washer)).parts
@@ -104,6 +107,7 @@ def test_the_turns_that_are_rated_really_engage(washer):
     assert 8 <= (min(male[1], female[1]) - max(male[0], female[0])) / 4 < 8.3
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", ["threaded", "threaded-washer"])
 def test_the_faces_bear_and_the_spigot_does_not_bottom(name):
     built = model(name)
@@ -120,6 +124,7 @@ def test_the_faces_bear_and_the_spigot_does_not_bottom(name):
     assert run("female_half", spigot)[0] - run("male_half", spigot)[1] == approx(1, abs=1e-5)
 
 
+@pytest.mark.kernel
 def test_a_plain_thread_is_light_and_keeps_the_mass():
     plain = cadgen.build(size("threaded.yaml", thread_model="plain"))
     for name in ("male_half", "female_half"):

@@ -7,7 +7,7 @@ from pytest import approx
 
 import cadgen
 from cadgen import couplings
-from cadgen.solids.fasteners import dowel
+from cadgen.geometry.fasteners import dowel
 from cadgen.standards.bearings import bearings, circlip, listed_dowel
 from tests.support import failed, size, values
 
@@ -31,6 +31,7 @@ def test_a_fibre_core_stands_less_heat_than_a_steel_one():
     assert failed(size("rope", "torque=500 ambient=110 rope_type=6x19-fc")) == ["service_temperature"]
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(("coupling", "driven_parts"), [("centrifugal", ["drum"]), ("cone", ["driven_disc", "lining"])])
 def test_a_start_speeds_up_the_clutchs_own_parts_too(coupling, driven_parts):
     design = size(coupling, "power=15 speed=1465 inertia=4 start_torque=10 starts_per_hour=1")
@@ -79,6 +80,7 @@ def test_the_standards_end_where_they_end():
     assert [circlip(seat, in_bore=False).groove_tolerance for seat in (30, 35, 50, 60)] == [0.21, 0.25, 0.25, 0.3]
 
 
+@pytest.mark.kernel
 def test_a_bearing_past_the_standard_circlips_says_so():
     design = size("cone", "torque=2000 bearing_bore=200")
     assert any("DIN 472 ends" in warning for warning in design.warnings)

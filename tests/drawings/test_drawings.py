@@ -13,6 +13,8 @@ from cadgen.drawings.cuts import axial_cut, cross_cut
 from tests.drawings.reading import check_dimensions, check_texts, measured, sheets, texts
 from tests.support import TEMPLATES, built, model, rows, size, values
 
+pytestmark = pytest.mark.kernel
+
 
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_every_made_part_has_a_sound_sheet(name):
@@ -109,7 +111,7 @@ def test_the_assembly_sheet_has_the_ratings_the_balance_and_what_to_buy():
 
 def test_fasteners_keys_and_pins_are_hatched_only_when_cut_across():
     parts = list(model("rope").parts.values())
-    along, across = axial_cut(parts, model("rope").design.dimensions.inner_half_angle), cross_cut(parts, 0)
+    along, across = axial_cut(parts, model("rope").design.dimensions.ends.driven.mount.turn), cross_cut(parts, 0)
     assert set(along.faces) - along.whole == {"outer_half", "inner_half", "bush", "rope"}
     assert "pin" in set(across.faces) - across.whole and "rope" in across.whole
     hatches = sheets(built("threaded"))["assembly"].modelspace().query("HATCH")

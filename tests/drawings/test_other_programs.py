@@ -14,6 +14,8 @@ from cadgen.writers.drawings import scripts
 from tests.drawings.reading import label, sheets, texts
 from tests.support import TEMPLATES, built, program, report, size
 
+pytestmark = pytest.mark.programs
+
 
 def ink(pdf):
     subprocess.run(

@@ -10,7 +10,7 @@ import yaml
 from pytest import approx
 
 import cadgen
-from cadgen.core.coupling import Fit
+from cadgen.geometry.part import Use
 from cadgen.solids.gate import inspect
 from cadgen.writers.records import design_yaml
 from tests.support import built, failed, model, placed, report, size, values
@@ -34,15 +34,16 @@ def test_set_screws_carry_the_torque_of_a_shaft_with_no_key():
     assert values(size("threaded", driving=5, torque=0.6))["driving_set_screws"] == 2
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("coupling", DUTIES)
 def test_each_screw_bears_on_its_key_or_shaft_and_a_hex_key_reaches_it(coupling):
     built_model = cadgen.build(size(coupling, DUTIES[coupling], retention="end_plate"))
     v, solids = values(built_model.design), [solid for part in built_model.parts.values() for solid in placed(part)]
     for side in ("driving",) if coupling == "cone" else ("driving", "driven"):
         part, (key,) = built_model.parts[f"{side}_set_screw"], placed(built_model.parts[f"{side}_key"])
-        tip = cq.Vertex.makeVertex(0, 0, 0).moved(part.placements[0])
+        tip = cq.Vertex.makeVertex(0, 0, 0).moved(part.locations[0])
         assert tip.distance(key) < 1e-6 or 2 * np.hypot(tip.X, tip.Y) == approx(v[f"{side}_shaft"])
-        way = cq.Solid.makeCylinder(1.2, 500, (0, 0, v[f"{side}_set_screw_length"] + 0.01)).moved(part.placements[0])
+        way = cq.Solid.makeCylinder(1.2, 500, (0, 0, v[f"{side}_set_screw_length"] + 0.01)).moved(part.locations[0])
         box = way.BoundingBox()
         near = [s for s in solids if (b := s.BoundingBox()).zmin < box.zmax and box.zmin < b.zmax]
         assert all(solid.intersect(way).Volume() < 1e-6 for solid in near if len(solid.Faces()) < 60)
@@ -50,6 +51,7 @@ def test_each_screw_bears_on_its_key_or_shaft_and_a_hex_key_reaches_it(coupling)
         assert plate.BoundingBox().xlen > v[f"{side}_shaft"] + 2.9 and f"{side}_end_screw" in built_model.parts
 
 
+@pytest.mark.kernel
 def test_the_gate_finds_a_blocked_hex_key():
     parts = model("rope").positions["with tools"]
     moved = [part.shifted(cq.Location((0, 0, 32))) if part.name == "driving_hex_key" else part for part in parts]
@@ -74,13 +76,14 @@ def test_a_default_feature_goes_where_given_dimensions_leave_no_room():
     assert flush.ok and not values(flush)["wrench_flats"]
 
 
+@pytest.mark.kernel
 def test_the_stepper_print_has_a_d_bore_and_holes_that_hold():
     mesh = trimesh.load(built("threaded-stepper") / "stl" / "male_half.stl")
     v, height = values(model("threaded-stepper").design), mesh.bounds[1, 2]
     inside = mesh.vertices[np.hypot(*mesh.vertices[:, :2].T) < 2.72]
     assert sorted(np.ptp(inside[:, :2], axis=0)) == approx([4.9, 5.4], abs=0.03) and np.ptp(inside[:, 2]) > height - 1
     # Under the M4's 4 mm, and no less than its core of 3.24, for two diameters.
-    half = model("threaded-stepper").rebuild(Fit("print", 0.2))["closed"][0].solid
+    half = model("threaded-stepper").rebuild(Use("print", 0.2))["closed"][0].solid
     holes = [
         face
         for face in half.Faces()
@@ -106,6 +109,7 @@ def test_the_torque_rating_is_where_the_parts_stop_passing(name):
     ]
 
 
+@pytest.mark.kernel
 def test_chamfer_radius_flats_and_groove_are_in_the_solid():
     v, female = values(model("threaded").design), model("threaded").parts["female_half"].solid
     box = female.BoundingBox()

@@ -104,6 +104,7 @@ def test_the_keyseat_gives_nemas_r(frame, nema_r):
     assert (v["driving_shaft"] - v["driving_key_seat"]) / 25.4 == approx(nema_r, abs=0.001)
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("shaft", "bore", "width", "over_keyway"),
     [("38", 38, 10, 41.3), ("3/4 in", 19.05, 4.7625, 0.837 * 25.4), ("1 3/8 in", 34.925, 7.9375, 1.518 * 25.4)],
@@ -130,6 +131,7 @@ def test_driver_and_load_give_the_service_factor(driver, load, factor):
     assert values(size("threaded", torque=100, driver=driver, load=load, service_factor=1.2))["design_torque"] == 120
 
 
+@pytest.mark.kernel
 def test_a_frame_column(tmp_path):
     table = (
         "Tag,HP,RPM,Frame,Shaft [in]\nA,10,1770,215T,1-3/8\nB,1,1750,56,\nC,10,1770,215T,1-1/8\nD,5,1770,184JM,7/8\n"

@@ -120,6 +120,7 @@ def test_spellings_give_the_clean_result(text, sized):
     assert sized(text) == sized(CLEAN)
 
 
+@pytest.mark.kernel
 def test_a_point_that_may_group_thousands_is_refused_among_decimal_commas(sized):
     text = "coupling: rope\nname: 1.450\nduty:\n  service_factor: 1,5\n  torque: 1.450 Nm\n"
     with pytest.raises(cadgen.InputError, match=r"line 5: duty.torque: '1.450' is ambiguous.*Write 1450 or 1.45"):

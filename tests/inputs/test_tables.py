@@ -192,6 +192,7 @@ def test_a_header_that_means_something_else_is_not_guessed(header, text):
         read(text(f"name,torque,{header}\nA,5,1\n"))
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("content", "words", "expected"),
     [

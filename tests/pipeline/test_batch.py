@@ -102,6 +102,7 @@ def test_a_doubtful_row_is_an_error(text, words, table):
     assert "row 2" in problem and words in problem
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("text", "words"),
     [
@@ -132,6 +133,7 @@ def test_the_motor_range_sizes():
     assert len(jobs) == 9 and all(batch.size_reading(job.reading).ok for job in jobs)
 
 
+@pytest.mark.kernel
 def test_good_rows_finish_and_a_rerun_builds_only_what_changed(table, tmp_path):
     text = "name,torque,driving\n=cmd(),50,\nthin,500,20\nbad,much,\nsecond,80,\n"
 
@@ -169,6 +171,7 @@ def troubled_row(task):
     return batch.build_row(task)
 
 
+@pytest.mark.kernel
 def test_a_killed_or_hung_worker_costs_its_row_alone_and_a_rerun_completes(table, tmp_path, monkeypatch):
     jobs = batch.plan_batch(table("name,torque\na,5\ndies,6\nhangs,7\nb,8\nc,9\n"), "threaded", []).jobs
 

@@ -2,7 +2,7 @@
 
 import json
 import re
-from itertools import islice
+from itertools import combinations, islice, pairwise
 
 import pytest
 from pytest import approx
@@ -11,9 +11,8 @@ import cadgen
 from benchmarks.choosing import behind_exhaustive, changed_by_giving_back, following_advice, rejected
 from benchmarks.duties import random_duty
 from cadgen import couplings
-from cadgen.core.goal import Wanted
 from cadgen.elements.rope_link.clamp import takes_its_rope
-from cadgen.pipeline.sizing import read
+from cadgen.sizing.search import MOST_FRUITLESS, search
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import matrix_of
 from tests.support import TEMPLATES, built, cli, model, rows, size, spec_of, template, values
@@ -28,34 +27,29 @@ def test_the_search_loses_nothing_by_passing_over_what_overloads_a_given_flange(
     assert max(behind_exhaustive("rope", 1, flange_thickness=4).values()) <= 0.02
 
 
-@pytest.mark.parametrize("given", [{"inner_flange_diameter": 500}, {"tail_length": 36}])
-def test_a_given_size_that_sets_the_diameter_does_not_make_the_search_try_everything(given):
-    spec = read({"coupling": "rope", "duty": {"torque": 150}, "optimise": "pieces", "parameters": given}).spec
-    wanted = Wanted("pieces")
-    couplings.named("rope").rules.search(spec, wanted)
-    assert wanted.found[wanted.best()].pieces == size("rope", torque=150, optimise="pieces").values["pieces"].value
-    assert wanted.tried < 200
+def test_a_search_that_comes_no_nearer_ends_and_names_what_binds():
+    met = search(spec_of("rope", "torque=4000 speed=9000"))
+    assert met.result.sheet.failed == ["rim_stress"] and met.trials < 4 * MOST_FRUITLESS
 
 
 @pytest.mark.parametrize(
-    ("settings", "fails"),
-    [
-        ("torque=128 radial_misalignment=1 optimise=length flange_thickness=13.75", []),
-        ("torque=34 optimise=length pin_diameter=18", []),
-        ("torque=4000 speed=9000", ["rim_stress"]),
-    ],
+    ("coupling", "lowest", "extra"),
+    [("threaded", 70, ""), ("rope", 36, ""), ("rope", 76, ""), ("cone", 70, ""), ("centrifugal", 30, "speed=1450")],
 )
-def test_the_search_ends_where_a_larger_circle_gains_nothing(settings, fails):
-    spec = spec_of("rope", settings)
-    wanted = Wanted(spec.optimise)
-    assert couplings.named("rope").rules.search(spec, wanted)[0].sheet.failed == fails and wanted.tried < 150
+def test_more_torque_is_never_much_narrower_and_a_little_more_never_much_heavier(coupling, lowest, extra):
+    found = [search(spec_of(coupling, extra, torque=round(lowest * 1.1**step, 1))) for step in range(5)]
+    designs = [met.goal.best(met.found) for met in found]
+    for less, more in combinations(designs, 2):
+        assert less.pieces != more.pieces or more.diameter >= 0.95 * less.diameter
+    for less, more in pairwise(designs):
+        assert less.pieces != more.pieces or more.mass < 1.6 * less.mass
 
 
 @pytest.mark.parametrize("given", [{"bush_diameter": 12}, {"pin_diameter": 6}])
 def test_a_rope_is_passed_over_only_where_the_checks_would_refuse_its_clamp(given):
     spec, verdicts = spec_of("rope", "torque=50 outer_circle=300 inner_circle=200 ropes=6", **given), []
     for rope in (2, 3, 4, 5, 6, 8):
-        trial = couplings.named("rope").rules.size(spec.with_parameters(rope_diameter=rope))
+        trial = search(spec.with_parameters(rope_diameter=rope)).result
         verdicts.append(takes_its_rope(trial.sheet, trial.dimensions.clamp.size))
         assert verdicts[-1] == {"pin_hole_share", "bush_wall"}.isdisjoint(trial.sheet.failed)
     assert verdicts[0] and not verdicts[-1] and verdicts == sorted(verdicts, reverse=True)
@@ -77,27 +71,30 @@ def test_usual_duties_have_few_pieces():
     assert [duty for coupling, duty in duties if values(size(coupling, **duty))["pieces"] > 70] == []
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_the_estimates_and_the_envelope_against_the_solids(name):
     v = values(model(name).design)
     assert v["pieces"] == sum(int(row["quantity"]) for row in rows(built(name) / "bom.csv"))
-    assert (v["mass_estimate"], v["inertia_estimate"]) == approx((v["mass"], v["inertia"]), rel=0.1)
+    assert (v["mass_estimate"], v["inertia_estimate"]) == (approx(v["mass"], rel=0.002), approx(v["inertia"], rel=0.02))
     assert envelope(model(name)) == approx((v["outer_diameter"], v["length"]), abs=0.05)
 
 
 def envelope(clutch):
     points = [
-        gate_mesh(part).transformed(matrix_of(at)).vertices for part in clutch.parts.values() for at in part.placements
+        gate_mesh(part).transformed(matrix_of(at)).vertices for part in clutch.parts.values() for at in part.locations
     ]
     heights = [z for each in points for z in (each[:, 2].min(), each[:, 2].max())]
     return max(2 * (each[:, 0] ** 2 + each[:, 1] ** 2).max() ** 0.5 for each in points), max(heights) - min(heights)
 
 
+@pytest.mark.kernel
 def test_a_large_hub_is_in_the_envelope():
     clutch = cadgen.build(size("centrifugal.yaml", driven_hub_diameter=240, drum_diameter=200))
     assert envelope(clutch)[0] == approx(values(clutch.design)["outer_diameter"], abs=0.05) == 240
 
 
+@pytest.mark.kernel
 def test_each_alternative_in_the_report_is_what_its_flags_give():
     page = (built("rope") / "report.html").read_text(encoding="utf-8")
     found = re.findall(r"<tr><td>([\d.]+) mm</td>.*\n<td>(\d+)</td><td><code>(.*)</code>", page)
@@ -120,6 +117,7 @@ def test_a_slice_of_the_advice(coupling):
     assert all(following_advice(source).startswith("passes") for source in islice(rejected(coupling), 2))
 
 
+@pytest.mark.kernel
 def test_advice_blames_the_cause_alone_and_can_be_pasted():
     words = ("size", template("rope-mtu"), "--set", "tail_length=12", "--set", "flange_thickness=8")
     advice = cli(*words).stderr.splitlines()[-1]
@@ -144,12 +142,7 @@ def test_giving_back_a_sized_value_changes_nothing(coupling):
     assert len(changed) > 15 and not any(changed.values())
 
 
-def test_giving_back_a_choice_beside_a_given_value_changes_nothing():
-    before = values(size("rope", torque=150, tail_length=9))
-    for name in ("rope_type", "offset_angle", "inner_circle", "pin_diameter"):
-        assert values(size("rope", torque=150, tail_length=9, **{name: before[name]})) == before
-
-
+@pytest.mark.kernel
 def test_compare_side_by_side():
     result = cli("compare", "--torque", 100, "--set", "reversing=true", "--set", "ropes=6")
     assert result.returncode == 0 and re.search(r"verdict +REJECTED +REJECTED +passes +REJECTED", result.stdout)

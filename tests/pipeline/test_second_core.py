@@ -1,13 +1,16 @@
 """What the command does on a second core is what the library does on one."""
 
+import os
 import subprocess
 import sys
+import time
 
 import pytest
 
+from cadgen.core.workers import Lost, Pool
 from tests.support import built, cli, report, template
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
+pytestmark = pytest.mark.kernel
 
 
 def test_the_command_writes_the_same_files_as_the_library_and_leaves_none_behind(tmp_path, monkeypatch):
@@ -24,15 +27,27 @@ def run(code):
     return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
 
 
-def test_work_whose_copy_dies_is_done_again_here(tmp_path):
-    code = f"""
-import os, pathlib
-from cadgen.pipeline.aside import Aside
-for work in (lambda folder: (folder / "file").write_text("copy"), lambda folder: os.abort(), lambda folder: 1 / 0):
-    print((aside := Aside(work)).result(pathlib.Path({str(tmp_path)!r}), lambda folder: "here"))
-    aside.stop()
+def test_a_task_that_dies_hangs_or_raises_costs_that_task_alone():
+    def work(task):
+        return {"dies": os.abort, "hangs": lambda: time.sleep(3600), "raises": lambda: 1 / 0}.get(task, task.upper)()
+
+    with Pool(1) as pool:
+        assert pool.submit(work, "dies", 600).result() == Lost("its worker process died")
+        assert "longer than 0.01 s" in pool.submit(work, "hangs", 0.01).result().reason
+        assert isinstance(pool.submit(work, "raises", 600).exception(), ZeroDivisionError)
+        assert pool.submit(work, "next", 600).result() == "NEXT"
+
+
+def test_the_whole_kernel_loads_where_the_lean_one_cannot():
+    code = """
+import sys
+from cadgen.core import lean_kernel
+lean_kernel.want_lean_kernel()
+lean_kernel._USED["moved_in_a_later_release"] = ("Shape",)
+import cadgen.solids
+print("cadquery.assembly" in sys.modules)
 """
-    assert run(code) == ["4", "here", "here"] and (tmp_path / "file").read_text() == "copy"
+    assert run(code) == ["True"]
 
 
 def test_the_lean_kernel_loads_the_rest_when_it_is_missed():

@@ -17,6 +17,7 @@ def swept(folder, name, *arguments):
     return rows(folder / "sweep.csv")
 
 
+@pytest.mark.kernel
 def test_the_blocking_contour(tmp_path):
     table = swept(tmp_path, "rope-mtu", "--vary", "parameters.offset_angle=20:80:1", "--show", "k3,k4,rope_tension")
     by_angle = {float(row["parameters.offset_angle"]): row for row in table}
@@ -30,11 +31,13 @@ def test_the_blocking_contour(tmp_path):
     )
 
 
+@pytest.mark.kernel
 def test_the_cone_papers_table_3(tmp_path):
     table = swept(tmp_path, "cone-car", "--vary", "parameters.surfaces=1:8:1", "--show", "torque_paper")
     assert [float(row["torque_paper"]) for row in table] == approx(TABLE_3, rel=0.005)
 
 
+@pytest.mark.kernel
 def test_a_map_keeps_points_that_are_no_design(tmp_path):
     table = swept(tmp_path, "rope-mtu", "--vary", "offset_angle=40:70:10", "--vary", "inner_circle=285:685:200")
     assert len(table) == 12 and {"", "k4", "invalid inner_circle"} <= {row["binding_check"] for row in table}
@@ -47,6 +50,7 @@ def test_workers_give_the_same_points_and_progress_is_told(tmp_path, monkeypatch
     assert sweep.run_sweep(plan, tmp_path, lambda *_: None) == alone and told[-1] == (40, 40)
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [

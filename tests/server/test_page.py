@@ -11,6 +11,8 @@ from cadgen.inputs.resolve import readers
 from tests.server.serving import serving
 from tests.support import cli, template, values
 
+pytestmark = pytest.mark.programs
+
 expect.set_options(timeout=120_000)
 
 

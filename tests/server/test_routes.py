@@ -9,6 +9,7 @@ import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from queue import SimpleQueue
 from threading import Event
 from urllib.parse import unquote
 
@@ -17,10 +18,12 @@ import pytest
 import cadgen
 from cadgen.inputs import bounds
 from cadgen.server.answers import data
-from cadgen.server.pool import Pool
+from cadgen.server.pool import Requests
 from cadgen.writers.records import report_data
 from tests.server.serving import serving
 from tests.support import cli, template
+
+pytestmark = pytest.mark.kernel
 
 SMALL = {"coupling": "threaded", "duty": {"torque": "5 N·m"}}
 on_linux = pytest.mark.skipif(not Path("/proc/net/tcp").exists(), reason="it reads /proc")
@@ -124,7 +127,7 @@ def test_a_worker_that_is_killed_in_mid_build_costs_that_request_alone(server):
 
 
 def hang(task):
-    task.advance(0, 1)
+    task.advance(os.getpid(), 1)
     time.sleep(3600)
 
 
@@ -133,13 +136,13 @@ def echo(task):
 
 
 def test_the_queue_is_bounded_and_a_job_that_hangs_is_stopped(tmp_path):
-    pool, running, never, gone = Pool(1, 0, 600, None, tmp_path), Event(), Event(), Event()
+    pool, told, never, gone = Requests(1, 0, 600, None, tmp_path), SimpleQueue(), Event(), Event()
     try:
         with ThreadPoolExecutor(1) as threads:
-            hung = threads.submit(pool.run, hang, b"", "", never, lambda progress: running.set())
-            running.wait()
+            hung = threads.submit(pool.run, hang, b"", "", never, told.put)
+            worker = told.get().done
             assert pool.run(echo, b"", "", never, print).status == 503
-            pool.workers[0].process.kill()
+            os.kill(worker, signal.SIGTERM)
             assert hung.result().status == 500
         pool.seconds = 0.01
         assert b"took longer than 0.01 s" in pool.run(hang, b"", "", never, lambda progress: None).content
@@ -160,7 +163,7 @@ def test_a_port_that_is_taken_is_a_clear_error():
 @on_linux
 def test_ctrl_c_leaves_no_process_and_no_file(server):
     """The last of this file, since it stops the server."""
-    workers = [pid for pid in children(server) if b"spawn_main" in Path(f"/proc/{pid}/cmdline").read_bytes()]
+    workers = [pid for pid in children(server) if b"LokyProcess" in Path(f"/proc/{pid}/cmdline").read_bytes()]
     server.process.send_signal(signal.SIGINT)
     assert (server.process.wait(), server.process.stderr.read()) == (130, "")
     assert len(workers) == 4 and not any(Path(f"/proc/{pid}").exists() for pid in workers)

@@ -4,16 +4,24 @@ import cadquery as cq
 import pytest
 
 import cadgen
-from cadgen.solids.body import Body, place, rod
+from cadgen.geometry.part import STEEL
+from cadgen.geometry.place import place
+from cadgen.geometry.shapes import Rod, ring
+from cadgen.solids.body import Body
 from cadgen.solids.gate import gate_mesh, inspect
 from cadgen.solids.model import Model
-from cadgen.solids.part import STEEL, Part, Shape
-from cadgen.solids.turning import ring
+from cadgen.solids.part import BuiltPart, BuiltShape
 from tests.support import model
 
+pytestmark = pytest.mark.kernel
 
-def part(name, body, *placements):
-    return Part(name, Shape(lambda: body), STEEL, placements or [place()])
+
+def part(name, shape, *placements):
+    """From a shape, or from a body that no shape would give."""
+    built = BuiltShape(shape)
+    if isinstance(shape, Body):
+        built.body = shape
+    return BuiltPart(name, shape, STEEL, placements or [place()], built=built)
 
 
 def passes(*parts):
@@ -26,7 +34,7 @@ def with_half_turned(angle):
         each.shifted(place(turn=angle)) if each.name in ("male_half", "driving_key") else each
         for each in built.parts.values()
     ]
-    return Model(built.design, lambda fit: {"closed": parts})
+    return type("Turned", (Model,), {"positions": {"closed": parts}})(built.design)
 
 
 @pytest.mark.parametrize("angle", [90, -90])
@@ -39,24 +47,24 @@ def test_a_half_turned_by_90_degrees_is_stopped_before_export(angle, tmp_path):
 @pytest.mark.parametrize("diameter", [2, 40, 600])
 def test_a_touching_fit_passes_and_a_tenth_of_a_millimetre_does_not(diameter):
     hole = part("hole", ring(diameter, diameter + 10, 0, 10))
-    assert passes(hole, part("pin", rod(diameter, 0, 10), place(turn=7)))
-    assert not passes(hole, part("pin", rod(diameter + 0.2, 0, 10), place(turn=7)))
+    assert passes(hole, part("pin", Rod(diameter, 0, 10), place(turn=7)))
+    assert not passes(hole, part("pin", Rod(diameter + 0.2, 0, 10), place(turn=7)))
 
 
 def test_a_small_overlap_is_not_hidden_by_a_large_face_that_touches():
-    plate = part("plate", rod(600, -10, 0))
+    plate = part("plate", Rod(600, -10, 0))
     lid = cq.Solid.makeCylinder(300, 10).fuse(cq.Solid.makeCylinder(0.5, 0.2, (0, 0, -0.2))).Solids()[0]
-    assert passes(plate, part("lid", rod(600, 0, 10)))
+    assert passes(plate, part("lid", Rod(600, 0, 10)))
     assert not passes(plate, part("lid", Body(lid, lid.Volume())))
 
 
 def test_a_part_wholly_inside_another_and_copies_of_one_part_are_caught():
-    assert not passes(part("block", rod(50, 0, 50)), part("pin", rod(5, 10, 20)))
-    assert not passes(part("pin", rod(5, 0, 10), place(), place(20), place(24)))
+    assert not passes(part("block", Rod(50, 0, 50)), part("pin", Rod(5, 10, 20)))
+    assert not passes(part("pin", Rod(5, 0, 10), place(), place(20), place(24)))
 
 
 def test_an_overlap_in_a_position_that_is_not_exported_is_caught():
-    block, pin = part("block", rod(50, 0, 50)), part("pin", rod(5, 50, 60))
+    block, pin = part("block", Rod(50, 0, 50)), part("pin", Rod(5, 50, 60))
     check = inspect({"engaged": [block, pin], "released": [block, pin.shifted(place(z=-1))]})["interference"]
     assert not check.ok and "(released)" in check.mend and "(engaged)" not in check.mend
 

@@ -4,13 +4,17 @@ import numpy as np
 import pytest
 
 from cadgen.core.errors import BuildError
-from cadgen.elements.thread import mates
+from cadgen.geometry.place import place
+from cadgen.geometry.shapes import Rod, turned
+from cadgen.geometry.thread import Helix, mates
 from cadgen.solids import mesh
-from cadgen.solids.body import rod
-from cadgen.solids.thread import Helix, threaded
-from cadgen.solids.turning import revolved, turned
+from cadgen.solids.building import body_of
+from cadgen.solids.thread import threaded
+from cadgen.solids.turning import revolved
 from cadgen.standards.threads import find_thread
 from tests.support import between_corners
+
+pytestmark = pytest.mark.kernel
 
 
 @pytest.mark.parametrize("volume_error", [0.004, 0.05])
@@ -26,7 +30,7 @@ def test_no_triangle_of_a_threads_chamfer_crosses_the_bore(volume_error):
 @pytest.mark.parametrize("quick", [True, False])
 def test_a_wide_fillet_and_a_notched_chamfer_are_followed(tolerance, quick):
     drum = [(83, 0), (460, 0), (460, 60), (440, 60), (440, 10), (80, 10), (80, 1.5)]
-    solid = turned(drum, {(440, 10): 3}, [rod(12, -1, 11, 40)]).solid
+    solid = body_of(turned(drum, {(440, 10): 3}).cut([Rod(12, -1, 11).at(place(40))])).solid
     x, y, z = between_corners(mesh._triangulate(solid, tolerance, 0.7, quick=quick)[0])
     radius, off_notch = np.hypot(x, y), np.hypot(x - 40, y) > 6.1
     on_fillet = (abs(radius - 218.5) < 1.5) & (z > 10.001) & (z < 13)
@@ -37,6 +41,6 @@ def test_a_wide_fillet_and_a_notched_chamfer_are_followed(tolerance, quick):
 
 def test_a_mesh_that_keeps_straying_is_refused(monkeypatch):
     monkeypatch.setattr(mesh, "_stray", lambda face: 0.5)
-    pin = rod(8, 0, 10)
+    pin = body_of(Rod(8, 0, 10))
     with pytest.raises(BuildError, match=r"strays 0\.5 mm from its surface"):
         mesh.mesh_of(pin.solid, pin.volume, 0.02, 0.05)

@@ -7,12 +7,14 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from cadgen.elements.thread import mates
+from cadgen.geometry.thread import Helix, mates
 from cadgen.solids.mesh import mesh_of
-from cadgen.solids.thread import Helix, threaded
+from cadgen.solids.thread import threaded
 from cadgen.solids.turning import revolved
 from cadgen.standards.threads import find_thread
 from tests.support import between_corners, model
+
+pytestmark = pytest.mark.kernel
 
 # Thread, length, external, and its crest and pitch diameters at mid tolerance of 6g or 6H (ISO 965-2).
 CASES = [

@@ -6,33 +6,37 @@ import pytest
 from cadquery import Workplane
 from pytest import approx
 
-from cadgen.solids.body import rod
+from cadgen.geometry.place import place
+from cadgen.geometry.profile import Box, profile_of, stepped
+from cadgen.geometry.shapes import Rod, turned
+from cadgen.solids.building import body_of
 from cadgen.solids.mesh import mesh_of
-from cadgen.solids.profile import Box, profile_of, stepped
-from cadgen.solids.turning import revolved, turned
+from cadgen.solids.turning import revolved
 
 # A hub on a flange, with a radius between them and a chamfer in the bore.
 POINTS = [(20, 0), (100, 0), (100, 10), (40, 10), (40, 30), (24, 30), (20, 28)]
 RADII = {(40, 10): 3}
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(("at", "steps"), [(35, 2), (35j, 2), (24, 1), (-17 - 17j, 1), (13, 1)])
 def test_a_turned_body_is_what_the_kernel_cuts_from_the_true_blank(at, steps):
     at = complex(at)
-    ours = turned(POINTS, RADII, [rod(4, -1, 31, at)]).solid
+    ours = body_of(turned(POINTS, RADII).cut([Rod(4, -1, 31).at(place(at))])).solid
     blank = Workplane("XZ").polyline([(d / 2, z) for d, z in POINTS]).close().revolve(360, (0, 0), (0, 1))
     blank = blank.edges("%CIRCLE").filter(lambda edge: abs(edge.radius() - 20) + abs(edge.Center().z - 10) < 1e-6)
-    theirs = blank.fillet(3).val().rotate((0, 0, 0), (0, 0, 1), 217).cut(rod(4, -1, 31, at).solid)
+    theirs = blank.fillet(3).val().rotate((0, 0, 0), (0, 0, 1), 217).cut(body_of(Rod(4, -1, 31).at(place(at))).solid)
     assert ours.isValid() and (ours.Volume(), ours.Area()) == approx((theirs.Volume(), theirs.Area()), rel=1e-6)
     assert Counter(face.geomType() for face in ours.Faces()) == Counter(face.geomType() for face in theirs.Faces())
     profile = profile_of(POINTS, RADII)
     assert len(stepped(profile, [Box(abs(at) - 2 - 1j, abs(at) + 2 + 31j)])) == len(profile) + steps
 
 
+@pytest.mark.kernel
 def test_the_volume_that_it_carries_is_that_of_pappus():
     fillet = 9 * (1 - pi / 4) * (20 + 3 * (10 - 3 * pi) / (12 - 3 * pi))
     plain = pi * (50**2 * 10 + 20**2 * 20 - 10**2 * 30) - 2 * pi * 2 * (10 + 2 / 3)
-    body = turned(POINTS, RADII, [rod(4, 0, 10, 35)])
+    body = body_of(turned(POINTS, RADII).cut([Rod(4, 0, 10).at(place(35))]))
     assert body.volume == approx(plain + 2 * pi * fillet - 40 * pi, rel=2e-5) == body.solid.Volume()
 
 
@@ -41,6 +45,7 @@ def test_a_slope_keeps_its_face_where_a_step_would_meet_the_rest():
     assert stepped(notch, []) == notch
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("points", [POINTS, POINTS[::-1], [(0, 0), (3, 0), (3, 5), (0, 6)]])
 @pytest.mark.parametrize("tolerance", [0.02, 0.005])
 def test_a_rings_own_mesh_is_no_coarser_than_the_kernels(points, tolerance):

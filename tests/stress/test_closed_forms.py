@@ -6,11 +6,13 @@ import pytest
 from cadquery import Solid
 
 from cadgen.core.errors import BuildError
-from cadgen.core.loading import Case, Load, LoadedPart, Place, Seat, Wall, annulus, cylinder, through_tube
+from cadgen.core.loading import Case, Load, LoadedPart, Seat, Site, Wall, annulus, cylinder, through_tube
 from cadgen.stress import meshing, refining
 from cadgen.stress.results import Job
 from cadgen.stress.runner import solve_all
 from cadgen.stress.verdict import judge
+
+pytestmark = pytest.mark.programs
 
 STEEL = 7850
 
@@ -24,7 +26,7 @@ def job(folder, inside, outside, length, case, *places):
 def twisted_tube(folder, meant=100, seats=None, limit=100):
     held = [Seat(annulus(36, 40, 0), "turn")] if seats is None else seats
     case = Case("twisted", [Load(annulus(36, 40, 30), torque=100)], held, meant)
-    return job(folder, 36, 40, 30, case, Place("wall", [through_tube(36, 40, 30, 15)], 3, limit))
+    return job(folder, 36, 40, 30, case, Site("wall", [through_tube(36, 40, 30, 15)], 3, limit))
 
 
 def test_a_tube_in_torsion(tmp_path):
@@ -36,7 +38,7 @@ def test_a_tube_in_torsion(tmp_path):
 
 def test_a_cantilever(tmp_path):
     case = Case("bent", [Load(annulus(0, 10, 60), (100, 0, 0))], [Seat(cylinder(10, 0, 20), "press", (8, 4))])
-    beam = Place("beam", [Wall((-5, 0, 35), (5, 0, 35))], 3, 100)
+    beam = Site("beam", [Wall((-5, 0, 35), (5, 0, 35))], 3, 100)
     found = refining.solve(job(tmp_path, 0, 10, 60, case, beam))
     bending = 100 * 25 / (pi * 10**3 / 32)
     shear = 2 / 3 * (3 + 2 * 0.3) / (2 + 2 * 0.3) * 100 / (pi * 25)  # Timoshenko's, averaged over the diameter.
@@ -44,7 +46,7 @@ def test_a_cantilever(tmp_path):
 
 
 def test_a_spinning_disc(tmp_path):
-    ring = Place("ring", [Wall((30, 0, 0), (30, 0, 6))], 4, 100)
+    ring = Site("ring", [Wall((30, 0, 0), (30, 0, 6))], 4, 100)
     found = refining.solve(job(tmp_path, 40, 100, 6, Case("spinning", [], [], speed=10_000), ring))
     scale, poisson = STEEL * 1e-12 * (pi * 10_000 / 30) ** 2 * 3.3 / 8, 0.3
     radial = scale * (20**2 + 50**2 - (20 * 50 / 30) ** 2 - 30**2)

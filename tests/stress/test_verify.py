@@ -12,6 +12,8 @@ from cadgen.stress import runner
 from cadgen.stress.verdict import judge
 from tests.support import report, size
 
+pytestmark = pytest.mark.programs
+
 THIN = "torque=200 radial_misalignment=0 ropes=4 pin_diameter=6 rope_diameter=3 accept=pin_stress,cross_hole_stress"
 
 

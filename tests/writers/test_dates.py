@@ -1,9 +1,12 @@
 """A file gives its true date, or none."""
 
+import pytest
 from pypdf import PdfReader
 
 import cadgen
 from tests.support import built
+
+pytestmark = pytest.mark.kernel
 
 
 def test_the_pdf_names_the_version_and_claims_no_date():

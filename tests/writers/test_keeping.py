@@ -11,6 +11,7 @@ from cadgen.writers.folder import staged
 from tests.support import cli, model, rows
 
 
+@pytest.mark.kernel
 def test_a_report_keeps_the_file_in_its_way_but_replaces_its_own(tmp_path):
     (tmp_path / "other.yaml").write_text("mine")
     result = cli("size", "threaded", "--torque", 5, "--report", "other.yaml", cwd=tmp_path)
@@ -19,6 +20,7 @@ def test_a_report_keeps_the_file_in_its_way_but_replaces_its_own(tmp_path):
     assert len(list(tmp_path.iterdir())) == 2
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("command", "file"),
     [("sweep threaded --vary speed=100:200:100", "sweep.csv"), ("coupon threaded", "coupon/coupon.3mf")],
@@ -32,6 +34,7 @@ def test_an_edited_file_is_kept(command, file, tmp_path):
     assert "kept as" in run(5) and [path.read_text() for path in tmp_path.rglob("*.edited.*")] == ["mine"]
 
 
+@pytest.mark.kernel
 def test_an_edited_report_is_kept(tmp_path):
     cadgen.export(model("threaded"), tmp_path, [])
     cadgen.export(model("threaded"), tmp_path, [])
@@ -41,6 +44,7 @@ def test_an_edited_report_is_kept(tmp_path):
     assert [path.read_text() for path in tmp_path.glob("*.edited*")] == [edited]
 
 
+@pytest.mark.kernel
 def test_a_rerun_mends_an_emptied_file_names_stale_ones_and_keeps_an_edited_summary(tmp_path):
     def run(shaft):
         (tmp_path / "list.csv").write_text(f"name,torque,driving\na,5,\nb,50,{shaft}\n")

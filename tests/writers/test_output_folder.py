@@ -14,6 +14,8 @@ from cadgen.pipeline import exporting
 from cadgen.writers.folder import staged
 from tests.support import cli, model, report, size, snapshot, started, template
 
+pytestmark = pytest.mark.kernel
+
 
 @pytest.fixture
 def earlier(tmp_path):

@@ -9,7 +9,7 @@ from manifold3d import Manifold, Mesh64
 from pytest import approx
 
 import cadgen
-from cadgen.core.coupling import Fit
+from cadgen.geometry.part import Use
 from cadgen.solids.gate import inspect
 from cadgen.solids.mesh import matrix_of
 from cadgen.writers.printing.prototype import prototype_of
@@ -29,7 +29,7 @@ def assembled(made, folder):
     for piece in prototype.pieces:
         solid = manifold(trimesh.load_mesh(folder / "stl" / f"{piece.part.name}.stl"))
         parts[piece.part.name] = [
-            solid.transform((grow @ matrix_of(at) @ np.linalg.inv(piece.to_bed))[:3]) for at in piece.part.placements
+            solid.transform((grow @ matrix_of(at) @ np.linalg.inv(piece.to_bed))[:3]) for at in piece.part.locations
         ]
     return parts
 
@@ -40,6 +40,7 @@ def exported(tmp_path, source, settings="", formats=("stl",), **keys):
     return made
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_every_stl_is_one_sound_body_on_the_bed(name):
     prototype = prototype_of(model(name))
@@ -52,6 +53,7 @@ def test_every_stl_is_one_sound_body_on_the_bed(name):
         assert mesh.bounds[0, 2] == approx(0, abs=1e-6) and np.all(mesh.extents <= (220, 220, 250))
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("rotation", "hand", "scale", "clearance"),
     [("cw", 1, 1, 0.2), ("ccw", -1, 1, 0.3), ("cw", 1, 0.5, 0.2), ("ccw", -1, 0.5, 0.15)],
@@ -78,6 +80,7 @@ def test_the_printed_halves_screw_together_with_the_gap_asked_for(rotation, hand
         )
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("name", "fits", "bearing"),
     [
@@ -106,10 +109,11 @@ def test_printed_parts_assemble(name, fits, bearing):
     # With the bought parts in place too.
     assert all(
         check.ok
-        for check in inspect(model(name).rebuild(Fit("print", 0.2 / report(built(name))["print"]["scale"]))).values()
+        for check in inspect(model(name).rebuild(Use("print", 0.2 / report(built(name))["print"]["scale"]))).values()
     )
 
 
+@pytest.mark.kernel
 def test_step_stays_nominal_and_no_clearance_gives_its_shape(tmp_path):
     made = exported(tmp_path, "threaded.yaml", clearance=0)
     assert report(tmp_path)["parts"] == report(built("threaded"))["parts"]
@@ -124,6 +128,7 @@ def overhang(mesh):
     return np.sum((-mesh.face_normals[:, 2] * mesh.area_faces)[above & (mesh.face_normals[:, 2] < -0.72)])
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", ["threaded-washer", "rope-mtu", "cone-car", "centrifugal"])
 def test_no_part_needs_less_support_upside_down(name):
     for path in built(name).glob("stl/*.stl"):
@@ -150,6 +155,7 @@ def read_3mf(path):
     return document.GetMetaDataGroup().GetMetaDataByKey("", "Title").GetValue(), copies
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_the_3mf_files_hold_every_copy_on_the_bed_without_overlap(name):
     plates = [read_3mf(path)[1] for path in built(name).glob("*.3mf")]
@@ -162,17 +168,20 @@ def test_the_3mf_files_hold_every_copy_on_the_bed_without_overlap(name):
             assert np.any(one[1, :2] + 1 < other[0, :2]) or np.any(other[1, :2] + 1 < one[0, :2])
 
 
+@pytest.mark.kernel
 def test_a_name_in_another_script_comes_back_from_3mf(tmp_path):
     exported(tmp_path, "threaded", formats=["3mf"], torque=5, name="Муфта <1> & é")
     assert read_3mf(tmp_path / "Муфта _1_ & é.3mf")[0] == "Муфта <1> & é"
 
 
+@pytest.mark.kernel
 def test_the_papers_rope_coupling_is_a_desk_model_with_a_list_to_buy():
     data = report(built("rope-mtu"))
     assert data["print"]["scale"] == 0.305 and not any("print" in warning for warning in data["warnings"])
     assert "12 × rope: cord of 2.3 mm, cut to 94.1 mm" in data["print"]["to_buy"]
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("settings", "words"),
     [
@@ -188,12 +197,14 @@ def test_printability_warns_and_never_blocks_step(settings, words, tmp_path):
     assert (tmp_path / "threaded.step").exists() and not report(built("threaded"))["warnings"]
 
 
+@pytest.mark.kernel
 def test_asking_only_for_a_print_that_cannot_be_made_is_a_rejection(tmp_path):
     with pytest.raises(cadgen.DesignRejected, match="no wall is left"):
         exported(tmp_path / "out", "threaded.yaml", scale=0.05)
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.kernel
 def test_the_coupon_has_three_marked_pairs_with_their_gaps(tmp_path):
     assert cli("coupon", template("threaded"), "--set", "thread=M68x4", "-o", tmp_path).returncode == 0
     for marks, gap in enumerate((0.1, 0.2, 0.3), 1):
@@ -209,6 +220,7 @@ def test_the_coupon_has_three_marked_pairs_with_their_gaps(tmp_path):
         assert np.sum(in_notch & ~np.roll(in_notch, 1)) == marks
 
 
+@pytest.mark.programs
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_prusa_slicer_finds_every_file_manifold(name):
     slicer = program("prusa-slicer")
@@ -219,6 +231,7 @@ def test_prusa_slicer_finds_every_file_manifold(name):
     assert not re.search("facets_reversed|backwards_edges|open_edges|edges_fixed", info)
 
 
+@pytest.mark.programs
 @pytest.mark.parametrize("name", ["threaded-stepper", "threaded-washer"])
 def test_prusa_slicer_slices_to_gcode(name, tmp_path):
     slicer = program("prusa-slicer")

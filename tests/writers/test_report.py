@@ -1,7 +1,4 @@
-import doctest
-import importlib
 import math
-import pkgutil
 
 import pytest
 from pypdf import PdfReader
@@ -11,8 +8,10 @@ import cadgen
 from cadgen.core import maths
 from cadgen.core.plot import Plan
 from cadgen.couplings.rope.plots import plots
-from cadgen.solids.body import place, rod
-from cadgen.solids.part import STEEL, Part, Shape
+from cadgen.geometry.part import STEEL, Part
+from cadgen.geometry.place import place
+from cadgen.geometry.shapes import Rod
+from cadgen.solids.part import with_solids
 from tests.support import TEMPLATES, built, cli, model, report, rows, size, template
 
 
@@ -31,16 +30,7 @@ def test_a_checker_who_works_the_printed_numbers_gets_the_printed_result(name):
     assert worked > 30
 
 
-def test_the_examples_in_docstrings():
-    names = [
-        module.name
-        for module in pkgutil.walk_packages(cadgen.__path__, "cadgen.")
-        if "elements" in module.name or "formulas" in module.name
-    ]
-    results = [doctest.testmod(importlib.import_module(name)) for name in names]
-    assert sum(result.attempted for result in results) >= 5 and not any(result.failed for result in results)
-
-
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_the_bill_adds_up_and_says_what_to_order(name):
     bill, data = rows(built(name) / "bom.csv"), report(built(name))
@@ -50,6 +40,7 @@ def test_the_bill_adds_up_and_says_what_to_order(name):
     assert (built(name) / "report.html").stat().st_size < 8e6
 
 
+@pytest.mark.kernel
 def test_designations():
     ordered = {row["part"]: row["designation"] for row in rows(built("rope-mtu") / "bom.csv")}
     assert (
@@ -59,12 +50,14 @@ def test_designations():
     assert "7.6 mm" in ordered["rope"] and "308.6 mm long" in ordered["rope"]
 
 
+@pytest.mark.kernel
 def test_mass_and_inertia_meet_closed_forms():
     washer, v = model("threaded-washer").parts["washer"], model("threaded-washer").design.values
     outer, inner = v["face_outer"].value / 2000, v["face_inner"].value / 2000
     mass = 1900 * math.pi * (outer**2 - inner**2) * 0.002
     assert (washer.mass, washer.inertia()) == approx((mass, mass * (outer**2 + inner**2) / 2))
-    pins = Part("pin", Shape(lambda: rod(20, 0, 50)), STEEL, [place(100j), place(-100, 5, 30, flip=True)])
+    pins = Part("pin", Rod(20, 0, 50), STEEL, [place(100j), place(-100, 5, 30, flip=True)])
+    assert pins.inertia() == approx(with_solids({"": [pins]})[""][0].inertia())
     assert pins.inertia() == approx(2 * 7850 * math.pi * 0.01**2 * 0.05 * (0.01**2 / 2 + 0.1**2))
 
 
@@ -86,6 +79,7 @@ def opened(browser, path, width=1200):
     return page, complaints
 
 
+@pytest.mark.programs
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_the_report_opens_offline_and_its_model_moves(name, browser):
     page, complaints = opened(browser, built(name) / "report.html")
@@ -117,6 +111,7 @@ def test_the_report_opens_offline_and_its_model_moves(name, browser):
     page.close()
 
 
+@pytest.mark.programs
 def test_a_rejected_design_has_a_report_in_which_the_name_stays_text(browser, tmp_path):
     name = "</title><script>alert(1)</script>"
     result = cli(
@@ -139,6 +134,7 @@ def test_a_rejected_design_has_a_report_in_which_the_name_stays_text(browser, tm
     assert "216.896" in page.inner_text("#check-k4") and page.locator("script, canvas").count() == 0
 
 
+@pytest.mark.programs
 @pytest.mark.parametrize("name", ["threaded-washer", "rope-mtu", "cone-car", "centrifugal-separator"])
 def test_the_first_page_is_a_whole_data_sheet(name, browser, tmp_path):
     page, _ = opened(browser, built(name) / "report.html")

@@ -12,6 +12,7 @@ import cadgen
 from tests.support import TEMPLATES, built, model, program, report, size, values
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_each_part_reads_back_as_one_valid_solid_of_the_same_volume(name):
     for part, entry in report(built(name))["parts"].items():
@@ -19,6 +20,7 @@ def test_each_part_reads_back_as_one_valid_solid_of_the_same_volume(name):
         assert solid.isValid() and solid.Volume() == approx(entry["volume"], rel=1e-5), part
 
 
+@pytest.mark.kernel
 def test_the_assembly_has_names_colours_millimetres_and_instances():
     path = built("rope-mtu") / "rope-mtu.step"
     text, assembly = path.read_text(), cq.Assembly.importStep(str(path))
@@ -31,6 +33,7 @@ def test_the_assembly_has_names_colours_millimetres_and_instances():
     assert children["rope_4"].loc.toTuple()[0] == approx((0, 320.7, 0), abs=1e-6)
 
 
+@pytest.mark.kernel
 def test_names_and_paths_in_other_scripts_come_back(tmp_path):
     name, folder = "Муфта 'é' 继手 𠀋", tmp_path / "мої файли"
     made = cadgen.build(size("threaded", torque=5, name=name))
@@ -40,6 +43,7 @@ def test_names_and_paths_in_other_scripts_come_back(tmp_path):
     assert "\\X2\\7EE7624B\\X0\\ \\X4\\0002000B\\X0\\" in text
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_each_product_has_its_own_name_that_starts_with_the_designs(name):
     def products(path):
@@ -50,6 +54,7 @@ def test_each_product_has_its_own_name_that_starts_with_the_designs(name):
     assert sorted(each for path in built(name).glob("step/*") for each in products(path)) == sorted(parts)
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_design_yaml_rebuilds_the_same_parts(name):
     again = cadgen.build(cadgen.size(built(name) / "design.yaml"))
@@ -59,11 +64,13 @@ def test_design_yaml_rebuilds_the_same_parts(name):
     )
 
 
+@pytest.mark.kernel
 def test_design_yaml_pins_that_a_flange_has_no_holes():
     holes = cadgen.size(built("rope") / "design.yaml").values["lightening_holes"]
     assert (holes.value, holes.origin) == (0, "given")
 
 
+@pytest.mark.kernel
 def test_an_edit_of_design_yaml_leaves_nothing_stale(tmp_path):
     text = (built("rope-mtu") / "design.yaml").read_text(encoding="utf-8")
     (tmp_path / "edited.yaml").write_text(text.replace("rope_diameter: 7.6", "rope_diameter: 5.1"), encoding="utf-8")
@@ -79,6 +86,7 @@ with open(%r, "w") as file:
 """
 
 
+@pytest.mark.programs
 def test_freecad_opens_every_assembly(tmp_path):
     freecad = program("freecadcmd", "FreeCADCmd")
     paths = {name: str(built(name) / f"{name}.step") for name in TEMPLATES}
@@ -93,6 +101,7 @@ def test_freecad_opens_every_assembly(tmp_path):
         assert sorted(volume for _, volume in found[name]) == approx(sorted(expected), rel=1e-3), name
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("file", "product"), [("threaded.step", "threaded"), ("step/male_half.step", "threaded-male_half")]
 )
@@ -102,6 +111,7 @@ def test_the_header_names_the_design_and_the_version(file, product):
     assert f"'cadgen {cadgen.__version__}'" in header and "Open CASCADE Model" not in header
 
 
+@pytest.mark.kernel
 def test_an_export_neither_uses_nor_changes_the_callers_settings(tmp_path):
     usual = (built("threaded") / "step" / "male_half.step").read_text()
     STEPCAFControl_Controller.Init_s()

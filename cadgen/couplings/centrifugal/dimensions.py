@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import Worked
-from cadgen.elements.dimensions import Dimensions
+from cadgen.couplings.base import Dimensions
+from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.elements.duty import Load
 from cadgen.elements.rope_link.clamp import Clamp
 from cadgen.elements.rope_link.clamp_size import ClampSize
 from cadgen.elements.rope_link.sizing import RopeLink
@@ -17,6 +19,24 @@ DRUM_RADIUS = 1.6  # Between its rim and its bottom.
 class Speeds(NamedTuple):
     running: float
     engage: float
+
+
+class Shared(NamedTuple):
+    """What all drums share."""
+
+    spec: CouplingSpec
+    load: Load
+    speeds: Speeds
+    least_shaft: float
+
+
+class Faces(NamedTuple):
+    """Where the faces lie along Z. Shoes and springs are centred on 0, and have theirs on both sides."""
+
+    side: float  # Of the shoes.
+    groove: float
+    mouth: float  # Of the drum.
+    floor: float
 
 
 class Candidate(NamedTuple):
@@ -106,6 +126,7 @@ class Lips:
 
 @dimensions
 class CentrifugalClutch(Dimensions):
+    faces: Faces
     speeds: Speeds
     hinge: Hinge
     springs: Springs
@@ -129,7 +150,3 @@ class CentrifugalClutch(Dimensions):
     window_diameter: float = noted("mm", "Of the holes through which the springs' inner hooks are seen and levered")
     window_circle: float
     start: Start
-
-    @property
-    def drum_floor(self) -> float:
-        return self.drum_depth - self.shoe.shoe_width / 2 - 2

@@ -6,20 +6,23 @@ from cadgen.core.maths import polar
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
 from cadgen.couplings.centrifugal.fits import anchor_fit, between_lips, end_float, hinge_fit
 from cadgen.couplings.centrifugal.spec import CouplingSpec
-from cadgen.drawings.callouts import FINE, GROUND, HARDEN, cylinder_flag, fitted, hole_axes, hole_circle
-from cadgen.drawings.clamps import PULL_TEST, bush_bore, clamp_sheets, tightening
-from cadgen.drawings.hubs import end_plate_sheets, fixing_step, hub_end, hub_notes, hub_section
+from cadgen.elements.rope_link.sheets import PULL_TEST, bush_bore, clamp_sheets, tightening
+from cadgen.geometry.callouts import FINE, GROUND, HARDEN, cylinder_flag, fitted, hole_axes, hole_circle
 from cadgen.standards.tolerances import general
 
 
 def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
-    side, pin, one_piece = d.shoe.shoe_width / 2, d.springs.anchor_diameter, spec.parameters.hinge == "one_piece"
+    side, pin, one_piece = d.faces.side, d.springs.anchor_diameter, spec.parameters.hinge == "one_piece"
     sheets = [_inner_half(spec, d), _drum(d), _shoe(spec, d), _lining(spec, d)]
     sheets += [] if one_piece else [PartSheet("sleeve", _sleeve(d), notes=[_hinge_note(d)])]
     bush, pin_sheet = clamp_sheets(
         d.clamp, _sleeve(d, stepped=d.hinge.shoulder_diameter > d.clamp.bush_diameter) if one_piece else ()
     )
-    sheets += [bush._replace(notes=[*bush.notes, *[_hinge_note(d)] * one_piece]), pin_sheet, *end_plate_sheets(d.hubs)]
+    sheets += [
+        bush._replace(notes=[*bush.notes, *([_hinge_note(d)] if one_piece else [])]),
+        pin_sheet,
+        *d.ends.sheets(),
+    ]
     if not d.anchor_is_bought:
         section: list[Item] = [
             diameter(anchor_fit(spec, d).shaft, side, "right"),
@@ -32,7 +35,7 @@ def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
         f"{show(d.speeds.engage, 'rpm', 3)}.",
         PULL_TEST,
     ]
-    allowed = f"{spec.duty.radial_misalignment:g} radial"
+    allowed = f"{spec.gap_offset:g} radial"
     return DrawingSet(sheets, d.shoe.rope_plane, notes, _steps(spec, d), misalignment=allowed)
 
 
@@ -48,15 +51,15 @@ def _steps(spec: CouplingSpec, d: CentrifugalClutch) -> list[str]:
         f"{d.link.rope_length:.1f} between the clamps, with {d.tail_length:g} past each bush.",
         f"At each clamp, {tightening(d.clamp)} The clamp must still turn freely. Take the wedges out.",
         "Slide the halves onto their shafts. Bring the drum over the shoes until its mouth is 2 past them, with the "
-        f"axes within {spec.duty.radial_misalignment:g}.",
-        " ".join(map(fixing_step, d.hubs)),
+        f"axes within {spec.gap_offset:g}.",
+        " ".join(d.ends.fixing_steps()),
     ]
 
 
 def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
     if not (lips := d.lips):
         return [], []
-    side, root, seat = d.shoe.shoe_width / 2, lips.root_diameter, d.circles.seat_diameter
+    side, root, seat = d.faces.side, lips.root_diameter, d.circles.seat_diameter
     inner, outer = side + lips.play, side + lips.play + lips.thickness
     section: list[Item] = [
         diameter(root, outer, "right"),
@@ -70,27 +73,20 @@ def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
 
 
 def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
-    side, groove, seat, hub = (
-        d.shoe.shoe_width / 2,
-        d.springs.groove_width / 2,
-        d.circles.seat_diameter,
-        d.hubs.driving.diameter,
-    )
-    end, offset = side - d.hubs.driving.length, d.load.hand * d.link.offset_angle
+    side, groove, seat, hub = d.faces.side, d.faces.groove, d.circles.seat_diameter, d.ends.driving.diameter
+    offset = d.load.hand * d.link.offset_angle
     lips, lip_notes = _lips(d)
     section: list[Item] = [
-        *hub_section(d.hubs.driving, end, side),
         diameter(seat, groove, "right"),
         cylinder_flag(seat, groove, "right", bore=False, finish=0),
         *lips,
         length((seat, -groove), (seat, groove), "top"),
         length((seat, groove), (seat, side), "top"),
         length((seat, -side), (seat, side), "top", f"<>{end_float(d).shaft.limits}"),
-        length((hub, end), (seat, side)),
+        length(d.ends.driving.back_corner, (seat, side)),
         *hole_axes(d.rating.hub_anchor_circle, d.circles.shoes, -side, side),
     ]
     end_view: list[Item] = [
-        *hub_end(d.hubs.driving),
         *hole_circle(d.link.layout.inner_circle, d.circles.shoes, hinge_fit(d).hole, "bottom", offset),
         *hole_circle(d.rating.hub_anchor_circle, d.circles.shoes, anchor_fit(spec, d).hole, "top"),
         Angle(0, complex(seat / 2), polar(seat / 2, offset)),
@@ -101,36 +97,28 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
     notes = [
         *lip_notes,
         f"The groove goes down to the hub's diameter, Ø{hub:g}, with corners of "
-        f"R{min(1, d.hubs.driving.finish.corner_radius):g}.",
+        f"R{min(1, d.ends.driving.corner_radius):g}.",
         f"Holes run right through, equally spaced, the first of the inner circle at the top. Ream fits: Ra {FINE:g}.",
-        *hub_notes(d.hubs.driving),
     ]
-    return PartSheet("inner_half", section, end_view, notes)
+    return d.ends.driving.drawn_on(PartSheet("inner_half", section, end_view, notes))
 
 
 def _drum(d: CentrifugalClutch) -> PartSheet:
-    floor, outside, hub = d.drum_floor, d.drum_outside, d.hubs.driven.diameter
-    mouth, end = floor - d.drum_depth, floor + d.hubs.driven.length
+    floor, mouth, outside = d.faces.floor, d.faces.mouth, d.drum_outside
     section: list[Item] = [
         diameter(d.circles.drum_diameter, mouth, "left", "Ø<> +0.1/0"),
         cylinder_flag(d.circles.drum_diameter, mouth, "left", bore=True),
         cylinder_flag(outside, mouth, "left", bore=False, finish=0),
         diameter(outside, mouth, "left"),
-        *hub_section(d.hubs.driven, end, floor),
         length((outside, mouth), (d.circles.drum_diameter - 2 * DRUM_RADIUS, floor), "top"),
-        length((outside, mouth), (outside, floor + d.drum_web)),
-        length((outside, mouth), (hub, end)),
+        length((outside, mouth), (outside, d.ends.driven.shoulder)),
+        length((outside, mouth), d.ends.driven.back_corner),
     ]
-    return PartSheet(
-        "drum",
-        section,
-        hub_end(d.hubs.driven),
-        [
-            "Turn the friction surface and the bore in one setting. Leave that surface bare and dry.",
-            f"R{DRUM_RADIUS:g} inside, at the bottom.",
-            *hub_notes(d.hubs.driven),
-        ],
-    )
+    notes = [
+        "Turn the friction surface and the bore in one setting. Leave that surface bare and dry.",
+        f"R{DRUM_RADIUS:g} inside, at the bottom.",
+    ]
+    return d.ends.driven.drawn_on(PartSheet("drum", section, notes=notes))
 
 
 def _sector(d: CentrifugalClutch, inside: float, outside: float) -> list[Item]:
@@ -143,12 +131,8 @@ def _sector(d: CentrifugalClutch, inside: float, outside: float) -> list[Item]:
 
 
 def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
-    side, groove, inside, outside = (
-        d.shoe.shoe_width / 2,
-        d.springs.groove_width / 2,
-        d.circles.shoe_inner_diameter,
-        d.circles.shoe_outer_diameter,
-    )
+    side, groove = d.faces.side, d.faces.groove
+    inside, outside = d.circles.shoe_inner_diameter, d.circles.shoe_outer_diameter
     back = complex(side, outside / 2)
     section: list[Item] = [
         length((outside, -side), (outside, side), "top", f"<>{end_float(d).shaft.limits}"),
@@ -175,7 +159,7 @@ def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
 
 
 def _lining(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
-    side, inside, outside = d.shoe.shoe_width / 2, d.circles.shoe_outer_diameter, d.circles.drum_diameter
+    side, inside, outside = d.faces.side, d.circles.shoe_outer_diameter, d.circles.drum_diameter
     section = [
         length((outside, -side), (outside, side), "top"),
         Linear(complex(side, outside / 2), complex(side, inside / 2), "right"),
@@ -192,7 +176,7 @@ def _sleeve(d: CentrifugalClutch, *, stepped: bool = True) -> list[Item]:
     neck, end = top - d.hinge.shoulder_thickness, top - d.clamp.clamp_stack
     return [
         *bush_bore(d.clamp, end),
-        *[diameter(d.hinge.shoulder_diameter, top, "right")] * stepped,
+        *([diameter(d.hinge.shoulder_diameter, top, "right")] if stepped else []),
         diameter(hinge_fit(d).shaft, end, "left"),
         cylinder_flag(d.hinge.sleeve_diameter, end, "left", bore=False, finish=GROUND),
         length((d.hinge.sleeve_diameter, end), (d.hinge.shoulder_diameter, neck), text=f"<>{end_float(d).hole.limits}"),

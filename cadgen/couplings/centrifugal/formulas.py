@@ -10,13 +10,21 @@ from cadgen.elements.rope_link.layout import Layout
 
 @formula("N", PAPER)
 def centrifugal_force(shoe_mass: float, shoe_radius: float, speed: float) -> float:
-    """m·ω²·r, at the true radius of the shoe's centre of mass."""
+    """m·ω²·r, at the true radius of the shoe's centre of mass.
+
+    >>> round(centrifugal_force(0.1, 100, 3000))
+    987
+    """
     return shoe_mass * (pi * speed / 30) ** 2 * shoe_radius / 1000
 
 
 @formula("N", PAPER)
 def shoe_weight(shoe_mass: float) -> float:
-    """Weight G of a shoe."""
+    """Weight G of a shoe.
+
+    >>> round(shoe_weight(0.1), 2)
+    0.98
+    """
     return 9.80665 * shoe_mass
 
 
@@ -30,7 +38,11 @@ def rope_factor(
     inner_circle: float,
     offset_angle: float,
 ) -> float:
-    """Q: how much the rope's inward pull lowers the torque."""
+    """Q: how much the rope's inward pull lowers the torque.
+
+    >>> round(rope_factor(0.4, 200, 80, 60, 160, 100, 90), 1)
+    1.4
+    """
     return 1 + 2 * friction * drum_diameter * rope_length * cos(rope_angle) / (
         outer_circle * inner_circle * sin(offset_angle)
     )
@@ -38,7 +50,11 @@ def rope_factor(
 
 @formula("N", PAPER)
 def shoe_force(centrifugal_force: float, shoe_weight: float, spring_force: float, rope_factor: float) -> float:
-    """Force N of a shoe on the drum (eq. 1, solved for the rope's pull)."""
+    """Force N of a shoe on the drum (eq. 1, solved for the rope's pull).
+
+    >>> round(shoe_force(1000, 2, 298, 1.4))
+    500
+    """
     return (centrifugal_force - shoe_weight - spring_force) / rope_factor
 
 
@@ -52,7 +68,11 @@ def torque_capacity(
     spring_force: float,
     rope_factor: float,
 ) -> float:
-    """Torque at which the clutch slips (eq. 7)."""
+    """Torque at which the clutch slips (eq. 7).
+
+    >>> round(torque_capacity(4, 0.4, 200, 1000, 2, 298, 1.4))
+    80
+    """
     return shoes * friction * drum_diameter * (centrifugal_force - shoe_weight - spring_force) / (2000 * rope_factor)
 
 
@@ -66,7 +86,11 @@ def torque_paper(
     outer_circle: float,
     rope_factor: float,
 ) -> float:
-    """The paper's short form (eq. 8): no spring or weight, and the shoe's mass on the outer circle."""
+    """The paper's short form (eq. 8): no spring or weight, and the shoe's mass on the outer circle.
+
+    >>> round(torque_paper(4, 0.4, 0.1, 3000, 200, 175, 1.4), 1)
+    98.7
+    """
     return (
         0.25
         * shoes
@@ -81,43 +105,71 @@ def torque_paper(
 
 @formula("N·m", OURS)
 def slip_torque(design_torque: float, torque_capacity: float) -> float:
-    """What ropes, keys and shafts must carry."""
+    """What ropes, hubs and shafts must carry.
+
+    >>> slip_torque(50, 64)
+    64
+    """
     return max(design_torque, torque_capacity)
 
 
 @formula("", OURS)
 def shoe_mass_error(modelled_mass: float, shoe_mass: float) -> float:
-    """How far the shoe's dimensions are from the mass that is rated."""
+    """How far the shoe's dimensions are from the mass that is rated.
+
+    >>> round(shoe_mass_error(0.101, 0.1), 2)
+    0.01
+    """
     return abs(modelled_mass / shoe_mass - 1)
 
 
 @formula("MPa", OURS)
 def lining_pressure(shoe_force: float, shoe_width: float, drum_diameter: float, shoe_angle: float) -> float:
-    """Mean pressure on the lining's projected area."""
+    """Mean pressure on the lining's projected area.
+
+    >>> round(lining_pressure(500, 20, 200, 60), 2)
+    0.25
+    """
     return max(0, shoe_force) / (shoe_width * drum_diameter * sin(shoe_angle / 2))
 
 
 @formula("mm", OURS)
 def shoe_tilt(rope_factor: float, rope_plane: float) -> float:
-    """How far the rope, pulling beside the shoe, moves the lining's pressure off its middle."""
+    """How far the rope, pulling beside the shoe, moves the lining's pressure off its middle.
+
+    >>> round(shoe_tilt(1.4, 20), 1)
+    8.0
+    """
     return (rope_factor - 1) * rope_plane
 
 
 @formula("mm", OURS)
 def shoe_gap(shoe_inner_diameter: float, shoes: float, shoe_angle: float, shoe_lift: float) -> float:
-    """Gap between neighbouring shoes at rest."""
+    """Gap between neighbouring shoes at rest.
+
+    >>> round(shoe_gap(160, 3, 60, 1), 1)
+    78.3
+    """
     return shoe_inner_diameter * sin(180 / shoes - shoe_angle / 2) - 2 * shoe_lift * sin(180 / shoes)
 
 
 @formula("mm", OURS)
 def drum_gap(shoe_lift: float, shoe_angle: float) -> float:
-    """From a lining's ends to the drum, at rest."""
+    """From a lining's ends to the drum, at rest.
+
+    >>> round(drum_gap(1, 120), 1)
+    0.5
+    """
     return shoe_lift * cos(shoe_angle / 2)
 
 
 @formula("mm", OURS)
 def clamp_drum_gap(drum_diameter: float, outer_circle: float, clamp_envelope: float, tail_circle: float) -> float:
-    """From the outer clamps and the ropes' tails to the drum."""
+    """From the outer clamps and the ropes' tails to the drum.
+
+    >>> clamp_drum_gap(200, 175, 15, 194)
+    3.0
+    """
     return (drum_diameter - max(outer_circle + clamp_envelope, tail_circle)) / 2
 
 
@@ -131,7 +183,11 @@ def shoe_wall(
     shoe_inner_diameter: float,
     shoe_angle: float,
 ) -> float:
-    """The least metal from the shoe's two holes to its outside, inside and ends."""
+    """The least metal from the shoe's two holes to its outside, inside and ends.
+
+    >>> shoe_wall(195, 175, 12, 150, 4, 140, 60)
+    3.0
+    """
     return (
         min(
             shoe_outer_diameter - outer_circle - sleeve_diameter,
@@ -147,13 +203,21 @@ def shoe_wall(
 def seat_wall(
     seat_diameter: float, inner_circle: float, sleeve_diameter: float, hub_anchor_circle: float, anchor_diameter: float
 ) -> float:
-    """The least metal from the inner half's holes to its rim."""
+    """The least metal from the inner half's holes to its rim.
+
+    >>> seat_wall(138, 120, 12, 90, 4)
+    3.0
+    """
     return (seat_diameter - max(inner_circle + sleeve_diameter, hub_anchor_circle + anchor_diameter)) / 2
 
 
 @formula("mm", OURS)
 def cheek_thickness(shoe_width: float, groove_width: float) -> float:
-    """Metal on each side of the springs' groove."""
+    """Metal on each side of the springs' groove.
+
+    >>> cheek_thickness(20, 10)
+    5.0
+    """
     return (shoe_width - groove_width) / 2
 
 
@@ -168,7 +232,11 @@ def cheek_bearing(
     anchor_seated: float,
     anchor_diameter: float,
 ) -> float:
-    """Pressure of a sleeve on the nearer cheek, or of an anchor if that is more."""
+    """Pressure of a sleeve on the nearer cheek, or of an anchor if that is more.
+
+    >>> cheek_bearing(500, 15, 20, 5, 10, 300, 1, 4)
+    15.0
+    """
     return (
         max(
             rope_tension * (0.5 + rope_plane / (shoe_width - cheek_thickness)) / sleeve_diameter,
@@ -180,43 +248,73 @@ def cheek_bearing(
 
 @formula("MPa", OURS)
 def anchor_stress(spring_peak_force: float, groove_width: float, anchor_diameter: float) -> float:
-    """Bending in an anchor, taken as supported half its diameter inside each cheek."""
+    """Bending in an anchor, taken as supported half its diameter inside each cheek.
+
+    >>> round(anchor_stress(300, 10, 4))
+    167
+    """
     return 8 * spring_peak_force * (groove_width + anchor_diameter) / (pi * anchor_diameter**3)
 
 
 @formula("mm", OURS)
 def hook_room(spring_diameter: float, spring_wire: float, anchor_diameter: float) -> float:
-    """The hook's inside over the anchor."""
+    """The hook's inside over the anchor.
+
+    >>> round(hook_room(8, 1.6, 4), 1)
+    2.4
+    """
     return spring_diameter - spring_wire - anchor_diameter
 
 
 @formula("N", OURS)
-def spring_peak_force(spring_force: float, spring_rate: float, radial_misalignment: float) -> float:
-    """Force of a spring whose shoe follows a misaligned drum."""
-    return spring_force + spring_rate * radial_misalignment
+def spring_peak_force(spring_force: float, spring_rate: float, gap_offset: float) -> float:
+    """Force of a spring whose shoe follows a misaligned drum.
+
+    >>> spring_peak_force(300, 50, 1)
+    350
+    """
+    return spring_force + spring_rate * gap_offset
 
 
 @formula("N", OURS)
 def spring_preload(spring_force: float, spring_rate: float, shoe_lift: float) -> float:
-    """Force that seats a shoe at rest."""
+    """Force that seats a shoe at rest.
+
+    >>> spring_preload(300, 50, 2)
+    200
+    """
     return spring_force - spring_rate * shoe_lift
 
 
 @formula("mm", STANDARD)
 def spring_free_length(spring_coils: float, spring_wire: float, spring_diameter: float) -> float:
-    """Inside the hooks, close wound, with hooks as high as the coils' inside."""
+    """Inside the hooks, close wound, with hooks as high as the coils' inside.
+
+    Source: Shigley's Mechanical Engineering Design, chapter 10.
+
+    >>> spring_free_length(9, 2, 10)
+    36
+    """
     return (spring_coils + 1) * spring_wire + 2 * (spring_diameter - spring_wire)
 
 
 @formula("kg", OURS)
 def spring_mass(spring_wire: float, spring_diameter: float, spring_coils: float) -> float:
-    """Of a steel spring, whose two hooks take 3.7 coil diameters of wire."""
+    """Of a steel spring, whose two hooks take 3.7 coil diameters of wire.
+
+    >>> round(spring_mass(2, 10, 9), 4)
+    0.0079
+    """
     return 7850 * pi * spring_wire**2 * (pi * spring_coils + 3.7) * spring_diameter / 4000000000
 
 
 @formula("mm", OURS)
 def spring_length(spring_free_length: float, spring_force: float, spring_rate: float) -> float:
-    """Inside the hooks, engaged. The spring has no initial tension."""
+    """Inside the hooks, engaged. The spring has no initial tension.
+
+    >>> spring_length(36, 300, 50)
+    42.0
+    """
     return spring_free_length + spring_force / spring_rate
 
 
@@ -229,7 +327,11 @@ def spring_room(
     driving_hub_diameter: float,
     shoes: float,
 ) -> float:
-    """From a spring's inner hook to the hub and to the next spring."""
+    """From a spring's inner hook to the hub and to the next spring.
+
+    >>> spring_room(80, 4, 2, 10, 60, 6)
+    6.0
+    """
     return min(
         (hub_anchor_circle - anchor_diameter - driving_hub_diameter) / 2 - spring_wire,
         (hub_anchor_circle - anchor_diameter - spring_wire + spring_diameter) * sin(180 / shoes)
@@ -240,7 +342,11 @@ def spring_room(
 
 @formula("mm", OURS)
 def spring_gap(inner_circle: float, nearest_angle: float, spring_outside: float, sleeve_diameter: float) -> float:
-    """From a spring to the nearest inner clamp's sleeve."""
+    """From a spring to the nearest inner clamp's sleeve.
+
+    >>> round(spring_gap(120, 30, 12, 12), 1)
+    18.0
+    """
     return (inner_circle * sin(nearest_angle) - spring_outside - sleeve_diameter) / 2
 
 
@@ -256,7 +362,11 @@ def rest_gap(
     shoe_lift: float,
     clamp_envelope: float,
 ) -> float:
-    """The least gap among clamps and ropes at rest, when the outer clamps have moved in."""
+    """The least gap among clamps and ropes at rest, when the outer clamps have moved in.
+
+    >>> round(rest_gap(202, 100, 3, 60, 10, 2, 3, 1, 60), 1)
+    26.6
+    """
     outer = outer_circle - 2 * shoe_lift
     layout = Layout(outer, inner_circle, ropes, offset_angle, bush_diameter, rope_diameter, tail_length)
     return min(
@@ -275,7 +385,11 @@ def drum_stress(
     shoe_force: float,
     shoe_width: float,
 ) -> float:
-    """Hoop stress in the drum's rim, from its own mass and from the shoes, with no help from its bottom."""
+    """Hoop stress in the drum's rim, from its own mass and from the shoes, with no help from its bottom.
+
+    >>> round(drum_stress(7850, 3000, 195, 5, 4, 500, 20), 1)
+    10.9
+    """
     return density * (pi * (drum_diameter + drum_wall) * speed / 60000) ** 2 / 1000000 + shoes * max(0, shoe_force) / (
         2 * pi * drum_wall * shoe_width
     )
@@ -286,14 +400,11 @@ def drum_bending(drum_stress: float, shoe_force: float, drum_wall: float, shoes:
     """A cylinder's bending where its bottom holds it, and a plate's under each shoe, as far as they leave gaps.
 
     The second factor is fitted to finite elements, for 3 to 8 shoes and drums of 25 to 115 walls.
+
+    >>> drum_bending(10, 500, 5, 4, 45)
+    23.5
     """
     return 1.8 * drum_stress + 0.55 * max(0, shoe_force) * max(0, 1 - shoes * shoe_angle / 360) / drum_wall**2
-
-
-@formula("mm", OURS)
-def hub_protrusion(driving_hub_length: float, shoe_width: float, driven_hub_length: float, drum_web: float) -> float:
-    """How far the shorter hub stands out of its half."""
-    return min(driving_hub_length - shoe_width, driven_hub_length - drum_web)
 
 
 @formula("mm", OURS)
@@ -305,13 +416,21 @@ def length(
     drum_depth: float,
     driven_reach: float,
 ) -> float:
-    """Length of the clutch."""
+    """Length of the clutch.
+
+    >>> length(50, 20, 0.3, 10, 40, 50)
+    118
+    """
     return max(driving_reach, shoe_width + end_float + pin_protrusion) - shoe_width - 2 + drum_depth + driven_reach
 
 
 @formula("mm", OURS)
 def outer_diameter(drum_outside: float, widest_hub: float) -> float:
-    """Of the envelope."""
+    """Of the envelope.
+
+    >>> outer_diameter(210, 70)
+    210
+    """
     return max(drum_outside, widest_hub)
 
 
@@ -319,7 +438,11 @@ def outer_diameter(drum_outside: float, widest_hub: float) -> float:
 def wear_allowance(
     lining_thickness: float, spare_for_torque: float, spare_for_spring: float, spring_rate: float
 ) -> float:
-    """Wear stretches the springs. It ends at half the lining, at the design torque, or at the springs' limit."""
+    """Wear stretches the springs. It ends at half the lining, at the design torque, or at the springs' limit.
+
+    >>> wear_allowance(3, 100, 40, 50)
+    0.8
+    """
     return max(0, min(lining_thickness / 2, min(spare_for_torque, spare_for_spring) / spring_rate))
 
 
@@ -335,7 +458,7 @@ def lining_thickness(drum_diameter: float, shoe_outer_diameter: float) -> float:
 
 @formula("N", OURS)
 def radial_force(
-    rope_tension: float, shoes: float, shoe_mass: float, speed: float, spring_rate: float, radial_misalignment: float
+    rope_tension: float, shoes: float, shoe_mass: float, speed: float, spring_rate: float, gap_offset: float
 ) -> float:
     """Side force on the shafts: an estimate on the safe side.
 
@@ -346,6 +469,6 @@ def radial_force(
     >>> round(radial_force(500, 6, 0.2, 1500, 1, 0.5))
     1007
     """
-    return min(1, 1000 * radial_misalignment) * rope_tension / sin(180 / shoes) + shoes * radial_misalignment / 2 * max(
+    return min(1, 1000 * gap_offset) * rope_tension / sin(180 / shoes) + shoes * gap_offset / 2 * max(
         spring_rate, shoe_mass * (pi * speed / 30) ** 2 / 1000
     )

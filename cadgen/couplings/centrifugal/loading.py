@@ -1,12 +1,13 @@
 """The clutch at its running speed and its slip torque, for finite elements."""
 
+from cadgen.connections.ends import web_site
 from cadgen.core.loading import (
     Case,
     Hand,
     Load,
     LoadedPart,
-    Place,
     Seat,
+    Site,
     Wall,
     at,
     cylinder,
@@ -15,13 +16,12 @@ from cadgen.core.loading import (
 from cadgen.core.maths import around, polar
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
 from cadgen.couplings.centrifugal.shoe import shoe_material
-from cadgen.couplings.centrifugal.spec import CouplingSpec
-from cadgen.elements.hub_loading import hub_places, hub_seats, web_place
+from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
 from cadgen.elements.rope_link.loading import clamp_loading, pin_in_hole
 
 
 def loading(spec: CouplingSpec, d: CentrifugalClutch) -> list[LoadedPart]:
-    sleeve = d.hinge.sleeve_diameter * (spec.parameters.hinge == "one_piece")
+    sleeve = d.hinge.sleeve_diameter if spec.parameters.hinge == "one_piece" else 0
     return [
         _inner_half(spec, d),
         _drum(spec, d),
@@ -32,7 +32,7 @@ def loading(spec: CouplingSpec, d: CentrifugalClutch) -> list[LoadedPart]:
 
 def _in_cheeks(d: CentrifugalClutch, diameter: float, centre: complex, force: complex, z: float) -> list[Load]:
     """A pin through both cheeks, pulled at `z`."""
-    side, groove = d.shoe.shoe_width / 2, d.springs.groove_width / 2
+    side, groove = d.faces.side, d.faces.groove
     return [
         Load(
             cylinder(diameter, way * groove, way * side, centre),
@@ -44,22 +44,21 @@ def _in_cheeks(d: CentrifugalClutch, diameter: float, centre: complex, force: co
 
 
 def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
-    hub, side, groove, torque = d.hubs.driving, d.shoe.shoe_width / 2, d.springs.groove_width / 2, d.rating.slip_torque
+    hub, side, groove, torque = d.ends.driving, d.faces.side, d.faces.groove, d.rating.slip_torque
     outer, inner = d.link.layout.ends(d.load.hand)
     pull, loads = d.link.tension * (outer - inner) / abs(outer - inner), []
     for turn in (polar(1, angle) for angle in around(d.ropes)):
         loads += _in_cheeks(d, d.hinge.sleeve_diameter, inner * turn, pull * turn, d.shoe.rope_plane)
         anchor = turn * d.rating.hub_anchor_circle / 2
         loads += _in_cheeks(d, d.springs.anchor_diameter, anchor, turn * d.rating.spring_force, 0)
-    back = side - hub.length
-    case = Case("slipping", loads, hub_seats(hub, back, side), -d.load.hand * torque, speed=d.speeds.running)
-    cheek = web_place("cheek", hub, groove, side, d.allowable.tension, "cheek_shear", torque)
-    return LoadedPart("inner_half", [case], [cheek, *hub_places(spec, hub, back, side)])
+    case = Case("slipping", loads, hub.seats(), -d.load.hand * torque, speed=d.speeds.running)
+    cheek = web_site("cheek", hub, (groove, side), d.allowable.tension, Checks.cheek_shear)
+    return LoadedPart("inner_half", [case], [cheek, *hub.sites(spec)])
 
 
 def _drum(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
-    hub, drum, side, floor = d.hubs.driven, d.circles.drum_diameter, d.shoe.shoe_width / 2, d.drum_floor
-    torque, limit, back = d.load.hand * d.rating.slip_torque, d.allowable.tension, floor + hub.length
+    hub, drum, side, floor = d.ends.driven, d.circles.drum_diameter, d.faces.side, d.faces.floor
+    torque, limit = d.load.hand * d.rating.slip_torque, d.allowable.tension
     loads = [
         Load(
             cylinder(drum, -side, side)._replace(arc=(angle, d.shoe.shoe_angle)),
@@ -68,10 +67,10 @@ def _drum(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
         )
         for angle in around(d.ropes)
     ]
-    case = Case("slipping", loads, hub_seats(hub, back, floor), torque, speed=d.speeds.running)
+    case = Case("slipping", loads, hub.seats(), torque, speed=d.speeds.running)
     shoe = 360 * (d.ropes // 2) / d.ropes
-    stations = (floor - d.drum_depth + d.drum_wall / 4, 0, floor - DRUM_RADIUS)
-    rim = Place(
+    stations = (d.faces.mouth + d.drum_wall / 4, 0, floor - DRUM_RADIUS)
+    rim = Site(
         "rim",
         [through_tube(drum, d.drum_outside, shoe + step * 180 / d.ropes, z) for z in stations for step in (0, 1)],
         1.5 * d.drum_wall,
@@ -79,14 +78,14 @@ def _drum(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
         Hand.of(d.drum_stresses[0]),
         Hand.of(d.drum_stresses[1]),
     )
-    web = web_place("web", hub, floor, floor + d.drum_web, limit, "drum_shear", torque)
-    return LoadedPart("drum", [case], [rim, web, *hub_places(spec, hub, back, floor)])
+    web = web_site("web", hub, (floor, hub.shoulder), limit, Checks.drum_shear)
+    return LoadedPart("drum", [case], [rim, web, *hub.sites(spec)])
 
 
 def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
     side, groove, circles, sleeve = (
-        d.shoe.shoe_width / 2,
-        d.springs.groove_width / 2,
+        d.faces.side,
+        d.faces.groove,
         d.circles,
         d.hinge.sleeve_diameter,
     )
@@ -109,5 +108,5 @@ def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
     ]
     limit = spec.limits.tension or shoe_material(spec, d.light_shoes).yield_strength(2 * side) / 3
     return LoadedPart(
-        "shoe", [case], [Place("holes", walls, min(end - start for start, end, *_ in ligaments) / 1.5, limit)]
+        "shoe", [case], [Site("holes", walls, min(end - start for start, end, *_ in ligaments) / 1.5, limit)]
     )

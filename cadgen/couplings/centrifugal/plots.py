@@ -1,7 +1,7 @@
 """Torque over the speed and over the offset angle, and the plan of the ropes."""
 
 from cadgen.core.maths import steps
-from cadgen.core.plot import Chart, Curve, Plot, sampled
+from cadgen.core.plot import Chart, Curve, Plan, Plot, sampled
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch
 from cadgen.couplings.centrifugal.spec import CouplingSpec
@@ -67,6 +67,10 @@ def plots(spec: CouplingSpec, d: CentrifugalClutch) -> list[Plot]:
         Chart(
             "Torque over the offset angle.", "Offset angle [°]", "Torque [N·m]", over_angle, d.link.offset_angle, needed
         ),
-        rope_plan(d.link, d.load.hand, spec.limits, spec.duty.radial_misalignment),
+        plan(spec, d),
         *start_plots(spec.duty, d.start),
     ]
+
+
+def plan(spec: CouplingSpec, d: CentrifugalClutch) -> Plan:
+    return rope_plan(d.link, d.load.hand, spec.limits, spec.gap_offset)

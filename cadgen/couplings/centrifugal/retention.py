@@ -6,30 +6,33 @@ from cadgen.core.formula import OURS, formula, work
 from cadgen.core.maths import round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Lips, Springs
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
 from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS, listed_dowel
 
-LEAST_OVERLAP = 0.5
 SEATED = 0.7  # Of a cheek: how far a bought anchor enters it at least.
 
 
 @formula("mm", OURS)
-def shoe_retention(lip_diameter: float, shoe_inner_diameter: float, radial_misalignment: float) -> float:
-    """How far the inner half's lips overlap an engaged shoe that follows a misaligned drum."""
-    return (lip_diameter - shoe_inner_diameter) / 2 - radial_misalignment
+def shoe_retention(lip_diameter: float, shoe_inner_diameter: float, gap_offset: float) -> float:
+    """How far the inner half's lips overlap an engaged shoe that follows a misaligned drum.
+
+    >>> shoe_retention(146, 140, 1)
+    2.0
+    """
+    return (lip_diameter - shoe_inner_diameter) / 2 - gap_offset
 
 
 def size_lips(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, circles: Circles) -> Lips | None:
     """They stay under the ropes, and inside the outer clamps at rest."""
-    given, offset, drum = spec.parameters, spec.duty.radial_misalignment, circles.drum_diameter
+    given, offset, drum = spec.parameters, spec.gap_offset, circles.drum_diameter
     wanted = round_up(circles.shoe_inner_diameter + 2 * (offset + max(1.5, drum / 100)))
     diameter = min(wanted, round_down(circles.outer_circle - hinge.clamp_envelope - 2 * springs.shoe_lift - 1, 0.5))
     overlap = work(shoe_retention, diameter, circles.shoe_inner_diameter, offset)
     hemmed_in = given.outer_circle or given.shoe_inner_diameter or given.shoe_lift or given.bush_diameter
-    lacks_room = given.shoe_lips is None and hemmed_in and overlap.value < LEAST_OVERLAP
+    lacks_room = given.shoe_lips is None and hemmed_in and overlap.value < sheet.floor(Checks.shoe_retention)
     if lacks_room:
-        sheet.warnings.append(
-            "The dimensions that you gave leave no room for lips: only ropes and springs hold the shoes."
+        sheet.lose(
+            "lips", "The dimensions that you gave leave no room for lips: only ropes and springs hold the shoes."
         )
     if lacks_room or given.shoe_lips is False:
         return None

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from math import pi, sqrt
 from typing import NamedTuple
 
-from cadgen.core.bulk import tube
+from cadgen.connections.base import Mount
+from cadgen.connections.ends import Ends, size_ends, web_shear
+from cadgen.connections.shaft import least_diameter
 from cadgen.core.formula import Worked, trial, work
 from cadgen.core.maths import cos, first_or_last, lazy_steps, least_size, round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
@@ -14,25 +16,25 @@ from cadgen.couplings.centrifugal.dimensions import (
     Candidate,
     CentrifugalClutch,
     Circles,
+    Faces,
     Hinge,
     Loads,
     Rating,
+    Shared,
     Shoe,
     Speeds,
     Springs,
 )
 from cadgen.couplings.centrifugal.retention import anchor_length, size_lips, window
 from cadgen.couplings.centrifugal.shoe import Setting, longest_arc, shoe_material, size_shoe
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
 from cadgen.elements.duty import Load, allowables
-from cadgen.elements.hub import Blank, Mount, hub_blanks, settled_hubs, web_shear
 from cadgen.elements.rope_link import formulas as rope
 from cadgen.elements.rope_link.clamp import Spin, choose_clamp, needed_force, size_clamp
 from cadgen.elements.rope_link.layout import Layout
 from cadgen.elements.rope_link.sizing import Cable, angled, choose_cable, size_link, strength_of
-from cadgen.elements.shaft import least_diameter
 from cadgen.elements.spring import choose_spring, spring_hook_stress, spring_stress
-from cadgen.elements.starting import Sink, Start, peak_temperature, size_start
+from cadgen.elements.starting import Sink, Start, ring_inertia, size_start
 from cadgen.standards.ropes import ropes
 
 ANCHOR_SIZES = (2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 40.0)
@@ -41,7 +43,7 @@ MOST_PASSES = 6
 
 
 class _Pass(NamedTuple):
-    blanks: tuple[Blank, Blank]
+    ends: Ends
     cable: Cable
     layout: Layout
     setting: Setting
@@ -49,35 +51,43 @@ class _Pass(NamedTuple):
     rating: Rating
 
 
-def size(spec: CouplingSpec, load: Load, speeds: Speeds, candidate: Candidate, sheet: Sheet) -> CentrifugalClutch:
+def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutch:
+    spec, load, speeds, _ = shared
     given, (drum, count, light, _) = spec.parameters, candidate
-    blanks, cable, layout, setting, shoe, rating = _settled(spec, sheet, load, speeds, candidate)
+    ends, cable, layout, setting, shoe, rating = _settled(spec, sheet, load, speeds, candidate)
     hinge, allowable, width = setting.hinge, setting.allowable, shoe.shoe_width
-    driving_hub, driven_hub = (blank.diameter for blank in blanks)
+    driving_hub, driven_hub = (end.diameter for end in ends)
     link = size_link(sheet, cable, layout, rating.slip_torque)
     grip = hinge.shoulder_thickness + width + hinge.end_float
     spin = Spin(speeds.running, layout.outer_circle, cable.mass_per_metre * link.cut_length / 2000, given.clamp_mass)
     clamp = size_clamp(sheet, given, hinge.clamp, needed_force(given, spec.limits, link.tension), hinge.arm, grip, spin)
 
-    thinnest, limit = round_up(max(3, drum / 40)), sheet.ceiling(eq.drum_stress, allowable.tension)
+    thinnest, limit = round_up(max(3, drum / 40)), sheet.ceiling(Checks.drum_stress, allowable.tension)
     density, pressed = spec.material.density, (count, rating.shoe_force, width)
     depth, wear = width / 2 + shoe.rope_plane + clamp.pin_head + 5, _wear(setting, sheet, rating)
     track, worn = pi * drum * width, wear * pi * drum * width * count * shoe.shoe_angle / 360
-    sheared = web_shear(rating.slip_torque, driven_hub, 1) / sheet.ceiling("drum_shear", allowable.shear)
+    sheared = web_shear(rating.slip_torque, driven_hub, 1) / sheet.ceiling(Checks.drum_shear, allowable.shear)
     web = given.drum_web or round_up(max(thinnest, min(sheared, 1000)))
     nearest = min(
         layout.inner_circle - hinge.clamp_envelope, rating.hub_anchor_circle - setting.springs.anchor_diameter
     )
     covered = width + hinge.end_float + clamp.pin_protrusion
-    driving = Mount(rating.slip_torque, width, covered, (nearest - driving_hub) / 2 - 1)
-    driven = Mount(rating.slip_torque, web, web, (drum - driven_hub) / 2)
-    hubs = settled_hubs(spec, given, sheet, blanks, driving, driven)
+    faces = Faces(width / 2, setting.springs.groove_width / 2, -width / 2 - 2, depth - width / 2 - 2)
+    driving = Mount(rating.slip_torque, faces.side, width, covered, (nearest - driving_hub) / 2 - 1)
+    driven = Mount(rating.slip_torque, faces.floor, web, web, (drum - driven_hub) / 2)
+    ends = ends.refitted(spec, driving, driven).reported(spec, sheet)
 
     def started(sheet: Sheet, wall: float) -> Start:
         """The drum's rim takes the heat, and gives it off outward."""
-        rim, bottom = tube(density, drum, drum + 2 * wall, depth), tube(density, driven_hub, drum + 2 * wall, web)
-        hub = tube(density, hubs.driven.shaft.diameter, driven_hub, hubs.driven.length)
-        sink = Sink(rim.mass, pi * (drum + 2 * wall) * depth, track, worn, rim.inertia + bottom.inertia + hub.inertia)
+        rings = (
+            (drum, drum + 2 * wall, depth),
+            (driven_hub, drum + 2 * wall, web),
+            (ends.driven.bore, driven_hub, ends.driven.length),
+        )
+        own = sum(ring_inertia(density, *ring) for ring in rings)
+        sink = Sink(
+            1e-9 * density * pi * (drum + wall) * wall * depth, pi * (drum + 2 * wall) * depth, track, worn, own
+        )
         return size_start(
             sheet, spec.duty, given, spec.limits, spec.material, load.running_torque, rating.capacity.value, sink
         )
@@ -88,22 +98,25 @@ def size(spec: CouplingSpec, load: Load, speeds: Speeds, candidate: Candidate, s
 
     def cool(wall: float) -> bool:
         start = started(sheet.copy(), wall) if spec.duty.inertia else None
-        return not (start and start.peak) or start.peak.value <= sheet.ceiling(peak_temperature, start.limit)
+        return not (start and start.peak) or start.peak.value <= sheet.ceiling(Checks.peak_temperature, start.limit)
 
     def strong(wall: float) -> bool:
         hoop, bent = stresses(wall)
-        return hoop.value <= limit and bent.value <= sheet.ceiling(eq.drum_bending, WITH_BENDING * allowable.tension)
+        return hoop.value <= limit and bent.value <= sheet.ceiling(
+            Checks.drum_bending, WITH_BENDING * allowable.tension
+        )
 
     wall = given.drum_wall or first_or_last(lazy_steps(least_size(thinnest, 4 * thinnest, cool), 4 * thinnest), strong)
     least_diameter(spec, sheet, rating.slip_torque)
     lips = size_lips(spec, sheet, hinge, setting.springs, setting.circles)
     length, bought = anchor_length(spec, setting.springs, width)
     sight, sight_circle = window(spec, setting.springs, setting.circles, rating.hub_anchor_circle, lips)
-    sheet.note("allowed_misalignment", spec.duty.radial_misalignment, "mm", "The offset that every gap is checked for")
+    sheet.note("allowed_misalignment", spec.gap_offset, "mm", "The offset that every gap is checked for")
     result = CentrifugalClutch(
         load=load,
         allowable=allowable,
-        hubs=hubs,
+        ends=ends,
+        faces=faces,
         speeds=speeds,
         hinge=hinge,
         springs=setting.springs,
@@ -127,9 +140,9 @@ def size(spec: CouplingSpec, load: Load, speeds: Speeds, candidate: Candidate, s
         window_diameter=sight,
         window_circle=sight_circle,
         start=started(sheet, wall),
-        outer_diameter=sheet.compute(eq.outer_diameter, drum + 2 * wall, hubs.swept),
+        outer_diameter=sheet.compute(eq.outer_diameter, drum + 2 * wall, ends.swept),
         length=sheet.compute(
-            eq.length, hubs.driving.reach, width, hinge.end_float, clamp.pin_protrusion, depth, hubs.driven.reach
+            eq.length, ends.driving.reach, width, hinge.end_float, clamp.pin_protrusion, depth, ends.driven.reach
         ),
     )
     return sheet.record(result)
@@ -141,8 +154,9 @@ def _wear(setting: Setting, sheet: Sheet, rating: Rating) -> float:
     per_newton = eq.torque_capacity(circles.shoes, spec.parameters.friction, circles.drum_diameter, 1, 0, 0, 1)
     for_torque = (rating.capacity.value - setting.load.design_torque) * rating.rope_factor / per_newton
     strongest = min(
-        sheet.ceiling(spring_stress, spec.limits.spring_stress) / trial(spring_stress, 1, spring.index, spring.wire),
-        sheet.ceiling(spring_hook_stress, spec.limits.spring_hook_stress)
+        sheet.ceiling(Checks.spring_stress, spec.limits.spring_stress)
+        / trial(spring_stress, 1, spring.index, spring.wire),
+        sheet.ceiling(Checks.spring_hook_stress, spec.limits.spring_hook_stress)
         / trial(spring_hook_stress, 1, spring.index, spring.wire),
     )
     return sheet.compute(
@@ -163,13 +177,13 @@ def _settled(spec: CouplingSpec, base: Sheet, load: Load, speeds: Speeds, candid
             rating.spring_force,
         )
         covered = all(force <= allowed for force, allowed in zip(real, loads, strict=True))
-        hopeless = rating.hub_anchor_circle < 0.5 * result.blanks[0].diameter or not all(
+        hopeless = rating.hub_anchor_circle < 0.5 * result.ends.driving.diameter or not all(
             0 < each < 1e9 for each in real
         )
         if hopeless or (covered and done):
             break
         # After the first pass the loads only grow, so that the sizes cannot go to and fro.
-        loads = Loads(*(max(1.002 * force, allowed * bool(done)) for force, allowed in zip(real, loads, strict=True)))
+        loads = Loads(*(max(1.002 * force, allowed if done else 0) for force, allowed in zip(real, loads, strict=True)))
     base.adopt(sheet)
     return result
 
@@ -194,9 +208,9 @@ def _one_pass(
     loads: Loads,
 ) -> _Pass:
     given, (drum, count, light, thinnest_rope) = spec.parameters, candidate
-    blanks = hub_blanks(spec, given, sheet, Mount(loads.torque), Mount(loads.torque))
-    allowable = allowables(spec, sheet, max(blank.diameter for blank in blanks))
-    needed = sheet.floor(rope.rope_safety, spec.limits.rope_safety) * loads.tension
+    ends = size_ends(spec, sheet, Mount(loads.torque), Mount(loads.torque))
+    allowable = allowables(spec, sheet, ends.widest)
+    needed = sheet.floor(Checks.rope_safety, spec.limits.rope_safety) * loads.tension
     choices = ropes(given.rope_type, given.rope_diameter)
     cable = choose_cable(
         sheet,
@@ -216,7 +230,7 @@ def _one_pass(
     factor = sheet.compute(eq.rope_factor, given.friction, drum, length, slant, outer, inner, angle)
     setting = Setting(spec, load, allowable, shoe_material(spec, light), speeds, hinge, springs, circles, factor)
     shoe = sheet.record(size_shoe(setting, sheet, loads))
-    return _Pass(blanks, cable, layout, setting, shoe, sheet.record(_rating(setting, sheet, shoe)))
+    return _Pass(ends, cable, layout, setting, shoe, sheet.record(_rating(setting, sheet, shoe)))
 
 
 def _hinge(spec: CouplingSpec, sheet: Sheet, cable: Cable, tension: float, spin: Spin) -> Hinge:
@@ -239,12 +253,10 @@ def _hinge(spec: CouplingSpec, sheet: Sheet, cable: Cable, tension: float, spin:
 
 
 def _springs(spec: CouplingSpec, sheet: Sheet, drum: float, count: int, force: float) -> Springs:
-    given, limits, offset = spec.parameters, spec.limits, spec.duty.radial_misalignment
-    released = given.anchors == "glued"  # Such a clutch keeps the lift and the springs that it was released with.
-    step = 0.5 if released else 0.1
-    lift = given.shoe_lift or round_up(max(1, drum / 300, (offset + 0.1) / cos(longest_arc(count) / 2)), step)
-    shear = sheet.ceiling(spring_stress, limits.spring_stress)
-    bending = sheet.ceiling(spring_hook_stress, limits.spring_hook_stress)
+    given, limits, offset = spec.parameters, spec.limits, spec.gap_offset
+    lift = given.shoe_lift or round_up(max(1, drum / 300, (offset + 0.1) / cos(longest_arc(count) / 2)), 0.1)
+    shear = sheet.ceiling(Checks.spring_stress, limits.spring_stress)
+    bending = sheet.ceiling(Checks.spring_hook_stress, limits.spring_hook_stress)
 
     def suits(wire: float, index: float, rate: float) -> bool:
         peak = eq.spring_peak_force(force, rate, offset)
@@ -260,11 +272,11 @@ def _springs(spec: CouplingSpec, sheet: Sheet, drum: float, count: int, force: f
         wire = sqrt(spring_stress(force + rate * offset, index, 1) / min(shear, 1000))
         return wire * (max(3, given.spring_modulus * wire / (8 * index**3 * rate)) + 2 * index)
 
-    index = 5 if released else min((4, 5, 6), key=length)
+    index = min((4, 5, 6), key=length)
     thinnest = 0 if given.spring_diameter else sqrt(spring_stress(force, index, 1) / shear)
     spring = choose_spring(sheet, given, index, rate, suits, thinnest)
     groove, peak = round_up(spring.outside + 1.5), eq.spring_peak_force(force, spring.rate, offset)
-    limit = sheet.ceiling(eq.anchor_stress, limits.pin_stress)
+    limit = sheet.ceiling(Checks.anchor_stress, limits.pin_stress)
     anchor = first_or_last(ANCHOR_SIZES, lambda size: eq.anchor_stress(peak, groove, size) <= limit)
     return Springs(
         spring=spring,
@@ -326,7 +338,7 @@ class _Room:
 
 
 def _layout(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, circles: Circles) -> Layout:
-    given, offset = spec.parameters, spec.duty.radial_misalignment
+    given, offset = spec.parameters, spec.gap_offset
     drum, outer, inner = circles.drum_diameter, circles.outer_circle, circles.inner_circle
     room = _Room(drum, springs.spring.outside, hinge.sleeve_diameter, hinge.clamp_envelope, springs.shoe_lift, offset)
 

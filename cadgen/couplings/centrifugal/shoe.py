@@ -8,7 +8,7 @@ from cadgen.core.sheet import Sheet
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Loads, Shoe, Speeds, Springs
 from cadgen.couplings.centrifugal.retention import anchor_length, seated
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
 from cadgen.elements.duty import Allowables, Load
 from cadgen.standards.materials import STEEL_DENSITY, Material, materials
 
@@ -97,9 +97,9 @@ def _clamped_asin(ratio: float) -> float:
 def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
     """For the mass that is given, or else for the torque."""
     spec, load, allowable, material, speeds, hinge, springs, circles, rope_factor = setting
-    given, offset, (_, tension, spring_force) = spec.parameters, spec.duty.radial_misalignment, loads
-    pressure = sheet.ceiling(eq.lining_pressure, 0.99 * spec.limits.lining_pressure)
-    crushing = sheet.ceiling(eq.cheek_bearing, cheek_limit(spec, allowable, material))
+    given, offset, (_, tension, spring_force) = spec.parameters, spec.gap_offset, loads
+    pressure = sheet.ceiling(Checks.lining_pressure, 0.99 * spec.limits.lining_pressure)
+    crushing = sheet.ceiling(Checks.cheek_bearing, cheek_limit(spec, allowable, material))
     spare = spec.limits.shoe_gap + 1 + 2 * springs.shoe_lift * sin(180 / circles.shoes)
     inside = max(1.0, circles.shoe_inner_diameter)
     longest = round_down(min(LONGEST_ARC, 360 / circles.shoes - 2 * _clamped_asin(spare / inside)), 0.1)
@@ -131,7 +131,7 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
         plane = width / 2 + hinge.shoulder_thickness + hinge.arm
         cheek = eq.cheek_thickness(width, springs.groove_width)
         return (
-            eq.shoe_tilt(rope_factor, plane) <= sheet.ceiling(eq.shoe_tilt, width / 2)
+            eq.shoe_tilt(rope_factor, plane) <= sheet.ceiling(Checks.shoe_tilt, width / 2)
             and eq.cheek_bearing(
                 tension, plane, width, cheek, hinge.sleeve_diameter, peak, seated(spec), springs.anchor_diameter
             )

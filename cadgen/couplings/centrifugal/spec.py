@@ -1,10 +1,12 @@
-"""Keys of the centrifugal clutch."""
+"""Keys and checks of the centrifugal clutch."""
 
 from typing import Annotated, ClassVar
 
-from cadgen.elements.rope_link.keys import ROPE_LINK_CHECKS, Offset, RopeLinkLimits, RopeLinkParameters
-from cadgen.elements.spring import SPRING_CHECKS, SpringLimits, SpringParameters
-from cadgen.elements.starting import START_CHECKS, LiningPressure, StartDuty, StartLimits, StartParameters
+from cadgen.core.criteria import at_least, at_most, room
+from cadgen.couplings.base import CommonChecks
+from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeLinkParameters
+from cadgen.elements.spring import SpringChecks, SpringLimits, SpringParameters
+from cadgen.elements.starting import LiningPressure, StartChecks, StartLimits, StartParameters
 from cadgen.inputs.fields import (
     CheckNames,
     Choice,
@@ -13,27 +15,13 @@ from cadgen.inputs.fields import (
     Friction,
     Length,
     Number,
-    NumberOrShare,
     Stress,
     Wall,
     YesNo,
     Yields,
     key,
 )
-from cadgen.inputs.spec import ACCEPTABLE, Spec, accept_key, section
-
-_ACCEPTABLE = CheckNames(
-    *ACCEPTABLE, *ROPE_LINK_CHECKS, *SPRING_CHECKS, "torque_capacity", "lining_pressure", "shoe_tilt",
-    "spring_hook_stress", "spring_preload", "anchor_stress", "cheek_bearing", "drum_stress", "drum_bending",
-    "drum_shear", "cheek_shear", "lining_thickness", "radial_force", *START_CHECKS,
-)  # fmt: skip
-
-
-class CentrifugalDuty(StartDuty):
-    radial_misalignment: Offset = key("Offset between the shafts' axes", 1.0)
-    engage_speed: Annotated[float | None, NumberOrShare("rpm", 0.1, 100_000, of="duty.speed")] = key(
-        "Speed at which the shoes touch the drum: two thirds of the running speed"
-    )
+from cadgen.inputs.spec import Spec, accept_key, section
 
 
 class CentrifugalParameters(StartParameters, SpringParameters, RopeLinkParameters):
@@ -69,10 +57,76 @@ class CentrifugalLimits(StartLimits, SpringLimits, RopeLinkLimits):
     shoe_gap: Wall = key("Between neighbouring shoes at rest", 2.0)
 
 
+class Checks(CommonChecks, RopeLinkChecks, SpringChecks, StartChecks):
+    torque_capacity = at_least("Slip torque", "the clutch would slip. Raise {shoe_mass}, {shoes} or {drum_diameter}.")
+    shoe_mass_error = at_most("Error of a shoe's mass", limit=0.015, nature="room")  # The solids must meet 2 %.
+    lining_pressure = at_most(
+        "Pressure on the lining", "the lining is pressed too hard. Take {light_shoes}, or more {shoes}."
+    )
+    lining_thickness = at_least(
+        "Thickness of the lining", "it is too thin to be bonded and to wear. Raise {lining_thickness}.", 1, "proportion"
+    )
+    shoe_tilt = at_most("Shift of the lining's pressure", "the rope would tip the shoe. Raise {shoe_width}.")
+    shoe_gap = room("Gap between shoes", "the shoes crowd each other at rest. Lower {shoe_angle}.")
+    drum_gap = room("Gap to the drum at rest", "the linings rub a misaligned drum at rest. Raise {shoe_lift}.")
+    shoe_wall = room(
+        "Metal round a shoe's holes",
+        "a hole breaks out of the shoe. Lower {outer_circle} or {shoe_inner_diameter}, or raise {shoe_angle}.",
+        1,
+    )
+    seat_wall = room(
+        "Metal round the inner holes",
+        "a hole breaks out of the inner half. Lower {inner_circle}, or raise {drum_diameter}.",
+        1,
+    )
+    cheek_thickness = room(
+        "Metal beside the groove", "the spring's groove leaves too little of the shoe. Raise {shoe_width}.", 1.5
+    )
+    shoe_retention = room(
+        "Lips over a shoe", "the lips do not hold an engaged shoe. Lower {shoe_inner_diameter} or {shoe_lift}.", 0.5
+    )
+    spring_hook_stress = at_most(
+        "Bending in a hook", "the spring's hooks are overloaded. Take a thicker {spring_wire}."
+    )
+    spring_preload = at_least(
+        "Force on a shoe at rest", "the spring does not hold the shoe on its seat. Take more {spring_coils}."
+    )
+    spring_room = room("Springs round the hub", "the springs do not fit round the hub. Raise {drum_diameter}.", 1)
+    spring_gap = room("Spring to a clamp", "a spring meets an inner clamp.")
+    rest_gap = room("Gap among clamps at rest", "clamps or ropes meet when the shoes are at rest.", 0)
+    hook_room = room(
+        "Hook over its anchor",
+        "the hook does not pass over its anchor. Lower {anchor_diameter}, or raise {spring_diameter}.",
+        0.2,
+    )
+    anchor_stress = at_most("Bending in an anchor", "the anchors bend. Raise {anchor_diameter}.")
+    cheek_bearing = at_most(
+        "Pressure in the cheeks' holes", "the sleeves or anchors crush their holes. Raise {shoe_width}."
+    )
+    cheek_shear = at_most("Shear in a cheek", "the inner half's cheek shears off its hub. Raise {shoe_width}.")
+    drum_stress = at_most(
+        "Hoop stress in the drum", "the drum would burst. Raise {drum_wall}, or take a stronger {material}."
+    )
+    drum_bending = at_most("Bending in the drum", "the shoes bend the drum. Raise {drum_wall}, or take more {shoes}.")
+    drum_shear = at_most("Shear in the drum's bottom", "the drum shears off its hub. Raise {drum_web}.")
+    clamp_drum_gap = room(
+        "Clamps to the drum", "a clamp or a rope's tail reaches the drum. Lower {outer_circle} or {tail_length}.", 1
+    )
+    radial_force = at_most(
+        "Side force on the shafts", "the offset loads the shafts' bearings too much. Raise {shoes} or {drum_diameter}."
+    )
+
+
 class CouplingSpec(Spec):
     """Centrifugal clutch: unguided shoes, pulled round by ropes, fly out against a drum."""
 
-    accept: Annotated[tuple[str, ...], _ACCEPTABLE] = accept_key()
-    duty: CentrifugalDuty = section("duty", CentrifugalDuty)
+    checks = Checks
+
+    accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
     parameters: CentrifugalParameters = section("parameters", CentrifugalParameters)
     limits: CentrifugalLimits = section("limits", CentrifugalLimits)
+
+    @property
+    def gap_offset(self) -> float:
+        """The offset that every gap allows for. Where the duty gives none, 1 mm costs this clutch little."""
+        return 1.0 if self.duty.radial_misalignment is None else self.duty.radial_misalignment

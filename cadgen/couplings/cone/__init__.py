@@ -1,18 +1,13 @@
 """Friction clutch with concentric conical rings."""
 
-from typing import TYPE_CHECKING
-
-from cadgen.core.coupling import Coupling, Fit
+from cadgen.couplings.base import Coupling
 from cadgen.couplings.cone.candidates import RULES
-from cadgen.couplings.cone.dimensions import ConeClutch
 from cadgen.couplings.cone.drawing import drawings
 from cadgen.couplings.cone.fits import fits
 from cadgen.couplings.cone.loading import loading
+from cadgen.couplings.cone.parts import positions
 from cadgen.couplings.cone.plots import plots
 from cadgen.couplings.cone.spec import CouplingSpec
-
-if TYPE_CHECKING:
-    from cadgen.solids.part import Positions
 
 _MAIN = (
     "outer_diameter", "length", "lining_outer", "lining_inner", "cone_angle", "cone_height", "surfaces",
@@ -20,12 +15,6 @@ _MAIN = (
     "bearing_name", "slip_torque", "torque_worn", "allowed_misalignment",
     "allowed_inertia", "start_time", "peak_temperature", "lining_life",
 )  # fmt: skip
-
-
-def _positions(spec: CouplingSpec, d: ConeClutch, fit: Fit) -> "Positions":
-    from cadgen.couplings.cone.model import positions
-
-    return positions(spec, d, fit)
 
 
 COUPLING = Coupling(
@@ -36,6 +25,10 @@ COUPLING = Coupling(
     plots=plots,
     fits=fits,
     drawings=drawings,
-    positions=_positions,
+    positions=positions,
     loading=loading,
+    ignores={
+        "engage_speed": "its lever engages it",
+        "driver_inertia": "the driver is taken to keep its speed in a start",
+    },
 )

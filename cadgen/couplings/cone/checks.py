@@ -1,5 +1,6 @@
 """Checks the cone clutch."""
 
+from cadgen.connections.ends import Ends, web_shear
 from cadgen.core.design import show
 from cadgen.core.formula import work
 from cadgen.core.maths import NOISE, atan
@@ -7,18 +8,14 @@ from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone.dimensions import Bolts, Collar, ConeClutch, Plate, Rating, Rings, Springs
 from cadgen.couplings.cone.release import check_yoke
-from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.couplings.cone.spec import Checks, CouplingSpec
 from cadgen.elements.bolt import preload_stress
 from cadgen.elements.duty import Allowables, Load, check_rim
-from cadgen.elements.hub import Hubs, web_shear
-from cadgen.elements.hub_checks import advise_hubs, check_hubs
 from cadgen.elements.spring import check_spring
 from cadgen.elements.starting import check_start
 from cadgen.elements.support import check_rigid
 from cadgen.elements.temperature import HOTTEST_GREASE, HOTTEST_LINING, HOTTEST_SPRING_WIRE, check_temperature
 
-# Buckling starts at 2.62 over the end factor, taken as 0.7 for ends that sit in pockets.
-MOST_SLENDER = 3.7
 OVERSIZE = 2.0
 NEAR_STICKING = 1.5  # tan α over the friction.
 
@@ -26,8 +23,8 @@ NEAR_STICKING = 1.5  # tan α over the friction.
 def check_release(spec: CouplingSpec, sheet: Sheet) -> None:
     given = spec.parameters
     # At tan α = f the wedge still sticks, so the limit lies a hair above f.
-    mend = f"the cones stick when released. Raise cone_angle well above {atan(given.friction):.1f}°."
-    sheet.at_least(work(eq.release, given.cone_angle), given.friction + 2 * NOISE, mend)
+    remedy = f"the cones stick when released. Raise {{cone_angle}} well above {atan(given.friction):.1f}°."
+    sheet.judge(Checks.release, work(eq.release, given.cone_angle), given.friction + 2 * NOISE, remedy)
     if given.friction < eq.release(given.cone_angle) < NEAR_STICKING * given.friction:
         sheet.warnings.append(
             f"The cones would stick if the friction rose from {given.friction:g} to "
@@ -40,9 +37,9 @@ def check_release(spec: CouplingSpec, sheet: Sheet) -> None:
 
 
 def check(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
-    check_lining(spec, sheet, d.load, d.rings, d.rating, d.collar, d.hubs)
+    check_lining(spec, sheet, d.load, d.rings, d.rating, d.collar, d.ends)
     check_springs(spec, d.collar, d.rings, sheet, d.springs)
-    _plate(spec, sheet, "pressure_plate", d.pack.pressure_plate, d.allowable)
+    _plate(spec, sheet, d.pack.pressure_plate, d.allowable)
     check_bolts(spec, d.allowable, sheet, d.bolts)
     _housing(spec, sheet, d)
     if d.yoke:
@@ -52,48 +49,36 @@ def check(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
             "There is no release bearing, so the fork rubs in a turning groove with "
             f"{show(d.springs.release_force, 'N', 3)}."
         )
-    mend = "the worn clutch would slip. Take softer springs, with more spring_coils, or a greater clamp_force."
     if spec.parameters.rating == "statics":  # By the paper's rating, the new clutch slips already.
-        sheet.at_least(d.worn, spec.limits.worn_reserve * d.load.design_torque, mend)
+        sheet.judge(Checks.torque_worn, d.worn, spec.limits.worn_reserve * d.load.design_torque)
     if d.slip_torque > OVERSIZE * d.load.design_torque:
         sheet.warnings.append(
             f"The clutch slips at {show(d.slip_torque, 'N·m', 3)}, {d.slip_torque / d.load.design_torque:.1f} "
             "times the "
-            "torque that its keys and shafts are checked for. Each start puts that on them."
+            "torque that its hubs and shafts are checked for. Each start puts that on them."
         )
     check_rigid(sheet, spec.duty, d.allowed_misalignment)
     check_start(sheet, spec.duty, d.start)
-    advise_hubs(sheet, d.hubs)
-    check_hubs(spec, sheet, d.load.design_torque, d.hubs)
-    protrusion = work(
-        eq.hub_protrusion,
-        d.hubs.driving.length,
-        d.housing.back_plate.thickness,
-        d.hubs.driven.length,
-        d.pack.disc_thickness,
-    )
-    sheet.at_least(protrusion, 0, "a hub is shorter than its plate is thick. Lengthen the hub.")
+    d.ends.check(spec, sheet, d.housing.back_plate.thickness, d.pack.disc_thickness)
     grease = {"the release bearing's grease": HOTTEST_GREASE} if d.yoke else {}
     check_temperature(spec, sheet, {"the linings": HOTTEST_LINING, **grease, "the springs' wire": HOTTEST_SPRING_WIRE})
     check_rim(spec, sheet, d.allowable, d.bolts.plate_diameter)
 
 
 def check_lining(
-    spec: CouplingSpec, sheet: Sheet, load: Load, rings: Rings, rating: Rating, collar: Collar, hubs: Hubs
+    spec: CouplingSpec, sheet: Sheet, load: Load, rings: Rings, rating: Rating, collar: Collar, ends: Ends
 ) -> None:
-    mend = "the rings run past the lining. Take fewer surfaces, a lower cone_height or a smaller lining_inner."
-    sheet.at_least(work(eq.rings_fit, rings.rings_end, rings.lining_inner), 0, mend)
-    gap = work(eq.lining_over_hub, rings.lining_inner, collar.collar_bore, hubs.driving.diameter)
-    sheet.at_least(gap, 1.5, "the lining reaches a hub. Raise lining_inner.")
-    mend = "the reliefs cut through the lining. Raise lining_thickness."
-    sheet.at_least(work(eq.lining_base, rings.lining_thickness, rings.crest_gap), 0.5, mend)
-    mend = f"the clutch would slip. It needs a clamp_force of {show(rating.needed_force, 'N')}, or a larger lining."
-    sheet.at_least(rating.capacity, load.design_torque, mend)
-    sheet.at_most(
-        work(eq.lining_pressure, rating.clamp_force, rings.surfaces, rings.rings_end, rings.surface_width),
-        spec.limits.lining_pressure,
-        "the lining is pressed too hard. Take a larger lining_outer, or a greater cone_height: the lands bear nothing.",
+    sheet.judge(Checks.rings_fit, work(eq.rings_fit, rings.rings_end, rings.lining_inner))
+    sheet.judge(
+        Checks.lining_over_hub, work(eq.lining_over_hub, rings.lining_inner, collar.collar_bore, ends.driving.diameter)
     )
+    sheet.judge(Checks.lining_base, work(eq.lining_base, rings.lining_thickness, rings.crest_gap))
+    remedy = (
+        f"the clutch would slip. It needs a {{clamp_force}} of {show(rating.needed_force, 'N')}, or a larger lining."
+    )
+    sheet.judge(Checks.torque_capacity, rating.capacity, load.design_torque, remedy)
+    pressure = work(eq.lining_pressure, rating.clamp_force, rings.surfaces, rings.rings_end, rings.surface_width)
+    sheet.judge(Checks.lining_pressure, pressure, spec.limits.lining_pressure)
     if spec.parameters.rating == "paper":
         sheet.warnings.append(
             f"rating: paper rates this clutch at {show(rating.torque_paper, 'N·m')}, "
@@ -104,65 +89,53 @@ def check_lining(
 
 def check_springs(spec: CouplingSpec, collar: Collar, rings: Rings, sheet: Sheet, springs: Springs) -> None:
     spring, count = springs.spring, springs.springs
-    check_spring(sheet, spec.parameters, spec.limits, spring, springs.release_force / count)
+    check_spring(sheet, spec.limits, spring, springs.release_force / count)
     gap = work(eq.spring_solid_gap, springs.spring_length, springs.lift, spring.coils, springs.end_coils, spring.wire)
-    sheet.at_least(gap, springs.least_gap, "the springs close before the clutch is free. Raise spring_length.")
-    mend = "the springs would buckle. Raise spring_diameter, or take fewer coils."
-    sheet.at_most(work(eq.spring_slenderness, springs.spring_free_length, spring.diameter), MOST_SLENDER, mend)
-    sheet.at_least(
-        work(
-            eq.spring_room, springs.spring_circle, springs.pocket_diameter, collar.cover_bore, rings.lining_outer, count
-        ),
-        1,
-        "the springs do not fit between the collar and the lining's edge. Take a larger lining_outer, or other "
-        "springs.",
+    sheet.judge(Checks.spring_solid_gap, gap, springs.least_gap)
+    sheet.judge(Checks.spring_slenderness, work(eq.spring_slenderness, springs.spring_free_length, spring.diameter))
+    between = collar.cover_bore, rings.lining_outer
+    sheet.judge(
+        Checks.spring_room, work(eq.spring_room, springs.spring_circle, springs.pocket_diameter, *between, count)
     )
 
 
 def check_bolts(spec: CouplingSpec, allowable: Allowables, sheet: Sheet, bolts: Bolts) -> None:
-    stress = work(preload_stress, bolts.preload, bolts.bolt_stress_area).named("bolt_stress")
-    mend = "the bolts are overloaded. Take more bolts or a larger bolt_diameter."
-    sheet.at_most(stress, spec.limits.bolt_stress, mend)
+    sheet.judge(
+        Checks.bolt_stress, work(preload_stress, bolts.preload, bolts.bolt_stress_area), spec.limits.bolt_stress
+    )
     pressure = work(eq.spacer_pressure, bolts.preload, bolts.spacer_diameter, bolts.bolt_hole)
-    mend = "the spacers crush the plates. Take more bolts or a larger bolt_diameter."
-    sheet.at_most(pressure, allowable.crushing, mend)
+    sheet.judge(Checks.spacer_pressure, pressure, allowable.crushing)
     if bolts.post_depth:
         pressure = work(eq.post_pressure, bolts.side_force, bolts.spacer_diameter, bolts.post_depth)
-        sheet.at_most(pressure, allowable.crushing, "the spacers crush their seats. Take more or larger bolts.")
-    mend = "the bolts crowd each other. Take fewer bolts."
-    sheet.at_least(
-        work(eq.bolt_room, bolts.bolt_circle, bolts.bolts, max(bolts.spacer_hole, bolts.stop_diameter)), 3, mend
-    )
+        sheet.judge(Checks.post_pressure, pressure, allowable.crushing)
+    widest = max(bolts.spacer_hole, bolts.stop_diameter)
+    sheet.judge(Checks.bolt_room, work(eq.bolt_room, bolts.bolt_circle, bolts.bolts, widest))
 
 
-def _plate(spec: CouplingSpec, sheet: Sheet, name: str, plate: Plate, allowable: Allowables) -> None:
-    mend = f"the {name.replace('_', ' ')} bends too much. Raise {name}_thickness."
+def _plate(spec: CouplingSpec, sheet: Sheet, plate: Plate, allowable: Allowables) -> None:
     for stress in plate.stresses:
-        sheet.at_most(stress, allowable.tension, mend)
-    sheet.at_most(plate.deflection, spec.limits.plate_deflection, mend)
+        sheet.judge(getattr(Checks, stress.name), stress, allowable.tension)
+    sheet.judge(getattr(Checks, plate.deflection.name), plate.deflection, spec.limits.plate_deflection)
 
 
 def _housing(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
-    _plate(spec, sheet, "cover", d.housing.cover, d.allowable)
-    _plate(spec, sheet, "back_plate", d.housing.back_plate, d.allowable)
+    _plate(spec, sheet, d.housing.cover, d.allowable)
+    _plate(spec, sheet, d.housing.back_plate, d.allowable)
     shear = work(eq.tapped_shear, d.bolts.preload, d.bolts.bolt_diameter, d.housing.bolt_engagement)
-    sheet.at_most(shear, d.allowable.shear, "the bolts strip their threads. Raise back_plate_thickness.")
+    sheet.judge(Checks.tapped_shear, shear, d.allowable.shear)
     if d.bolts.post_depth:
-        floor = work(eq.post_floor, d.housing.cover.thickness, d.bolts.post_depth)
-        sheet.at_least(floor, 1.5, "the spacers' seats cut through the cover. Raise cover_thickness.")
+        sheet.judge(Checks.post_floor, work(eq.post_floor, d.housing.cover.thickness, d.bolts.post_depth))
     if not d.housing.bolt_is_bought:
         sheet.warnings.append(
             f"ISO 4762 has no screw M{d.bolts.bolt_diameter:g}×{d.housing.bolt_length:g}, so the bolt is a made part, "
             "with its own sheet."
         )
     base = work(eq.plate_base, d.housing.back_plate.net, d.pack.pressure_plate.net, d.housing.cover.net)
-    sheet.at_least(base, 1.5, "grooves or pockets cut through a plate. Make it thicker.")
+    sheet.judge(Checks.plate_base, base)
     stress = work(eq.collar_stress, d.springs.release_force, d.collar.collar_neck, d.collar.collar_bore)
-    sheet.at_most(stress, d.allowable.tension, "the collar is too thin. Raise driven_hub_diameter.")
-    for name, hub, thickness in (
-        ("disc", d.hubs.driven, d.pack.disc_thickness),
-        ("back_plate", d.hubs.driving, d.housing.back_plate.net),
+    sheet.judge(Checks.collar_stress, stress, d.allowable.tension)
+    for criterion, end, thickness in (
+        (Checks.disc_shear, d.ends.driven, d.pack.disc_thickness),
+        (Checks.back_plate_shear, d.ends.driving, d.housing.back_plate.net),
     ):
-        shear = work(web_shear, d.load.design_torque, hub.diameter, thickness).named(f"{name}_shear")
-        mend = f"the {name.replace('_', ' ')} shears off its hub. Raise {name}_thickness."
-        sheet.at_most(shear, d.allowable.shear, mend)
+        sheet.judge(criterion, work(web_shear, d.load.design_torque, end.diameter, thickness), d.allowable.shear)

@@ -1,14 +1,15 @@
 """The cone clutch's dimensions."""
 
+from collections.abc import Sequence
 from math import hypot
 from typing import NamedTuple
 
+from cadgen.connections.ends import Ends
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import PAPER, STANDARD, Worked
+from cadgen.couplings.base import Dimensions
 from cadgen.couplings.cone.spec import CouplingSpec
-from cadgen.elements.dimensions import Dimensions
 from cadgen.elements.duty import Allowables, Load
-from cadgen.elements.hub import Hubs
 from cadgen.elements.spring import Spring
 from cadgen.elements.starting import Start
 from cadgen.standards.bearings import Bearing, Circlip
@@ -19,7 +20,7 @@ Point = tuple[float, float]
 @dimensions
 class Collar:
     bearing: Bearing | None
-    bearing_bore: float = sized("The smallest of series 60 that passes over the disc's hub")
+    bearing_bore: float = sized("The smallest of series 60 that passes over the disc's hub, and bears the springs")
     collar_bore: float = noted("mm", "1.5 mm clear of the disc's hub")
     collar_diameter: float = noted("mm", "The bearing's shoulder; or a wall of 5 mm or 0.07 of its bore")
     collar_neck: float = noted("mm", "Bottom of the circlip's groove, or of the fork's")
@@ -160,13 +161,34 @@ class Shared(NamedTuple):
     spec: CouplingSpec
     load: Load
     allowable: Allowables
-    hubs: Hubs
+    ends: Ends
     collar: Collar
+    bearings: Sequence[Bearing]
     stoutness: float = 1  # Multiplies the least metal under the linings, to take a start's heat.
+
+
+class Candidate(NamedTuple):
+    lining: float
+    coarseness: float  # Width of a surface over the usual one.
+    springs: int
+    stoutness: float
+    with_bearing: bool
+
+
+class Faces(NamedTuple):
+    """Where the faces of the engaged clutch lie along Z. The back plate's friction face is at 0."""
+
+    disc: float  # The two sides of its web.
+    disc_back: float
+    plate: float  # The pressure plate's friction face.
+    plate_back: float
+    cover: float
+    cover_back: float
 
 
 @dimensions
 class ConeClutch(Dimensions):
+    faces: Faces
     collar: Collar
     rings: Rings
     rating: Rating
@@ -189,8 +211,3 @@ class ConeClutch(Dimensions):
     def collar_radius(self) -> float:
         """Within the cover's clearance round the collar."""
         return 0.6
-
-    @property
-    def plate_face(self) -> float:
-        """Where the pressure plate's friction face is, from the back plate's."""
-        return 2 * self.rings.lining_thickness + self.pack.disc_thickness

@@ -9,7 +9,7 @@ from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, post
 from cadgen.couplings.cone.release_drawing import bolt_sheet, ring_sheet, seat_dimensions
 from cadgen.couplings.cone.ring_drawing import ring_dimensions, ring_table
 from cadgen.couplings.cone.spec import CouplingSpec
-from cadgen.drawings.callouts import (
+from cadgen.geometry.callouts import (
     cylinder_flag,
     datum,
     face_flag,
@@ -20,27 +20,26 @@ from cadgen.drawings.callouts import (
     times,
     tube_sheet,
 )
-from cadgen.drawings.hubs import end_plate_sheets, fixing_step, hub_end, hub_notes, hub_section
 from cadgen.standards.tolerances import general, runout
 
 _IN_LINE = "Holes and pockets are equally spaced, the first of each on the vertical centre line."
 
 
 def drawings(spec: CouplingSpec, d: ConeClutch) -> DrawingSet:
-    sheets = [_driving_half(d), _disc(d), _lining(spec, d)]
+    sheets = [d.ends.driving.drawn_on(_driving_half(d)), d.ends.driven.drawn_on(_disc(d)), _lining(spec, d)]
     if spec.parameters.faces == 1:
         sizes = register(d).hole, general(d.rings.lining_outer)
         sheets.append(tube_sheet("flat_lining", *sizes, d.rings.lining_thickness, [_friction(spec)], parallel=0.05))
-    sheets += [_pressure_plate(spec, d), _cover(d), _spacer(d), *end_plate_sheets(d.hubs)]
+    sheets += [_pressure_plate(spec, d), _cover(d), _spacer(d), *d.ends.sheets()]
     sheets += [] if d.housing.bolt_is_bought else [bolt_sheet(d)]
-    sheets += [ring_sheet(d.yoke, d.plate_face)] if d.yoke else []
+    sheets += [ring_sheet(d.yoke, d.faces.plate)] if d.yoke else []
     notes = [
         f"Shown engaged. Pull the {'trunnions' if d.yoke else 'collar'} {show(d.springs.lift, 'mm', 2)} with "
         f"{for_shop(d.springs.release_force, 'N')} to release. The driving shaft's bearings take that force.",
         f"Reline the disc when the collar has moved {2 * d.rings.wear_allowance:g} towards the driving side.",
     ]
     across, allowed = (
-        d.pack.spacer_length - d.pack.cover_gap / 2,
+        (d.faces.plate_back + d.faces.cover) / 2,
         f"{round_down(d.allowed_misalignment, 0.01):g} radial",
     )
     return DrawingSet(sheets, across, notes, _steps(d), one_way=False, misalignment=allowed)
@@ -48,7 +47,7 @@ def drawings(spec: CouplingSpec, d: ConeClutch) -> DrawingSet:
 
 def _steps(d: ConeClutch) -> list[str]:
     steps = [
-        f"Fit the driving half to its shaft. {fixing_step(d.hubs.driving)}",
+        f"Fit the driving half to its shaft. {d.ends.driving.fixing_step()}",
         "Lay the lined disc and the pressure plate on it, and pass the spacers through the plate's holes. Keep the "
         "linings free of oil.",
         f"Set the springs in their pockets, press the cover down on them, and tighten the M{d.bolts.bolt_diameter:g} "
@@ -70,7 +69,7 @@ def _spacer(d: ConeClutch) -> PartSheet:
     bolts, pairs, notes = d.bolts, posts(d), [f"All {d.bolts.bolts} of one length within 0.05."]
     if not bolts.post_depth:
         return tube_sheet("spacer", pairs.bolt.hole, pairs.plate.shaft, d.pack.spacer_length, notes, parallel=0.05)
-    low, high = -bolts.post_depth, d.pack.spacer_length + bolts.post_depth
+    low, high = -bolts.post_depth, d.faces.cover + bolts.post_depth
     section: list[Item] = [
         diameter(pairs.bolt.hole, low, "left"),
         datum(diameter(pairs.foot.shaft, low, "left")),
@@ -97,16 +96,15 @@ def _friction(spec: CouplingSpec) -> str:
 
 
 def _driving_half(d: ConeClutch) -> PartSheet:
-    back, end = -d.housing.back_plate.thickness, -d.hubs.driving.length
+    back = d.ends.driving.shoulder
     rings, detail, notes = ring_dimensions(d, 0, -1, lining=False)
     seats, seat_notes = _seats(d, posts(d).foot.hole, 0, -d.bolts.post_depth)
     section: list[Item] = [
         face_flag(d.bolts.plate_diameter, 0, 1),
         *seats,
-        *hub_section(d.hubs.driving, end, 0),
         diameter(d.bolts.plate_diameter, back, "left"),
         length((d.bolts.plate_diameter, back), (d.bolts.plate_diameter, 0), "top"),
-        length((d.hubs.driving.diameter, end), (d.bolts.plate_diameter, 0)),
+        length(d.ends.driving.back_corner, (d.bolts.plate_diameter, 0)),
         *rings,
         *hole_axes(d.bolts.bolt_circle, d.bolts.bolts, back, 0),
         *_tapped_lines(d, back),
@@ -115,7 +113,6 @@ def _driving_half(d: ConeClutch) -> PartSheet:
         Ring(polar(d.bolts.bolt_circle / 2, angle), d.bolts.bolt_diameter, "THREAD") for angle in around(d.bolts.bolts)
     ]
     end_view = [
-        *hub_end(d.hubs.driving),
         *hole_circle(
             d.bolts.bolt_circle, d.bolts.bolts, posts(d).bolt.shaft, "top", text=f"{times(d.bolts.bolts)}M<>-6H"
         ),
@@ -124,7 +121,6 @@ def _driving_half(d: ConeClutch) -> PartSheet:
     notes += [
         "Tapped holes run right through, equally spaced, the first at the top.",
         *seat_notes,
-        *hub_notes(d.hubs.driving),
     ]
     return PartSheet("driving_half", section, end_view, notes, -1, detail, ring_table(d), by_convention=True)
 
@@ -140,16 +136,13 @@ def _tapped_lines(d: ConeClutch, back: float) -> list[Item]:
 
 
 def _disc(d: ConeClutch) -> PartSheet:
-    face, hub = d.rings.lining_thickness, d.hubs.driven.diameter
-    end, step, inner = face + d.hubs.driven.length, d.rings.register, d.rings.lining_inner
-    top = face + d.pack.disc_thickness
+    face, top, step, inner = d.faces.disc, d.faces.disc_back, d.rings.register, d.rings.lining_inner
     section: list[Item] = [
         face_flag(d.rings.lining_outer, face, -1, finish=0, side="top"),
         face_flag(d.rings.lining_outer, top, 1, finish=0, side="top"),
-        *hub_section(d.hubs.driven, end, face - step),
         diameter(d.rings.lining_outer, face, "left"),
-        length((d.rings.lining_outer, face), (d.rings.lining_outer, face + d.pack.disc_thickness), "top"),
-        length((d.rings.lining_outer, face), (hub, end)),
+        length((d.rings.lining_outer, face), (d.rings.lining_outer, top), "top"),
+        length((d.rings.lining_outer, face), d.ends.driven.back_corner),
     ]
     if step:
         section += [
@@ -159,10 +152,9 @@ def _disc(d: ConeClutch) -> PartSheet:
             length((inner, top), (inner, top + step)),
         ]
     notes = [
-        f"Bond a blank of lining to each bare face{', on its step' * bool(step)}. Then turn them true to the bore.",
-        *hub_notes(d.hubs.driven),
+        f"Bond a blank of lining to each bare face{', on its step' if step else ''}. Then turn them true to the bore.",
     ]
-    return PartSheet("driven_disc", section, hub_end(d.hubs.driven), notes)
+    return PartSheet("driven_disc", section, notes=notes)
 
 
 def _lining(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
@@ -190,12 +182,8 @@ def _pockets(d: ConeClutch, mouth: float, floor: float) -> tuple[list[Item], lis
 
 
 def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
-    face = 2 * d.rings.lining_thickness + d.pack.disc_thickness
-    back, groove, end = (
-        face + d.pack.pressure_plate.thickness,
-        face + d.collar_groove_start,
-        face + d.pressure_plate_length,
-    )
+    face, back = d.faces.plate, d.faces.plate_back
+    groove, end = face + d.collar_groove_start, face + d.pressure_plate_length
     outside, collar = d.bolts.plate_diameter, d.collar.collar_diameter
     rings, detail, notes = ring_dimensions(d, face, 1, lining=False) if spec.parameters.faces == 2 else ([], None, [])
     pocket_section, pocket_end = _pockets(d, back, back - d.springs.pocket_depth)
@@ -229,7 +217,7 @@ def _fork_groove(d: ConeClutch, face: float, groove: float, end: float) -> list[
 
 
 def _cover(d: ConeClutch) -> PartSheet:
-    face, back = d.pack.spacer_length, d.pack.spacer_length + d.housing.cover.thickness
+    face, back = d.faces.cover, d.faces.cover_back
     pocket_section, pocket_end = _pockets(d, face, face + d.springs.pocket_depth)
     seats, seat_notes = _seats(d, posts(d).top.hole, face, face + d.bolts.post_depth)
     section = [

@@ -44,7 +44,7 @@ def pocket_fit(d: ConeClutch) -> Mate:
 
 
 def collar_bore(d: ConeClutch) -> Mate:
-    return Mate("the disc's hub in the collar", general(d.collar.collar_bore), general(d.hubs.driven.diameter))
+    return Mate("the disc's hub in the collar", general(d.collar.collar_bore), general(d.ends.driven.diameter))
 
 
 def cover_bore(d: ConeClutch) -> Mate:

@@ -8,31 +8,51 @@ from cadgen.core.maths import cos, sin, tan
 
 @formula("mm", PAPER)
 def surface_width(cone_height: float, cone_angle: float) -> float:
-    """Radial width of one conical surface, b·tan α."""
+    """Radial width of one conical surface, b·tan α.
+
+    >>> round(surface_width(4, 45), 1)
+    4.0
+    """
     return cone_height * tan(cone_angle)
 
 
 @formula("mm", PAPER)
 def mean_diameter(lining_outer: float, surface_width: float, surfaces: float, land: float) -> float:
-    """Mean of the surfaces' mean diameters (eqs. 3 and 4)."""
+    """Mean of the surfaces' mean diameters (eqs. 3 and 4).
+
+    >>> mean_diameter(200, 4, 5, 1)
+    176
+    """
     return lining_outer - surface_width - (surfaces - 1) * (surface_width + land)
 
 
 @formula("mm", OURS)
 def rings_end(lining_outer: float, surface_width: float, surfaces: float, land: float) -> float:
-    """Diameter at which the last surface ends."""
+    """Diameter at which the last surface ends.
+
+    >>> rings_end(200, 4, 5, 1)
+    152
+    """
     return lining_outer - 2 * surfaces * surface_width - 2 * (surfaces - 1) * land
 
 
 @formula("mm", OURS)
 def rings_fit(rings_end: float, lining_inner: float) -> float:
-    """Width of lining left inside the last surface."""
+    """Width of lining left inside the last surface.
+
+    >>> rings_fit(152, 150)
+    1.0
+    """
     return (rings_end - lining_inner) / 2
 
 
 @formula("mm²", OURS)
 def cone_area(surfaces: float, mean_diameter: float, surface_width: float, cone_angle: float) -> float:
-    """Conical area of one lining."""
+    """Conical area of one lining.
+
+    >>> round(cone_area(5, 176, 4, 30))
+    22117
+    """
     return surfaces * pi * mean_diameter * surface_width / sin(cone_angle)
 
 
@@ -40,7 +60,11 @@ def cone_area(surfaces: float, mean_diameter: float, surface_width: float, cone_
 def torque_paper(
     clamp_force: float, friction: float, surfaces: float, mean_diameter: float, reserve_factor: float, cone_angle: float
 ) -> float:
-    """The paper's rating (eq. 6). It presses every surface with the whole clamp force."""
+    """The paper's rating (eq. 6). It presses every surface with the whole clamp force.
+
+    >>> round(torque_paper(1000, 0.3, 5, 200, 1.5, 30))
+    200
+    """
     return clamp_force * friction * surfaces * mean_diameter / (2000 * reserve_factor * sin(cone_angle))
 
 
@@ -58,49 +82,83 @@ def torque_statics(
 
 @formula("", OURS)
 def release(cone_angle: float) -> float:
-    """tan α. It must exceed the friction, or the wedge sticks."""
+    """tan α. It must exceed the friction, or the wedge sticks.
+
+    >>> round(release(45), 1)
+    1.0
+    """
     return tan(cone_angle)
 
 
 @formula("MPa", OURS)
 def lining_pressure(clamp_force: float, surfaces: float, rings_end: float, surface_width: float) -> float:
-    """Pressure on the innermost surface, where it is greatest."""
+    """Pressure on the innermost surface, where it is greatest.
+
+    >>> round(lining_pressure(1000, 5, 96, 4), 3)
+    0.159
+    """
     return clamp_force / (surfaces * pi * (rings_end + surface_width) * surface_width)
 
 
 @formula("mm", OURS)
 def lining_base(lining_thickness: float, crest_gap: float) -> float:
-    """Lining left under the relief at a root."""
+    """Lining left under the relief at a root.
+
+    >>> lining_base(2, 0.5)
+    1.5
+    """
     return lining_thickness - crest_gap
 
 
 @formula("mm", OURS)
 def lining_over_hub(lining_inner: float, collar_bore: float, driving_hub_diameter: float) -> float:
-    """From the hubs, and the pressure plate's bore, to the lining."""
+    """From the hubs, and the pressure plate's bore, to the lining.
+
+    >>> lining_over_hub(80, 63, 70)
+    5.0
+    """
     return (lining_inner - max(collar_bore, driving_hub_diameter)) / 2
 
 
 @formula("mm", OURS)
 def disc_lift(release_gap: float, cone_angle: float) -> float:
-    """How far the disc slides to free the driving half's cones."""
+    """How far the disc slides to free the driving half's cones.
+
+    >>> round(disc_lift(0.25, 30), 1)
+    0.5
+    """
     return release_gap / sin(cone_angle)
 
 
 @formula("mm", OURS)
 def lift(faces: float, disc_lift: float, release_gap: float) -> float:
-    """Travel of the pressure plate that frees both faces."""
+    """Travel of the pressure plate that frees both faces.
+
+    >>> lift(2, 0.5, 0.25)
+    1.0
+    """
     return faces * disc_lift + (2 - faces) * release_gap
 
 
 @formula("N", OURS)
 def release_force(clamp_force: float, springs: float, spring_rate: float, lift: float) -> float:
-    """Pull on the collar at full lift."""
+    """Pull on the collar at full lift.
+
+    >>> release_force(1200, 6, 30, 1)
+    1380
+    """
     return clamp_force + springs * spring_rate * lift
 
 
 @formula("mm", STANDARD)
 def spring_free_length(spring_length: float, clamp_force: float, springs: float, spring_rate: float) -> float:
-    """Length of a spring with no load."""
+    """Length of a spring with no load.
+
+    Source: Shigley's Mechanical Engineering Design, chapter 10.
+
+    >>> spring_free_length(20, 1200, 6, 40)
+    25.0
+    """
     return spring_length + clamp_force / (springs * spring_rate)
 
 
@@ -108,13 +166,25 @@ def spring_free_length(spring_length: float, clamp_force: float, springs: float,
 def spring_solid_gap(
     spring_length: float, lift: float, spring_coils: float, end_coils: float, spring_wire: float
 ) -> float:
-    """Travel left at full lift before the coils close. Ground ends take two wires, and unground ones three."""
+    """Travel left at full lift before the coils close. Ground ends take two wires, and unground ones three.
+
+    Source: Shigley's Mechanical Engineering Design, chapter 10.
+
+    >>> spring_solid_gap(20, 1, 4, 2, 2.5)
+    4.0
+    """
     return spring_length - lift - (spring_coils + end_coils) * spring_wire
 
 
 @formula("", STANDARD)
 def spring_slenderness(spring_free_length: float, spring_diameter: float) -> float:
-    """Free length over diameter. A slender spring buckles."""
+    """Free length over diameter. A slender spring buckles.
+
+    Source: Shigley's Mechanical Engineering Design, chapter 10.
+
+    >>> spring_slenderness(30, 15)
+    2.0
+    """
     return spring_free_length / spring_diameter
 
 
@@ -122,7 +192,11 @@ def spring_slenderness(spring_free_length: float, spring_diameter: float) -> flo
 def spring_room(
     spring_circle: float, pocket_diameter: float, cover_bore: float, lining_outer: float, springs: float
 ) -> float:
-    """Metal round a spring's pocket: to the cover's bore, the lining's edge and the next pocket."""
+    """Metal round a spring's pocket: to the cover's bore, the lining's edge and the next pocket.
+
+    >>> spring_room(120, 20, 90, 150, 6)
+    5.0
+    """
     return min(
         (spring_circle - pocket_diameter - cover_bore) / 2,
         (lining_outer + 2 - spring_circle - pocket_diameter) / 2,
@@ -132,13 +206,21 @@ def spring_room(
 
 @formula("mm", OURS)
 def plate_base(back_plate_net: float, pressure_plate_net: float, cover_net: float) -> float:
-    """The least metal left under grooves and pockets."""
+    """The least metal left under grooves and pockets.
+
+    >>> plate_base(4, 3, 5)
+    3
+    """
     return min(back_plate_net, pressure_plate_net, cover_net)
 
 
 @formula("MPa", OURS)
 def collar_stress(release_force: float, collar_neck: float, collar_bore: float) -> float:
-    """Tension in the collar under its groove."""
+    """Tension in the collar under its groove.
+
+    >>> round(collar_stress(1000, 60, 50), 2)
+    1.16
+    """
     return 4 * release_force / (pi * (collar_neck**2 - collar_bore**2))
 
 
@@ -146,7 +228,11 @@ def collar_stress(release_force: float, collar_neck: float, collar_bore: float) 
 def bolt_side_force(
     torque_statics: float, reserve_factor: float, faces: float, design_torque: float, bolts: float, bolt_circle: float
 ) -> float:
-    """Drive of one spacer on the pressure plate, when that face slips."""
+    """Drive of one spacer on the pressure plate, when that face slips.
+
+    >>> bolt_side_force(100, 1.5, 2, 100, 6, 200)
+    125.0
+    """
     return 2000 * max(torque_statics * reserve_factor / faces, design_torque / 2) / (bolts * bolt_circle)
 
 
@@ -160,7 +246,11 @@ def bolt_preload(
     release_force: float,
     bolts: float,
 ) -> float:
-    """Preload that keeps a spacer from sliding (with a reserve of 1.5) or tipping, against the springs."""
+    """Preload that keeps a spacer from sliding (with a reserve of 1.5) or tipping, against the springs.
+
+    >>> round(bolt_preload(100, 0.15, 10, 10, 5, 1200, 6))
+    1200
+    """
     return (
         bolt_side_force
         * max(1.5 / bolt_friction, 8 * spacer_arm * spacer_diameter / (spacer_diameter**2 + bolt_hole**2))
@@ -170,39 +260,51 @@ def bolt_preload(
 
 @formula("MPa", OURS)
 def spacer_pressure(bolt_preload: float, spacer_diameter: float, bolt_hole: float) -> float:
-    """Pressure under a spacer, and under a bolt's head."""
+    """Pressure under a spacer, and under a bolt's head.
+
+    >>> round(spacer_pressure(1000, 10, 6), 1)
+    19.9
+    """
     return 4 * bolt_preload / (pi * (spacer_diameter**2 - bolt_hole**2))
 
 
 @formula("MPa", OURS)
 def tapped_shear(bolt_preload: float, bolt_diameter: float, bolt_engagement: float) -> float:
-    """Shear in the back plate's tapped thread."""
+    """Shear in the back plate's tapped thread.
+
+    >>> round(tapped_shear(1000, 6, 10), 1)
+    6.1
+    """
     return bolt_preload / (0.87 * pi * bolt_diameter * bolt_engagement)
 
 
 @formula("mm", OURS)
 def bolt_room(bolt_circle: float, bolts: float, widest_hole: float) -> float:
-    """Metal between the holes for two spacers."""
+    """Metal between the holes for two spacers.
+
+    >>> round(bolt_room(200, 6, 13), 1)
+    87.0
+    """
     return bolt_circle * sin(180 / bolts) - widest_hole
 
 
 @formula("mm", OURS)
-def hub_protrusion(
-    driving_hub_length: float, back_plate_thickness: float, driven_hub_length: float, disc_thickness: float
-) -> float:
-    """How far the shorter hub stands out of its plate."""
-    return min(driving_hub_length - back_plate_thickness, driven_hub_length - disc_thickness)
-
-
-@formula("mm", OURS)
 def length(behind_face: float, ahead_of_face: float) -> float:
-    """Length of the engaged clutch, on both sides of the back plate's friction face."""
+    """Length of the engaged clutch, on both sides of the back plate's friction face.
+
+    >>> length(50, 70)
+    120
+    """
     return behind_face + ahead_of_face
 
 
 @formula("mm", OURS)
 def outer_diameter(plate_diameter: float, widest_hub: float, over_trunnions: float) -> float:
-    """Of the envelope."""
+    """Of the envelope.
+
+    >>> outer_diameter(200, 70, 140)
+    200
+    """
     return max(plate_diameter, widest_hub, over_trunnions)
 
 
@@ -216,7 +318,11 @@ def post_preload(
     release_force: float,
     bolts: float,
 ) -> float:
-    """Preload that keeps a located post from tipping, against the springs. The cover holds its top square."""
+    """Preload that keeps a located post from tipping, against the springs. The cover holds its top square.
+
+    >>> round(post_preload(100, 10, 20, 10, 5, 1200, 6))
+    680
+    """
     return (
         8
         * bolt_side_force
@@ -230,13 +336,21 @@ def post_preload(
 
 @formula("MPa", OURS)
 def post_pressure(bolt_side_force: float, spacer_diameter: float, post_depth: float) -> float:
-    """Of a post's foot on the side of its seat in the back plate."""
+    """Of a post's foot on the side of its seat in the back plate.
+
+    >>> post_pressure(100, 10, 2.5)
+    4.0
+    """
     return bolt_side_force / (spacer_diameter * post_depth)
 
 
 @formula("mm", OURS)
 def post_floor(cover_thickness: float, post_depth: float) -> float:
-    """Metal of the cover between a post and its bolt's head."""
+    """Metal of the cover between a post and its bolt's head.
+
+    >>> post_floor(6, 2.5)
+    3.5
+    """
     return cover_thickness - post_depth
 
 
@@ -249,7 +363,11 @@ def slip_torque(
     friction: float,
     mean_diameter: float,
 ) -> float:
-    """The real friction torque, with no reserve taken off. A flat lining rubs too."""
+    """The real friction torque, with no reserve taken off. A flat lining rubs too.
+
+    >>> round(slip_torque(100, 1.5, 1, 1000, 0.3, 200))
+    180
+    """
     return torque_statics * reserve_factor + (2 - faces) * clamp_force * friction * mean_diameter / 2000
 
 
@@ -257,7 +375,11 @@ def slip_torque(
 def torque_worn(
     slip_torque: float, springs: float, spring_rate: float, wear_allowance: float, clamp_force: float
 ) -> float:
-    """Slip torque once both linings have worn by their allowance, and the springs have followed."""
+    """Slip torque once both linings have worn by their allowance, and the springs have followed.
+
+    >>> round(torque_worn(150, 6, 20, 0.5, 1200))
+    135
+    """
     return slip_torque * (1 - 2 * wear_allowance * springs * spring_rate / clamp_force)
 
 
@@ -265,5 +387,9 @@ def torque_worn(
 def allowed_misalignment(
     release_gap: float, cone_angle: float, allowed_radial_force: float, support_stiffness: float
 ) -> float:
-    """The rings centre the disc, so the clutch is rigid: a fifth of its released gap, or what the shafts may get."""
+    """The rings centre the disc, so the clutch is rigid: a fifth of its released gap, or what the shafts may get.
+
+    >>> allowed_misalignment(0.25, 60, 1250, 50000)
+    0.025
+    """
     return min(release_gap / (5 * cos(cone_angle)), allowed_radial_force / support_stiffness)

@@ -5,12 +5,13 @@ from itertools import chain
 
 from cadgen.core.formula import trial, work
 from cadgen.core.maths import first_or_last, given_or, round_up
-from cadgen.core.search import settle, tried
 from cadgen.core.sheet import Sheet
+from cadgen.core.trial import settle
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone.checks import check_bolts
 from cadgen.couplings.cone.dimensions import Bolts, Housing, Pack, Rating, Rings, Shared, Springs
-from cadgen.couplings.cone.plates import Bending, Shape, size_plate
+from cadgen.couplings.cone.plates import Bending, PlateForm, size_plate
+from cadgen.couplings.cone.spec import Checks
 from cadgen.elements.bolt import tightening_torque
 from cadgen.standards.fasteners import SCREW_LENGTHS, is_made, nuts, socket_screws
 
@@ -29,33 +30,33 @@ def choose_housing(shared: Shared, sheet: Sheet, rings: Rings, rating: Rating, s
         check_bolts(shared.spec, shared.allowable, sheet, housing.bolts)
 
     every = [partial(sized, count, size) for count in given_or(given.bolts, BOLT_COUNTS) for size in long_enough]
-    bought = (each for size in every if (each := tried(sheet, size)).dimensions.bolt_is_bought)
-    return settle(sheet, chain(bought, (tried(sheet, size) for size in every)), check)
+    bought = (option for option in every if option(sheet.copy()).bolt_is_bought)
+    return settle(sheet, chain(bought, every), check)
 
 
 def _housing(
     shared: Shared, rings: Rings, rating: Rating, springs: Springs, pack: Pack, count: int, screw: float, sheet: Sheet
 ) -> Housing:
-    spec, _, allowable, hubs, collar, _ = shared
+    spec, _, allowable, ends, collar, *_ = shared
     given, bolts = spec.parameters, sheet.record(_bolts(shared, sheet, rings, rating, springs, pack, count, screw))
-    outside, sunk = max(bolts.plate_diameter, collar.cover_bore + 1, hubs.driving.diameter + 1), bolts.post_depth
+    outside, sunk = max(bolts.plate_diameter, collar.cover_bore + 1, ends.driving.diameter + 1), bolts.post_depth
     bending = Bending(springs.release_force, springs.spring_circle, bolts.bolt_circle, collar.cover_bore, outside)
     under_head = sunk and sunk + 0.5 * screw
     cover = size_plate(
         shared._replace(stoutness=1),
         sheet,
         rings,
-        Shape("cover", springs.pocket_depth, 0, bending),
+        PlateForm("cover", springs.pocket_depth, 0, bending),
         given.cover_thickness,
         bending,
         under_head,
     )
-    shear = sheet.ceiling(eq.tapped_shear, allowable.shear)
+    shear = sheet.ceiling(Checks.tapped_shear, allowable.shear)
     tapped = sunk + max(screw, trial(eq.tapped_shear, bolts.preload, screw, 1) / shear)
-    bending = Bending(rating.clamp_force, rings.mean_diameter, bolts.bolt_circle, hubs.driving.diameter, outside)
-    hub = hubs.driving.diameter
+    bending = Bending(rating.clamp_force, rings.mean_diameter, bolts.bolt_circle, ends.driving.diameter, outside)
+    hub = ends.driving.diameter
     pulled = Bending(springs.release_force, bolts.bolt_circle, hub, hub, outside)
-    shape = Shape("back_plate", rings.groove_depth, max(0, hub - hubs.driving.shaft.diameter) / 2, pulled, bending)
+    shape = PlateForm("back_plate", rings.groove_depth, max(0, hub - ends.driving.bore) / 2, pulled, bending)
     back = size_plate(shared, sheet, rings, shape, given.back_plate_thickness, bending, tapped)
     grip = pack.spacer_length + cover.thickness
     length = float(first_or_last((*SCREW_LENGTHS, round_up(grip + tapped, 20)), lambda length: length >= grip + tapped))
@@ -75,7 +76,7 @@ def _bolts(
 ) -> Bolts:
     given, located = shared.spec.parameters, shared.spec.parameters.posts == "located"
     hole, spacer = nuts()[size].washer_bore, socket_screws()[size].head_diameter
-    stop = spacer + 3 * located
+    stop = spacer + 3 if located else spacer
     circle = round_up(rings.lining_outer + spacer + 0.2 + 4)
     slipping = rating.torque_statics, given.reserve_factor, given.faces, shared.load.design_torque
     drive = sheet.compute(eq.bolt_side_force, *slipping, count, circle)
@@ -87,7 +88,7 @@ def _bolts(
         preload = work(
             eq.bolt_preload, drive, given.bolt_friction, pack.spacer_arm, spacer, hole, springs.release_force, count
         )
-    depth = round_up(0.25 * spacer, 0.5) * located
+    depth = round_up(0.25 * spacer, 0.5) if located else 0.0
     return Bolts(
         bolts=count,
         bolt_diameter=size,

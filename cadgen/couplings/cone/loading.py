@@ -1,13 +1,14 @@
 """The clutch's plates, slipping and released, for finite elements."""
 
+from cadgen.connections.ends import web_site
 from cadgen.core.formula import trial
 from cadgen.core.loading import (
     Case,
     Hand,
     Load,
     LoadedPart,
-    Place,
     Seat,
+    Site,
     Surface,
     Wall,
     along_z,
@@ -21,8 +22,7 @@ from cadgen.core.maths import around, polar
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone import release
 from cadgen.couplings.cone.dimensions import ConeClutch, Plate, Yoke
-from cadgen.couplings.cone.spec import CouplingSpec
-from cadgen.elements.hub_loading import hub_places, hub_seats, web_place
+from cadgen.couplings.cone.spec import Checks, CouplingSpec
 
 
 def loading(spec: CouplingSpec, d: ConeClutch) -> list[LoadedPart]:
@@ -54,7 +54,7 @@ def _lining(d: ConeClutch, face: float, side: int, torque: float, *, ringed: boo
     ]
 
 
-def _plate(d: ConeClutch, inside: float, front: float, back: float, count: int, plate: Plate) -> Place:
+def _plate(d: ConeClutch, inside: float, front: float, back: float, count: int, plate: Plate) -> Site:
     """From its inner edge to the rings' outside, on a bolt's radius and between two."""
     thickness, outside = abs(back - front), d.rings.lining_outer
     circles = [inside + share * (outside - inside) for share in (0.2, 0.35, 0.5, 0.65, 0.8, 1)]
@@ -62,43 +62,42 @@ def _plate(d: ConeClutch, inside: float, front: float, back: float, count: int, 
     walls += [through_plate(inside, 180 + step * 180 / count, front, back, thickness) for step in (0, 1)]
     walls.append(along_z(complex(d.springs.spring_circle / 2), front, back, 0.5j * d.springs.pocket_diameter))
     hand = Hand.of(max(plate.stresses, key=lambda stress: stress.value))
-    return Place("plate", walls, thickness / 1.2, d.allowable.tension, None, hand, Hand.of(plate.deflection))
+    return Site("plate", walls, thickness / 1.2, d.allowable.tension, None, hand, Hand.of(plate.deflection))
 
 
 def _driving_half(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
-    hub, bolts, back = d.hubs.driving, d.bolts, -d.housing.back_plate.thickness
+    hub, bolts, back = d.ends.driving, d.bolts, d.ends.driving.shoulder
     torque, speed = -d.load.hand * d.load.design_torque, spec.duty.speed or 0
 
     def bolted(force: float, turn: float) -> list[Load]:
         holes = (cylinder(bolts.bolt_diameter, 0, back, spot) for spot in _at_bolts(d))
         return [Load(hole, (0, 0, force / bolts.bolts), turn / bolts.bolts) for hole in holes]
 
-    seats, pull = hub_seats(hub, -hub.length, 0), d.springs.release_force
+    seats, pull = hub.seats(), d.springs.release_force
     engaged = [*_lining(d, 0, -1, torque / 2), *bolted(d.rating.clamp_force, torque / 2)]
     cases = [
         Case("engaged", engaged, seats, torque, speed=speed),
         Case("released", bolted(pull, 0), seats, thrust=pull, speed=speed),
     ]
-    plate = _plate(d, hub.diameter + 2 * hub.finish.corner_radius, 0, back, bolts.bolts, d.housing.back_plate)
-    return LoadedPart("driving_half", cases, [plate, *hub_places(spec, hub, -hub.length, 0)])
+    plate = _plate(d, hub.diameter + 2 * hub.corner_radius, 0, back, bolts.bolts, d.housing.back_plate)
+    return LoadedPart("driving_half", cases, [plate, *hub.sites(spec)])
 
 
 def _disc(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
-    hub, rings, thickness, torque = d.hubs.driven, d.rings, d.pack.disc_thickness, d.load.hand * d.load.design_torque
-    low, high = rings.lining_thickness, rings.lining_thickness + thickness
-    back, front, force = low + hub.length, low - rings.register, d.rating.clamp_force
+    hub, rings, thickness, torque = d.ends.driven, d.rings, d.pack.disc_thickness, d.load.hand * d.load.design_torque
+    low, high, force = d.faces.disc, d.faces.disc_back, d.rating.clamp_force
     loads = [
         Load(annulus(rings.lining_inner, rings.lining_outer, z), (0, 0, way * force), torque / 2)
         for z, way in ((low, 1), (high, -1))
     ]
-    web = web_place("web", hub, front, high + rings.register, d.allowable.tension, "disc_shear", torque, thickness)
-    case = Case("engaged", loads, hub_seats(hub, back, front), torque, speed=spec.duty.speed or 0)
-    return LoadedPart("driven_disc", [case], [web, *hub_places(spec, hub, back, front)])
+    web = web_site("web", hub, (low - rings.register, hub.shoulder), d.allowable.tension, Checks.disc_shear, thickness)
+    case = Case("engaged", loads, hub.seats(), torque, speed=spec.duty.speed or 0)
+    return LoadedPart("driven_disc", [case], [web, *hub.sites(spec)])
 
 
 def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
-    face, collar, pull, speed = d.plate_face, d.collar, d.springs.release_force, spec.duty.speed or 0
-    back, torque = face + d.pack.pressure_plate.thickness, -d.load.hand * d.load.design_torque / 2
+    face, collar, pull, speed = d.faces.plate, d.collar, d.springs.release_force, spec.duty.speed or 0
+    back, torque = d.faces.plate_back, -d.load.hand * d.load.design_torque / 2
     seat = back - d.springs.pocket_depth
     start = face + (d.yoke.bearing_start + d.yoke.bearing.width if d.yoke else d.collar_groove_start)
     flank = annulus(collar.collar_neck, collar.collar_diameter, start + collar.collar_groove)
@@ -111,7 +110,7 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
         Case("engaged", engaged, posts, torque, speed=speed),
         Case("released", _springs(d, seat, -pull), [Seat(flank, "press", (4, 1))], thrust=-pull, speed=speed),
     ]
-    neck = Place(
+    neck = Site(
         "collar",
         [through_tube(collar.collar_bore, collar.collar_neck, 180, start + collar.collar_groove / 2)],
         (collar.collar_neck - collar.collar_bore) / 4,
@@ -125,8 +124,7 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
 
 
 def _cover(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
-    low, pull = d.pack.spacer_length, d.springs.release_force
-    high = low + d.housing.cover.thickness
+    low, high, pull = d.faces.cover, d.faces.cover_back, d.springs.release_force
     heads = [Seat(annulus(d.bolts.bolt_hole, d.bolts.spacer_diameter, high, spot)) for spot in _at_bolts(d)]
     springs = _springs(d, low + d.springs.pocket_depth, pull)
     case = Case("released", springs, heads, thrust=pull, speed=spec.duty.speed or 0)
@@ -136,7 +134,7 @@ def _cover(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
 
 
 def _trunnion_ring(d: ConeClutch, yoke: Yoke) -> LoadedPart:
-    start, pull, outside = d.plate_face + yoke.bearing_start, d.springs.release_force, yoke.ring_diameter / 2
+    start, pull, outside = d.faces.plate + yoke.bearing_start, d.springs.release_force, yoke.ring_diameter / 2
     low, middle, pin = start - yoke.ring_lip, start + yoke.bearing.width / 2, yoke.trunnion_diameter
     holes = [
         Surface((pin, way * outside), (pin, way * (outside - yoke.trunnion_depth)), (0, 0, middle), (1, 0, 0))
@@ -156,5 +154,5 @@ def _trunnion_ring(d: ConeClutch, yoke: Yoke) -> LoadedPart:
     return LoadedPart(
         "trunnion_ring",
         [case],
-        [Place("ring", walls, wall / 2, release.RING_YIELD / 3, None, Hand("ring_stress", hand))],
+        [Site("ring", walls, wall / 2, release.RING_YIELD / 3, None, Hand("ring_stress", hand))],
     )

@@ -10,13 +10,18 @@ from cadgen.core.formula import OURS, Worked, formula, trial, work
 from cadgen.core.maths import NOISE, least_size, round_up
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone.dimensions import Plate, Rings, Shared
+from cadgen.couplings.cone.spec import Checks
 
 _REMOVED = 0.12  # Of the depth of grooves and pockets: by this much they thin a plate in bending.
 
 
 @formula("N", OURS)
 def plate_moment(force: float, load_circle: float, support_circle: float, bore: float, outside: float) -> float:
-    """Moment on each millimetre of the inner edge, if that were clamped."""
+    """Moment on each millimetre of the inner edge, if that were clamped.
+
+    >>> round(plate_moment(1000, 100, 200, 100, 200), 1)
+    125.6
+    """
     return (
         force
         * abs(1.3 * log(load_circle / support_circle) + 0.35 * (load_circle**2 - support_circle**2) / outside**2)
@@ -26,19 +31,31 @@ def plate_moment(force: float, load_circle: float, support_circle: float, bore: 
 
 @formula("", OURS)
 def plate_hoop(bore: float, outside: float) -> float:
-    """Hoop moment at a free inner edge, over the moment at a clamped one."""
+    """Hoop moment at a free inner edge, over the moment at a clamped one.
+
+    >>> round(plate_hoop(100, 200), 3)
+    1.967
+    """
     return (1.3 * outside**2 + 0.7 * bore**2) / (outside**2 - bore**2)
 
 
 @formula("", OURS)
 def plate_fixity(wall: float, bore: float, thickness: float, hoop: float) -> float:
-    """How nearly the hub or the collar clamps the edge: a cylinder's stiffness against the plate's."""
+    """How nearly the hub or the collar clamps the edge: a cylinder's stiffness against the plate's.
+
+    >>> round(plate_fixity(4, 20, 4, 2), 3)
+    0.909
+    """
     return sqrt(wall**5) / (sqrt(wall**5) + thickness**3 * sqrt(bore - wall) / (2 * bore * hoop))
 
 
 @formula("MPa", OURS)
 def plate_stress(moment: float, thickness: float, fixity: float, hoop: float) -> float:
-    """Radial and hoop bending at the plate's inner edge."""
+    """Radial and hoop bending at the plate's inner edge.
+
+    >>> round(plate_stress(100, 10, 1, 2), 2)
+    5.87
+    """
     return (
         1.1
         * 6
@@ -60,7 +77,11 @@ def plate_deflection(
     fixity: float,
     modulus: float,
 ) -> float:
-    """How far the plate cones from its inner edge to the lining's outside, at full lift."""
+    """How far the plate cones from its inner edge to the lining's outside, at full lift.
+
+    >>> round(plate_deflection(1000, 100, 200, 100, 200, 200, 10, 0, 210000), 4)
+    0.0361
+    """
     return (
         1.1
         * 1.5
@@ -80,7 +101,7 @@ class Bending(NamedTuple):
     outside: float
 
 
-class Shape(NamedTuple):
+class PlateForm(NamedTuple):
     name: str
     removed: float  # Depth of its grooves and pockets.
     wall: float  # Of the hub or collar at its inner edge.
@@ -89,27 +110,30 @@ class Shape(NamedTuple):
 
 
 def size_plate(
-    shared: Shared, sheet: Sheet, rings: Rings, shape: Shape, given: float | None, heavy: Bending, at_least: float = 0
+    shared: Shared,
+    sheet: Sheet,
+    rings: Rings,
+    shape: PlateForm,
+    given: float | None,
+    heavy: Bending,
+    at_least: float = 0,
 ) -> Plate:
     """The thinnest that passes. A heavy plate is sized as a loose ring under the forces of `heavy`."""
     spec, name, tension = shared.spec, shape.name, shared.allowable.tension
-    limits = {
-        f"{name}_{kind}": sheet.ceiling(f"{name}_{kind}", limit)
-        for kind, limit in (("stress", tension), ("pull", tension), ("deflection", spec.limits.plate_deflection))
-    }
+
+    def passes(figure: Worked) -> bool:
+        limit = spec.limits.plate_deflection if figure.function is plate_deflection else tension
+        return figure.value <= sheet.ceiling(getattr(Checks, figure.name), limit) + NOISE
+
     if spec.parameters.light_plates:
         least = round_up(max(at_least, shape.removed + shared.stoutness * max(3, rings.lining_outer / 80)))
         thickness = given or least_size(
-            least,
-            4 * least,
-            lambda size: all(
-                each.value <= limits[each.name] + NOISE for each in _worked(shared, rings, shape, size)[1]
-            ),
+            least, 4 * least, lambda size: all(map(passes, _worked(shared, rings, shape, size)[1]))
         )
     else:
         force, load, support, bore, outside = heavy
         at_one = trial(lambda: 3 * force * abs(support - load) / (pi * bore * log(outside / bore)))
-        needed = sqrt(at_one / sheet.ceiling(f"{name}_stress", tension)) if at_one > 0 else 0
+        needed = sqrt(at_one / sheet.ceiling(getattr(Checks, f"{name}_stress"), tension)) if at_one > 0 else 0
         thickness = given or round_up(max(at_least, shape.removed + max(4, rings.lining_outer / 40, needed)))
     working, judged = _worked(shared, rings, shape, thickness)
     for each in working:
@@ -118,7 +142,7 @@ def size_plate(
     return sheet.record(plate, f"{name}_")
 
 
-def _worked(shared: Shared, rings: Rings, shape: Shape, thickness: float) -> tuple[list[Worked], list[Worked]]:
+def _worked(shared: Shared, rings: Rings, shape: PlateForm, thickness: float) -> tuple[list[Worked], list[Worked]]:
     """The steps, and what is checked: the stresses, and last the deflection."""
     name, bending, (*_, bore, outside) = shape.name, thickness - _REMOVED * shape.removed, shape.released
     hoop = work(plate_hoop, bore, outside).named(f"{name}_hoop")

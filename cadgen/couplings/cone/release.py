@@ -2,13 +2,13 @@
 
 from math import pi
 
+from cadgen.connections.ends import Ends
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import OURS, STANDARD, formula, work
 from cadgen.core.maths import first_or_last, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone.dimensions import Collar, Yoke
-from cadgen.couplings.cone.spec import CouplingSpec
-from cadgen.elements.hub import Hubs
+from cadgen.couplings.cone.spec import Checks, CouplingSpec
 from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS, LARGEST_CIRCLIP, Bearing, bearings, circlip
 
 RING_YIELD = 305.0  # It is of C45, whatever the plates are made of.
@@ -17,25 +17,43 @@ _COLLAR_WALL = 2.5  # Under the circlip's groove.
 
 @formula("N", STANDARD)
 def bearing_load(release_force: float) -> float:
-    """Thrust on the release bearing. It may reach a quarter of the static rating C0."""
+    """Thrust on the release bearing. It may reach a quarter of the static rating C0.
+
+    Source: SKF's rule for light series.
+
+    >>> bearing_load(1500)
+    1500
+    """
     return release_force
 
 
 @formula("rpm", OURS)
 def bearing_limit(bearing_bore: float, bearing_outside: float) -> float:
-    """Greatest speed of a shielded, greased ball bearing: 560,000 over its mean diameter."""
+    """Greatest speed of a shielded, greased ball bearing: 560,000 over its mean diameter.
+
+    >>> round(bearing_limit(60, 100))
+    7000
+    """
     return 2 * 560000 / (bearing_bore + bearing_outside)
 
 
 @formula("rpm", OURS)
 def bearing_speed(speed: float) -> float:
-    """The release bearing turns whenever the driving shaft does."""
+    """The release bearing turns whenever the driving shaft does.
+
+    >>> bearing_speed(1450)
+    1450
+    """
     return speed
 
 
 @formula("MPa", OURS)
 def trunnion_pressure(release_force: float, trunnion_diameter: float, trunnion_depth: float) -> float:
-    """At the edge of a trunnion's hole, with the fork half a diameter outside the ring."""
+    """At the edge of a trunnion's hole, with the fork half a diameter outside the ring.
+
+    >>> trunnion_pressure(1000, 8, 10)
+    40.0
+    """
     return release_force * (2 + 1.5 * trunnion_diameter / trunnion_depth) / (trunnion_diameter * trunnion_depth)
 
 
@@ -43,7 +61,11 @@ def trunnion_pressure(release_force: float, trunnion_diameter: float, trunnion_d
 def ring_stress(
     release_force: float, ring_diameter: float, bearing_outside: float, ring_width: float, trunnion_diameter: float
 ) -> float:
-    """Bending in the ring, loaded all round and held at two points, beside a trunnion's hole."""
+    """Bending in the ring, loaded all round and held at two points, beside a trunnion's hole.
+
+    >>> round(ring_stress(1000, 120, 100, 20, 10), 1)
+    17.7
+    """
     return (
         3
         * release_force
@@ -53,18 +75,18 @@ def ring_stress(
     )
 
 
-def choose_bearing(spec: CouplingSpec, hubs: Hubs) -> Bearing | None:
-    """The smallest that passes over the disc's hub. None where that is asked for, or where the table has ended."""
-    given, least = spec.parameters.bearing_bore, hubs.driven.diameter + 3 + 2 * _COLLAR_WALL
+def fitting_bearings(spec: CouplingSpec, ends: Ends) -> list[Bearing]:
+    """Return those that pass over the disc's hub, the smallest first; or only the one that is given, or none for 0."""
+    given, least = spec.parameters.bearing_bore, ends.driven.diameter + 3 + 2 * _COLLAR_WALL
     fitting = [each for each in bearings().values() if circlip(each.bore, in_bore=False).groove >= least]
     if given and given not in [each.bore for each in fitting]:
         bores = ", ".join(f"{each.bore:g}" for each in fitting[:4])
         raise KeyProblem("parameters.bearing_bore", f"no such bearing passes over the hub. Take {bores or 0}, or 0.")
-    return next((each for each in fitting if given in (None, each.bore)), None)
+    return [each for each in fitting if given in (None, each.bore)]
 
 
-def collar(hubs: Hubs, bearing: Bearing | None) -> Collar:
-    bore = hubs.driven.diameter + 3
+def collar(ends: Ends, bearing: Bearing | None) -> Collar:
+    bore = ends.driven.diameter + 3
     wall = round_up(max(5, 0.07 * bore))
     outside, neck, groove = bore + 2 * wall, bore + wall, wall + 1
     if bearing:
@@ -106,12 +128,8 @@ def size_yoke(bearing: Bearing, force: float, start: float) -> Yoke:
 
 
 def check_yoke(spec: CouplingSpec, sheet: Sheet, yoke: Yoke, force: float) -> None:
-    bearing, larger = yoke.bearing, "Take a larger bearing_bore, or a larger lining with weaker springs."
-    sheet.at_most(
-        work(bearing_load, force),
-        spec.limits.bearing_share * bearing.static_rating,
-        f"the release bearing is overloaded. {larger}",
-    )
+    bearing = yoke.bearing
+    sheet.judge(Checks.bearing_load, work(bearing_load, force), spec.limits.bearing_share * bearing.static_rating)
     if not bearing.shielded:
         sheet.warnings.append(
             f"The release bearing {bearing.name} is not made with shields. Cover it, and grease it in service."
@@ -123,9 +141,8 @@ def check_yoke(spec: CouplingSpec, sheet: Sheet, yoke: Yoke, force: float) -> No
         )
     if spec.duty.speed:
         limit = spec.limits.bearing_speed or sheet.compute(bearing_limit, bearing.bore, bearing.outside)
-        mend = "the release bearing turns too fast. Take a thinner driven shaft, or give its maker's limit."
-        sheet.at_most(work(bearing_speed, spec.duty.speed), limit, mend)
+        sheet.judge(Checks.bearing_speed, work(bearing_speed, spec.duty.speed), limit)
     pressure = work(trunnion_pressure, force, yoke.trunnion_diameter, yoke.trunnion_depth)
-    sheet.at_most(pressure, 0.5 * RING_YIELD, f"the trunnions crush their holes. {larger}")
+    sheet.judge(Checks.trunnion_pressure, pressure, 0.5 * RING_YIELD)
     stress = work(ring_stress, force, yoke.ring_diameter, bearing.outside, yoke.ring_width, yoke.trunnion_diameter)
-    sheet.at_most(stress, RING_YIELD / 3, f"the trunnion ring bends. {larger}")
+    sheet.judge(Checks.ring_stress, stress, RING_YIELD / 3)

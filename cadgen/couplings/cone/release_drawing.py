@@ -3,7 +3,7 @@
 from cadgen.core.drawing import Frame, Item, Line, Linear, PartSheet, diameter, length, mirrored
 from cadgen.couplings.cone.dimensions import ConeClutch, Yoke
 from cadgen.couplings.cone.fits import bearing_fits
-from cadgen.drawings.callouts import GROUND, HARDEN, cylinder_flag, datum, face_flag, fitted
+from cadgen.geometry.callouts import GROUND, HARDEN, cylinder_flag, datum, face_flag, fitted
 from cadgen.standards.fasteners import nuts, socket_screws
 
 

@@ -1,11 +1,8 @@
 """Dimensions of the conical rings, which the linings and both plates share."""
 
-from cadgen.core.drawing import Angle, Detail, Item, Linear, Side, diameter
+from cadgen.core.drawing import Angle, Detail, Item, Linear, Margin, diameter
 from cadgen.couplings.cone.dimensions import ConeClutch
-from cadgen.drawings.callouts import (
-    FINE,
-    band_table,
-)
+from cadgen.geometry.callouts import FINE, band_table
 from cadgen.standards.tolerances import runout
 
 
@@ -25,7 +22,7 @@ def ring_dimensions(d: ConeClutch, face: float, toward: int, *, lining: bool) ->
 
     surfaces = d.rings.flanks()
     (first, first_end), last = surfaces[0], surfaces[-1][1]
-    open_side: Side = "right" if (toward > 0) == lining else "left"
+    open_side: Margin = "right" if (toward > 0) == lining else "left"
     section: list[Item] = [
         diameter(d.rings.lining_outer, face, open_side),
         diameter(last[0], at(*last).real, open_side, "(Ø<>)"),
@@ -58,7 +55,7 @@ def ring_dimensions(d: ConeClutch, face: float, toward: int, *, lining: bool) ->
         complex(min(ends), shown / 2 - d.rings.land / 2), complex(max(ends), d.rings.lining_outer / 2 + margin), items
     )
     notes = [
-        f"{d.rings.surfaces} conical surface{'s' * (d.rings.surfaces > 1)} as in detail B, sloping each way "
+        f"{d.rings.surfaces} conical surface{'s' if d.rings.surfaces > 1 else ''} as in detail B, sloping each way "
         "in turn, at the diameters of the table.",
         f"Every {'root' if lining else 'groove'} has a square relief {d.rings.crest_gap:g} deep, so that only "
         "the flanks "

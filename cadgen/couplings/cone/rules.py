@@ -3,42 +3,66 @@
 from functools import partial
 from math import floor, pi
 
-from cadgen.core.bulk import tube
+from cadgen.connections.base import Mount
+from cadgen.connections.ends import Ends, size_ends, web_shear
+from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import Worked, work
-from cadgen.core.maths import NOISE, circle_area, round_down, round_up, sin, tan, tidy
-from cadgen.core.search import settle, tried
+from cadgen.core.maths import NOISE, circle_area, first_or_last, round_down, round_up, sin, tan, tidy
 from cadgen.core.sheet import Sheet
+from cadgen.core.trial import settle
 from cadgen.couplings.cone import formulas as eq
-from cadgen.couplings.cone.checks import check_lining, check_springs
-from cadgen.couplings.cone.dimensions import ConeClutch, Housing, Pack, Rating, Rings, Shared, Springs
+from cadgen.couplings.cone.checks import check_lining, check_release, check_springs
+from cadgen.couplings.cone.dimensions import Candidate, ConeClutch, Faces, Housing, Pack, Rating, Rings, Shared, Springs
 from cadgen.couplings.cone.housing import choose_housing
-from cadgen.couplings.cone.plates import Bending, Shape, size_plate
-from cadgen.couplings.cone.release import size_yoke
-from cadgen.elements.hub import Hubs, Mount, settled_hubs, web_shear
+from cadgen.couplings.cone.plates import Bending, PlateForm, size_plate
+from cadgen.couplings.cone.release import collar, fitting_bearings, size_yoke
+from cadgen.couplings.cone.spec import Checks, CouplingSpec
+from cadgen.elements.duty import Load, allowables
 from cadgen.elements.spring import choose_spring, spring_stress
-from cadgen.elements.starting import Sink, size_start
-from cadgen.elements.support import radial_limit, shafts_stiffness
+from cadgen.elements.starting import Sink, ring_inertia, size_start
+from cadgen.elements.support import radial_limit
 from cadgen.inputs import bounds
+from cadgen.standards.bearings import Bearing
 
 SPRING_INDICES = (6, 9)
 LEAST_RIM = 24  # Of the plates round the lining, with the smallest bolts.
 FORCE_RISE = 0.2  # Of the clamp force, at full lift. It falls by no more with wear.
 
 
-def lining_fails(shared: Shared, base: Sheet, outer: float) -> bool:
-    """Whether it fails with any springs and any housing. This is much quicker than to size them."""
-    sheet = base.copy()
-    rings = _rings(shared, sheet, tidy(outer), 1)
-    check_lining(shared.spec, sheet, shared.load, rings, _rating(shared, sheet, rings), shared.collar, shared.hubs)
-    return not set(sheet.failed) <= set(base.failed)
-
-
-def size(shared: Shared, outer: float, coarseness: float, count: int, sheet: Sheet) -> ConeClutch:
-    spec, load, allowable, hubs, collar, _ = shared
+def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     given = spec.parameters
-    sheet.record(collar)
-    rings = sheet.record(_rings(shared, sheet, tidy(outer), coarseness))
+    if given.lining_outer and given.lining_inner and given.lining_inner >= given.lining_outer:
+        raise KeyProblem("parameters.lining_inner", f"must be smaller than lining_outer ({given.lining_outer:g} mm).")
+    if spec.duty.inertia and not spec.duty.speed:
+        raise KeyProblem("duty.inertia", "a start needs duty.speed too.")
+    # The springs are not sized yet, but any pull at all makes the driving connection leave room to hold one.
+    ends = size_ends(spec, sheet, Mount(load.design_torque, pull=NOISE), Mount(load.design_torque, sliding=True))
+    allowable, bearings = allowables(spec, sheet, ends.widest), fitting_bearings(spec, ends)
+    ends.mark_hopeless(spec, sheet)
+    check_release(spec, sheet)
+    return Shared(spec, load, allowable, ends, collar(ends, None), bearings)
+
+
+def lining_fails(shared: Shared, outer: float) -> bool:
+    """Whether it fails with any springs and any housing. This is much quicker than to size them."""
+    sheet = shared.spec.blank_sheet()
+    rings = _rings(shared, sheet, tidy(outer), 1)
+    check_lining(shared.spec, sheet, shared.load, rings, _rating(shared, sheet, rings), shared.collar, shared.ends)
+    return bool(sheet.failed)
+
+
+def _bearing(shared: Shared, sheet: Sheet, clamp_force: float) -> Bearing:
+    share = sheet.ceiling(Checks.bearing_load, shared.spec.limits.bearing_share)
+    return first_or_last(shared.bearings, lambda each: share * each.static_rating >= (1 + FORCE_RISE) * clamp_force)
+
+
+def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> ConeClutch:
+    spec, load, allowable, ends, *_ = shared
+    given, count = spec.parameters, candidate.springs
+    rings = sheet.record(_rings(shared, sheet, tidy(candidate.lining), candidate.coarseness))
     rating = sheet.record(_rating(shared, sheet, rings))
+    bearing = _bearing(shared, sheet, rating.clamp_force) if candidate.with_bearing else None
+    shared = shared._replace(collar=sheet.record(collar(ends, bearing)), stoutness=candidate.stoutness)
     springs = _choose_springs(shared, sheet, rings, rating, count)
     pack = sheet.record(_pack(shared, sheet, rings, springs))
     housing = choose_housing(shared, sheet, rings, rating, springs, pack)
@@ -47,16 +71,27 @@ def size(shared: Shared, outer: float, coarseness: float, count: int, sheet: She
     sheet.note(
         "shaft_thrust", springs.release_force, "N", "The release force, which pulls on the driving shaft's bearings"
     )
-    grip, face = pack.spacer_length + housing.cover.thickness, 2 * rings.lining_thickness + pack.disc_thickness
+    disc, face = rings.lining_thickness, 2 * rings.lining_thickness + pack.disc_thickness
+    grip = pack.spacer_length + housing.cover.thickness
+    faces = Faces(
+        disc, disc + pack.disc_thickness, face, face + pack.pressure_plate.thickness, pack.spacer_length, grip
+    )
     groove = round_up(grip - face + bolts.bolt_diameter + 1)
-    yoke = collar.bearing and sheet.record(size_yoke(collar.bearing, pull, round_up(groove + 2 * rings.wear_allowance)))
-    plate_length = yoke.collar_end if yoke else groove + 2 * collar.collar_groove
-    past_bolts = (bolts.bolt_circle - bolts.bolt_diameter - hubs.driving.diameter) / 2 - 1
-    driving = Mount(load.design_torque, back, max(back, housing.bolt_length - grip), past_bolts, pull)
-    driven = Mount(load.design_torque, pack.disc_thickness + rings.register, corner_room=1.5, sliding=True)
-    hubs = settled_hubs(spec, given, sheet, hubs, driving, driven)
-    behind = max(hubs.driving.reach, housing.bolt_length - grip)
-    ahead = max(rings.lining_thickness + hubs.driven.length, face + (yoke.end if yoke else plate_length))
+    yoke = bearing and sheet.record(size_yoke(bearing, pull, round_up(groove + 2 * rings.wear_allowance)))
+    plate_length = yoke.collar_end if yoke else groove + 2 * shared.collar.collar_groove
+    past_bolts = (bolts.bolt_circle - bolts.bolt_diameter - ends.driving.diameter) / 2 - 1
+    driving = Mount(load.design_torque, 0, back, max(back, housing.bolt_length - grip), past_bolts, pull)
+    driven = Mount(
+        load.design_torque,
+        disc,
+        pack.disc_thickness + rings.register,
+        corner_room=1.5,
+        sliding=True,
+        nose=rings.register,
+    )
+    ends = ends.refitted(spec, driving, driven).reported(spec, sheet)
+    behind = max(ends.driving.reach, housing.bolt_length - grip)
+    ahead = max(ends.driven.back, face + (yoke.end if yoke else plate_length))
     slip = sheet.compute(
         eq.slip_torque,
         rating.torque_statics,
@@ -66,14 +101,15 @@ def size(shared: Shared, outer: float, coarseness: float, count: int, sheet: She
         given.friction,
         rings.mean_diameter,
     )
-    sink = _sink(shared, rings, pack, housing, hubs)
-    sideways = radial_limit(spec, sheet, load.design_torque), shafts_stiffness(sheet, hubs)
+    sink = _sink(shared, rings, pack, housing, ends)
+    sideways = radial_limit(spec, sheet, load.design_torque), ends.shafts_stiffness(sheet)
     relaxed = springs.springs, springs.spring.rate, rings.wear_allowance, rating.clamp_force
     result = ConeClutch(
         load=load,
         allowable=allowable,
-        hubs=hubs,
-        collar=collar,
+        ends=ends,
+        faces=faces,
+        collar=shared.collar,
         rings=rings,
         rating=rating,
         springs=springs,
@@ -87,7 +123,7 @@ def size(shared: Shared, outer: float, coarseness: float, count: int, sheet: She
         collar_groove_start=groove,
         pressure_plate_length=plate_length,
         outer_diameter=sheet.compute(
-            eq.outer_diameter, bolts.plate_diameter, hubs.swept, yoke.over_trunnions if yoke else 0
+            eq.outer_diameter, bolts.plate_diameter, ends.swept, yoke.over_trunnions if yoke else 0
         ),
         length=sheet.compute(eq.length, behind, ahead),
     )
@@ -95,10 +131,10 @@ def size(shared: Shared, outer: float, coarseness: float, count: int, sheet: She
     return sheet.record(result)
 
 
-def _sink(shared: Shared, rings: Rings, pack: Pack, housing: Housing, hubs: Hubs) -> Sink:
+def _sink(shared: Shared, rings: Rings, pack: Pack, housing: Housing, ends: Ends) -> Sink:
     """The back plate and the pressure plate, without their hub and collar."""
     faces, outside, density = shared.spec.parameters.faces, housing.bolts.plate_diameter, shared.spec.material.density
-    plates = [(housing.back_plate, shared.hubs.driving.diameter), (pack.pressure_plate, shared.collar.collar_diameter)]
+    plates = [(housing.back_plate, shared.ends.driving.diameter), (pack.pressure_plate, shared.collar.collar_diameter)]
     rings_area = rings.area * sin(shared.spec.parameters.cone_angle)
     areas = [(circle_area(outside) - circle_area(bore), plate.thickness) for plate, bore in plates]
     band = circle_area(rings.lining_outer) - circle_area(rings.lining_inner)
@@ -108,19 +144,19 @@ def _sink(shared: Shared, rings: Rings, pack: Pack, housing: Housing, hubs: Hubs
         cooled_area=sum(area + pi * outside * thickness for area, thickness in areas),
         rubbing_area=faces * rings.area + (2 - faces) * band,
         wear_volume=faces * rings_area * rings.wear_allowance,
-        own_inertia=_disc_inertia(shared, rings, pack, hubs),
+        own_inertia=_disc_inertia(shared, rings, pack, ends),
     )
 
 
-def _disc_inertia(shared: Shared, rings: Rings, pack: Pack, hubs: Hubs) -> float:
+def _disc_inertia(shared: Shared, rings: Rings, pack: Pack, ends: Ends) -> float:
     """Of the driven disc with its hub and linings."""
-    given, metal, hub = shared.spec.parameters, shared.spec.material.density, hubs.driven
+    given, metal, hub = shared.spec.parameters, shared.spec.material.density, ends.driven
     linings = 2 * rings.lining_thickness + given.faces * rings.cone_height / 2
     return (
-        tube(metal, hub.shaft.diameter, hub.diameter, hub.length).inertia
-        + tube(metal, hub.diameter, rings.lining_outer, pack.disc_thickness).inertia
-        + tube(metal, hub.diameter, rings.lining_inner, 2 * rings.register).inertia
-        + tube(given.lining_density, rings.lining_inner, rings.lining_outer, linings).inertia
+        ring_inertia(metal, hub.bore, hub.diameter, hub.length)
+        + ring_inertia(metal, hub.diameter, rings.lining_outer, pack.disc_thickness)
+        + ring_inertia(metal, hub.diameter, rings.lining_inner, 2 * rings.register)
+        + ring_inertia(given.lining_density, rings.lining_inner, rings.lining_outer, linings)
     )
 
 
@@ -130,7 +166,7 @@ def _rings(shared: Shared, sheet: Sheet, outer: float, coarseness: float) -> Rin
     inner = float(round(2 * outer / 3))
     if given.surfaces and given.cone_height:
         inner = min(inner, round_down(eq.rings_end(outer, given.cone_height * slope, given.surfaces, land)))
-    over_hub = round_up(max(shared.collar.collar_bore, shared.hubs.driving.diameter) + 4)
+    over_hub = round_up(max(shared.collar.collar_bore, shared.ends.driving.diameter) + 4)
     inner = given.lining_inner or tidy(min(max(inner, over_hub), 0.95 * outer))
     width = (outer - inner) / 2
     usual_width = coarseness * max(min(8.0, max(2.0, outer / 60)) * slope, 1.5 * land)
@@ -141,7 +177,7 @@ def _rings(shared: Shared, sheet: Sheet, outer: float, coarseness: float) -> Rin
     surface = sheet.compute(eq.surface_width, height, given.cone_angle)
     mean = sheet.compute(eq.mean_diameter, outer, surface, count, land)
     backing = given.lining_thickness or round_up(given.crest_gap + max(1.5, outer / 120), 0.5)
-    register = max(0.0, round_down(min(1, backing - given.crest_gap - 0.3), 0.5)) * given.lining_register
+    register = max(0.0, round_down(min(1, backing - given.crest_gap - 0.3), 0.5)) if given.lining_register else 0.0
     return Rings(
         lining_outer=outer,
         lining_inner=inner,
@@ -172,7 +208,9 @@ def _rating(shared: Shared, sheet: Sheet, rings: Rings) -> Rating:
 
     rated = by_paper if given.rating == "paper" else by_statics
     needed = shared.load.design_torque / rated(1).value if rated(1).value > 0 else 1e8
-    when_worn = sheet.floor(eq.torque_worn, shared.spec.limits.worn_reserve) / (given.reserve_factor * (1 - FORCE_RISE))
+    when_worn = sheet.floor(Checks.torque_worn, shared.spec.limits.worn_reserve) / (
+        given.reserve_factor * (1 - FORCE_RISE)
+    )
     force = given.clamp_force or min(1e8, round_up(needed * max(1, when_worn), 10 if needed > 200 else 1))
     capacity = rated(force).named("torque_capacity")
     sheet.keep(capacity)
@@ -181,16 +219,16 @@ def _rating(shared: Shared, sheet: Sheet, rings: Rings) -> Rating:
 
 
 def _choose_springs(shared: Shared, sheet: Sheet, rings: Rings, rating: Rating, count: int) -> Springs:
-    sized = partial(_springs, shared, rings, rating)
-    trials = (tried(sheet, partial(sized, count, index)) for index in SPRING_INDICES)
-    return sheet.record(settle(sheet, trials, partial(check_springs, shared.spec, shared.collar, rings)))
+    options = (partial(_springs, shared, rings, rating, count, index) for index in SPRING_INDICES)
+    springs: Springs = settle(sheet, options, partial(check_springs, shared.spec, shared.collar, rings))
+    return sheet.record(springs)
 
 
 def _springs(shared: Shared, rings: Rings, rating: Rating, count: int, usual_index: float, sheet: Sheet) -> Springs:
     given, clamp_force = shared.spec.parameters, rating.clamp_force
     disc_lift = sheet.compute(eq.disc_lift, given.release_gap, given.cone_angle)
     lift, force = sheet.compute(eq.lift, given.faces, disc_lift, given.release_gap), clamp_force / count
-    limit = sheet.ceiling(spring_stress, shared.spec.limits.spring_stress)
+    limit = sheet.ceiling(Checks.spring_stress, shared.spec.limits.spring_stress)
 
     def suits(wire: float, index: float, rate: float) -> bool:
         return spring_stress(force + rate * lift, index, wire) <= limit
@@ -199,7 +237,7 @@ def _springs(shared: Shared, rings: Rings, rating: Rating, count: int, usual_ind
         rating.capacity.value * given.reserve_factor / (shared.spec.limits.worn_reserve * shared.load.design_torque)
     )
     may_lose, ends = max(0.05, 1 - 1 / worn_out) if worn_out > 0 else 1, 2 if given.spring_ends == "ground" else 3
-    for_wear = sheet.ceiling(eq.torque_worn, may_lose / (2 * rings.wear_allowance))
+    for_wear = sheet.ceiling(Checks.torque_worn, may_lose / (2 * rings.wear_allowance))
     spring = choose_spring(sheet, given, usual_index, force * min(FORCE_RISE / lift, for_wear), suits)
     pocket, depth = round_up(spring.outside + 0.8, 0.5), round_up(max(1.5, 0.6 * spring.wire), 0.5)
     least_gap = 0.1 * spring.wire * (spring.coils + 1)
@@ -225,15 +263,15 @@ def _springs(shared: Shared, rings: Rings, rating: Rating, count: int, usual_ind
 
 def _pack(shared: Shared, sheet: Sheet, rings: Rings, springs: Springs) -> Pack:
     given, collar = shared.spec.parameters, shared.collar
-    shear = sheet.ceiling("disc_shear", shared.allowable.shear)
-    thinnest = web_shear(shared.load.design_torque, shared.hubs.driven.diameter, 1) / shear
+    shear = sheet.ceiling(Checks.disc_shear, shared.allowable.shear)
+    thinnest = web_shear(shared.load.design_torque, shared.ends.driven.diameter, 1) / shear
     disc = given.disc_thickness or round_up(max(2, rings.lining_outer / 60, thinnest), 0.5)
     outside = max(rings.lining_outer, collar.cover_bore)
     bending = Bending(springs.release_force, springs.spring_circle, collar.collar_diameter, collar.collar_bore, outside)
     removed = rings.groove_depth * (given.faces - 1) + springs.pocket_depth
     root = collar.collar_diameter
     pulled = bending._replace(bore=root, outside=max(outside, root) + LEAST_RIM)
-    shape = Shape("pressure_plate", removed, (root - collar.collar_bore) / 2, pulled)
+    shape = PlateForm("pressure_plate", removed, (root - collar.collar_bore) / 2, pulled)
     plate = size_plate(shared, sheet, rings, shape, given.pressure_plate_thickness, bending)
     lined, gap = 2 * rings.lining_thickness + disc, springs.spring_length - 2 * springs.pocket_depth
     return Pack(

@@ -1,10 +1,11 @@
-"""Keys of the cone clutch."""
+"""Keys and checks of the cone clutch."""
 
 from typing import Annotated
 
-from cadgen.elements.spring import SPRING_CHECKS, SpringLimits, SpringParameters
-from cadgen.elements.starting import START_CHECKS, LiningPressure, StartDuty, StartLimits, StartParameters
-from cadgen.elements.support import RigidDuty
+from cadgen.core.criteria import Criterion, at_least, at_most, room
+from cadgen.couplings.base import CommonChecks
+from cadgen.elements.spring import SpringChecks, SpringLimits, SpringParameters
+from cadgen.elements.starting import LiningPressure, StartChecks, StartLimits, StartParameters
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import (
     BOLT_YIELD,
@@ -22,20 +23,8 @@ from cadgen.inputs.fields import (
     Wall,
     key,
 )
-from cadgen.inputs.spec import ACCEPTABLE, HubParameters, Limits, Spec, Speed, accept_key, section
+from cadgen.inputs.spec import HubParameters, Limits, Spec, Speed, accept_key, section
 from cadgen.standards.fasteners import BOLT_STRESS, socket_screws
-
-_ACCEPTABLE = CheckNames(
-    *ACCEPTABLE, *SPRING_CHECKS, *START_CHECKS, "release", "hub_retention", "misalignment", "torque_capacity",
-    "torque_worn", "lining_pressure", "spring_slenderness", "pressure_plate_stress", "bolt_stress", "spacer_pressure",
-    "post_pressure", "cover_stress", "back_plate_stress", "tapped_shear", "collar_stress", "disc_shear",
-    "back_plate_shear", "bearing_load", "bearing_speed", "trunnion_pressure", "ring_stress", "back_plate_pull",
-    "pressure_plate_deflection", "cover_deflection", "back_plate_deflection",
-)  # fmt: skip
-
-
-class ConeDuty(RigidDuty, StartDuty):
-    pass
 
 
 class ConeParameters(StartParameters, SpringParameters, HubParameters):
@@ -91,10 +80,80 @@ class ConeLimits(StartLimits, SpringLimits, Limits):
     )
 
 
+_LARGER_BEARING = "Take a larger {bearing_bore}, or a larger {lining_outer} with weaker springs."
+_MORE_BOLTS = "Take more {bolts} or a larger {bolt_diameter}."
+
+
+def _of_plate(what: str, plate: str) -> Criterion:
+    words = plate.replace("_", " ")
+    return at_most(f"{what} of the {words}", f"the {words} bends too much. Raise {{{plate}_thickness}}.")
+
+
+class Checks(CommonChecks, SpringChecks, StartChecks):
+    release = at_least("Slope of the cones over their friction", nature="fact")
+    rings_fit = room(
+        "Lining inside the rings",
+        "the rings run past the lining. Lower {surfaces}, {cone_height} or {lining_inner}.",
+        0,
+    )
+    lining_over_hub = room("Lining to the hubs", "the lining reaches a hub. Raise {lining_inner}.", 1.5)
+    lining_base = room("Lining under the reliefs", "the reliefs cut through the lining. Raise {lining_thickness}.", 0.5)
+    torque_capacity = at_least("Torque that the clutch carries")
+    torque_worn = at_least(
+        "Torque of the worn clutch",
+        "the worn clutch would slip. Raise {spring_coils}, for softer springs, or {clamp_force}.",
+    )
+    lining_pressure = at_most(
+        "Pressure on the lining",
+        "the lining is pressed too hard. Raise {lining_outer}, or {cone_height}: the lands bear nothing.",
+    )
+    spring_solid_gap = room(
+        "Springs' travel to spare", "the springs close before the clutch is free. Raise {spring_length}."
+    )
+    spring_slenderness = at_most(  # Buckling starts at 2.62 over the end factor, taken as 0.7 for ends in pockets.
+        "Springs' length over diameter",
+        "the springs would buckle. Raise {spring_diameter}, or lower {spring_coils}.",
+        3.7,
+    )
+    spring_room = room(
+        "Metal round the springs",
+        "the springs do not fit between the collar and the lining's edge. Raise {lining_outer}.",
+        1,
+    )
+    pressure_plate_stress = _of_plate("Stress", "pressure_plate")
+    pressure_plate_deflection = _of_plate("Coning", "pressure_plate")
+    cover_stress = _of_plate("Stress", "cover")
+    cover_deflection = _of_plate("Coning", "cover")
+    back_plate_stress = _of_plate("Stress", "back_plate")
+    back_plate_pull = _of_plate("Released stress", "back_plate")
+    back_plate_deflection = _of_plate("Coning", "back_plate")
+    plate_base = room(
+        "Metal under grooves and pockets", "grooves or pockets cut through a plate. Make it thicker.", 1.5
+    )
+    disc_shear = at_most("Shear in the disc", "the disc shears off its hub. Raise {disc_thickness}.")
+    back_plate_shear = at_most("Shear in the back plate", "it shears off its hub. Raise {back_plate_thickness}.")
+    bolt_stress = at_most("Stress in a bolt", f"the bolts are overloaded. {_MORE_BOLTS}")
+    spacer_pressure = at_most("Pressure under a spacer", f"the spacers crush the plates. {_MORE_BOLTS}")
+    post_pressure = at_most("Pressure in a spacer's seat", f"the spacers crush their seats. {_MORE_BOLTS}")
+    bolt_room = room("Metal between spacers", "the bolts crowd each other. Take fewer {bolts}.", 3)
+    tapped_shear = at_most("Shear in the tapped holes", "the bolts strip their threads. Raise {back_plate_thickness}.")
+    post_floor = room("Cover over a spacer", "the spacers' seats cut through the cover. Raise {cover_thickness}.", 1.5)
+    collar_stress = at_most("Stress in the collar", "the collar is too thin. Raise {driven_hub_diameter}.")
+    bearing_load = at_most("Thrust on the bearing", f"the release bearing is overloaded. {_LARGER_BEARING}")
+    bearing_speed = at_most(
+        "Speed of the bearing",
+        "the release bearing turns too fast. Lower {bearing_bore}, or give its maker's limit.",
+        nature="fact",
+    )
+    trunnion_pressure = at_most("Pressure on a trunnion", f"the trunnions crush their holes. {_LARGER_BEARING}")
+    ring_stress = at_most("Bending in the trunnion ring", f"the trunnion ring bends. {_LARGER_BEARING}")
+
+
 class CouplingSpec(Spec):
     """Cone clutch: a plate clutch whose linings are concentric V-shaped rings."""
 
-    accept: Annotated[tuple[str, ...], _ACCEPTABLE] = accept_key()
-    duty: ConeDuty = section("duty", ConeDuty)
+    checks = Checks
+
+    accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
     parameters: ConeParameters = section("parameters", ConeParameters)
     limits: ConeLimits = section("limits", ConeLimits)

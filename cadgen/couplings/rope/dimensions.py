@@ -1,10 +1,12 @@
 """The rope coupling's dimensions."""
 
+from typing import NamedTuple
+
+from cadgen.connections.base import Connection
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import Worked
-from cadgen.core.maths import around
+from cadgen.couplings.base import Dimensions
 from cadgen.couplings.rope.sharing import Ropes
-from cadgen.elements.dimensions import Dimensions
 from cadgen.elements.rope_link.clamp import Clamp
 from cadgen.elements.rope_link.sizing import RopeLink
 
@@ -48,6 +50,13 @@ class Service:
     torsional_stiffness: float
 
 
+class Half(NamedTuple):
+    name: str
+    end: Connection
+    flange: float
+    circle: float  # Of its clamps.
+
+
 @dimensions
 class RopeCoupling(Dimensions):
     outer_circle: float = sized("An Ra40 size that passes, by the goal")
@@ -62,7 +71,8 @@ class RopeCoupling(Dimensions):
     service: Service
 
     @property
-    def inner_half_angle(self) -> float:
-        """Where the inner half's keyway points: at the inner clamp that is most nearly opposite the outer keyway."""
-        clamps = around(self.ropes, -self.load.hand * self.link.offset_angle)
-        return min(clamps, key=lambda angle: abs(angle % 360 - 180))
+    def halves(self) -> tuple[Half, Half]:
+        return (
+            Half("outer", self.ends.driving, self.flanges.outer_flange_diameter, self.outer_circle),
+            Half("inner", self.ends.driven, self.flanges.inner_flange_diameter, self.inner_circle),
+        )

@@ -4,25 +4,19 @@ from typing import Literal
 
 from cadgen.core.drawing import DrawingSet, Item, PartSheet, diameter, length
 from cadgen.core.maths import round_down, round_up
-from cadgen.couplings.rope.dimensions import RopeCoupling
+from cadgen.couplings.rope.dimensions import Half, RopeCoupling
 from cadgen.couplings.rope.fits import fitters_offset, setting_pin
 from cadgen.couplings.rope.spec import CouplingSpec
-from cadgen.drawings.callouts import FINE, face_flag, for_shop, hole_axes, hole_circle
-from cadgen.drawings.clamps import PULL_TEST, clamp_sheets, tightening
-from cadgen.drawings.hubs import end_plate_sheets, fixing_step, hub_end, hub_notes, hub_section
 from cadgen.elements.rope_link.fits import clamp_fits
+from cadgen.elements.rope_link.sheets import PULL_TEST, clamp_sheets, tightening
+from cadgen.geometry.callouts import FINE, face_flag, for_shop, hole_axes, hole_circle
 from cadgen.standards.tolerances import general
 
 _TO_PULL_ON = 30.0
 
 
 def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
-    sheets = [
-        _half(spec, d, "outer", -1),
-        _half(spec, d, "inner", 1),
-        *clamp_sheets(d.clamp),
-        *end_plate_sheets(d.hubs),
-    ]
+    sheets = [*(_half(spec, d, half) for half in d.halves), *clamp_sheets(d.clamp), *d.ends.sheets()]
     state, setting = d.service, d.setting
     offset = fitters_offset(spec, d)
     held = (
@@ -37,36 +31,31 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
     steps = [
         "Fit the pins, bushes, washers and nuts loosely to each half, and slide the halves onto their shafts.",
         f"Set the flanges {d.flanges.flange_gap:g} apart, with the shafts' axes within {offset:g}.",
-        " ".join(map(fixing_step, d.hubs)),
+        " ".join(d.ends.fixing_steps()),
         held,
         f"Thread the ropes, cut to {d.link.cut_length + _TO_PULL_ON:.0f} or more. At each inner clamp leave "
         f"{d.tail_length:g} past the bush, {tightening(d.clamp)}",
         f"Taking opposite ropes in turn, pull each with {for_shop(setting.force, 'N')}, and tighten its outer "
         "clamp in the "
         f"same way. Cut it {d.tail_length:g} past the bush.",
-        *["Take the setting pin out before the drive is started."] * bool(setting.holes),
+        *(["Take the setting pin out before the drive is started."] if setting.holes else []),
     ]
     allowed = (
         f"{round_down(state.allowed, 0.005):g} radial, ±{round_down(state.axial, 0.1):g} axial or "
         f"{round_down(state.angular, 0.05):g}° angular, each alone"
     )
-    return DrawingSet(sheets, 0, [PULL_TEST], steps, d.inner_half_angle, misalignment=allowed)
+    return DrawingSet(sheets, 0, [PULL_TEST], steps, d.ends.driven.mount.turn, misalignment=allowed)
 
 
-def _half(spec: CouplingSpec, d: RopeCoupling, name: str, outward: Literal[1, -1]) -> PartSheet:
-    side, flange, circle = (
-        (d.hubs.driven, d.flanges.inner_flange_diameter, d.inner_circle)
-        if outward > 0
-        else (d.hubs.driving, d.flanges.outer_flange_diameter, d.outer_circle)
-    )
-    hub, face = side.diameter, outward * d.flanges.flange_gap / 2
-    back, end = face + outward * d.flanges.flange_thickness, face + outward * side.length
+def _half(spec: CouplingSpec, d: RopeCoupling, half: Half) -> PartSheet:
+    name, end, flange, circle = half
+    face, back = end.mount.front, end.shoulder
+    outward: Literal[1, -1] = 1 if name == "inner" else -1
     section: list[Item] = [
         face_flag(flange, face, -outward, finish=0),
-        *hub_section(side, end, face),
         diameter(flange, face, "left" if outward > 0 else "right"),
         length((flange, face), (flange, back), "top"),
-        length((flange, face), (hub, end)),
+        length((flange, face), end.back_corner),
     ]
     holes = hole_circle(circle, d.ropes, clamp_fits(d.clamp).pin.hole, "top")
     axes = hole_axes(circle, d.link.layout.ropes, *sorted((face, back)))
@@ -76,15 +65,13 @@ def _half(spec: CouplingSpec, d: RopeCoupling, name: str, outward: Literal[1, -1
     notes = [
         "Holes run right through and are equally spaced, the first at the top.",
         f"Ream the pins' holes: Ra {FINE:g}.",
-        *hub_notes(side),
     ]
     if d.setting.holes:
-        turn = d.inner_half_angle * (outward > 0)
-        angle = (d.setting.setting_angle - turn) % (360 / d.setting.holes)
+        angle = (d.setting.setting_angle - end.mount.turn) % (360 / d.setting.holes)
         holes += hole_circle(d.setting.setting_circle, d.setting.holes, setting_pin(spec, d).hole, "bottom", angle)
         sense = "anticlockwise" if outward > 0 else "clockwise"
         notes.append(
             f"The setting pin's hole is {angle:.1f}° {sense} from the "
-            f"top in the end view{', with a second opposite' * (d.setting.holes > 1)}."
+            f"top in the end view{', with a second opposite' if d.setting.holes > 1 else ''}."
         )
-    return PartSheet(f"{name}_half", [*section, *axes], [*hub_end(side), *holes], notes, outward)
+    return end.drawn_on(PartSheet(f"{name}_half", [*section, *axes], holes, notes, outward))

@@ -9,7 +9,7 @@ from cadgen.standards.tolerances import clearing, iso, position
 
 
 def fitters_offset(spec: CouplingSpec, d: RopeCoupling) -> float:
-    return round_down(min(spec.duty.radial_misalignment, d.service.allowed), 0.005)
+    return round_down(min(spec.duty.offset, d.service.allowed), 0.005)
 
 
 def setting_pin(spec: CouplingSpec, d: RopeCoupling) -> Mate:

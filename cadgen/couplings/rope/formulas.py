@@ -8,7 +8,11 @@ from cadgen.core.maths import cos, sin
 
 @formula("mm", OURS)
 def rope_stretch(rope_tension: float, rope_length: float, rope_modulus: float, rope_mass_per_metre: float) -> float:
-    """Stretch of a rope under its tension. Its steel's section follows from its mass."""
+    """Stretch of a rope under its tension. Its steel's section follows from its mass.
+
+    >>> rope_stretch(1000, 200, 100000, 0.0785)
+    0.2
+    """
     return rope_tension * rope_length * 7850 / (1000000 * rope_modulus * rope_mass_per_metre)
 
 
@@ -16,13 +20,21 @@ def rope_stretch(rope_tension: float, rope_length: float, rope_modulus: float, r
 def slip_offset(
     rope_stretch: float, clamp_friction: float, clamp_force: float, rope_breaking_force: float, rope_tension: float
 ) -> float:
-    """Offset of rigid shafts at which the tautest rope slips in its clamp, or breaks, under the design torque."""
+    """Offset of rigid shafts at which the tautest rope slips in its clamp, or breaks, under the design torque.
+
+    >>> slip_offset(0.2, 0.15, 5000, 9000, 1000)
+    0.1
+    """
     return rope_stretch * (min(2 * clamp_friction * clamp_force, rope_breaking_force) / rope_tension - 1)
 
 
 @formula("MPa", OURS)
 def flange_bearing(side_force: float, pin_diameter: float, flange_thickness: float, clamp_arm: float) -> float:
-    """Pressure at the edge of a pin's hole, with the pin as a cantilever."""
+    """Pressure at the edge of a pin's hole, with the pin as a cantilever.
+
+    >>> flange_bearing(1000, 10, 10, 5)
+    70.0
+    """
     return side_force * (4 + 6 * clamp_arm / flange_thickness) / (pin_diameter * flange_thickness)
 
 
@@ -35,7 +47,11 @@ def flange_edge(
     bush_diameter: float,
     nut_envelope: float,
 ) -> float:
-    """Flange left outside the bushes and washers."""
+    """Flange left outside the bushes and washers.
+
+    >>> flange_edge(200, 170, 130, 104, 16, 20)
+    3.0
+    """
     return (
         min(outer_flange_diameter - outer_circle, inner_flange_diameter - inner_circle)
         - max(bush_diameter, nut_envelope)
@@ -44,19 +60,21 @@ def flange_edge(
 
 @formula("mm", OURS)
 def pin_end_gap(clamp_arm: float, pin_head: float) -> float:
-    """From a pin's end to the plane of the other flange."""
+    """From a pin's end to the plane of the other flange.
+
+    >>> pin_end_gap(9, 7)
+    2
+    """
     return clamp_arm - pin_head
 
 
 @formula("mm", OURS)
-def hub_protrusion(driving_hub_length: float, driven_hub_length: float, flange_thickness: float) -> float:
-    """How far the shorter hub stands behind its flange."""
-    return min(driving_hub_length, driven_hub_length) - flange_thickness
-
-
-@formula("mm", OURS)
 def spoke_width(lightening_circle: float, lightening_holes: float, lightening_diameter: float) -> float:
-    """Metal between two lightening holes."""
+    """Metal between two lightening holes.
+
+    >>> round(spoke_width(200, 6, 60), 1)
+    40.0
+    """
     return lightening_circle * sin(180 / max(2, lightening_holes)) - lightening_diameter
 
 
@@ -69,7 +87,11 @@ def lightening_room(
     lightening_diameter: float,
     spoke_width: float,
 ) -> float:
-    """Metal round a lightening hole: to the hub, the clamps and the next hole."""
+    """Metal round a lightening hole: to the hub, the clamps and the next hole.
+
+    >>> lightening_room(300, 80, 16, 20, 80, 30)
+    10.0
+    """
     return min(
         spoke_width,
         (outer_circle - max(bush_diameter, nut_envelope) - driving_hub_diameter) / 4 - lightening_diameter / 2,
@@ -85,7 +107,11 @@ def spoke_stress(
     spoke_width: float,
     flange_thickness: float,
 ) -> float:
-    """Bending and shear in a spoke, taken as a beam fixed at both ends and as narrow throughout as at its waist."""
+    """Bending and shear in a spoke, taken as a beam fixed at both ends and as narrow throughout as at its waist.
+
+    >>> round(spoke_stress(1000, 5, 200, 40, 20, 10), 1)
+    62.4
+    """
     return (
         2000
         * design_torque
@@ -109,6 +135,9 @@ def spoke_bending(
     """A spoke bent in the flange's plane by the torque, and out of it by the ropes' inward pull on the pins.
 
     The rim takes the rest of that moment. Both factors are fitted to finite elements, for holes of 1 to 15 waists.
+
+    >>> round(spoke_bending(1000, 5, 200, 20, 10, 4, 1000, 60, 5), 1)
+    66.1
     """
     return sqrt(
         (6.6 * 2000 * design_torque / lightening_circle) ** 2
@@ -120,7 +149,11 @@ def spoke_bending(
 def outer_diameter(
     outer_flange_diameter: float, inner_flange_diameter: float, tail_circle: float, widest_hub: float
 ) -> float:
-    """Diameter that the coupling sweeps."""
+    """Diameter that the coupling sweeps.
+
+    >>> outer_diameter(200, 130, 204, 70)
+    204
+    """
     return max(outer_flange_diameter, inner_flange_diameter, tail_circle, widest_hub)
 
 
@@ -128,7 +161,11 @@ def outer_diameter(
 def length(
     driving_reach: float, driven_reach: float, flange_gap: float, flange_thickness: float, pin_protrusion: float
 ) -> float:
-    """Length over the hubs, or over the pins where they are longer."""
+    """Length over the hubs, or over the pins where they are longer.
+
+    >>> length(60, 30, 18, 12, 20)
+    110
+    """
     return (
         flange_gap
         + max(driving_reach, flange_thickness + pin_protrusion)

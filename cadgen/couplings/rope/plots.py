@@ -3,7 +3,7 @@
 from math import isfinite
 
 from cadgen.core.maths import steps
-from cadgen.core.plot import Chart, Curve, Plot
+from cadgen.core.plot import Chart, Curve, Plan, Plot
 from cadgen.couplings.rope.candidates import at_angle
 from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.spec import CouplingSpec
@@ -29,12 +29,15 @@ def plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:
         passing_angles(lambda angle: not at_angle(spec, d, angle).sheet.failed),
         "Tension [N]",
     )
-    plan = rope_plan(d.link, -d.load.hand, spec.limits, spec.gap_offset)
-    return [contour, plan, *(_offset_plots(spec, d) if isfinite(d.service.peak) else [])]
+    return [contour, plan(spec, d), *(_offset_plots(spec, d) if isfinite(d.service.peak) else [])]
+
+
+def plan(spec: CouplingSpec, d: RopeCoupling) -> Plan:
+    return rope_plan(d.link, -d.load.hand, spec.limits, spec.gap_offset)
 
 
 def _offset_plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:
-    state, offset, count = d.service, spec.duty.radial_misalignment, d.ropes
+    state, offset, count = d.service, spec.duty.offset, d.ropes
     turn = steps(0, 360, 2)
     tensions = [state.springs.solve(offset, angle)[0] for angle in turn]
     # Every rope has the same curve, a pitch later: more than eight would hide each other.

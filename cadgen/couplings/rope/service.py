@@ -2,6 +2,7 @@
 
 from math import isfinite
 
+from cadgen.connections.ends import Ends
 from cadgen.core.design import show
 from cadgen.core.formula import Worked, trial, work
 from cadgen.core.maths import round_down
@@ -10,15 +11,13 @@ from cadgen.couplings.rope import formulas as eq
 from cadgen.couplings.rope import service_formulas as service
 from cadgen.couplings.rope.dimensions import RopeCoupling, Service
 from cadgen.couplings.rope.sharing import Ropes
-from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.couplings.rope.spec import Checks, CouplingSpec
 from cadgen.elements.duty import Allowables, Load
-from cadgen.elements.hub import Hubs, hub_retention
 from cadgen.elements.rope_link import clamp_formulas as clamp_eq
 from cadgen.elements.rope_link.clamp import Clamp
 from cadgen.elements.rope_link.clamp_size import ClampSize
-from cadgen.elements.rope_link.formulas import rope_safety
 from cadgen.elements.rope_link.sizing import RopeLink
-from cadgen.elements.support import misalignment, radial_limit, shafts_stiffness
+from cadgen.elements.support import misalignment, radial_limit
 
 CLAMPED = 0.8  # Of a rope's breaking force, as for wire rope clips.
 MOST_OFFSET = 0.02  # Of a rope's length. Past it the ropes' directions change, which the springs leave out.
@@ -26,11 +25,11 @@ _SHORT_LIFE, _NEAR_RESONANCE = 5000, 0.2
 
 
 def sized_offset(spec: CouplingSpec, sheet: Sheet) -> float:
-    return sheet.floor(misalignment, spec.duty.radial_misalignment)
+    return sheet.floor(Checks.misalignment, spec.duty.offset)
 
 
 def rope_limit(spec: CouplingSpec, sheet: Sheet, breaking_force: float) -> float:
-    return sheet.ceiling(rope_safety, CLAMPED * breaking_force / spec.limits.peak_rope_safety)
+    return sheet.ceiling(Checks.rope_safety, CLAMPED * breaking_force / spec.limits.peak_rope_safety)
 
 
 def fatigue(
@@ -48,19 +47,19 @@ def size_service(
     sheet: Sheet,
     load: Load,
     allowable: Allowables,
-    hubs: Hubs,
+    ends: Ends,
     link: RopeLink,
     clamp: Clamp,
     modulus: float,
 ) -> Service:
     given, limits, offset, (outer, inner, count, angle, *_) = (
-        spec.parameters, spec.limits, spec.duty.radial_misalignment, link.layout,
+        spec.parameters, spec.limits, spec.duty.offset, link.layout,
     )  # fmt: skip
     length, tension, arm, pin = link.rope_length, link.tension, clamp.clamp_arm, clamp.pin_diameter
     stiffness = given.rope_stiffness or sheet.compute(
         service.rope_stiffness, length, modulus, link.cable.mass_per_metre, arm, pin
     )
-    springs = Ropes(count, tension, stiffness, given.support_stiffness or shafts_stiffness(sheet, hubs))
+    springs = Ropes(count, tension, stiffness, given.support_stiffness or ends.shafts_stiffness(sheet))
     peak, least, force = (
         sheet.compute(each, *springs, offset)
         for each in (service.peak_tension, service.least_tension, service.radial_force)
@@ -69,19 +68,17 @@ def size_service(
     most = sheet.compute(
         service.allowed_tension,
         min(1e12, rope_limit(spec, sheet, link.cable.breaking_force)),
-        min(1e12, sheet.ceiling(clamp_eq.clamp_slip, clamp.hold / limits.peak_clamp_slip)),
+        min(1e12, sheet.ceiling(Checks.clamp_slip, clamp.hold / limits.peak_clamp_slip)),
         _pin_limit(spec, sheet, clamp, tension),
-        min(1e12, sheet.ceiling(eq.flange_bearing, allowable.crushing) / bearing - clamp.spin_force),
+        min(1e12, sheet.ceiling(Checks.flange_bearing, allowable.crushing) / bearing - clamp.spin_force),
     )
     most_force, reach = radial_limit(spec, sheet, load.design_torque), min(spec.gap_offset, MOST_OFFSET * length)
     allowed = trial(springs.greatest_offset, most, most_force, offset, reach)
     rule = (
         "The greatest offset that keeps allowed_tension and allowed_radial_force, the gaps, and 2 % of a rope's length"
     )
-    holds = (hub_retention(hub.screws.holding_force, hub.screws.set_screws) for hub in hubs if hub.screws.set_screws)
-    axial = sheet.compute(
-        service.allowed_axial_misalignment, arm - clamp.pin_head, length, min(holds, default=1e9), count, tension
-    )
+    hold = min(1e9, *(end.axial_hold for end in ends))
+    axial = sheet.compute(service.allowed_axial_misalignment, arm - clamp.pin_head, length, hold, count, tension)
     return Service(
         springs=springs,
         peak=peak,
@@ -98,7 +95,7 @@ def size_service(
 
 def _pin_limit(spec: CouplingSpec, sheet: Sheet, clamp: Clamp, tension: float) -> float:
     """The peak tension that brings the pin to its limit of stress or of fatigue."""
-    limit, force, arm = sheet.ceiling(clamp_eq.pin_stress, spec.limits.pin_stress), clamp.clamp_force, clamp.clamp_arm
+    limit, force, arm = sheet.ceiling(Checks.pin_stress, spec.limits.pin_stress), clamp.clamp_force, clamp.clamp_arm
     # An accepted offset does not raise what the pins can take.
     safety = spec.limits.pin_fatigue * ("pin_fatigue" not in spec.accept or "misalignment" in spec.accept)
     low, high = 1e-3, 1e9
@@ -125,20 +122,19 @@ def check_service(spec: CouplingSpec, sheet: Sheet, d: RopeCoupling) -> None:
     else:
         cause = "the ropes are too short to follow it"
     takes = round_down(state.allowed, 0.001) if isfinite(state.allowed) else 0
-    mend = f"at this offset {cause}. A duty.radial_misalignment of {takes:g} mm would pass with these dimensions."
-    sheet.at_least(work(misalignment, state.allowed), duty.radial_misalignment, mend)
+    remedy = f"at this offset {cause}. A duty.radial_misalignment of {takes:g} mm would pass with these dimensions."
+    sheet.judge(Checks.misalignment, work(misalignment, state.allowed), duty.offset, remedy)
     tired = fatigue(spec, clamp.size, clamp.clamp_force, clamp.clamp_arm, state.least, state.peak, clamp.spin_force)
-    mend = "the pins would crack, as each rope tightens once a turn. Take a larger pin_diameter, or align more closely."
-    sheet.at_least(tired, spec.limits.pin_fatigue, mend)
+    sheet.judge(Checks.pin_fatigue, tired, spec.limits.pin_fatigue)
     if state.least <= 0:
         sheet.warnings.append("At this offset each rope goes slack once a turn. Expect noise, and wear at the clamps.")
     if duty.speed:
         life = work(service.rope_life, state.peak, state.least, d.link.cable.breaking_force, duty.speed)
         if duty.life:
-            sheet.at_least(life, duty.life, "the ropes would tire sooner. Take thicker ones, or align more closely.")
+            sheet.judge(Checks.rope_life, life, duty.life)
         if sheet.keep(life) < (0 if duty.life else _SHORT_LIFE):
             sheet.warnings.append(
-                f"At an offset of {duty.radial_misalignment:g} mm the ropes may last only "
+                f"At an offset of {duty.offset:g} mm the ropes may last only "
                 f"{show(life.value, 'h', 2)}, by "
                 "a rough estimate. Align the shafts more closely, or give duty.life."
             )

@@ -4,13 +4,13 @@ from cmath import phase, rect
 from collections.abc import Iterator
 from math import degrees, inf, tau
 
+from cadgen.connections.ends import Ends
 from cadgen.core.formula import OURS, formula, work
 from cadgen.core.maths import polar, round_down, round_up
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.rope.dimensions import Flanges, Lightening, Setting
 from cadgen.couplings.rope.spec import CouplingSpec
 from cadgen.elements.duty import Load
-from cadgen.elements.hub import Hubs
 from cadgen.elements.rope_link.clamp import Clamp
 from cadgen.elements.rope_link.sizing import RopeLink
 
@@ -20,13 +20,21 @@ _WALL = 1.5
 
 @formula("N", OURS)
 def setting_force(rope_breaking_force: float) -> float:
-    """Pull that straightens a rope before it is clamped."""
+    """Pull that straightens a rope before it is clamped.
+
+    >>> setting_force(9000)
+    90.0
+    """
     return max(10, 0.01 * rope_breaking_force)
 
 
 @formula("mm", OURS)
 def setting_room(clear_diameter: float, setting_pin: float) -> float:
-    """Room round the setting pin: to ropes, clamps, hubs, lightening holes and the flanges' edges."""
+    """Room round the setting pin: to ropes, clamps, hubs, lightening holes and the flanges' edges.
+
+    >>> setting_room(12, 8)
+    2.0
+    """
     return (clear_diameter - setting_pin) / 2
 
 
@@ -34,33 +42,34 @@ def size_setting(
     spec: CouplingSpec,
     sheet: Sheet,
     load: Load,
-    hubs: Hubs,
+    ends: Ends,
     link: RopeLink,
     clamp: Clamp,
     flanges: Flanges,
     lightening: Lightening,
 ) -> Setting:
     given, force = spec.parameters, sheet.compute(setting_force, link.cable.breaking_force)
-    clear, place = (inf, 0j) if given.setting_pin == 0 else _best_place(load, hubs, link, clamp, flanges, lightening)
+    clear, place = (inf, 0j) if given.setting_pin == 0 else _best_place(load, ends, link, clamp, flanges, lightening)
     sturdy = [pin for pin in PINS if 0.5 * clamp.pin_diameter <= pin <= clamp.pin_diameter]
     pin = given.setting_pin if given.setting_pin is not None else max([sturdy[0], *(p for p in sturdy if p <= clear)])
     if given.setting_pin is None and pin > clear and given.outer_circle and given.inner_circle:
         pin = 0.0
-        sheet.warnings.append(
-            "The circles that you gave leave no room for a setting pin. Set the offset angle in a jig."
+        sheet.lose(
+            "a setting pin", "The circles that you gave leave no room for a setting pin. Set the offset angle in a jig."
         )
+    circle, angle = (2 * abs(place), degrees(phase(place)) % 360) if pin else (0.0, 0.0)
     return Setting(
         setting_pin=pin,
-        setting_circle=round(2 * abs(place), 1) * bool(pin),
-        setting_angle=round(degrees(phase(place)) % 360, 1) * bool(pin),
-        holes=(2 - link.layout.ropes % 2) * bool(pin),
+        setting_circle=round(circle, 1),
+        setting_angle=round(angle, 1),
+        holes=2 - link.layout.ropes % 2 if pin else 0,
         force=force,
         room=work(setting_room, clear, pin),
     )
 
 
 def _best_place(
-    load: Load, hubs: Hubs, link: RopeLink, clamp: Clamp, flanges: Flanges, lightening: Lightening
+    load: Load, ends: Ends, link: RopeLink, clamp: Clamp, flanges: Flanges, lightening: Lightening
 ) -> tuple[float, complex]:
     """The thickest pin that fits anywhere, and where. Angles are from the outer half's first clamp."""
     layout, pitch = link.layout, 360 / link.layout.ropes
@@ -70,7 +79,7 @@ def _best_place(
     seat = max(max(clamp.bush_diameter, clamp.nut_envelope) / 2, clamp.pin_diameter / 2 + _WALL)
     half = layout.rope_diameter / 2 + 0.5
     # The radius at a hub's foot is at most 0.04 of the hub.
-    inside, outside = 1.08 * hubs.widest, min(flanges.inner_flange_diameter, flanges.outer_flange_diameter) - 2 * _WALL
+    inside, outside = 1.08 * ends.widest, min(flanges.inner_flange_diameter, flanges.outer_flange_diameter) - 2 * _WALL
 
     def among_ropes(point: complex) -> float:
         least = min(abs(point) - inside / 2, outside / 2 - abs(point))

@@ -1,24 +1,15 @@
-"""Keys of the rope coupling."""
+"""Keys and checks of the rope coupling."""
 
 from typing import Annotated
 
-from cadgen.elements.rope_link.keys import ROPE_LINK_CHECKS, Offset, RopeLinkLimits, RopeLinkParameters
+from cadgen.core.criteria import at_least, at_most, room
+from cadgen.couplings.base import CommonChecks
+from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeLinkParameters
 from cadgen.inputs import bounds
-from cadgen.inputs.fields import BOLT_YIELD, CheckNames, Factor, Gap, Inertia, Length, LengthOrNone, Number, Stress, key
-from cadgen.inputs.spec import ACCEPTABLE, Duty, Spec, accept_key, section
+from cadgen.inputs.fields import BOLT_YIELD, CheckNames, Factor, Gap, Length, LengthOrNone, Number, Stress, key
+from cadgen.inputs.spec import Spec, accept_key, section
 
-_ACCEPTABLE = CheckNames(
-    *ACCEPTABLE, *ROPE_LINK_CHECKS, "flange_bearing", "flange_shear", "spoke_stress", "spoke_bending",
-    "misalignment", "pin_fatigue", "rope_life",
-)  # fmt: skip
 _Stiffness = Annotated[float | None, Number("N/mm", 1, 1e12)]
-
-
-class RopeDuty(Duty):
-    radial_misalignment: Offset = key("Offset between the shafts' axes; 0.1 is an alignment by dial gauge", 0.1)
-    life: Annotated[float | None, Number("h", 1, 1e6)] = key("Hours that the ropes should last")
-    inertia: Inertia = key("Of the driven machine, for the natural frequency")
-    driver_inertia: Inertia = key("Of the driving machine, for the natural frequency")
 
 
 class RopeLimits(RopeLinkLimits):
@@ -49,17 +40,42 @@ class RopeParameters(RopeLinkParameters):
     lightening_diameter: LengthOrNone = key("Diameter of those holes")
 
 
+_SPOKES = "the spokes are too narrow. Lower {lightening_diameter}."
+
+
+class Checks(CommonChecks, RopeLinkChecks):
+    flange_bearing = at_most("Pressure in a pin's hole", "the pins crush their holes. Raise {flange_thickness}.")
+    flange_shear = at_most("Shear in a flange", "a flange shears off its hub. Raise {flange_thickness}.")
+    flange_edge = room("Flange outside the clamps", least=0)
+    pin_end_gap = room("Gap at a pin's end", "the pins reach the other flange. Raise {flange_gap}.", 1)
+    pin_fatigue = at_least(
+        "Pins' safety against fatigue", "the pins would crack, as each rope tightens once a turn. Raise {pin_diameter}."
+    )
+    rope_life = at_least(
+        "Life of the ropes", "the ropes would tire sooner. Take larger circles, or align more closely."
+    )
+    setting_room = room(
+        "Room for the setting pin",
+        "the setting pin has no room. Raise {inner_circle}, or take a {setting_pin} of 0 and a jig.",
+        0,
+    )
+    lightening_room = room("Metal round the lightening holes", "lower {lightening_diameter} or {lightening_holes}.", 2)
+    spoke_stress = at_most("Stress in a spoke", _SPOKES)
+    spoke_bending = at_most("Bending in a spoke", _SPOKES)
+
+
 class CouplingSpec(Spec):
     """Rope coupling: straight steel ropes pull the inner half round."""
 
-    accept: Annotated[tuple[str, ...], _ACCEPTABLE] = accept_key()
-    duty: RopeDuty = section("duty", RopeDuty)
+    checks = Checks
+
+    accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
     parameters: RopeParameters = section("parameters", RopeParameters)
     limits: RopeLimits = section("limits", RopeLimits)
 
     @property
     def gap_offset(self) -> float:
-        return max(self.duty.radial_misalignment, self.limits.gap_offset)
+        return max(self.duty.offset, self.limits.gap_offset)
 
     def accepted(self) -> tuple[str, ...]:
         """The pins tire only through the offset, so who accepts the one has accepted the other."""

@@ -2,24 +2,22 @@
 
 from math import pi
 
-from cadgen.core.coupling import Fit
-from cadgen.core.maths import around
+from cadgen.core.maths import around, polar
 from cadgen.couplings.threaded.dimensions import Threaded
 from cadgen.couplings.threaded.spec import CouplingSpec
-from cadgen.elements.thread import ThreadForm, engaged_share, mates
-from cadgen.solids.body import Body, holes
-from cadgen.solids.part import DRIVEN, DRIVING, Part, Positions, Shape, metal
-from cadgen.solids.thread import Helix, threaded
-from cadgen.solids.turning import revolved
+from cadgen.geometry.part import DRIVEN, DRIVING, Part, Positions, Use, metal
+from cadgen.geometry.place import place
+from cadgen.geometry.shapes import Cut, Rod, turned
+from cadgen.geometry.thread import Helix, ThreadForm, WithThread, engaged_share, mates
 from cadgen.standards.threads import find_thread
 
 _TURNS = 2.5
 _WALL, _NOTCH = 3.0, 2.0  # As printed.
 
 
-def positions(spec: CouplingSpec, d: Threaded, marks: int, scale: float, fit: Fit) -> Positions:
+def test_rings(spec: CouplingSpec, d: Threaded, marks: int, scale: float, use: Use) -> Positions:
     thread = find_thread(d.form.thread)
-    forms = mates(thread, fit.gap)
+    forms = mates(thread, use.gap)
     height = _TURNS * thread.pitch + 2 * max(form.chamfer for form in forms)
 
     def ring(name: str, form: ThreadForm, colour: str) -> Part:
@@ -27,15 +25,12 @@ def positions(spec: CouplingSpec, d: Threaded, marks: int, scale: float, fit: Fi
         plain = form.lead_in - helix.outward * 2 * min(_WALL / scale, 0.25 * form.lead_in)
         notch = min(_NOTCH / scale, abs(plain - form.lead_in) / 3, plain / 5)
 
-        def make() -> Body:
-            blank = revolved([*helix.blank(), (plain, height), (plain, 0)])
-            notches = holes(notch, 0, height, plain, around(round(1.5 * plain / notch))[:marks])
-            return threaded(
-                blank.cut(notches, sum(tool.volume for tool in notches) * _share_in_metal(notch / plain, form)), helix
-            )
-
-        label = f"{name}_{marks}_gap_{fit.gap * scale:.2f}"
-        return Part(label, Shape(make), metal(spec.material, colour), engaged_depth=engaged_share(thread, fit.gap))
+        spots = around(round(1.5 * plain / notch))[:marks]
+        drills = [Rod(notch, 0, height).at(place(polar(plain / 2, angle))) for angle in spots]
+        notches = (Cut(drill, drill.volume * _share_in_metal(notch / plain, form)) for drill in drills)
+        shape = WithThread(turned([*helix.blank(), (plain, height), (plain, 0)]).cut(notches), helix)
+        label = f"{name}_{marks}_gap_{use.gap * scale:.2f}"
+        return Part(label, shape, metal(spec.material, colour), engaged_depth=engaged_share(thread, use.gap))
 
     return {"screwed": [ring("male", forms[0], DRIVING), ring("female", forms[1], DRIVEN)]}
 

@@ -1,10 +1,10 @@
 """The threaded coupling's dimensions."""
 
+from typing import NamedTuple
+
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import PAPER, STANDARD, Worked
-from cadgen.core.maths import round_down
-from cadgen.elements.dimensions import Dimensions
-from cadgen.elements.hub import Hub
+from cadgen.couplings.base import Dimensions
 
 
 @dimensions
@@ -23,8 +23,8 @@ class Form:
 
 @dimensions
 class Face:
-    keyway_corner: float = noted("mm", "Circle through the larger keyway's corners, or an end plate's recess")
-    spigot_diameter: float = sized("1.5 mm clear of the keyways' corners")
+    widest_cut: float
+    spigot_diameter: float = sized("1.5 mm clear of the widest cut of either bore")
     washer_thickness: float = sized("2 to 4 mm, by the thread's size")
     face_friction: float
     face_gap: float = noted("mm", "Between the face and the floor: the washer")
@@ -70,14 +70,16 @@ class Shell:
     floor_bending: Worked
 
 
-@dimensions
-class Flats:
-    wrench_flats: bool = sized("Wherever the given dimensions leave room")
-    wrench_size: float = noted("mm", "Across the flats: the largest wrench under 0.94 of the hub", STANDARD)
-    room: Worked
-    least_room: float
-    wall: Worked
-    least_wall: float
+class Faces(NamedTuple):
+    """Where the faces lie along Z. The male half's bearing face is at 0."""
+
+    run_out: float  # Where the external thread starts.
+    tip: float  # Of the spigot.
+    mouth: float  # Of the female half.
+    groove: float  # Where the internal thread ends.
+    floor: float
+    recess: float  # Its bottom.
+    shoulder: float  # The back of the shell.
 
 
 @dimensions
@@ -87,15 +89,12 @@ class Threaded(Dimensions):
     forces: Forces
     engagement: Engagement
     shell: Shell
-    flats: Flats
+    faces: Faces
+    wrench_flats: bool = sized("Wherever the given dimensions leave room")
+    wrench_size: float = noted("mm", "Across the flats: the largest wrench under 0.94 of the hub", STANDARD)
     slide: float
     allowed_misalignment: float
-    hub_diameter: float = sized("1.5 times the thicker shaft, or more for the keyway's wall or the set screw", PAPER)
-    male_length: float = sized("1.25 shafts, or more for the key, the thread, the flats or the set screw", PAPER)
+    hub_diameter: float
+    male_length: float = sized("1.25 shafts, or more for the thread, the flats or the hub's own needs", PAPER)
     female_length: float = sized("l1 + H2 + Δ2 + Δ3 (eq. 14), with the driven hub's l1", PAPER)
     driven_bore_length: float = noted("mm", "l2 − H2 − Δ2 − Δ3", PAPER)
-
-
-def flats_length(hub: Hub) -> float:
-    """From the hub's end, to short of its shoulder's radius."""
-    return round_down(hub.length - hub.mount.covered - hub.finish.corner_radius - 0.1, 0.5)

@@ -15,7 +15,7 @@ def spigot(d: Threaded) -> Mate:
 
 
 def spigot_end(d: Threaded) -> Mate:
-    entry = Size(tidy(d.face.spigot_length - d.face.face_gap), 0, -0.2 - WASHER_THICKNESS * bool(d.face.face_gap))
+    entry = Size(tidy(d.face.spigot_length - d.face.face_gap), 0, -0.2 - (WASHER_THICKNESS if d.face.face_gap else 0))
     return Mate("the spigot's end, short of the recess's bottom", Size(d.face.recess_depth, 0.2), entry)
 
 

@@ -8,19 +8,31 @@ from cadgen.core.maths import atan, cos, tan
 
 @formula("°", PAPER)
 def lead_angle(pitch: float, pitch_diameter: float) -> float:
-    """Lead angle ψ of the thread (eq. 4)."""
+    """Lead angle ψ of the thread (eq. 4).
+
+    >>> round(lead_angle(4, 69.402), 2)
+    1.05
+    """
     return atan(pitch / (pi * pitch_diameter))
 
 
 @formula("°", PAPER)
 def friction_angle(thread_friction: float) -> float:
-    """Friction angle ρ′ on a 30° flank."""
+    """Friction angle ρ′ on a 30° flank.
+
+    >>> round(friction_angle(0.15), 2)
+    9.85
+    """
     return atan(thread_friction) / cos(30)
 
 
 @formula("mm", PAPER)
 def face_lever(minor_diameter: float, spigot_diameter: float) -> float:
-    """R of equations 2 and 5: three times the radius at which the face's friction acts."""
+    """R of equations 2 and 5: three times the radius at which the face's friction acts.
+
+    >>> face_lever(60, 40)
+    76.0
+    """
     return (minor_diameter**3 - spigot_diameter**3) / (minor_diameter**2 - spigot_diameter**2)
 
 
@@ -33,7 +45,11 @@ def axial_force(
     face_friction: float,
     face_lever: float,
 ) -> float:
-    """Force Fa with which the torque tightens the halves (eq. 5)."""
+    """Force Fa with which the torque tightens the halves (eq. 5).
+
+    >>> round(axial_force(100, 50, 1, 9, 0.15, 60))
+    13499
+    """
     return (
         2000 * design_torque / (pitch_diameter * tan(lead_angle + friction_angle) + 2 / 3 * face_friction * face_lever)
     )
@@ -41,19 +57,31 @@ def axial_force(
 
 @formula("N·m", PAPER)
 def face_torque(face_friction: float, axial_force: float, face_lever: float) -> float:
-    """Torque Tf carried by friction on the face (eq. 2)."""
+    """Torque Tf carried by friction on the face (eq. 2).
+
+    >>> face_torque(0.1, 30000, 90)
+    90.0
+    """
     return face_friction * axial_force * face_lever / 3000
 
 
 @formula("N·m", PAPER)
 def thread_torque(design_torque: float, face_torque: float) -> float:
-    """Torque carried by the thread (eq. 1)."""
+    """Torque carried by the thread (eq. 1).
+
+    >>> thread_torque(250, 90)
+    160
+    """
     return design_torque - face_torque
 
 
 @formula("", PAPER)
 def load_share(pitch: float, major_diameter: float) -> float:
-    """Factor k for the uneven load on the turns."""
+    """Factor k for the uneven load on the turns.
+
+    >>> load_share(4, 80)
+    0.25
+    """
     return min(1, 5 * pitch / major_diameter)
 
 
@@ -61,7 +89,11 @@ def load_share(pitch: float, major_diameter: float) -> float:
 def thread_shear(
     axial_force: float, minor_diameter: float, rated_turns: float, load_share: float, fullness: float, pitch: float
 ) -> float:
-    """Shear at the root of the thread (eq. 6)."""
+    """Shear at the root of the thread (eq. 6).
+
+    >>> round(thread_shear(10000, 50, 8, 0.25, 0.87, 2), 1)
+    18.3
+    """
     return axial_force / (pi * minor_diameter * rated_turns * load_share * fullness * pitch)
 
 
@@ -75,7 +107,11 @@ def thread_bending(
     fullness: float,
     pitch: float,
 ) -> float:
-    """Bending at the root of the thread (eq. 7)."""
+    """Bending at the root of the thread (eq. 7).
+
+    >>> round(thread_bending(10000, 52, 50, 8, 0.25, 0.87, 2), 1)
+    31.5
+    """
     return (
         3
         * axial_force
@@ -88,13 +124,21 @@ def thread_bending(
 def thread_crushing(
     axial_force: float, rated_turns: float, load_share: float, major_diameter: float, minor_diameter: float
 ) -> float:
-    """Pressure on the flanks (eq. 8)."""
+    """Pressure on the flanks (eq. 8).
+
+    >>> round(thread_crushing(10000, 8, 0.25, 52, 50), 1)
+    31.2
+    """
     return 4 * axial_force / (pi * rated_turns * load_share * (major_diameter**2 - minor_diameter**2))
 
 
 @formula("MPa", PAPER)
 def shell_stress(axial_force: float, thread_torque: float, outer_diameter: float, groove_diameter: float) -> float:
-    """Tension and torsion in the shell at the groove (eqs. 10 to 13)."""
+    """Tension and torsion in the shell at the groove (eqs. 10 to 13).
+
+    >>> round(shell_stress(10000, 100, 60, 50), 1)
+    13.9
+    """
     return sqrt(
         (4 * axial_force / (pi * (outer_diameter**2 - groove_diameter**2))) ** 2
         + 3 * (1000 * thread_torque / (0.2 * outer_diameter**3 * (1 - (groove_diameter / outer_diameter) ** 4))) ** 2
@@ -103,7 +147,11 @@ def shell_stress(axial_force: float, thread_torque: float, outer_diameter: float
 
 @formula("MPa", OURS)
 def face_pressure(axial_force: float, face_outer: float, face_inner: float) -> float:
-    """Pressure on the ring that really bears, inside the lead-in chamfer."""
+    """Pressure on the ring that really bears, inside the lead-in chamfer.
+
+    >>> round(face_pressure(10000, 60, 40), 1)
+    6.4
+    """
     return 4 * axial_force / (pi * (face_outer**2 - face_inner**2))
 
 
@@ -111,7 +159,11 @@ def face_pressure(axial_force: float, face_outer: float, face_inner: float) -> f
 def floor_shear(
     axial_force: float, design_torque: float, face_outer: float, floor_thickness: float, recess_depth: float
 ) -> float:
-    """Shear where the female half's floor meets its shell, from the axial force and the torque."""
+    """Shear where the female half's floor meets its shell, from the axial force and the torque.
+
+    >>> round(floor_shear(3000, 100, 50, 6, 4), 1)
+    3.2
+    """
     return sqrt(axial_force**2 + (2000 * design_torque / face_outer) ** 2) / (
         pi * face_outer * (floor_thickness + recess_depth)
     )
@@ -119,7 +171,11 @@ def floor_shear(
 
 @formula("mm", OURS)
 def shell_decay(outer_diameter: float, groove_diameter: float) -> float:
-    """Length 1/β in which a moment at the edge of a thin cylinder dies away."""
+    """Length 1/β in which a moment at the edge of a thin cylinder dies away.
+
+    >>> round(shell_decay(100, 80), 1)
+    16.5
+    """
     return sqrt(outer_diameter**2 - groove_diameter**2) / (sqrt(8) * 1.285)
 
 
@@ -127,7 +183,11 @@ def shell_decay(outer_diameter: float, groove_diameter: float) -> float:
 def floor_lever(
     outer_diameter: float, groove_diameter: float, face_outer: float, face_inner: float, hub_diameter: float
 ) -> float:
-    """From the face's middle out to the shell, and three times the width of floor that the hub does not back."""
+    """From the face's middle out to the shell, and three times the width of floor that the hub does not back.
+
+    >>> floor_lever(80, 70, 60, 40, 50)
+    27.5
+    """
     return (outer_diameter + groove_diameter - face_outer - face_inner) / 4 + 1.5 * max(0, face_outer - hub_diameter)
 
 
@@ -143,6 +203,9 @@ def shell_moment(
     """Bending over tension in the shell: the thread's pull is off centre, and the floor turns under the face.
 
     The terms are a cylinder's edge moments. Their factors are fitted to finite elements from M20 to M240.
+
+    >>> round(shell_moment(10, 7.3, 5, 20, 6, 4), 2)
+    3.98
     """
     return 3 * exp(-0.73 * groove_width / shell_decay) + 4.2 * shell_wall**2 * floor_lever / (
         shell_decay * (floor_thickness + recess_depth) ** 2
@@ -153,7 +216,11 @@ def shell_moment(
 def shell_bending(
     axial_force: float, thread_torque: float, outer_diameter: float, groove_diameter: float, shell_moment: float
 ) -> float:
-    """The shell's stress at the groove, with the bending that the paper leaves out."""
+    """The shell's stress at the groove, with the bending that the paper leaves out.
+
+    >>> round(shell_bending(10000, 0, 60, 50, 1), 1)
+    23.1
+    """
     return (
         4
         * sqrt(
@@ -173,7 +240,11 @@ def floor_bending(
     floor_thickness: float,
     recess_depth: float,
 ) -> float:
-    """The floor's shear, and its bending as a short cantilever from the hub. The lever is fitted to finite elements."""
+    """The floor's shear, and its bending as a short cantilever from the hub. The lever is fitted to finite elements.
+
+    >>> round(floor_bending(0, 10000, 60, 50, 6, 4), 1)
+    17.5
+    """
     return sqrt(
         3 * floor_shear**2
         + (
@@ -195,7 +266,11 @@ def engaged_turns(
     female_chamfer: float,
     pitch: float,
 ) -> float:
-    """Turns over which both threads have their full profile: not in the groove, nor in a chamfer."""
+    """Turns over which both threads have their full profile: not in the groove, nor in a chamfer.
+
+    >>> engaged_turns(40, 43, 10, 0, 2, 2, 4)
+    6.5
+    """
     return (
         min(thread_length - male_chamfer, groove_width - face_gap + socket_thread_length - female_chamfer)
         - max(male_chamfer, groove_width - face_gap + female_chamfer)
@@ -204,63 +279,93 @@ def engaged_turns(
 
 @formula("mm", OURS)
 def thread_over_hub(male_lead_in: float, hub_diameter: float) -> float:
-    """Step from the hub up to the thread's root, so that the tool runs out and the female half passes."""
+    """Step from the hub up to the thread's root, so that the tool runs out and the female half passes.
+
+    >>> thread_over_hub(66, 60)
+    3.0
+    """
     return (male_lead_in - hub_diameter) / 2
 
 
 @formula("mm", OURS)
 def face_width(face_outer: float, face_inner: float) -> float:
-    """Width of the ring that bears."""
+    """Width of the ring that bears.
+
+    >>> face_width(66, 52)
+    7.0
+    """
     return (face_outer - face_inner) / 2
 
 
 @formula("mm", OURS)
-def spigot_wall(spigot_diameter: float, keyway_corner: float) -> float:
-    """From the corners of the larger keyway to the spigot."""
-    return (spigot_diameter - keyway_corner) / 2
+def spigot_wall(spigot_diameter: float, widest_cut: float) -> float:
+    """From the widest cut of either bore to the spigot.
+
+    >>> spigot_wall(52, 48)
+    2.0
+    """
+    return (spigot_diameter - widest_cut) / 2
 
 
 @formula("mm", OURS)
 def spigot_entry(spigot_length: float, face_gap: float) -> float:
-    """How far the spigot enters its recess."""
+    """How far the spigot enters its recess.
+
+    >>> spigot_entry(6, 2)
+    4
+    """
     return spigot_length - face_gap
 
 
 @formula("mm", OURS)
 def spigot_end_gap(recess_depth: float, spigot_length: float, face_gap: float) -> float:
-    """From the spigot's end to the bottom of its recess."""
+    """From the spigot's end to the bottom of its recess.
+
+    >>> spigot_end_gap(5, 6, 2)
+    1
+    """
     return recess_depth - (spigot_length - face_gap)
 
 
 @formula("mm", OURS)
 def groove_relief(groove_diameter: float, female_lead_in: float) -> float:
-    """How much deeper the groove is than the internal thread and its chamfer."""
+    """How much deeper the groove is than the internal thread and its chamfer.
+
+    >>> groove_relief(74, 73)
+    0.5
+    """
     return (groove_diameter - female_lead_in) / 2
 
 
 @formula("mm", OURS)
 def shell_wall(outer_diameter: float, groove_diameter: float) -> float:
-    """Wall of the shell at the groove."""
+    """Wall of the shell at the groove.
+
+    >>> shell_wall(80, 73)
+    3.5
+    """
     return (outer_diameter - groove_diameter) / 2
 
 
 @formula("mm", OURS)
 def floor_thickness(shell_length: float, socket_depth: float) -> float:
-    """How far the shell goes on past the bottom of the recess."""
+    """How far the shell goes on past the bottom of the recess.
+
+    >>> floor_thickness(60, 54)
+    6
+    """
     return shell_length - socket_depth
-
-
-@formula("mm", OURS)
-def hub_protrusion(male_length: float, thread_length: float, female_length: float, shell_length: float) -> float:
-    """The shorter of the two hubs' lengths behind the thread and behind the shell."""
-    return min(male_length - thread_length, female_length - shell_length)
 
 
 @formula("mm", OURS)
 def length(
     male_length: float, face_gap: float, female_length: float, socket_thread_length: float, groove_width: float
 ) -> float:
-    """Length of the closed coupling."""
+    """Length of the closed coupling.
+
+    >>> length(60, 2, 110, 40, 10)
+    122
+    """
     return max(male_length + face_gap + female_length - socket_thread_length - groove_width, female_length)
 
 
@@ -273,7 +378,11 @@ def loosening_torque(
     face_friction: float,
     face_lever: float,
 ) -> float:
-    """Reverse torque that undoes the halves, once they are tightened to the design torque."""
+    """Reverse torque that undoes the halves, once they are tightened to the design torque.
+
+    >>> round(loosening_torque(10000, 50, 10, 1, 0.1, 60), 1)
+    59.6
+    """
     return (
         axial_force * (0.5 * pitch_diameter * tan(friction_angle - lead_angle) + face_friction * face_lever / 3) / 1000
     )
@@ -281,29 +390,29 @@ def loosening_torque(
 
 @formula("N·m", OURS)
 def allowed_overrun_torque(loosening_torque: float) -> float:
-    """Reverse torque that braking or coasting may give."""
+    """Reverse torque that braking or coasting may give.
+
+    >>> allowed_overrun_torque(60)
+    30.0
+    """
     return max(0, loosening_torque / 2)
 
 
 @formula("N·m", OURS)
 def loosening(overrun_torque: float) -> float:
-    """The reverse torque. It may reach half of that which undoes the halves."""
+    """The reverse torque. It may reach half of that which undoes the halves.
+
+    >>> loosening(25)
+    25
+    """
     return overrun_torque
 
 
 @formula("mm", OURS)
-def wrench_room(male_free: float, female_free: float) -> float:
-    """The shorter of the hubs' lengths that a wrench can grip."""
-    return min(male_free, female_free)
-
-
-@formula("mm", OURS)
-def flat_wall(across_flats: float, widest_bore: float) -> float:
-    """Metal under a flat."""
-    return (across_flats - widest_bore) / 2
-
-
-@formula("mm", OURS)
 def assembly_slide(socket_thread_length: float, groove_width: float, face_gap: float, spigot_length: float) -> float:
-    """How far a hub or a machine must move along the axis, for the halves to pass each other."""
+    """How far a hub or a machine must move along the axis, for the halves to pass each other.
+
+    >>> assembly_slide(40, 10, 2, 6)
+    54
+    """
     return socket_thread_length + groove_width - face_gap + spigot_length

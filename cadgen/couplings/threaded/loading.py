@@ -2,20 +2,19 @@
 
 from math import sqrt
 
-from cadgen.core.loading import Case, Hand, Load, LoadedPart, Place, annulus, cylinder, through_plate, through_tube
+from cadgen.connections.base import Connection
+from cadgen.core.loading import Case, Hand, Load, LoadedPart, Site, annulus, cylinder, through_plate, through_tube
 from cadgen.core.maths import tan
 from cadgen.couplings.threaded.dimensions import Threaded
 from cadgen.couplings.threaded.spec import CouplingSpec
-from cadgen.elements.hub_loading import hub_places, hub_seats
 
 LOADED_TURNS = 4.5  # The force falls to nothing over these, so that the first turn takes 40 %.
-_ANGLE = 135  # Away from the keyway, and from the flats.
+_ANGLE = 135  # Away from +X, where a hub is cut, and from the flats.
 
 
 def loading(spec: CouplingSpec, d: Threaded) -> list[LoadedPart]:
     face, thread, limit = d.face, d.engagement, d.allowable.tension
-    groove = face.face_gap - thread.groove_width
-    mouth = groove - thread.socket_thread_length
+    groove, shoulder = d.faces.groove, d.faces.shoulder
     first = min(groove - d.form.female_chamfer, -d.form.male_chamfer)
     flanks = cylinder(d.form.pitch_diameter, first, first - min(thread.turns, LOADED_TURNS) * d.form.pitch)
     force, torque, on_thread = d.forces.axial_force, d.load.design_torque, d.forces.thread_torque
@@ -28,16 +27,20 @@ def loading(spec: CouplingSpec, d: Threaded) -> list[LoadedPart]:
             Load(annulus(face.face_inner, face.face_outer, z), (0, 0, way * force), turn * (torque - on_thread)),
         ]
 
-    def half(name: str, way: int, z: float, back: float, front: float, places: list[Place]) -> LoadedPart:
-        hub = d.hubs.driven if way > 0 else d.hubs.driving
-        seats, meant = hub_seats(hub, back, front), way * d.load.hand * torque
-        case = Case("tightened", tightened(way, z), seats, meant, speed=spec.duty.speed or 0)
-        return LoadedPart(name, [case], [*places, *hub_places(spec, hub, back, front)])
+    def half(name: str, end: Connection, z: float, sites: list[Site]) -> LoadedPart:
+        case = Case(
+            "tightened",
+            tightened(-end.way, z),
+            end.seats(),
+            -end.way * d.load.hand * torque,
+            speed=spec.duty.speed or 0,
+        )
+        return LoadedPart(name, [case], [*sites, *end.sites(spec)])
 
-    wall, shoulder = (d.outer_diameter - thread.groove_diameter) / 2, mouth + d.shell.shell_length
+    wall = (d.outer_diameter - thread.groove_diameter) / 2
     away = min(wall, thread.groove_width / 2)
-    stations = ((groove, away), (face.face_gap - thread.groove_radius, -away))
-    shell = Place(
+    stations = ((groove, away), (d.faces.floor - thread.groove_radius, -away))
+    shell = Site(
         "shell",
         [through_tube(thread.groove_diameter, d.outer_diameter, _ANGLE, *station) for station in stations],
         wall / 2.5,
@@ -45,16 +48,12 @@ def loading(spec: CouplingSpec, d: Threaded) -> list[LoadedPart]:
         Hand.of(d.shell.tension),
         Hand.of(d.shell.bending),
     )
-    floor = Place(
+    floor = Site(
         "floor",
-        [through_plate(face.face_outer, _ANGLE, face.face_gap, shoulder, (d.hub_diameter - face.face_outer) / 2)],
-        (shoulder - face.face_gap) / 3,
+        [through_plate(face.face_outer, _ANGLE, d.faces.floor, shoulder, (d.hub_diameter - face.face_outer) / 2)],
+        (shoulder - d.faces.floor) / 3,
         limit,
         Hand("floor_shear", sqrt(3) * d.shell.floor_shear.value),
         Hand.of(d.shell.floor_bending),
     )
-    recess, female_back = face.face_gap + face.recess_depth, mouth + d.female_length
-    return [
-        half("male_half", -1, 0, -d.male_length, face.spigot_length, []),
-        half("female_half", 1, face.face_gap, female_back, recess, [shell, floor]),
-    ]
+    return [half("male_half", d.ends.driving, 0, []), half("female_half", d.ends.driven, d.faces.floor, [shell, floor])]

@@ -1,25 +1,24 @@
 """Sizes the threaded coupling round one thread."""
 
-from functools import partial
-from math import floor, inf
+from math import floor
+from typing import NamedTuple
 
+from cadgen.connections.base import Mount
+from cadgen.connections.ends import Ends, size_matched_ends
+from cadgen.connections.wrench_flats import FlatChecks, across_flats, wrench_width
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import work
 from cadgen.core.maths import NOISE, first_or_last, round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.threaded import formulas as eq
 from cadgen.couplings.threaded.checks import engaged_turns, thread_stresses
-from cadgen.couplings.threaded.dimensions import Engagement, Face, Flats, Forces, Form, Shell, Threaded
+from cadgen.couplings.threaded.dimensions import Engagement, Face, Faces, Forces, Form, Shell, Threaded
 from cadgen.couplings.threaded.shell import Socket, size_shell
 from cadgen.couplings.threaded.spec import GROOVE_PITCHES, CouplingSpec
 from cadgen.elements.duty import Allowables, Load, allowables
-from cadgen.elements.hub import Hubs, Mount, fitted_hub, least_hub_diameter, record_fittings, wall_limit
-from cadgen.elements.hub_checks import advise_hub_diameter
-from cadgen.elements.shaft import size_shaft
-from cadgen.elements.support import radial_limit, rigid_misalignment, shafts_stiffness
-from cadgen.elements.thread import mates
+from cadgen.elements.support import radial_limit, rigid_misalignment
+from cadgen.geometry.thread import mates
 from cadgen.inputs import bounds
-from cadgen.standards.sizes import corner_radius, wrench_size
 from cadgen.standards.threads import Thread
 
 MOST_RATED_TURNS, FEWEST_SIZED_TURNS = 10, 5
@@ -27,118 +26,106 @@ METAL_FRICTION, WASHER_FRICTION = 0.1, 0.4
 WASHER_PLAY = 0.2
 
 
-def _across_flats(diameter: float) -> float:
-    return wrench_size(0.94 * diameter)
+class Shared(NamedTuple):
+    """What all threads share."""
+
+    spec: CouplingSpec
+    load: Load
+    ends: Ends  # As short as they can be.
 
 
-def _wrench_width(diameter: float) -> float:
-    """An open-ended wrench, and the radius behind it."""
-    return round_up(0.25 * _across_flats(diameter) + 3 + corner_radius(0.04 * diameter))
-
-
-def _mount(load: Load, flats: bool, covered: float = 0, corner_room: float = inf) -> Mount:
-    return Mount(load.design_torque, covered=covered, corner_room=corner_room, across=_across_flats if flats else float)
-
-
-def shortest_hubs(spec: CouplingSpec, sheet: Sheet, load: Load) -> Hubs:
+def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     given = spec.parameters
-    socket = [given.socket_thread_length, given.groove_width, given.recess_depth]
-    driven_room = given.female_length and given.female_length - sum(filter(None, socket))
-    driving = size_shaft(spec, sheet, "driving", load.design_torque, given.male_length)
-    driven = size_shaft(spec, sheet, "driven", load.design_torque, driven_room)
-    mount, thicker = _mount(load, given.wrench_flats is not False), max(driving, driven, key=lambda s: s.diameter)
-    diameter = given.hub_diameter or least_hub_diameter(spec, thicker, mount)
-    while not given.hub_diameter:
-        needed = max(least_hub_diameter(spec, shaft, mount, diameter) for shaft in (driving, driven))
-        bore = max(fitted_hub(spec, shaft, mount, needed, None).bore_under_flats for shaft in (driving, driven))
-        if needed == diameter and eq.flat_wall(mount.across(diameter), bore) >= wall_limit(spec, thicker) - NOISE:
-            break
-        diameter = max(needed, diameter + 0.5)
-    advise_hub_diameter(sheet, "hub_diameter", diameter, thicker.diameter)
-    # The flats may yet go, for lack of room: they must not fail a check here.
-    mount = _mount(load, bool(given.wrench_flats) or (given.wrench_flats is None and not given.hub_diameter))
-    return Hubs(
-        fitted_hub(spec, driving, mount, diameter, given.male_length), fitted_hub(spec, driven, mount, diameter, None)
-    )
+    socket = sum(filter(None, (given.socket_thread_length, given.groove_width, given.recess_depth)))
+    mount = Mount(load.design_torque, wrench_flats=given.wrench_flats is not False, diameter=given.hub_diameter)
+    lengths = given.male_length, given.female_length and given.female_length - socket
+    ends = size_matched_ends(spec, sheet, *(mount._replace(length=length) for length in lengths))
+    ends.mark_hopeless(spec, sheet)
+    return Shared(spec, load, ends)
 
 
-def size(spec: CouplingSpec, load: Load, shortest: Hubs, thread: Thread, sheet: Sheet) -> Threaded:
-    given = spec.parameters
+def size(shared: Shared, thread: Thread, sheet: Sheet) -> Threaded:
+    spec, load, shortest = shared
     form = sheet.record(_form(thread))
     allowable = allowables(spec, sheet, thread.diameter)
-    face = sheet.record(_face(spec, sheet, form, max(hub.widest_cut for hub in shortest)))
+    face = sheet.record(_face(spec, sheet, form, max(end.widest_cut for end in shortest)))
     forces = _forces(spec, sheet, load, form, face)
     engagement = sheet.record(_engagement(spec, sheet, allowable, form, face, forces))
     enclosed = Socket(thread.diameter, shortest.widest, load.design_torque, face, forces, engagement)
     shell = sheet.record(size_shell(spec, sheet, allowable, enclosed))
-    socket, groove = engagement.socket_thread_length, engagement.groove_width
-    halves = partial(_halves, spec, load, shortest, form, engagement, shell, socket + groove - face.face_gap)
-    hubs, flats = halves(given.wrench_flats is not False)
-    fit = flats.room.value >= flats.least_room - NOISE and flats.wall.value >= flats.least_wall - NOISE
-    if given.wrench_flats is None and not fit:
-        hubs, flats = halves(False)
-        sheet.losses.append("wrench flats")
-        sheet.warnings.append("The dimensions that you gave leave no room for wrench flats. Use a strap wrench.")
-    male, female, shaft = (
-        hubs.driving.length,
-        tidy(shell.socket_depth + hubs.driven.length),
-        hubs.driving.shaft.diameter,
+    socket, groove, floor = engagement.socket_thread_length, engagement.groove_width, face.face_gap
+    mouth = floor - groove - socket
+    faces = Faces(
+        -engagement.thread_length,
+        face.spigot_length,
+        mouth,
+        floor - groove,
+        floor,
+        floor + face.recess_depth,
+        mouth + shell.shell_length,
     )
-    sheet.advise_range("male_length", male, 1.25 * shaft, 2 * shaft, "the thread, the key or the flats need it")
+    ends = _ends(shared, form, shell, faces, spec.parameters.wrench_flats is not False)
+    ends.check(spec, probe := sheet.copy())
+    if spec.parameters.wrench_flats is None and FlatChecks.declared().keys() & set(probe.failed):
+        ends = _ends(shared, form, shell, faces, False)
+        sheet.lose("flats", "The dimensions that you gave leave no room for wrench flats. Use a strap wrench.")
+    male, female, shaft = ends.driving.length, tidy(shell.socket_depth + ends.driven.length), ends.driving.bore
+    sheet.advise_range("male_length", male, 1.25 * shaft, 2 * shaft, "the thread, the hub or the flats need it")
     if spec.material.family == "stainless":
         sheet.warnings.append("Stainless threads gall. Use an anti-seize paste.")
-    offset = work(rigid_misalignment, radial_limit(spec, sheet, load.design_torque), shafts_stiffness(sheet, hubs))
+    offset = work(rigid_misalignment, radial_limit(spec, sheet, load.design_torque), ends.shafts_stiffness(sheet))
+    has_flats = ends.driving.mount.wrench_flats
     result = Threaded(
         load=load,
         allowable=allowable,
-        hubs=record_fittings(sheet, hubs),
+        ends=ends.reported(spec, sheet),
         form=form,
         face=face,
         forces=forces,
         engagement=engagement,
         shell=shell,
-        flats=sheet.record(flats),
+        faces=faces,
+        wrench_flats=has_flats,
+        wrench_size=across_flats(ends.widest) if has_flats else 0.0,
         slide=sheet.compute(eq.assembly_slide, socket, groove, face.face_gap, face.spigot_length),
         allowed_misalignment=sheet.keep(offset.named("allowed_misalignment")),
-        hub_diameter=hubs.widest,
+        hub_diameter=ends.widest,
         male_length=male,
         female_length=female,
-        driven_bore_length=hubs.driven.length,
+        driven_bore_length=ends.driven.length,
         outer_diameter=shell.outer_diameter,
         length=sheet.compute(eq.length, male, face.face_gap, female, socket, groove),
     )
     return sheet.record(result)
 
 
-def _halves(
-    spec: CouplingSpec,
-    load: Load,
-    shortest: Hubs,
-    form: Form,
-    engagement: Engagement,
-    shell: Shell,
-    sunk: float,
-    with_flats: bool,
-) -> tuple[Hubs, Flats]:
-    """`sunk` is how far the female half reaches over the male."""
-    given, diameter, (driving, driven) = spec.parameters, shortest.widest, (hub.shaft for hub in shortest)
-    grip, covered = _wrench_width(diameter) * with_flats, max(engagement.thread_length, sunk)
-    mount = _mount(load, with_flats, covered, (form.male_lead_in - diameter) / 2 - 0.3)
-    least = round_up(max(engagement.thread_length + 1, covered + grip))
-    male = fitted_hub(spec, driving, mount, diameter, given.male_length, least)
-    mount = _mount(load, with_flats, shell.floor_thickness, (shell.outer_diameter - diameter) / 2 - 0.5)
-    least = max(shell.floor_thickness + grip, male.length * (driven.diameter == driving.diameter and not with_flats))
-    bore = given.female_length and (tidy(given.female_length - shell.socket_depth) or NOISE)
-    female = fitted_hub(spec, driven, mount, diameter, bore, tidy(least))
-    across = _across_flats(diameter) * with_flats
-    return Hubs(male, female), Flats(
-        wrench_flats=with_flats,
-        wrench_size=across,
-        room=work(eq.wrench_room, male.length - covered, female.length - shell.floor_thickness),
-        least_room=grip,
-        wall=work(eq.flat_wall, across, max(male.bore_under_flats, female.bore_under_flats)),
-        least_wall=max(wall_limit(spec, driving), wall_limit(spec, driven)),
+def _ends(shared: Shared, form: Form, shell: Shell, faces: Faces, with_flats: bool) -> Ends:
+    spec, load, shortest = shared
+    given, diameter = spec.parameters, shortest.widest
+    grip, covered = wrench_width(diameter) if with_flats else 0, -min(faces.run_out, faces.mouth)
+    both = Mount(load.design_torque, wrench_flats=with_flats, diameter_key="hub_diameter")
+    male = shortest.driving.refitted(
+        spec,
+        both._replace(
+            nose=faces.tip,
+            covered=covered,
+            corner_room=(form.male_lead_in - diameter) / 2 - 0.3,
+            length=given.male_length,
+            least_length=round_up(max(1 - faces.run_out, covered + grip)),
+        ),
     )
+    as_long = male.length if shortest.driven.bore == male.bore and not with_flats else 0  # The paper's eq. 14.
+    female = shortest.driven.refitted(
+        spec,
+        both._replace(
+            front=faces.recess,
+            covered=shell.floor_thickness,
+            corner_room=(shell.outer_diameter - diameter) / 2 - 0.5,
+            length=given.female_length and (tidy(given.female_length - shell.socket_depth) or NOISE),
+            least_length=tidy(max(shell.floor_thickness + grip, as_long)),
+        ),
+    )
+    return Ends(male, female)
 
 
 def _form(thread: Thread) -> Form:
@@ -157,9 +144,9 @@ def _form(thread: Thread) -> Form:
     )
 
 
-def _face(spec: CouplingSpec, sheet: Sheet, form: Form, keyway_corner: float) -> Face:
+def _face(spec: CouplingSpec, sheet: Sheet, form: Form, widest_cut: float) -> Face:
     given, limits, major = spec.parameters, spec.limits, form.major_diameter
-    spigot = given.spigot_diameter or round_up(keyway_corner + 2 * max(1.5, limits.spigot_wall))
+    spigot = given.spigot_diameter or round_up(widest_cut + 2 * max(1.5, limits.spigot_wall))
     washer = given.washer_thickness or (2.0 if major <= 80 else 3.0 if major <= 160 else 4.0) * given.washer
     if given.washer and given.washer_thickness is not None and given.washer_thickness < 0.1:
         raise KeyProblem(
@@ -176,7 +163,7 @@ def _face(spec: CouplingSpec, sheet: Sheet, form: Form, keyway_corner: float) ->
         entry = max(0.5, min(entry, given.recess_depth - limits.spigot_end_gap))
     length = given.spigot_length or tidy(gap + entry)
     return Face(
-        keyway_corner=keyway_corner,
+        widest_cut=widest_cut,
         spigot_diameter=spigot,
         washer_thickness=washer,
         face_friction=friction,
@@ -184,7 +171,7 @@ def _face(spec: CouplingSpec, sheet: Sheet, form: Form, keyway_corner: float) ->
         face_outer=round_down(form.male_lead_in, 0.1) if given.washer else form.male_lead_in,
         face_inner=spigot + WASHER_PLAY * given.washer,
         spigot_length=length,
-        spigot_chamfer=max(0.1, min(0.5, round_down(min(eq.spigot_wall(spigot, keyway_corner), length) / 3, 0.1))),
+        spigot_chamfer=max(0.1, min(0.5, round_down(min(eq.spigot_wall(spigot, widest_cut), length) / 3, 0.1))),
         recess_depth=given.recess_depth or tidy(max(1.0, length - gap + max(1.0, limits.spigot_end_gap))),
     )
 
@@ -217,7 +204,7 @@ def _engagement(
 
     def strong_enough(turns: int) -> bool:
         stresses = thread_stresses(spec, allowable, form, forces, turns)
-        return all(stress.value <= sheet.ceiling(stress.name, limit) for stress, limit in stresses)
+        return all(stress.value <= sheet.ceiling(criterion, limit) for criterion, stress, limit in stresses)
 
     def room(length: float, socket: float) -> int:
         return floor(engaged_turns(form, face, length, socket, groove).value + NOISE)

@@ -9,7 +9,7 @@ from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.threaded import formulas as eq
 from cadgen.couplings.threaded.dimensions import Engagement, Face, Forces, Shell
-from cadgen.couplings.threaded.spec import CouplingSpec
+from cadgen.couplings.threaded.spec import Checks, CouplingSpec
 from cadgen.elements.duty import Allowables
 
 SIZED_TO = 0.95  # Of the shell's limit, since finite elements find its mean stress up to 4 % above the formula's.
@@ -58,12 +58,12 @@ def size_shell(spec: CouplingSpec, sheet: Sheet, allowable: Allowables, socket: 
     depth = socket.engagement.socket_thread_length + socket.engagement.groove_width + socket.face.recess_depth
     limit = spec.limits.shell_stress or allowable.tension
     tension, bending = (
-        sheet.ceiling(eq.shell_stress, SIZED_TO * limit),
-        sheet.ceiling(eq.shell_bending, WITH_BENDING * limit),
+        sheet.ceiling(Checks.shell_stress, SIZED_TO * limit),
+        sheet.ceiling(Checks.shell_bending, WITH_BENDING * limit),
     )
     shear, bent = (
-        sheet.ceiling(eq.floor_shear, allowable.shear),
-        sheet.ceiling(eq.floor_bending, WITH_BENDING * allowable.tension),
+        sheet.ceiling(Checks.floor_shear, allowable.shear),
+        sheet.ceiling(Checks.floor_bending, WITH_BENDING * allowable.tension),
     )
 
     def floor_holds(floor: float) -> bool:
@@ -107,9 +107,7 @@ def size_shell(spec: CouplingSpec, sheet: Sheet, allowable: Allowables, socket: 
 
 
 def check_shell(sheet: Sheet, allowable: Allowables, shell: Shell) -> None:
-    sheet.at_most(shell.tension, shell.limit, "the shell is too thin at the groove. Raise outer_diameter.")
-    mend = "the shell bends at the groove. Raise shell_length, for a stiffer floor, or outer_diameter."
-    sheet.at_most(shell.bending, WITH_BENDING * shell.limit, mend)
-    mend = "the female half's floor is too thin. Raise shell_length."
-    sheet.at_most(shell.floor_shear, allowable.shear, mend)
-    sheet.at_most(shell.floor_bending, WITH_BENDING * allowable.tension, mend)
+    sheet.judge(Checks.shell_stress, shell.tension, shell.limit)
+    sheet.judge(Checks.shell_bending, shell.bending, WITH_BENDING * shell.limit)
+    sheet.judge(Checks.floor_shear, shell.floor_shear, allowable.shear)
+    sheet.judge(Checks.floor_bending, shell.floor_bending, WITH_BENDING * allowable.tension)

@@ -1,8 +1,10 @@
-"""Keys of the threaded coupling."""
+"""Keys and checks of the threaded coupling."""
 
 from typing import Annotated
 
-from cadgen.elements.support import RigidDuty
+from cadgen.connections.wrench_flats import FlatChecks
+from cadgen.core.criteria import at_least, at_most, room
+from cadgen.couplings.base import CommonChecks
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import (
     CheckNames,
@@ -20,14 +22,10 @@ from cadgen.inputs.fields import (
     YesNo,
     key,
 )
-from cadgen.inputs.spec import ACCEPTABLE, Limits, Parameters, Spec, accept_key, section
+from cadgen.inputs.spec import Limits, Parameters, Spec, accept_key, section
 from cadgen.standards.threads import find_thread
 
 GROOVE_PITCHES = {"regular": 4, "short": 2.5, "narrow": 1.5}
-_ACCEPTABLE = CheckNames(
-    *ACCEPTABLE, "one_way", "engaged_turns", "thread_shear", "thread_bending", "thread_crushing", "face_pressure",
-    "shell_stress", "shell_bending", "floor_shear", "floor_bending", "loosening", "misalignment",
-)  # fmt: skip
 
 
 class ThreadedParameters(Parameters):
@@ -69,15 +67,58 @@ class ThreadedLimits(Limits):
     thread_crushing: MaterialStress = key("Pressure on the flanks: the crushing limit")
     shell_stress: MaterialStress = key("Stress in the shell at the groove: the tension limit")
     face_pressure: MaterialStress = key("Pressure on the face: 20 on a washer, else the crushing limit")
-    spigot_wall: Wall = key("Metal of the spigot over the keyway's corner", 1.0)
+    spigot_wall: Wall = key("Metal of the spigot over the widest cut of the bore", 1.0)
     spigot_entry: Wall = key("How far the spigot enters its recess", 1.5)
     spigot_end_gap: Wall = key("From the spigot's end to the bottom of its recess", 0.5)
+
+
+_THREAD = "the thread is overloaded. Take more {turns}, a larger or coarser {thread}, or the {washer}."
+_FLOOR = "the female half's floor is too thin. Raise {shell_length}."
+
+
+class Checks(CommonChecks, FlatChecks):
+    engaged_turns = at_least(
+        "Turns that engage",
+        "fewer turns engage than are rated. Lengthen {thread_length} and {socket_thread_length}, or lower {turns}.",
+        nature="proportion",
+    )
+    thread_shear = at_most("Shear in the thread", _THREAD)
+    thread_bending = at_most("Bending in the thread", _THREAD)
+    thread_crushing = at_most("Pressure on the flanks", _THREAD)
+    face_pressure = at_most(
+        "Pressure on the face", "the face is too narrow. Raise {thread}, or lower {spigot_diameter}."
+    )
+    shell_stress = at_most("Stress in the shell", "the shell is too thin at the groove. Raise {outer_diameter}.")
+    shell_bending = at_most(
+        "Bending in the shell",
+        "the shell bends at the groove. Raise {shell_length}, for a stiffer floor, or {outer_diameter}.",
+    )
+    floor_shear = at_most("Shear in the floor", _FLOOR)
+    floor_bending = at_most("Bending in the floor", _FLOOR)
+    spigot_wall = room("Wall of the spigot", "the spigot is too near the bore. Raise {spigot_diameter}.")
+    spigot_entry = room("Spigot in its recess", "the spigot does not centre the halves. Raise {spigot_length}.")
+    spigot_end_gap = room("Gap at the spigot's end", "the spigot bottoms before the faces close. Raise {recess_depth}.")
+    groove_relief = room(
+        "Groove past the thread", "the groove does not clear the thread. Raise {groove_diameter}.", 0.005
+    )
+    shell_wall = room("Wall of the shell", "the groove cuts through the shell. Raise {outer_diameter}.", 1)
+    floor_thickness = room("Thickness of the floor", "the shell ends before its floor. Raise {shell_length}.", 1)
+    face_width = room("Width of the face", "no face is left. Raise {thread}, or lower {spigot_diameter}.", 0.5)
+    thread_over_hub = room(
+        "Thread over the hub", "the thread's root does not clear the hub. Raise {thread}, or lower {hub_diameter}.", 0.1
+    )
+    loosening = at_most(
+        "Reverse torque",
+        "it could undo the halves. Raise {duty.service_factor}, so that they are tightened harder.",
+        nature="fact",
+    )
 
 
 class CouplingSpec(Spec):
     """Threaded flange coupling: two keyed halves that screw together, kept tight by the torque."""
 
-    accept: Annotated[tuple[str, ...], _ACCEPTABLE] = accept_key()
-    duty: RigidDuty = section("duty", RigidDuty)
+    checks = Checks
+
+    accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
     parameters: ThreadedParameters = section("parameters", ThreadedParameters)
     limits: ThreadedLimits = section("limits", ThreadedLimits)

@@ -9,11 +9,13 @@ from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.elements.bolt import preload_stress, tightening_torque
 from cadgen.elements.rope_link import clamp_formulas as eq
-from cadgen.elements.rope_link.clamp_size import BUSH_WALL, MOUTH, SLOTTED_PRYING, ClampSize, clamp_sizes
-from cadgen.elements.rope_link.keys import RopeLinkLimits, RopeLinkParameters
+from cadgen.elements.rope_link.clamp_size import BUSH_WALL, ClampSize
+from cadgen.elements.rope_link.headed import headed_clamps
+from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeLinkParameters
 from cadgen.elements.rope_link.sizing import RopeLink
+from cadgen.elements.rope_link.slotted import slotted_clamps
 
-_LARGEST_HOLE = 0.6  # Of the pin's diameter.
+_KINDS = {"headed": headed_clamps, "slotted": slotted_clamps}
 
 
 class Spin(NamedTuple):
@@ -63,19 +65,19 @@ def needed_force(given: RopeLinkParameters, limits: RopeLinkLimits, tension: flo
 def clamps_for(
     sheet: Sheet, given: RopeLinkParameters, limits: RopeLinkLimits, rope: float, force: float
 ) -> tuple[ClampSize, ...]:
-    headed = given.clamp == "headed"
-    wall = (
-        round_up(force / (2 * rope * sheet.ceiling(eq.rope_crushing, limits.rope_crushing)) + MOUTH * rope, 0.25)
-        * headed
-    )
-    return clamp_sizes(headed, rope, given.pin_diameter, given.bush_diameter, min(wall, 10 * rope))
+    """Return the sizes that agree with what is given, the one to prefer first."""
+    seat = round_up(force / (2 * rope * sheet.ceiling(RopeLinkChecks.rope_crushing, limits.rope_crushing)), 0.01)
+    return _KINDS[given.clamp](rope, given.pin_diameter, given.bush_diameter, seat)
 
 
 def takes_its_rope(sheet: Sheet, size: ClampSize) -> bool:
     """A pin or a bush that was given may be too small for the rope, and then for any thicker one."""
     pin = size.nut.diameter
-    leaves_metal = eq.pin_hole_share(size.hole, pin) <= sheet.ceiling(eq.pin_hole_share, _LARGEST_HOLE) + NOISE
-    return leaves_metal and eq.bush_wall(size.bush, pin) >= sheet.floor(eq.bush_wall, BUSH_WALL * size.rope) - NOISE
+    leaves_metal = eq.pin_hole_share(size.hole, pin) <= sheet.ceiling(RopeLinkChecks.pin_hole_share) + NOISE
+    return (
+        leaves_metal
+        and eq.bush_wall(size.bush, pin) >= sheet.floor(RopeLinkChecks.bush_wall, BUSH_WALL * size.rope) - NOISE
+    )
 
 
 def choose_clamp(
@@ -88,8 +90,8 @@ def choose_clamp(
     arm: float,
     spin: Spin,
 ) -> ClampSize:
-    limit = sheet.ceiling(eq.pin_stress, limits.pin_stress)
-    bent = sheet.ceiling(eq.cross_hole_stress, WITH_BENDING * limits.pin_stress)
+    limit = sheet.ceiling(RopeLinkChecks.pin_stress, limits.pin_stress)
+    bent = sheet.ceiling(RopeLinkChecks.cross_hole_stress, WITH_BENDING * limits.pin_stress)
     return first_or_last(
         clamps_for(sheet, given, limits, rope, force),
         lambda option: (
@@ -104,10 +106,6 @@ def size_clamp(
 ) -> Clamp:
     length, hold = size.pin_length(arm, stack), work(eq.clamp_hold, given.clamp_friction, force)
     protrusion = length - size.head - arm - stack
-    if size.headed:
-        sheet.keep(hold.named("clamp_grip"))
-    else:  # The name had this meaning when the slotted clamp was released.
-        sheet.note("clamp_grip", stack, "mm", "From the bush's foot to the washer")
     mass = spin.given_mass
     if mass is None:
         mass = sheet.compute(eq.clamp_mass, size.bush, arm, size.head, spin.half_rope)
@@ -127,7 +125,7 @@ def size_clamp(
         bush_height=arm + size.bush_top,
         pin_length=length,
         pin_protrusion=protrusion,
-        pin_thread_length=round_up(protrusion + 0.25 * size.rope + 0.5 * size.headed),
+        pin_thread_length=round_up(protrusion + 0.25 * size.rope + size.thread_to_spare),
         tightening_torque=sheet.compute(tightening_torque, given.tightening_factor, force, size.nut.diameter),
         hold=sheet.keep(hold),
         spin_force=sheet.compute(eq.spin_force, mass, spin.speed, spin.circle),
@@ -147,36 +145,23 @@ def check_clamp(
     """The hubs are those beside the inner and the outer nuts."""
     force, pin, bush = clamp.clamp_force, clamp.pin_diameter, clamp.bush_diameter
     tension, plan, rope = link.tension, link.layout, link.layout.rope_diameter
-    if clamp.size.headed:
-        at_end = work(eq.pin_head_stress, force, bush, pin, clamp.pin_head, rope).named("pin_end_stress")
-        crushing = work(eq.rope_crushing, force, rope, bush, pin)
-        sheet.compute(eq.pin_prying, bush, pin)
-        sheet.compute(eq.bush_stress, force, bush, pin, rope, clamp.clamp_arm)
-        sheet.keep(crushing.named("rope_pressure"))
-        sheet.at_most(crushing, limits.rope_crushing, "the clamp crushes the rope. Raise bush_diameter.")
-    else:
-        at_end = work(eq.pin_end_stress, force, pin, clamp.pin_head, clamp.cross_hole)
-        sheet.note("pin_prying", SLOTTED_PRYING, "", "The rope bends the roof of the cross hole: by finite elements")
-        sheet.compute(eq.rope_pressure, force, rope, pin, bush)
-        sheet.warnings.append("The slotted clamp pulls the rope across its bush's edges, and can shear it.")
+    hold = work(eq.clamp_hold, given.clamp_friction, force)
+    clamp.size.check_grip(sheet, limits, force, hold, clamp.clamp_arm, clamp.clamp_stack)
     sideways = sheet.compute(eq.side_force, tension, clamp.spin_force)
     stress = work(
         eq.pin_stress,
         sheet.compute(eq.pin_hole_stress, force, tension, clamp.pin_net_area),
         sheet.compute(eq.pin_root_stress, force, sideways, clamp.clamp_arm, pin),
         sheet.keep(work(preload_stress, force, clamp.pin_stress_area).named("pin_thread_stress")),
-        sheet.keep(at_end),
+        sheet.keep(clamp.size.end_stress(force).named("pin_end_stress")),
     )
-    mend = "the rope would slip in its clamp. Raise clamp_force."
-    sheet.at_least(work(eq.clamp_slip, given.clamp_friction, force, tension), limits.clamp_slip, mend)
-    mend = f"the pin is overloaded. Take a larger pin_diameter, with a bush to suit, or more {given.count_key}."
-    sheet.at_most(stress, limits.pin_stress, mend)
-    sheet.at_most(clamp.size.hole_bending(force, tension), WITH_BENDING * limits.pin_stress, mend)
-    mend = "the rope's hole leaves too little of the pin. Take a larger pin and bush, or a thinner rope."
-    sheet.at_most(work(eq.pin_hole_share, clamp.cross_hole, pin), _LARGEST_HOLE, mend)
-    mend = "the bush is too thin. Raise bush_diameter, or lower pin_diameter."
-    sheet.at_least(work(eq.bush_wall, bush, pin), BUSH_WALL * rope, mend)
+    sheet.judge(RopeLinkChecks.clamp_slip, work(eq.clamp_slip, given.clamp_friction, force, tension), limits.clamp_slip)
+    sheet.judge(RopeLinkChecks.pin_stress, stress, limits.pin_stress)
+    sheet.judge(
+        RopeLinkChecks.cross_hole_stress, clamp.size.hole_bending(force, tension), WITH_BENDING * limits.pin_stress
+    )
+    sheet.judge(RopeLinkChecks.pin_hole_share, work(eq.pin_hole_share, clamp.cross_hole, pin))
+    sheet.judge(RopeLinkChecks.bush_wall, work(eq.bush_wall, bush, pin), BUSH_WALL * rope)
     circles, nut = (plan.inner_circle, plan.outer_circle), (clamp.socket_diameter, clamp.nut_envelope)
-    mend = f"a socket does not fit the nuts. Take a larger inner_circle, fewer {given.count_key} or a smaller pin."
-    sheet.at_least(work(eq.wrench_room, *circles, plan.ropes, inner_hub, outer_hub, *nut), 0, mend)
+    sheet.judge(RopeLinkChecks.wrench_room, work(eq.wrench_room, *circles, plan.ropes, inner_hub, outer_hub, *nut))
     sheet.warnings.append("The clamp's grip on the rope is an estimate. Confirm it with a pull test.")

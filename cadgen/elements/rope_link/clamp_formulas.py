@@ -8,19 +8,31 @@ from cadgen.core.maths import sin
 
 @formula("N", OURS)
 def needed_clamp_force(reserve: float, rope_tension: float, clamp_friction: float) -> float:
-    """Force that holds the rope by friction on two faces."""
+    """Force that holds the rope by friction on two faces.
+
+    >>> round(needed_clamp_force(1.5, 1000, 0.15))
+    5000
+    """
     return reserve * rope_tension / (2 * clamp_friction)
 
 
 @formula("", OURS)
 def clamp_slip(clamp_friction: float, clamp_force: float, rope_tension: float) -> float:
-    """The clamp's grip over the rope's tension. An estimate, which a pull test should confirm."""
+    """The clamp's grip over the rope's tension. An estimate, which a pull test should confirm.
+
+    >>> clamp_slip(0.15, 5000, 1000)
+    1.5
+    """
     return 2 * clamp_friction * clamp_force / rope_tension
 
 
 @formula("MPa", OURS)
 def pin_hole_stress(clamp_force: float, rope_tension: float, pin_net_area: float) -> float:
-    """Preload and shear in the pin beside its cross hole."""
+    """Preload and shear in the pin beside its cross hole.
+
+    >>> round(pin_hole_stress(2000, 2000, 40))
+    100
+    """
     return sqrt(clamp_force**2 + 3 * rope_tension**2) / pin_net_area
 
 
@@ -56,7 +68,11 @@ def side_force(rope_tension: float, spin_force: float) -> float:
 
 @formula("MPa", OURS)
 def pin_root_stress(clamp_force: float, side_force: float, clamp_arm: float, pin_diameter: float) -> float:
-    """Preload, bending and shear in the pin at the foot of the bush, with no help from the bush."""
+    """Preload, bending and shear in the pin at the foot of the bush, with no help from the bush.
+
+    >>> round(pin_root_stress(5000, 1000, 5, 10), 1)
+    116.7
+    """
     return (
         4
         * sqrt((clamp_force + 8 * side_force * clamp_arm / pin_diameter) ** 2 + 3 * side_force**2)
@@ -66,7 +82,11 @@ def pin_root_stress(clamp_force: float, side_force: float, clamp_arm: float, pin
 
 @formula("MPa", OURS)
 def pin_end_stress(clamp_force: float, pin_diameter: float, pin_head: float, cross_hole: float) -> float:
-    """Shear on the two planes along which the rope would tear out of the pin's end, as an equivalent stress."""
+    """Shear on the two planes along which the rope would tear out of the pin's end, as an equivalent stress.
+
+    >>> round(pin_end_stress(4000, 10, 8, 6), 1)
+    86.6
+    """
     return sqrt(3) * clamp_force / (2 * sqrt(pin_diameter**2 - cross_hole**2) * (pin_head - cross_hole / 2))
 
 
@@ -74,25 +94,41 @@ def pin_end_stress(clamp_force: float, pin_diameter: float, pin_head: float, cro
 def pin_stress(
     pin_hole_stress: float, pin_root_stress: float, pin_thread_stress: float, pin_end_stress: float
 ) -> float:
-    """The greatest equivalent stress in the pin."""
+    """The greatest equivalent stress in the pin.
+
+    >>> pin_stress(100, 120, 110, 90)
+    120
+    """
     return max(pin_hole_stress, pin_root_stress, pin_thread_stress, pin_end_stress)
 
 
 @formula("", OURS)
 def pin_hole_share(cross_hole: float, pin_diameter: float) -> float:
-    """The cross hole over the pin's diameter."""
+    """The cross hole over the pin's diameter.
+
+    >>> pin_hole_share(4, 10)
+    0.4
+    """
     return cross_hole / pin_diameter
 
 
 @formula("mm", OURS)
 def bush_wall(bush_diameter: float, pin_diameter: float) -> float:
-    """Wall of the bush, on which the rope is gripped."""
+    """Wall of the bush, on which the rope is gripped.
+
+    >>> bush_wall(16, 10)
+    3.0
+    """
     return (bush_diameter - pin_diameter) / 2
 
 
 @formula("MPa", OURS)
 def rope_pressure(clamp_force: float, rope_diameter: float, pin_diameter: float, bush_diameter: float) -> float:
-    """Pressure on the rope in the clamp, on the shorter of its two seats."""
+    """Pressure on the rope in the clamp, on the shorter of its two seats.
+
+    >>> round(rope_pressure(4800, 4, 10, 16))
+    200
+    """
     return clamp_force / (rope_diameter * min(pin_diameter, bush_diameter - pin_diameter))
 
 
@@ -106,7 +142,11 @@ def wrench_room(
     socket_diameter: float,
     nut_envelope: float,
 ) -> float:
-    """Room round a socket on a nut, to the hub and to the next nut: the paper's first condition."""
+    """Room round a socket on a nut, to the hub and to the next nut: the paper's first condition.
+
+    >>> wrench_room(100, 200, 6, 60, 60, 26, 20)
+    7.0
+    """
     return min(
         (inner_circle - inner_hub - socket_diameter) / 2,
         (outer_circle - outer_hub - socket_diameter) / 2,
@@ -118,31 +158,51 @@ def wrench_room(
 def pin_head_stress(
     clamp_force: float, bush_diameter: float, pin_diameter: float, pin_head: float, rope_diameter: float
 ) -> float:
-    """Bending in the head on each side of the shank, as a cantilever that is as wide as the shank."""
+    """Bending in the head on each side of the shank, as a cantilever that is as wide as the shank.
+
+    >>> round(pin_head_stress(5000, 16, 10, 7, 4))
+    90
+    """
     return 0.75 * clamp_force * (bush_diameter - pin_diameter) / (pin_diameter * (pin_head - rope_diameter / 2) ** 2)
 
 
 @formula("MPa", OURS)
 def rope_crushing(clamp_force: float, rope_diameter: float, bush_diameter: float, pin_diameter: float) -> float:
-    """Clamp force over the projected area of the grooves, on both sides of the shank, without their rounded mouths."""
+    """Clamp force over the projected area of the grooves, on both sides of the shank, without their rounded mouths.
+
+    >>> round(rope_crushing(4800, 4, 16, 10))
+    250
+    """
     return clamp_force / (rope_diameter * (bush_diameter - pin_diameter - 0.3 * rope_diameter))
 
 
 @formula("N", OURS)
 def clamp_hold(clamp_friction: float, clamp_force: float) -> float:
-    """Tension at which the rope slips in its clamp. An estimate, which a pull test should confirm."""
+    """Tension at which the rope slips in its clamp. An estimate, which a pull test should confirm.
+
+    >>> round(clamp_hold(0.15, 5000))
+    1500
+    """
     return 2 * clamp_friction * clamp_force
 
 
 @formula("", OURS)
 def pin_prying(bush_diameter: float, pin_diameter: float) -> float:
-    """The head's overhang pries the two ligaments beside the cross hole. Fitted to finite elements, for M5 to M24."""
+    """The head's overhang pries the two ligaments beside the cross hole. Fitted to finite elements, for M5 to M24.
+
+    >>> pin_prying(20, 10)
+    1.75
+    """
     return 1 + 0.75 * (bush_diameter / pin_diameter - 1) ** 2
 
 
 @formula("MPa", OURS)
 def cross_hole_stress(clamp_force: float, pin_prying: float, rope_tension: float, pin_net_area: float) -> float:
-    """Beside the cross hole, with the ligaments' bending. Half of the rope's pull passes through them."""
+    """Beside the cross hole, with the ligaments' bending. Half of the rope's pull passes through them.
+
+    >>> round(cross_hole_stress(2000, 1.5, 2000, 40), 1)
+    86.6
+    """
     return sqrt((pin_prying * clamp_force) ** 2 + 0.75 * rope_tension**2) / pin_net_area
 
 
@@ -153,5 +213,8 @@ def bush_stress(
     """Under the grooves, from which the force spreads. The 0.3 is fitted to finite elements, for ropes of 2 to 13 mm.
 
     It is always less than `rope_crushing`, so it needs no check of its own.
+
+    >>> round(bush_stress(4800, 16, 10, 4, 12), 1)
+    114.3
     """
     return clamp_force / ((bush_diameter - pin_diameter) * (rope_diameter + 0.3 * (clamp_arm - rope_diameter / 2)))

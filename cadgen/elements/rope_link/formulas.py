@@ -20,31 +20,51 @@ def rope_length(outer_circle: float, inner_circle: float, offset_angle: float) -
 def rope_tension(
     torque: float, rope_length: float, ropes: float, outer_circle: float, inner_circle: float, offset_angle: float
 ) -> float:
-    """Tension F in one rope."""
+    """Tension F in one rope.
+
+    >>> round(rope_tension(100, 86.6025, 4, 200, 100, 60))
+    500
+    """
     return 4000 * torque * rope_length / (ropes * outer_circle * inner_circle * sin(offset_angle))
 
 
 @formula("°", PAPER)
 def best_offset_angle(inner_circle: float, outer_circle: float) -> float:
-    """The angle of least tension, at which the rope is tangent to the inner circle."""
+    """The angle of least tension, at which the rope is tangent to the inner circle.
+
+    >>> round(best_offset_angle(100, 200))
+    60
+    """
     return acos(inner_circle / outer_circle)
 
 
 @formula("°", PAPER)
 def rope_angle(inner_circle: float, outer_circle: float, offset_angle: float) -> float:
-    """Angle α2 = atan A between the rope and the radius at its outer end."""
+    """Angle α2 = atan A between the rope and the radius at its outer end.
+
+    >>> round(rope_angle(100, 200, 60))
+    30
+    """
     return atan(inner_circle * sin(offset_angle) / (outer_circle - inner_circle * cos(offset_angle)))
 
 
 @formula("°", PAPER)
 def neighbour_angle(ropes: float, offset_angle: float) -> float:
-    """Angle λ from an outer bush to the next inner one (eq. 6)."""
+    """Angle λ from an outer bush to the next inner one (eq. 6).
+
+    >>> round(neighbour_angle(4, 60))
+    30
+    """
     return 360 / ropes - offset_angle
 
 
 @formula("", PAPER)
 def neighbour_slope(inner_circle: float, outer_circle: float, neighbour_angle: float) -> float:
-    """B of equation 9."""
+    """B of equation 9.
+
+    >>> neighbour_slope(100, 200, 90)
+    0.5
+    """
     return inner_circle * sin(neighbour_angle) / (outer_circle - inner_circle * cos(neighbour_angle))
 
 
@@ -52,13 +72,21 @@ def neighbour_slope(inner_circle: float, outer_circle: float, neighbour_angle: f
 def neighbour_distance(
     outer_circle: float, inner_circle: float, neighbour_angle: float, neighbour_slope: float
 ) -> float:
-    """Distance h1 from an outer bush's axis to the next inner one's (eq. 13)."""
+    """Distance h1 from an outer bush's axis to the next inner one's (eq. 13).
+
+    >>> round(neighbour_distance(200, 100, 90, 0.5), 1)
+    111.8
+    """
     return 0.5 * (outer_circle - inner_circle * cos(neighbour_angle)) * sqrt(1 + neighbour_slope**2)
 
 
 @formula("mm", PAPER)
 def k3(neighbour_distance: float, bush_diameter: float) -> float:
-    """Gap between an outer bush and the next inner one (eq. 1)."""
+    """Gap between an outer bush and the next inner one (eq. 1).
+
+    >>> k3(60, 16)
+    44
+    """
     return neighbour_distance - bush_diameter
 
 
@@ -66,19 +94,31 @@ def k3(neighbour_distance: float, bush_diameter: float) -> float:
 def k4(
     neighbour_distance: float, rope_angle: float, neighbour_slope: float, bush_diameter: float, rope_diameter: float
 ) -> float:
-    """Gap between a rope and the next inner bush (eqs. 2, 15 and 17)."""
+    """Gap between a rope and the next inner bush (eqs. 2, 15 and 17).
+
+    >>> round(k4(100, 30, 0, 16, 4))
+    40
+    """
     return neighbour_distance * sin(rope_angle + atan(neighbour_slope)) - 0.5 * (bush_diameter + rope_diameter)
 
 
 @formula("°", OURS)
 def nearest_angle(offset_angle: float, ropes: float) -> float:
-    """The least angle between any outer bush and any inner one."""
+    """The least angle between any outer bush and any inner one.
+
+    >>> round(nearest_angle(60, 4))
+    30
+    """
     return min(offset_angle % (360 / ropes), -offset_angle % (360 / ropes))
 
 
 @formula("mm", OURS)
 def bush_gap(outer_circle: float, inner_circle: float, nearest_angle: float, bush_diameter: float) -> float:
-    """The least gap between any outer bush and any inner one."""
+    """The least gap between any outer bush and any inner one.
+
+    >>> round(bush_gap(80, 60, 90, 16))
+    34
+    """
     return (
         0.5 * sqrt(outer_circle**2 + inner_circle**2 - 2 * outer_circle * inner_circle * cos(nearest_angle))
         - bush_diameter
@@ -87,31 +127,53 @@ def bush_gap(outer_circle: float, inner_circle: float, nearest_angle: float, bus
 
 @formula("mm", OURS)
 def bush_spacing(inner_circle: float, ropes: float, bush_diameter: float) -> float:
-    """Gap between neighbouring inner bushes: the paper's second condition."""
+    """Gap between neighbouring inner bushes: the paper's second condition.
+
+    >>> round(bush_spacing(100, 6, 16))
+    34
+    """
     return inner_circle * sin(180 / ropes) - bush_diameter
 
 
 @formula("mm", OURS)
 def free_rotation(outer_circle: float, inner_circle: float, bush_diameter: float) -> float:
-    """Gap between the two rows of bushes when the ropes are gone: the paper's third condition."""
+    """Gap between the two rows of bushes when the ropes are gone: the paper's third condition.
+
+    >>> round(free_rotation(200, 100, 16))
+    34
+    """
     return (outer_circle - inner_circle) / 2 - bush_diameter
 
 
 @formula("N", STANDARD)
 def breaking_force(breaking_factor: float, rope_diameter: float, rope_grade: float) -> float:
-    """Least breaking force of the rope, K·d²·grade."""
+    """Least breaking force of the rope, K·d²·grade.
+
+    Source: EN 12385-4.
+
+    >>> round(breaking_force(0.36, 5, 1770))
+    15930
+    """
     return breaking_factor * rope_diameter**2 * rope_grade
 
 
 @formula("", OURS)
 def rope_safety(rope_breaking_force: float, rope_tension: float) -> float:
-    """Breaking force over tension."""
+    """Breaking force over tension.
+
+    >>> rope_safety(15000, 2000)
+    7.5
+    """
     return rope_breaking_force / rope_tension
 
 
 @formula("mm", OURS)
 def rope_cut_length(rope_length: float, bush_diameter: float, tail_length: float) -> float:
-    """Length to cut. With the tails equal, it sets the offset angle at assembly."""
+    """Length to cut. With the tails equal, it sets the offset angle at assembly.
+
+    >>> rope_cut_length(100, 16, 6)
+    128
+    """
     return rope_length + bush_diameter + 2 * tail_length
 
 

@@ -1,7 +1,8 @@
-"""Keys that the rope coupling and the centrifugal clutch share."""
+"""Keys and checks of ropes between two circles of clamps."""
 
 from typing import Annotated, ClassVar
 
+from cadgen.core.criteria import Criteria, at_least, at_most, room
 from cadgen.inputs.fields import (
     BOLT_YIELD,
     Choice,
@@ -19,17 +20,37 @@ from cadgen.inputs.fields import (
 from cadgen.inputs.spec import HubParameters, Limits
 from cadgen.standards.fasteners import BOLT_STRESS, nuts
 
-ROPE_LINK_CHECKS = (
-    "one_way",
-    "rope_safety",
-    "clamp_slip",
-    "pin_stress",
-    "cross_hole_stress",
-    "pin_hole_share",
-    "bush_wall",
-    "rope_crushing",
-)
-Offset = Annotated[float, Number("mm", 0, 50)]
+
+class RopeLinkChecks(Criteria):
+    k3 = room("Outer bush to the next inner one", "an outer bush is too near the next inner bush.")
+    k4 = room("Rope to the next inner bush")
+    bush_gap = room("Outer bushes to inner ones", "an outer bush is too near an inner one.")
+    rope_gap = room("Rope to other ropes and bushes", "a rope or its tail meets another bush or rope.", 0)
+    bush_spacing = room(
+        "Between inner bushes", "the inner bushes crowd each other. Take fewer, or a larger {inner_circle}.", 1
+    )
+    free_rotation = room(
+        "Between the rows of bushes", "the rows would collide. Move {inner_circle} and {outer_circle} apart."
+    )
+    rope_safety = at_least("Rope's safety factor", "the rope is too weak for its tension. Raise {rope_diameter}.")
+    rope_crushing = at_most("Pressure on the rope", "the clamp crushes the rope. Raise {bush_diameter}.")
+    clamp_slip = at_least("Clamp's grip over the tension", "the rope would slip in its clamp. Raise {clamp_force}.")
+    pin_stress = at_most("Stress in a pin", "the pin is overloaded. Take a larger {pin_diameter}, with a bush to suit.")
+    cross_hole_stress = at_most("Stress at a pin's cross hole", pin_stress.remedy)
+    pin_hole_share = at_most(
+        "Cross hole over pin",
+        "the rope's hole leaves too little of the pin. Raise {pin_diameter}, or lower {rope_diameter}.",
+        0.6,
+        "proportion",
+    )
+    bush_wall = at_least(
+        "Wall of a bush", "the bush is too thin. Raise {bush_diameter}, or lower {pin_diameter}.", nature="proportion"
+    )
+    wrench_room = room(
+        "Room for a socket", "a socket does not fit the nuts. Raise {inner_circle}, or lower {pin_diameter}.", 0
+    )
+
+
 Circle = Annotated[float | None, Number("mm", 5, 5000)]
 
 

@@ -30,7 +30,11 @@ def rope_gap(
     tail_length: float,
     gap_offset: float,
 ) -> float:
-    """Least gap from a rope and its tails to all other bushes and ropes, with the halves displaced the worst way."""
+    """Least gap from a rope and its tails to all other bushes and ropes, with the halves displaced the worst way.
+
+    >>> round(rope_gap(200, 100, 3, 60, 10, 2, 3, 0), 1)
+    66.6
+    """
     layout = Layout(outer_circle, inner_circle, ropes, offset_angle, bush_diameter, rope_diameter, tail_length)
     return min(layout.rope_gaps(gap_offset))
 

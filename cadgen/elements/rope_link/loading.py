@@ -1,6 +1,6 @@
 """A clamp's pin and bush, and what a pin does to its hole, for finite elements."""
 
-from math import inf, sqrt
+from math import sqrt
 
 from cadgen.core.formula import trial
 from cadgen.core.loading import (
@@ -8,9 +8,8 @@ from cadgen.core.loading import (
     Hand,
     Load,
     LoadedPart,
-    Place,
     Seat,
-    Surface,
+    Site,
     Wall,
     annulus,
     at,
@@ -19,8 +18,6 @@ from cadgen.core.loading import (
 )
 from cadgen.elements.rope_link import clamp_formulas as eq
 from cadgen.elements.rope_link.clamp import Clamp
-
-_SLOTTED_BUSH_LIMIT = 0.6 * 340  # It is of plain C45, with the pin's share of the yield strength.
 
 
 def pin_in_hole(diameter: float, centre: complex, pull: complex, rope: float, front: float, back: float) -> list[Load]:
@@ -36,26 +33,13 @@ def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0)
     """With the nut tight, and the rope pulling along X. The bush carries no bending, and may end as a `sleeve`."""
     size, pin, bush, force = clamp.size, clamp.pin_diameter, clamp.bush_diameter, clamp.clamp_force
     foot, seat = -clamp.clamp_arm, -clamp.clamp_arm - clamp.clamp_stack
-    sunk = (size.hole - size.rope) / 2 * size.headed
-
-    def groove(start: float, end: float, z: float) -> Surface:
-        return Surface((size.hole, start), (size.hole, end), (0, 0, z), (1, 0, 0))
-
-    def grooves(z: float, total: float) -> list[Load]:
-        return [Load(groove(way * pin / 2, way * bush / 2, z), (0, 0, total / 2), bearing=True) for way in (1, -1)]
-
-    if size.headed:  # Half of the rope's pull comes through the head, and half through the bush.
-        loads = [*grooves(-sunk, force), Load(cylinder(pin, 0, -size.hole / 2), (tension / 2, 0, 0))]
-        loads += [Load(each.on, (tension / 4, 0, 0)) for each in loads[:2]]
-    else:
-        roof = groove(-pin / 2, pin / 2, 0)._replace(box=((-inf, -inf, 0), (inf, inf, inf)))
-        loads = [Load(roof, (0, 0, force), bearing=True), Load(roof, (tension, 0, 0))]
+    sunk, loads = size.sunk(size.hole), size.pin_loads(force, tension)
     if clamp.spin_force:  # Along the rope's pull, as the hand formula takes it.
         loads.append(Load(cylinder(pin, 0, -size.hole / 2), (clamp.spin_force, 0, 0)))
     seats = [Seat(cylinder(pin, foot, seat), "press", (8, 4)), Seat(cylinder(pin, seat, seat - pin), "axial")]
     ligament = (pin - size.hole) / 2
     places = [
-        Place(
+        Site(
             "root",
             [
                 Wall(
@@ -71,7 +55,7 @@ def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0)
                 "pin_stress", trial(eq.pin_root_stress, force, tension + clamp.spin_force, clamp.clamp_arm, pin)
             ),
         ),
-        Place(
+        Site(
             "cross_hole",
             [Wall((0, size.hole / 2, -sunk), (0, pin / 2, -sunk), (0.7 * sqrt(pin**2 - size.hole**2), 0, 0))],
             ligament / 3,
@@ -82,12 +66,12 @@ def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0)
     ]
     pinned = LoadedPart("pin", [Case("clamped and pulled", loads, seats, thrust=force)], places)
     base = annulus(pin, sleeve, seat) if sleeve else annulus(pin, bush, foot)
-    pressed = Case("clamped", grooves(sunk, -force), [Seat(base, "press", (8, 1))], thrust=-force)
-    wall = Place(
+    pressed = Case("clamped", size.on_groove(sunk, -force), [Seat(base, "press", (8, 1))], thrust=-force)
+    wall = Site(
         "wall",
         [through_tube(pin, bush, angle, (foot - size.rope / 2) / 2) for angle in (0, 90)],
         (bush - pin) / 4,
-        limit if size.headed else _SLOTTED_BUSH_LIMIT,
+        size.bush_limit or limit,
         Hand("rope_crushing", trial(eq.bush_stress, force, bush, pin, size.rope, clamp.clamp_arm)),
     )
     return [pinned, LoadedPart("bush", [pressed], [wall])]

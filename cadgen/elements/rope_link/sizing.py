@@ -12,7 +12,7 @@ from cadgen.core.formula import OURS, STANDARD, Worked, work
 from cadgen.core.maths import steps
 from cadgen.core.sheet import Sheet
 from cadgen.elements.rope_link import formulas as eq
-from cadgen.elements.rope_link.keys import RopeLinkLimits, RopeLinkParameters
+from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeLinkParameters
 from cadgen.elements.rope_link.layout import Layout, rope_gap
 from cadgen.elements.temperature import HOTTEST_FIBRE_CORE
 from cadgen.standards.ropes import Rope
@@ -36,7 +36,9 @@ class Cable:
 class RopeLink:
     cable: Cable
     layout: Layout
-    offset_angle: float = sized("The least tension among the angles that pass, in steps of 0.1°")
+    offset_angle: float = sized(
+        "The least tension among the angles that pass, in steps of 0.1°; or wider, for softer ropes"
+    )
     rope_length: float
     rope_angle: float
     cut_length: float
@@ -89,9 +91,15 @@ def angled(
     step: float,
     most_tension: float,
     suits: Callable[[Layout], bool] = lambda _: True,
+    wider: float = 0,
 ) -> Layout:
-    """A layout with no angle gets that of least tension whose gaps pass. `most_tension` is relative to the least."""
-    best = max(ANGLE_STEP, round(sheet.compute(eq.best_offset_angle, layout.inner_circle, layout.outer_circle), 1))
+    """Give a layout with no angle that of least tension, or `wider` than that; or else the nearest whose gaps pass.
+
+    `most_tension` is relative to the least.
+    """
+    best = max(
+        ANGLE_STEP, round(sheet.compute(eq.best_offset_angle, layout.inner_circle, layout.outer_circle) + wider, 1)
+    )
     if layout.offset_angle:
         return layout
     gaps = k3_limit(limits, misalignment), limits.k4, misalignment
@@ -171,20 +179,17 @@ def size_link(sheet: Sheet, cable: Cable, layout: Layout, torque: float) -> Rope
     return sheet.record(link)
 
 
-def check_link(sheet: Sheet, given: RopeLinkParameters, limits: RopeLinkLimits, link: RopeLink, offset: float) -> None:
+def check_link(sheet: Sheet, limits: RopeLinkLimits, link: RopeLink, offset: float) -> None:
     outer, inner, count, angle, bush, rope, tail = link.layout
-    sheet.at_least(link.k3, k3_limit(limits, offset), "an outer bush is too near the next inner bush.")
+    sheet.judge(RopeLinkChecks.k3, link.k3, k3_limit(limits, offset))
     hits = "hits" if link.k4.value < 0 else "is too near"
-    sheet.at_least(link.k4, limits.k4, f"the rope {hits} the next inner bush.")
-    sheet.at_least(link.bush_gap, offset, "an outer bush is too near an inner one.")
-    mend = "a rope or its tail meets another bush or rope."
-    sheet.at_least(work(rope_gap, outer, inner, count, angle, bush, rope, tail, offset), 0, mend)
-    mend = f"the inner bushes crowd each other. Take fewer {given.count_key} or a larger inner_circle."
-    sheet.at_least(work(eq.bush_spacing, inner, count, bush), 1, mend)
-    mend = "the two rows of bushes would collide. Move the circles further apart."
-    sheet.at_least(work(eq.free_rotation, outer, inner, bush), offset, mend)
-    mend = "the rope is too weak for its tension."
-    sheet.at_least(work(eq.rope_safety, link.cable.breaking_force, link.tension), limits.rope_safety, mend)
+    sheet.judge(RopeLinkChecks.k4, link.k4, limits.k4, f"the rope {hits} the next inner bush.")
+    sheet.judge(RopeLinkChecks.bush_gap, link.bush_gap, offset)
+    sheet.judge(RopeLinkChecks.rope_gap, work(rope_gap, outer, inner, count, angle, bush, rope, tail, offset))
+    sheet.judge(RopeLinkChecks.bush_spacing, work(eq.bush_spacing, inner, count, bush))
+    sheet.judge(RopeLinkChecks.free_rotation, work(eq.free_rotation, outer, inner, bush), offset)
+    safety = work(eq.rope_safety, link.cable.breaking_force, link.tension)
+    sheet.judge(RopeLinkChecks.rope_safety, safety, limits.rope_safety)
 
 
 def rope_temperatures(link: RopeLink) -> dict[str, float]:
@@ -221,6 +226,6 @@ def advise_angles(
     others["bush_gap"] = others["k3"]
     for name in failed:
         other = others.get(name, f"take fewer {given.count_key}, a smaller bush_diameter or larger circles")
-        sheet.add_to_mend(
-            name, f"An offset_angle {spans} passes." if ranges else f"No offset_angle passes every check: {other}."
+        sheet.add_to_remedy(
+            name, f"An {{offset_angle}} {spans} passes." if ranges else f"No offset_angle passes every check: {other}."
         )

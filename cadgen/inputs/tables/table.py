@@ -112,12 +112,12 @@ def _read_grid(found: _Found, headers: Headers, path: Path, table: Table, *, nam
             entries, disagreements = rows.one_power(entries)
             entries, note = rows.one_shaft(entries)
             problems += disagreements
-            table.notes += [f"{sheet}row {line.number}: {note}"] * bool(note)
+            table.notes += [f"{sheet}row {line.number}: {note}"] if note else []
             if grid.delimiter == "," and not problems and (split := rows.split_number(line, block, headers)):
                 problems = [split]
             table.rows.append(Row(f"{sheet}row {line.number}", entries, f"{where}: {problems[0]}" if problems else ""))
     table.notes += [
-        f"{sheet}row{'s' * (len(numbers) > 1)} {', '.join(numbers)}: not built, since {reason}."
+        f"{sheet}row{'s' if len(numbers) > 1 else ''} {', '.join(numbers)}: not built, since {reason}."
         for reason, numbers in left_out.items()
         if reason
     ]
@@ -182,7 +182,7 @@ def _units_in_title(title: Sequence[Line], columns: Sequence[Column], headers: H
 
 
 def _unknown_columns(unknown: Sequence[Column], taken: Collection[str], headers: Headers, where: str) -> Mend:
-    lines, flags, ignored = [f"{where}: unknown column{'s' * (len(unknown) > 1)}:"], [], False
+    lines, flags, ignored = [f"{where}: unknown column{'s' if len(unknown) > 1 else ''}:"], [], False
     for column in unknown:
         if (key := headers.misspelt(column)) and key not in taken:
             lines.append(f"  {column.header}: Did you mean {key}?")

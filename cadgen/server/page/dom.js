@@ -1,3 +1,4 @@
+/** @type {(id: string) => any} The page's own elements, each of the kind that index.html gives it. */
 export const byId = (id) => document.getElementById(id);
 
 // Children that are strings become text, never markup.

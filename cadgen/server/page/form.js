@@ -35,7 +35,7 @@ export class Form {
 
   // The first fields are made once, so that typing in them is never interrupted.
   build(keys, withAll) {
-    for (const key of [...this.#fields.keys()]) if (!FIRST.includes(key)) this.#fields.delete(key);
+    for (const key of this.#fields.keys()) if (!FIRST.includes(key)) this.#fields.delete(key);
     if (!this.#fields.size) byId("basic").append(...FIRST.map((key) => this.#field(key, keys.get(key))));
     const open = new Set([...byId("keys").querySelectorAll("details[open]")].map((each) => each.dataset.section));
     const sections = new Map([["parameters", []]]);

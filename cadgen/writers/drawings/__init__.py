@@ -2,21 +2,21 @@
 
 from pathlib import Path
 
-from cadgen.core.coupling import Fit
 from cadgen.core.drawing import DrawingSet
 from cadgen.core.names import file_stem
 from cadgen.drawings.assembly import assembly_page
 from cadgen.drawings.canvas import lacks_glyph
 from cadgen.drawings.part import part_page
-from cadgen.solids.model import Solids
+from cadgen.geometry.part import Use
+from cadgen.solids.model import Model
 from cadgen.writers.drawings.dxf import dxf_document
 from cadgen.writers.drawings.pdf import write_pdf
 
 
-def write_drawings(model: Solids, drawings: DrawingSet, folder: Path) -> list[str]:
+def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str]:
     """Returns warnings."""
     threaded = {sheet.part for sheet in drawings.sheets if sheet.by_convention}
-    redrawn = next(iter(model.rebuild(Fit("drawing")).values()))
+    redrawn = next(iter(model.rebuild(Use("drawing")).values()))
     drawn = model.parts | {part.name: part for part in redrawn if part.name in threaded}
     count = len(drawings.sheets) + 1
     pages = {"assembly": assembly_page(model, list(drawn.values()), drawings, count)}

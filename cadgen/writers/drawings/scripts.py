@@ -34,7 +34,7 @@ def _font_for(character: str) -> Path | None:
 def font_warnings(text: str) -> list[str]:
     lacking = "".join(dict.fromkeys(character for character in text if not _font_for(character)))
     advice = "Install one, such as Noto Sans CJK, and build again. The DXF files hold the text."
-    return [f"The PDF leaves out '{lacking}': no font on this system has it. {advice}"] * bool(lacking)
+    return [f"The PDF leaves out '{lacking}': no font on this system has it. {advice}"] if lacking else []
 
 
 def traced(text: str, height: float) -> Iterator[list[list[list[float]]]]:

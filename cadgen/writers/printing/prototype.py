@@ -1,20 +1,20 @@
 """The model rebuilt for a printer, and what may go wrong in the print."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from cadgen.core.coupling import Fit
 from cadgen.core.design import show
 from cadgen.core.errors import BuildError, WriteError
 from cadgen.core.maths import round_down
+from cadgen.geometry.part import Use
 from cadgen.inputs.spec import Print
 from cadgen.solids.gate import TOLERANCE, gate_mesh, inspect
 from cadgen.solids.mesh import Floats, Mesh
-from cadgen.solids.model import Solids
-from cadgen.solids.part import Part, Positions
+from cadgen.solids.model import Model
+from cadgen.solids.part import BuiltPart, BuiltPositions
 
 RATING_NOTE = "The torque rating is that of the metal parts. A print carries far less: to rate one, set its material."
 VOLUME_ERROR = 0.004
@@ -34,7 +34,7 @@ _QUARTER_TURN = np.array([[0.0, -1, 0], [1, 0, 0], [0, 0, 1]])
 class Piece(NamedTuple):
     """A printable part: its mesh as it lies on the bed, and the matrix that took it there."""
 
-    part: Part
+    part: BuiltPart
     mesh: Mesh
     to_bed: Floats
 
@@ -52,22 +52,22 @@ class Prototype:
         return {"scale": self.scale, "clearance": self.settings.clearance, "to_buy": self.to_buy, "note": self.rating}
 
 
-def prototype_of(model: Solids) -> Prototype:
+def prototype_of(model: Model) -> Prototype:
     """Has no pieces, and a warning that says why, where the settings leave nothing to print."""
-    result, material = prototype(model.rebuild, model.sized.spec.print, print_scale(model)), model.sized.spec.material
+    settings, material, scale = model.sized.spec.print, model.sized.spec.material, print_scale(model)
+    result = prototype(model.rebuild(Use("print", settings.clearance / scale)), settings, scale)
     if material.family == "plastic" and result.scale == 1:
         rating = show(model.sized.values["torque_rating"].value, "N·m", 3)
         metal = ", ".join(piece.part.name for piece in result.pieces if piece.part.material != material.name)
         result.rating = f"Printed solid in {material.name}, it is rated for {rating} at room temperature."
-        result.rating += f" For that, these must be as the bill says, and not printed: {metal}." * bool(metal)
+        result.rating += f" For that, these must be as the bill says, and not printed: {metal}." if metal else ""
     elif material.family == "plastic":
         result.rating = "The torque rating is that of a print at full size. This one is scaled, and has not been rated."
     return result
 
 
-def prototype(rebuild: Callable[[Fit], Positions], settings: Print, scale: float) -> Prototype:
+def prototype(positions: BuiltPositions, settings: Print, scale: float) -> Prototype:
     result = Prototype(settings, scale)
-    positions = rebuild(Fit("print", settings.clearance / scale))
     parts = next(iter(positions.values()))
     printed = {name: [part for part in members if not part.stand_in] for name, members in positions.items()}
     tolerance = settings.tolerance / scale
@@ -83,14 +83,14 @@ def prototype(rebuild: Callable[[Fit], Positions], settings: Print, scale: float
         if part.stand_in:
             result.to_buy.append(f"{part.quantity} × {part.name}: {part.stand_in(scale)}")
         else:
-            result.pieces.append(_on_bed(part, part.shape.mesh(tolerance, VOLUME_ERROR), scale, settings))
+            result.pieces.append(_on_bed(part, part.built.mesh(tolerance, VOLUME_ERROR), scale, settings))
     result.warnings += dict.fromkeys(
         warning for piece in result.pieces for warning in _warnings(piece, scale, settings)
     )
     return result
 
 
-def _vanished_walls(parts: Sequence[Part], scale: float) -> str:
+def _vanished_walls(parts: Sequence[BuiltPart], scale: float) -> str:
     gone = [
         f"{part.name} (see {key})"
         for part in parts
@@ -100,7 +100,7 @@ def _vanished_walls(parts: Sequence[Part], scale: float) -> str:
     return f"no wall is left of {', '.join(gone)}." if gone else ""
 
 
-def _gate_fault(printed: Positions, tolerance: float) -> str:
+def _gate_fault(printed: BuiltPositions, tolerance: float) -> str:
     try:
         checks = inspect(printed, tolerance, VOLUME_ERROR)
     except WriteError:
@@ -118,7 +118,7 @@ def support_area(mesh: Mesh, up: Floats) -> tuple[float, float]:
     return float(shadow[~on_bed].sum()), float(shadow[on_bed].sum())
 
 
-def _best_turn(part: Part, mesh: Mesh, settings: Print) -> Floats:
+def _best_turn(part: BuiltPart, mesh: Mesh, settings: Print) -> Floats:
     def cost(turn: Floats) -> tuple[bool, float, float]:
         overhang, contact = support_area(mesh, turn[2])
         return contact == 0, round(overhang, 1), -round(contact, 1)
@@ -128,7 +128,7 @@ def _best_turn(part: Part, mesh: Mesh, settings: Print) -> Floats:
     return turn if (width - depth) * (settings.bed[0] - settings.bed[1]) >= 0 else _QUARTER_TURN @ turn
 
 
-def _on_bed(part: Part, mesh: Mesh, scale: float, settings: Print) -> Piece:
+def _on_bed(part: BuiltPart, mesh: Mesh, scale: float, settings: Print) -> Piece:
     matrix = np.eye(4)
     matrix[:3, :3] = scale * _best_turn(part, mesh, settings)
     low, high = mesh.transformed(matrix).bounds
@@ -136,7 +136,7 @@ def _on_bed(part: Part, mesh: Mesh, scale: float, settings: Print) -> Piece:
     return Piece(part, mesh.transformed(matrix), matrix)
 
 
-def print_scale(model: Solids) -> float:
+def print_scale(model: Model) -> float:
     """The scale that is given, or for `fit` the largest up to 1 at which every part lies on the bed."""
     settings, parts = model.sized.spec.print, model.parts.values()
     if not isinstance(settings.scale, str):

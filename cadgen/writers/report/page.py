@@ -13,13 +13,9 @@ from markupsafe import Markup, escape
 
 from cadgen.core.design import SIGNS, Basis, Check, show, show_margin
 from cadgen.core.version import VERSION
-from cadgen.elements.dimensions import AnySized
+from cadgen.couplings.base import AnySized
 from cadgen.elements.duty import duty_name
-from cadgen.elements.hub import Hub
-from cadgen.elements.hub_fits import bore_fit
-from cadgen.standards.keys import in_inches
 from cadgen.writers.report.extras import Extras
-from cadgen.writers.report.library import three_js
 from cadgen.writers.summary import summary_of
 
 if TYPE_CHECKING:
@@ -47,7 +43,7 @@ def report_page(
     if model:
         from cadgen.writers.report.scene import scene  # Needs the kernel, which `size --report` does not load.
 
-        solids = {"library": Markup(three_js()), "scene": scene(model), "bill": model.bill()}
+        solids = {"scene": scene(model), "bill": model.bill()}
     duty = [name for name in map(duty_name, type(design.spec.duty).model_fields) if name in design.values]
     return template("report.html").render(
         design=design,
@@ -55,7 +51,7 @@ def report_page(
         material=design.spec.material.name,
         duty=duty,
         summary=summary_of(design),
-        hubs=[_shaft_end(hub) for hub in design.dimensions.hubs],
+        hubs=[end.summary() for end in design.dimensions.ends],
         figures=[(title, Markup(picture)) for title, picture in extras.figures],
         solids=solids,
         printed=printed,
@@ -63,20 +59,6 @@ def report_page(
         fits=extras.fits,
         alternatives=extras.alternatives,
     )
-
-
-def _shaft_end(hub: Hub) -> list[str]:
-    shaft, bore = hub.shaft, bore_fit(hub).hole
-    sides = shaft.key_width, shaft.key_height, shaft.key_length
-    key = f"{' × '.join(map(in_inches, sides))} in" if shaft.key.inch else " × ".join(map(show, sides))
-    held = [f"{hub.screws.set_screws} × M{hub.screws.set_screw_diameter:g}"] * bool(hub.screws.set_screws)
-    return [
-        hub.side,
-        f"Ø{in_inches(bore.nominal)} in" if shaft.inch else f"Ø{bore.nominal:g} {bore.name}",
-        key if shaft.keyed else "none",
-        f"Ø{show(hub.diameter)} × {show(hub.length)}",
-        "slides" if hub.mount.sliding else ", ".join(held + ["end plate"] * bool(hub.plate)) or "the shaft",
-    ]
 
 
 def _working(basis: Basis) -> list[Markup]:

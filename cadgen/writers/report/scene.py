@@ -20,7 +20,7 @@ def scene(model: Model) -> list[dict[str, Any]]:
             "colour": part.stock.colour,
             "vertices": packed(gate_mesh(part).vertices, "<f4"),
             "triangles": packed(gate_mesh(part).triangles, "<u4"),
-            "matrices": [matrix_of(location).round(5).ravel().tolist() for location in part.placements],
+            "matrices": [matrix_of(location).round(5).ravel().tolist() for location in part.locations],
         }
         for part in model.parts.values()
     ]

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from cadgen.core.loading import LoadedPart
 from cadgen.core.maths import cos, sin
 from cadgen.core.walls import WITH_BENDING
-from cadgen.elements.dimensions import AnySized
+from cadgen.couplings.base import AnySized
 from cadgen.stress.results import Solution
 from cadgen.stress.verdict import Verification
 from cadgen.writers.plot_style import own_style

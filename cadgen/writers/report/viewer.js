@@ -1,28 +1,85 @@
-// Sets up the 3D view, and returns the function that shows a list of parts in it.
-function viewer() {
-  const canvas = document.getElementById("view");
-  const explode = document.getElementById("explode");
-  const cut = document.getElementById("cut");
-  const options = { antialias: true, preserveDrawingBuffer: true };
-  const context = canvas.getContext("webgl2", options) || canvas.getContext("webgl", options);
-  if (!context) {
-    document.querySelector(".view").textContent = "The 3D view needs WebGL, which this browser has turned off.";
-    return () => {};
-  }
-  const renderer = new THREE.WebGLRenderer({ canvas, context });
-  renderer.setClearColor(0xf7f9fb);
-  const scene = new THREE.Scene();
-  const camera = new THREE.OrthographicCamera();
-  const lamp = new THREE.DirectionalLight(0xffffff, 0.65);
-  lamp.position.set(0.4, 0.8, 1);
-  camera.add(lamp, lamp.target);
-  scene.add(camera, new THREE.AmbientLight(0xffffff, 0.5));
+// The 3D view, in plain WebGL 2: flat-shaded meshes under an orthographic camera.
+// X is up and the shaft runs across, with the driving side on the left.
 
+const VERTEX_SHADER = `#version 300 es
+  in vec3 corner;
+  uniform mat4 placement;
+  uniform vec3 shift, centre, scale;
+  uniform mat3 turn;
+  out vec3 world, seen;
+  void main() {
+    world = (vec4(corner, 1.0) * placement).xyz + shift;
+    seen = (world - centre) * turn;
+    gl_Position = vec4(seen * scale, 1.0);
+  }`;
+
+// Through a cut one sees a part's inside. In a flat colour, and a little nearer, it reads as the cut face.
+const FRAGMENT_SHADER = `#version 300 es
+  precision highp float;
+  in vec3 world, seen;
+  uniform vec3 colour;
+  uniform bool cut;
+  out vec4 pixel;
+  void main() {
+    float light = 0.5 + 0.65 * max(0.0, dot(normalize(cross(dFdx(seen), dFdy(seen))), normalize(vec3(0.4, 0.8, 1.0))));
+    if (cut ? world.y > 0.0 : !gl_FrontFacing) discard;
+    gl_FragDepth = gl_FragCoord.z - (gl_FrontFacing ? 0.0 : 0.0003);
+    pixel = vec4(colour * (gl_FrontFacing ? light : 0.8), 1.0);
+  }`;
+
+const SPREAD = [0.7, 0.7, 2.5]; // How far a piece flies out when exploded, for each millimetre that it is off centre.
+const AXES = [0, 1, 2];
+
+/** @param {WebGL2RenderingContext} gl */
+function linkProgram(gl) {
+  const program = gl.createProgram();
+  for (const [kind, source] of new Map([[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]])) {
+    const shader = gl.createShader(kind);
+    gl.shaderSource(shader, source);
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+  }
+  gl.linkProgram(program);
+  gl.useProgram(program);
+  return program;
+}
+
+// The box round a mesh as it is placed. `matrix` is 4 × 4, by rows.
+function placedBox(corners, matrix) {
+  const low = [Infinity, Infinity, Infinity], high = [-Infinity, -Infinity, -Infinity];
+  for (let at = 0; at < corners.length; at += 3) {
+    for (const axis of AXES) {
+      const row = 4 * axis;
+      const value = matrix[row] * corners[at] + matrix[row + 1] * corners[at + 1] + matrix[row + 2] * corners[at + 2] + matrix[row + 3];
+      low[axis] = Math.min(low[axis], value);
+      high[axis] = Math.max(high[axis], value);
+    }
+  }
+  return { low, high };
+}
+
+// Sets up the 3D view, and returns the function that shows a list of parts in it.
+// oxlint-disable-next-line no-unused-vars
+function viewer() {
+  const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById("view"));
+  const [explode, cut] = ["explode", "cut"].map((id) => /** @type {HTMLInputElement} */ (document.getElementById(id)));
+  const gl = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
+  if (!gl) {
+    document.querySelector(".view").textContent = "The 3D view needs WebGL 2, which this browser has turned off.";
+    return (_parts) => {};
+  }
+  const program = linkProgram(gl), uniform = (name) => gl.getUniformLocation(program, name);
   const decode = (text, Type) => new Type(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)).buffer);
-  const clippingPlanes = [new THREE.Plane(new THREE.Vector3(0, -1, 0), 0)];
-  const list = document.getElementById("parts");
-  const hidden = new Set();
-  let pieces = [];
+  const list = document.getElementById("parts"), hidden = new Set();
+  let pieces = [], buffers = [], yaw = 0.6, pitch = 0.45, zoom = 1;
+
+  function upload(target, numbers) {
+    const buffer = gl.createBuffer();
+    gl.bindBuffer(target, buffer);
+    gl.bufferData(target, numbers, gl.STATIC_DRAW);
+    buffers.push(buffer);
+    return buffer;
+  }
 
   function add(part) {
     const label = document.createElement("label"), swatch = document.createElement("i");
@@ -31,49 +88,50 @@ function viewer() {
     swatch.style.background = part.colour;
     label.append(box, swatch, part.name);
     list.append(label);
-    const geometry = new THREE.BufferGeometry();
-    geometry.setAttribute("position", new THREE.BufferAttribute(decode(part.vertices, Float32Array), 3));
-    geometry.setIndex(new THREE.BufferAttribute(decode(part.triangles, Uint32Array), 1));
-    const skin = new THREE.MeshPhongMaterial({ color: part.colour, flatShading: true, clippingPlanes });
-    // Through a cut one sees the part's inside. In a flat colour it reads as the cut face.
-    const inside = new THREE.MeshBasicMaterial({
-      color: new THREE.Color(part.colour).multiplyScalar(0.8), side: THREE.BackSide, clippingPlanes,
-      polygonOffset: true, polygonOffsetFactor: 0, polygonOffsetUnits: -4000,
-    });
-    for (const numbers of part.matrices) {
-      const mesh = new THREE.Mesh(geometry, skin);
-      mesh.add(new THREE.Mesh(geometry, inside));
-      mesh.applyMatrix4(new THREE.Matrix4().set(...numbers));
-      scene.add(mesh);
-      const centre = new THREE.Box3().setFromObject(mesh).getCenter(new THREE.Vector3());
-      pieces.push({ name: part.name, mesh, home: mesh.position.clone(), centre });
-    }
+    const corners = decode(part.vertices, Float32Array), triangles = decode(part.triangles, Uint32Array);
+    const mesh = {
+      name: part.name,
+      colour: [1, 3, 5].map((at) => parseInt(part.colour.slice(at, at + 2), 16) / 255),
+      corners: upload(gl.ARRAY_BUFFER, corners),
+      triangles: upload(gl.ELEMENT_ARRAY_BUFFER, triangles),
+      count: triangles.length,
+    };
+    pieces.push(...part.matrices.map((matrix) => ({ ...mesh, matrix, ...placedBox(corners, matrix) })));
   }
-  const spread = new THREE.Vector3(0.7, 0.7, 2.5);
-  let yaw = 0.6, pitch = 0.45, zoom = 1;
+
+  function aim(shifts) {
+    const ends = (corner, pick) => AXES.map((axis) => pick(...pieces.map((piece, at) => piece[corner][axis] + shifts[at][axis])));
+    const low = ends("low", Math.min), high = ends("high", Math.max);
+    const radius = Math.hypot(...AXES.map((axis) => high[axis] - low[axis])) / 2, half = (0.85 * radius) / zoom;
+    const [sy, cy, sp, cp] = [Math.sin(yaw), Math.cos(yaw), Math.sin(pitch), Math.cos(pitch)];
+    const right = [0, sy, cy], up = [cp, -sp * cy, sp * sy], towardsEye = [sp, cp * cy, -cp * sy];
+    gl.uniformMatrix3fv(uniform("turn"), false, [...right, ...up, ...towardsEye]);
+    gl.uniform3fv(uniform("centre"), AXES.map((axis) => (low[axis] + high[axis]) / 2));
+    gl.uniform3f(uniform("scale"), canvas.height / (half * canvas.width), 1 / half, -1 / (1.01 * radius));
+  }
 
   function draw() {
-    if (!pieces.length || !canvas.clientWidth) return renderer.clear();
-    const bounds = new THREE.Box3();
-    renderer.localClippingEnabled = cut.checked;
-    for (const { name, mesh, home, centre } of pieces) {
-      mesh.position.copy(centre).multiply(spread).multiplyScalar(Number(explode.value)).add(home);
-      mesh.visible = !hidden.has(name);
-      mesh.children[0].visible = cut.checked;
-      bounds.expandByObject(mesh);
-    }
-    const { center, radius } = bounds.getBoundingSphere(new THREE.Sphere());
-    const half = (0.85 * radius) / zoom, aspect = canvas.clientWidth / canvas.clientHeight;
-    Object.assign(camera, { left: -half * aspect, right: half * aspect, top: half, bottom: -half, near: radius, far: 3 * radius });
-    camera.updateProjectionMatrix();
-    // X is up and the shaft runs across, with the driving side on the left.
-    camera.up.set(1, 0, 0);
-    camera.position.set(Math.sin(pitch), Math.cos(pitch) * Math.cos(yaw), -Math.cos(pitch) * Math.sin(yaw));
-    camera.position.multiplyScalar(2 * radius).add(center);
-    camera.lookAt(center);
-    renderer.setPixelRatio(devicePixelRatio);
-    renderer.setSize(canvas.clientWidth, canvas.clientHeight, false);
-    renderer.render(scene, camera);
+    canvas.width = canvas.clientWidth * devicePixelRatio;
+    canvas.height = canvas.clientHeight * devicePixelRatio;
+    gl.viewport(0, 0, canvas.width, canvas.height);
+    gl.clearColor(0.969, 0.976, 0.984, 1);
+    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+    if (!pieces.length || !canvas.width) return;
+    const shifts = pieces.map(({ low, high }) => AXES.map((axis) => (SPREAD[axis] * Number(explode.value) * (low[axis] + high[axis])) / 2));
+    aim(shifts);
+    gl.enable(gl.DEPTH_TEST);
+    gl.enableVertexAttribArray(0);
+    gl.uniform1i(uniform("cut"), Number(cut.checked));
+    pieces.forEach((piece, at) => {
+      if (hidden.has(piece.name)) return;
+      gl.bindBuffer(gl.ARRAY_BUFFER, piece.corners);
+      gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, piece.triangles);
+      gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 0, 0);
+      gl.uniformMatrix4fv(uniform("placement"), false, piece.matrix);
+      gl.uniform3fv(uniform("shift"), shifts[at]);
+      gl.uniform3fv(uniform("colour"), piece.colour);
+      gl.drawElements(gl.TRIANGLES, piece.count, gl.UNSIGNED_INT, 0);
+    });
   }
 
   function move(across, up, nearer) {
@@ -103,16 +161,15 @@ function viewer() {
   canvas.addEventListener("keydown", (event) => {
     if (!keys[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    move(...keys[event.key]);
+    const [across, up, nearer] = keys[event.key];
+    move(across, up, nearer);
   });
   document.querySelector(".view").addEventListener("input", draw);
   addEventListener("resize", draw);
   return (parts) => {
-    for (const { mesh } of pieces) {
-      scene.remove(mesh);
-      for (const held of [mesh.geometry, mesh.material, mesh.children[0].material]) held.dispose();
-    }
+    for (const buffer of buffers) gl.deleteBuffer(buffer);
     pieces = [];
+    buffers = [];
     list.replaceChildren();
     parts.forEach(add);
     draw();

@@ -1,0 +1,157 @@
+"""What a coupling and a connection ask of each other. A half is the coupling's web and a connection, in one part."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from math import inf
+from types import MappingProxyType
+from typing import Literal, NamedTuple
+
+from cadgen.core.dimensions import dimensions
+from cadgen.core.drawing import PartSheet
+from cadgen.core.loading import Seat, Site
+from cadgen.core.mates import Mate
+from cadgen.core.sheet import Sheet
+from cadgen.geometry.part import Part, Use
+from cadgen.geometry.profile import Point
+from cadgen.geometry.shapes import Cut, Shape
+from cadgen.inputs.spec import Spec
+from cadgen.standards.materials import Material
+
+Side = Literal["driving", "driven"]
+SIDES: tuple[Side, Side] = ("driving", "driven")
+
+
+class Mount(NamedTuple):
+    """The loads that a coupling puts on a connection, and the room that it leaves.
+
+    The front faces the other shaft, and the back the connection's own machine.
+    """
+
+    torque: float
+    front: float = 0  # The z of the web's front face.
+    flange: float = 0  # Thickness of the web.
+    covered: float = 0  # Length from the front that no tool reaches from outside.
+    corner_room: float = inf  # For a radius behind the web.
+    pull: float = 0  # Towards the other shaft.
+    sliding: bool = False  # Whether the half must slide along its shaft.
+    wrench_flats: bool = False
+    turn: float = 0  # Of the half about Z, in the assembly.
+    nose: float = 0  # How far the web stands out ahead of `front`, as a spigot does.
+    diameter: float | None = None  # Where the coupling fixes it, and not the user's key for this side.
+    length: float | None = None
+    least_length: float = 0
+    diameter_key: str = ""  # The coupling's own key for that diameter, for hints.
+
+
+class Web(NamedTuple):
+    """The coupling's own share of a half. Its outline runs from the front face to where the connection starts."""
+
+    name: str
+    material: Material
+    outline: Sequence[Point]
+    cuts: Sequence[Cut | Shape] = ()
+    walls: Mapping[str, float] = MappingProxyType({})
+    radii: Mapping[Point, float] = MappingProxyType({})
+
+
+@dimensions
+class Connection(ABC):
+    """A sized connection. Lengths are in mm, from the mount's front."""
+
+    side: Side
+    mount: Mount
+    diameter: float  # Where it meets the web.
+    length: float
+    bore: float
+    widest_cut: float  # The circle round all that it cuts out of the front face.
+    swept: float  # The diameter over all its parts.
+    reach: float  # The length over all its parts.
+    corner_radius: float
+
+    @property
+    def way(self) -> int:
+        """Return the direction along Z from its back to its front."""
+        return 1 if self.side == "driving" else -1
+
+    @property
+    def back(self) -> float:
+        return self.mount.front - self.way * self.length
+
+    @property
+    def shoulder(self) -> float:
+        """The z of the web's back face."""
+        return self.mount.front - self.way * self.mount.flange
+
+    @property
+    def back_corner(self) -> Point:
+        """The corner to which a sheet measures the half's length."""
+        return self.diameter, self.back
+
+    @property
+    def cantilever(self) -> tuple[float, float]:
+        """Diameter and length of the steel bar that yields sideways as it does."""
+        return self.bore, self.bore + self.length
+
+    @property
+    def axial_hold(self) -> float:
+        """The pull that it is known to hold, in N. Infinite where the machine must locate the half."""
+        return inf
+
+    @property
+    @abstractmethod
+    def title(self) -> str:
+        """What it is fitted to, such as "Ø38 k6"."""
+
+    @abstractmethod
+    def summary(self) -> list[str]:
+        """Return its row of the data sheet: side, bore, key, size, and what holds it."""
+
+    @abstractmethod
+    def refitted(self, spec: Spec, mount: Mount) -> "Connection":
+        """Return it with the same diameter, sized for the web as it has turned out."""
+
+    @abstractmethod
+    def report(self, spec: Spec, sheet: Sheet) -> None:
+        """Put its values and its warnings on the sheet."""
+
+    @abstractmethod
+    def check(self, spec: Spec, sheet: Sheet) -> None: ...
+
+    @abstractmethod
+    def fits(self) -> list[Mate]: ...
+
+    @abstractmethod
+    def half(self, web: Web, use: Use) -> Part:
+        """Return the web and the connection as one part, standing in its place."""
+
+    @abstractmethod
+    def wall_within(self, diameter: float, use: Use) -> float:
+        """Return the least metal between what it cuts out and this diameter."""
+
+    @abstractmethod
+    def parts(self, use: Use) -> list[Part]:
+        """Return its parts besides the half."""
+
+    @abstractmethod
+    def tools(self, out_to: float) -> list[Part]:
+        """Return the ways of its tools, out to this diameter, which the gate then finds clear."""
+
+    @abstractmethod
+    def drawn_on(self, sheet: PartSheet) -> PartSheet:
+        """Return the half's sheet with the connection's dimensions and notes added."""
+
+    @abstractmethod
+    def sheets(self) -> list[PartSheet]:
+        """Return the sheets of its own made parts."""
+
+    @abstractmethod
+    def fixing_step(self) -> str:
+        """Return how the fitter fixes it to its machine."""
+
+    @abstractmethod
+    def seats(self) -> list[Seat]:
+        """Return where its machine holds the half, for finite elements."""
+
+    @abstractmethod
+    def sites(self, spec: Spec) -> list[Site]:
+        """Return where finite elements judge it."""

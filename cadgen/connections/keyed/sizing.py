@@ -1,0 +1,215 @@
+"""Sizes a keyed hub, with what holds it on its shaft."""
+
+from math import hypot, inf
+
+from cadgen.connections.base import SIDES, Mount, Side
+from cadgen.connections.keyed import checks, fits, loading, parts, set_screw, sheets
+from cadgen.connections.keyed.checks import HubChecks
+from cadgen.connections.keyed.end_plate import THINNEST_SHAFT, EndPlate, end_plate
+from cadgen.connections.keyed.hub import Hub, hub_limit, over_keyway, screw_tip, screws_hold, wall_limit, width_of
+from cadgen.connections.keyed.set_screw import SetScrews
+from cadgen.connections.shaft import Shaft, size_shaft
+from cadgen.core.design import show
+from cadgen.core.dimensions import dimensions
+from cadgen.core.drawing import PartSheet
+from cadgen.core.errors import KeyProblem
+from cadgen.core.formula import PAPER
+from cadgen.core.maths import NOISE, first_or_last, lazy_steps, round_down, round_up
+from cadgen.core.sheet import Sheet
+from cadgen.core.walls import WITH_BENDING
+from cadgen.inputs.spec import Spec
+from cadgen.standards.sizes import corner_radius
+
+_CHAMFERS = ((6, 0.3), (18, 0.5), (50, 1), (120, 1.5), (inf, 2.5))  # By the largest bore.
+
+
+@dimensions
+class KeyedHub(Hub):
+    check = checks.check_hub
+    fits = fits.hub_fits
+    half = parts.half
+    wall_within = parts.wall_within
+    tools = parts.hex_keys
+    parts = parts.loose_parts
+    drawn_on = sheets.drawn_on
+    fixing_step = sheets.fixing_step
+    summary = sheets.summary
+    seats = loading.hub_seats
+    sites = loading.hub_sites
+
+    @property
+    def title(self) -> str:
+        return sheets.shaft_name(self)
+
+    def sheets(self) -> list[PartSheet]:
+        return sheets.end_plate_sheets(self)
+
+    def refitted(self, spec: Spec, mount: Mount) -> "KeyedHub":
+        return fitted_hub(spec, self.shaft, _with_given(spec, self.side, mount), self.diameter)
+
+    def report(self, spec: Spec, sheet: Sheet) -> None:
+        side = self.side
+        if hasattr(spec.parameters, f"{side}_hub_diameter"):
+            report_size(sheet, f"{side}_hub_diameter", self.diameter, self.bore)
+            rule = "1.25 shafts, or more for the key, the flange or the set screw"
+            sheet.note(f"{side}_hub_length", self.length, "mm", rule, PAPER, "sized")
+            why = "the key, the flange or the set screw needs it"
+            sheet.advise_range(f"{side}_hub_length", self.length, 1.25 * self.bore, 2 * self.bore, why)
+        sheet.record(self.screws, f"{side}_")
+        sheet.note(f"{side}_bore_chamfer", self.bore_chamfer, "mm", "Leads the shaft in")
+        sheet.note(f"{side}_corner_radius", self.corner_radius, "mm", "Between the hub and its flange")
+        if self.plate:
+            sheet.record(self.plate, f"{side}_end_plate_")
+        for feature in self.lacks:
+            pull = f", against a pull of {show(self.mount.pull, 'N', 3)}" if feature == "an end plate" else ""
+            sheet.lose(
+                feature,
+                f"The dimensions that you gave leave the {side} hub no room for {feature}. "
+                f"Hold it on its shaft in another way{pull}, or let its diameter and length be sized.",
+            )
+
+
+def report_size(sheet: Sheet, key: str, diameter: float, shaft: float) -> None:
+    """Report a hub's diameter, with a warning where it leaves the paper's range."""
+    rule = "1.5 shafts, or more for the wall over the keyway or for the set screw"
+    sheet.note(key, diameter, "mm", rule, PAPER, "sized")
+    why = "a thinner hub leaves too little metal over the keyway or for the set screw"
+    sheet.advise_range(key, diameter, 1.5 * shaft, 1.6 * shaft, why)
+
+
+def _with_given(spec: Spec, side: Side, mount: Mount) -> Mount:
+    diameter, length = (getattr(spec.parameters, f"{side}_hub_{name}", None) for name in ("diameter", "length"))
+    return mount._replace(diameter=diameter or mount.diameter, length=length or mount.length)
+
+
+def size_keyed_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> KeyedHub:
+    mount = _with_given(spec, side, mount)
+    shaft = size_shaft(spec, sheet, side, mount.torque, mount.length)
+    return fitted_hub(spec, shaft, mount, mount.diameter or least_hub_diameter(spec, shaft, mount))
+
+
+def size_matched_hubs(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> tuple[KeyedHub, KeyedHub]:
+    """Size two hubs of one diameter, which is reported as `hub_diameter`. They are returned without their flats."""
+    sides = [
+        (size_shaft(spec, sheet, side, mount.torque, mount.length), mount)
+        for side, mount in zip(SIDES, (driving, driven), strict=True)
+    ]
+    thicker = max((shaft for shaft, _ in sides), key=lambda shaft: shaft.diameter)
+    diameter = driving.diameter or least_hub_diameter(spec, thicker, driving)
+    while not driving.diameter:
+        needed = max(least_hub_diameter(spec, shaft, mount, diameter) for shaft, mount in sides)
+        wall = min(
+            fitted_hub(spec, shaft, mount._replace(length=None), needed).flat_wall.value for shaft, mount in sides
+        )
+        if needed == diameter and wall >= wall_limit(spec, thicker) - NOISE:
+            break
+        diameter = max(needed, diameter + 0.5)
+    report_size(sheet, "hub_diameter", diameter, thicker.diameter)
+    first, second = (fitted_hub(spec, shaft, mount._replace(wrench_flats=False), diameter) for shaft, mount in sides)
+    rule = "Circle through the larger keyway's corners, or an end plate's recess"
+    sheet.note("keyway_corner", max(first.widest_cut, second.widest_cut), "mm", rule)
+    return first, second
+
+
+def _has_screws(spec: Spec, shaft: Shaft, mount: Mount) -> bool:
+    count, size = set_screw.given_screws(spec, shaft)
+    wanted = not mount.sliding and spec.shafts.retention != "none" and count != 0
+    if (count or size) and not wanted:
+        why = "this hub slides on its shaft" if mount.sliding else "shafts.retention is none, or their number is 0"
+        key = "set_screws" if count else "set_screw_diameter"
+        raise KeyProblem(f"parameters.{shaft.side}_{key}", f"there are no set screws: {why}. Leave this out.")
+    if size == 0 and wanted and count != 0:
+        raise KeyProblem(f"parameters.{shaft.side}_set_screw_diameter", "is 0. For none, give their number as 0.")
+    if mount.sliding and not shaft.keyed:
+        raise KeyProblem(f"shafts.{shaft.side}", "this hub slides on its shaft, so the shaft needs a key.")
+    return wanted
+
+
+def _screws(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> SetScrews:
+    """The first that hold and carry the torque; or else the strongest that hold."""
+    width = width_of(mount, diameter)
+    tried = [set_screw.in_hub(spec, shaft, *option, diameter, width) for option in set_screw.options(spec, shaft)]
+    holding = [screws for screws in tried if screws.hold] or tried[:1]
+    return first_or_last(holding, lambda screws: shaft.keyed or screws.capacity.value >= mount.torque - NOISE)
+
+
+def _plate(spec: Spec, shaft: Shaft, mount: Mount, held: float) -> EndPlate | None:
+    asked = spec.shafts.retention == "end_plate" and not mount.sliding
+    if asked and shaft.diameter < THINNEST_SHAFT:
+        raise KeyProblem("shafts.retention", f"a shaft under {THINNEST_SHAFT:g} mm takes no end plate. Leave this out.")
+    needed = spec.shafts.retention is None and mount.pull > held and shaft.diameter >= THINNEST_SHAFT
+    return end_plate(shaft, mount.pull) if asked or needed else None
+
+
+def least_hub_diameter(spec: Spec, shaft: Shaft, mount: Mount, start: float = 0) -> float:
+    plate, step = _plate(spec, shaft, mount, 0), 0.5 if shaft.diameter < 20 else 1
+    over_the_cut = (plate.recess if plate else shaft.keyway_corner) + 2 * wall_limit(spec, shaft)
+    least = max(start, round_up(max(1.5 * shaft.diameter, over_the_cut), step))
+    if shaft.keyed and HubChecks.hub_stress.name not in spec.accepted():
+        least = first_or_last(
+            lazy_steps(least, 3 * shaft.diameter, step),
+            lambda size: (
+                over_keyway(shaft, mount.torque, size, shaft.key_length).value <= WITH_BENDING * hub_limit(spec, size)
+            ),
+        )
+    if not _has_screws(spec, shaft, mount):
+        return least
+    diameter = least
+    for option in set_screw.options(spec, shaft):
+        while not (screws := set_screw.in_hub(spec, shaft, *option, diameter, width_of(mount, diameter))).hold:
+            diameter += step
+        if shaft.keyed or screws.capacity.value >= mount.torque:
+            break
+    return diameter
+
+
+def _retention(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> tuple[SetScrews, EndPlate | None, list[str]]:
+    """Choose the set screws and the end plate. Also return what is left out for lack of room."""
+    screws, by_default, lacks = _screws(spec, shaft, mount, diameter), spec.shafts.retention is None, []
+    free = min(shaft.length, mount.length - mount.covered if mount.length else inf)
+    unasked = by_default and shaft.keyed and not any(set_screw.given_screws(spec, shaft))
+    has_screws = _has_screws(spec, shaft, mount)
+    if has_screws and unasked and not (screws.hold and free >= 2 * screws.set_screw_diameter - NOISE):
+        lacks.append("a set screw")
+    if lacks or not has_screws:
+        screws = set_screw.in_hub(spec, shaft, 0, screws.screw, diameter, diameter)
+    plate = _plate(spec, shaft, mount, screws_hold(screws).value)
+    if plate and by_default:
+        thin = diameter < plate.recess + 2 * wall_limit(spec, shaft) - NOISE
+        if thin or (mount.length or inf) < max(shaft.key_length, 2 * screws.set_screw_diameter) + plate.depth - NOISE:
+            return screws, None, [*lacks, "an end plate"]
+    return screws, plate, lacks
+
+
+def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> KeyedHub:
+    """Return the hub of this diameter: of the mount's length, or else the shortest."""
+    screws, plate, lacks = _retention(spec, shaft, mount, diameter)
+    for_screws, recess = 2 * screws.set_screw_diameter, plate.depth if plate else 0
+    needs = (
+        1.25 * shaft.diameter,
+        max(shaft.key_length, for_screws) + recess,
+        mount.flange + 2 if mount.flange else 0,
+        mount.covered + for_screws if for_screws else 0,
+    )
+    length = mount.length or max(mount.least_length, round_up(max(needs)))
+    engaged, standing = min(length - recess, shaft.length), length - max(mount.flange, mount.covered)
+    usual = next(size for bore, size in _CHAMFERS if shaft.diameter <= bore)
+    chamfer = min(usual, (width_of(mount, diameter) - shaft.diameter) / 6, engaged / 4, 0.6 * shaft.keyway_depth or inf)
+    tops = (screw_tip(shaft, angle) + screws.set_screw_length for angle in screws.angles)
+    return KeyedHub(
+        side=shaft.side,
+        mount=mount,
+        diameter=diameter,
+        length=length,
+        bore=shaft.diameter,
+        widest_cut=plate.recess if plate else shaft.keyway_corner,
+        swept=max([diameter, *(hypot(2 * top, screws.screw.drill) for top in tops)]),
+        reach=length + max(0, plate.screw_length - plate.thickness - engaged if plate else 0),
+        corner_radius=corner_radius(min(0.04 * diameter, mount.corner_room, standing / 4)),
+        shaft=shaft,
+        screws=screws,
+        plate=plate,
+        engaged=engaged,
+        bore_chamfer=max(0.0, round_down(chamfer, 0.1)),
+        lacks=tuple(lacks),
+    )

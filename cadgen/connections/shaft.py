@@ -1,0 +1,284 @@
+"""The two shafts, each with its key or its flat."""
+
+from math import cbrt, hypot, inf
+from typing import NamedTuple
+
+from cadgen.connections.base import Side
+from cadgen.core.criteria import Criteria, at_most
+from cadgen.core.design import show
+from cadgen.core.dimensions import dimensions, noted, sized
+from cadgen.core.errors import KeyProblem
+from cadgen.core.formula import PAPER, STANDARD, formula, work
+from cadgen.core.maths import NOISE, first_or_last
+from cadgen.core.sheet import Sheet
+from cadgen.inputs.shafts import Inches, key_sides
+from cadgen.inputs.spec import Spec
+from cadgen.standards import keys
+from cadgen.standards.frames import AMBIGUOUS_FRAME, TWO_POLES_FROM, Frame, frames
+from cadgen.standards.keys import NO_KEY, KeySection
+
+CHOSEN_SHEAR = 20.0  # The paper's rule for choosing a shaft.
+GIVEN_SHEAR = 55.0  # Between the old ASME code's 41 MPa for a keyed shaft of unknown steel, and its 69 for C45.
+_REFERENCE_YIELD = 305.0  # Of C45, for which the textbooks give 110 MPa.
+
+
+class ShaftChecks(Criteria):
+    shaft_shear = at_most("Torsion in a shaft")
+    key_crushing = at_most("Pressure on a key")
+    key_shear = at_most("Shear in a key")
+
+
+@formula("mm", PAPER)
+def shaft_min_diameter(torque: float, shaft_limit: float) -> float:
+    """The thinnest shaft to choose for the torque (threaded coupling's paper, eq. 15).
+
+    >>> round(shaft_min_diameter(250, 20), 3)
+    39.685
+    """
+    return cbrt(1000 * torque / (0.2 * shaft_limit))
+
+
+@formula("MPa", PAPER)
+def shaft_shear(torque: float, shaft: float) -> float:
+    """Torsion in the shaft that is nearer to its limit. A sized one may take 20 MPa, and one that is given 55.
+
+    >>> shaft_shear(100, 25)
+    32.0
+    """
+    return 1000 * torque / (0.2 * shaft**3)
+
+
+@formula("MPa", STANDARD)
+def key_crushing(
+    torque: float, shaft: float, key_height: float, key_seat: float, key_length: float, key_width: float
+) -> float:
+    """Pressure on the flank of the harder-worked key. Its ends do not bear.
+
+    Source: the mean pressure of DIN 6892, method C.
+
+    >>> round(key_crushing(100, 25, 7, 4, 48, 8), 1)
+    66.7
+    """
+    return 2000 * torque / (shaft * (key_height - key_seat) * (key_length - key_width))
+
+
+@formula("MPa", STANDARD)
+def key_shear(torque: float, shaft: float, key_width: float, key_length: float) -> float:
+    """Shear in the harder-worked key.
+
+    Source: Shigley's Mechanical Engineering Design, on keys.
+
+    >>> key_shear(100, 25, 8, 48)
+    25.0
+    """
+    return 2000 * torque / (shaft * key_width * (key_length - key_width))
+
+
+@dimensions
+class Shaft:
+    side: Side
+    diameter: float
+    given: bool
+    inch: bool  # Whether its bore is toleranced in inches.
+    length: float  # That a hub may take. Infinite where it is not known.
+    seat_length: float  # That a key may take.
+    flat: float  # Across it, or 0.
+    key: KeySection
+    key_width: float = noted("mm", "b of DIN 6885, or W of ANSI B17.1", STANDARD)
+    key_height: float = noted("mm", "h of DIN 6885, or H of ANSI B17.1", STANDARD)
+    key_seat: float = noted("mm", "Depth in the shaft", STANDARD)
+    keyway_depth: float = noted("mm", "Depth in the hub", STANDARD)
+    key_length: float = sized("The shortest standard key that passes", STANDARD)
+
+    @property
+    def keyed(self) -> bool:
+        return self.key_width > 0
+
+    @property
+    def keyway_corner(self) -> float:
+        """Diameter of the circle through the keyway's corners."""
+        return hypot(self.diameter + 2 * self.keyway_depth, self.key_width)
+
+
+class _Asked(NamedTuple):
+    size: float | str | None
+    key: str | None
+    flat: float | None
+    length: float | None
+    key_length: float | None
+
+
+def _asked(spec: Spec, side: Side) -> _Asked:
+    shafts, given = spec.shafts, spec.parameters
+    if side == "driving":
+        return _Asked(
+            shafts.driving, shafts.driving_key, shafts.driving_flat, shafts.driving_length, given.driving_key_length
+        )
+    return _Asked(shafts.driven, shafts.driven_key, shafts.driven_flat, shafts.driven_length, given.driven_key_length)
+
+
+def _frame(spec: Spec, side: Side, name: str) -> Frame:
+    if name == AMBIGUOUS_FRAME:
+        raise KeyProblem(
+            f"shafts.{side}",
+            "NEMA 42 is an AC motor with a shaft of 3/8 in, or a stepper with one of about 19 mm. Which is yours? "
+            "Write NEMA 42 AC or NEMA 42 stepper, or give the diameter.",
+        )
+    options, speed = frames()[name], spec.duty.speed
+    if len(options) == 1:
+        return options[0]
+    if speed is None:
+        sizes = " or ".join(f"{option.diameter:g}" for option in options)
+        raise KeyProblem(f"shafts.{side}", f"{name} has a shaft of {sizes} mm, by its poles. Give duty.speed too.")
+    return next(option for option in options if (option.poles == "2") == (speed > TWO_POLES_FROM))
+
+
+def given_diameter(spec: Spec, side: Side) -> float | None:
+    size = _asked(spec, side).size
+    return _frame(spec, side, size).diameter if isinstance(size, str) else size
+
+
+def least_diameter(spec: Spec, sheet: Sheet, torque: float) -> float:
+    return sheet.compute(shaft_min_diameter, torque, spec.limits.shaft_shear or CHOSEN_SHEAR)
+
+
+def _crushing_limit(spec: Spec) -> float:
+    scaled = 110 * min(1.0, spec.material.yield_strength(0) / _REFERENCE_YIELD)
+    return spec.limits.key_crushing or {"steel": 110.0, "iron": 55.0}.get(spec.material.family, scaled)
+
+
+def _least_key_length(torque: float, shaft: float, key: KeySection, crushing: float, shear: float) -> float:
+    return key.width + 2000 * torque / (shaft * min((key.height - key.shaft_depth) * crushing, key.width * shear))
+
+
+def size_shaft(spec: Spec, sheet: Sheet, side: Side, torque: float, hub_length: float | None) -> Shaft:
+    asked = _asked(spec, side)
+    stresses = (
+        sheet.ceiling(ShaftChecks.key_crushing, _crushing_limit(spec)),
+        sheet.ceiling(ShaftChecks.key_shear, spec.limits.key_shear),
+    )
+    frame = _frame(spec, side, asked.size) if isinstance(asked.size, str) else None
+    least, given = least_diameter(spec, sheet, torque), given_diameter(spec, side)
+    if given:
+        diameter = sheet.note(f"{side}_shaft", float(given), "mm", f"shafts.{side}", origin="given")
+    else:
+        diameter = _usual_diameter(sheet, torque, least, stresses)
+        sheet.note(f"{side}_shaft", diameter, "mm", "The next shaft end of DIN 748", STANDARD, "sized")
+    inch = frame.inch if frame else isinstance(asked.size, Inches)
+    key = _key(sheet, side, asked, diameter, inch, frame)
+    flat = asked.flat or (frame.flat if frame and not key.width else 0.0)
+    if flat and not 0.6 * diameter <= flat < diameter:
+        sizes = f"{show(0.6 * diameter)} to under {show(diameter, 'mm')}"
+        raise KeyProblem(f"shafts.{side}_flat", f"is the size from the flat to the far side of the shaft: {sizes}.")
+    seat = asked.length or (frame.seat_length if frame else inf)
+    length = asked.length or (frame.length if frame else inf)
+    _note_end(sheet, side, asked, frame, length, flat)
+    shaft = Shaft(
+        side=side,
+        diameter=diameter,
+        given=bool(given),
+        inch=key.inch if key.width else inch,
+        length=min(length, seat) if flat else length,
+        seat_length=seat,
+        flat=flat,
+        key=key,
+        key_width=key.width,
+        key_height=key.height,
+        key_seat=key.shaft_depth,
+        keyway_depth=key.hub_depth,
+        key_length=_key_length(side, asked, torque, diameter, key, min(seat, hub_length or inf), stresses),
+    )
+    return sheet.record(shaft, f"{side}_")
+
+
+def _usual_diameter(sheet: Sheet, torque: float, least: float, stresses: tuple[float, float]) -> float:
+    def takes_its_key(size: float) -> bool:
+        return _least_key_length(torque, size, keys.key_section(size), *stresses) <= keys.key_section(size).lengths[-1]
+
+    strong_enough = [size for size in keys.shaft_ends() if size >= least - NOISE] or [keys.LARGEST_SHAFT]
+    usual = next(filter(takes_its_key, strong_enough), strong_enough[0])
+    if usual != strong_enough[0]:
+        sheet.warnings.append(f"Torsion needs a shaft of {strong_enough[0]:g} mm, but its key needs {usual:g} mm.")
+    return usual
+
+
+def _key(sheet: Sheet, side: Side, asked: _Asked, diameter: float, inch: bool, frame: Frame | None) -> KeySection:
+    kind, where = asked.key, f"shafts.{side}_key"
+    if asked.flat and kind not in (None, "none"):
+        raise KeyProblem(where, f"a shaft has a key or a flat. Leave out this or {side}_flat.")
+    if kind is None:
+        too_thin = diameter <= keys.SMALLEST_KEYED_INCH + NOISE if inch else diameter < keys.SMALLEST_KEYED
+        kind = "none" if asked.flat or too_thin or (frame and not frame.keyed) else "inch" if inch else "metric"
+        sixteenths = 16 * diameter / keys.INCH
+        if kind == "metric" and abs(sixteenths - round(sixteenths)) < 0.001 and diameter % 1:
+            sheet.warnings.append(
+                f"The {side} shaft is an inch size, but is given in mm, so it gets a metric key. For an inch key "
+                f"write {keys.in_inches(round(sixteenths) * keys.INCH / 16)} in."
+            )
+    if kind == "none":
+        return NO_KEY
+    if kind == "metric":
+        width, height, inch = *keys.key_section(diameter)[:2], False
+    elif kind == "inch":
+        width, height, inch = (usual := keys.inch_key_width(diameter) or 0), usual, True
+        if not usual:
+            raise KeyProblem(where, "the table of inch keys ends at a shaft of 7 1/2 in. Give the key, like 2x1.5 in.")
+    else:
+        width, height, inch = key_sides(kind)
+    if width > 0.45 * diameter or (inch and keys.inch_key(diameter, width, height).shaft_depth > 0.8 * height):
+        raise KeyProblem(where, f"a key {width:g} mm wide does not suit a shaft of {diameter:g} mm. Check both.")
+    if inch:
+        return keys.inch_key(diameter, width, height)
+    return next(key for key in keys.metric_keys().values() if key.width == width)
+
+
+def _key_length(
+    side: Side, asked: _Asked, torque: float, shaft: float, key: KeySection, room: float, stresses: tuple[float, float]
+) -> float:
+    if asked.key_length is not None and bool(asked.key_length) != bool(key.width):
+        problem = f"is 0, but the shaft has a key. Set shafts.{side}_key to none" if key.width else "there is no key"
+        raise KeyProblem(f"parameters.{side}_key_length", f"{problem}. Leave this out.")
+    if not key.width:
+        return 0.0
+    needed = _least_key_length(torque, shaft, key, *stresses)
+    fitting = [length for length in key.lengths if length <= room + NOISE] or key.lengths[:1]
+    return asked.key_length or first_or_last(fitting, lambda length: length >= needed - NOISE)
+
+
+def _note_end(sheet: Sheet, side: Side, asked: _Asked, frame: Frame | None, length: float, flat: float) -> None:
+    for name, value, given in (("length", length, asked.length), ("flat", flat, asked.flat)):
+        if given:
+            sheet.note(f"{side}_{name}", value, "mm", f"shafts.{side}_{name}", origin="given")
+        elif frame and value:
+            sheet.note(f"{side}_{name}", value, "mm", f"Of {frame.name}", STANDARD)
+    if frame:
+        sheet.note(f"{side}_frame", str(asked.size), "", f"shafts.{side}", origin="given")
+    if frame and frame.poles == "stepper":
+        end = f" with {flat:g} across its flat" if flat else ""
+        sheet.warnings.append(
+            f"{frame.name} is taken as a shaft of {frame.diameter:g} mm{end}. Stepper motors differ: measure yours, "
+            f"and if need be give shafts.{side}, {side}_flat and {side}_length."
+        )
+
+
+def check_shaft(spec: Spec, sheet: Sheet, torque: float, shaft: Shaft) -> None:
+    side, limit = shaft.side, spec.limits.shaft_shear or (GIVEN_SHEAR if shaft.given else CHOSEN_SHEAR)
+    least = shaft_min_diameter(torque, limit)
+    beyond = f", beyond the tables of shafts and keys, which end at {keys.LARGEST_SHAFT:g} mm"
+    remedy = (
+        f"the {{{side}}} shaft needs {show(least, 'mm')}{beyond if least > keys.LARGEST_SHAFT else ''}. "
+        "A stronger shaft can have a higher limits.shaft_shear."
+    )
+    sheet.judge(ShaftChecks.shaft_shear, work(shaft_shear, torque, shaft.diameter), limit, remedy)
+    if not shaft.keyed:
+        return
+    crushing, shear = _crushing_limit(spec), spec.limits.key_shear
+    needed = _least_key_length(torque, shaft.diameter, shaft.key, crushing, shear)
+    longer = f"Raise {{{side}_key_length}} and lengthen its hub, or take a thicker shaft."
+    if needed > shaft.seat_length:
+        longer = f"The shaft has only {shaft.seat_length:g} mm for it: take a longer or a thicker one."
+    remedy = f"the {{{side}}} key needs a length of {show(needed, 'mm')}. {longer}"
+    flank = shaft.key_height, shaft.key_seat, shaft.key_length, shaft.key_width
+    sheet.judge(ShaftChecks.key_crushing, work(key_crushing, torque, shaft.diameter, *flank), crushing, remedy)
+    sheared = work(key_shear, torque, shaft.diameter, shaft.key_width, shaft.key_length)
+    sheet.judge(ShaftChecks.key_shear, sheared, shear, remedy)

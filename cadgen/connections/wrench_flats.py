@@ -1,0 +1,40 @@
+"""Two flats on a hub, by which a wrench holds it."""
+
+from cadgen.core.criteria import Criteria, room
+from cadgen.core.formula import OURS, formula
+from cadgen.core.maths import round_up
+from cadgen.standards.sizes import corner_radius, wrench_size
+
+
+class FlatChecks(Criteria):
+    wrench_room = room("Hub that a wrench can grip", "a wrench does not fit on the flats. Lengthen the hubs.")
+    flat_wall = room("Metal under a wrench flat", "the flats cut too deep. Raise {hub_diameter}.")
+
+
+def across_flats(diameter: float) -> float:
+    return wrench_size(0.94 * diameter)
+
+
+@formula("mm", OURS)
+def flat_wall(across_flats: float, widest_bore: float) -> float:
+    """Metal under a wrench flat.
+
+    >>> flat_wall(46, 30)
+    8.0
+    """
+    return (across_flats - widest_bore) / 2
+
+
+@formula("mm", OURS)
+def wrench_room(hub_length: float, covered: float) -> float:
+    """The length of the shorter hub that a wrench can grip.
+
+    >>> wrench_room(60, 40)
+    20
+    """
+    return hub_length - covered
+
+
+def wrench_width(diameter: float) -> float:
+    """Return the length of hub that an open-ended wrench needs, with the radius behind it."""
+    return round_up(0.25 * across_flats(diameter) + 3 + corner_radius(0.04 * diameter))

@@ -1,0 +1,101 @@
+"""What a coupling's folder gives to the rest of cadgen."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from cadgen.connections.ends import ConnectionChecks, Ends
+from cadgen.core.design import Sized
+from cadgen.core.dimensions import dimensions
+from cadgen.core.drawing import DrawingSet
+from cadgen.core.loading import LoadedPart
+from cadgen.core.mates import Mate
+from cadgen.core.plot import Plan, Plot
+from cadgen.core.sheet import Sheet
+from cadgen.core.trial import Trial
+from cadgen.elements.duty import Allowables, Direction, DutyChecks, Load, size_load
+from cadgen.geometry.part import Part, Positions, Use
+from cadgen.inputs.spec import Spec
+
+
+class CommonChecks(ConnectionChecks, DutyChecks):
+    """The checks that any coupling may make."""
+
+
+@dimensions
+class Dimensions:
+    """What every coupling's dimensions have, and so all that shared code may ask of them."""
+
+    load: Load
+    allowable: Allowables
+    ends: Ends
+    outer_diameter: float
+    length: float
+
+
+AnySized = Sized[Spec, Dimensions]
+S = TypeVar("S", bound=Spec)
+B = TypeVar("B")  # What all candidates share.
+C = TypeVar("C")  # A candidate: the few choices from which all its dimensions follow.
+D = TypeVar("D", bound=Dimensions)
+
+
+class Rung(NamedTuple, Generic[C]):
+    """One main size of a coupling, such as a drum, with its variants. None of them is narrower than `diameter`."""
+
+    diameter: float
+    variants: Iterable[C]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rules(Generic[S, B, C, D]):
+    """How a coupling is sized. The functions only write to their sheet, and know nothing of the search."""
+
+    direction: Direction
+    prepare: Callable[[S, Sheet, Load], B]
+    ladders: Callable[[B], Iterable[Iterable[Rung[C]]]]  # Sizes in rising order: the usual ones, then each fallback.
+    size: Callable[[B, C, Sheet], D]
+    check: Callable[[S, Sheet, D], None]
+    choices: tuple[str, ...]  # The keys that tell one candidate from another.
+    repeats: Callable[[C], int] | None = None  # How often its main pieces repeat, if variants come in that order.
+
+    def begin(self, spec: S) -> Trial[B]:
+        """Work out what all candidates share."""
+        sheet = spec.blank_sheet()
+        shared = self.prepare(spec, sheet, size_load(spec, sheet, self.direction))
+        sheet.beyond_sizing |= set(sheet.failed)
+        return Trial(sheet, shared)
+
+    def attempt(self, spec: S, begun: Trial[B], candidate: C) -> Trial[D]:
+        """Size and check one candidate."""
+        sheet = begun.sheet.copy()
+        sized = self.size(begun.dimensions, candidate, sheet)
+        self.check(spec, sheet, sized)
+        return Trial(sheet, sized)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Coupling(Generic[S, D]):
+    spec: type[S]
+    example: Mapping[str, float]  # The duty that `cadgen new` prints.
+    main: Sequence[str]  # Names of the values to show first.
+    rules: Rules[S, Any, Any, D]
+    positions: Callable[[S, D, Use], Positions]
+    drawings: Callable[[S, D], DrawingSet]
+    plots: Callable[[S, D], list[Plot]]
+    fits: Callable[[S, D], Iterable[Mate]] = lambda spec, dimensions: ()  # Besides those of its connections.
+    plan: Callable[[S, D], Plan] | None = None  # Where its parts may collide, for a rejection.
+    loading: Callable[[S, D], Sequence[LoadedPart]] | None = None  # For finite elements.
+    advise: Callable[[S, Trial[D]], None] | None = None  # Slow advice, on a rejection only.
+    coupon: Callable[[S, D, int, float, Use], Positions] | None = None  # Test pieces, by their marks and the scale.
+    ignores: Mapping[str, str] = field(default_factory=dict)  # Keys of the duty that do not matter to it, and why.
+
+    def parts(self, spec: S, sized: D) -> Sequence[Part]:
+        """Return the parts as they are exported."""
+        return next(iter(self.positions(spec, sized, Use()).values()))
+
+    def all_fits(self, spec: S, sized: D) -> list[Mate]:
+        return [*self.fits(spec, sized), *(mate for end in sized.ends for mate in end.fits())]
+
+
+NO_START = dict.fromkeys(("start_torque", "starts_per_hour", "engage_speed"), "it does not slip in a start")

@@ -1,0 +1,191 @@
+"""The parts of the centrifugal clutch. The first shoe is on +X."""
+
+from dataclasses import replace
+
+from cadgen.connections.base import Web
+from cadgen.core.maths import around, circle_area, lens_area
+from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch, Lips
+from cadgen.couplings.centrifugal.fits import anchor_fit, hinge_fit, hook_fit, spring_groove
+from cadgen.couplings.centrifugal.retention import not_grazing
+from cadgen.couplings.centrifugal.shoe import shoe_material
+from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.elements.rope_link.fits import clamp_fits
+from cadgen.elements.rope_link.parts import clamp_parts, rope_links, squeezed
+from cadgen.geometry.fasteners import dowel
+from cadgen.geometry.part import (
+    BRIGHT,
+    FRICTION,
+    PIN_STEEL,
+    PLATE,
+    SPRING_STEEL,
+    STEEL,
+    Part,
+    Positions,
+    Stock,
+    Use,
+    metal,
+)
+from cadgen.geometry.place import Place, place
+from cadgen.geometry.profile import Point
+from cadgen.geometry.shapes import Coil, Cut, Rod, Shape, holes, ring, turned
+from cadgen.standards.materials import STEEL_DENSITY
+
+
+def positions(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Positions:
+    lead = d.load.hand  # The inner half drives, so its clamps lead the shoes'.
+    side, halves = d.faces.side, [_inner_half(spec, d, use), _drum(spec, d, use)]
+    lining = ring(d.circles.shoe_outer_diameter, d.circles.drum_diameter, -side, side, d.shoe.shoe_angle)
+    shoes = [
+        _shoe(spec, d, use),
+        Part(
+            "lining",
+            lining,
+            Stock("Friction material", spec.parameters.lining_density, FRICTION),
+            walls={"lining_thickness": d.circles.lining_thickness},
+        ),
+    ]
+    length = d.shoe.shoe_width + max(d.hinge.end_float, use.gap)
+    one_piece, sleeve = spec.parameters.hinge == "one_piece", _sleeve_outside(d, use, length)
+    clamps = clamp_parts(d.clamp, use, [], d.hinge.shoulder_thickness + length, sleeve if one_piece else [])
+    clamps = clamps if one_piece else [_sleeve(d, use, sleeve), *clamps]
+    anchor = Part(
+        "anchor",
+        Rod(d.springs.anchor_diameter, -d.anchor_length / 2, d.anchor_length / 2),
+        PIN_STEEL,
+        walls={"anchor_diameter": d.springs.anchor_diameter},
+        lengthwise="z",
+    )
+    if d.anchor_is_bought:
+        name, stand_in = dowel(d.springs.anchor_diameter, d.anchor_length)
+        anchor = replace(
+            anchor, stock=Stock("Hardened steel", STEEL_DENSITY, BRIGHT), designation=name, stand_in=stand_in
+        )
+
+    def placed(inward: float) -> list[Part]:
+        """At rest the ropes hang slack; they are taken as straight between their clamps."""
+        at_shoes = [place(turn=angle) @ place(-inward) for angle in around(d.circles.shoes)]
+        anchors = [at @ place(d.circles.shoe_anchor_circle / 2) for at in at_shoes]
+        anchors += [place(turn=angle) @ place(d.rating.hub_anchor_circle / 2) for angle in around(d.circles.shoes)]
+        links = rope_links(d.link, lead, d.shoe.rope_plane, inward)
+        return [
+            *halves,
+            *(replace(part, placements=at_shoes) for part in shoes),
+            *(replace(part, placements=[*links.outer, *links.inner]) for part in clamps),
+            links.rope,
+            _springs(spec, d, inward),
+            replace(anchor, placements=anchors),
+            *d.ends.parts(use),
+        ]
+
+    engaged, tools = placed(0), d.ends.tools(d.drum_outside)
+    return {"engaged": engaged, "at rest": placed(d.springs.shoe_lift), "with hex keys": [*engaged, *tools]} | squeezed(
+        d.clamp, engaged
+    )
+
+
+def _inner_half(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Part:
+    """Return a spool: the springs lie between its cheeks, and the shoes rest on both rims."""
+    end, side, groove, seat = d.ends.driving, d.faces.side, d.faces.groove, d.circles.seat_diameter
+    hub, sleeve, anchor = end.diameter, use.hole(hinge_fit(d)), use.hole(anchor_fit(spec, d))
+    rim = [(hub, groove), (seat, groove), (seat, side)]
+    if lips := d.lips:
+        inner, outer, root = side + lips.play, side + lips.play + lips.thickness, lips.root_diameter
+        rim += [(seat, inner), (lips.diameter, inner), (lips.diameter, outer), (root, outer), (root, side)]
+    through, count, lead = (-side, side), d.circles.shoes, d.load.hand * d.link.offset_angle
+    drills = holes(sleeve, through, d.circles.inner_circle, count, lead)
+    drills += holes(anchor, through, d.rating.hub_anchor_circle, count)
+    if d.window_diameter:
+        drills += holes(d.window_diameter, through, d.window_circle, count)
+    cuts = [Cut(drill, drill.volume * d.shoe.cheek_thickness / side) for drill in drills]
+    walls = {
+        "shoe_width": d.shoe.cheek_thickness,
+        "inner_circle": (seat - d.circles.inner_circle - sleeve) / 2,
+        "drum_diameter": min(d.rating.hub_anchor_circle - hub, seat - d.rating.hub_anchor_circle) / 2 - anchor / 2,
+    }
+    outline = [*reversed(rim), *((size, -z) for size, z in rim), (hub, -side)]
+    radii = {(hub, z): min(1, end.corner_radius) for z in (groove, -groove)}
+    spot_faces = _spot_faces(d, lips, use) if lips else []
+    return end.half(Web("inner_half", spec.material, outline, [*spot_faces, *cuts], walls, radii), use)
+
+
+def _spot_faces(d: CentrifugalClutch, lips: Lips, use: Use) -> list[Cut]:
+    """Return the cuts through both lips, round each inner clamp."""
+    side, circle, lead = d.faces.side, d.circles.inner_circle, d.load.hand * d.link.offset_angle
+    diameters, height = (lips.root_diameter, d.circles.seat_diameter, lips.diameter), lips.play + lips.thickness
+    size = not_grazing(use.around(lips.spot_face), circle, diameters)
+    root, seat, tip = (lens_area(each, size, circle / 2) for each in diameters)
+    removed = (seat - root) * height + (tip - seat) * lips.thickness
+    depths = [(way * side, way * (side + height + 1)) for way in (1, -1) if removed > 0]
+    return [Cut(cutter, removed) for depth in depths for cutter in holes(size, depth, circle, d.circles.shoes, lead)]
+
+
+def _drum(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Part:
+    end, bore, outside, (_, _, mouth, floor) = d.ends.driven, d.circles.drum_diameter, d.drum_outside, d.faces
+    outline = [(bore, floor), (bore, mouth), (outside, mouth), (outside, end.shoulder), (end.diameter, end.shoulder)]
+    walls = {"drum_wall": d.drum_wall, "drum_web": d.drum_web}
+    return end.half(Web("drum", spec.material, outline, (), walls, {(bore, floor): DRUM_RADIUS}), use)
+
+
+def _shoe(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Part:
+    side, groove = d.faces.side, d.faces.groove
+    inside, outside = d.circles.shoe_inner_diameter, d.circles.shoe_outer_diameter
+    sleeve, anchor = use.hole(hinge_fit(d)), use.hole(anchor_fit(spec, d))
+    profile = [(outside, -side), (outside, side), (inside, side), (inside, groove), (d.circles.groove_diameter, groove)]
+    profile += [(d.circles.groove_diameter, -groove), (inside, -groove), (inside, -side)]
+    for_anchor = Rod(anchor, -side, side).at(place(d.circles.shoe_anchor_circle / 2))
+    cuts: list[Cut | Shape] = [
+        Rod(sleeve, -side, side).at(place(d.circles.outer_circle / 2)),
+        Cut(for_anchor, circle_area(anchor) * 2 * d.shoe.cheek_thickness),
+    ]
+    walls = {
+        "shoe_width": d.shoe.cheek_thickness,
+        "drum_diameter": min(
+            min(outside - d.link.layout.outer_circle, d.link.layout.outer_circle - d.circles.groove_diameter) - sleeve,
+            d.circles.shoe_anchor_circle - inside - anchor,
+            2 * (d.circles.groove_diameter - d.circles.shoe_anchor_circle - anchor),
+        )
+        / 2,
+    }
+    return Part(
+        "shoe",
+        turned(profile, arc=d.shoe.shoe_angle).cut(cuts),
+        metal(shoe_material(spec, d.light_shoes), PLATE),
+        walls=walls,
+    )
+
+
+def _sleeve_outside(d: CentrifugalClutch, use: Use, length: float) -> list[Point]:
+    """In the clamp's frame, downward from the bush's foot. The washer tightens on its end."""
+    top, sleeve = -d.clamp.clamp_arm, d.hinge.sleeve_diameter
+    neck, shoulder = top - d.hinge.shoulder_thickness, max(d.hinge.shoulder_diameter, use.hole(hinge_fit(d)) + 1)
+    return [(shoulder, top), (shoulder, neck), (sleeve, neck), (sleeve, neck - length)]
+
+
+def _sleeve(d: CentrifugalClutch, use: Use, outside: list[Point]) -> Part:
+    bore = use.hole(clamp_fits(d.clamp).pin)
+    shape = turned([(bore, outside[0][1]), *outside, (bore, outside[-1][1])])
+    return Part(
+        "sleeve", shape, STEEL._replace(colour=BRIGHT), walls={"pin_diameter": (d.hinge.sleeve_diameter - bore) / 2}
+    )
+
+
+def _springs(spec: CouplingSpec, d: CentrifugalClutch, inward: float) -> Part:
+    start = (d.rating.hub_anchor_circle - d.springs.anchor_diameter) / 2
+    length = (d.circles.shoe_anchor_circle + d.springs.anchor_diameter) / 2 - inward - start
+    spring, outward = d.springs.spring, Place((start, 0, 0), (0, 1, 0), (0, 0, 1), (1, 0, 0))
+    return Part(
+        "spring",
+        Coil(spring.wire, spring.diameter, spring.coils, length, "hooks"),
+        SPRING_STEEL,
+        [place(turn=angle) @ outward for angle in around(d.circles.shoes)],
+        f"Extension spring, wire {spring.wire:g} mm, outside {spring.outside:g}"
+        f"{spring_groove(d).shaft.limits} mm, {spring.coils:g} coils, "
+        f"hooks in one plane and "
+        f"at least {hook_fit(spec, d).hole.nominal:g} mm wide inside, "
+        f"{d.springs.spring_free_length:.1f} mm inside the hooks, no initial tension, "
+        f"{d.rating.spring_force:.4g} N at {d.rating.spring_length:.1f} mm",
+        lambda scale: (
+            f"soft extension spring or rubber band, up to {spring.outside * scale:.1f} mm across, "
+            f"{d.springs.spring_free_length * scale:.0f} mm inside the hooks"
+        ),
+    )

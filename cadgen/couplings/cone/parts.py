@@ -1,0 +1,221 @@
+"""The parts of the cone clutch. The back plate's face is at z = 0, and the pressure plate lifts towards +Z."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+from math import copysign
+
+from cadgen.connections.base import Web
+from cadgen.core.maths import around
+from cadgen.couplings.cone.dimensions import ConeClutch, Point
+from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, posts
+from cadgen.couplings.cone.formulas import spring_room
+from cadgen.couplings.cone.release_parts import collar_profile, yoke_parts
+from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.geometry.fasteners import socket_screw
+from cadgen.geometry.part import (
+    BRIGHT,
+    DRIVING,
+    FRICTION,
+    PLATE,
+    SPRING_STEEL,
+    STEEL,
+    Part,
+    Positions,
+    Stock,
+    Use,
+    metal,
+)
+from cadgen.geometry.place import on_circle, place
+from cadgen.geometry.shapes import Coil, Shape, holes, ring, turned
+from cadgen.standards.fasteners import nuts, socket_screws
+
+
+def _ring_face(d: ConeClutch, gap: float, inside: float, *, lining: bool) -> list[Point]:
+    """From the outside inward. Each part is relieved at its own roots, so the flanks bear over their whole height."""
+    points: list[Point] = []
+    surfaces = d.rings.flanks()
+    for index, (outer, inner) in enumerate(surfaces):
+        following = surfaces[index + 1][0][0] if index + 1 < len(surfaces) else inside
+        relieved = (index % 2 == 1) == lining
+        level = inner[1] + (-gap if lining else gap) * relieved
+        points += [outer, inner, (inner[0], level), (following, level)]
+    return points
+
+
+def _grooves(d: ConeClutch, gap: float, z: float, side: int) -> list[Point]:
+    """A plate's face at `z`, with its metal towards `side`."""
+    inside = d.rings.lining_inner - 1
+    return [
+        (diameter, z + side * height) for diameter, height in [*_ring_face(d, gap, inside, lining=False), (inside, 0)]
+    ]
+
+
+def positions(spec: CouplingSpec, d: ConeClutch, use: Use) -> Positions:
+    gap, head = max(d.rings.crest_gap, use.gap), d.faces.cover_back
+    back, plate = _driving_half(spec, d, use, gap), _pressure_plate(spec, d, use, gap)
+    disc = [_disc(spec, d, use), *_linings(spec, d, use, gap)]
+    screw, heads = socket_screws()[d.bolts.bolt_diameter], on_circle(d.bolts.bolt_circle, d.bolts.bolts, head)
+    bolt = socket_screw("bolt", screw, d.housing.bolt_length, heads, head + d.housing.back_plate.thickness)
+    bolt = bolt if d.housing.bolt_is_bought else replace(bolt, designation="")
+    fixed = [_cover(spec, d, use), _spacer(d, use), bolt, *d.ends.parts(use)]
+    seat, wear = d.faces.plate_back - d.springs.pocket_depth, d.rings.wear_allowance
+    yoke = yoke_parts(d.yoke, use, d.faces.plate) if d.yoke else []
+    springs = _springs(d, seat, d.springs.spring_length)
+
+    def moved(parts: list[Part], by: float) -> list[Part]:
+        return [part.shifted(place(z=by)) for part in parts]
+
+    engaged = [back, *disc, plate, springs, *fixed, *yoke]
+    lifted = _springs(d, seat + d.springs.lift, d.springs.spring_length - d.springs.lift)
+    worn = [disc[0], *_linings(spec, d, use, gap, wear)]
+    return {
+        "engaged": engaged,
+        "with a hex key": [*engaged, *d.ends.tools(d.bolts.plate_diameter)],
+        "released": [back, *moved(disc, d.springs.disc_lift), *moved([plate, *yoke], d.springs.lift), lifted, *fixed],
+        "worn": [back, *moved(worn, -wear), *moved([plate, *yoke], -2 * wear), springs, *fixed],
+    }
+
+
+def _spacer(d: ConeClutch, use: Use) -> Part:
+    bolts, bore = d.bolts, use.hole(posts(d).bolt)
+    low, stop, high = -bolts.post_depth, d.pack.stop_height, d.faces.cover + bolts.post_depth
+    outside = [(bolts.spacer_diameter, low), (bolts.spacer_diameter, stop), (bolts.stop_diameter, stop)]
+    return Part(
+        "spacer",
+        turned([(bore, low), *outside, (bolts.stop_diameter, high), (bore, high)]),
+        STEEL._replace(colour=BRIGHT),
+        on_circle(bolts.bolt_circle, bolts.bolts),
+        walls={"bolt_diameter": (bolts.spacer_diameter - bore) / 2},
+    )
+
+
+def _bolt_holes(d: ConeClutch, hole: float, seat: float, face: float, back: float) -> list[Shape]:
+    """Return the drills through a plate, each with the seat of a located spacer in its `face`."""
+    if not d.bolts.post_depth:
+        return holes(hole, (face, back), d.bolts.bolt_circle, d.bolts.bolts)
+    floor = face + copysign(d.bolts.post_depth, back - face)
+    drill = turned([(0, face), (seat, face), (seat, floor), (hole, floor), (hole, back), (0, back)])
+    return [drill.at(spot) for spot in on_circle(d.bolts.bolt_circle, d.bolts.bolts)]
+
+
+def _driving_half(spec: CouplingSpec, d: ConeClutch, use: Use, gap: float) -> Part:
+    end, outside, bolt = d.ends.driving, d.bolts.plate_diameter, d.bolts.bolt_diameter
+    # Drawings show a tapped hole at its minor diameter; the model's plain screw needs the major.
+    tapped = nuts()[bolt].thread.minor_diameter if use.purpose == "drawing" else use.around(bolt)
+    outline = [*reversed(_grooves(d, gap, 0, -1)), (outside, 0), (outside, end.shoulder), (end.diameter, end.shoulder)]
+    cuts = _bolt_holes(d, tapped, use.hole(posts(d).foot), 0, end.shoulder)
+    walls = {"back_plate_thickness": d.housing.back_plate.thickness - d.rings.cone_height - gap}
+    return end.half(Web("driving_half", spec.material, outline, cuts, walls), use)
+
+
+def _disc(spec: CouplingSpec, d: ConeClutch, use: Use) -> Part:
+    end, inner, outer = d.ends.driven, d.rings.lining_inner, d.rings.lining_outer
+    low, high = d.faces.disc, d.faces.disc_back
+    outline = [(inner, low - d.rings.register), (inner, low), (outer, low), (outer, high), (inner, high)]
+    outline += [(inner, high + d.rings.register), (end.diameter, high + d.rings.register)]
+    return end.half(Web("driven_disc", spec.material, outline, walls={"disc_thickness": d.pack.disc_thickness}), use)
+
+
+def _bored(face: list[Point], bore: float) -> Iterator[Point]:
+    """A face, from the outside inward, as far as the bore. A flank that the bore cuts keeps its slope."""
+    yield face[0]
+    for (outer, start), (inner, end) in pairwise(face):
+        if inner < bore + 1e-9:
+            yield bore, start + (end - start) * min(1, (outer - bore) / (outer - inner))
+            return
+        yield inner, end
+
+
+def _linings(spec: CouplingSpec, d: ConeClutch, use: Use, gap: float, wear: float = 0) -> list[Part]:
+    """A lining's origin is on its flat back. Wear lowers its flanks, and not the floors of its reliefs."""
+    backing, inner = d.rings.lining_thickness, d.rings.lining_inner + (2 * min(use.gap, 0.2) if d.rings.register else 0)
+    ridges = [
+        (diameter, backing + max(-gap, height - wear))
+        for diameter, height in _ring_face(d, gap, d.rings.lining_inner, lining=True)
+    ]
+    profile = [(d.rings.lining_outer, 0), *_bored(ridges, inner), (inner, 0)]
+    stock = Stock("Friction material", spec.parameters.lining_density, FRICTION)
+    places = [place(z=d.faces.disc, flip=True), place(z=d.faces.disc_back)]
+    ringed = Part("lining", turned(profile), stock, places, walls={"lining_thickness": backing - gap})
+    if spec.parameters.faces == 2:
+        return [ringed]
+    flat = ring(inner, d.rings.lining_outer, 0, backing - wear)
+    return [
+        replace(ringed, placements=places[:1]),
+        Part("flat_lining", flat, stock, places[1:], walls={"lining_thickness": backing}),
+    ]
+
+
+def _pockets(d: ConeClutch, use: Use, bottom: float) -> list[Shape]:
+    depth = bottom, bottom + d.springs.pocket_depth
+    return holes(use.hole(pocket_fit(d)), depth, d.springs.spring_circle, d.springs.springs)
+
+
+def _pressure_plate(spec: CouplingSpec, d: ConeClutch, use: Use, gap: float) -> Part:
+    bore, hole = use.hole(collar_bore(d)), use.hole(posts(d).plate)
+    face, back = d.faces.plate, d.faces.plate_back
+    groove, end = face + d.collar_groove_start, face + d.pressure_plate_length
+    collar, neck = d.collar.collar_diameter, d.collar.collar_neck
+    profile = [
+        (d.bolts.plate_diameter, face),
+        *(_grooves(d, gap, face, 1) if spec.parameters.faces == 2 else []),
+        (bore, face),
+        (bore, end),
+    ]
+    if d.yoke:
+        profile += collar_profile(d.yoke, use, collar, face)
+    else:
+        lip = groove + d.collar.collar_groove
+        profile += [(collar, end), (collar, lip), (neck, lip), (neck, groove), (collar, groove)]
+    profile += [(collar, back), (d.bolts.plate_diameter, back)]
+    cuts = [
+        *holes(hole, (face, back), d.bolts.bolt_circle, d.bolts.bolts),
+        *_pockets(d, use, back - d.springs.pocket_depth),
+    ]
+    walls = {
+        "pressure_plate_thickness": d.pack.pressure_plate.net - (gap - d.rings.crest_gap),
+        "driven_hub_diameter": (neck - bore) / 2 - (use.gap if d.yoke else 0),
+        "bolt_diameter": (d.bolts.plate_diameter - d.bolts.bolt_circle - hole) / 2,
+    }
+    return Part(
+        "pressure_plate",
+        turned(profile, {(collar, back): d.collar_radius}).cut(cuts),
+        metal(spec.material, PLATE),
+        walls=walls,
+    )
+
+
+def _cover(spec: CouplingSpec, d: ConeClutch, use: Use) -> Part:
+    bottom, top = d.faces.cover, d.faces.cover_back
+    cuts = [*_bolt_holes(d, use.hole(posts(d).bolt), use.hole(posts(d).top), bottom, top), *_pockets(d, use, bottom)]
+    shape = ring(use.hole(cover_bore(d)), d.bolts.plate_diameter, bottom, top).cut(cuts)
+    walls = {"cover_thickness": d.housing.cover.net}
+    if use.gap > 0.4:  # The pockets and the bore have grown towards each other.
+        pocket, bore = (
+            use.hole(pocket_fit(d)),
+            use.hole(cover_bore(d)),
+        )
+        walls["spring_circle"] = spring_room(
+            d.springs.spring_circle, pocket, bore, d.rings.lining_outer, d.springs.springs
+        )
+    return Part("cover", shape, metal(spec.material, DRIVING), walls=walls)
+
+
+def _springs(d: ConeClutch, seat: float, length: float) -> Part:
+    spring, ground = d.springs.spring, d.springs.end_coils == 2
+    return Part(
+        "spring",
+        Coil(spring.wire, spring.diameter, spring.coils, length, "ground" if ground else "unground"),
+        SPRING_STEEL,
+        [place(turn=angle) @ place(d.springs.spring_circle / 2, seat) for angle in around(d.springs.springs)],
+        f"Compression spring, wire {spring.wire:g} mm, outside {spring.outside:g}"
+        f"{pocket_fit(d).shaft.limits} mm, free length "
+        f"{d.springs.spring_free_length:.1f} mm, "
+        f"{spring.coils:g} active coils, closed {'' if ground else 'un'}ground ends, "
+        f"{spring.rate:.3g} N/mm",
+        lambda scale: (
+            f"soft compression spring, outside up to {spring.outside * scale:.1f} mm, about "
+            f"{d.springs.spring_free_length * scale:.0f} mm long"
+        ),
+    )

@@ -1,0 +1,47 @@
+"""The parts of the rope coupling. The ropes lie in z = 0."""
+
+from cadgen.connections.base import Web
+from cadgen.core.maths import sin
+from cadgen.couplings.rope.dimensions import Half, RopeCoupling
+from cadgen.couplings.rope.fits import setting_pin
+from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.elements.rope_link.fits import clamp_fits
+from cadgen.elements.rope_link.parts import clamp_parts, rope_links, squeezed
+from cadgen.geometry.part import Part, Positions, Use, tool
+from cadgen.geometry.place import on_circle, place
+from cadgen.geometry.shapes import Rod, holes
+
+
+def positions(spec: CouplingSpec, d: RopeCoupling, use: Use) -> Positions:
+    links = rope_links(d.link, -d.load.hand, 0)  # The outer half drives, so each inner clamp trails its outer one.
+    clamps = [*links.outer, *(spot @ place(flip=True) for spot in links.inner)]
+    parts = [
+        *(_half(spec, d, use, half) for half in d.halves),
+        *clamp_parts(d.clamp, use, clamps, d.clamp.clamp_stack),
+        links.rope,
+        *d.ends.parts(use),
+    ]
+    tools, setting = d.ends.tools(d.outer_diameter), d.setting
+    if setting.holes:
+        pin = Rod(setting.setting_pin, d.ends.driving.shoulder - d.clamp.pin_protrusion, d.ends.driven.shoulder)
+        tools.append(
+            tool("setting_pin", pin, on_circle(setting.setting_circle, setting.holes, 0, setting.setting_angle))
+        )
+    return {"assembled": parts, "with tools": [*parts, *tools]} | squeezed(d.clamp, parts)
+
+
+def _half(spec: CouplingSpec, d: RopeCoupling, use: Use, half: Half) -> Part:
+    (name, end, flange, circle), setting = half, d.setting
+    front, back = faces = end.mount.front, end.shoulder
+    hole, setting_hole = use.hole(clamp_fits(d.clamp).pin), use.hole(setting_pin(spec, d))
+    cuts = holes(hole, faces, circle, d.ropes)
+    if name == "outer":
+        cuts += holes(d.lightening.diameter, faces, d.lightening.circle, d.lightening.holes)
+    cuts += holes(setting_hole, faces, setting.setting_circle, setting.holes, setting.setting_angle - end.mount.turn)
+    walls = {
+        "flange_thickness": d.flanges.flange_thickness,
+        f"{name}_flange_diameter": (flange - circle - hole) / 2,
+        f"{name}_circle": min(circle * sin(180 / d.ropes) - hole, (circle - end.diameter - hole) / 2 + 0.5),
+    }
+    outline = [(flange, front), (flange, back), (end.diameter, back)]
+    return end.half(Web(f"{name}_half", spec.material, outline, cuts, walls), use)

@@ -1,0 +1,89 @@
+"""Standard fasteners, with plain shanks."""
+
+from collections.abc import Callable, Sequence
+
+from cadgen.core.maths import NOISE
+from cadgen.geometry.part import BRIGHT, DARK, Part, Stock
+from cadgen.geometry.place import Place
+from cadgen.geometry.shapes import Rod, hexagon, ring, turned
+from cadgen.standards.bearings import listed_dowel
+from cadgen.standards.fasteners import Nut, SetScrew, SocketScrew, nuts
+from cadgen.standards.materials import STEEL_DENSITY
+
+
+def scaled_size(diameter: float) -> str:
+    """The largest metric screw that is no thicker."""
+    sizes = [size for size in (1, 1.2, 1.6, 2, 2.5, 3, *nuts()) if size <= diameter + NOISE]
+    return f"M{sizes[-1]:g}" if sizes else f"glue in place of M{diameter:.1f}"
+
+
+def washer_and_nut(nut: Nut, seat: float, placements: Sequence[Place]) -> list[Part]:
+    """Both below the plane z = `seat`."""
+    diameter, top = nut.diameter, seat - nut.washer_thickness
+    return [
+        Part(
+            "washer",
+            ring(nut.washer_bore, nut.washer_diameter, top, seat),
+            Stock("Steel, 200 HV", STEEL_DENSITY, BRIGHT),
+            placements,
+            f"Washer ISO 7089 {diameter:g} 200 HV",
+            lambda scale: f"washer for a screw of {diameter * scale:.1f} mm, the next size up",
+            lengthwise="z",
+        ),
+        Part(
+            "nut",
+            hexagon(nut.across_flats, top - nut.height, top).cut([Rod(diameter, top - nut.height, top)]),
+            Stock("Steel, class 8", STEEL_DENSITY, DARK),
+            placements,
+            f"{'Hexagon' if nut.standard == 'ISO 4032' else 'Locking'} nut {nut.standard} M{diameter:g} 8",
+            lambda scale: f"nut {scaled_size(diameter * scale)}; cut its thread on the printed pin with a die",
+            lengthwise="z",
+        ),
+    ]
+
+
+def socket_screw(name: str, screw: SocketScrew, length: float, placements: Sequence[Place], grip: float = 0) -> Part:
+    """The head is above z = 0. A print has no tapped holes, so there the screw passes `grip` and takes a nut."""
+    diameter, head, height, socket, depth = screw
+    profile = [(0, -length), (diameter, -length), (diameter, 0), (head, 0), (head, height), (0, height)]
+    return Part(
+        name,
+        turned(profile).cut([hexagon(socket, height - depth, height)]),
+        Stock("Steel, class 8.8", STEEL_DENSITY, DARK),
+        placements,
+        f"Socket screw ISO 4762 M{diameter:g}×{length:g} 8.8",
+        lambda scale: (
+            f"screw {scaled_size(diameter * scale)}, at least {(grip + 1.2 * diameter) * scale:.0f} mm long, with a nut"
+            if grip
+            else f"screw {scaled_size(diameter * scale)}, about {length * scale:.0f} mm long"
+        ),
+        lengthwise="z",
+    )
+
+
+def set_screw(name: str, screw: SetScrew, length: float, placements: Sequence[Place]) -> Part:
+    """Its point is at z = 0. It is as thick as its hole, which has the size of the tap's drill."""
+    cone = (screw.drill - screw.cup) / 2
+    profile = [(0, 0), (screw.cup, 0), (screw.drill, cone), (screw.drill, length), (0, length)]
+    return Part(
+        name,
+        turned(profile).cut([hexagon(screw.hex_key, length - 0.4 * screw.diameter, length)]),
+        Stock("Steel, 45H", STEEL_DENSITY, DARK),
+        placements,
+        f"Set screw ISO 4029 M{screw.diameter:g}×{length:g} 45H",
+        lambda scale: (
+            f"set screw M{screw.diameter:g}×{length:g}, which cuts its own thread"
+            if scale == 1
+            else f"set screw a little over {screw.drill * scale:.1f} mm thick, which cuts its own thread"
+        ),
+        lengthwise="z",
+    )
+
+
+def dowel(diameter: float, length: float) -> tuple[str, Callable[[float], str]]:
+    """What to order, and what to buy for a print."""
+    listed = listed_dowel(diameter, length)
+    name = f"Dowel pin ISO 8734 {diameter:g} m6×{listed:g}" + (
+        "" if listed == length else f", ground down to {length:g}"
+    )
+    return name, lambda scale: f"pin or wire of {diameter * scale:.1f} mm, {length * scale:.0f} mm long"

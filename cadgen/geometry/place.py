@@ -1,0 +1,44 @@
+"""Where a shape stands. The shaft's axis is Z, and a point across it is x + y·i."""
+
+from typing import NamedTuple
+
+from cadgen.core.maths import around, cos, polar, sin
+
+Vector = tuple[float, float, float]
+
+
+class Place(NamedTuple):
+    """A shape's origin and the directions of its three axes. `outer @ inner` stands `inner` within `outer`."""
+
+    origin: Vector = (0, 0, 0)
+    x: Vector = (1, 0, 0)
+    y: Vector = (0, 1, 0)
+    z: Vector = (0, 0, 1)
+
+    def direction(self, own: Vector) -> Vector:
+        (a, b, c), (_, x, y, z) = own, self
+        return a * x[0] + b * y[0] + c * z[0], a * x[1] + b * y[1] + c * z[1], a * x[2] + b * y[2] + c * z[2]
+
+    def point(self, own: Vector) -> Vector:
+        x, y, z = self.direction(own)
+        return x + self.origin[0], y + self.origin[1], z + self.origin[2]
+
+    def __matmul__(self, inner: "Place") -> "Place":
+        return Place(self.point(inner.origin), *map(self.direction, inner[1:]))
+
+
+def place(point: complex = 0, z: float = 0, turn: float = 0, *, flip: bool = False) -> Place:
+    """Turn upside down about X if `flip`, turn about Z, then move."""
+    c, s, up = cos(turn), sin(turn), -1 if flip else 1
+    return Place((point.real, point.imag, z), (c, s, 0), (-s * up, c * up, 0), (0, 0, up))
+
+
+def radial(angle: float = 0, radius: float = 0, z: float = 0) -> Place:
+    """Lay a shape across the shaft: its Z points outward at this angle, and its X along the shaft."""
+    c, s = cos(angle), sin(angle)
+    return Place((radius * c, radius * s, z), (0, 0, 1), (s, -c, 0), (c, s, 0))
+
+
+def on_circle(circle: float, count: int, z: float = 0, start: float = 0) -> list[Place]:
+    """Return equally spaced places on a circle of this diameter, none of them turned."""
+    return [place(polar(circle / 2, angle), z) for angle in around(count, start)]

@@ -1,0 +1,32 @@
+"""Designs near the chosen one that the search passed over."""
+
+from operator import attrgetter
+
+from cadgen import couplings
+from cadgen.core.design import Alternative
+from cadgen.couplings.base import AnySized
+from cadgen.inputs.spec import plain
+from cadgen.sizing.goals import Found, Goal
+from cadgen.sizing.search import passing, search
+
+_MOST = 4
+_NEARBY = Goal(1.3, ("diameter", "pieces"))
+
+
+def alternatives(design: AnySized) -> list[Alternative]:
+    """Return the narrowest, the lightest and the one of fewest pieces, and then the nearest in diameter."""
+    spec, choices = design.spec, couplings.named(design.coupling).rules.choices
+    free = [name for name in choices if getattr(spec.parameters, name) is None]
+    if not (design.ok and free and (found := search(spec, goal=_NEARBY).found)):
+        return []
+    firsts = [min(found, key=attrgetter(figure, "diameter")) for figure in ("diameter", "mass", "pieces")]
+    seen = {tuple(design.values[name].value for name in free)}
+    result: list[Alternative] = []
+    for each in [*firsts, *sorted(found, key=lambda each: abs(each.diameter - design.dimensions.outer_diameter))]:
+        if (choice := tuple(map(each.trial.sheet.figure, free))) not in seen and len(result) < _MOST:
+            seen.add(choice)
+            given = dict(zip(free, choice, strict=True))
+            if trial := passing(spec.with_parameters(**given)):
+                again, flags = Found(spec, trial), [f"--set {name}={plain(value)}" for name, value in given.items()]
+                result.append(Alternative(again.diameter, again.length, again.mass, again.pieces, " ".join(flags)))
+    return sorted(result)

@@ -1,0 +1,79 @@
+"""What makes one passing design better than another."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from math import inf
+from typing import NamedTuple
+
+from cadgen import couplings
+from cadgen.core.maths import NOISE
+from cadgen.core.trial import Trial
+from cadgen.couplings.base import Dimensions
+from cadgen.geometry.part import Part
+from cadgen.inputs.spec import Spec
+
+MANY_PIECES = 70
+
+
+class Found:
+    """A trial that passes. Its figures come from its parts, and are worked out when they are first asked for."""
+
+    def __init__(self, spec: Spec, trial: Trial[Dimensions]) -> None:
+        self.spec, self.trial = spec, trial
+        self.diameter, self.length = trial.dimensions.outer_diameter, trial.dimensions.length
+        self.losses = len(trial.sheet.losses)
+
+    @cached_property
+    def parts(self) -> Sequence[Part]:
+        return couplings.named(self.spec.coupling).parts(self.spec, self.trial.dimensions)
+
+    @cached_property
+    def pieces(self) -> int:
+        return sum(part.quantity for part in self.parts)
+
+    @cached_property
+    def mass(self) -> float:
+        return sum(part.mass * part.quantity for part in self.parts)
+
+    @cached_property
+    def inertia(self) -> float:
+        return sum(part.inertia() for part in self.parts)
+
+
+class Goal(NamedTuple):
+    window: float  # Only designs within this many times the least diameter compete.
+    figures: tuple[str, str]  # What ranks them, and what breaks a tie.
+    reach: float = 0  # If all of those have too many pieces, the narrowest within this that has not competes too.
+
+    def widest(self, found: Sequence[Found]) -> float:
+        """Return the diameter past which no design can win."""
+        by_diameter = sorted(found, key=lambda each: each.diameter)
+        least = by_diameter[0].diameter + NOISE
+        few = next((each.diameter for each in by_diameter if each.pieces <= MANY_PIECES), inf) if self.reach else inf
+        return max(self.window * least, min(few, self.reach * least))
+
+    def best(self, found: Sequence[Found]) -> Found:
+        """Return the winner: of those that lose the fewest default features, and of two equals the first."""
+        fewest = min(each.losses for each in found)
+        rivals = [each for each in found if each.losses == fewest]
+        widest, window = self.widest(rivals), self.window * (min(each.diameter for each in rivals) + NOISE)
+        rivals = [
+            each
+            for each in rivals
+            if each.diameter <= window or (each.diameter <= widest and each.pieces <= MANY_PIECES)
+        ]
+        for figure in self.figures:
+            least = min(getattr(each, figure) for each in rivals)
+            rivals = [each for each in rivals if getattr(each, figure) == least]
+        return rivals[0]
+
+
+# With no window, the last millimetre of length or the last piece would be bought with an absurd diameter.
+GOALS = {
+    "balanced": Goal(1.2, ("pieces", "mass"), 1.4),
+    "diameter": Goal(1, ("diameter", "pieces")),
+    "length": Goal(2, ("length", "diameter")),
+    "mass": Goal(2, ("mass", "diameter")),
+    "inertia": Goal(2, ("inertia", "diameter")),
+    "pieces": Goal(2, ("pieces", "diameter")),
+}

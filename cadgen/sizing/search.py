@@ -1,0 +1,98 @@
+"""The one search: climb a coupling's ladder of sizes, and size and check each variant on each rung."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from math import inf, isfinite, nan
+
+from cadgen import couplings
+from cadgen.core.errors import KeyProblem
+from cadgen.core.trial import Trial
+from cadgen.couplings.base import Dimensions
+from cadgen.inputs.spec import Spec
+from cadgen.sizing.goals import GOALS, Found, Goal
+
+MOST_FRUITLESS = 120  # Trials in a row that neither pass nor come nearer to it. Then a ladder is given up.
+FOR_A_FEATURE = 1.5  # Times the diameter: how far the search goes on for a design that loses no default feature.
+
+
+@dataclass
+class Search:
+    """What a search has met."""
+
+    goal: Goal
+    found: list[Found] = field(default_factory=list)
+    nearest: Trial[Dimensions] | None = None  # The rejected trial that came nearest to passing.
+    trials: int = 0
+
+    @property
+    def result(self) -> Trial[Dimensions]:
+        """The best design, or with none the nearest miss, whose failed checks say what binds."""
+        trial = self.goal.best(self.found).trial if self.found else self.nearest
+        assert trial
+        return trial
+
+    def widest(self) -> float:
+        """Return the diameter past which no design can win."""
+        if whole := [each for each in self.found if not each.losses]:
+            return self.goal.widest(whole)
+        return max(self.goal.window, FOR_A_FEATURE) * min((each.diameter for each in self.found), default=inf)
+
+
+def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) -> Search:
+    """Find the designs that pass, up to the widest that could win. `first_only` asks only whether there is one."""
+    rules, met = couplings.named(spec.coupling).rules, Search(goal or GOALS[spec.optimise])
+    begun = rules.begin(spec)
+    for ladder in rules.ladders(begun.dimensions):
+        fruitless, nearest, fewest_repeats = 0, inf, inf
+        for rung in ladder:
+            if rung.diameter > met.widest() or fruitless > MOST_FRUITLESS:
+                break
+            may_be_narrowest = all(rung.diameter < each.diameter for each in met.found)
+            to_beat = inf if may_be_narrowest else fewest_repeats
+            for candidate in rung.variants:
+                # Where pieces rank first, a wider design wins only with fewer of them.
+                repeats = rules.repeats(candidate) if rules.repeats and met.goal.figures[0] == "pieces" else -inf
+                if repeats >= to_beat or fruitless > MOST_FRUITLESS:
+                    break
+                trial = rules.attempt(spec, begun, candidate)
+                met.trials, fruitless, shortfall = met.trials + 1, fruitless + 1, trial.sheet.shortfall()
+                if not trial.sheet.failed:
+                    met.found.append(Found(spec, trial))
+                    fruitless = 0
+                    if not trial.sheet.losses and isfinite(repeats):
+                        fewest_repeats = min(repeats, fewest_repeats)
+                elif shortfall < nearest - 1e-3:
+                    fruitless, nearest = 0, shortfall
+                    if not met.nearest or shortfall < met.nearest.sheet.shortfall() - 1e-3:
+                        met.nearest = trial
+                if trial.sheet.failed and not trial.sheet.mendable and not met.found:
+                    met.nearest = trial  # It fails only what no other size would pass.
+                    return met
+                if met.found and first_only:
+                    return met
+        if met.found:
+            break
+    return met
+
+
+def passing(spec: Spec, *, first_only: bool = False) -> Trial[Dimensions] | None:
+    """Return the design for a spec that cadgen has varied itself, or None if it is rejected or makes no sense."""
+    with suppress(KeyProblem):
+        if (met := search(spec, first_only=first_only)).found:
+            return met.result
+    return None
+
+
+def weigh(spec: Spec, trial: Trial[Dimensions]) -> None:
+    """Put the pieces, the mass and the inertia on a trial's sheet."""
+    design = Found(spec, trial)
+    for name, figure, unit, rule in (
+        ("pieces", "pieces", "", "All that the bill of materials lists"),
+        ("mass_estimate", "mass", "kg", "From the parts' dimensions: within 1 % of the solids"),
+        ("inertia_estimate", "inertia", "kg·m²", "From the parts' dimensions"),
+    ):
+        try:
+            value = getattr(design, figure)
+        except (ArithmeticError, ValueError, IndexError):  # A rejected design's dimensions may make no shape.
+            value = nan
+        trial.sheet.note(name, value, unit, rule)

@@ -1,0 +1,55 @@
+"""Builds the solid of a shape."""
+
+from cadquery import Edge, Face, Location, Solid, Wire
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
+from OCP.gp import gp_Trsf
+
+from cadgen.geometry.place import Place
+from cadgen.geometry.shapes import Coil, Extruded, Machined, Placed, Rod, Shape, Turned
+from cadgen.geometry.thread import WithThread
+from cadgen.solids.body import Body
+from cadgen.solids.spring import compression_spring, extension_spring
+from cadgen.solids.thread import threaded
+from cadgen.solids.turning import revolved, turned_and_cut
+
+
+def body_of(shape: Shape) -> Body:
+    match shape:
+        case Turned(outline, (), arc):
+            return revolved(outline, arc)
+        case Turned(outline, radii):
+            return turned_and_cut(outline, dict(radii), [], shape.volume)
+        case Machined(Turned(outline, radii), cuts) if radii:
+            return turned_and_cut(outline, dict(radii), [body_of(cut.tool) for cut in cuts], shape.volume)
+        case Machined(blank, cuts):
+            return Body(body_of(blank).cut([body_of(cut.tool) for cut in cuts]), shape.volume)
+        case Rod(diameter, bottom, top):
+            return Body(Solid.makeCylinder(diameter / 2, top - bottom, (0, 0, bottom)), shape.volume)
+        case Extruded():
+            return Body(_extruded(shape), shape.volume)
+        case Placed(inner, place):
+            moved = BRepBuilderAPI_Transform(body_of(inner).solid.wrapped, _transform(place), True)
+            return Body(Solid(moved.Shape()), shape.volume)
+        case WithThread(blank, helix):
+            return threaded(body_of(blank), helix)
+        case Coil(wire, diameter, coils, length, "hooks"):
+            return extension_spring(wire, diameter, coils, length)
+        case Coil(wire, diameter, coils, length, ends):
+            return compression_spring(wire, diameter, coils, length, ends == "ground")
+    raise TypeError(f"{type(shape).__name__} has no builder")
+
+
+def _extruded(shape: Extruded) -> Solid:
+    points = ([(point.real, point.imag, shape.bottom) for point in edge] for edge in shape.edges())
+    edges = [Edge.makeLine(*each) if len(each) == 2 else Edge.makeThreePointArc(*each) for each in points]
+    return Solid.extrudeLinear(Face.makeFromWires(Wire.assembleEdges(edges)), (0, 0, shape.top - shape.bottom))
+
+
+def _transform(place: Place) -> gp_Trsf:
+    transform = gp_Trsf()
+    transform.SetValues(*(column[row] for row in range(3) for column in (place.x, place.y, place.z, place.origin)))
+    return transform
+
+
+def location_of(place: Place) -> Location:
+    return Location(_transform(place))

@@ -1,0 +1,40 @@
+"""Formulas and checks are declared whole, and the structure keeps its promises."""
+
+import doctest
+import re
+import sys
+
+import pytest
+
+from cadgen import couplings
+from cadgen.core.criteria import marked_keys
+from cadgen.core.formula import FORMULAS
+from cadgen.elements import balance  # noqa: F401 (no coupling loads its formula)
+from cadgen.inputs.resolve import full_key, readers
+from tests.support import ROOT
+
+
+def test_every_formula_has_a_worked_number_that_holds():
+    couplings.spec_models()
+    assert [function.__name__ for function in FORMULAS if ">>>" not in function.__doc__] == []
+    results = [doctest.testmod(sys.modules[name]) for name in {function.__module__ for function in FORMULAS}]
+    assert sum(result.attempted for result in results) >= len(FORMULAS) and not any(each.failed for each in results)
+
+
+@pytest.mark.parametrize("coupling", couplings.NAMES)
+def test_the_keys_that_a_remedy_names_exist(coupling):
+    model = couplings.spec_model(coupling)
+    known = [key for key in readers(model) if not key.startswith("limits.")]
+    named = {key for criterion in model.checks.declared().values() for key in marked_keys(criterion.remedy)}
+    assert len(named) > 3 and all(full_key(key, known, bare=True) for key in named)
+
+
+def test_no_coupling_knows_a_keyway_or_a_set_screw():
+    files = (ROOT / "cadgen" / "couplings").rglob("*.py")
+    assert [file for file in files if re.search("keyway|set.screw|key_length", file.read_text(encoding="utf-8"))] == []
+
+
+def test_only_the_migrations_name_a_coupling_in_shared_code():
+    names = re.compile("|".join(f'"{name}"' for name in couplings.NAMES if name != "rope"))  # A rope is a part, too.
+    shared = (file for file in (ROOT / "cadgen").rglob("*.py") if "couplings" not in file.parts)
+    assert [file.name for file in shared if names.search(file.read_text(encoding="utf-8"))] == ["migration.py"]
