@@ -14,10 +14,17 @@ from cadgen.pipeline.sizing import read, size_spec
 from cadgen.sizing.goals import GOALS
 from cadgen.sizing.search import search
 from cadgen.standards.frames import frames
+from cadgen.standards.jaws import jaw_sizes
 from cadgen.standards.materials import materials
 from cadgen.standards.threads import find_thread, threads
 
-TORQUES = {"threaded": (1, 10_000), "rope": (20, 20_000), "cone": (10, 2_000)}
+TORQUES = {
+    "threaded": (1, 10_000),
+    "rope": (20, 20_000),
+    "cone": (10, 2_000),
+    "jaw": (0.05, 3_000),
+    "flange": (5, 50_000),
+}
 MOTORS = (0.75, 75)
 
 
@@ -68,6 +75,8 @@ def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
         "rope": {"rope_type": random.choice([None, None, "gost2688", "6x19-fc", "7x19"])},
         "cone": {"faces": random.choice([1, 2, 2]), "cone_angle": random.choice([20, 30, 30, 45, 70])},
     }
+    options["jaw"] = {"source": ("bought", "made")[seed % 2]}
+    options["flange"] = {"bolting": ("tapped", "through", "fitted")[seed % 3]}
     printing = {
         "clearance": random.choice([0, 0.1, 0.2, 0.2, 0.35, 0.6]),
         "scale": random.choice([1, 1, "fit", "fit", 0.5, 0.25, 2]),
@@ -117,7 +126,7 @@ def _given(random: Random, sized: cadgen.Design, count: int) -> dict[str, Any]:
     model = couplings.spec_model(sized.coupling).inner("parameters")
     names = [name for name in model.model_fields if name in sized.values and sized.values[name].origin == "sized"]
     given: dict[str, Any] = {}
-    for name in random.sample(names, count):
+    for name in random.sample(names, min(count, len(names))):
         value, reader = sized.values[name].value, model.reader(name)
         factor = random.choice([random.uniform(0.9, 1.3)] * 3 + [_spread(random, 0.4, 2.5)])
         if isinstance(reader, ScrewSize):
@@ -127,6 +136,8 @@ def _given(random: Random, sized: cadgen.Design, count: int) -> dict[str, Any]:
             given[name] = round(round(value * factor / step) * step, 2)
         elif isinstance(value, bool):
             given[name] = not value
+        elif name == "size":
+            given[name] = int(min(jaw_sizes(), key=lambda size: abs(size - value * factor)))
         elif name == "thread":
             near = sorted(threads(), key=lambda thread: abs(thread.diameter - find_thread(value).diameter * factor))
             given[name] = random.choice(near[:6]).name

@@ -77,7 +77,7 @@ def _drift(design: Any) -> str:
 def _misjudged(model: Any) -> str:
     estimate, counted = (model.design.values[name].value for name in ("mass_estimate", "pieces"))
     pieces = sum(part.quantity for part in model.parts.values())
-    wrong = abs(estimate / model.mass - 1) > 0.1 or pieces != counted
+    wrong = abs(estimate / model.mass - 1) > 0.01 or pieces != counted
     return f"estimated {estimate:.3g} kg in {counted} pieces, built {model.mass:.3g} kg in {pieces}" * wrong
 
 

@@ -23,10 +23,16 @@ from cadgen.core.walls import WITH_BENDING
 SIZES = 8
 BAND = (0.9, 1.6)
 SPEEDS = (2900, 1000, 1450)
+PARAMETERS = {"jaw": {"source": "made"}}  # A bought hub's jaws are its maker's.
 
 
 def duties(coupling: str) -> list[dict[str, float]]:
     loads = [float(f"{load:.2g}") for load in np.geomspace(*TORQUES.get(coupling, MOTORS), SIZES)]
+    if coupling == "jaw":  # Up to the largest made spider.
+        loads = [1, 8, 60, 400]
+    if coupling == "flange":  # With and without a thrust, which bends the flanges.
+        thrusts = [{"torque": torque, "thrust": 40 * torque} for torque in (50, 500, 5000)]
+        return [*({"torque": torque} for torque in (5, 100, 2000, 50_000)), *thrusts]
     if coupling in TORQUES:
         return [{"torque": torque} for torque in loads]
     return [{"power": power, "speed": SPEEDS[index % len(SPEEDS)]} for index, power in enumerate(loads)]
@@ -36,7 +42,8 @@ def solved(coupling: str, duty: dict[str, float], folder: Path) -> dict[str, Any
     path = folder / f"{coupling}-{'-'.join(f'{value:g}' for value in duty.values())}.json"
     if not path.exists():
         start = time.perf_counter()
-        found = cadgen.verify(cadgen.build(cadgen.size({"coupling": coupling, "duty": duty})))
+        source = {"coupling": coupling, "duty": duty, "parameters": PARAMETERS.get(coupling, {})}
+        found = cadgen.verify(cadgen.build(cadgen.size(source)))
         result = {"ok": found.ok, "seconds": time.perf_counter() - start, "stress": found.data()}
         path.write_text(json.dumps(result), encoding="utf-8")
     result = json.loads(path.read_text(encoding="utf-8"))

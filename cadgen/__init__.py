@@ -43,11 +43,14 @@ def size(source: str | os.PathLike[str] | Mapping[str, Any]) -> Design:
     return size_reading(read(source))
 
 
-def compare(duty: str | os.PathLike[str] | Mapping[str, Any]) -> list[Design]:
-    """Size one duty with every coupling: a design file, or a mapping such as `{"torque": 250, "speed": 1450}`."""
+def compare(duty: str | os.PathLike[str] | Mapping[str, Any], couplings: Iterable[str] | None = None) -> list[Design]:
+    """Size one duty with the papers' four couplings, or with those named.
+
+    The duty is a design file, or a mapping such as `{"torque": 250, "speed": 1450}`.
+    """
     from cadgen.pipeline.comparing import compare
 
-    return compare(duty)
+    return compare(duty, names=couplings)
 
 
 def build(design: Design) -> Model:

@@ -119,7 +119,7 @@ def _in_hot_air(coupling):
 def test_a_newer_check_is_a_caution_on_a_stored_design_and_rejects_a_current_one():
     stored = _in_hot_air("cone")
     design = cadgen.size(stored)
-    assert design.verdict == "caution" and "service_temperature = 130 °C" in design.cautions[0]
+    assert design.verdict == "caution" and "ambient = 130 °C" in design.cautions[0]
     assert cadgen.size(yaml.safe_load(design_yaml(design))).cautions == design.cautions
     assert cadgen.size(stored | {"format": 3}).verdict == "rejected"
 

@@ -96,16 +96,19 @@ def size(
 def compare(
     source: Annotated[str | None, Argument(metavar="[DESIGN]", help="A design file, for its duty and shafts.")] = None,
     as_data: Annotated[bool, Option("--json", help="Print a list of the reports.")] = False,
+    names: Annotated[
+        str | None, Option("--couplings", metavar="A,B", help="Which to compare, or all. Default: the papers' four.")
+    ] = None,
     settings: Settings = None,
     torque: Torque = None,
     power: Power = None,
     speed: Speed = None,
     debug: Debug = False,
 ) -> None:
-    """Size one duty with every coupling, side by side."""
+    """Size one duty with several couplings, side by side."""
     from cadgen.pipeline.comparing import compare
 
-    designs = compare(source, overrides(settings, torque, power, speed))
+    designs = compare(source, overrides(settings, torque, power, speed), names)
     if as_data:
         say(as_json([report_data(design) for design in designs], ascii_only=True).rstrip())
     else:

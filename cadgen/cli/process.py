@@ -32,9 +32,8 @@ def run() -> None:
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, interrupt)
     try:
-        gc.set_threshold(
-            50_000
-        )  # At the default, a tenth of a short command goes on searching its imports for garbage.
+        # At the default, a tenth of a short command goes on searching its imports for garbage.
+        gc.set_threshold(50_000)
         from cadgen.cli.main import app
 
         app(prog_name="cadgen")
@@ -47,7 +46,8 @@ def run() -> None:
         sys.exit(exit_status(error))
     finally:
         _drop_unwritable_output()
-        gc.freeze()  # The process ends, so a last search is of no use.
+        if "manifold3d" not in sys.modules:  # It complains of each mesh that is not collected.
+            gc.freeze()  # The process ends, so a last search for garbage is of no use.
 
 
 def _tell(error: Exception) -> None:

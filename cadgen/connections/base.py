@@ -40,6 +40,9 @@ class Mount(NamedTuple):
     diameter: float | None = None  # Where the coupling fixes it, and not the user's key for this side.
     length: float | None = None
     least_length: float = 0
+    least_diameter: float = 0
+    full_grip: bool = False  # Whether to grip over the whole length, and not only as far as the torque needs.
+    carries_thrust: bool = False  # Whether `pull` is the drive's own, and lasts.
     diameter_key: str = ""  # The coupling's own key for that diameter, for hints.
 
 
@@ -63,6 +66,7 @@ class Connection(ABC):
     diameter: float  # Where it meets the web.
     length: float
     bore: float
+    round_cut: float  # The widest round hole in the front face.
     widest_cut: float  # The circle round all that it cuts out of the front face.
     swept: float  # The diameter over all its parts.
     reach: float  # The length over all its parts.

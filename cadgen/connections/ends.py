@@ -1,6 +1,6 @@
 """The two connections of a coupling. A new kind of connection is registered here."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import pi, sqrt
 from typing import NamedTuple
 
@@ -106,10 +106,16 @@ def size_matched_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -
 
 
 def web_site(
-    name: str, end: Connection, faces: tuple[float, float], limit: float, check: Criterion, net: float = 0
+    name: str,
+    end: Connection,
+    faces: tuple[float, float],
+    limit: float,
+    check: Criterion,
+    net: float = 0,
+    angles: Sequence[float] = (45, 135, 225, 315),
 ) -> Site:
     """Return where a disc meets its connection, for finite elements. By hand it shears on a thickness of `net`."""
     thickness, root = abs(faces[1] - faces[0]), end.diameter + 2 * end.corner_radius
-    walls = [through_plate(root, angle, *faces, thickness / 2) for angle in (45, 135, 225, 315)]
+    walls = [through_plate(root, angle, *faces, thickness / 2) for angle in angles]
     sheared = sqrt(3) * trial(web_shear, end.mount.torque, end.diameter, net or thickness)
     return Site(name, walls, max(thickness / 2, root / 24), limit, Hand(check.name, sheared))

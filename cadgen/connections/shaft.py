@@ -1,5 +1,6 @@
 """The two shafts, each with its key or its flat."""
 
+from dataclasses import replace
 from math import cbrt, hypot, inf
 from typing import NamedTuple
 
@@ -88,7 +89,15 @@ class Shaft:
     key_height: float = noted("mm", "h of DIN 6885, or H of ANSI B17.1", STANDARD)
     key_seat: float = noted("mm", "Depth in the shaft", STANDARD)
     keyway_depth: float = noted("mm", "Depth in the hub", STANDARD)
-    key_length: float = sized("The shortest standard key that passes", STANDARD)
+    key_length: float = sized(
+        "The shortest standard key that passes; or, in a conventional coupling, the longest that fits", STANDARD
+    )
+    key_runs_out: bool = False  # Whether the shaft's own key is longer than the hub, and so bears all through it.
+
+    @property
+    def rated_key_length(self) -> float:
+        """The length of a round-ended key that bears as this one does."""
+        return self.key_length + self.key_width if self.key_runs_out else self.key_length
 
     @property
     def keyed(self) -> bool:
@@ -245,6 +254,17 @@ def _key_length(
     return asked.key_length or first_or_last(fitting, lambda length: length >= needed - NOISE)
 
 
+def with_longest_key(spec: Spec, shaft: Shaft, hub_length: float) -> Shaft:
+    """Return the shaft with the key that a hub of this length takes: the longest that fits, unless one is given."""
+    if not shaft.keyed:
+        return shaft
+    given = _asked(spec, shaft.side).key_length
+    if hub_length + shaft.key_width <= shaft.seat_length < inf and given in (None, hub_length):
+        return replace(shaft, key_length=hub_length, key_runs_out=True)
+    fitting = [length for length in shaft.key.lengths if length <= min(hub_length, shaft.seat_length) + NOISE]
+    return replace(shaft, key_length=given or max(fitting, default=shaft.key_length))
+
+
 def _note_end(sheet: Sheet, side: Side, asked: _Asked, frame: Frame | None, length: float, flat: float) -> None:
     for name, value, given in (("length", length, asked.length), ("flat", flat, asked.flat)):
         if given:
@@ -278,7 +298,7 @@ def check_shaft(spec: Spec, sheet: Sheet, torque: float, shaft: Shaft) -> None:
     if needed > shaft.seat_length:
         longer = f"The shaft has only {shaft.seat_length:g} mm for it: take a longer or a thicker one."
     remedy = f"the {{{side}}} key needs a length of {show(needed, 'mm')}. {longer}"
-    flank = shaft.key_height, shaft.key_seat, shaft.key_length, shaft.key_width
+    flank = shaft.key_height, shaft.key_seat, shaft.rated_key_length, shaft.key_width
     sheet.judge(ShaftChecks.key_crushing, work(key_crushing, torque, shaft.diameter, *flank), crushing, remedy)
-    sheared = work(key_shear, torque, shaft.diameter, shaft.key_width, shaft.key_length)
+    sheared = work(key_shear, torque, shaft.diameter, shaft.key_width, shaft.rated_key_length)
     sheet.judge(ShaftChecks.key_shear, sheared, shear, remedy)

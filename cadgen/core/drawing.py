@@ -105,6 +105,7 @@ class DrawingSet(NamedTuple):
     lower_angle: float = 180  # The assembly's axial section has its lower half in this half-plane.
     one_way: bool = True
     misalignment: str = ""  # What is allowed, in words.
+    cut_from_sheet: Sequence[str] = ()  # The extruded parts that also get their bare outline, for a cutter.
 
 
 def diameter(size: float | Size, z: float, side: Margin, text: str = "Ø<>") -> Linear:

@@ -11,6 +11,8 @@ NAMES = [
     "rope",
     "cone",
     "centrifugal",
+    "jaw",
+    "flange",
 ]
 
 
@@ -23,6 +25,10 @@ def named(name: str) -> Coupling[Spec, Dimensions]:
 
 def spec_model(name: str) -> type[Spec]:
     return named(name).spec
+
+
+def from_papers() -> list[str]:
+    return [name for name in NAMES if spec_model(name).from_a_paper]
 
 
 def spec_models() -> dict[str, type[Spec]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from math import inf
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from cadgen.connections.ends import ConnectionChecks, Ends
@@ -14,6 +15,8 @@ from cadgen.core.plot import Plan, Plot
 from cadgen.core.sheet import Sheet
 from cadgen.core.trial import Trial
 from cadgen.elements.duty import Allowables, Direction, DutyChecks, Load, size_load
+from cadgen.elements.misalignment import check_play
+from cadgen.elements.support import Play
 from cadgen.geometry.part import Part, Positions, Use
 from cadgen.inputs.spec import Spec
 
@@ -29,6 +32,8 @@ class Dimensions:
     load: Load
     allowable: Allowables
     ends: Ends
+    play: Play
+    stiffness: float = inf  # In torsion, in N·m/rad, where it is the soft spot of the drive.
     outer_diameter: float
     length: float
 
@@ -71,6 +76,7 @@ class Rules(Generic[S, B, C, D]):
         sheet = begun.sheet.copy()
         sized = self.size(begun.dimensions, candidate, sheet)
         self.check(spec, sheet, sized)
+        check_play(sheet, spec.duty, sized.play)
         return Trial(sheet, sized)
 
 

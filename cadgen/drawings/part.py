@@ -57,6 +57,8 @@ def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: 
 def _treatment(spec: Spec, part: BuiltPart, strength: float) -> list[str]:
     if part.material == "Friction material":
         return ["Keep it free of oil."]
+    if part.prints_alone:  # An elastomer.
+        return []
     own, notes = part.material == spec.material.name, []
     if own and spec.material.name in _TEMPERED:
         notes.append(f"Quenched and tempered, to a yield strength of at least {strength:g} MPa.")

@@ -26,8 +26,17 @@ class DutyChecks(Criteria):
     rim_stress = at_most(
         "Stress from spinning", "the rim spins too fast. Take a stronger {material}, or a smaller coupling."
     )
-    service_temperature = at_most("Temperature of the air", nature="fact")
+    ambient = at_most("Temperature of the air", nature="fact")
     misalignment = at_least("Offset that the coupling takes")
+    angular_misalignment = at_least(
+        "Angle that the coupling takes", "it cannot follow that angle. Take a more flexible coupling."
+    )
+    axial_misalignment = at_least(
+        "Travel that the coupling takes", "it cannot follow that travel. Take a more flexible coupling."
+    )
+    misalignment_share = at_most(
+        "All misalignment together", "together they are too much. Take a more flexible coupling.", 1
+    )
 
 
 @formula("N·m", STANDARD)

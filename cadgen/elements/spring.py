@@ -20,9 +20,7 @@ FEWEST_COILS = 3.0
 
 
 class SpringChecks(Criteria):
-    spring_stress = at_most(
-        "Shear in a spring", "the spring is overloaded. Take a thicker {spring_wire}, or more springs."
-    )
+    spring_stress = at_most("Shear in a spring", "the spring is overloaded. Take a thicker {spring_wire}.")
     spring_index_min = at_least(
         "Coil over wire, at least",
         "the spring cannot be wound so tightly. Raise {spring_diameter}.",

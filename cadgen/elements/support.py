@@ -1,11 +1,26 @@
 """How the two shafts yield sideways, and the side force that their bearings may get."""
 
 from math import pi, sqrt
+from typing import NamedTuple
 
 from cadgen.core.formula import OURS, formula, work
+from cadgen.core.maths import atan
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
 from cadgen.inputs.spec import Duty, Spec
+
+
+class Play(NamedTuple):
+    """The misalignment that a coupling takes, each kind alone: in mm, degrees and mm."""
+
+    radial: float
+    angular: float
+    axial: float
+
+
+def rigid_play(radial: float, axial: float = 0) -> Play:
+    """Return a rigid coupling's play. Its angle is that of its offset over 100 mm."""
+    return Play(radial, atan(radial / 100), axial)
 
 
 @formula("N/mm", OURS)

@@ -27,4 +27,4 @@ def check_temperature(spec: Spec, sheet: Sheet, others: Mapping[str, float]) -> 
     weakest = min(limits, key=limits.__getitem__)
     remedy = f"the air is too hot for {weakest}. Take a {{material}} that stands it, or a coupling without that part."
     limit = spec.limits.service_temperature or limits[weakest]
-    sheet.judge(DutyChecks.service_temperature, work(service_temperature, spec.duty.ambient), limit, remedy)
+    sheet.judge(DutyChecks.ambient, work(service_temperature, spec.duty.ambient), limit, remedy)

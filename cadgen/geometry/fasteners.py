@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from cadgen.core.maths import NOISE
 from cadgen.geometry.part import BRIGHT, DARK, Part, Stock
 from cadgen.geometry.place import Place
-from cadgen.geometry.shapes import Rod, hexagon, ring, turned
+from cadgen.geometry.shapes import Joined, Rod, hexagon, ring, turned
 from cadgen.standards.bearings import listed_dowel
 from cadgen.standards.fasteners import Nut, SetScrew, SocketScrew, nuts
 from cadgen.standards.materials import STEEL_DENSITY
@@ -36,7 +36,7 @@ def washer_and_nut(nut: Nut, seat: float, placements: Sequence[Place]) -> list[P
             Stock("Steel, class 8", STEEL_DENSITY, DARK),
             placements,
             f"{'Hexagon' if nut.standard == 'ISO 4032' else 'Locking'} nut {nut.standard} M{diameter:g} 8",
-            lambda scale: f"nut {scaled_size(diameter * scale)}; cut its thread on the printed pin with a die",
+            lambda scale: f"nut {scaled_size(diameter * scale)}; on a printed pin, cut its thread with a die",
             lengthwise="z",
         ),
     ]
@@ -87,3 +87,20 @@ def dowel(diameter: float, length: float) -> tuple[str, Callable[[float], str]]:
         "" if listed == length else f", ground down to {length:g}"
     )
     return name, lambda scale: f"pin or wire of {diameter * scale:.1f} mm, {length * scale:.0f} mm long"
+
+
+def hex_bolt(
+    name: str, nut: Nut, shank: tuple[float, float], length: float, placements: Sequence[Place], standard: str
+) -> Part:
+    """The head is above z = 0. `shank` is the diameter and the length of the plain part under it."""
+    size, (thick, plain) = nut.diameter, shank
+    stem = turned([(0, -length), (size, -length), (size, -plain), (thick, -plain), (thick, 0), (0, 0)])
+    return Part(
+        name,
+        Joined(stem, (hexagon(nut.across_flats, 0, nut.head_height),)),
+        Stock("Steel, class 8.8", STEEL_DENSITY, DARK),
+        placements,
+        f"{standard} M{size:g}×{length:g} 8.8",
+        lambda scale: f"bolt {scaled_size(size * scale)}, about {length * scale:.0f} mm long",
+        lengthwise="z",
+    )

@@ -190,6 +190,21 @@ class Machined(Shape):
             yield from _scaled(tool, -removed)
 
 
+@dataclass(frozen=True)
+class Joined(Shape):
+    """A shape with others standing on it. They touch it, and do not overlap it."""
+
+    base: Shape
+    additions: tuple[Shape, ...]
+
+    @property
+    def volume(self) -> float:
+        return self.base.volume + sum(each.volume for each in self.additions)
+
+    def lumps(self) -> Iterator[Lump]:
+        return (lump for each in (self.base, *self.additions) for lump in each.lumps())
+
+
 def _scaled(shape: Shape, volume: float) -> Iterator[Lump]:
     return (Lump(part * volume / shape.volume, at) for part, at in shape.lumps())
 

@@ -76,7 +76,7 @@ CHANGES: dict[int, tuple[Change, ...]] = {
         Change(_ROPE, {"duty.radial_misalignment": 1.0, "parameters.rope_modulus": 100_000.0}),
     ),
     3: (
-        Change(_ALL, new_checks=("service_temperature",)),
+        Change(_ALL, new_checks=("ambient",)),
         Change(_ALL, respelled={"NEMA 42": "NEMA 42 AC"}),
         Change(_ROPE + _CENTRIFUGAL, formerly={"parameters.clamp_mass": 0.0}),
         Change(_CONE + _CENTRIFUGAL, new_checks=("start_share",), formerly={"parameters.own_inertia": 0.0}),

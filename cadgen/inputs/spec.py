@@ -147,6 +147,16 @@ class Duty(Section):
     radial_misalignment: Annotated[float | None, Number("mm", 0, 50)] = key(
         "Offset between the shafts' axes: 0.1, as after an alignment by dial gauge"
     )
+    angular_misalignment: Annotated[float | None, Number("°", 0, 30)] = key("Angle between the shafts' axes")
+    axial_misalignment: Annotated[float | None, Number("mm", 0, 100)] = key(
+        "How far the shafts move along their axis, either way"
+    )
+    peak_torque: Annotated[float | None, Number("N·m", 0, 1e8)] = key(
+        "The greatest brief torque, as in a start or a jam"
+    )
+    thrust: Annotated[float | None, Number("N", 0, 1e8)] = key(
+        "Force along the shafts, either way, that the coupling must carry"
+    )
     ambient: Annotated[float, Number("°C", -60, 200)] = key("Temperature of the air", 20.0)
     life: Annotated[float | None, Number("h", 1, 1e6)] = key("Hours that the parts which wear should last")
     inertia: Inertia = key("Of the driven machine")
@@ -249,6 +259,7 @@ class Spec(Section):
     """What the user asked for."""
 
     checks: ClassVar[type[Criteria]]
+    from_a_paper: ClassVar[bool] = True  # Else it is a conventional coupling.
 
     format: Annotated[int, Parsed(read_format, f"1 to {FORMAT}", lambda: {"enum": [*range(1, FORMAT + 1)]})] = key(
         "Version of the file format", FORMAT

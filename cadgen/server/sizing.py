@@ -43,7 +43,7 @@ def summary(task: Task) -> Answer:
 
 
 def comparison(task: Task) -> Answer:
-    return data([card(design) for design in compare_layers(_entries(task.body))])
+    return data([card(design) for design in compare_layers(_entries(task.body), (), couplings.NAMES)])
 
 
 def opened(task: Task) -> Answer:

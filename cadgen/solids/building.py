@@ -4,8 +4,9 @@ from cadquery import Edge, Face, Location, Solid, Wire
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.gp import gp_Trsf
 
+from cadgen.core.errors import BuildError
 from cadgen.geometry.place import Place
-from cadgen.geometry.shapes import Coil, Extruded, Machined, Placed, Rod, Shape, Turned
+from cadgen.geometry.shapes import Coil, Extruded, Joined, Machined, Placed, Rod, Shape, Turned
 from cadgen.geometry.thread import WithThread
 from cadgen.solids.body import Body
 from cadgen.solids.spring import compression_spring, extension_spring
@@ -23,6 +24,11 @@ def body_of(shape: Shape) -> Body:
             return turned_and_cut(outline, dict(radii), [body_of(cut.tool) for cut in cuts], shape.volume)
         case Machined(blank, cuts):
             return Body(body_of(blank).cut([body_of(cut.tool) for cut in cuts]), shape.volume)
+        case Joined(base, additions):
+            fused = body_of(base).solid.fuse(*(body_of(each).solid for each in additions)).Solids()
+            if len(fused) != 1:
+                raise BuildError(f"a join left {len(fused)} solids in place of one")
+            return Body(fused[0], shape.volume)
         case Rod(diameter, bottom, top):
             return Body(Solid.makeCylinder(diameter / 2, top - bottom, (0, 0, bottom)), shape.volume)
         case Extruded():

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 
 import numpy as np
 from cadquery import Location, Solid
@@ -77,10 +77,14 @@ BuiltPositions = Mapping[str, Sequence[BuiltPart]]
 
 
 def with_solids(positions: Positions) -> BuiltPositions:
-    """Give each part its solid, which is built when it is first needed. Equal shapes share one."""
-    built = cache(BuiltShape)
+    """Give each part its solid, which is built when it is first needed, and once for all its positions."""
+    built: dict[tuple[str, Shape], BuiltShape] = {}  # By name too: STEP makes one product of a shared solid.
     return {
-        name: [BuiltPart(**vars(part), built=built(part.shape)) for part in parts] for name, parts in positions.items()
+        position: [
+            BuiltPart(**vars(part), built=built.setdefault((part.name, part.shape), BuiltShape(part.shape)))
+            for part in parts
+        ]
+        for position, parts in positions.items()
     }
 
 

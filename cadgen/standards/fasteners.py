@@ -32,6 +32,16 @@ class Nut(NamedTuple):
         return Thread(self.diameter, self.pitch)
 
     @property
+    def head_height(self) -> float:
+        """Of a hexagon bolt of this size (ISO 4014), to within 0.3 mm."""
+        return round(0.62 * self.diameter + 0.3, 1)
+
+    @property
+    def socket(self) -> float:
+        """Outside of a socket wrench."""
+        return 1.5 * self.across_flats + 2
+
+    @property
     def stress_area(self) -> float:
         """ISO 898-1."""
         return math.pi / 4 * (self.diameter - 0.938194 * self.pitch) ** 2

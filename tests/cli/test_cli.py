@@ -133,3 +133,9 @@ def test_size_leads_with_what_governs_and_all_shows_the_rest():
     )
     stresses = ("key_crushing", "hub_stress", "pin_stress", "rope_crushing", "flange_bearing", "shaft_shear")
     assert min(stresses, key=lambda name: design.checks[name].margin) in shown
+
+
+@pytest.mark.kernel
+def test_a_build_with_sheets_ends_in_silence(tmp_path):
+    result = cli("build", "flange", "--torque", "20", "--formats", "drawings", cwd=tmp_path)
+    assert (result.returncode, result.stderr) == (0, "")

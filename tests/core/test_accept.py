@@ -5,6 +5,7 @@ import pytest
 
 import cadgen
 from cadgen import couplings
+from cadgen.couplings.base import CommonChecks
 from tests.couplings.test_every_check_can_fail import CASES
 from tests.support import cli, report, size, template, values
 
@@ -57,8 +58,9 @@ def test_a_wall_that_is_not_there_cannot_be_accepted():
     assert not size("rope.yaml", accept="hub_wall,hub_stress", driving=50, driving_hub_diameter=56).ok
 
 
-@pytest.mark.parametrize("source", ["threaded.yaml", "rope-mtu.yaml", "cone-car.yaml", "centrifugal.yaml"])
-def test_every_name_that_may_be_listed_is_a_check(source):
-    coupling = size(source).coupling
-    checks = {name for each, cases in CASES.items() if each.startswith(coupling) for name in cases}
-    assert set(couplings.spec_model(coupling).reader("accept").options) <= checks
+@pytest.mark.parametrize("coupling", couplings.NAMES)
+def test_every_name_that_may_be_listed_is_a_check(coupling):
+    """A check that all couplings share may be listed for each, so that one list serves a comparison."""
+    own = {name for each, cases in CASES.items() if each.startswith(coupling) for name in cases}
+    shared = {name for cases in CASES.values() for name in cases} & set(CommonChecks.declared())
+    assert set(couplings.spec_model(coupling).reader("accept").options) <= own | shared

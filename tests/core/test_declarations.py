@@ -21,6 +21,7 @@ def test_every_formula_has_a_worked_number_that_holds():
     assert sum(result.attempted for result in results) >= len(FORMULAS) and not any(each.failed for each in results)
 
 
+@pytest.mark.kernel
 @pytest.mark.parametrize("coupling", couplings.NAMES)
 def test_the_keys_that_a_remedy_names_exist(coupling):
     model = couplings.spec_model(coupling)

@@ -126,7 +126,7 @@ def test_speeds_that_cannot_work_are_explained(settings, words):
 def test_a_rejection_advises_only_keys_that_this_clutch_has():
     design = size("centrifugal", "power=45 speed=2950 service_factor=1.3 shoes=3 drum_diameter=300")
     advice = " ".join(check.mend for check in design.checks.values())
-    assert "more shoes" in advice and not re.search("(more|fewer) (ropes|springs)", advice)
+    assert "shoes" in advice and not re.search("(more|fewer) (ropes|springs)", advice)
 
 
 def test_the_slowest_speed_is_rejected_by_its_torque():

@@ -13,13 +13,18 @@ KEYS = {
     "set_screw_torque": "driving_key=none driving=8",
     "hub_stress": "limits.tension=1",
     "rim_stress": "speed=1500 limits.rim_stress=0.01",
-    "service_temperature": "material=PLA ambient=60",
+    "ambient": "material=PLA ambient=60",
 }
 HUBS = KEYS | {
     "hub_wall": "driving_hub_diameter=20",
     "set_screw_thread": "driving_hub_diameter=20 retention=set_screw",
     "key_fits": "driving_key_length=400 driving_hub_length=300",
     "hub_protrusion": "driven_hub_length=1",
+}
+PLAY = {
+    "angular_misalignment": "angular_misalignment=5",
+    "axial_misalignment": "axial_misalignment=5",
+    "misalignment_share": "radial_misalignment=0.4 angular_misalignment=1",
 }
 ROPES = {
     "one_way": "reversing=true",
@@ -152,6 +157,36 @@ CASES = {
         "clamp_drum_gap": "tail_length=12",
         "drum_shear": "drum_web=0.2",
         "cheek_shear": "limits.shear=1",
+    },
+    "jaw.yaml": KEYS | PLAY | {
+        "ambient": "ambient=100",
+        "key_crushing": "limits.key_crushing=5 size=38",
+        "key_shear": "limits.key_shear=1 size=38",
+        "hub_stress": "limits.tension=1 size=38",
+        "hub_wall": "driving_hub_diameter=48",
+        "set_screw_thread": "driving_hub_diameter=50 retention=set_screw",
+        "key_fits": "driven_key_length=400 driven_hub_length=300",
+        "spider_torque": "size=14",
+        "bore_size": "size=28",
+        "jaw_bending": "source=made limits.tension=1",
+        "rim_speed": "speed=9000",
+        "misalignment": "radial_misalignment=1",
+    },
+    "flange.yaml": HUBS | PLAY | {
+        "misalignment": "radial_misalignment=0.1",
+        "flange_slip": "bolts=3 bolt_diameter=6 bolt_circle=100",
+        "bolt_shear": "bolting=fitted limits.bolt_shear=1 bolt_circle=120",
+        "flange_bearing": "bolting=fitted limits.crushing=1 flange_thickness=12",
+        "flange_shear": "limits.shear=1 flange_thickness=20",
+        "flange_bending": "thrust=5000 limits.tension=1 flange_thickness=20",
+        "bolt_pull": "thrust=90000 bolts=3 bolt_diameter=10",
+        "hub_retention": "thrust=5000 retention=none",
+        "thread_engagement": "bolt_diameter=12 flange_thickness=14",
+        "head_floor": "bolt_diameter=12 flange_thickness=14",
+        "head_pressure": "limits.head_pressure=10",
+        "bolt_edge": "flange_diameter=110 bolt_circle=100",
+        "wrench_room": "bolt_circle=80",
+        "spigot_wall": "spigot_diameter=55",
     },
 }  # fmt: skip
 

@@ -20,6 +20,8 @@ DUTIES = {
     "rope": {"torque": st.floats(20, 20_000)},
     "cone": {"torque": st.floats(10, 2_000)},
     "centrifugal": {"power": st.floats(0.75, 75), "speed": st.floats(1000, 3000)},
+    "jaw": {"torque": st.floats(0.05, 3_000)},
+    "flange": {"torque": st.floats(5, 50_000)},
 }
 pytestmark = pytest.mark.parametrize("coupling", couplings.NAMES)
 

@@ -10,6 +10,7 @@ from pytest import approx
 from scipy.optimize import minimize
 
 import cadgen
+from cadgen.geometry.place import place
 from cadgen.solids.gate import inspect
 from tests.support import built, failed, model, placed, size, values
 
@@ -133,7 +134,7 @@ def test_the_rope_lies_between_head_and_bush_and_clear_of_the_hole():
 @pytest.mark.kernel
 def test_the_gate_finds_a_head_that_would_meet_its_bush():
     bush, pin, _ = model("rope").positions["clamped hard"]
-    further = pin.shifted(cq.Location((0, 0, -0.2 * values(model("rope").design)["rope_diameter"])))
+    further = pin.shifted(place(z=-0.2 * values(model("rope").design)["rope_diameter"]))
     assert (
         inspect({"hard": [bush, pin]})["interference"].ok
         and not inspect({"harder": [bush, further]})["interference"].ok

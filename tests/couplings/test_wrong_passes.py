@@ -17,18 +17,18 @@ DUTY = "torque=20 speed=1450"
 @pytest.mark.parametrize("coupling", couplings.NAMES)
 @pytest.mark.parametrize("settings", ["material=PLA ambient=150", "material=6061-T6 ambient=200"])
 def test_a_material_in_air_that_softens_it_is_rejected(coupling, settings):
-    assert "service_temperature" in failed(size(coupling, f"{DUTY} {settings}"))
+    assert "ambient" in failed(size(coupling, f"{DUTY} {settings}"))
 
 
 @pytest.mark.parametrize("coupling", couplings.NAMES)
 def test_frost_is_no_fault(coupling):
     design = size(coupling, f"{DUTY} ambient=-30")
-    assert design.ok and design.checks["service_temperature"].value == -30
+    assert design.ok and design.checks["ambient"].value == -30
 
 
 def test_a_fibre_core_stands_less_heat_than_a_steel_one():
     assert size("rope", "torque=500 ambient=110 rope_type=6x19-iwrc").ok
-    assert failed(size("rope", "torque=500 ambient=110 rope_type=6x19-fc")) == ["service_temperature"]
+    assert failed(size("rope", "torque=500 ambient=110 rope_type=6x19-fc")) == ["ambient"]
 
 
 @pytest.mark.kernel

@@ -11,6 +11,7 @@ from pytest import approx
 
 import cadgen
 from cadgen.geometry.part import Use
+from cadgen.geometry.place import place
 from cadgen.solids.gate import inspect
 from cadgen.writers.records import design_yaml
 from tests.support import built, failed, model, placed, report, size, values
@@ -54,16 +55,16 @@ def test_each_screw_bears_on_its_key_or_shaft_and_a_hex_key_reaches_it(coupling)
 @pytest.mark.kernel
 def test_the_gate_finds_a_blocked_hex_key():
     parts = model("rope").positions["with tools"]
-    moved = [part.shifted(cq.Location((0, 0, 32))) if part.name == "driving_hex_key" else part for part in parts]
+    moved = [part.shifted(place(z=32)) if part.name == "driving_hex_key" else part for part in parts]
     assert "driving_hex_key" in inspect({"moved": moved})["interference"].mend
 
 
 def test_an_end_plate_comes_only_where_set_screws_will_not_do():
-    """An M8 holds 6800 N over 4, and the release force at 120 N·m is 2.5 kN."""
+    """An M6 holds 4000 N over 4, and the release force at 120 N·m is 2.5 kN."""
     assert "driving_end_plate_diameter" in values(size("cone", torque=120))
     assert "driving_end_plate_diameter" not in values(size("cone", torque=20, driving=32))
     screwed = size("cone", torque=120, retention="set_screw", lining_outer=170)
-    assert failed(screwed) == ["hub_retention"] and screwed.checks["hub_retention"].value == 1700
+    assert failed(screwed) == ["hub_retention"] and screwed.checks["hub_retention"].value == 1000
 
 
 def test_a_default_feature_goes_where_given_dimensions_leave_no_room():

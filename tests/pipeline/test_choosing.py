@@ -12,7 +12,7 @@ from benchmarks.choosing import behind_exhaustive, changed_by_giving_back, follo
 from benchmarks.duties import random_duty
 from cadgen import couplings
 from cadgen.elements.rope_link.clamp import takes_its_rope
-from cadgen.sizing.search import MOST_FRUITLESS, search
+from cadgen.sizing.search import search
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import matrix_of
 from tests.support import TEMPLATES, built, cli, model, rows, size, spec_of, template, values
@@ -29,7 +29,7 @@ def test_the_search_loses_nothing_by_passing_over_what_overloads_a_given_flange(
 
 def test_a_search_that_comes_no_nearer_ends_and_names_what_binds():
     met = search(spec_of("rope", "torque=4000 speed=9000"))
-    assert met.result.sheet.failed == ["rim_stress"] and met.trials < 4 * MOST_FRUITLESS
+    assert met.result.sheet.failed == ["rim_stress"] and met.trials < 1000  # Its ladders hold tens of thousands.
 
 
 @pytest.mark.parametrize(
@@ -163,7 +163,7 @@ def test_compare_in_python():
     assert (
         designs
         == cadgen.compare({"duty": duty})
-        == [cadgen.size({"coupling": name, "duty": duty}) for name in couplings.NAMES]
+        == [cadgen.size({"coupling": name, "duty": duty}) for name in couplings.from_papers()]
     )
     for bad, words in (
         ({"torqe": 5}, "unknown key"),

@@ -74,7 +74,7 @@ def test_a_mesh_that_fails_is_an_error(tmp_path, monkeypatch):
 def test_a_solver_that_dies_is_an_error(tmp_path):
     broken = twisted_tube(tmp_path)
     broken.step.write_text("not a STEP file")
-    with pytest.raises(BuildError, match="part is not verified: its solver stopped"):
+    with pytest.raises(BuildError, match="part is not verified: its solver failed"):
         solve_all([broken], 1, lambda done, total: None)
 
 

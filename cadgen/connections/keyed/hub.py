@@ -71,7 +71,9 @@ def hub_stress(
 
 def over_keyway(shaft: Shaft, torque: float, diameter: float, length: float) -> Worked:
     wall = max(0.0, diameter - shaft.keyway_corner) / 2
-    return work(hub_stress, torque, shaft.diameter, wall, shaft.keyway_depth, shaft.key_length, shaft.key_width, length)
+    return work(
+        hub_stress, torque, shaft.diameter, wall, shaft.keyway_depth, shaft.rated_key_length, shaft.key_width, length
+    )
 
 
 def hub_limit(spec: Spec, diameter: float) -> float:

@@ -136,7 +136,9 @@ def _key(hub: Hub) -> Part:
     width, height, length = sides = shaft.key_width, shaft.key_height, shaft.key_length
     shape: Shape = box(-0.5j * width, height + 0.5j * width, (-length / 2, length / 2))
     name = f"Parallel key ANSI B17.1 {' × '.join(map(in_inches, sides))} in"
-    if not shaft.key.inch:  # Its ends are round. The outline is drawn as length + i·width.
+    if shaft.key_runs_out:
+        name = f"The shaft's own key, {width:g}×{height:g}. It is shown as far as it is in the hub."
+    elif not shaft.key.inch:  # Its ends are round. The outline is drawn as length + i·width.
         corner, other = complex(length - width, width) / 2, complex(length - width, -width) / 2
         shape = Extruded((other, Via(length / 2), corner, -other, Via(-length / 2), -corner), 0, height).at(radial())
         name = f"Parallel key DIN 6885 A {'×'.join(f'{side:g}' for side in sides)}"

@@ -8,7 +8,7 @@ from cadgen.connections.keyed.checks import HubChecks
 from cadgen.connections.keyed.end_plate import THINNEST_SHAFT, EndPlate, end_plate
 from cadgen.connections.keyed.hub import Hub, hub_limit, over_keyway, screw_tip, screws_hold, wall_limit, width_of
 from cadgen.connections.keyed.set_screw import SetScrews
-from cadgen.connections.shaft import Shaft, size_shaft
+from cadgen.connections.shaft import Shaft, size_shaft, with_longest_key
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import PartSheet
@@ -50,11 +50,14 @@ class KeyedHub(Hub):
     def report(self, spec: Spec, sheet: Sheet) -> None:
         side = self.side
         if hasattr(spec.parameters, f"{side}_hub_diameter"):
-            report_size(sheet, f"{side}_hub_diameter", self.diameter, self.bore)
+            report_size(spec, sheet, f"{side}_hub_diameter", self.diameter, self.bore)
             rule = "1.25 shafts, or more for the key, the flange or the set screw"
             sheet.note(f"{side}_hub_length", self.length, "mm", rule, PAPER, "sized")
-            why = "the key, the flange or the set screw needs it"
-            sheet.advise_range(f"{side}_hub_length", self.length, 1.25 * self.bore, 2 * self.bore, why)
+            if spec.from_a_paper:
+                why = "the key, the flange or the set screw needs it"
+                sheet.advise_range(f"{side}_hub_length", self.length, 1.25 * self.bore, 2 * self.bore, why)
+        if self.mount.full_grip:
+            sheet.record(self.shaft, f"{side}_")
         sheet.record(self.screws, f"{side}_")
         sheet.note(f"{side}_bore_chamfer", self.bore_chamfer, "mm", "Leads the shaft in")
         sheet.note(f"{side}_corner_radius", self.corner_radius, "mm", "Between the hub and its flange")
@@ -69,12 +72,13 @@ class KeyedHub(Hub):
             )
 
 
-def report_size(sheet: Sheet, key: str, diameter: float, shaft: float) -> None:
+def report_size(spec: Spec, sheet: Sheet, key: str, diameter: float, shaft: float) -> None:
     """Report a hub's diameter, with a warning where it leaves the paper's range."""
     rule = "1.5 shafts, or more for the wall over the keyway or for the set screw"
     sheet.note(key, diameter, "mm", rule, PAPER, "sized")
     why = "a thinner hub leaves too little metal over the keyway or for the set screw"
-    sheet.advise_range(key, diameter, 1.5 * shaft, 1.6 * shaft, why)
+    if spec.from_a_paper:
+        sheet.advise_range(key, diameter, 1.5 * shaft, 1.6 * shaft, why)
 
 
 def _with_given(spec: Spec, side: Side, mount: Mount) -> Mount:
@@ -85,7 +89,9 @@ def _with_given(spec: Spec, side: Side, mount: Mount) -> Mount:
 def size_keyed_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> KeyedHub:
     mount = _with_given(spec, side, mount)
     shaft = size_shaft(spec, sheet, side, mount.torque, mount.length)
-    return fitted_hub(spec, shaft, mount, mount.diameter or least_hub_diameter(spec, shaft, mount))
+    return fitted_hub(
+        spec, shaft, mount, mount.diameter or least_hub_diameter(spec, shaft, mount, mount.least_diameter)
+    )
 
 
 def size_matched_hubs(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> tuple[KeyedHub, KeyedHub]:
@@ -104,7 +110,7 @@ def size_matched_hubs(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -
         if needed == diameter and wall >= wall_limit(spec, thicker) - NOISE:
             break
         diameter = max(needed, diameter + 0.5)
-    report_size(sheet, "hub_diameter", diameter, thicker.diameter)
+    report_size(spec, sheet, "hub_diameter", diameter, thicker.diameter)
     first, second = (fitted_hub(spec, shaft, mount._replace(wrench_flats=False), diameter) for shaft, mount in sides)
     rule = "Circle through the larger keyway's corners, or an end plate's recess"
     sheet.note("keyway_corner", max(first.widest_cut, second.widest_cut), "mm", rule)
@@ -137,7 +143,11 @@ def _plate(spec: Spec, shaft: Shaft, mount: Mount, held: float) -> EndPlate | No
     asked = spec.shafts.retention == "end_plate" and not mount.sliding
     if asked and shaft.diameter < THINNEST_SHAFT:
         raise KeyProblem("shafts.retention", f"a shaft under {THINNEST_SHAFT:g} mm takes no end plate. Leave this out.")
-    needed = spec.shafts.retention is None and mount.pull > held and shaft.diameter >= THINNEST_SHAFT
+    needed = (
+        spec.shafts.retention is None
+        and (mount.carries_thrust or mount.pull > held)
+        and shaft.diameter >= THINNEST_SHAFT
+    )
     return end_plate(shaft, mount.pull) if asked or needed else None
 
 
@@ -193,6 +203,8 @@ def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> Keyed
     )
     length = mount.length or max(mount.least_length, round_up(max(needs)))
     engaged, standing = min(length - recess, shaft.length), length - max(mount.flange, mount.covered)
+    if mount.full_grip:
+        shaft = with_longest_key(spec, shaft, engaged)
     usual = next(size for bore, size in _CHAMFERS if shaft.diameter <= bore)
     chamfer = min(usual, (width_of(mount, diameter) - shaft.diameter) / 6, engaged / 4, 0.6 * shaft.keyway_depth or inf)
     tops = (screw_tip(shaft, angle) + screws.set_screw_length for angle in screws.angles)
@@ -202,6 +214,7 @@ def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> Keyed
         diameter=diameter,
         length=length,
         bore=shaft.diameter,
+        round_cut=plate.recess if plate else shaft.diameter,
         widest_cut=plate.recess if plate else shaft.keyway_corner,
         swept=max([diameter, *(hypot(2 * top, screws.screw.drill) for top in tops)]),
         reach=length + max(0, plate.screw_length - plate.thickness - engaged if plate else 0),

@@ -8,7 +8,7 @@ from cadgen.connections.base import Mount
 from cadgen.connections.ends import Ends, size_ends, web_shear
 from cadgen.connections.shaft import least_diameter
 from cadgen.core.formula import Worked, trial, work
-from cadgen.core.maths import cos, first_or_last, lazy_steps, least_size, round_down, round_up, tidy
+from cadgen.core.maths import atan, cos, first_or_last, lazy_steps, least_size, round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.centrifugal import formulas as eq
@@ -35,10 +35,12 @@ from cadgen.elements.rope_link.layout import Layout
 from cadgen.elements.rope_link.sizing import Cable, angled, choose_cable, size_link, strength_of
 from cadgen.elements.spring import choose_spring, spring_hook_stress, spring_stress
 from cadgen.elements.starting import Sink, Start, ring_inertia, size_start
+from cadgen.elements.support import Play
 from cadgen.standards.ropes import ropes
 
 ANCHOR_SIZES = (2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 40.0)
 USUAL_ROPE_FACTOR = 1.4
+SHOE_FLOAT = 0.5  # How far a shoe can follow a tilted drum along the axis. The drum overhangs it by four times that.
 MOST_PASSES = 6
 
 
@@ -116,6 +118,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
         load=load,
         allowable=allowable,
         ends=ends,
+        play=Play(spec.gap_offset, atan(SHOE_FLOAT / drum), 2 * SHOE_FLOAT),
         faces=faces,
         speeds=speeds,
         hinge=hinge,

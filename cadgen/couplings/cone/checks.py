@@ -57,7 +57,7 @@ def check(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
             "times the "
             "torque that its hubs and shafts are checked for. Each start puts that on them."
         )
-    check_rigid(sheet, spec.duty, d.allowed_misalignment)
+    check_rigid(sheet, spec.duty, d.play.radial)
     check_start(sheet, spec.duty, d.start)
     d.ends.check(spec, sheet, d.housing.back_plate.thickness, d.pack.disc_thickness)
     grease = {"the release bearing's grease": HOTTEST_GREASE} if d.yoke else {}

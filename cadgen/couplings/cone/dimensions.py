@@ -199,7 +199,6 @@ class ConeClutch(Dimensions):
     start: Start
     slip_torque: float
     worn: Worked
-    allowed_misalignment: float
     collar_groove_start: float = noted("mm", "From the friction face, past the bolts' heads")
     pressure_plate_length: float = noted("mm", "From the friction face to the collar's end")
 

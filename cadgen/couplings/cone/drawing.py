@@ -40,7 +40,7 @@ def drawings(spec: CouplingSpec, d: ConeClutch) -> DrawingSet:
     ]
     across, allowed = (
         (d.faces.plate_back + d.faces.cover) / 2,
-        f"{round_down(d.allowed_misalignment, 0.01):g} radial",
+        f"{round_down(d.play.radial, 0.01):g} radial",
     )
     return DrawingSet(sheets, across, notes, _steps(d), one_way=False, misalignment=allowed)
 
@@ -60,7 +60,7 @@ def _steps(d: ConeClutch) -> list[str]:
         )
     return [
         *steps,
-        f"Enter the driven shaft with its key, and align it within {round_down(d.allowed_misalignment, 0.01):g}. The "
+        f"Enter the driven shaft with its key, and align it within {round_down(d.play.radial, 0.01):g}. The "
         "disc must slide on it. Engaged, the fork must have play.",
     ]
 

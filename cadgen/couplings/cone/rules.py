@@ -20,11 +20,12 @@ from cadgen.couplings.cone.spec import Checks, CouplingSpec
 from cadgen.elements.duty import Load, allowables
 from cadgen.elements.spring import choose_spring, spring_stress
 from cadgen.elements.starting import Sink, ring_inertia, size_start
-from cadgen.elements.support import radial_limit
+from cadgen.elements.support import radial_limit, rigid_play
 from cadgen.inputs import bounds
 from cadgen.standards.bearings import Bearing
 
 SPRING_INDICES = (6, 9)
+SLIDE = 1.0  # How far the driven shaft may move in the disc's hub, either way.
 LEAST_RIM = 24  # Of the plates round the lining, with the smallest bolts.
 FORCE_RISE = 0.2  # Of the clamp force, at full lift. It falls by no more with wear.
 
@@ -118,7 +119,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> ConeClutch:
         yoke=yoke,
         start=size_start(sheet, spec.duty, given, spec.limits, spec.material, load.running_torque, slip, sink),
         worn=work(eq.torque_worn, slip, *relaxed),
-        allowed_misalignment=sheet.compute(eq.allowed_misalignment, given.release_gap, given.cone_angle, *sideways),
+        play=rigid_play(sheet.compute(eq.allowed_misalignment, given.release_gap, given.cone_angle, *sideways), SLIDE),
         slip_torque=slip,
         collar_groove_start=groove,
         pressure_plate_length=plate_length,

@@ -23,7 +23,7 @@ from cadgen.elements.rope_link.clamp_size import ClampSize
 from cadgen.elements.rope_link.formulas import best_offset_angle, rope_length, tension_at
 from cadgen.elements.rope_link.layout import Layout
 from cadgen.elements.rope_link.sizing import ANGLE_STEP, RopeLink, angled, check_givens, choose_cable, size_link
-from cadgen.elements.support import radial_limit
+from cadgen.elements.support import Play, radial_limit
 from cadgen.standards.ropes import Rope
 
 LEAST_FREE_DIAMETERS = 10  # Of rope between its bushes, so that it can flex.
@@ -183,7 +183,10 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> RopeCoupling:
         mount._replace(front=-gap / 2, corner_room=driving_room - 0.5),
         mount._replace(front=gap / 2, corner_room=driven_room - 0.5, turn=turn),
     ).reported(spec, sheet)
+    service = size_service(spec, sheet, load, allowable, ends, link, clamp, modulus)
     result = RopeCoupling(
+        play=Play(service.allowed, service.angular, service.axial),
+        stiffness=service.torsional_stiffness,
         load=load,
         allowable=allowable,
         ends=ends,
@@ -196,7 +199,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> RopeCoupling:
         flanges=flanges,
         lightening=sheet.record(lightening, "lightening_"),
         setting=sheet.record(size_setting(spec, sheet, load, ends, link, clamp, flanges, lightening)),
-        service=size_service(spec, sheet, load, allowable, ends, link, clamp, modulus),
+        service=service,
         outer_diameter=sheet.compute(
             eq.outer_diameter,
             flanges.outer_flange_diameter,

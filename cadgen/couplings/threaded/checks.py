@@ -43,7 +43,7 @@ def check(spec: CouplingSpec, sheet: Sheet, d: Threaded) -> None:
     _strength(spec, sheet, d)
     d.ends.check(spec, sheet, d.engagement.thread_length, d.shell.floor_thickness)
     _room(spec, sheet, d)
-    check_rigid(sheet, spec.duty, d.allowed_misalignment)
+    check_rigid(sheet, spec.duty, d.play.radial)
     if spec.duty.overrun_torque is not None:
         sheet.judge(Checks.loosening, work(eq.loosening, spec.duty.overrun_torque), d.forces.allowed_overrun)
     check_temperature(spec, sheet, {"the washer": HOTTEST_LINING} if spec.parameters.washer else {})

@@ -93,7 +93,6 @@ class Threaded(Dimensions):
     wrench_flats: bool = sized("Wherever the given dimensions leave room")
     wrench_size: float = noted("mm", "Across the flats: the largest wrench under 0.94 of the hub", STANDARD)
     slide: float
-    allowed_misalignment: float
     hub_diameter: float
     male_length: float = sized("1.25 shafts, or more for the thread, the flats or the hub's own needs", PAPER)
     female_length: float = sized("l1 + H2 + Δ2 + Δ3 (eq. 14), with the driven hub's l1", PAPER)

@@ -19,7 +19,7 @@ def drawings(spec: CouplingSpec, d: Threaded) -> DrawingSet:
     faces = "Keep the washer and both faces free of oil." if spec.parameters.washer else "Clean both faces."
     grease = "an anti-seize paste" if spec.material.family == "stainless" else "grease"
     wrench = f"{d.wrench_size:g} mm wrenches" if d.wrench_flats else "strap wrenches"
-    offset = show(round_down(d.allowed_misalignment, 0.005) or 0.005, "", 3)
+    offset = show(round_down(d.play.radial, 0.005) or 0.005, "", 3)
     steps = [
         f"Slide the halves onto their shafts. One of them, or its machine, must be free to move {round_up(d.slide):g} "
         "along the axis.",

@@ -16,7 +16,7 @@ from cadgen.couplings.threaded.dimensions import Engagement, Face, Faces, Forces
 from cadgen.couplings.threaded.shell import Socket, size_shell
 from cadgen.couplings.threaded.spec import GROOVE_PITCHES, CouplingSpec
 from cadgen.elements.duty import Allowables, Load, allowables
-from cadgen.elements.support import radial_limit, rigid_misalignment
+from cadgen.elements.support import radial_limit, rigid_misalignment, rigid_play
 from cadgen.geometry.thread import mates
 from cadgen.inputs import bounds
 from cadgen.standards.threads import Thread
@@ -88,7 +88,7 @@ def size(shared: Shared, thread: Thread, sheet: Sheet) -> Threaded:
         wrench_flats=has_flats,
         wrench_size=across_flats(ends.widest) if has_flats else 0.0,
         slide=sheet.compute(eq.assembly_slide, socket, groove, face.face_gap, face.spigot_length),
-        allowed_misalignment=sheet.keep(offset.named("allowed_misalignment")),
+        play=rigid_play(sheet.keep(offset.named("allowed_misalignment"))),
         hub_diameter=ends.widest,
         male_length=male,
         female_length=female,

@@ -44,7 +44,7 @@ class ClampSize(ABC):
 
     @property
     def socket(self) -> float:
-        return 1.5 * self.nut.across_flats + 2
+        return self.nut.socket
 
     @property
     def envelope(self) -> float:

@@ -10,6 +10,7 @@ from cadgen.drawings.part import part_page
 from cadgen.geometry.part import Use
 from cadgen.solids.model import Model
 from cadgen.writers.drawings.dxf import dxf_document
+from cadgen.writers.drawings.outline import write_outline
 from cadgen.writers.drawings.pdf import write_pdf
 
 
@@ -26,6 +27,8 @@ def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str
     folder.mkdir()
     for name, document in documents.items():
         document.saveas(folder / f"{name}.dxf")
+    for name in drawings.cut_from_sheet:
+        write_outline(model.parts[name].shape, folder / f"{name}-outline.dxf")
     write_pdf(list(documents.values()), model.design.name, folder / f"{file_stem(model.design.name)}.pdf")
     titles = model.design.spec.drawing
     users_text = "".join(filter(None, (model.design.name, titles.number, titles.revision, titles.owner)))

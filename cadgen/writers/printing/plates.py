@@ -43,9 +43,11 @@ class Plate:
 
 def lay_out(pieces: Sequence[Piece], bed: Sequence[float]) -> list[Plate]:
     plates: list[Plate] = []
-    for piece in sorted(pieces, key=lambda piece: -piece.mesh.extents[1]):  # Deepest first, so each fits any shelf.
+    # The deepest come first, so that each later one fits any shelf.
+    for piece in sorted(pieces, key=lambda piece: (piece.part.prints_alone, -piece.mesh.extents[1])):
         for _ in range(piece.part.quantity):
-            if not any(plate.add(piece) for plate in plates):
+            alike = (plate for plate in plates if plate.copies[0][0].part.prints_alone == piece.part.prints_alone)
+            if not any(plate.add(piece) for plate in alike):
                 plates.append(Plate(bed))
                 plates[-1].add(piece)
     return plates

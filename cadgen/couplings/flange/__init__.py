@@ -1,0 +1,27 @@
+"""Bolted flange coupling."""
+
+from cadgen.couplings.base import NO_START, Coupling
+from cadgen.couplings.flange.drawing import drawings
+from cadgen.couplings.flange.loading import loading
+from cadgen.couplings.flange.parts import fits, positions
+from cadgen.couplings.flange.plots import plots
+from cadgen.couplings.flange.rules import RULES
+from cadgen.couplings.flange.spec import CouplingSpec
+
+_MAIN = (
+    "bolting", "outer_diameter", "length", "bolts", "bolt_diameter", "bolt_circle", "flange_thickness", "hub_diameter",
+    "spigot_diameter", "tightening_torque", "allowed_misalignment",
+)  # fmt: skip
+
+COUPLING = Coupling(
+    spec=CouplingSpec,
+    example={"duty.torque": 500},
+    main=_MAIN,
+    rules=RULES,
+    positions=positions,
+    drawings=drawings,
+    plots=plots,
+    fits=fits,
+    loading=loading,
+    ignores=NO_START | dict.fromkeys(("life", "inertia", "driver_inertia"), "it is rigid, and nothing in it wears"),
+)

@@ -1,0 +1,33 @@
+"""The halves under the design torque, and under any thrust, for finite elements."""
+
+from cadgen.connections.base import Connection
+from cadgen.connections.ends import web_site
+from cadgen.core.formula import work
+from cadgen.core.loading import Case, Hand, Load, LoadedPart, annulus, cylinder
+from cadgen.core.maths import around, polar
+from cadgen.couplings.flange import formulas as eq
+from cadgen.couplings.flange.rules import FlangeCoupling, by_friction
+from cadgen.couplings.flange.spec import Checks, CouplingSpec
+
+
+def loading(spec: CouplingSpec, d: FlangeCoupling) -> list[LoadedPart]:
+    return [_half(spec, d, name, end) for name, end in zip(("male_half", "female_half"), d.ends, strict=True)]
+
+
+def _half(spec: CouplingSpec, d: FlangeCoupling, name: str, end: Connection) -> LoadedPart:
+    bolts, torque, faces = d.bolts, -end.way * d.load.hand * d.load.design_torque, (0, end.shoulder)
+    hole = bolts.bolt_diameter if d.bolting == "tapped" and end.side == "driven" else bolts.bolt_hole
+    bores = [cylinder(hole, *faces, polar(d.bolt_circle / 2, angle)) for angle in around(bolts.bolts)]
+    driving = [Load(bore, torque=torque / bolts.bolts) for bore in bores]
+    if by_friction(spec, d.bolting):
+        driving = [Load(annulus(d.bolt_circle - hole, d.bolt_circle + hole, 0), torque=torque)]
+    cases = [Case("driving", driving, end.seats(), torque, speed=spec.duty.speed or 0)]
+    between = around(bolts.bolts, 180 / bolts.bolts)
+    web = web_site("web", end, faces, d.allowable.tension, Checks.flange_shear, angles=between[len(between) // 3 :][:2])
+    if thrust := spec.duty.thrust:
+        pulled = [Load(bore, (0, 0, end.way * thrust / bolts.bolts)) for bore in bores]
+        cases.append(Case("pulled", pulled, end.seats(), thrust=end.way * thrust))
+        web = web._replace(
+            with_bending=Hand.of(work(eq.flange_bending, thrust, d.bolt_circle, end.diameter, d.flange_thickness))
+        )
+    return LoadedPart(name, cases, [web, *end.sites(spec)])

@@ -1,0 +1,117 @@
+"""The parts of the flange coupling, and their mating pairs. The flanges meet at z = 0."""
+
+from dataclasses import replace
+
+from cadgen.connections.base import Connection, Web
+from cadgen.core.mates import Mate, Size, tapped_on
+from cadgen.core.maths import cos
+from cadgen.couplings.flange.rules import SMALLEST_FITTED, FlangeCoupling
+from cadgen.couplings.flange.spec import CouplingSpec
+from cadgen.geometry.fasteners import hex_bolt, socket_screw, washer_and_nut
+from cadgen.geometry.part import Part, Positions, Use, tool
+from cadgen.geometry.place import Place, on_circle, place
+from cadgen.geometry.shapes import Rod, holes, ring, turned
+from cadgen.standards.fasteners import nuts, socket_screws
+from cadgen.standards.tolerances import clearing, iso, position
+
+SPIGOT_CHAMFER = 0.3  # Of the spigot.
+
+
+def register(d: FlangeCoupling) -> Mate:
+    return Mate("the spigot in its recess", iso(d.spigot_diameter, "H7"), iso(d.spigot_diameter, "h6"))
+
+
+def bolt_fit(d: FlangeCoupling) -> Mate:
+    hole, size, zone = d.bolts.bolt_hole, d.bolts.bolt_diameter, 2 * position(d.bolt_circle)
+    if d.bolting == "fitted":
+        return tapped_on("a fitted bolt in its reamed hole", iso(hole, "H7"), iso(hole, "k6"))
+    return Mate("a bolt in its hole", clearing(hole, size + zone, 0.2), Size(size), zone)
+
+
+def fits(spec: CouplingSpec, d: FlangeCoupling) -> list[Mate]:
+    short = Mate(
+        "the spigot's end, short of the recess's bottom", Size(d.recess_depth, 0.2), Size(d.spigot_length, 0, -0.2)
+    )
+    return [register(d), bolt_fit(d), short]
+
+
+def positions(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Positions:
+    fasteners, wrenches = (_screws if d.bolting == "tapped" else _bolts)(d)
+    parts = [_male(spec, d, use), _female(spec, d, use), *fasteners, *d.ends.parts(use)]
+    return {
+        "bolted": parts,
+        "with hex keys": [*parts, *d.ends.tools(d.outer_diameter)],
+        "with wrenches": [*parts, *wrenches],
+    }
+
+
+def _half(spec: CouplingSpec, d: FlangeCoupling, use: Use, end: Connection, web: Web, hole: float) -> Part:
+    """Finish a web whose outline is only its register."""
+    outside, top = d.flange_diameter, end.shoulder - end.way * d.rim_height
+    rim = [(outside, top), (d.rim_inside, top), (d.rim_inside, end.shoulder)] if d.rim_height else [(outside, top)]
+    walls = {**web.walls, "flange_diameter": (outside - (d.rim_inside if d.rim_height else d.bolt_circle + hole)) / 2}
+    return end.half(
+        web._replace(outline=[*web.outline, (outside, 0), *rim, (end.diameter, end.shoulder)], walls=walls), use
+    )
+
+
+def _male(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Part:
+    end, size, tip, hole = d.ends.driving, d.spigot_diameter, d.spigot_length, use.hole(bolt_fit(d))
+    seat, sunk = end.shoulder + d.bolts.counterbore_depth, d.bolts.tool_diameter if d.bolting == "tapped" else hole
+    drill = turned([(0, 0), (hole, 0), (hole, seat), (sunk, seat), (sunk, end.shoulder), (0, end.shoulder)])
+    cuts = [drill.at(spot) for spot in on_circle(d.bolt_circle, d.bolts.bolts)]
+    outline = [(size - 2 * SPIGOT_CHAMFER, tip), (size, tip - SPIGOT_CHAMFER), (size, 0)]
+    walls = {"spigot_diameter": end.wall_within(size - SPIGOT_CHAMFER, use)}
+    return _half(spec, d, use, end, Web("male_half", spec.material, outline, cuts, walls), sunk)
+
+
+def _female(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Part:
+    end, recess, hole = d.ends.driven, use.hole(register(d)), use.hole(bolt_fit(d))
+    if (
+        d.bolting == "tapped"
+    ):  # Drawings show a tapped hole at its minor diameter; the model's plain screw needs the major.
+        size = d.bolts.bolt_diameter
+        hole = nuts()[size].thread.minor_diameter if use.purpose == "drawing" else use.around(size)
+    cuts = holes(hole, (0, end.shoulder), d.bolt_circle, d.bolts.bolts)
+    walls = {"bolt_circle": (d.bolt_circle - hole - recess) / 2}
+    return _half(
+        spec, d, use, end, Web("female_half", spec.material, [(recess, d.recess_depth), (recess, 0)], cuts, walls), hole
+    )
+
+
+def _upside_down(d: FlangeCoupling, z: float) -> list[Place]:
+    """Return the bolts' places, each with its +Z towards the driving machine."""
+    return [spot @ place(flip=True) for spot in on_circle(d.bolt_circle, d.bolts.bolts, z)]
+
+
+def _screws(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
+    """Return the screws, and the way along the hub by which one comes out."""
+    screw, floor = socket_screws()[d.bolts.bolt_diameter], d.flange_thickness - d.bolts.counterbore_depth
+    heads = _upside_down(d, -floor)
+    way_out = Rod(screw.head_diameter, screw.head_height, d.ends.driving.reach + d.bolt_length)
+    return [socket_screw("bolt", screw, d.bolt_length, heads, floor + d.flange_thickness)], [
+        tool("bolt_coming_out", way_out, heads)
+    ]
+
+
+def _bolts(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
+    """Return the bolts with their washers and nuts, and a socket on each side."""
+    nut, thickness, fitted = nuts()[d.bolts.bolt_diameter], d.flange_thickness, d.bolting == "fitted"
+    heads, grip = _upside_down(d, -thickness - (0 if fitted else nut.washer_thickness)), 2 * thickness
+    standard = "Hexagon bolt ISO 4014"
+    if fitted:  # Its shank is thicker than a washer's hole, so its head lies on the flange.
+        standard = "Fitted bolt DIN 609" if nut.diameter >= SMALLEST_FITTED else "Fitted bolt like DIN 609, to order:"
+    bolt = hex_bolt(
+        "bolt", nut, (d.bolts.bolt_hole if fitted else nut.diameter, 0.9 * grip), d.bolt_length, heads, standard
+    )
+    under_nuts = _upside_down(d, thickness)
+    washer, locking = washer_and_nut(nut, 0, under_nuts)
+    under_heads = [] if fitted else on_circle(d.bolt_circle, d.bolts.bolts, -thickness)
+    socket = ring(
+        nut.across_flats / cos(30) + 0.1,
+        nut.socket,
+        nut.washer_thickness,
+        max(end.reach for end in d.ends) + d.bolt_length,
+    )
+    sockets = tool("socket", socket, [_upside_down(d, -thickness)[0], place(d.bolt_circle / 2, thickness)])
+    return [bolt, replace(washer, placements=[*under_nuts, *under_heads]), locking], [sockets]

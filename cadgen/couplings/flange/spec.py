@@ -1,0 +1,93 @@
+"""Keys and checks of the flange coupling."""
+
+from typing import Annotated
+
+from cadgen.core.criteria import at_least, at_most, room
+from cadgen.couplings.base import CommonChecks
+from cadgen.inputs.fields import (
+    BOLT_YIELD,
+    SHEAR,
+    CheckNames,
+    Choice,
+    Friction,
+    Length,
+    Number,
+    OptionalStress,
+    ScrewSize,
+    Stress,
+    Yields,
+    key,
+)
+from cadgen.inputs.spec import HubParameters, Limits, Spec, accept_key, section
+from cadgen.standards.fasteners import BOLT_STRESS, socket_screws
+
+
+class FlangeParameters(HubParameters):
+    bolting: Annotated[str | None, Choice("tapped", "through", "fitted")] = key(
+        "Sunk socket screws; bolts and nuts behind a rim; or fitted bolts in reamed holes"
+    )
+    bolts: Annotated[int | None, Number("", 3, 48, whole=True)] = key("Number of bolts n")
+    bolt_diameter: Annotated[float | None, ScrewSize(socket_screws)] = key("Thread of the bolts")
+    bolt_circle: Length = key("Circle D1 of the bolts")
+    flange_thickness: Length = key("Thickness t of both flanges")
+    flange_diameter: Length = key("Outside of both flanges")
+    hub_diameter: Length = key("Outside Dh of both hubs")
+    spigot_diameter: Length = key("Diameter of the register that centres the halves")
+    friction: Friction = key("Friction f between the dry flanges", 0.15)
+    tightening_factor: Friction = key("Tightening torque over force times diameter", 0.2)
+
+
+class FlangeLimits(Limits):
+    bolt_stress: Annotated[Stress, BOLT_YIELD] = key(
+        "Equivalent stress in a bolt of class 8.8, with its preload", BOLT_STRESS
+    )
+    bolt_shear: Annotated[Stress, Yields(SHEAR, 640, "class 8.8")] = key(
+        "Shear in a fitted bolt: 0.2 of its yield strength", 128.0
+    )
+    head_pressure: Annotated[OptionalStress, Yields(2)] = key(
+        "Under a head or a washer: 1.3 times a metal's yield strength, or a plastic's crushing limit"
+    )
+
+
+_MORE_BOLTS = "Raise {bolts}, {bolt_diameter} or {bolt_circle}."
+
+
+class Checks(CommonChecks):
+    flange_slip = at_least("Torque that friction carries", f"the flanges would slip. {_MORE_BOLTS}")
+    bolt_shear = at_most("Shear in a bolt", f"the bolts would shear. {_MORE_BOLTS}")
+    bolt_pull = at_most("Thrust on a bolt", f"the thrust would part the flanges. {_MORE_BOLTS}")
+    flange_bearing = at_most(
+        "Pressure in a bolt's hole", "the bolts crush their holes. Raise {flange_thickness} or {bolts}."
+    )
+    flange_shear = at_most("Shear in a flange", "a flange shears off its hub. Raise {flange_thickness}.")
+    flange_bending = at_most("Bending in a flange", "the thrust bends the flanges. Raise {flange_thickness}.")
+    thread_engagement = at_least(
+        "Tapped thread under a screw",
+        "the screws would strip their holes. Raise {flange_thickness}.",
+        nature="proportion",
+    )
+    head_floor = room("Flange under a screw's head", "the sunk heads leave too little metal. Raise {flange_thickness}.")
+    head_pressure = at_most(
+        "Pressure under a head",
+        "the heads sink into the flange. Take {bolting} through, with its washers, or a stronger {material}.",
+    )
+    bolt_edge = room("From a bolt to the rim", "the bolts are too near the rim. Raise {flange_diameter}.")
+    wrench_room = room(
+        "Room for a bolt and its tool",
+        "a bolt or its tool does not pass the hub or the next bolt. Raise {bolt_circle}.",
+        0,
+    )
+    spigot_wall = room(
+        "Metal round the register", "the register breaks into a bore or a bolt's hole. Change {spigot_diameter}.", 1
+    )
+
+
+class CouplingSpec(Spec):
+    """Flange coupling: two flanged hubs, centred by a spigot and bolted together. It is rigid."""
+
+    checks = Checks
+    from_a_paper = False
+
+    accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
+    parameters: FlangeParameters = section("parameters", FlangeParameters)
+    limits: FlangeLimits = section("limits", FlangeLimits)

@@ -1,0 +1,29 @@
+"""Jaw coupling: two hubs whose jaws squeeze the legs of an elastomer spider."""
+
+from cadgen.couplings.base import Coupling
+from cadgen.couplings.jaw.drawing import drawings
+from cadgen.couplings.jaw.loading import loading
+from cadgen.couplings.jaw.parts import positions
+from cadgen.couplings.jaw.plots import plots
+from cadgen.couplings.jaw.rules import RULES
+from cadgen.couplings.jaw.spec import CouplingSpec
+
+_MAIN = (
+    "size", "spider", "source", "outer_diameter", "length", "hub_gap", "nominal_torque", "allowed_misalignment",
+    "allowed_angular_misalignment", "allowed_axial_misalignment", "torsional_stiffness",
+)  # fmt: skip
+
+COUPLING = Coupling(
+    spec=CouplingSpec,
+    example={"duty.power": 7.5, "duty.speed": 1450},
+    main=_MAIN,
+    rules=RULES,
+    positions=positions,
+    drawings=drawings,
+    plots=plots,
+    loading=loading,
+    ignores={
+        **dict.fromkeys(("start_torque", "engage_speed"), "it does not slip in a start"),
+        "life": "within its ratings only the spider ages, and that is changed when it is worn",
+    },
+)

@@ -1,0 +1,157 @@
+"""Formulas of the jaw coupling. None is from the papers."""
+
+from math import pi, pow, sqrt
+
+from cadgen.core.formula import OURS, STANDARD, formula
+
+
+@formula("mm", OURS)
+def leg_height(jaw_diameter: float, spider_hole: float) -> float:
+    """Radial length h of a leg. The spider's ring takes the inner quarter of its width.
+
+    >>> leg_height(40, 18)
+    8.25
+    """
+    return 3 * (jaw_diameter - spider_hole) / 8
+
+
+@formula("mm", OURS)
+def leg_radius(jaw_diameter: float, leg_height: float) -> float:
+    """Radius r of a leg's middle.
+
+    >>> leg_radius(40, 8.25)
+    15.875
+    """
+    return (jaw_diameter - leg_height) / 2
+
+
+@formula("mm", OURS)
+def leg_thickness(leg_radius: float, jaws: float) -> float:
+    """A leg takes 0.4 of the pitch, and a jaw the rest.
+
+    >>> round(leg_thickness(15.875, 3), 2)
+    6.65
+    """
+    return 0.4 * pi * leg_radius / jaws
+
+
+@formula("N·m", OURS)
+def nominal_torque(
+    spider_pressure: float, jaws: float, spider_width: float, leg_height: float, leg_radius: float
+) -> float:
+    """Of a made spider: the pressure on every second leg.
+
+    >>> round(nominal_torque(2, 3, 12, 8.25, 15.875), 2)
+    9.43
+    """
+    return spider_pressure * jaws * spider_width * leg_height * leg_radius / 1000
+
+
+@formula("", STANDARD)
+def temperature_factor(ambient: float) -> float:
+    """St of makers' catalogues: 1 up to 30 °C, 1.2 at 40, 1.5 at 60 and 2 at 90.
+
+    >>> round(temperature_factor(50), 2), round(temperature_factor(75), 2)
+    (1.35, 1.75)
+    """
+    return max(1, min(1 + (ambient - 30) / 50, 1.2 + 0.015 * (ambient - 40)), 0.5 + ambient / 60)
+
+
+@formula("", STANDARD)
+def start_factor(starts_per_hour: float) -> float:
+    """Sz of makers' catalogues: 1 up to 100 starts an hour, 1.2 to 200, 1.4 to 400, 1.6 to 800, and then 2.
+
+    >>> start_factor(100), start_factor(300)
+    (1.0, 1.4)
+    """
+    steps = ((100, 1.0), (200, 1.2), (400, 1.4), (800, 1.6))
+    return next((factor for most, factor in steps if starts_per_hour <= most), 2.0)
+
+
+@formula("N·m", STANDARD)
+def needed_torque(design_torque: float, temperature_factor: float, start_factor: float) -> float:
+    """The nominal torque that the spider needs, as makers' catalogues work it out.
+
+    >>> needed_torque(100, 1.5, 1.2)
+    180.0
+    """
+    return design_torque * temperature_factor * start_factor
+
+
+@formula("N·m", OURS)
+def spider_torque(nominal_torque: float) -> float:
+    """The spider's nominal torque.
+
+    >>> spider_torque(95)
+    95
+    """
+    return nominal_torque
+
+
+@formula("MPa", OURS)
+def jaw_bending(
+    design_torque: float, jaws: float, leg_radius: float, leg_height: float, leg_thickness: float, hub_gap: float
+) -> float:
+    """A jaw as a cantilever, 1.5 legs thick, loaded in the middle of the spider; with its shear.
+
+    >>> round(jaw_bending(60, 3, 20, 10, 10, 20), 1)
+    29.1
+    """
+    return (
+        1000
+        * design_torque
+        * sqrt((2 * hub_gap / leg_thickness) ** 2 + 3)
+        / (jaws * leg_radius * leg_height * 1.5 * leg_thickness)
+    )
+
+
+@formula("mm", OURS)
+def bore_size(bore: float) -> float:
+    """The larger of the two bores.
+
+    >>> bore_size(38)
+    38
+    """
+    return bore
+
+
+@formula("m/s", STANDARD)
+def rim_speed(jaw_diameter: float, speed: float) -> float:
+    """Of the jaws' outside. Makers allow 30 m/s without balancing.
+
+    >>> round(rim_speed(200, 3000), 1)
+    31.4
+    """
+    return pi * jaw_diameter * speed / 60000
+
+
+@formula("mm", STANDARD)
+def allowed_misalignment(listed: float, running_speed: float) -> float:
+    """The series' offset, which holds up to 1500 rpm. The fall above that is fitted to a maker's table.
+
+    >>> round(allowed_misalignment(0.25, 3000), 3)
+    0.165
+    """
+    return listed * pow(1500 / max(1500, running_speed), 0.6)
+
+
+@formula("N·m/rad", OURS)
+def torsional_stiffness(
+    jaws: float, spider_width: float, leg_height: float, leg_radius: float, leg_thickness: float
+) -> float:
+    """The loaded legs in compression, with a modulus of 40 MPa. TPU is found with 26 to 67.
+
+    >>> torsional_stiffness(3, 10, 10, 20, 10)
+    480.0
+    """
+    return jaws * 40 * spider_width * leg_height * leg_radius**2 / (1000 * leg_thickness)
+
+
+@formula("N", OURS)
+def radial_force(torsional_stiffness: float, radial_misalignment: float, leg_radius: float) -> float:
+    """The spider's side force on the shafts: an estimate.
+
+    >>> radial_force(10000, 0.1, 25)
+    800.0
+    """
+    return 1000 * torsional_stiffness * radial_misalignment / (2 * leg_radius**2)

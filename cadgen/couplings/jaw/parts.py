@@ -1,0 +1,169 @@
+"""The parts of the jaw coupling. The spider is centred on z = 0.
+
+A leg's two flanks are arcs that bulge, so the jaws' hollow flanks keep the spider in at speed. Each jaw is cut by two
+turned tools, whose outlines leave the radius at its root and the lead-in at its tip.
+"""
+
+from cmath import phase, rect
+from dataclasses import replace
+from itertools import pairwise
+from math import acos
+from typing import NamedTuple
+
+from cadgen.connections.base import Connection, Web
+from cadgen.core.maths import around, asin, cos, polar, round_down, round_up, sin
+from cadgen.couplings.jaw.rules import JawCoupling
+from cadgen.couplings.jaw.spec import CouplingSpec
+from cadgen.geometry.part import WIRE, Part, Positions, Stock, Use
+from cadgen.geometry.place import Place, place
+from cadgen.geometry.shapes import Cut, Extruded, Joined, Rod, Shape, Via, holes, turned
+
+_FLANK_RADIUS = 1.5  # In heights of a leg.
+_SUNK = 0.02  # Of the root's radius: a tool that only touched the face would leave a feather edge.
+_SPIDERS = {
+    "92A": "Polyurethane, 92 Shore A",
+    "98A": "Polyurethane, 98 Shore A",
+    "TPU": "TPU, 95 Shore A",
+    "PU": "PU sheet, 90 to 95 Shore A",
+}
+_SPIDER_DENSITY = 1200.0
+
+
+class Flank(NamedTuple):
+    """The arc on the anticlockwise side of a leg that lies along +X."""
+
+    centre: complex
+    radius: float
+
+    @classmethod
+    def of(cls, d: JawCoupling) -> "Flank":
+        radius = _FLANK_RADIUS * d.leg_height
+        return cls(polar(d.leg_radius, 36 / d.jaws) - 1j * radius, radius)
+
+    def at(self, diameter: float) -> complex:
+        """Return where it crosses a circle round the axis."""
+        distance, reach = abs(self.centre), diameter / 2
+        return rect(
+            reach, phase(self.centre) + acos((reach**2 + distance**2 - self.radius**2) / (2 * reach * distance))
+        )
+
+    def arc(self, inside: float, outside: float) -> tuple[complex, complex, complex]:
+        return self.at(inside), self.at((inside + outside) / 2), self.at(outside)
+
+
+class JawForm(NamedTuple):
+    """A jaw along +X, standing on z = 0. `flank` is its clockwise one; the other mirrors it."""
+
+    flank: Flank
+    height: float
+    root_radius: float
+    lead_in: float
+
+    @classmethod
+    def of(cls, d: JawCoupling) -> "JawForm":
+        leg, clearance = Flank.of(d), d.series.end_clearance
+        root = round_down(min(0.8 * clearance, 0.25 * d.leg_thickness), 0.1)
+        flank = leg._replace(centre=leg.centre * polar(1, -90 / d.jaws))
+        return cls(flank, d.hub_gap - clearance, root, round_up(0.05 * d.spider_width, 0.1))
+
+
+def _section(d: JawCoupling, form: JawForm, thicker: float) -> Extruded:
+    """Return a straight jaw, with each flank `thicker` than the true one."""
+    inner, middle, outer = form.flank._replace(radius=form.flank.radius - thicker).arc(d.jaw_inside, d.jaw_diameter)
+    outline = (
+        inner,
+        Via(middle),
+        outer,
+        Via(d.jaw_diameter / 2),
+        outer.conjugate(),
+        Via(middle.conjugate()),
+        inner.conjugate(),
+        Via(d.jaw_inside / 2),
+    )
+    return Extruded(outline, 0, form.height)
+
+
+def _jaw(d: JawCoupling) -> Shape:
+    (centre, reach), height, root, lead = form = JawForm.of(d)
+    size, floor = 2 * reach, -_SUNK * root
+    tip = [(size, height - lead), (size + 4 * lead, height + lead), (0, height + lead)]
+    tool = turned([(0, floor), (size, floor), *tip], {(size, floor): root})
+    # Slices up the jaw: the height of each, and by how much its flanks stand out.
+    angles = [asin(1 - _SUNK) * index / 12 for index in range(13)]
+    slices = [(root * (sin(high) - sin(low)), root * (1 - cos((low + high) / 2))) for low, high in pairwise(angles)]
+    slices += [(height - lead - root - floor, 0), (lead, -lead / 2)]
+    volume = sum(_section(d, form, thicker).volume * thickness / height for thickness, thicker in slices)
+    blank = _section(d, form, root)
+    return blank.cut(Cut(tool.at(place(spot)), (blank.volume - volume) / 2) for spot in (centre, centre.conjugate()))
+
+
+def pip_diameter(d: JawCoupling) -> float:
+    return round_up(0.3 * d.leg_thickness, 0.1)
+
+
+def _pips(d: JawCoupling, bottom: float, top: float, start: float) -> list[Shape]:
+    """Return the studs, one for every second leg, that keep the spider off a hub's face."""
+    return holes(pip_diameter(d), (bottom, top), 2 * d.leg_radius, d.jaws, start)
+
+
+def _hub(spec: CouplingSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
+    front, outside = end.mount.front, max(d.jaw_diameter, end.diameter)
+    outline = [(outside, front), (outside, end.shoulder), (end.diameter, end.shoulder)]
+    hub = end.half(Web(f"{end.side}_hub", spec.material, outline, walls={"size": d.leg_thickness}), use)
+    standing = [_jaw(d).at(place(turn=angle)) for angle in around(d.jaws, 180 / d.jaws)]
+    if not d.bought:
+        standing += _pips(d, 0, max(0.2 * d.series.end_clearance, d.series.end_clearance - use.gap), 90 / d.jaws)
+    on_face = place(z=front, flip=end.side == "driven")
+    hub = replace(hub, shape=Joined(hub.shape, tuple(each.at(on_face) for each in standing)))
+    kind = "small" if end.diameter < d.jaw_diameter else "large"
+    name = (
+        f"Jaw coupling hub, size {d.size}, {kind} (Ø{end.diameter:g}×{end.length:g}), pilot-bored."
+        " Finish it to its sheet."
+    )
+    return replace(hub, designation=name) if d.bought else hub
+
+
+def _spider(d: JawCoupling) -> Part:
+    """A print gets no gap at the flanks: the legs are meant to sit tight."""
+    ring_outside, half, pitch = d.jaw_diameter - 2 * d.leg_height, d.spider_width / 2, 180 / d.jaws
+    inner, middle, outer = Flank.of(d).arc(ring_outside, d.jaw_diameter)
+    leg = [
+        inner.conjugate(),
+        middle.conjugate(),
+        outer.conjugate(),
+        d.jaw_diameter / 2,
+        outer,
+        middle,
+        inner,
+        polar(ring_outside / 2, pitch / 2),
+    ]
+    points = [point * polar(1, angle) for angle in around(2 * d.jaws, pitch / 2) for point in leg]
+    outline = tuple(Via(point) if index % 2 else point for index, point in enumerate(points))
+    shape = Extruded(outline, -half, half).cut([Rod(d.spider_hole, -half, half)])
+    stock = Stock(_SPIDERS[d.spider], _SPIDER_DENSITY, WIRE)
+    if not d.bought:
+        return Part("spider", shape, stock, walls={"size": (ring_outside - d.spider_hole) / 2}, prints_alone=True)
+    pips = [*_pips(d, half, d.hub_gap / 2, pitch / 2), *_pips(d, -d.hub_gap / 2, -half, -pitch / 2)]
+    return Part(
+        "spider",
+        Joined(shape, tuple(pips)),
+        stock,
+        designation=f"Jaw coupling spider, size {d.size}, {d.spider[:2]} Shore A",
+        stand_in=lambda scale: (
+            "none: a bought spider does not fit printed jaws. For a print that works, set source to made"
+        ),
+    )
+
+
+def positions(spec: CouplingSpec, d: JawCoupling, use: Use) -> Positions:
+    driving, driven = (_hub(spec, d, use, end) for end in d.ends)
+    parts = [driving, driven, _spider(d), *d.ends.parts(use)]
+    tilt = d.series.angular
+    astray = Place(
+        (d.series.radial, 0, -d.series.axial), (cos(tilt), 0, sin(tilt)), (0, 1, 0), (-sin(tilt), 0, cos(tilt))
+    )
+    return {
+        "assembled": parts,
+        "with tools": [*parts, *d.ends.tools(d.outer_diameter)],
+        "misaligned": [driving, driven.shifted(astray)],
+    }

@@ -1,0 +1,63 @@
+"""Keys and checks of the jaw coupling."""
+
+from typing import Annotated
+
+from cadgen.core.criteria import Criteria, at_least, at_most
+from cadgen.couplings.base import CommonChecks
+from cadgen.inputs.fields import CheckNames, Choice, Number, OptionalStress, Parsed, Yields, key
+from cadgen.inputs.spec import HubParameters, Limits, Spec, accept_key, section
+from cadgen.inputs.units import quantity
+from cadgen.standards.jaws import jaw_sizes
+
+BOUGHT_SPIDERS, MADE_SPIDERS = ("92A", "98A"), ("TPU", "PU")
+_SIZES = Choice(*(f"{size:g}" for size in jaw_sizes()))
+_SIZE = Parsed(
+    lambda value: int(_SIZES.read(f"{quantity(value, ''):g}")),
+    _SIZES.allowed(),
+    lambda: {"enum": [*map(int, jaw_sizes())]},
+)
+
+
+class JawParameters(HubParameters):
+    size: Annotated[int | None, _SIZE] = key("Size of the makers' series")
+    spider: Annotated[str | None, Choice(*BOUGHT_SPIDERS, *MADE_SPIDERS, **{"92": "92A", "98": "98A"})] = key(
+        "A bought one by its Shore hardness; or a made one, printed in TPU or cut from PU sheet"
+    )
+    source: Annotated[str | None, Choice("bought", "made", printed="made")] = key(
+        "Whether hubs and spider are bought, as is usual in metal, or made, as in a plastic"
+    )
+
+
+class JawLimits(Limits):
+    spider_pressure: Annotated[OptionalStress, Yields(1, 10, "an elastomer")] = key(
+        "On a made spider's legs: 2 in TPU, 3.5 in PU"
+    )
+    rim_speed: Annotated[float, Number("", 1, 200)] = key("Of the outside, in m/s", 30.0)
+
+
+class Checks(CommonChecks):
+    spider_torque = at_least(
+        "Nominal torque of the spider", "the spider is overloaded. Take a larger {size}, or a harder {spider}."
+    )
+    jaw_bending = at_most("Bending in a jaw", "the jaws would break. Take a larger {size}, or a stronger {material}.")
+    bore_size = at_most("Bore of a hub", "the shaft is too thick for this hub. Take a larger {size}.", nature="room")
+    rim_speed = at_most(
+        "Speed of the outside", "it spins too fast for its spider. Take a smaller {size}, with a harder {spider}."
+    )
+
+
+class Frost(Criteria):
+    ambient = at_least(
+        "Temperature of the air", "the spider turns brittle. Take a coupling with no elastomer.", -30, "fact"
+    )
+
+
+class CouplingSpec(Spec):
+    """Jaw coupling: two hubs whose jaws squeeze an elastomer spider. It is what most drives use."""
+
+    checks = Checks
+    from_a_paper = False
+
+    accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
+    parameters: JawParameters = section("parameters", JawParameters)
+    limits: JawLimits = section("limits", JawLimits)

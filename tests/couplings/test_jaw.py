@@ -1,0 +1,136 @@
+"""The jaw coupling against the makers' series, and its solids measured."""
+
+import math
+
+import cadquery as cq
+import ezdxf
+import pytest
+from ezdxf import path as dxf_path
+from pytest import approx
+
+import cadgen
+from cadgen.standards.frames import frames
+from tests.support import built, failed, model, placed, report, size, values
+
+# Size: outside, hub, gap, nominal torque of 92 and 98 Shore A, and offset. From makers' catalogues.
+SERIES = {19: (40, 25, 16, 10, 17, 0.2), 38: (80, 45, 24, 190, 325, 0.28), 75: (160, 85, 40, 1280, 1920, 0.48)}
+
+
+def test_a_made_spider_of_size_19():
+    v = values(size("jaw", "torque=1 size=19 spider=TPU"))
+    assert (v["leg_height"], v["leg_radius"], v["jaws"]) == (8.25, 15.875, 3)
+    assert v["nominal_torque"] == approx(9.43, abs=0.005) and v["source"] == "made"
+
+
+@pytest.mark.parametrize(("power", "shaft", "makers"), [(0.75, 19, (19, 24)), (7.5, 38, (28, 38))])
+def test_a_makers_pick_or_the_next_size(power, shaft, makers):
+    design = size("jaw", power=power, speed=1500, driving=shaft, driven=shaft, spider="92A")
+    assert design.ok and values(design)["size"] in makers
+
+
+@pytest.mark.parametrize("series", SERIES)
+@pytest.mark.parametrize("spider", ["92A", "98A"])
+def test_the_rating_is_the_catalogues_where_the_keys_hold(series, spider):
+    nominal = SERIES[series][3 if spider == "92A" else 4]
+    shaft = {19: 19, 38: 45, 75: 95}[series]
+    design = size("jaw", torque=1, size=series, spider=spider, driving=shaft, driven=shaft, retention="none")
+    assert design.ok and values(design)["torque_rating"] == approx(nominal, rel=0.002)
+
+
+@pytest.mark.parametrize(("settings", "factor"), [("ambient=40", 1.2), ("ambient=90", 2), ("starts_per_hour=300", 1.4)])
+def test_heat_and_starts_ask_for_more_spider(settings, factor):
+    assert size("jaw", settings, torque=50).checks["spider_torque"].limit == approx(50 * factor)
+
+
+@pytest.mark.parametrize("settings", ["ambient=91", "ambient=-31", "ambient=61 spider=TPU"])
+def test_air_that_the_spider_does_not_stand(settings):
+    assert failed(size("jaw", settings, torque=5)) == ["ambient"]
+
+
+def test_the_allowed_offset_falls_with_speed():
+    slow, fast = (values(size("jaw.yaml", speed=speed, size=38)) for speed in (1000, 3000))
+    assert (slow["allowed_misalignment"], fast["allowed_misalignment"]) == approx((0.28, 0.28 * 0.5**0.6))
+    assert (slow["allowed_angular_misalignment"], fast["allowed_angular_misalignment"]) == (1, 0.9)
+
+
+@pytest.mark.parametrize(
+    "settings", ["source=bought spider=TPU", "source=made spider=92A", "source=bought material=PLA"]
+)
+def test_bought_and_made_parts_do_not_mix(settings):
+    with pytest.raises(cadgen.InputError, match="made|bought"):
+        size("jaw", settings, torque=1)
+
+
+@pytest.mark.parametrize("torque", [0.05, 3600])
+def test_the_ends_of_its_range(torque):
+    assert size("jaw", torque=torque).ok and not size("jaw", torque=3700).ok
+
+
+@pytest.mark.parametrize("coupling", ["jaw", "flange"])
+def test_every_frame_takes_the_torque_that_its_shaft_does(coupling):
+    """At 25 MPa in the shaft, which is more than any motor of the frame gives at a service factor of 1.5."""
+    for name, (frame, *_) in frames().items():
+        if frame.name == name and frame.keyed and frame.diameter <= 80:
+            torque = round(25 * math.pi * frame.diameter**3 / 16000, 1)
+            keys = {"duty": {"torque": torque, "speed": 1450}, "shafts": {"driving": name}}
+            assert cadgen.size({"coupling": coupling, **keys}).ok, name
+
+
+@pytest.mark.kernel
+@pytest.mark.parametrize("series", SERIES)
+def test_a_bought_size_measured(series):
+    outside, hub, gap, _, _, offset = SERIES[series]
+    parts = cadgen.build(size("jaw", torque=2, size=series, driving=series, driven=series)).parts
+    (driving,), (driven,), (spider,) = (placed(parts[name]) for name in ("driving_hub", "driven_hub", "spider"))
+    box = cq.Compound.makeCompound([driving, driven]).BoundingBox()
+    assert (box.xlen, box.zlen) == approx((outside, 2 * hub + gap), abs=0.01)
+    faces = [
+        max(
+            (face for face in half.Faces() if face.geomType() == "PLANE" and face.normalAt().z * way > 0.99),
+            key=cq.Face.Area,
+        )
+        for half, way in ((driving, 1), (driven, -1))
+    ]
+    assert faces[1].Center().z - faces[0].Center().z == approx(gap)
+    assert driving.distance(driven) > offset and spider.BoundingBox().zlen == approx(gap)
+
+
+@pytest.mark.kernel
+@pytest.mark.parametrize("name", ["jaw", "jaw-printed"])
+def test_each_leg_touches_both_its_jaws(name):
+    """Turned a little either way, the spider presses into every jaw of each hub, and at rest into none."""
+    parts, jaws = model(name).parts, values(model(name).design)["jaws"]
+    (spider,) = placed(parts["spider"])
+    for (hub,) in (placed(parts["driving_hub"]), placed(parts["driven_hub"])):
+        assert spider.intersect(hub).Volume() < 1e-3
+        for angle in (-0.05, 0.05):
+            assert len(spider.rotate((0, 0, 0), (0, 0, 1), angle).intersect(hub).Solids()) == jaws
+
+
+@pytest.mark.kernel
+@pytest.mark.parametrize("name", ["jaw", "jaw-printed"])
+def test_the_halves_clear_each_other_at_each_allowed_misalignment(name):
+    parts, v = model(name).parts, values(model(name).design)
+    (driving,), (driven,) = placed(parts["driving_hub"]), placed(parts["driven_hub"])
+    offset, angle = v["allowed_misalignment"], v["allowed_angular_misalignment"]
+    moved = [
+        driven.translate(way) for way in ((offset, 0, 0), (0, offset, 0), (0, 0, -v["allowed_axial_misalignment"]))
+    ]
+    moved += [driven.rotate((0, 0, 0), axis, angle) for axis in ((1, 0, 0), (0, 1, 0))]
+    assert all(driving.distance(each) > 0.3 for each in moved)
+
+
+@pytest.mark.kernel
+def test_a_made_spider_has_its_own_print_and_an_outline_of_its_area():
+    folder, spider = built("jaw-printed"), model("jaw-printed").parts["spider"]
+    assert len(list(folder.glob("*.3mf"))) == 2 and (folder / "stl" / "spider.stl").exists()
+    outline, hole = ezdxf.readfile(folder / "drawings" / "spider-outline.dxf").modelspace()
+    area = ezdxf.math.area(dxf_path.make_path(outline).flattening(0.001)) - math.pi * hole.dxf.radius**2
+    assert area * spider.solid.BoundingBox().zlen == approx(spider.volume, rel=0.001)
+
+
+@pytest.mark.kernel
+def test_a_bought_spider_is_never_offered_as_a_print():
+    folder = built("jaw")
+    assert not (folder / "stl" / "spider.stl").exists() and not list(folder.glob("drawings/spider*"))
+    assert any("does not fit printed jaws" in line for line in report(folder)["print"]["to_buy"])
