@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import cbrt, hypot, inf
 from typing import NamedTuple
 
-from cadgen.connections.base import Side
+from cadgen.connections.base import Mount, Side
 from cadgen.core.criteria import Criteria, at_most
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions, noted, sized
@@ -92,12 +92,16 @@ class Shaft:
     key_length: float = sized(
         "The shortest standard key that passes; or, in a conventional coupling, the longest that fits", STANDARD
     )
-    key_runs_out: bool = False  # Whether the shaft's own key is longer than the hub, and so bears all through it.
+    through_hub: float = 0  # The length of a hub that the key is longer than, and so bears all through. Else 0.
+
+    @property
+    def key_in_hub(self) -> float:
+        return self.through_hub or self.key_length
 
     @property
     def rated_key_length(self) -> float:
         """The length of a round-ended key that bears as this one does."""
-        return self.key_length + self.key_width if self.key_runs_out else self.key_length
+        return self.through_hub + self.key_width if self.through_hub else self.key_length
 
     @property
     def keyed(self) -> bool:
@@ -160,7 +164,8 @@ def _least_key_length(torque: float, shaft: float, key: KeySection, crushing: fl
     return key.width + 2000 * torque / (shaft * min((key.height - key.shaft_depth) * crushing, key.width * shear))
 
 
-def size_shaft(spec: Spec, sheet: Sheet, side: Side, torque: float, hub_length: float | None) -> Shaft:
+def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Shaft:
+    torque, hub_length = mount.torque, mount.length
     asked = _asked(spec, side)
     stresses = (
         sheet.ceiling(ShaftChecks.key_crushing, _crushing_limit(spec)),
@@ -171,7 +176,7 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, torque: float, hub_length: 
     if given:
         diameter = sheet.note(f"{side}_shaft", float(given), "mm", f"shafts.{side}", origin="given")
     else:
-        diameter = _usual_diameter(sheet, torque, least, stresses)
+        diameter = _usual_diameter(sheet, mount, least, stresses)
         sheet.note(f"{side}_shaft", diameter, "mm", "The next shaft end of DIN 748", STANDARD, "sized")
     inch = frame.inch if frame else isinstance(asked.size, Inches)
     key = _key(sheet, side, asked, diameter, inch, frame)
@@ -200,14 +205,22 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, torque: float, hub_length: 
     return sheet.record(shaft, f"{side}_")
 
 
-def _usual_diameter(sheet: Sheet, torque: float, least: float, stresses: tuple[float, float]) -> float:
-    def takes_its_key(size: float) -> bool:
-        return _least_key_length(torque, size, keys.key_section(size), *stresses) <= keys.key_section(size).lengths[-1]
+def _usual_diameter(sheet: Sheet, mount: Mount, least: float, stresses: tuple[float, float]) -> float:
+    """Return the thinnest standard shaft that carries the torque, and whose key does."""
+
+    def takes_its_key(size: float, room: float = inf) -> bool:
+        key = keys.key_section(size)
+        return _least_key_length(mount.torque, size, key, *stresses) <= min(key.lengths[-1], room + key.width)
 
     strong_enough = [size for size in keys.shaft_ends() if size >= least - NOISE] or [keys.LARGEST_SHAFT]
     usual = next(filter(takes_its_key, strong_enough), strong_enough[0])
     if usual != strong_enough[0]:
         sheet.warnings.append(f"Torsion needs a shaft of {strong_enough[0]:g} mm, but its key needs {usual:g} mm.")
+    if mount.full_grip and mount.length and not takes_its_key(usual, mount.length):
+        thicker = next((size for size in strong_enough if size < 1.2 * usual and takes_its_key(size, mount.length)), 0)
+        if thicker:
+            sheet.lose("the usual shaft", f"In so short a hub, the key needs a shaft of {thicker:g} mm, not {usual:g}.")
+            return thicker
     return usual
 
 
@@ -254,15 +267,24 @@ def _key_length(
     return asked.key_length or first_or_last(fitting, lambda length: length >= needed - NOISE)
 
 
-def with_longest_key(spec: Spec, shaft: Shaft, hub_length: float) -> Shaft:
-    """Return the shaft with the key that a hub of this length takes: the longest that fits, unless one is given."""
+def with_longest_key(spec: Spec, shaft: Shaft, torque: float, hub_length: float) -> Shaft:
+    """Return the shaft with the key for a hub of this length: the longest that fits, unless one is given.
+
+    A key that stands out behind the hub bears all through it. That is so of a motor's own long key. On a shaft whose
+    length is not known, such a key is taken only where one within the hub will not do.
+    """
     if not shaft.keyed:
         return shaft
-    given = _asked(spec, shaft.side).key_length
-    if hub_length + shaft.key_width <= shaft.seat_length < inf and given in (None, hub_length):
-        return replace(shaft, key_length=hub_length, key_runs_out=True)
+    given, standing_out = _asked(spec, shaft.side).key_length, hub_length + shaft.key_width
+    if standing_out <= shaft.seat_length < inf and given in (None, hub_length):
+        return replace(shaft, key_length=hub_length, through_hub=hub_length)
     fitting = [length for length in shaft.key.lengths if length <= min(hub_length, shaft.seat_length) + NOISE]
-    return replace(shaft, key_length=given or max(fitting, default=shaft.key_length))
+    length = max(fitting, default=shaft.key_length)
+    needed = _least_key_length(torque, shaft.diameter, shaft.key, _crushing_limit(spec), spec.limits.key_shear)
+    if length < needed <= standing_out and shaft.seat_length == inf:
+        length = next((each for each in shaft.key.lengths if each >= standing_out), length)
+    length = given or length
+    return replace(shaft, key_length=length, through_hub=hub_length if standing_out <= length else 0)
 
 
 def _note_end(sheet: Sheet, side: Side, asked: _Asked, frame: Frame | None, length: float, flat: float) -> None:

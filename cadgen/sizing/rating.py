@@ -3,7 +3,7 @@
 from math import floor, log10
 
 from cadgen.core.design import Basis, Value
-from cadgen.core.maths import round_down
+from cadgen.core.maths import round_down, tidy
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.migration import former_rules
 from cadgen.sizing.as_built import as_built
@@ -27,5 +27,9 @@ def torque_rating(design: AnySized) -> Value:
         low, step = low * step, step**3
     while (step := step**0.5) > _PRECISION:
         low *= step if passes(low * step) else 1
-    rating = max(least, round_down(low, 10 ** (floor(log10(low)) - 2)))
-    return Value(rating, "N·m", "computed", Basis(text="The greatest design torque at which these parts pass, to 1 %"))
+    digit = 10 ** (floor(log10(low)) - 2)
+    rating = round_down(low, digit)
+    while rating + digit < _PRECISION * low and passes(rating + digit):
+        rating = tidy(rating + digit)
+    rule = "The greatest design torque at which these parts pass, to three digits"
+    return Value(max(least, rating), "N·m", "computed", Basis(text=rule))

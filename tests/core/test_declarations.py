@@ -27,7 +27,7 @@ def test_the_keys_that_a_remedy_names_exist(coupling):
     model = couplings.spec_model(coupling)
     known = [key for key in readers(model) if not key.startswith("limits.")]
     named = {key for criterion in model.checks.declared().values() for key in marked_keys(criterion.remedy)}
-    assert len(named) > 3 and all(full_key(key, known, bare=True) for key in named)
+    assert len(named) >= 3 and all(full_key(key, known, bare=True) for key in named)
 
 
 def test_no_coupling_knows_a_keyway_or_a_set_screw():

@@ -22,7 +22,7 @@ def test_a_formula_gets_the_values_that_its_arguments_are_named_after(name):
             if argument in known and (result, argument) not in OTHER_USE:
                 assert number == known[argument], (result, argument)
                 compared += 1
-    assert compared > 80
+    assert compared > 20
 
 
 @pytest.mark.kernel

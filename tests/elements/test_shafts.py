@@ -26,7 +26,7 @@ IEC_MOTORS = {
 }
 
 
-@pytest.mark.parametrize("coupling", ["threaded", "rope"])
+@pytest.mark.parametrize("coupling", ["threaded", "rope", "jaw", "flange"])
 @pytest.mark.parametrize("speed", IEC_MOTORS)
 def test_every_iec_motor_passes_at_its_rating(coupling, speed):
     for frame, power, shaft in (motor.split(":") for motor in IEC_MOTORS[speed].split()):
@@ -34,7 +34,7 @@ def test_every_iec_motor_passes_at_its_rating(coupling, speed):
         assert design.ok and values(design)["driving_shaft"] == float(shaft), (frame, power, failed(design))
 
 
-@pytest.mark.parametrize("coupling", ["threaded", "rope"])
+@pytest.mark.parametrize("coupling", ["threaded", "rope", "jaw", "flange"])
 def test_every_nema_frame_sizes(coupling):
     for name in (name for name in frames() if name.startswith("NEMA")):
         torque = 0.2 * frames()[name][0].diameter ** 3 * 15 / 1000

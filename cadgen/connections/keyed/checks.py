@@ -34,7 +34,7 @@ def check_hub(hub: Hub, spec: Spec, sheet: Sheet) -> None:
         short = "shaft allows. Take a shorter key" if seat == shaft.seat_length else "hub. Lengthen the hub"
         sheet.judge(
             HubChecks.key_fits,
-            work(key_fits, seat, shaft.key_length),
+            work(key_fits, seat, shaft.key_in_hub),
             remedy=f"the {side} key is longer than its {short}.",
         )
         remedy = f"the {side} hub would split over its keyway. Widen it, or raise {{{side}_key_length}}."

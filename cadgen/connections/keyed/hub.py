@@ -129,7 +129,7 @@ class Hub(Connection):
     @property
     def key_start(self) -> float:
         """From the back. The key lies midway, or far enough back to be under the set screw."""
-        midway = (self.engaged - self.shaft.key_length) / 2
+        midway = (self.engaged - self.shaft.key_in_hub) / 2
         return min(midway, max(0, self.screw_place - self.shaft.key_width)) if self.screws.set_screws else midway
 
     @property

@@ -9,8 +9,8 @@ from cadgen.inputs.spec import Spec
 
 def _key_flank(hub: Hub) -> tuple[float, float]:
     """Return where the key bears, from the hub's back. Its ends do not."""
-    idle = 0 if hub.shaft.key_runs_out else hub.shaft.key_width / 2
-    return hub.key_start + idle, hub.key_start + hub.shaft.key_length - idle
+    idle = 0 if hub.shaft.through_hub else hub.shaft.key_width / 2
+    return hub.key_start + idle, hub.key_start + hub.shaft.key_in_hub - idle
 
 
 def hub_seats(hub: Hub) -> list[Seat]:

@@ -133,11 +133,12 @@ def hex_keys(hub: Hub, out_to: float) -> list[Part]:
 
 def _key(hub: Hub) -> Part:
     shaft = hub.shaft
-    width, height, length = sides = shaft.key_width, shaft.key_height, shaft.key_length
+    width, height, length = sides = shaft.key_width, shaft.key_height, shaft.key_in_hub
     shape: Shape = box(-0.5j * width, height + 0.5j * width, (-length / 2, length / 2))
     name = f"Parallel key ANSI B17.1 {' × '.join(map(in_inches, sides))} in"
-    if shaft.key_runs_out:
-        name = f"The shaft's own key, {width:g}×{height:g}. It is shown as far as it is in the hub."
+    if shaft.through_hub:
+        long = f", {shaft.key_length:g} long" if shaft.key_length > length else ""
+        name = f"The shaft's own key, {width:g}×{height:g}{long}. It is shown as far as it is in the hub."
     elif not shaft.key.inch:  # Its ends are round. The outline is drawn as length + i·width.
         corner, other = complex(length - width, width) / 2, complex(length - width, -width) / 2
         shape = Extruded((other, Via(length / 2), corner, -other, Via(-length / 2), -corner), 0, height).at(radial())

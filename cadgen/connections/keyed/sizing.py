@@ -58,6 +58,12 @@ class KeyedHub(Hub):
                 sheet.advise_range(f"{side}_hub_length", self.length, 1.25 * self.bore, 2 * self.bore, why)
         if self.mount.full_grip:
             sheet.record(self.shaft, f"{side}_")
+        if self.shaft.key_length > self.shaft.key_in_hub:
+            sheet.lose(
+                "a key within its hub",
+                f"The {side} hub needs a key that bears all through it: the shaft must take one of "
+                f"{self.shaft.key_length:g} mm, whose round end stands out behind the hub.",
+            )
         sheet.record(self.screws, f"{side}_")
         sheet.note(f"{side}_bore_chamfer", self.bore_chamfer, "mm", "Leads the shaft in")
         sheet.note(f"{side}_corner_radius", self.corner_radius, "mm", "Between the hub and its flange")
@@ -88,7 +94,7 @@ def _with_given(spec: Spec, side: Side, mount: Mount) -> Mount:
 
 def size_keyed_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> KeyedHub:
     mount = _with_given(spec, side, mount)
-    shaft = size_shaft(spec, sheet, side, mount.torque, mount.length)
+    shaft = size_shaft(spec, sheet, side, mount)
     return fitted_hub(
         spec, shaft, mount, mount.diameter or least_hub_diameter(spec, shaft, mount, mount.least_diameter)
     )
@@ -97,8 +103,7 @@ def size_keyed_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> KeyedH
 def size_matched_hubs(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> tuple[KeyedHub, KeyedHub]:
     """Size two hubs of one diameter, which is reported as `hub_diameter`. They are returned without their flats."""
     sides = [
-        (size_shaft(spec, sheet, side, mount.torque, mount.length), mount)
-        for side, mount in zip(SIDES, (driving, driven), strict=True)
+        (size_shaft(spec, sheet, side, mount), mount) for side, mount in zip(SIDES, (driving, driven), strict=True)
     ]
     thicker = max((shaft for shaft, _ in sides), key=lambda shaft: shaft.diameter)
     diameter = driving.diameter or least_hub_diameter(spec, thicker, driving)
@@ -204,7 +209,7 @@ def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> Keyed
     length = mount.length or max(mount.least_length, round_up(max(needs)))
     engaged, standing = min(length - recess, shaft.length), length - max(mount.flange, mount.covered)
     if mount.full_grip:
-        shaft = with_longest_key(spec, shaft, engaged)
+        shaft = with_longest_key(spec, shaft, mount.torque, engaged)
     usual = next(size for bore, size in _CHAMFERS if shaft.diameter <= bore)
     chamfer = min(usual, (width_of(mount, diameter) - shaft.diameter) / 6, engaged / 4, 0.6 * shaft.keyway_depth or inf)
     tops = (screw_tip(shaft, angle) + screws.set_screw_length for angle in screws.angles)

@@ -201,7 +201,8 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> FlangeCoupling:
     thinnest = round_up(max(candidate.bolt, bolts.counterbore_depth + 0.6 * candidate.bolt, entry + 3, circle / 14))
     thickness = given.flange_thickness or first_or_last(lazy_steps(thinnest, 6 * thinnest), suits)
     length, tapped = _bolt_length(spec, bolts, thickness), bolting == "tapped"
-    rim = 0.0 if tapped else round_up(length - 2 * thickness - nut.washer_thickness)
+    under_head = nut.washer_thickness if bolting == "through" else 0
+    rim = 0.0 if tapped else round_up(length - 2 * thickness - under_head)
     outside = given.flange_diameter or round_up(
         circle + max(2.4 * candidate.bolt, bolts.tool_diameter + 1 + 2 * max(1.5, candidate.bolt / 5))
     )
