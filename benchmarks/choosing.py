@@ -1,13 +1,15 @@
 """How well sizing chooses and advises, on seeded designs.
 
-python -m benchmarks.choosing search|advice|back|time [--cases N]
+python -m benchmarks.choosing search|advice|life|back|time [--cases N]
 """
 
 import argparse
+import re
 import shlex
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from itertools import count, islice
 from multiprocessing import get_context
 from statistics import median
@@ -15,14 +17,16 @@ from time import perf_counter
 from typing import Any
 
 import cadgen
-from benchmarks.duties import random_design, random_designs, random_duty
+from benchmarks.duties import random_design, random_designs, random_duty, random_facts, random_service
 from benchmarks.speed import in_loads, kernel_load
 from cadgen import couplings
 from cadgen.cli.options import overrides
-from cadgen.pipeline.sizing import read, size_reading
+from cadgen.pipeline.reading import read
+from cadgen.pipeline.sizing import size_reading
 from cadgen.sizing.goals import GOALS, Goal
 from cadgen.sizing.search import search
 
+CHOICES, ASSUMED = ("parameters.", "material", "coupling"), re.compile(r"shafts\.driv(ing|en)_key=none")
 LIMITS = {True: 0.3, False: 1}  # Kernel loads, to size a design that passes and one that does not.
 
 
@@ -39,8 +43,11 @@ def behind_exhaustive(coupling: str, seed: int, **given: float) -> dict[str, flo
 
 
 def rejected(coupling: str) -> Iterator[dict[str, Any]]:
-    """At most one for each duty."""
+    """At most two for each duty: one for its given dimensions, and one for a fact of its drive."""
     for seed in count():
+        with suppress(cadgen.InputError):
+            if not search(read(source := random_facts(coupling, seed)).spec, first_only=True).found:
+                yield source
         yield from islice((source for source, ok in islice(random_designs(coupling, seed), 10) if not ok), 1)
 
 
@@ -50,12 +57,23 @@ def following_advice(source: dict[str, Any]) -> str:
         return "passes"
     if not (flags := [shlex.split(flag) for flag in advice.flags]):
         return "says that no change will do"
-    settings = [value if flag == "--set" else f"duty.{flag[2:]}={value}" for flag, value in flags]
+    settings = [value for _, value in flags]
+    if not all(setting.partition("=")[0].startswith(CHOICES) or ASSUMED.fullmatch(setting) for setting in settings):
+        return "TOUCHES A FACT OR A LIMIT"
     if not size_reading(read(source, overrides(settings, None, None, None))).ok:
         return "STILL REJECTED"
-    if flags[0][0] != "--set":
-        return "passes with a lower duty"
+    if settings[0].startswith("coupling"):
+        return "passes as another coupling"
     return "passes after several changes" if len(flags) > 1 else "passes"
+
+
+def life_of_a_duty(coupling: str, seed: int) -> str:
+    """The verdict of a duty with a speed, or what is wrong with it."""
+    source = random_duty(coupling, seed)
+    source["duty"] = random_service(seed) | source["duty"]
+    design = cadgen.size(source)
+    life, aim = design.values.get("service_life"), source["duty"].get("life") or 10_000
+    return "PASSES WITH A SHORT LIFE" if design.verdict == "passes" and life and life.value < aim else design.verdict
 
 
 def changed_by_giving_back(source: dict[str, Any]) -> dict[str, bool]:
@@ -100,7 +118,7 @@ def sizing_times(sources: Iterable[dict[str, Any]]) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("what", choices=("search", "advice", "back", "time"))
+    parser.add_argument("what", choices=("search", "advice", "life", "back", "time"))
     parser.add_argument("--cases", type=int, help="for each coupling")
     parser.add_argument("--couplings", default=",".join(couplings.NAMES))
     arguments, bad = parser.parse_args(), False
@@ -111,9 +129,13 @@ def main() -> None:
             print(name, *(f"{goal} {share:+.1%}" for goal, share in worst.items()), flush=True)
             bad |= max(worst.values()) > 0.02
         elif arguments.what == "advice":
-            outcomes = Counter(map(following_advice, islice(rejected(name), arguments.cases or 75)))
+            outcomes = Counter(map(following_advice, islice(rejected(name), arguments.cases or 50)))
             print(name, dict(outcomes), flush=True)
-            bad |= "STILL REJECTED" in outcomes
+            bad |= any(map(str.isupper, outcomes))
+        elif arguments.what == "life":
+            outcomes = Counter(life_of_a_duty(name, seed) for seed in range(arguments.cases or 170))
+            print(name, dict(outcomes), flush=True)
+            bad |= any(map(str.isupper, outcomes))
         elif arguments.what == "time":
             seeds = range(arguments.cases or 60)
             duties = [random_duty(name, seed) | {"optimise": list(GOALS)[seed % len(GOALS)]} for seed in seeds]

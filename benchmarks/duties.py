@@ -10,7 +10,9 @@ import cadgen
 from cadgen import couplings
 from cadgen.core.trial import Trial
 from cadgen.inputs.fields import Number, ScrewSize
-from cadgen.pipeline.sizing import read, size_spec
+from cadgen.inputs.spec import PURPOSES
+from cadgen.pipeline.reading import read
+from cadgen.pipeline.sizing import size_spec
 from cadgen.sizing.goals import GOALS
 from cadgen.sizing.search import search
 from cadgen.standards.frames import frames
@@ -41,6 +43,42 @@ def random_duty(coupling: str, seed: int) -> dict[str, Any]:
     if coupling == "rope":
         duty["radial_misalignment"] = random.choice([0.05, 0.1, 0.1, 0.3])
     return {"coupling": coupling, "duty": duty}
+
+
+def random_service(seed: int) -> dict[str, Any]:
+    """The keys of a duty on which a life depends."""
+    random = Random(f"service {seed}")
+    return {
+        "speed": random.choice([100, 750, 1450, 2900]),
+        "life": random.choice([None, None, None, 500, 25_000]),
+        "inertia": random.choice([None, _spread(random, 0.005, 3), _spread(random, 0.005, 3)]),
+        "starts_per_hour": random.choice([0.1, 1, 6, 60]),
+        "overrun_torque": 0,
+    }
+
+
+def random_facts(coupling: str, seed: int) -> dict[str, Any]:
+    """A duty with one or two facts of the drive that may be too much for the coupling."""
+    random, source = Random(f"facts {coupling} {seed}"), random_duty(coupling, seed)
+    duty = source["duty"] = {"speed": 1450} | source["duty"]
+    torque = duty.get("torque") or 9549 * duty["power"] / duty["speed"]
+    facts = {
+        "duty.reversing": True,
+        "duty.angular_misalignment": _spread(random, 0.02, 1.5),
+        "duty.axial_misalignment": _spread(random, 0.1, 2),
+        "duty.peak_torque": round(torque * random.uniform(1, 6), 2),
+        "duty.thrust": round(torque * random.uniform(2, 25), 1),
+        "duty.ambient": random.choice([-40, 45, 80, 120, 180]),
+        "duty.inertia": _spread(random, 0.01, 100),
+        "duty.life": _spread(random, 100, 100_000),
+        "duty.purpose": random.choice(list(PURPOSES)),
+        "duty.cylinders": random.choice([1, 4, 6]),
+        "shafts.driven": max(5, round(random.uniform(3.5, 6.5) * torque ** (1 / 3))),
+        "limits.outer_diameter": round(random.uniform(12, 50) * torque ** (1 / 3)),
+        "limits.length": round(random.uniform(12, 40) * torque ** (1 / 3)),
+        "material": random.choice(["PETG", "6061-T6", "EN-GJL-250"]),
+    }
+    return source | dict(random.sample(sorted(facts.items()), random.choice([1, 2])))
 
 
 def random_design(coupling: str, seed: int) -> dict[str, Any]:

@@ -24,7 +24,7 @@ from cadgen import InputError, couplings
 from cadgen.inputs.entries import from_assignment
 from cadgen.inputs.resolve import readers
 from cadgen.pipeline.batch import plan_batch
-from cadgen.pipeline.sizing import read
+from cadgen.pipeline.reading import read
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
 SECONDS, MEMORY = 5, 2 << 30  # Of processor time for a case, and of address space.

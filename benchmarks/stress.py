@@ -31,8 +31,8 @@ def duties(coupling: str) -> list[dict[str, float]]:
     if coupling == "jaw":  # Up to the largest made spider.
         loads = [1, 8, 60, 400]
     if coupling == "flange":  # With and without a thrust, which bends the flanges.
-        thrusts = [{"torque": torque, "thrust": 40 * torque} for torque in (50, 500, 5000)]
-        return [*({"torque": torque} for torque in (5, 100, 2000, 50_000)), *thrusts]
+        thrusts = [{"torque": torque, "thrust": thrust} for torque, thrust in ((20, 2000), (200, 7000), (2000, 20_000))]
+        return [*({"torque": torque} for torque in (5, 100, 2000, 20_000)), *thrusts]
     if coupling in TORQUES:
         return [{"torque": torque} for torque in loads]
     return [{"power": power, "speed": SPEEDS[index % len(SPEEDS)]} for index, power in enumerate(loads)]

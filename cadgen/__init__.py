@@ -10,6 +10,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from cadgen.core.choice import Choice
 from cadgen.core.design import Design, Sized
 from cadgen.core.errors import BuildError, CadgenError, DesignRejected, InputError
 from cadgen.core.expat import explaining_expat, load_expat
@@ -22,11 +23,13 @@ if TYPE_CHECKING:
 __all__ = [
     "BuildError",
     "CadgenError",
+    "Choice",
     "Design",
     "DesignRejected",
     "InputError",
     "__version__",
     "build",
+    "choose",
     "compare",
     "export",
     "size",
@@ -38,7 +41,8 @@ load_expat()  # Here, since the user's next import may be CadQuery.
 
 def size(source: str | os.PathLike[str] | Mapping[str, Any]) -> Design:
     """Size and check a design file or a mapping. A rejected design is returned, with `ok` false."""
-    from cadgen.pipeline.sizing import read, size_reading
+    from cadgen.pipeline.reading import read
+    from cadgen.pipeline.sizing import size_reading
 
     return size_reading(read(source))
 
@@ -51,6 +55,13 @@ def compare(duty: str | os.PathLike[str] | Mapping[str, Any], couplings: Iterabl
     from cadgen.pipeline.comparing import compare
 
     return compare(duty, names=couplings)
+
+
+def choose(duty: str | os.PathLike[str] | Mapping[str, Any]) -> Choice:
+    """Weigh every coupling for one duty, given as for `compare`, and recommend one."""
+    from cadgen.pipeline.choosing import choose
+
+    return choose(duty)
 
 
 def build(design: Design) -> Model:

@@ -16,7 +16,8 @@ from filelock import FileLock
 
 import cadgen
 from cadgen.inputs.entries import from_assignment
-from cadgen.pipeline.sizing import read, size_reading
+from cadgen.pipeline.reading import read
+from cadgen.pipeline.sizing import size_reading, size_spec
 
 ROOT = Path(__file__).parent.parent
 TEMPLATES = sorted(path.stem for path in (ROOT / "templates").glob("*.yaml"))
@@ -35,6 +36,12 @@ def _read(source, settings, keys):
 
 def size(source, settings="", **keys):
     return size_reading(_read(source, settings, keys))
+
+
+@cache
+def quick(source, settings=""):
+    """Without the ratings and the advice, which are slow."""
+    return size_spec(spec_of(source, settings))
 
 
 def spec_of(source, settings="", **keys):

@@ -11,24 +11,38 @@ from cadgen import couplings
 from cadgen.cli.options import (
     Debug,
     DesignArgument,
+    DutyArgument,
     Formats,
     Output,
     Power,
     Settings,
     Speed,
     Torque,
+    flags_of,
     output_folder,
     overrides,
 )
-from cadgen.cli.terminal import progress, say, show_comparison, show_design, show_notes, show_stresses, show_warnings
+from cadgen.cli.terminal import (
+    progress,
+    say,
+    show_cautions,
+    show_choice,
+    show_comparison,
+    show_design,
+    show_notes,
+    show_stresses,
+    show_warnings,
+)
 from cadgen.core.errors import DesignRejected, InputError
 from cadgen.inputs.describe import json_schema, starter_file
 from cadgen.inputs.fields import Choice
+from cadgen.inputs.spec import BEST, Spec
 from cadgen.pipeline.formats import chosen_formats
-from cadgen.pipeline.sizing import read, size_reading
+from cadgen.pipeline.reading import read
+from cadgen.pipeline.sizing import size_reading
 from cadgen.writers.folder import refuse_to_replace
 from cadgen.writers.rebuild import stale_note
-from cadgen.writers.records import STRESS, as_json, report_data
+from cadgen.writers.records import STRESS, as_json, choice_data, report_data
 
 app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -54,14 +68,17 @@ def main(
 
 @app.command()
 def new(
-    coupling: Annotated[str, Argument(help=f"One of: {', '.join(couplings.NAMES)}.")], debug: Debug = False
+    coupling: Annotated[str, Argument(help=f"One of: {', '.join(couplings.NAMES)}; or best.")], debug: Debug = False
 ) -> None:
     """Print a commented design file that builds as it is."""
     try:
-        name = Choice(*couplings.NAMES).read(coupling)
+        name = Choice(*couplings.NAMES, BEST).read(coupling)
     except ValueError as error:
         raise InputError(f"coupling: {error}") from None
-    say(starter_file(name, couplings.spec_model(name), couplings.named(name).example).rstrip())
+    if name == BEST:
+        say(starter_file(name, Spec, {"duty.power": 11, "duty.speed": 1465}).rstrip())
+    else:
+        say(starter_file(name, couplings.spec_model(name), couplings.named(name).example).rstrip())
 
 
 @app.command()
@@ -93,8 +110,29 @@ def size(
 
 
 @app.command()
+def choose(
+    source: DutyArgument = None,
+    as_data: Annotated[bool, Option("--json", help="Print the best, the reasons and the reports.")] = False,
+    settings: Settings = None,
+    torque: Torque = None,
+    power: Power = None,
+    speed: Speed = None,
+    debug: Debug = False,
+) -> None:
+    """Recommend a coupling for a duty, and say why."""
+    from cadgen.pipeline.choosing import choose
+
+    choice = choose(source, overrides(settings, torque, power, speed))
+    if as_data:
+        say(as_json(choice_data(choice), ascii_only=True).rstrip())
+    else:
+        show_choice(choice, [source] if source else [], flags_of(settings, torque, power, speed))
+    raise Exit(0 if choice.best else 1)
+
+
+@app.command()
 def compare(
-    source: Annotated[str | None, Argument(metavar="[DESIGN]", help="A design file, for its duty and shafts.")] = None,
+    source: DutyArgument = None,
     as_data: Annotated[bool, Option("--json", help="Print a list of the reports.")] = False,
     names: Annotated[
         str | None, Option("--couplings", metavar="A,B", help="Which to compare, or all. Default: the papers' four.")
@@ -285,6 +323,7 @@ def batch(
     for row, outcome in zip(rows, outcomes, strict=True):
         reason = f": {outcome.reason}" if outcome.reason else ""
         say(f"{row.name}: {outcome.status}{' (unchanged)' if outcome.unchanged else ''}{reason}")
+        show_cautions([f"{row.name}: {outcome.cautions}"] if outcome.cautions else [])
         show_notes([f"{row.name}: {note}" for note in outcome.notes])
     show_notes([*notes, *kept])
     say(

@@ -9,6 +9,7 @@ from cadgen.core.names import file_stem
 from cadgen.inputs.entries import Entry, from_assignment, without_doubtful_points
 
 DesignArgument = Annotated[str, Argument(metavar="DESIGN", help="A YAML or JSON design file, or a coupling's name.")]
+DutyArgument = Annotated[str | None, Argument(metavar="[DESIGN]", help="A design file, for its duty and shafts.")]
 Settings = Annotated[list[str] | None, Option("--set", metavar="KEY=VALUE", help="Give a dotted key. May be repeated.")]
 Torque = Annotated[str | None, Option("--torque", metavar="N·m", help="Short for --set duty.torque=…")]
 Power = Annotated[str | None, Option("--power", metavar="kW", help="Short for --set duty.power=…")]
@@ -28,6 +29,17 @@ def overrides(settings: list[str] | None, torque: str | None, power: str | None,
         from_assignment(f"duty.{name}={value}", f"--{name}") for name, value in shorthands.items() if value is not None
     ]
     return without_doubtful_points(entries)
+
+
+def flags_of(settings: list[str] | None, torque: str | None, power: str | None, speed: str | None) -> list[str]:
+    """Return the words of a command line that gives these again."""
+    pairs = [
+        ("--torque", torque),
+        ("--power", power),
+        ("--speed", speed),
+        *(("--set", each) for each in settings or []),
+    ]
+    return [word for flag, value in pairs if value is not None for word in (flag, value)]
 
 
 def output_folder(given: Path | None, name: str) -> Path:

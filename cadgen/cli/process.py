@@ -4,12 +4,12 @@ import errno
 import gc
 import io
 import os
-import shlex
 import signal
 import sys
 from contextlib import suppress
 from types import FrameType
 
+from cadgen.cli.quoting import command_line
 from cadgen.core.errors import CadgenError, DesignRejected, NeedsFlags, exit_status
 from cadgen.core.lean_kernel import want_lean_kernel
 
@@ -64,10 +64,7 @@ def _explained(error: Exception) -> str:
     if isinstance(error, DesignRejected):
         return f"\n{error}"
     if isinstance(error, NeedsFlags):
-        from subprocess import list2cmdline
-
-        joined = list2cmdline if sys.platform == "win32" else shlex.join
-        return f"Error: {error}\nThis command reads the table:\n  {joined(['cadgen', *sys.argv[1:], *error.flags])}"
+        return f"Error: {error}\nThis command reads the table:\n  {command_line([*sys.argv[1:], *error.flags])}"
     if isinstance(error, CadgenError):
         return f"Error: {error}"
     if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):

@@ -9,10 +9,13 @@ from typing import Any
 from typer import echo, style
 
 from cadgen import couplings
+from cadgen.cli.quoting import command_line
+from cadgen.core.choice import Choice
 from cadgen.core.design import SIGNS, Design, show, show_margin
 from cadgen.core.errors import WriteError
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.base import AnySized
+from cadgen.inputs.spec import BEST
 from cadgen.writers.summary import summary_of
 
 _QUIET_SECONDS = 2.0
@@ -46,10 +49,9 @@ def _verdict(design: Design) -> str:
 
 
 def show_design(design: AnySized, *, everything: bool = False) -> None:
-    verdict = _verdict(design)
-    if design.ok and (count := len(design.acceptances())):
-        verdict += style(f", with {count} failed check{'s' if count > 1 else ''} accepted", "yellow")
-    say(f"{style(design.name, bold=True)}: {design.coupling} coupling, {verdict}\n")
+    say(f"{style(design.name, bold=True)}: {design.coupling} coupling, {_verdict(design)}")
+    show_cautions(design.cautions)
+    say("")
     sizes, ratings, governing = summary_of(design)
     groups = {"size": sizes, "rating": ratings}
     if everything:
@@ -79,7 +81,7 @@ def show_design(design: AnySized, *, everything: bool = False) -> None:
         say(line if check.ok else style(line, "red" if check.rejects else "yellow"))
     if others := len(design.checks) - len(checks):
         say(f"  {others} more checks pass. `cadgen size --all` shows them, and every value.")
-    show_doubts(design)
+    show_warnings([warning for warning in design.warnings if warning not in design.cautions])
 
 
 def show_stresses(design: Design, stress: Mapping[str, Mapping[str, Any]]) -> None:
@@ -99,7 +101,8 @@ def show_stresses(design: Design, stress: Mapping[str, Mapping[str, Any]]) -> No
     say(style(header, bold=True))
     for line, (_, _, place) in zip(lines, places, strict=True):
         say(line if place["ok"] else style(line, "yellow" if place.get("accepted") else "red"))
-    show_doubts(design)
+    show_cautions(design.cautions)
+    show_warnings([warning for warning in design.warnings if warning not in design.cautions])
 
 
 def show_comparison(designs: Sequence[Design]) -> None:
@@ -116,9 +119,13 @@ def show_comparison(designs: Sequence[Design]) -> None:
         figures("pieces", "pieces"),
         figures("torque rating", "torque_rating"),
         figures("allowed offset", "allowed_misalignment", 2),
+        figures("life, about", "service_life", 2),
         [
             "reverses",
-            *("yes" if couplings.named(design.coupling).rules.direction == "both" else "no" for design in designs),
+            *(
+                "yes" if couplings.named(design.coupling).rules.abilities.direction == "both" else "no"
+                for design in designs
+            ),
         ],
     ]
     header, *lines = _table(rows, "<" + ">" * len(designs))
@@ -131,19 +138,38 @@ def show_comparison(designs: Sequence[Design]) -> None:
         ]
         if reasons:
             say(f"\n{style(design.coupling, 'red')} is rejected:\n  " + "\n  ".join(reasons))
-    warned = [f"{design.coupling} {len(design.warnings)}" for design in designs if design.ok and design.warnings]
-    if warned:
-        say(
-            f"\n{style('Warnings:', 'yellow')} {', '.join(warned)}. `cadgen size COUPLING` with the same duty "
-            "shows them."
-        )
+        if design.cautions:
+            say(f"\n{style(design.coupling, 'yellow')} has a caution:\n  " + "\n  ".join(design.cautions))
 
 
-def show_doubts(design: Design) -> None:
-    """Show the cautions, and then the other warnings."""
-    if design.cautions:
-        say("\n" + "\n".join(f"{style('Caution:', 'yellow', bold=True)} {caution}" for caution in design.cautions))
-    show_warnings([warning for warning in design.warnings if warning not in design.cautions])
+def show_choice(choice: Choice, file: list[str], flags: list[str]) -> None:
+    """Show the recommendation, the others with their reasons, and the command that builds it."""
+    best, *rest = choice.designs
+    if choice.best:
+        size = f"Ø{show(best.values['outer_diameter'].value)} × {show(best.values['length'].value, 'mm')}"
+        say(f"Take the {style(best.coupling, bold=True)} coupling, {size}: {_verdict(best)}")
+        say(f"  {choice.reasons[best.coupling]}")
+        show_cautions(best.cautions)
+    else:
+        say(style("No coupling will do this duty.", "red", bold=True))
+    rivals = [design for design in (rest if choice.best else choice.designs) if design.coupling not in choice.others]
+    if rivals:
+        say("")
+        rows = [
+            (each.coupling, each.verdict if each.ok else "REJECTED", choice.reasons[each.coupling]) for each in rivals
+        ]
+        for line, design in zip(_table(rows, "<<<"), rivals, strict=True):
+            say("\n      Caution: ".join([line, *design.cautions]))
+    say("\nFor another duty.purpose:")
+    say("\n".join(_table([(name, choice.reasons[name]) for name in choice.others], "<<")))
+    words = [*file, *flags, "--set", f"coupling={BEST}"] if file else [BEST, *flags]
+    title, command = ("To build it", "build") if choice.best else ("For advice on the nearest", "size")
+    say(f"\n{title}:\n  {command_line([command, *words])}")
+
+
+def show_cautions(cautions: Sequence[str]) -> None:
+    for caution in cautions:
+        say(f"  {style('Caution:', 'yellow', bold=True)} {caution}")
 
 
 def show_warnings(warnings: Sequence[str]) -> None:

@@ -45,6 +45,9 @@ class Mount(NamedTuple):
     carries_thrust: bool = False  # Whether `pull` is the drive's own, and lasts.
     diameter_key: str = ""  # The coupling's own key for that diameter, for hints.
 
+    def with_thrust(self, thrust: float | None) -> "Mount":
+        return self._replace(pull=thrust, carries_thrust=True) if thrust else self
+
 
 class Web(NamedTuple):
     """The coupling's own share of a half. Its outline runs from the front face to where the connection starts."""
@@ -100,6 +103,11 @@ class Connection(ABC):
     def axial_hold(self) -> float:
         """The pull that it is known to hold, in N. Infinite where the machine must locate the half."""
         return inf
+
+    @property
+    def takes_thrust(self) -> bool:
+        """Whether it is held to its machine by more than friction."""
+        return False
 
     @property
     @abstractmethod

@@ -12,6 +12,7 @@ from cadgen.core.drawing import PartSheet
 from cadgen.core.formula import OURS, formula, trial, work
 from cadgen.core.loading import Hand, Site, through_plate
 from cadgen.core.sheet import Sheet
+from cadgen.elements.duty import DutyChecks, thrust
 from cadgen.elements.support import support_stiffness
 from cadgen.geometry.part import Part, Use
 from cadgen.inputs.spec import Spec
@@ -71,6 +72,11 @@ class Ends(NamedTuple):
             end.check(spec, sheet)
         for end, thickness in zip(self, webs, strict=False):
             sheet.judge(ConnectionChecks.hub_protrusion, work(hub_protrusion, end.length, thickness))
+
+    def check_thrust(self, sheet: Sheet, force: float) -> None:
+        remedy = "each hub needs an end plate to carry a thrust, on a shaft of 6 mm or more."
+        loose = 0 if all(end.takes_thrust for end in self) else force
+        sheet.judge(DutyChecks.thrust, work(thrust, loose), remedy=remedy)
 
     def mark_hopeless(self, spec: Spec, sheet: Sheet) -> None:
         """Tell the search which checks fail before there is any web, since no size of coupling will mend those."""

@@ -164,7 +164,8 @@ def _least_key_length(torque: float, shaft: float, key: KeySection, crushing: fl
     return key.width + 2000 * torque / (shaft * min((key.height - key.shaft_depth) * crushing, key.width * shear))
 
 
-def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Shaft:
+def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: float = 0) -> Shaft:
+    """Return the shaft as it is given, or else the usual one for the torque, and of at least `thinnest`."""
     torque, hub_length = mount.torque, mount.length
     asked = _asked(spec, side)
     stresses = (
@@ -176,7 +177,7 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Shaft:
     if given:
         diameter = sheet.note(f"{side}_shaft", float(given), "mm", f"shafts.{side}", origin="given")
     else:
-        diameter = _usual_diameter(sheet, mount, least, stresses)
+        diameter = _usual_diameter(sheet, mount, max(least, thinnest), stresses)
         sheet.note(f"{side}_shaft", diameter, "mm", "The next shaft end of DIN 748", STANDARD, "sized")
     inch = frame.inch if frame else isinstance(asked.size, Inches)
     key = _key(sheet, side, asked, diameter, inch, frame)
@@ -309,7 +310,7 @@ def check_shaft(spec: Spec, sheet: Sheet, torque: float, shaft: Shaft) -> None:
     beyond = f", beyond the tables of shafts and keys, which end at {keys.LARGEST_SHAFT:g} mm"
     remedy = (
         f"the {{{side}}} shaft needs {show(least, 'mm')}{beyond if least > keys.LARGEST_SHAFT else ''}. "
-        "A stronger shaft can have a higher limits.shaft_shear."
+        "If its steel is known to be better, limits.shaft_shear can say so."
     )
     sheet.judge(ShaftChecks.shaft_shear, work(shaft_shear, torque, shaft.diameter), limit, remedy)
     if not shaft.keyed:

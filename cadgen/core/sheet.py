@@ -113,10 +113,10 @@ class Sheet:
             if name not in self.beyond_sizing and self._verdicts[name].criterion.nature != "fact"
         ]
 
-    def lose(self, feature: str, warning: str) -> None:
-        """Record that the design goes without a feature that it would have by default."""
+    def lose(self, feature: str, caution: str) -> None:
+        """Record that the design goes without something that sizing aims at. Such a design ranks last."""
         self.losses.append(feature)
-        self.warnings.append(warning)
+        self.cautions.append(caution)
 
     def excuse_failures(self, given: Collection[str]) -> None:
         """Let the failed checks stand as cautions. Only the keys in `given` are reported as the user's."""

@@ -14,9 +14,11 @@ from cadgen.core.mates import Mate
 from cadgen.core.plot import Plan, Plot
 from cadgen.core.sheet import Sheet
 from cadgen.core.trial import Trial
-from cadgen.elements.duty import Allowables, Direction, DutyChecks, Load, size_load
+from cadgen.elements.duty import Abilities, Allowables, DutyChecks, Load, size_load
 from cadgen.elements.misalignment import check_play
+from cadgen.elements.space import check_space
 from cadgen.elements.support import Play
+from cadgen.elements.vibration import check_vibration
 from cadgen.geometry.part import Part, Positions, Use
 from cadgen.inputs.spec import Spec
 
@@ -56,7 +58,7 @@ class Rung(NamedTuple, Generic[C]):
 class Rules(Generic[S, B, C, D]):
     """How a coupling is sized. The functions only write to their sheet, and know nothing of the search."""
 
-    direction: Direction
+    abilities: Abilities
     prepare: Callable[[S, Sheet, Load], B]
     ladders: Callable[[B], Iterable[Iterable[Rung[C]]]]  # Sizes in rising order: the usual ones, then each fallback.
     size: Callable[[B, C, Sheet], D]
@@ -67,7 +69,7 @@ class Rules(Generic[S, B, C, D]):
     def begin(self, spec: S) -> Trial[B]:
         """Work out what all candidates share."""
         sheet = spec.blank_sheet()
-        shared = self.prepare(spec, sheet, size_load(spec, sheet, self.direction))
+        shared = self.prepare(spec, sheet, size_load(spec, sheet, self.abilities))
         sheet.beyond_sizing |= set(sheet.failed)
         return Trial(sheet, shared)
 
@@ -77,6 +79,10 @@ class Rules(Generic[S, B, C, D]):
         sized = self.size(begun.dimensions, candidate, sheet)
         self.check(spec, sheet, sized)
         check_play(sheet, spec.duty, sized.play)
+        check_space(sheet, spec.limits, sized.outer_diameter, sized.length)
+        check_vibration(sheet, spec.duty, sized.stiffness)
+        if spec.duty.thrust and self.abilities.rigid:
+            sized.ends.check_thrust(sheet, spec.duty.thrust)
         return Trial(sheet, sized)
 
 
@@ -92,6 +98,9 @@ class Coupling(Generic[S, D]):
     fits: Callable[[S, D], Iterable[Mate]] = lambda spec, dimensions: ()  # Besides those of its connections.
     plan: Callable[[S, D], Plan] | None = None  # Where its parts may collide, for a rejection.
     loading: Callable[[S, D], Sequence[LoadedPart]] | None = None  # For finite elements.
+    conclude: Callable[[S, Trial[D]], None] | None = None  # Slow figures and cautions, for the chosen design only.
+    wears: bool = False  # Whether `duty.life` steers its size.
+    loose_on_driving: float = 0.5  # The share of the parts between its halves that hangs on the driving shaft.
     advise: Callable[[S, Trial[D]], None] | None = None  # Slow advice, on a rejection only.
     coupon: Callable[[S, D, int, float, Use], Positions] | None = None  # Test pieces, by their marks and the scale.
     ignores: Mapping[str, str] = field(default_factory=dict)  # Keys of the duty that do not matter to it, and why.
@@ -105,3 +114,11 @@ class Coupling(Generic[S, D]):
 
 
 NO_START = dict.fromkeys(("start_torque", "starts_per_hour", "engage_speed"), "it does not slip in a start")
+RIGID = NO_START | {
+    "life": "it is rigid, and nothing in it wears",
+    "driver_inertia": "it is rigid, so the shafts set the natural frequency",
+}
+SLIPS = {
+    "peak_torque": "it slips instead, and so passes on no more than its slip torque",
+    "driver_inertia": "the driver is taken to keep its speed in a start",
+}

@@ -70,7 +70,6 @@ def assembly_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet
 
     notes = [
         *(f"Caution: {caution}" for caution in model.design.cautions),
-        *model.design.acceptances(),
         *rating_notes(model.design, drawings),
         *([f"In A-A these items are turned into the plane of the section: {', '.join(turned)}."] if turned else []),
         *drawings.notes,

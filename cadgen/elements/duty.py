@@ -1,7 +1,7 @@
 """The load that a coupling is designed for, and the stresses that its material may take."""
 
 from math import pi
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.core.design import Origin, show
@@ -11,7 +11,7 @@ from cadgen.core.formula import OURS, PAPER, STANDARD, formula, work
 from cadgen.core.maths import tidy
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.fields import Section, Yields
-from cadgen.inputs.spec import DRIVERS, LOADS, Duty, Spec
+from cadgen.inputs.spec import DRIVERS, LOADS, PURPOSES, Duty, Spec
 
 _AGREEMENT = 0.02
 _CRAWL = 10  # rpm. A lower speed is more often 1.450 written for 1450.
@@ -19,10 +19,22 @@ _CRAWL = 10  # rpm. A lower speed is more often 1.450 written for 1450.
 Direction = Literal["both", "overrun", "one"]
 
 
+class Abilities(NamedTuple):
+    """What a coupling can do, at any size."""
+
+    purposes: tuple[str, ...]  # Of `duty.purpose`. Its own comes first.
+    direction: Direction
+    rigid: bool = False  # Whether it makes the shafts one. Only then can it carry a thrust.
+    peak_factor: float = 2  # The brief torque that it takes, over its rating. 0 if it slips instead.
+
+
 class DutyChecks(Criteria):
-    one_way = at_most(
-        "Reversing torque", "this coupling drives in one direction only. Take one that reverses.", 0, "fact"
-    )
+    purpose = at_most("Made for another purpose", limit=0, nature="fact")
+    one_way = at_most("Reversing torque", "this coupling cannot reverse: it drives in one direction only.", 0, "fact")
+    thrust = at_most("Thrust that nothing carries", limit=0, nature="fact")
+    peak_torque = at_most("Peak torque", "the peak would overload it. Take a larger coupling.")
+    outer_diameter = at_most("Diameter", "the coupling is wider than its room.", nature="proportion")
+    length = at_most("Length", "the coupling is longer than its room.", nature="proportion")
     rim_stress = at_most(
         "Stress from spinning", "the rim spins too fast. Take a stronger {material}, or a smaller coupling."
     )
@@ -59,6 +71,36 @@ def design_torque(service_factor: float, torque: float) -> float:
     return service_factor * torque
 
 
+@formula("N·m", OURS)
+def torque_for_peak(peak_torque: float, peak_factor: float) -> float:
+    """The design torque of a coupling that just takes the peak.
+
+    >>> torque_for_peak(900, 2)
+    450.0
+    """
+    return peak_torque / peak_factor
+
+
+@formula("", OURS)
+def purpose(other_purpose: float) -> float:
+    """1 if the duty's purpose is none of this coupling's.
+
+    >>> purpose(True)
+    1.0
+    """
+    return float(other_purpose)
+
+
+@formula("N", OURS)
+def thrust(loose_thrust: float) -> float:
+    """The thrust that finds no way from one shaft to the other. Only a rigid coupling with end plates gives it one.
+
+    >>> thrust(500)
+    500
+    """
+    return loose_thrust
+
+
 @formula("", PAPER)
 def one_way(reverse_torque: float) -> float:
     """1 if the torque reverses, which this coupling cannot carry.
@@ -66,7 +108,7 @@ def one_way(reverse_torque: float) -> float:
     >>> round(one_way(True))
     1
     """
-    return 1.0 * reverse_torque
+    return float(reverse_torque)
 
 
 @formula("MPa", OURS)
@@ -103,8 +145,9 @@ class Allowables:
     crushing: float
 
 
-def size_load(spec: Spec, sheet: Sheet, direction: Direction) -> Load:
-    duty = spec.duty
+def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
+    """Report the duty, judge the facts that no size changes, and work out the design torque."""
+    duty, direction = spec.duty, abilities.direction
     for name, value in duty:
         if value is not None:
             meaning = type(duty).model_fields[name].description or ""
@@ -113,6 +156,16 @@ def size_load(spec: Spec, sheet: Sheet, direction: Direction) -> Load:
         sheet.note("radial_misalignment", duty.offset, "mm", "An alignment by dial gauge", origin="default")
     running = _torque(duty, sheet)
     torque = sheet.compute(design_torque, _service_factor(duty, sheet), running)
+    if duty.peak_torque and abilities.peak_factor:
+        for_peak = work(torque_for_peak, duty.peak_torque, abilities.peak_factor)
+        if for_peak.value > torque and DutyChecks.peak_torque.name not in spec.accept:
+            torque = sheet.keep(for_peak.named("design_torque"))
+    if duty.purpose:
+        remedy = f"this coupling is made {PURPOSES[abilities.purposes[0]]}, not {PURPOSES[duty.purpose]}."
+        sheet.judge(DutyChecks.purpose, work(purpose, duty.purpose not in abilities.purposes), remedy=remedy)
+    if duty.thrust and not abilities.rigid:
+        remedy = "only a rigid coupling carries a thrust. With this one, a bearing of the machine must take it."
+        sheet.judge(DutyChecks.thrust, work(thrust, duty.thrust), remedy=remedy)
     if duty.speed is not None and duty.speed < _CRAWL:
         sheet.warnings.append(
             f"The speed is only {duty.speed:g} rpm. If you meant {1000 * duty.speed:g}, write it without a point."
@@ -124,6 +177,8 @@ def size_load(spec: Spec, sheet: Sheet, direction: Direction) -> Load:
         )
     elif (duty.overrun_torque or 0) > torque:
         raise KeyProblem("duty.overrun_torque", "is more than the design torque. Give the greater as duty.torque.")
+    elif duty.reversing or duty.overrun_torque:
+        sheet.note("reverse_torque", torque, "N·m", "This coupling carries its design torque either way")
     if spec.material.family == "plastic":
         sheet.warnings.append(
             f"{spec.material.name} is rated as a solid print at room temperature, with a quarter of its short-term "
@@ -133,16 +188,18 @@ def size_load(spec: Spec, sheet: Sheet, direction: Direction) -> Load:
 
 
 def _service_factor(duty: Duty, sheet: Sheet) -> float:
-    driver, load = duty.driver or "motor", duty.load or "uniform"
+    driver, load, told = duty.driver_kind, duty.load or "uniform", duty.driver or duty.cylinders
+    if duty.cylinders and driver != ("engine" if duty.cylinders > 1 else "single_cylinder"):
+        raise KeyProblem("duty.cylinders", f"disagrees with the driver, '{driver}'. Leave out duty.driver.")
     usual = tidy(DRIVERS[driver] + LOADS[load])
     if duty.service_factor:
         if duty.service_factor < usual:
             sheet.warnings.append(f"The service_factor is under the {usual:g} that is usual for this driver and load.")
         return duty.service_factor
-    if not (duty.driver or duty.load):
+    if not (told or duty.load):
         return sheet.note("service_factor", usual, "", "1, with no driver or load given", origin="default")
-    if not (duty.driver and duty.load):
-        assumed = "duty.load is taken as uniform" if duty.driver else "duty.driver is taken as a motor"
+    if not (told and duty.load):
+        assumed = "duty.load is taken as uniform" if told else "duty.driver is taken as a motor"
         sheet.warnings.append(f"For the service factor, {assumed}.")
     return sheet.note("service_factor", usual, "", f"Application factor of DIN 3990: {driver}, {load}", STANDARD)
 

@@ -3,7 +3,8 @@
 from math import exp, pi, sqrt
 from typing import Annotated, NamedTuple
 
-from cadgen.core.criteria import Criteria, at_most, room
+from cadgen.core.criteria import Criteria, at_least, at_most, room
+from cadgen.core.design import show
 from cadgen.core.formula import OURS, STANDARD, Worked, formula, trial, work
 from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plot
@@ -20,9 +21,10 @@ _STEEL = (460.0, 13_000.0)
 
 class StartChecks(Criteria):
     start_reserve = room(
-        "Slip torque over the load", "the clutch slips under the load alone. Raise {duty.service_factor}.", 1.001
+        "Slip torque over the load", "the clutch slips under the load alone. Raise {reserve_factor}.", 1.001
     )
     peak_temperature = at_most("Temperature of the linings", "the linings would burn. Take a larger clutch.")
+    lining_life = at_least("Starts that the linings last", "the linings would wear out sooner. Take a larger clutch.")
     start_share = at_most(
         "Share of the time spent starting", "a start is not over when the next is due. Raise {reserve_factor}.", 1
     )
@@ -176,6 +178,16 @@ def lining_life(wear_volume: float, slip_energy: float, lining_wear: float) -> f
     return 1000 * wear_volume / (slip_energy * lining_wear)
 
 
+@formula("h", OURS)
+def service_life(lining_life: float, starts_per_hour: float) -> float:
+    """That of the linings.
+
+    >>> service_life(60000, 6)
+    10000.0
+    """
+    return lining_life / starts_per_hour
+
+
 def ring_inertia(density: float, inside: float, outside: float, length: float) -> float:
     """Return a ring's inertia about its axis in kg·m², from millimetres.
 
@@ -200,6 +212,8 @@ class Start(NamedTuple):
     limit: float
     peak: Worked | None = None  # With an inertia, and if it starts at all.
     time: float = 0
+    life: Worked | None = None
+    allowed_inertia: float | None = None  # With a speed.
 
 
 def size_start(
@@ -230,7 +244,7 @@ def size_start(
         return result
     if not slip > load:
         sheet.note("allowed_inertia", 0.0, "kg·m²", "The clutch slips under the load alone")
-        return result
+        return result._replace(allowed_inertia=0)
     sheet.note("heated_mass", sink.mass, "kg", "The metal that the linings rub on")
     sheet.note("cooled_area", sink.cooled_area, "mm²", "Its surface to the air")
     sheet.note("rubbing_area", sink.rubbing_area, "mm²", "Of the metal, over which the linings sweep")
@@ -239,17 +253,20 @@ def size_start(
     unit_rise = build_up * trial(temperature_rise, slip_energy(slip, speed, unit_time), sink.mass, capacity)
     unit_flash = trial(flash_temperature, slip, speed, sink.rubbing_area, unit_time, effusivity)
     for_heat = sheet.compute(inertia_for_heat, result.limit - duty.ambient, unit_rise, unit_flash)
-    sheet.compute(allowed_inertia, for_heat, unit_time, duty.starts_per_hour, own)
+    result = result._replace(
+        allowed_inertia=sheet.compute(allowed_inertia, for_heat, unit_time, duty.starts_per_hour, own)
+    )
     if duty.inertia is None:
         return result
     time = sheet.compute(start_time, sheet.compute(started_inertia, duty.inertia, own), speed, slip, load)
     energy = sheet.compute(slip_energy, slip, speed, time)
     rise = sheet.compute(temperature_rise, energy, sink.mass, capacity)
     flash = sheet.compute(flash_temperature, slip, speed, sink.rubbing_area, time, effusivity)
-    sheet.compute(lining_life, sink.wear_volume, energy, given.lining_wear)
+    life = work(lining_life, sink.wear_volume, energy, given.lining_wear)
+    sheet.compute(service_life, sheet.keep(life), duty.starts_per_hour)
     peak = work(peak_temperature, duty.ambient, build_up, rise, flash)
     sheet.keep(peak)
-    return result._replace(peak=peak, time=time)
+    return result._replace(peak=peak, time=time, life=life)
 
 
 def check_start(sheet: Sheet, duty: Duty, start: Start) -> None:
@@ -258,6 +275,20 @@ def check_start(sheet: Sheet, duty: Duty, start: Start) -> None:
     if start.peak:
         sheet.judge(StartChecks.peak_temperature, start.peak, start.limit)
         sheet.judge(StartChecks.start_share, work(start_share, start.time, duty.starts_per_hour))
+    starts = duty.life_aim * duty.starts_per_hour
+    if start.life and duty.life:
+        sheet.judge(StartChecks.lining_life, start.life, starts)
+    elif start.life and start.life.value < starts:
+        sheet.cautions.append(
+            f"The linings last about {show(start.life.value, digits=2)} starts, which at {duty.starts_per_hour:g} an "
+            f"hour is {show(start.life.value / duty.starts_per_hour, 'h', 2)} and not {show(duty.life_aim, 'h')}. "
+            "Plan to change them that often."
+        )
+    if duty.inertia is None:
+        most = start.allowed_inertia
+        can = "" if most is None else f" It can start {show(most, 'kg·m²', 2)} at most."
+        needs = "duty.inertia and duty.speed" if most is None else "duty.inertia"
+        sheet.cautions.append(f"A start's heat and wear are not checked.{can} Give {needs}.")
 
 
 def start_plots(duty: Duty, start: Start) -> list[Plot]:

@@ -53,6 +53,7 @@ class Part:
     walls: Mapping[str, float] = field(default_factory=dict)  # Thin places, by the key that thickens each.
     engaged_depth: float | None = None  # Of a thread, as a share of the basic profile. It prints upright.
     lengthwise: Literal["x", "z"] | None = None  # Axis of a fastener, key or pin. A section along it leaves it whole.
+    side: str = ""  # The machine that it is fixed to: "driving" or "driven". Empty for a part between the halves.
     prints_alone: bool = False  # Whether it is of another filament, and so needs a bed of its own.
 
     @property

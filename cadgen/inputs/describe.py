@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from cadgen.inputs.fields import Reader, Section
-from cadgen.inputs.spec import FORMAT, Spec, plain
+from cadgen.inputs.spec import BEST, FORMAT, Spec, plain
 
 
 def keys(model: type[Section], prefix: str = "") -> Iterator[tuple[str, Reader, Any, str]]:
@@ -64,7 +64,7 @@ def json_schema(models: Mapping[str, type[Spec]]) -> dict[str, Any]:
         "title": "cadgen design file",
         "type": "object",
         "required": ["coupling"],
-        "properties": {"coupling": {"enum": list(models)}},
+        "properties": {"coupling": {"enum": [*models, BEST]}},
         "allOf": variants,
     }
 

@@ -92,7 +92,7 @@ def _changes_since(file_format: int, coupling: str) -> Iterator[Change]:
 
 
 def migrated(values: Values) -> tuple[dict[str, Any], list[str]]:
-    """Add the keys that give a file its older parts. Return all values, and a warning of what the file misses."""
+    """Add the keys that give a file its older parts. Return all values, and a caution of what the file misses."""
     file_format = values.get("format", FORMAT)
     changes = [change for change in _changes_since(file_format, values["coupling"]) if change.applies(values)]
     turned_off = {key: value for change in changes for key, value in change.turned_off_by.items()}

@@ -17,7 +17,7 @@ from cadgen.inputs.entries import Entry
 from cadgen.inputs.fields import Choice, Number, NumberOrShare, Reader, Section, Share, fold
 from cadgen.inputs.migration import migrated
 from cadgen.inputs.numbers import doubtful_point
-from cadgen.inputs.spec import MATERIAL_FAMILIES, MATERIAL_KEYS, Spec, read_format
+from cadgen.inputs.spec import MATERIAL_FAMILIES, MATERIAL_KEYS, SPACE_LIMITS, Spec, read_format
 from cadgen.inputs.units import GD2_ADVICE
 
 Layer = Sequence[Entry]
@@ -34,6 +34,7 @@ class Reading:
     spec: Spec
     entries: Mapping[str, Entry]
     warnings: Sequence[str]
+    cautions: Sequence[str]
     inputs: tuple[Path, ...] = ()  # The files that were read, which no output may replace.
 
     def locate(self, error: KeyProblem) -> InputError:
@@ -60,7 +61,7 @@ def full_key(key: str, known: Iterable[str], bare: bool) -> str:
     if key in known:
         return key
     last = key.rpartition(".")[2]
-    namesakes = [other for other in known if last in (other.rpartition(".")[2], other.replace(".", "_"))]
+    namesakes = [other for other in known if last in (_bare(other), other.replace(".", "_"))]
     namesakes += [other for other in known if other == f"shafts.{last.removesuffix('_shaft')}" != f"shafts.{last}"]
     if bare and key == last and namesakes:
         if len(namesakes) > 1:
@@ -74,8 +75,14 @@ def full_key(key: str, known: Iterable[str], bare: bool) -> str:
     if re.match(r"[gp]d[2²]", last):
         raise KeyProblem(key, f"unknown key. Give duty.inertia. {GD2_ADVICE}")
     if last in _RESULTS and not namesakes:
-        raise KeyProblem(key, "unknown key. This follows from the other dimensions; `cadgen new COUPLING` lists them.")
+        way = f"To keep it within a size, give limits.{last}" if f"limits.{last}" in known else "Give the dimensions"
+        raise KeyProblem(key, f"unknown key. This follows from the other dimensions. {way}.")
     raise KeyProblem(key, f"unknown key. {f'Did you mean {namesakes[0]}?' if namesakes else _nearest(key, known)}")
+
+
+def _bare(key: str) -> str:
+    """Return the name that stands for a key without its section. A bare `length` would not read as a limit."""
+    return key if key in SPACE_LIMITS else key.rpartition(".")[2]
 
 
 def _nearest(key: str, known: list[str]) -> str:
@@ -115,12 +122,12 @@ def resolve(
     for layer in layers:
         entries = overlay(entries, _checked(layer, model))
     values = {key: _read(entry, readers(model)[key].read) for key, entry in entries.items()}
-    values, warnings = migrated({"name": name or coupling, **values, "coupling": coupling})
+    values, missed = migrated({"name": name or coupling, **values, "coupling": coupling})
     try:
         if "material" in values and any(own in values for own in _RIVALS["material"]):
             raise KeyProblem("material", "give a name, or yield_strength and density, but not both.")
         values |= _of_shares(values, model)
-        return Reading(_validate(model, values), entries, [*warnings, *_doubts(entries, values, model)])
+        return Reading(_validate(model, values), entries, _doubts(entries, values, model), missed)
     except KeyProblem as error:
         raise _located(error, entries) from None
 

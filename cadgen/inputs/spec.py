@@ -36,7 +36,16 @@ from cadgen.standards.keys import in_inches
 from cadgen.standards.materials import Material, materials
 
 FORMAT = 3
+BEST = "best"  # In place of a coupling's name: the one that `choose` recommends.
 USUAL_OFFSET = 0.1
+USUAL_LIFE = 10_000.0
+# What a coupling is for, by `duty.purpose`.
+PURPOSES = {
+    "join": "to join two machines",
+    "rigid": "to make two shafts one",
+    "disengage": "to be engaged and released by a lever",
+    "soft_start": "to start a load softly",
+}
 GOAL_NAMES = ("balanced", "diameter", "length", "mass", "inertia", "pieces")
 MATERIAL_KEYS = {"yield_strength": Number("MPa", 5, 3000), "density": Number("kg/m³", 100, 25000)}
 # What people call a family, and the usual grade of it.
@@ -139,6 +148,10 @@ class Duty(Section):
     load: Annotated[str | None, _LOAD_NAMES] = key(
         "; ".join(f"{load}: {', '.join(machines)}" for load, machines in _MACHINES.items())
     )
+    cylinders: Annotated[int | None, Number("", 1, 24, whole=True)] = key("Of a four-stroke engine that drives")
+    purpose: Annotated[str | None, Choice(*PURPOSES, flexible="join", clutch="disengage")] = key(
+        "What the coupling is for: join two machines, make two shafts one, be released by a lever, or start softly"
+    )
     rotation: Annotated[str, Choice("cw", "ccw", clockwise="cw", counterclockwise="ccw", anticlockwise="ccw")] = key(
         "Looking from the driving side to the driven side", "cw"
     )
@@ -158,7 +171,9 @@ class Duty(Section):
         "Force along the shafts, either way, that the coupling must carry"
     )
     ambient: Annotated[float, Number("°C", -60, 200)] = key("Temperature of the air", 20.0)
-    life: Annotated[float | None, Number("h", 1, 1e6)] = key("Hours that the parts which wear should last")
+    life: Annotated[float | None, Number("h", 0, 1e6)] = key(
+        "Running hours that ropes and linings must last. Left out, sizing aims at 10,000; 0 asks for none"
+    )
     inertia: Inertia = key("Of the driven machine")
     driver_inertia: Inertia = key("Of the driving machine")
     start_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key(
@@ -168,6 +183,19 @@ class Duty(Section):
     engage_speed: Annotated[float | None, NumberOrShare("rpm", 0.1, 100_000, of="duty.speed")] = key(
         "Speed at which a soft start takes hold: two thirds of the running speed"
     )
+
+    @property
+    def driver_kind(self) -> str:
+        """The driver that is given, or else the one that the cylinders tell of."""
+        return self.driver or ("motor" if not self.cylinders else "engine" if self.cylinders > 1 else "single_cylinder")
+
+    @property
+    def by_engine(self) -> bool:
+        return self.driver_kind in ("engine", "single_cylinder")
+
+    @property
+    def life_aim(self) -> float:
+        return USUAL_LIFE if self.life is None else self.life
 
     @property
     def offset(self) -> float:
@@ -196,6 +224,8 @@ class HubParameters(Parameters):
 
 
 class Limits(Section):
+    outer_diameter: Length = key("The room that the coupling has: its greatest diameter")
+    length: Length = key("The same, for its length over both hubs")
     shaft_shear: Annotated[OptionalStress, Yields(SHEAR, 750, "a shaft of 42CrMo4")] = key(
         "Torsion in a shaft: the paper's 20 if it is sized, and 55 if it is given"
     )
@@ -251,12 +281,15 @@ class Drawing(Section):
     )
 
 
+SPACE_LIMITS = ("limits.outer_diameter", "limits.length")  # Facts of the machines, unlike the other limits.
+
+
 def accept_key() -> Any:
     return key("Failed checks that you have judged, and overrule", ())
 
 
 class Spec(Section):
-    """What the user asked for."""
+    """A duty, and whichever coupling suits it."""
 
     checks: ClassVar[type[Criteria]]
     from_a_paper: ClassVar[bool] = True  # Else it is a conventional coupling.

@@ -85,7 +85,7 @@ _QUANTITIES: dict[str, tuple[str, dict[str, float]]] = {
             "oz·in²": _POUND_MASS * 0.0254**2 / 16,
         },
     ),
-    "h": ("time", {"h hr hrs hour hours ч": 1}),
+    "h": ("time", {"h hr hrs hour hours ч": 1, "day days": 24, "month months": 730, "year years yr yrs": 8760}),
     "°C": ("temperature", {"°C C degC ℃": 1}),
     "°": ("angle", {"° º deg degree degrees град": 1, "rad рад": 180 / math.pi}),
 }

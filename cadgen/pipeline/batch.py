@@ -11,12 +11,15 @@ from cadgen.core.design import margin
 from cadgen.core.errors import BuildError, DesignRejected, InputError, NeedsFlags, exit_status
 from cadgen.core.names import file_stem
 from cadgen.core.workers import Lost, run_all, usable_cores
-from cadgen.inputs.resolve import Layer, Reading, readers
-from cadgen.inputs.spec import read_name
+from cadgen.inputs.resolve import Layer, Reading, coupling_of, readers
+from cadgen.inputs.spec import BEST, read_name
 from cadgen.inputs.tables.columns import Headers
 from cadgen.inputs.tables.rows import Row
 from cadgen.inputs.tables.table import Mend, Table, read_table
-from cadgen.pipeline.sizing import first_layer, read_layers, size_reading
+from cadgen.pipeline.comparing import require_known_keys
+from cadgen.pipeline.reading import read_layers
+from cadgen.pipeline.sizing import size_reading
+from cadgen.pipeline.sources import first_layer
 from cadgen.writers.folder import staged, writing
 from cadgen.writers.keeping import keep_by_ledger
 from cadgen.writers.rebuild import is_current, stale_note
@@ -47,6 +50,10 @@ class Outcome(NamedTuple):
     notes: Sequence[str] = ()
 
     @property
+    def cautions(self) -> str:
+        return str((self.figures or {}).get("cautions", ""))
+
+    @property
     def status(self) -> str:
         return {0: "ok", 1: "rejected"}.get(self.exit_status, "error")
 
@@ -61,8 +68,11 @@ def plan_batch(
 ) -> Plan:
     """Reads everything first, so that a fault of the whole table stops the run before anything is built."""
     shared = [entry for entry in first_layer(base)[0] if entry.key != "name"] if base else []
-    if any(entry.key == "coupling" for entry in shared):
-        read_layers([shared], None)
+    if any(entry.key == "coupling" for entry in shared):  # Its own faults are told once, and not for each row.
+        if coupling_of([shared], [*couplings.NAMES, BEST]) == BEST:
+            require_known_keys([shared])
+        else:
+            read_layers([shared], None)
     known = {key: reader for model in couplings.spec_models().values() for key, reader in readers(model).items()}
     table = read_table(path, Headers(known, columns, ignore_unknown), sheets)
     given = {*table.keys, *(entry.key for entry in (*shared, *overrides) if entry.value is not None)}
@@ -92,8 +102,10 @@ def _missing(path: Path, given: set[str], table: Table, has_base: bool) -> Itera
     """What no row has. The flags are examples, and the message says so."""
     given |= {flag.partition("=")[2].rpartition(".")[2] for mend in table.mends for flag in mend.flags}
     if "coupling" not in given:
-        problem = f"{path}: coupling: missing. Add a column, or take one of {', '.join(couplings.NAMES)} as --base."
-        yield Mend(problem, ("--set", f"coupling={couplings.NAMES[0]}") if has_base else ("--base", couplings.NAMES[0]))
+        problem = (
+            f"{path}: coupling: missing. Add a column, or take one of {BEST}, {', '.join(couplings.NAMES)} as --base."
+        )
+        yield Mend(problem, ("--set", f"coupling={BEST}") if has_base else ("--base", BEST))
     if "power" in given and not given & {"speed", "torque", "duty_speed"}:
         problem = f"{path}: speed: missing. Add a column, or give --speed. 1450 is an example: put in the motors' own."
         yield Mend(problem, ("--speed", "1450"))
@@ -194,12 +206,14 @@ def _figures(report: Mapping[str, Any]) -> dict[str, Any]:
         **values,
         "tightest_check": tightest,
         "tightest_margin": round(margins[tightest], 6),
+        "verdict": report["verdict"],
+        "cautions": ascii_signs(" ".join(report["cautions"])),
         "warnings": ascii_signs(" ".join(report["warnings"])),
     }
 
 
 def _write_summary(jobs: Sequence[Job], outcomes: Sequence[Outcome], folder: Path) -> list[str]:
-    columns = ("coupling", *_SUMMARY_VALUES, "tightest_check", "tightest_margin", "warnings")
+    columns = ("coupling", *_SUMMARY_VALUES, "tightest_check", "tightest_margin", "warnings", "verdict", "cautions")
     rows = (
         [
             job.name,

@@ -1,6 +1,5 @@
-"""One duty, sized with every coupling. Loads no CAD kernel."""
+"""One duty, sized with several couplings. Loads no CAD kernel."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
@@ -9,19 +8,23 @@ from cadgen.core.design import Check, Design
 from cadgen.core.errors import InputError, KeyProblem
 from cadgen.inputs.entries import Entry
 from cadgen.inputs.fields import CheckNames, Choice
-from cadgen.inputs.resolve import Layer, coupling_of, full_key, readers
-from cadgen.pipeline.sizing import Source, first_layer, read_layers, size_reading
+from cadgen.inputs.resolve import Layer, Reading, coupling_of, full_key, readers, resolve
+from cadgen.inputs.spec import BEST, SPACE_LIMITS
+from cadgen.pipeline.sizing import size_reading
+from cadgen.pipeline.sources import Source, first_layer
+from cadgen.sizing.ranking import with_usual_alignment
 
 
 def compare(source: Source | None, overrides: Layer = (), names: str | Iterable[str] | None = None) -> list[Design]:
-    """Size the duty with the couplings that are named, or else with the papers' four.
+    """Size the duty with the couplings that are named, or else with the papers' four."""
+    layers = [duty_layer(source), overrides]
+    return compare_layers(layers, couplings.from_papers() if names is None else _read_names(names))
 
-    A key goes to the couplings that have it. A file's own dimensions and limits go to its coupling alone.
-    """
+
+def duty_layer(source: Source | None) -> Layer:
+    """Return a source's entries. A mapping's keys may be bare."""
     layer = first_layer(source)[0] if source is not None else []
-    if isinstance(source, Mapping):
-        layer = [entry._replace(bare=True) for entry in layer]
-    return compare_layers(layer, overrides, couplings.from_papers() if names is None else _read_names(names))
+    return [entry._replace(bare=True) for entry in layer] if isinstance(source, Mapping) else layer
 
 
 def _read_names(names: str | Iterable[str]) -> list[str]:
@@ -34,17 +37,63 @@ def _read_names(names: str | Iterable[str]) -> list[str]:
         raise InputError(f"couplings: {error}") from None
 
 
-def compare_layers(layer: Layer, overrides: Layer, names: Sequence[str]) -> list[Design]:
-    own = coupling_of([layer], couplings.NAMES) if any(entry.key == "coupling" for entry in layer) else None
-    for entry in (*layer, *overrides):
+def compare_layers(layers: Sequence[Layer], names: Sequence[str]) -> list[Design]:
+    require_known_keys(layers)
+    designs = [sized_as(name, layers) for name in names]
+    require_a_design(designs)
+    return designs
+
+
+def require_known_keys(layers: Sequence[Layer]) -> None:
+    """Raise what is wrong with a key that no coupling has."""
+    own = _own_coupling(layers[0]) or couplings.NAMES[0]
+    for entry in (entry for layer in layers for entry in layer):
         if entry.value is not None and not any(_key(entry, name) for name in couplings.NAMES):
-            read_layers(
-                [[Entry("coupling", own or couplings.NAMES[0], "")], [entry]], None
-            )  # Raises what is wrong with it.
-    designs = [_sized(name, layer, overrides, own) for name in names]
+            resolve([[Entry("coupling", own, "")], [entry]], couplings.NAMES, couplings.spec_model, None)
+
+
+def require_a_design(designs: Sequence[Design]) -> None:
+    """Input that no coupling can use is an error, and not a row of rejections."""
     if all("input" in design.checks for design in designs):
         raise InputError(designs[0].checks["input"].mend)
-    return designs
+
+
+def sized_as(coupling: str, layers: Sequence[Layer], *, with_advice: bool = True, purpose: str = "") -> Design:
+    """Size the layers as this coupling. One that cannot use the input fails the check `input`."""
+    try:
+        reading = read_as(coupling, [*layers, [Entry("name", coupling, "")]], None, purpose)
+        return size_reading(reading, with_advice=with_advice)
+    except InputError as error:
+        return Design(coupling, coupling, {}, {"input": Check(0, 1, "min", "", str(error).removeprefix("--set: "))}, ())
+
+
+def read_as(coupling: str, layers: Sequence[Layer], name: str | None, purpose: str = "") -> Reading:
+    """Read the keys that this coupling has. A file's own dimensions and limits go to the file's coupling alone.
+
+    `purpose` is that for which a choice weighs it.
+    """
+    first, *later = layers
+    if _own_coupling(first) not in (None, coupling):
+        first = [entry for entry in first if not _is_a_choice(entry.key)]
+    entries = [entry for layer in (first, *later) for entry in layer]
+    unused = [entry.key for entry in entries if entry.value is not None and not _key(entry, coupling)]
+    kept = [[_suited(entry, coupling) for entry in layer if _key(entry, coupling)] for layer in (first, *later)]
+    reading = resolve([*kept, [Entry("coupling", coupling, "")]], couplings.NAMES, couplings.spec_model, name)
+    note = [f"This coupling takes no account of {', '.join(unused)}."] if unused else []
+    return replace(reading, spec=with_usual_alignment(reading.spec, purpose), warnings=[*reading.warnings, *note])
+
+
+def is_of_the_duty(entry: Entry) -> bool:
+    return _key(entry, couplings.NAMES[0]).startswith("duty.")
+
+
+def _is_a_choice(key: str) -> bool:
+    return key.startswith(("parameters.", "limits.")) and key not in SPACE_LIMITS
+
+
+def _own_coupling(layer: Layer) -> str | None:
+    named = any(entry.key == "coupling" for entry in layer) and coupling_of([layer], [*couplings.NAMES, BEST])
+    return named if named and named != BEST else None
 
 
 def _key(entry: Entry, coupling: str) -> str:
@@ -52,20 +101,6 @@ def _key(entry: Entry, coupling: str) -> str:
         return full_key(entry.key, readers(couplings.spec_model(coupling)), entry.bare)
     except KeyProblem:
         return ""
-
-
-def _sized(coupling: str, layer: Layer, overrides: Layer, own: str | None) -> Design:
-    shared = [entry for entry in layer if own in (None, coupling) or not re.match("(parameters|limits)[.]", entry.key)]
-    layers = [[_suited(entry, coupling) for entry in each if _key(entry, coupling)] for each in (shared, overrides)]
-    unused = [entry.key for entry in (*shared, *overrides) if entry.value is not None and not _key(entry, coupling)]
-    try:
-        design = size_reading(
-            read_layers([*layers, [Entry("coupling", coupling, ""), Entry("name", coupling, "")]], None)
-        )
-    except InputError as error:
-        return Design(coupling, coupling, {}, {"input": Check(0, 1, "min", "", str(error).removeprefix("--set: "))}, ())
-    note = [f"This coupling takes no account of {', '.join(unused)}."] if unused else []
-    return replace(design, warnings=(*design.warnings, *note))
 
 
 def _suited(entry: Entry, coupling: str) -> Entry:

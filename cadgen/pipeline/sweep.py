@@ -22,9 +22,14 @@ from cadgen.inputs.entries import Entry, normal_key
 from cadgen.inputs.fields import Number, ScrewSize
 from cadgen.inputs.resolve import Layer, coupling_of, full_key, readers
 from cadgen.inputs.shafts import Inches
-from cadgen.inputs.spec import Spec
+from cadgen.inputs.spec import BEST, Spec
 from cadgen.inputs.units import quantity
-from cadgen.pipeline.sizing import Source, first_layer, read_layers, size_spec
+from cadgen.pipeline.reading import read_layers
+from cadgen.pipeline.sizing import size_spec
+from cadgen.pipeline.sources import Source, first_layer
+from cadgen.sizing.cautions import add_cautions
+from cadgen.sizing.goals import Found
+from cadgen.sizing.life import aimed
 from cadgen.sizing.search import search, weigh
 from cadgen.writers.folder import staged
 from cadgen.writers.keeping import keep_by_ledger
@@ -48,7 +53,11 @@ def plan_sweep(source: Source, overrides: Layer, vary: Sequence[str], shown: str
     if len(vary) > 2:
         raise InputError("--vary may be given once, for curves, or twice, for a map.")
     layer, name = first_layer(source)
-    model = couplings.spec_model(coupling_of([layer, overrides], couplings.NAMES))
+    if (coupling := coupling_of([layer, overrides], [*couplings.NAMES, BEST])) == BEST:
+        raise InputError(
+            "A sweep is of one coupling. Name it, as with --set coupling=NAME: `cadgen choose` tells which."
+        )
+    model = couplings.spec_model(coupling)
     axes = [_axis(text, model) for text in vary]
     if math.prod(len(axis.values) for axis in axes) > bounds.SWEEP_POINTS:
         raise InputError(f"--vary: more than the limit of {bounds.SWEEP_POINTS} points. Take larger steps.")
@@ -121,9 +130,11 @@ def _points(plan: Plan, grid: Grid) -> list[Point]:
     for at in grid:
         try:
             spec = _spec_at(plan, at)
-            sheet = (trial := search(spec).result).sheet
-            if {"pieces", "mass_estimate", "inertia_estimate"} & set(plan.shown or []):
-                weigh(spec, trial)
+            sheet = (trial := search(aimed(spec)).result).sheet
+            if any(_shown(spec, sheet, name) == "" for name in plan.shown or []):  # It may follow from the parts.
+                weigh(found := Found(spec, trial))
+                if not sheet.failed:
+                    add_cautions(found)
             shown = {name: _shown(spec, sheet, name) for name in plan.shown or []}
             points.append(Point(at, shown, next(iter(sheet.failed), "")))
         except KeyProblem as error:  # Such as an inner circle that has passed the outer one.

@@ -33,6 +33,7 @@ def application(sizers: Requests, builders: Requests) -> Starlette:
         "size": _once(sizers, sizing.report),
         "summary": _once(sizers, sizing.summary),
         "compare": _once(sizers, sizing.comparison),
+        "choose": _once(sizers, sizing.choice),
         "open": _once(sizers, sizing.opened),
         "design": _once(sizers, sizing.design_file),
         "build": _once(builders, building.folder),

@@ -12,11 +12,13 @@ from cadgen.couplings.base import AnySized
 from cadgen.inputs.entries import Entry, from_bytes
 from cadgen.inputs.resolve import readers
 from cadgen.inputs.spec import FORMAT, plain
+from cadgen.pipeline.choosing import choose_layers
 from cadgen.pipeline.comparing import compare_layers
-from cadgen.pipeline.sizing import read_layers, size_reading
+from cadgen.pipeline.reading import read_layers
+from cadgen.pipeline.sizing import size_reading
 from cadgen.server.answers import Answer, Task, data
 from cadgen.server.views import card, details
-from cadgen.writers.records import DESIGN, report_data
+from cadgen.writers.records import DESIGN, choice_data, report_data
 
 
 def _entries(body: bytes) -> list[Entry]:
@@ -43,7 +45,11 @@ def summary(task: Task) -> Answer:
 
 
 def comparison(task: Task) -> Answer:
-    return data([card(design) for design in compare_layers(_entries(task.body), (), couplings.NAMES)])
+    return data([card(design) for design in compare_layers([_entries(task.body)], couplings.NAMES)])
+
+
+def choice(task: Task) -> Answer:
+    return data(choice_data(choose_layers([_entries(task.body)])))
 
 
 def opened(task: Task) -> Answer:

@@ -26,9 +26,10 @@ def card(design: Design) -> dict[str, Any]:
         f"Ø{show(design.values['outer_diameter'].value, digits=3)} × {shown('length')}",
         f"{shown('mass_estimate', 2)}, {shown('pieces')} pieces",
         f"Offset up to {shown('allowed_misalignment', 2)}",
-        "Reverses" if couplings.named(design.coupling).rules.direction == "both" else "One way only",
+        "Reverses" if couplings.named(design.coupling).rules.abilities.direction == "both" else "One way only",
     ]
-    return {"coupling": design.coupling, "ok": True, "lines": lines}
+    cautions = [f"Caution: {caution}" for caution in design.cautions]
+    return {"coupling": design.coupling, "ok": True, "verdict": design.verdict, "lines": [*lines, *cautions]}
 
 
 def details(design: AnySized) -> dict[str, Any]:
@@ -47,13 +48,13 @@ def details(design: AnySized) -> dict[str, Any]:
         "name": design.name,
         "ok": design.ok,
         "verdict": design.verdict,
-        "accepted": len(design.acceptances()),
+        "cautions": design.cautions,
         "sizes": rows(sizes),
         "ratings": rows(ratings),
         "governing": [[name, *checks.pop(name), design.checks[name].ok] for name in governing],
         "others": [[name, *figures, True] for name, figures in checks.items()],
         "failures": _failures(design),
-        "warnings": design.warnings,
+        "warnings": [warning for warning in design.warnings if warning not in design.cautions],
         "advice": design.advice and {"words": design.advice.words, "changes": _changes(design.advice)},
         "clash": None if design.ok else _clash(design),
         "sized": _sized(design),
@@ -62,8 +63,7 @@ def details(design: AnySized) -> dict[str, Any]:
 
 def _changes(advice: Advice) -> dict[str, str]:
     """By dotted key. An empty value frees the key."""
-    flags = (flag.split(" ", 1) for flag in advice.flags)
-    return dict(text.split("=", 1) if flag == "--set" else [f"duty.{flag[2:]}", text] for flag, text in flags)
+    return dict(flag.removeprefix("--set ").split("=", 1) for flag in advice.flags)
 
 
 def _sized(design: AnySized) -> dict[str, str]:

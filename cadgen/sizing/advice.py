@@ -1,175 +1,145 @@
-"""The change that makes a rejected design pass. Each is tried before it is offered."""
+"""The change that makes a rejected design pass. Each is tried before it is offered.
 
-from dataclasses import dataclass
-from math import floor, log10
+A flag changes only the user's choices, or says what cadgen had assumed. It never touches a fact of the drive, nor a
+limit: where only those could give, `giving.py` says so in words.
+"""
+
 from typing import Any
 
+from cadgen import couplings
+from cadgen.connections.base import SIDES
 from cadgen.core.design import Advice
-from cadgen.core.errors import KeyProblem
-from cadgen.core.maths import round_down, round_up
-from cadgen.core.trial import Trial
-from cadgen.couplings.base import Dimensions
-from cadgen.elements.duty import DutyChecks, duty_name
-from cadgen.inputs.fields import Section
-from cadgen.inputs.shafts import Inches
-from cadgen.inputs.spec import Spec, plain
-from cadgen.sizing.search import search
-from cadgen.standards.keys import INCH
-
-Changes = dict[str, Any]
-_THE_DUTY = ("torque", "power", "speed", "service_factor", "driver", "load", "rotation")  # Not the design's to change.
-_BUDGET = 800  # Trials, so that a rejection is answered about as soon as the kernel would have loaded.
-_SHAFTS = ("shafts.driving", "shafts.driven")
+from cadgen.couplings.base import AnySized
+from cadgen.inputs.resolve import readers
+from cadgen.inputs.spec import FORMAT, Spec
+from cadgen.sizing.giving import what_could_give
+from cadgen.sizing.goals import Found
+from cadgen.sizing.ranking import Standing, purpose_of, ranked, serves, with_usual_alignment
+from cadgen.sizing.search import passing
+from cadgen.sizing.trying import BUDGET, Changes, Rejection, not_usual, written
+from cadgen.standards.materials import Material, materials
 
 
-@dataclass
-class Rejection:
-    """A rejected design, and the number of trials that the search for advice has used."""
+def advice_for(design: AnySized) -> Advice:
+    """Try the given dimensions, then what was assumed, then another coupling, and last another material."""
+    rejection, spec = Rejection(design), design.spec
+    choices = not_usual(spec, "parameters")
+    assumed = {f"shafts.{side}_key": "none" for side in SIDES if _key_was_assumed(design, side)}
+    if advice := _from(rejection, choices) or _from(rejection, assumed) or _together(rejection, choices, assumed):
+        return advice
+    giving, other = what_could_give(rejection), _other_coupling(spec)
+    if other and _has_only_keys_of(spec, other):
+        return Advice(f"{giving} The {other} coupling does this duty:".strip(), (f"--set coupling={other}",))
+    for material in _stronger_materials(spec):
+        changes = {"material": material}
+        if advice := _from(rejection, changes) or _together(rejection, choices, changes):
+            return advice._replace(words=f"{giving} {advice.words}".strip())
+    others = f"The {other} coupling does this duty, without this one's keys." if other else ""
+    words = " ".join(filter(None, (giving or "This coupling does not suit the duty.", others)))
+    return Advice(f"No change to the design will do. {words}", ())
 
-    spec: Spec
-    asked: Trial[Dimensions]
-    work: int = 0
 
-    def passing(self, spec: Spec, *, best: bool = True) -> Trial[Dimensions] | None:
-        try:
-            met = search(spec, first_only=not best)
-        except KeyProblem:
-            return None
-        self.work += 2 + met.trials
-        return met.result if met.found else None
+def _key_was_assumed(design: AnySized, side: str) -> bool:
+    """Whether a shaft was given by its diameter alone, and cadgen took it to have a key."""
+    shafts = design.spec.shafts
+    bare = isinstance(getattr(shafts, side), float) and getattr(shafts, f"{side}_key") is None
+    return bare and bool((width := design.values.get(f"{side}_key_width")) and width.value)
 
 
-def advice_for(rejection: Rejection) -> Advice:
-    spec, levers = rejection.spec, _levers(rejection)
-    untried, everything = len(levers), True
-    for key, freed in levers:
-        if changes := _remedy(rejection, {key: freed}):
-            return Advice(f"{_in_words(spec, key, changes[key])}, and it passes:", _settings(changes))
-        everything = untried < len(levers) or (untried > 1 and _passes(rejection, dict(levers)))
-        untried -= 1
-        if not everything or rejection.work > _BUDGET:
+def _stronger_materials(spec: Spec) -> list[Material]:
+    """Return the usual steel, and a tempered one, as far as they are not the design's own."""
+    usual, tempered = Spec.model_fields["material"].default, materials()["C45+QT"]
+    return [tempered] if spec.material == usual else [usual] if spec.material == tempered else [usual, tempered]
+
+
+def _from(rejection: Rejection, levers: Changes) -> Advice | None:
+    """Return one change that passes, or else the fewest of them together."""
+    if not levers or not (rejection.passing(levers) or len(levers) == 2):
+        return None
+    ordered = rejection.by_relevance(levers)
+    for key, value in ordered:
+        if rejection.work > BUDGET and len(levers) > 1:
             break
-    if levers and everything:
-        needed, words = (
-            dict(levers),
-            "No single change that was tried will do" if untried else "No single change will do",
+        if changes := _with_numbers(rejection, {key: value}):
+            return Advice(f"{_in_words(rejection, key, changes[key])}, and it passes:", _settings(changes))
+    return _fewest(rejection, dict(ordered))
+
+
+def _together(rejection: Rejection, choices: Changes, further: Changes) -> Advice | None:
+    return _fewest(rejection, dict(rejection.by_relevance(choices)) | further) if choices and further else None
+
+
+def _fewest(rejection: Rejection, needed: Changes) -> Advice | None:
+    if not rejection.passing(needed):
+        return None
+    for key in reversed(list(needed)):
+        fewer = {other: value for other, value in needed.items() if other != key}
+        if fewer and rejection.work < 1.4 * BUDGET and rejection.passing(fewer):
+            needed = fewer
+    words = "No single change that was tried will do. These together make it pass:"
+    return Advice(
+        words if len(needed) > 1 else "This makes it pass:", _settings(_with_numbers(rejection, needed) or needed)
+    )
+
+
+def _with_numbers(rejection: Rejection, changes: Changes) -> Changes | None:
+    """Return changes that pass, with the sized number in place of each dimension that is left out."""
+    if not (trial := rejection.passing(changes, best=rejection.work < BUDGET)):
+        return None
+    numbers = {key: trial.sheet.figure(key.rpartition(".")[2]) if new is None else new for key, new in changes.items()}
+    return numbers if numbers == changes or rejection.passing(numbers) else changes
+
+
+def _other_coupling(spec: Spec) -> str | None:
+    """Return the best of the other couplings that serve the same purpose, and pass."""
+    own = couplings.named(spec.coupling).rules.abilities.purposes
+    for purpose in [purpose_of(spec.duty)] if spec.duty.purpose or spec.duty.thrust else own:
+        standings = []
+        for name in couplings.NAMES:
+            if name != spec.coupling and serves(name, purpose):
+                other = with_usual_alignment(_as_coupling(spec, name), purpose)
+                if trial := passing(other, first_only=True):
+                    found = Found(other, trial)
+                    standings.append(Standing(name, bool(trial.sheet.cautions), found.pieces, found.mass))
+        if standings:
+            return ranked(standings)[0].coupling
+    return None
+
+
+def _as_coupling(spec: Spec, name: str) -> Spec:
+    """Return the spec for another coupling, with those of its keys that the other has too."""
+    model = couplings.spec_model(name)
+    sections = {
+        section: model.inner(section).model_construct(
+            **{key: getattr(keys, key) for key in keys.model_fields_set & set(model.inner(section).model_fields)}
         )
-        for key, _ in reversed(levers):
-            fewer = {other: freed for other, freed in needed.items() if other != key}
-            if len(fewer) > (not untried) and rejection.work < 1.4 * _BUDGET and _passes(rejection, fewer):
-                needed = fewer
-        return Advice(f"{words}. These together make it pass:", _settings(_remedy(rejection, needed) or needed))
-    for key in ("duty.power" if spec.duty.torque is None else "duty.torque", "duty.speed"):
-        if (given := _value(spec, key)) and (value := _nearest(rejection, {}, key, given, given / 16)):
-            flag = key.removeprefix("duty.")
-            return Advice(
-                f"No single change to the design will do. It passes with a lower {flag}:", (f"--{flag} {value:g}",)
-            )
-    return Advice("No single change will do: this coupling does not suit the duty. Try `cadgen compare`.", ())
+        for section, keys in (("parameters", spec.parameters), ("limits", spec.limits))
+    }
+    return model.model_construct(**{**dict(spec), **sections, "coupling": name})
 
 
-def _levers(rejection: Rejection) -> list[tuple[str, Any]]:
-    """Each key that was set, with what it is when left out. Those that the failed checks name come first."""
-    spec, checks = rejection.spec, [check for check in rejection.asked.sheet.checks().values() if check.rejects]
-    levers: Changes = {}
-    for name in ("parameters", "limits", "shafts", "duty"):
-        section: Section = getattr(spec, name)
-        usual = {key: field.default for key, field in type(section).model_fields.items() if key not in _THE_DUTY}
-        levers |= {f"{name}.{key}": default for key, default in usual.items() if getattr(section, key) != default}
-    if spec.material != (usual_material := Spec.model_fields["material"].default):
-        levers["material"] = usual_material
-    if not spec.duty.offset:  # There is no less.
-        levers.pop("duty.radial_misalignment", None)
-    elif DutyChecks.misalignment.name in rejection.asked.sheet.failed:
-        levers["duty.radial_misalignment"] = 0.0
-    moving = {key.rpartition(".")[2] for check in checks for key in check.keys}
-    used = {argument for check in checks if check.basis.formula for argument in check.basis.formula.arguments}
-
-    def relevance(key: str) -> tuple[bool, ...]:
-        name = key.rpartition(".")[2]
-        is_its_limit = name in rejection.asked.sheet.failed
-        return key.startswith("limits.") and not is_its_limit, not (name in moving or is_its_limit), name not in used
-
-    return sorted(levers.items(), key=lambda lever: relevance(lever[0]))
-
-
-def _remedy(rejection: Rejection, freed: Changes) -> Changes | None:
-    """With numbers in place of what is left out, where they pass too."""
-    spec = rejection.spec
-    if not (trial := rejection.passing(_changed(spec, freed), best=rejection.work < _BUDGET)):
-        return None
-    numbers = dict(freed)
-    for key, value in freed.items():
-        name = key.rpartition(".")[2]
-        if value is None and key.startswith("parameters."):
-            numbers[key] = trial.sheet.figure(name)
-        elif key in _SHAFTS:
-            before, after = (each.sheet.figure(f"{name}_shaft") for each in (rejection.asked, trial))
-            numbers[key] = _nearest(rejection, numbers, key, before, after)
-        elif key.startswith("duty.") and isinstance(given := rejection.asked.sheet.figure(duty_name(name)), float):
-            takes = rejection.asked.sheet.figure("allowed_misalignment") if name == "radial_misalignment" else None
-            if takes and 0 < takes < given and _passes(rejection, numbers | {key: _rounded(takes, down=True)}):
-                numbers[key] = _rounded(takes, down=True)
-            elif name in ("inertia", "life", "overrun_torque", "start_torque", "radial_misalignment"):
-                numbers[key] = _nearest(rejection, numbers, key, given, given / 64) or value
-    return numbers if numbers == freed or _passes(rejection, numbers) else freed
-
-
-def _nearest(rejection: Rejection, others: Changes, key: str, failing: float, hopeful: float) -> float | None:
-    """A round value between the two that passes, near the one that fails. None if even the hopeful one fails."""
-    inches = isinstance(_value(rejection.spec, key), Inches)
-
-    def rounded(value: float) -> float:
-        if inches:
-            return Inches(round_up(value, INCH / 16))
-        return round_up(value) if key in _SHAFTS else _rounded(value, down=hopeful < failing)
-
-    def passes(value: float) -> bool:
-        return _passes(rejection, others | {key: value})
-
-    if not passes(best := rounded(hopeful)):
-        return None
-    for _ in range(5):
-        middle = rounded((best * failing) ** 0.5)
-        if middle in (best, failing) or rejection.work > 1.4 * _BUDGET:
-            break
-        best, failing = (middle, failing) if passes(middle) else (best, middle)
-    return best
-
-
-def _rounded(value: float, *, down: bool) -> float:
-    return (round_down if down else round_up)(value, 10 ** (floor(log10(value)) - 1)) if value > 1e-8 else value
-
-
-def _passes(rejection: Rejection, changes: Changes) -> bool:
-    return rejection.passing(_changed(rejection.spec, changes), best=False) is not None
-
-
-def _value(spec: Spec, key: str) -> Any:
-    section, _, name = key.rpartition(".")
-    return getattr(getattr(spec, section) if section else spec, name)
-
-
-def _changed(spec: Spec, changes: Changes) -> Spec:
-    for key, value in changes.items():
-        spec = spec.with_key(key, value) if "." in key else spec.model_copy(update={key: value})
-    return spec
-
-
-def _written(value: Any) -> str:
-    if isinstance(value, Inches):
-        return f"{value / INCH:.10g}in"
-    return "" if value is None else str(value).lower() if isinstance(value, bool) else str(plain(value))
+def _has_only_keys_of(spec: Spec, name: str) -> bool:
+    """Whether the same file reads as that coupling. An older format would turn on other keys for it."""
+    model = couplings.spec_model(name)
+    given = {
+        f"{section}.{key}" for section in ("parameters", "limits") for key in getattr(spec, section).model_fields_set
+    }
+    return spec.format == FORMAT and given <= set(readers(model)) and set(spec.accept) <= set(model.checks.acceptable())
 
 
 def _settings(changes: Changes) -> tuple[str, ...]:
-    return tuple(f"--set {key}={_written(value)}" for key, value in changes.items())
+    return tuple(f"--set {key}={written(value)}" for key, value in changes.items())
 
 
-def _in_words(spec: Spec, key: str, value: Any) -> str:
-    name, given = key.removeprefix("parameters."), _value(spec, key)
+def _in_words(rejection: Rejection, key: str, value: Any) -> str:
+    name, given = key.removeprefix("parameters."), rejection.given(key)
+    if key.startswith("shafts."):
+        return (
+            f"The {name.removeprefix('shafts.').partition('_')[0]} shaft was taken to have a key."
+            " If it has none, say so"
+        )
     if value is None:
         return f"Leave out {name}"
     if isinstance(value, bool) or not (isinstance(value, int | float) and isinstance(given, int | float)):
-        return f"Change {name} to {_written(value)}"
-    return f"{'Raise' if value > given else 'Lower'} {name} from {_written(given)} to {_written(value)}"
+        return f"Change {name} to {written(value)}"
+    return f"{'Raise' if value > given else 'Lower'} {name} from {written(given)} to {written(value)}"

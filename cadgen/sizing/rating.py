@@ -1,15 +1,42 @@
-"""The greatest design torque that a coupling's parts, as they were sized, would pass."""
+"""The greatest torques that a coupling's parts, as they were sized, would pass: for good, and briefly."""
 
+from dataclasses import replace
 from math import floor, log10
 
+from cadgen import couplings
 from cadgen.core.design import Basis, Value
+from cadgen.core.formula import OURS, formula, work
 from cadgen.core.maths import round_down, tidy
 from cadgen.couplings.base import AnySized
+from cadgen.elements.duty import DutyChecks
 from cadgen.inputs.migration import former_rules
 from cadgen.sizing.as_built import as_built
 from cadgen.sizing.search import passing
 
 _PRECISION = 1.005
+
+
+def rated(design: AnySized) -> AnySized:
+    """Return a design that passes with its ratings, and with the check of its peak torque."""
+    ratings, checks = {"torque_rating": torque_rating(design)}, dict(design.checks)
+    if factor := couplings.named(design.coupling).rules.abilities.peak_factor:
+        most = factor * ratings["torque_rating"].value
+        ratings["peak_rating"] = Value(most, "N·m", "computed", Basis(text=f"{factor:g} times the torque rating"))
+        if peak := design.spec.duty.peak_torque:
+            sheet = design.spec.blank_sheet()
+            sheet.judge(DutyChecks.peak_torque, work(peak_torque, peak), most)
+            checks |= sheet.checks()
+    return replace(design, values={**design.values, **ratings}, checks=checks)
+
+
+@formula("N·m", OURS)
+def peak_torque(peak_torque: float) -> float:
+    """The duty's greatest brief torque, against `peak_rating`.
+
+    >>> peak_torque(900)
+    900
+    """
+    return peak_torque
 
 
 def torque_rating(design: AnySized) -> Value:
@@ -18,8 +45,10 @@ def torque_rating(design: AnySized) -> Value:
         spec = former_rules(spec)
 
     def passes(torque: float) -> bool:
-        duty = spec.duty.model_copy(update={"torque": torque, "power": None, "service_factor": 1.0})
-        return passing(spec.model_copy(update={"duty": duty}), first_only=True) is not None
+        alone = {"torque": torque, "power": None, "service_factor": 1.0, "peak_torque": None}
+        return (
+            passing(spec.model_copy(update={"duty": spec.duty.model_copy(update=alone)}), first_only=True) is not None
+        )
 
     least = low = design.dimensions.load.design_torque
     step = 1.02  # A sized coupling is seldom far above its duty.

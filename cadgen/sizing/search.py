@@ -45,7 +45,8 @@ def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) ->
     for ladder in rules.ladders(begun.dimensions):
         fruitless, nearest, fewest_repeats = 0, inf, inf
         for rung in ladder:
-            if rung.diameter > met.widest() or fruitless > MOST_FRUITLESS:
+            too_wide = rung.diameter > min(met.widest(), spec.limits.outer_diameter or inf) and met.trials
+            if too_wide or fruitless > MOST_FRUITLESS:
                 break
             may_be_narrowest = all(rung.diameter < each.diameter for each in met.found)
             to_beat = inf if may_be_narrowest else fewest_repeats
@@ -83,9 +84,8 @@ def passing(spec: Spec, *, first_only: bool = False) -> Trial[Dimensions] | None
     return None
 
 
-def weigh(spec: Spec, trial: Trial[Dimensions]) -> None:
+def weigh(design: Found) -> None:
     """Put the pieces, the mass and the inertia on a trial's sheet."""
-    design = Found(spec, trial)
     for name, figure, unit, rule in (
         ("pieces", "pieces", "", "All that the bill of materials lists"),
         ("mass_estimate", "mass", "kg", "From the parts' dimensions: within 1 % of the solids"),
@@ -95,4 +95,4 @@ def weigh(spec: Spec, trial: Trial[Dimensions]) -> None:
             value = getattr(design, figure)
         except (ArithmeticError, ValueError, IndexError):  # A rejected design's dimensions may make no shape.
             value = nan
-        trial.sheet.note(name, value, unit, rule)
+        design.trial.sheet.note(name, value, unit, rule)

@@ -7,6 +7,7 @@ from typing import Any
 
 import yaml
 
+from cadgen.core.choice import Choice
 from cadgen.core.design import Design, Sized
 from cadgen.core.version import VERSION
 from cadgen.couplings.base import AnySized
@@ -52,6 +53,10 @@ def report_data(design: Design) -> dict[str, Any]:
         "checks": checks,
         "warnings": list(design.warnings),
     } | advice
+
+
+def choice_data(choice: Choice) -> dict[str, Any]:
+    return {"best": choice.best, "reasons": dict(choice.reasons), "designs": list(map(report_data, choice.designs))}
 
 
 def as_json(data: dict[str, Any] | list[dict[str, Any]], *, ascii_only: bool = False) -> str:

@@ -114,7 +114,7 @@ def test_a_given_value_that_swells_the_design_is_named():
 
 @pytest.mark.parametrize("coupling", couplings.NAMES)
 def test_a_slice_of_the_advice(coupling):
-    assert all(following_advice(source).startswith("passes") for source in islice(rejected(coupling), 2))
+    assert not any(following_advice(source).isupper() for source in islice(rejected(coupling), 3))
 
 
 @pytest.mark.kernel
@@ -129,23 +129,23 @@ def test_advice_blames_the_cause_alone_and_can_be_pasted():
 
 def test_advice_for_a_shaft_for_two_faults_and_for_none():
     # 250 N·m needs 28.3 mm at 55 MPa, and the key of that shaft passes.
-    assert size("threaded", torque=250, driving=20).advice.flags == ("--set shafts.driving=29",)
+    assert "a driving shaft of 29 mm" in size("threaded", torque=250, driving=20).advice.words
     both = size("threaded", "torque=250 hub_diameter=45 groove_diameter=20 washer_thickness=3").advice
     assert both.words.startswith("No single change") and len(both.flags) == 2
     assert size("rope-mtu.yaml", "radial_misalignment=0 flange_thickness=8 rope_diameter=3").advice.flags
-    assert str(size("threaded", torque=9e6).advice).startswith("No single change will do")
+    assert str(size("threaded", torque=9e6).advice).startswith("No change to the design will do")
 
 
-@pytest.mark.parametrize("coupling", ["threaded", "rope"])
+@pytest.mark.parametrize("coupling", ["threaded", "jaw"])
 def test_giving_back_a_sized_value_changes_nothing(coupling):
     changed = changed_by_giving_back(random_duty(coupling, 2))
-    assert len(changed) > 15 and not any(changed.values())
+    assert len(changed) > 10 and not any(changed.values())
 
 
 @pytest.mark.kernel
 def test_compare_side_by_side():
     result = cli("compare", "--torque", 100, "--set", "reversing=true", "--set", "ropes=6")
-    assert result.returncode == 0 and re.search(r"verdict +REJECTED +REJECTED +passes +REJECTED", result.stdout)
+    assert result.returncode == 0 and re.search(r"verdict +REJECTED +REJECTED +caution +REJECTED", result.stdout)
     assert re.search(r"reverses +no +no +yes", result.stdout) and "duty.speed: missing" in result.stdout
     reports = json.loads(cli("compare", template("rope"), "--json").stdout)
     assert [(each["coupling"], each["ok"]) for each in reports] == [

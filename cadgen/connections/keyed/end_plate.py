@@ -8,6 +8,7 @@ from cadgen.core.formula import OURS, STANDARD, Worked, formula, work
 from cadgen.core.maths import first_or_last, round_up, steps
 from cadgen.elements.bolt import tightening_torque
 from cadgen.standards.fasteners import BOLT_STRESS, SCREW_LENGTHS, SHAFT_END_SCREWS, SocketScrew, shaft_end_screw
+from cadgen.standards.keys import shaft_ends
 
 THINNEST_SHAFT = 6.0
 _PLATE_STRESS = 305 / 3  # It is of C45, whatever the hub is made of.
@@ -46,13 +47,23 @@ class EndPlate:
         return round_up(self.thickness + self.screw.head_height + 0.5)
 
 
+def _preload(screw: SocketScrew) -> float:
+    return BOLT_STRESS * SHAFT_END_SCREWS[screw.diameter][1] / 1.3 / 2
+
+
+def shaft_for_thrust(thrust: float) -> float:
+    """Return the thinnest standard shaft whose end screw holds a thrust, or 0 if none does."""
+    usable = (size for size in shaft_ends() if size >= THINNEST_SHAFT)
+    return next((size for size in usable if _preload(shaft_end_screw(size)) / 2 >= thrust), 0)
+
+
 def end_plate(shaft: Shaft, pull: float) -> EndPlate:
     screw = shaft_end_screw(shaft.diameter)
     plate, hole = (
         round_up(max(shaft.keyway_corner, shaft.diameter + 2 * max(1.5, 0.1 * shaft.diameter))),
         1.1 * screw.diameter,
     )
-    hole, force = round_up(hole, 0.5), BOLT_STRESS * SHAFT_END_SCREWS[screw.diameter][1] / 1.3 / 2
+    hole, force = round_up(hole, 0.5), _preload(screw)
 
     def hold(thickness: float) -> Worked:
         return work(end_plate_hold, force, _PLATE_STRESS, thickness, hole, screw.head_diameter, plate)

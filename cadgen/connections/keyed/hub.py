@@ -118,6 +118,10 @@ class Hub(Connection):
         return screws_hold(self.screws).value if self.screws.set_screws else inf
 
     @property
+    def takes_thrust(self) -> bool:
+        return self.plate is not None
+
+    @property
     def room(self) -> Worked:
         return work(set_screw_room, self.length - self.mount.covered, self.engaged)
 

@@ -1,5 +1,6 @@
 """The shapes of a keyed hub, and of its key, set screws and end plate. The key or the flat points along +X."""
 
+from dataclasses import replace
 from functools import lru_cache
 from math import inf, sqrt
 from typing import NamedTuple
@@ -64,6 +65,7 @@ def half(hub: Hub, web: Web, use: Use) -> Part:
         metal(web.material, DRIVING if hub.side == "driving" else DRIVEN),
         [place(turn=hub.mount.turn)],
         walls={hub.mount.diameter_key or f"{hub.side}_hub_diameter": wall_within(hub, outside, use), **web.walls},
+        side=hub.side,
     )
 
 
@@ -123,7 +125,7 @@ def loose_parts(hub: Hub, use: Use) -> list[Part]:
         parts.append(Part(f"{side}_end_plate", disc, STEEL._replace(colour=BRIGHT), [on_floor], walls=walls))
         head = [on_floor @ place(z=plate.thickness)]
         parts.append(socket_screw(f"{side}_end_screw", plate.screw, plate.screw_length, head))
-    return [part.shifted(place(turn=hub.mount.turn)) for part in parts]
+    return [replace(part.shifted(place(turn=hub.mount.turn)), side=side) for part in parts]
 
 
 def hex_keys(hub: Hub, out_to: float) -> list[Part]:

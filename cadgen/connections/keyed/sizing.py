@@ -5,7 +5,7 @@ from math import hypot, inf
 from cadgen.connections.base import SIDES, Mount, Side
 from cadgen.connections.keyed import checks, fits, loading, parts, set_screw, sheets
 from cadgen.connections.keyed.checks import HubChecks
-from cadgen.connections.keyed.end_plate import THINNEST_SHAFT, EndPlate, end_plate
+from cadgen.connections.keyed.end_plate import THINNEST_SHAFT, EndPlate, end_plate, shaft_for_thrust
 from cadgen.connections.keyed.hub import Hub, hub_limit, over_keyway, screw_tip, screws_hold, wall_limit, width_of
 from cadgen.connections.keyed.set_screw import SetScrews
 from cadgen.connections.shaft import Shaft, size_shaft, with_longest_key
@@ -92,9 +92,13 @@ def _with_given(spec: Spec, side: Side, mount: Mount) -> Mount:
     return mount._replace(diameter=diameter or mount.diameter, length=length or mount.length)
 
 
+def _shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Shaft:
+    return size_shaft(spec, sheet, side, mount, shaft_for_thrust(mount.pull) if mount.carries_thrust else 0)
+
+
 def size_keyed_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> KeyedHub:
     mount = _with_given(spec, side, mount)
-    shaft = size_shaft(spec, sheet, side, mount)
+    shaft = _shaft(spec, sheet, side, mount)
     return fitted_hub(
         spec, shaft, mount, mount.diameter or least_hub_diameter(spec, shaft, mount, mount.least_diameter)
     )
@@ -102,9 +106,7 @@ def size_keyed_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> KeyedH
 
 def size_matched_hubs(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> tuple[KeyedHub, KeyedHub]:
     """Size two hubs of one diameter, which is reported as `hub_diameter`. They are returned without their flats."""
-    sides = [
-        (size_shaft(spec, sheet, side, mount), mount) for side, mount in zip(SIDES, (driving, driven), strict=True)
-    ]
+    sides = [(_shaft(spec, sheet, side, mount), mount) for side, mount in zip(SIDES, (driving, driven), strict=True)]
     thicker = max((shaft for shaft, _ in sides), key=lambda shaft: shaft.diameter)
     diameter = driving.diameter or least_hub_diameter(spec, thicker, driving)
     while not driving.diameter:

@@ -1,6 +1,6 @@
 """Centrifugal clutch whose shoes are pulled round by ropes."""
 
-from cadgen.couplings.base import Coupling
+from cadgen.couplings.base import SLIPS, Coupling
 from cadgen.couplings.centrifugal.candidates import RULES, advise
 from cadgen.couplings.centrifugal.drawing import drawings
 from cadgen.couplings.centrifugal.fits import fits
@@ -27,6 +27,8 @@ COUPLING = Coupling(
     positions=positions,
     plan=plan,
     loading=loading,
-    ignores={"driver_inertia": "the driver is taken to keep its speed in a start"},
+    ignores=SLIPS,
+    wears=True,
+    loose_on_driving=1,
     advise=advise,
 )

@@ -16,7 +16,7 @@ from cadgen.couplings.centrifugal import rules
 from cadgen.couplings.centrifugal.checks import check
 from cadgen.couplings.centrifugal.dimensions import Candidate, CentrifugalClutch, Shared, Speeds
 from cadgen.couplings.centrifugal.spec import CouplingSpec
-from cadgen.elements.duty import Load
+from cadgen.elements.duty import Abilities, Load
 from cadgen.elements.rope_link.clamp_size import STURDY_ROPE
 from cadgen.elements.rope_link.sizing import ANGLE_CHECKS, advise_angles, check_givens
 from cadgen.inputs.spec import Duty
@@ -73,7 +73,7 @@ def ladders(shared: Shared) -> Iterator[Iterator[Rung[Candidate]]]:
 
 
 RULES = Rules(
-    direction="one",
+    abilities=Abilities(("soft_start",), "one", peak_factor=0),
     prepare=prepare,
     ladders=ladders,
     size=rules.size,

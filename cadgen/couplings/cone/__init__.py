@@ -1,6 +1,6 @@
 """Friction clutch with concentric conical rings."""
 
-from cadgen.couplings.base import Coupling
+from cadgen.couplings.base import SLIPS, Coupling
 from cadgen.couplings.cone.candidates import RULES
 from cadgen.couplings.cone.drawing import drawings
 from cadgen.couplings.cone.fits import fits
@@ -27,8 +27,7 @@ COUPLING = Coupling(
     drawings=drawings,
     positions=positions,
     loading=loading,
-    ignores={
-        "engage_speed": "its lever engages it",
-        "driver_inertia": "the driver is taken to keep its speed in a start",
-    },
+    ignores=SLIPS | {"engage_speed": "its lever engages it"},
+    wears=True,
+    loose_on_driving=1,
 )

@@ -9,6 +9,7 @@ from cadgen.couplings.base import Rules, Rung
 from cadgen.couplings.cone import rules
 from cadgen.couplings.cone.checks import check
 from cadgen.couplings.cone.dimensions import Candidate, Shared
+from cadgen.elements.duty import Abilities
 from cadgen.standards.sizes import preferred_diameters
 
 SPRING_COUNTS = (6, 8, 12, 16, 24)
@@ -36,7 +37,7 @@ def ladders(shared: Shared) -> Iterator[Iterator[Rung[Candidate]]]:
 
 
 RULES = Rules(
-    direction="both",
+    abilities=Abilities(("disengage",), "both", peak_factor=0),
     prepare=rules.prepare,
     ladders=ladders,
     size=rules.size,

@@ -1,6 +1,7 @@
 """Bolted flange coupling."""
 
-from cadgen.couplings.base import NO_START, Coupling
+from cadgen.couplings.base import NO_START as NO_START
+from cadgen.couplings.base import RIGID, Coupling
 from cadgen.couplings.flange.drawing import drawings
 from cadgen.couplings.flange.loading import loading
 from cadgen.couplings.flange.parts import fits, positions
@@ -23,5 +24,5 @@ COUPLING = Coupling(
     plots=plots,
     fits=fits,
     loading=loading,
-    ignores=NO_START | dict.fromkeys(("life", "inertia", "driver_inertia"), "it is rigid, and nothing in it wears"),
+    ignores=RIGID | {"inertia": RIGID["driver_inertia"]},
 )

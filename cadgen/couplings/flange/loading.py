@@ -22,8 +22,7 @@ def _half(spec: CouplingSpec, d: FlangeCoupling, name: str, end: Connection) -> 
     if by_friction(spec, d.bolting):
         driving = [Load(annulus(d.bolt_circle - hole, d.bolt_circle + hole, 0), torque=torque)]
     cases = [Case("driving", driving, end.seats(), torque, speed=spec.duty.speed or 0)]
-    between = around(bolts.bolts, 180 / bolts.bolts)
-    web = web_site("web", end, faces, d.allowable.tension, Checks.flange_shear, angles=between[len(between) // 3 :][:2])
+    web = web_site("web", end, faces, d.allowable.tension, Checks.flange_shear, angles=around(12))
     if thrust := spec.duty.thrust:
         pulled = [Load(bore, (0, 0, end.way * thrust / bolts.bolts)) for bore in bores]
         cases.append(Case("pulled", pulled, end.seats(), thrust=end.way * thrust))

@@ -15,7 +15,7 @@ from cadgen.couplings.base import Dimensions, Rules, Rung
 from cadgen.couplings.flange import formulas as eq
 from cadgen.couplings.flange.spec import Checks, CouplingSpec
 from cadgen.elements.bolt import bolt_preload, friction_torque, head_pressure, tightening_torque
-from cadgen.elements.duty import Allowables, Load, allowables, check_rim
+from cadgen.elements.duty import Abilities, Allowables, Load, allowables, check_rim
 from cadgen.elements.support import check_rigid, radial_limit, rigid_misalignment, rigid_play
 from cadgen.elements.temperature import check_temperature
 from cadgen.standards.fasteners import SCREW_LENGTHS, nuts, socket_screws
@@ -72,14 +72,8 @@ class FlangeCoupling(Dimensions):
 
 
 def _mount(spec: CouplingSpec, load: Load) -> Mount:
-    thrust = spec.duty.thrust or 0
-    return Mount(
-        load.design_torque,
-        pull=thrust,
-        carries_thrust=thrust > 0,
-        full_grip=True,
-        diameter=spec.parameters.hub_diameter,
-    )
+    mount = Mount(load.design_torque, full_grip=True, diameter=spec.parameters.hub_diameter)
+    return mount.with_thrust(spec.duty.thrust)
 
 
 def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
@@ -96,10 +90,10 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
 
 
 def ladders(shared: Shared) -> Iterator[list[Rung[Candidate]]]:
-    """Yield the bolts up to a quarter of the shaft, as textbooks proportion them, and then the thicker ones."""
+    """Yield the bolts up to about a quarter of the shaft, as textbooks proportion them, and then the thicker ones."""
     given, least = shared.spec.parameters, SMALLEST_FITTED if shared.bolting == "fitted" else 0
     sizes = given_or(given.bolt_diameter, [size for size in socket_screws() if size >= least and size != 14])
-    counts, usual = given_or(given.bolts, BOLT_COUNTS), max(5, max(end.bore for end in shared.ends) / 4)
+    counts, usual = given_or(given.bolts, BOLT_COUNTS), max(5, 0.28 * max(end.bore for end in shared.ends))
     for ladder in ([size for size in sizes if size <= usual], [size for size in sizes if size > usual]):
         yield [
             Rung(given.flange_diameter or shared.ends.widest + 4 * size, [Candidate(size, count) for count in counts])
@@ -280,5 +274,10 @@ def check(spec: CouplingSpec, sheet: Sheet, d: FlangeCoupling) -> None:
 
 
 RULES = Rules(
-    direction="both", prepare=prepare, ladders=ladders, size=size, check=check, choices=("bolt_diameter", "bolts")
+    abilities=Abilities(("rigid", "join"), "both", rigid=True),
+    prepare=prepare,
+    ladders=ladders,
+    size=size,
+    check=check,
+    choices=("bolt_diameter", "bolts"),
 )

@@ -94,11 +94,14 @@ def jaw_bending(
 ) -> float:
     """A jaw as a cantilever, 1.5 legs thick, loaded in the middle of the spider; with its shear.
 
+    The factor of 0.85, for a jaw that widens outward, is fitted to finite elements.
+
     >>> round(jaw_bending(60, 3, 20, 10, 10, 20), 1)
-    29.1
+    24.7
     """
     return (
-        1000
+        0.85
+        * 1000
         * design_torque
         * sqrt((2 * hub_gap / leg_thickness) ** 2 + 3)
         / (jaws * leg_radius * leg_height * 1.5 * leg_thickness)

@@ -15,7 +15,7 @@ from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.base import Dimensions, Rules, Rung
 from cadgen.couplings.jaw import formulas as eq
 from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, MADE_SPIDERS, Checks, CouplingSpec, Frost
-from cadgen.elements.duty import Load, allowables, check_rim
+from cadgen.elements.duty import Abilities, Load, allowables, check_rim
 from cadgen.elements.support import Play, misalignment
 from cadgen.elements.temperature import check_temperature, service_temperature
 from cadgen.standards.jaws import JawSize, jaw_sizes
@@ -198,4 +198,11 @@ def check(spec: CouplingSpec, sheet: Sheet, d: JawCoupling) -> None:
     check_rim(spec, sheet, d.allowable, d.outer_diameter)
 
 
-RULES = Rules(direction="both", prepare=prepare, ladders=ladders, size=size, check=check, choices=("size", "spider"))
+RULES = Rules(
+    abilities=Abilities(("join",), "both"),
+    prepare=prepare,
+    ladders=ladders,
+    size=size,
+    check=check,
+    choices=("size", "spider"),
+)

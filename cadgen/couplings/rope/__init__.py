@@ -4,6 +4,7 @@ from cadgen.couplings.base import NO_START, Coupling
 from cadgen.couplings.rope.candidates import RULES, advise
 from cadgen.couplings.rope.drawing import drawings
 from cadgen.couplings.rope.fits import fits
+from cadgen.couplings.rope.life import report_life
 from cadgen.couplings.rope.loading import loading
 from cadgen.couplings.rope.parts import positions
 from cadgen.couplings.rope.plots import plan, plots
@@ -12,7 +13,7 @@ from cadgen.couplings.rope.spec import CouplingSpec
 _MAIN = (
     "outer_diameter", "length", "outer_circle", "inner_circle", "ropes", "offset_angle", "rope_type",
     "rope_diameter", "rope_cut_length", "bush_diameter", "pin_diameter", "rope_tension", "tightening_torque",
-    "peak_tension", "radial_force", "allowed_misalignment", "torsional_stiffness",
+    "peak_tension", "radial_force", "allowed_misalignment", "torsional_stiffness", "rope_life", "life_misalignment",
 )  # fmt: skip
 
 
@@ -28,5 +29,7 @@ COUPLING = Coupling(
     plan=plan,
     loading=loading,
     ignores=NO_START,
+    wears=True,
+    conclude=report_life,
     advise=advise,
 )

@@ -12,6 +12,7 @@ from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.rules import Candidate, Shared
 from cadgen.couplings.rope.screen import LEAST_CIRCLE_RATIO, ROPE_COUNTS, Screen
 from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.elements.duty import Abilities
 from cadgen.elements.rope_link.clamp_size import STURDY_ROPE
 from cadgen.elements.rope_link.sizing import ANGLE_CHECKS, advise_angles
 from cadgen.standards.ropes import Rope, ropes
@@ -66,7 +67,7 @@ def _coarse_grid(screen: Screen, outer: float, sturdy: Sequence[Rope], choices: 
 
 
 RULES = Rules(
-    direction="one",
+    abilities=Abilities(("join",), "one", peak_factor=1.5),  # Past that, its clamps slip.
     prepare=rules.prepare,
     ladders=ladders,
     size=rules.size,

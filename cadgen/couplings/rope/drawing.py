@@ -6,6 +6,7 @@ from cadgen.core.drawing import DrawingSet, Item, PartSheet, diameter, length
 from cadgen.core.maths import round_down, round_up
 from cadgen.couplings.rope.dimensions import Half, RopeCoupling
 from cadgen.couplings.rope.fits import fitters_offset, setting_pin
+from cadgen.couplings.rope.life import lasting_offset
 from cadgen.couplings.rope.spec import CouplingSpec
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.sheets import PULL_TEST, clamp_sheets, tightening
@@ -18,7 +19,8 @@ _TO_PULL_ON = 30.0
 def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
     sheets = [*(_half(spec, d, half) for half in d.halves), *clamp_sheets(d.clamp), *d.ends.sheets()]
     state, setting = d.service, d.setting
-    offset = fitters_offset(spec, d)
+    lasting = lasting_offset(spec, d)
+    offset = min(fitters_offset(spec, d), round_down(lasting, 0.001))
     held = (
         f"Turn the halves until each rope would be {d.link.rope_length:.1f} long between its clamps, and hold them so."
     )
@@ -44,6 +46,8 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
         f"{round_down(state.allowed, 0.005):g} radial, ±{round_down(state.axial, 0.1):g} axial or "
         f"{round_down(state.angular, 0.05):g}° angular, each alone"
     )
+    if lasting < state.allowed:
+        allowed += f". For the ropes to last {spec.duty.life_aim:g} h, only {lasting:g} radial"
     return DrawingSet(sheets, 0, [PULL_TEST], steps, d.ends.driven.mount.turn, misalignment=allowed)
 
 

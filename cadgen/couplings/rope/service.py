@@ -21,7 +21,6 @@ from cadgen.elements.support import misalignment, radial_limit
 
 CLAMPED = 0.8  # Of a rope's breaking force, as for wire rope clips.
 MOST_OFFSET = 0.02  # Of a rope's length. Past it the ropes' directions change, which the springs leave out.
-_SHORT_LIFE, _NEAR_RESONANCE = 5000, 0.2
 
 
 def sized_offset(spec: CouplingSpec, sheet: Sheet) -> float:
@@ -122,7 +121,7 @@ def check_service(spec: CouplingSpec, sheet: Sheet, d: RopeCoupling) -> None:
     else:
         cause = "the ropes are too short to follow it"
     takes = round_down(state.allowed, 0.001) if isfinite(state.allowed) else 0
-    remedy = f"at this offset {cause}. A duty.radial_misalignment of {takes:g} mm would pass with these dimensions."
+    remedy = f"at this offset {cause}. Aligned within {takes:g} mm, these dimensions would take it."
     sheet.judge(Checks.misalignment, work(misalignment, state.allowed), duty.offset, remedy)
     tired = fatigue(spec, clamp.size, clamp.clamp_force, clamp.clamp_arm, state.least, state.peak, clamp.spin_force)
     sheet.judge(Checks.pin_fatigue, tired, spec.limits.pin_fatigue)
@@ -130,21 +129,6 @@ def check_service(spec: CouplingSpec, sheet: Sheet, d: RopeCoupling) -> None:
         sheet.warnings.append("At this offset each rope goes slack once a turn. Expect noise, and wear at the clamps.")
     if duty.speed:
         life = work(service.rope_life, state.peak, state.least, d.link.cable.breaking_force, duty.speed)
+        sheet.note("service_life", sheet.keep(life), "h", "That of the ropes")
         if duty.life:
             sheet.judge(Checks.rope_life, life, duty.life)
-        if sheet.keep(life) < (0 if duty.life else _SHORT_LIFE):
-            sheet.warnings.append(
-                f"At an offset of {duty.offset:g} mm the ropes may last only "
-                f"{show(life.value, 'h', 2)}, by "
-                "a rough estimate. Align the shafts more closely, or give duty.life."
-            )
-    if duty.inertia and duty.driver_inertia:
-        natural = sheet.compute(service.natural_frequency, state.torsional_stiffness, duty.driver_inertia, duty.inertia)
-        for times, word in ((1, "once"), (2, "twice")):
-            if duty.speed and abs(natural / (times * duty.speed / 60) - 1) <= _NEAR_RESONANCE:
-                sheet.warnings.append(
-                    f"The drive's natural frequency of {show(natural, 'Hz', 3)} is within 20 % of {word} the running "
-                    "speed, so it may resonate. Change the stiffness: other ropes, or other circles."
-                )
-    elif duty.inertia or duty.driver_inertia:
-        sheet.warnings.append("The natural frequency needs both duty.inertia and duty.driver_inertia.")

@@ -137,7 +137,7 @@ def pin_fatigue(
 
 @formula("h", STANDARD)
 def rope_life(peak_tension: float, least_tension: float, rope_breaking_force: float, speed: float) -> float:
-    """An estimate by API RP 2SK, whose data are from long mooring ropes. One cycle a turn.
+    """An estimate, good to an order of magnitude: API RP 2SK's curve is of long mooring ropes. One cycle a turn.
 
     >>> round(rope_life(1500, 500, 10000, 1000))
     171
@@ -148,15 +148,3 @@ def rope_life(peak_tension: float, least_tension: float, rope_breaking_force: fl
         / max(0.000001, (peak_tension - least_tension) / rope_breaking_force) ** 4.09
         / (60 * speed),
     )
-
-
-@formula("Hz", STANDARD)
-def natural_frequency(torsional_stiffness: float, driver_inertia: float, driven_inertia: float) -> float:
-    """Of the two machines twisting against each other.
-
-    Source: the textbook's two masses on a torsion spring.
-
-    >>> round(natural_frequency(20000, 1, 1), 1)
-    31.8
-    """
-    return sqrt(torsional_stiffness * (driver_inertia + driven_inertia) / (driver_inertia * driven_inertia)) / (2 * pi)

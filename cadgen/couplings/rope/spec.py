@@ -52,7 +52,7 @@ class Checks(CommonChecks, RopeLinkChecks):
         "Pins' safety against fatigue", "the pins would crack, as each rope tightens once a turn. Raise {pin_diameter}."
     )
     rope_life = at_least(
-        "Life of the ropes", "the ropes would tire sooner. Take larger circles, or align more closely."
+        "Life of the ropes", "the ropes would tire sooner. Longer and thicker ones last longer: raise {outer_circle}."
     )
     setting_room = room(
         "Room for the setting pin",

@@ -1,6 +1,7 @@
 """Threaded flange coupling, after Rubanka and Pipa."""
 
-from cadgen.couplings.base import NO_START, Coupling
+from cadgen.couplings.base import NO_START as NO_START
+from cadgen.couplings.base import RIGID, Coupling
 from cadgen.couplings.threaded.candidates import RULES, advise
 from cadgen.couplings.threaded.coupon import test_rings
 from cadgen.couplings.threaded.drawing import drawings
@@ -28,5 +29,5 @@ COUPLING = Coupling(
     loading=loading,
     advise=advise,
     coupon=test_rings,
-    ignores=NO_START | dict.fromkeys(("life", "inertia", "driver_inertia"), "it is rigid, and nothing in it wears"),
+    ignores=RIGID,
 )

@@ -9,6 +9,7 @@ from cadgen.couplings.threaded import rules
 from cadgen.couplings.threaded.checks import check
 from cadgen.couplings.threaded.dimensions import Threaded
 from cadgen.couplings.threaded.spec import CouplingSpec
+from cadgen.elements.duty import Abilities
 from cadgen.inputs import bounds
 from cadgen.standards.threads import Thread, find_thread, threads
 
@@ -27,7 +28,12 @@ def ladders(shared: rules.Shared) -> Iterator[Iterator[Rung[Thread]]]:
 
 
 RULES = Rules(
-    direction="overrun", prepare=rules.prepare, ladders=ladders, size=rules.size, check=check, choices=("thread",)
+    abilities=Abilities(("rigid", "join"), "overrun", rigid=True),
+    prepare=rules.prepare,
+    ladders=ladders,
+    size=rules.size,
+    check=check,
+    choices=("thread",),
 )
 
 

@@ -416,3 +416,13 @@ def assembly_slide(socket_thread_length: float, groove_width: float, face_gap: f
     54
     """
     return socket_thread_length + groove_width - face_gap + spigot_length
+
+
+@formula("N", OURS)
+def axial_force_with_thrust(axial_force: float, thrust: float) -> float:
+    """A pull adds to the thread's force, and a push to the face's. Both are checked with all of it.
+
+    >>> axial_force_with_thrust(30000, 2000)
+    32000
+    """
+    return axial_force + thrust

@@ -38,6 +38,7 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     given = spec.parameters
     socket = sum(filter(None, (given.socket_thread_length, given.groove_width, given.recess_depth)))
     mount = Mount(load.design_torque, wrench_flats=given.wrench_flats is not False, diameter=given.hub_diameter)
+    mount = mount.with_thrust(spec.duty.thrust)
     lengths = given.male_length, given.female_length and given.female_length - socket
     ends = size_matched_ends(spec, sheet, *(mount._replace(length=length) for length in lengths))
     ends.mark_hopeless(spec, sheet)
@@ -103,7 +104,7 @@ def _ends(shared: Shared, form: Form, shell: Shell, faces: Faces, with_flats: bo
     spec, load, shortest = shared
     given, diameter = spec.parameters, shortest.widest
     grip, covered = wrench_width(diameter) if with_flats else 0, -min(faces.run_out, faces.mouth)
-    both = Mount(load.design_torque, wrench_flats=with_flats, diameter_key="hub_diameter")
+    both = Mount(load.design_torque, wrench_flats=with_flats, diameter_key="hub_diameter").with_thrust(spec.duty.thrust)
     male = shortest.driving.refitted(
         spec,
         both._replace(
@@ -184,7 +185,11 @@ def _forces(spec: CouplingSpec, sheet: Sheet, load: Load, form: Form, face: Face
         eq.axial_force, load.design_torque, form.pitch_diameter, lead, friction, face.face_friction, lever
     )
     on_face = sheet.compute(eq.face_torque, face.face_friction, force, lever)
-    undoing = sheet.compute(eq.loosening_torque, force, form.pitch_diameter, friction, lead, face.face_friction, lever)
+    thrust = spec.duty.thrust or 0  # It unloads the thread or the face, and loads the other.
+    least = max(0, force - thrust)
+    undoing = sheet.compute(eq.loosening_torque, least, form.pitch_diameter, friction, lead, face.face_friction, lever)
+    if thrust:
+        force = sheet.compute(eq.axial_force_with_thrust, force, thrust)
     return Forces(
         allowed_overrun=sheet.compute(eq.allowed_overrun_torque, undoing),
         lead_angle=lead,

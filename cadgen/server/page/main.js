@@ -13,7 +13,7 @@ let given = new Map();
 
 const chosen = () => given.get("coupling");
 const body = () => JSON.stringify(Object.fromEntries(given));
-const isOwn = (key) => /^(parameters\.|limits\.|accept$)/.test(key) || [...couplings.values()].some((keys) => !keys.has(key));
+const isOwn = (key) => /^(parameters\.|limits\.(?!outer_diameter$|length$)|accept$)/.test(key) || [...couplings.values()].some((keys) => !keys.has(key));
 
 function complain(message) {
   Object.assign(byId("error"), { textContent: message, hidden: !message });
@@ -36,7 +36,8 @@ function choose(name) {
   load([["coupling", name], ...entries.filter(([key]) => !isOwn(key)), ...(setAside.get(name) ?? [])]);
 }
 
-function change(changes) {
+function change({ coupling, ...changes }) {
+  if (coupling) return choose(coupling);
   for (const [key, text] of Object.entries(changes)) {
     const value = (text ?? "").trim();
     given.delete(value ? RIVALS[key] : key);

@@ -1,6 +1,8 @@
 // The sized design: its verdict, checks and sizes, and the layout where parts clash.
 import { byId, element, spaced } from "./dom.js";
 
+const VERDICTS = { passes: ["Passes", "pass"], caution: ["Passes with caution", "accepted"], rejected: ["Rejected", "fail"] };
+
 function fillList(id, lines) {
   byId(id).replaceChildren(...lines.map((line) => element("li", {}, line)));
   byId(id).hidden = !lines.length;
@@ -38,11 +40,9 @@ function layout({ title, circles, discs, bars }) {
 }
 
 export function showResult(design, follow) {
-  const accepted = `Passes, with ${design.accepted} failed check${design.accepted > 1 ? "s" : ""} accepted`;
   byId("design-name").textContent = design.name;
-  const caution = design.verdict === "caution";
-  byId("verdict").textContent = !design.ok ? "Rejected" : caution ? "Passes with caution" : design.accepted ? accepted : "Passes";
-  byId("verdict").className = !design.ok ? "fail" : caution || design.accepted ? "accepted" : "pass";
+  [byId("verdict").textContent, byId("verdict").className] = VERDICTS[design.verdict];
+  fillList("cautions", design.cautions.map((caution) => `Caution: ${caution}`));
   byId("rejection").hidden = design.ok;
   fillList("failures", design.failures);
   fillList("warnings", design.warnings);
@@ -61,10 +61,10 @@ export function showResult(design, follow) {
 }
 
 export function showCards(cards) {
-  for (const { coupling, ok, lines } of cards) {
-    const card = byId(`card-${coupling}`), verdict = ok === false ? ["Rejected:"] : [];
-    card.className = `card ${ok === undefined ? "" : ok ? "pass" : "fail"}`;
+  for (const { coupling, ok, verdict, lines } of cards) {
+    const card = byId(`card-${coupling}`), title = ok === false ? ["Rejected:"] : [];
+    card.className = `card ${ok === undefined ? "" : VERDICTS[verdict ?? "rejected"][1]}`;
     card.title = ok === false ? lines.join(" ") : "";
-    card.replaceChildren(element("b", {}, coupling), ...[...verdict, ...lines].map((line) => element("span", {}, line)));
+    card.replaceChildren(element("b", {}, coupling), ...[...title, ...lines].map((line) => element("span", {}, line)));
   }
 }

@@ -1,0 +1,42 @@
+"""The offset at which the ropes last, and what to say where they do not."""
+
+from cadgen.core.design import show
+from cadgen.core.maths import round_down
+from cadgen.core.trial import Trial
+from cadgen.couplings.rope.dimensions import RopeCoupling
+from cadgen.couplings.rope.service_formulas import rope_life
+from cadgen.couplings.rope.spec import CouplingSpec
+
+
+def lasting_offset(spec: CouplingSpec, d: RopeCoupling) -> float:
+    """Return the greatest offset, up to the allowed one, at which the ropes last as long as the duty asks."""
+    speed, aim = spec.duty.speed, spec.duty.life_aim
+
+    def lasts(offset: float) -> bool:
+        peak, least, _ = d.service.springs.shares(offset)
+        return not speed or rope_life(peak, least, d.link.cable.breaking_force, speed) >= aim
+
+    low, high = 0.0, d.service.allowed
+    if lasts(high):
+        return high
+    for _ in range(20):
+        middle = (low + high) / 2
+        low, high = (middle, high) if lasts(middle) else (low, middle)
+    return max(round_down(low, 0.001), spec.duty.offset if lasts(spec.duty.offset) else 0)
+
+
+def report_life(spec: CouplingSpec, trial: Trial[RopeCoupling]) -> None:
+    duty, (sheet, d) = spec.duty, trial
+    if not duty.life_aim:
+        return
+    if not duty.speed:
+        sheet.warnings.append("The ropes may last only days. To have them sized for a life, give duty.speed.")
+        return
+    if (offset := lasting_offset(spec, d)) < d.service.allowed:
+        sheet.note("life_misalignment", offset, "mm", f"The offset at which the ropes last {show(duty.life_aim, 'h')}")
+    if (life := sheet.figure("rope_life")) < duty.life_aim and not duty.life:
+        sheet.cautions.append(
+            f"At an offset of {duty.offset:g} mm the ropes last about {show(life, 'h', 2)},"
+            " an estimate that is good to "
+            f"an order of magnitude. For {show(duty.life_aim, 'h')}, align the shafts within {offset:g} mm."
+        )

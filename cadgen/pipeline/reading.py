@@ -1,0 +1,24 @@
+"""From a source to a spec, with `coupling: best` settled."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from cadgen import couplings
+from cadgen.inputs.resolve import Layer, Reading, coupling_of, resolve
+from cadgen.inputs.spec import BEST
+from cadgen.pipeline.choosing import best_reading
+from cadgen.pipeline.sources import Source, first_layer
+
+
+def read_layers(layers: Sequence[Layer], name: str | None, *sources: Source | None) -> Reading:
+    files = tuple(Path(source).absolute() for source in sources if isinstance(source, str | os.PathLike))
+    if coupling_of(layers, [*couplings.NAMES, BEST]) == BEST:
+        return replace(best_reading(layers, name), inputs=files)
+    return replace(resolve(layers, couplings.NAMES, couplings.spec_model, name), inputs=files)
+
+
+def read(source: Source, overrides: Layer = ()) -> Reading:
+    layer, name = first_layer(source)
+    return read_layers([layer, overrides], name, source)

@@ -1,0 +1,36 @@
+"""From a file, a mapping or a coupling's name to its entries."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from cadgen import couplings
+from cadgen.core.errors import InputError
+from cadgen.core.names import suggestion
+from cadgen.inputs.entries import Entry, from_file, from_mapping
+from cadgen.inputs.resolve import Layer
+from cadgen.inputs.spec import BEST, read_name
+
+Source = str | os.PathLike[str] | Mapping[str, Any]
+
+
+def first_layer(source: Source) -> tuple[Layer, str | None]:
+    """The source's entries, and the name that it lends to a design without one."""
+    if isinstance(source, Mapping):
+        return list(from_mapping(source)), None
+    if not isinstance(source, str | os.PathLike):
+        raise InputError(f"A design is a path or a mapping, not {type(source).__name__}.")
+    path = Path(source)
+    if isinstance(source, str) and not os.path.isfile(path):
+        if source.casefold() in (*couplings.NAMES, BEST):
+            return [Entry("coupling", source, "")], None
+        if source.isalpha() and not os.path.exists(path):
+            raise InputError(
+                f"'{source}' is neither a file nor a coupling. {suggestion(source, [*couplings.NAMES, BEST])}"
+            )
+    try:
+        name = read_name(path.stem[:100])
+    except ValueError:
+        name = None
+    return from_file(path), name

@@ -1,0 +1,84 @@
+"""Where only the drive or a limit could give: what the coupling can do, in words and with no flag."""
+
+from math import floor, log10
+
+from cadgen.core.design import show
+from cadgen.core.maths import round_down, round_up
+from cadgen.elements.duty import DutyChecks, duty_name
+from cadgen.inputs.fields import Number
+from cadgen.inputs.resolve import readers
+from cadgen.sizing.trying import BUDGET, Rejection, not_usual
+
+# The facts that are easier the smaller they are, each with the words for the most that passes.
+_AT_MOST = {
+    "duty.radial_misalignment": "Aligned within {} it would pass.",
+    "duty.angular_misalignment": "With the shafts' angle within {} it would pass.",
+    "duty.axial_misalignment": "It takes an axial travel of {} at most.",
+    "duty.inertia": "It can start {} at most.",
+    "duty.starts_per_hour": "It takes {} starts an hour at most.",
+    "duty.start_torque": "It can start against {} at most.",
+    "duty.overrun_torque": "It takes an overrun of {} at most.",
+    "duty.peak_torque": "It takes a peak of {} at most.",
+    "duty.thrust": "It carries a thrust of {} at most.",
+    "duty.life": "It can last {} at most.",
+}
+_AT_LEAST = {
+    "shafts.driving": "It would need a driving shaft of {}.",
+    "shafts.driven": "It would need a driven shaft of {}.",
+    "limits.outer_diameter": "It needs a diameter of {}.",
+    "limits.length": "It needs a length of {}.",
+}
+_LAST = {"duty.torque": "It carries {} at most.", "duty.power": "It carries {} at most."}
+_LAST |= {"duty.speed": "It can run at {} at most."}
+_FAR = 1000  # A fact is tried down to this many times less.
+
+
+def what_could_give(rejection: Rejection) -> str:
+    """Return a sentence on one fact or limit that alone stands in the way, or nothing."""
+    spec, checks = rejection.spec, rejection.design.checks
+    declared = spec.checks.declared()
+    if any(check.rejects and name in declared and declared[name].nature == "fact" for name, check in checks.items()):
+        return ""  # No figure would mend it, and its check says so.
+    facts = not_usual(spec, "duty") | not_usual(spec, "shafts") | not_usual(spec, "limits")
+    if DutyChecks.misalignment.name in checks and checks[DutyChecks.misalignment.name].rejects:
+        facts = {"duty.radial_misalignment": None} | facts
+    tried = [key for key, _ in rejection.by_relevance(facts) if key not in _LAST]
+    for key in [*tried, *(key for key in _LAST if key in facts)]:
+        if rejection.work > 2 * BUDGET:
+            break
+        if words := _if_it_gave(rejection, key, facts[key]):
+            return words
+    return ""
+
+
+def _if_it_gave(rejection: Rejection, key: str, usual: object) -> str:
+    section, _, name = key.rpartition(".")
+    words = (_AT_MOST | _AT_LEAST | _LAST).get(key)
+    if not words:
+        is_setting = section == "limits" or name == "retention"
+        return f"Only the {key} that you gave rejects it." if is_setting and rejection.passing({key: usual}) else ""
+    if section == "limits":
+        trial = rejection.passing({key: None, "optimise": name.removeprefix("outer_")}, best=True)
+        return words.format(show(getattr(trial.dimensions, name), "mm")) if trial else ""
+    now = rejection.design.values[f"{name}_shaft" if section == "shafts" else duty_name(name)].value
+    reader = readers(type(rejection.spec))[key]
+    assert isinstance(reader, Number)
+    hopeful = min(2 * now, reader.high) if key in _AT_LEAST else now / _FAR
+    nearest = _nearest(rejection, key, now, hopeful) if now else None
+    return words.format(show(nearest, reader.unit)) if nearest else ""
+
+
+def _nearest(rejection: Rejection, key: str, failing: float, hopeful: float) -> float | None:
+    """Return a round value between the two that passes, near the one that fails. None if the hopeful one fails too."""
+
+    def rounded(value: float) -> float:
+        return round_up(value) if hopeful > failing else round_down(value, 10 ** (floor(log10(value)) - 1))
+
+    if not rejection.passing({key: (best := rounded(hopeful))}):
+        return None
+    for _ in range(7):
+        middle = rounded((best * failing) ** 0.5)
+        if middle in (best, failing) or rejection.work > 3 * BUDGET:
+            break
+        best, failing = (middle, failing) if rejection.passing({key: middle}) else (best, middle)
+    return best
