@@ -105,6 +105,11 @@ class Connection(ABC):
         return inf
 
     @property
+    def ring_stress(self) -> float:
+        """The greatest stress round its own ring, in MPa."""
+        return 0
+
+    @property
     def takes_thrust(self) -> bool:
         """Whether it is held to its machine by more than friction."""
         return False

@@ -33,8 +33,10 @@ class DutyChecks(Criteria):
     one_way = at_most("Reversing torque", "this coupling cannot reverse: it drives in one direction only.", 0, "fact")
     thrust = at_most("Thrust that nothing carries", limit=0, nature="fact")
     peak_torque = at_most("Peak torque", "the peak would overload it. Take a larger coupling.")
-    outer_diameter = at_most("Diameter", "the coupling is wider than its room.", nature="proportion")
-    length = at_most("Length", "the coupling is longer than its room.", nature="proportion")
+    outer_diameter = at_most(
+        "Diameter", "the narrowest that does this duty is wider than its room.", nature="proportion"
+    )
+    length = at_most("Length", "the shortest that does this duty is longer than its room.", nature="proportion")
     rim_stress = at_most(
         "Stress from spinning", "the rim spins too fast. Take a stronger {material}, or a smaller coupling."
     )

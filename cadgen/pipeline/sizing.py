@@ -16,10 +16,10 @@ from cadgen.sizing.advice import advice_for
 from cadgen.sizing.cautions import add_cautions
 from cadgen.sizing.given import best_trial
 from cadgen.sizing.goals import Found
-from cadgen.sizing.life import aimed
+from cadgen.sizing.life import for_life
 from cadgen.sizing.older import excused
 from cadgen.sizing.rating import rated
-from cadgen.sizing.search import search, weigh
+from cadgen.sizing.search import result_of, weigh
 
 # What a person looks at first, before and after the coupling's own values.
 _FIRST = ("design_torque", "torque_rating", "peak_rating", "speed", "driving_shaft", "driven_shaft")
@@ -57,8 +57,7 @@ def _with_ratings(spec: Spec) -> AnySized:
 
 def size_spec(spec: Spec, *, thorough: bool = False) -> AnySized:
     """Size and check. `thorough` also sets given dimensions against free ones, and refines a rejection's remedies."""
-    coupling, lasting = couplings.named(spec.coupling), aimed(spec)
-    trial = best_trial(lasting) if thorough else search(lasting).result
+    coupling, trial = couplings.named(spec.coupling), for_life(spec, best_trial if thorough else result_of)
     if trial.sheet.failed:
         trial = excused(spec) or trial
     sheet, found = trial.sheet, Found(spec, trial)

@@ -29,8 +29,8 @@ from cadgen.pipeline.sizing import size_spec
 from cadgen.pipeline.sources import Source, first_layer
 from cadgen.sizing.cautions import add_cautions
 from cadgen.sizing.goals import Found
-from cadgen.sizing.life import aimed
-from cadgen.sizing.search import search, weigh
+from cadgen.sizing.life import for_life
+from cadgen.sizing.search import result_of, weigh
 from cadgen.writers.folder import staged
 from cadgen.writers.keeping import keep_by_ledger
 from cadgen.writers.tables import write_csv
@@ -130,7 +130,7 @@ def _points(plan: Plan, grid: Grid) -> list[Point]:
     for at in grid:
         try:
             spec = _spec_at(plan, at)
-            sheet = (trial := search(aimed(spec)).result).sheet
+            sheet = (trial := for_life(spec, result_of)).sheet
             if any(_shown(spec, sheet, name) == "" for name in plan.shown or []):  # It may follow from the parts.
                 weigh(found := Found(spec, trial))
                 if not sheet.failed:

@@ -4,7 +4,7 @@ from cadgen.core.design import show
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import Dimensions
 from cadgen.inputs.spec import Spec
-from cadgen.sizing.search import passing, search
+from cadgen.sizing.search import passing, result_of
 
 OVERSIZE = 1.5
 _MOST_BLAMED = 3  # With more values given, each is not tried alone.
@@ -12,7 +12,7 @@ _MOST_BLAMED = 3  # With more values given, each is not tried alone.
 
 def best_trial(spec: Spec) -> Trial[Dimensions]:
     """Size the spec. A design that is sized with all given dimensions free is taken, if it agrees with them."""
-    fields, asked = type(spec.parameters).model_fields, search(spec).result
+    fields, asked = type(spec.parameters).model_fields, result_of(spec)
     given = {name: value for name, value in spec.parameters if value is not None and fields[name].default is None}
     if not given or asked.sheet.failed or _all_given(spec, asked):
         return asked

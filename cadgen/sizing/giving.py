@@ -44,7 +44,7 @@ def what_could_give(rejection: Rejection) -> str:
         facts = {"duty.radial_misalignment": None} | facts
     tried = [key for key, _ in rejection.by_relevance(facts) if key not in _LAST]
     for key in [*tried, *(key for key in _LAST if key in facts)]:
-        if rejection.work > 2 * BUDGET:
+        if rejection.work > BUDGET:
             break
         if words := _if_it_gave(rejection, key, facts[key]):
             return words
@@ -78,7 +78,7 @@ def _nearest(rejection: Rejection, key: str, failing: float, hopeful: float) -> 
         return None
     for _ in range(7):
         middle = rounded((best * failing) ** 0.5)
-        if middle in (best, failing) or rejection.work > 3 * BUDGET:
+        if middle in (best, failing) or rejection.work > 1.4 * BUDGET:
             break
         best, failing = (middle, failing) if rejection.passing({key: middle}) else (best, middle)
     return best

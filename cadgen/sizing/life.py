@@ -1,17 +1,27 @@
 """Sizing for the usual life, where the duty gives none."""
 
+from collections.abc import Callable
+
 from cadgen import couplings
+from cadgen.core.trial import Trial
+from cadgen.couplings.base import AnySized, Dimensions
 from cadgen.inputs.spec import FORMAT, USUAL_LIFE, Spec
-from cadgen.sizing.search import passing
 
 
-def aimed(spec: Spec) -> Spec:
-    """Return the spec with the usual life asked for, if some design then passes.
-
-    Otherwise it comes back as it is, and so does one of an older format. Its design then gets a caution.
-    """
+def _with_usual_life(spec: Spec) -> Spec | None:
+    """Return None where a life is given or does not matter, and for an older format, whose parts should not grow."""
     unasked = spec.duty.life is None and spec.duty.speed and spec.format == FORMAT
-    if not (unasked and couplings.named(spec.coupling).wears):
-        return spec
-    lasting = spec.with_key("duty.life", USUAL_LIFE)
-    return lasting if passing(lasting, first_only=True) else spec
+    return spec.with_key("duty.life", USUAL_LIFE) if unasked and couplings.named(spec.coupling).wears else None
+
+
+def for_life(spec: Spec, find: Callable[[Spec], Trial[Dimensions]]) -> Trial[Dimensions]:
+    """Find a design that has the usual life; or else the one that is sized without it, which gets a caution."""
+    if (lasting := _with_usual_life(spec)) and not (trial := find(lasting)).sheet.failed:
+        return trial
+    return find(spec)
+
+
+def as_it_was_sized(design: AnySized) -> Spec:
+    """Return the design's spec, with the usual life if it was sized for that."""
+    life = design.values.get("service_life")
+    return (_with_usual_life(design.spec) if life and life.value >= USUAL_LIFE else None) or design.spec

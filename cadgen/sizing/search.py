@@ -8,6 +8,7 @@ from cadgen import couplings
 from cadgen.core.errors import KeyProblem
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import Dimensions
+from cadgen.elements.space import check_space
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.goals import GOALS, Found, Goal
 
@@ -74,6 +75,19 @@ def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) ->
         if met.found:
             break
     return met
+
+
+def result_of(spec: Spec) -> Trial[Dimensions]:
+    """Return the best design. Where only the room forbids one, return the smallest there is, with that check failed."""
+    met, limits = search(spec), spec.limits
+    if met.found or not (limits.outer_diameter or limits.length):
+        return met.result
+    anywhere = spec.with_key("limits.outer_diameter", None).with_key("limits.length", None)
+    if not (free := search(anywhere, goal=GOALS["diameter" if limits.outer_diameter else "length"])).found:
+        return met.result
+    sheet, smallest = trial = free.result
+    check_space(sheet, limits, smallest.outer_diameter, smallest.length)
+    return trial
 
 
 def passing(spec: Spec, *, first_only: bool = False) -> Trial[Dimensions] | None:

@@ -1,8 +1,14 @@
 """For each check of each coupling, settings that make it fail."""
 
+import re
+from contextlib import suppress
+
 import pytest
 
+import cadgen
+from cadgen.inputs.fields import ScrewSize
 from cadgen.pipeline.sizing import size_spec
+from cadgen.sizing.as_built import as_built
 from tests.support import failed, size, spec_of
 
 KEYS = {
@@ -14,6 +20,9 @@ KEYS = {
     "hub_stress": "limits.tension=1",
     "rim_stress": "speed=1500 limits.rim_stress=0.01",
     "ambient": "material=PLA ambient=60",
+    "thrust": "thrust=100 retention=none",
+    "outer_diameter": "limits.outer_diameter=20",
+    "length": "limits.length=20",
 }
 HUBS = KEYS | {
     "hub_wall": "driving_hub_diameter=20",
@@ -34,7 +43,7 @@ ROPES = {
     "rope_gap": "tail_length=150",
     "bush_spacing": "bush_diameter=80",
     "free_rotation": "bush_diameter=180",
-    "rope_safety": "rope_diameter=1 rope_breaking_force=50",
+    "rope_safety": "rope_diameter=1 limits.rope_safety=20",
     "clamp_slip": "clamp_force=10",
     "rope_crushing": "limits.rope_crushing=5 bush_diameter=32",
     "pin_stress": "limits.pin_stress=5 pin_diameter=6",
@@ -65,7 +74,7 @@ CASES = {
         "face_pressure": "thread=M68x4 washer=true spigot_diameter=58",
         "shell_stress": "thread=M68x4 outer_diameter=70.5",
         "shell_bending": "thread=M68x4 outer_diameter=71.5 shell_length=60 turns=5",
-        "floor_bending": "thread=M68x4 limits.tension=10 shell_length=50 turns=5",
+        "floor_bending": "thread=M68x4 limits.tension=10 shell_length=70 turns=5",
         "floor_shear": "thread=M68x4 limits.shear=10 shell_length=50 turns=5",
         "spigot_wall": "spigot_diameter=48",
         "spigot_entry": "washer=true washer_thickness=4 spigot_length=4.5",
@@ -97,6 +106,7 @@ CASES = {
         "torque_worn": "spring_coils=2 springs=24 spring_wire=4 torque=275",
         "start_reserve": "start_torque=500",
         "peak_temperature": "speed=1500 inertia=100",
+        "lining_life": "speed=1500 inertia=1 life=1e6",
         "start_share": "speed=1500 inertia=5 starts_per_hour=3600",
         "bearing_load": "clamp_force=20000 bearing_bore=75",
         "bearing_speed": "speed=9000 bearing_bore=75",
@@ -132,6 +142,7 @@ CASES = {
         "torque_capacity": "torque=15",
         "start_reserve": "start_torque=500",
         "peak_temperature": "inertia=100",
+        "lining_life": "inertia=0.1 life=1e6",
         "start_share": "inertia=1 starts_per_hour=3600",
         "lining_thickness": "lining_thickness=0.1",
         "radial_force": "limits.radial_force=10",
@@ -170,6 +181,7 @@ CASES = {
         "bore_size": "size=28",
         "jaw_bending": "source=made size=38 limits.tension=1",
         "rim_speed": "speed=9000",
+        "purpose": "purpose=rigid",
         "misalignment": "radial_misalignment=1",
     },
     "flange.yaml": HUBS | PLAY | {
@@ -179,6 +191,7 @@ CASES = {
         "bolt_shear": "bolting=fitted limits.bolt_shear=1 bolt_circle=120",
         "flange_bearing": "bolting=fitted limits.crushing=1 flange_thickness=12 bolt_circle=120",
         "flange_shear": "limits.shear=1 flange_thickness=20",
+        "flange_stress": "limits.tension=1 flange_thickness=20",
         "flange_bending": "thrust=5000 limits.tension=1 flange_thickness=20",
         "bolt_pull": "thrust=90000 bolts=3 bolt_diameter=10",
         "hub_retention": "thrust=5000 retention=none",
@@ -205,3 +218,36 @@ def test_the_check_fails_and_says_how_to_mend_it(template, check):
     design = size_spec(spec_of(template, CASES[template][check]))  # Without the advice, which is slow.
     assert check in failed(design)
     assert design.checks[check].explain(check).startswith(f"{check} = ") and design.checks[check].mend.endswith(".")
+
+
+HINTS = re.compile(
+    r"\b([Rr]aise|[Ll]ower|[Tt]ake a thicker|[Tt]ake more|more) \{(\w+)\}(?:, \{(\w+)\})?(?: or \{(\w+)\})?"
+)
+
+
+@pytest.mark.parametrize("template", CASES)
+def test_each_hint_points_the_right_way(template):
+    """With all else as it was sized, a step the way that a hint says must not make its check worse."""
+    wrong, tried = [], 0
+    for check, settings in CASES[template].items():
+        declared = spec_of(template).checks.declared()[check]
+        if not (hints := HINTS.findall(declared.remedy)):
+            continue
+        spec = as_built(size_spec(spec_of(template, settings)))
+        before = size_spec(spec).checks.get(check)
+        for verb, *keys in hints:
+            for key in (key for key in keys if before and isinstance(getattr(spec.parameters, key, None), int | float)):
+                moved = _a_step(spec.parameters, key, -1 if verb.lower() == "lower" else 1)
+                with suppress(cadgen.InputError):
+                    after, tried = size_spec(spec.with_parameters(**{key: moved})).checks.get(check), tried + 1
+                    wrong += [(check, key)] if after and after.margin < before.margin - 1e-9 else []
+    assert wrong == [] and (tried > 10 or template == "jaw.yaml")
+
+
+def _a_step(parameters, key, way):
+    reader, value = parameters.reader(key), getattr(parameters, key)
+    if isinstance(reader, ScrewSize):
+        return min(
+            (size for size in reader.sizes() if way * size > way * value), key=lambda size: way * size, default=value
+        )
+    return value + way if isinstance(value, int) else value * (1 + 0.05 * way)

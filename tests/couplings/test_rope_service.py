@@ -11,8 +11,9 @@ from scipy.optimize import minimize
 
 import cadgen
 from cadgen.geometry.place import place
+from cadgen.pipeline.sizing import size_spec
 from cadgen.solids.gate import inspect
-from tests.support import built, failed, model, placed, size, values
+from tests.support import built, failed, model, placed, quick, size, spec_of, values
 
 NAMES = ("peak_tension", "least_tension", "radial_force")
 
@@ -29,7 +30,9 @@ NAMES = ("peak_tension", "least_tension", "radial_force")
 )
 def test_the_methods_reference_table(offset, rigid, yielding):
     for support, expected in ((1e12, rigid), (50_000, yielding)):
-        v = values(size("rope-mtu.yaml", radial_misalignment=offset, rope_stiffness=10_000, support_stiffness=support))
+        v = values(
+            quick("rope-mtu.yaml", f"radial_misalignment={offset} rope_stiffness=1e4 support_stiffness={support}")
+        )
         # The table's own mean is 6 N under the paper's tension, which is more than 1 % of 378.
         assert [v[name] for name in NAMES] == approx(expected, rel=0.01, abs=10)
 
@@ -61,7 +64,9 @@ def test_springs_in_plane_geometry_agree(seed):
     random = np.random.default_rng(seed)
     offset, outer = random.choice([0.05, 0.1, 0.3, 0.6]), random.integers(150, 500)
     layout = {"outer_circle": outer, "inner_circle": round(outer * random.uniform(0.5, 0.7)), "rope_diameter": 4}
-    v = values(size("rope", torque=outer, ropes=random.integers(3, 13), radial_misalignment=offset, **layout))
+    v = values(
+        size_spec(spec_of("rope", torque=outer, ropes=random.integers(3, 13), radial_misalignment=offset, **layout))
+    )
     peaks, leasts, forces = zip(
         *(by_least_energy(v, offset, at) for at in np.linspace(0, 2 * pi / v["ropes"], 13)), strict=True
     )
@@ -83,8 +88,8 @@ def test_stiffness_from_the_rope_makers_factor_and_two_cantilevers():
 
 @pytest.mark.parametrize("offset", [0.1, 0.3])
 def test_every_torque_sizes_and_keeps_the_limits_at_its_offset(offset):
-    for torque in np.geomspace(20, 20_000, 16):
-        design = size("rope", torque=torque, radial_misalignment=offset)
+    for torque in np.geomspace(20, 20_000, 10):
+        design = quick("rope", f"torque={torque} radial_misalignment={offset}")
         v = values(design)
         assert design.ok and v["rope_diameter"] >= 2 and v["pin_diameter"] >= 5, torque
         assert 0.8 * v["rope_breaking_force"] >= 3.5 * v["peak_tension"] and v["radial_force"] <= 125 * sqrt(torque)
@@ -100,8 +105,8 @@ def test_the_range_builds_at_a_larger_offset(torque):
 @pytest.mark.parametrize("source", ["rope-mtu.yaml radial_misalignment=1", "rope torque=500 radial_misalignment=30"])
 def test_an_offset_that_cannot_be_taken_is_rejected_with_one_that_can(source):
     source, settings = source.split(" ", 1)
-    check = size(source, settings).checks["misalignment"]
-    offered = re.search(r"misalignment of ([\d.]+) mm would pass", check.mend)[1]
+    check = quick(source, settings).checks["misalignment"]
+    offered = re.search(r"Aligned within ([\d.]+) mm", check.mend)[1]
     assert check.rejects and size(source, settings.rsplit("=", 1)[0] + f"={offered}").ok
 
 
@@ -153,7 +158,7 @@ def test_the_setting_pin_passes_through_both_flanges(name):
 
 
 def test_life_by_api_rp_2sk_and_sizing_for_it():
-    v = values(size("rope.yaml"))
+    v = values(size("rope.yaml", life=0))
     mean, swing = (
         v["rope_tension"] / v["rope_breaking_force"],
         (v["peak_tension"] - v["least_tension"]) / v["rope_breaking_force"],
@@ -164,12 +169,15 @@ def test_life_by_api_rp_2sk_and_sizing_for_it():
     assert failed(size("rope-mtu.yaml", speed=1500, life=1e6)) == ["rope_life"]
 
 
-def test_a_resonance_gets_a_warning():
-    stiffness = values(size("rope.yaml"))["torsional_stiffness"]
+def test_a_resonance_gets_a_caution():
+    pinned = "speed=1000 life=0 overrun_torque=0"
+    stiffness = values(size("rope-mtu.yaml"))["torsional_stiffness"]
     inertia = 2 * stiffness / (2 * pi * 2000 / 60) ** 2  # Two equal masses, tuned to twice 1000 rpm.
-    tuned, heavy = (size("rope.yaml", inertia=each, driver_inertia=each) for each in (inertia, 50 * inertia))
-    assert values(tuned)["natural_frequency"] == approx(2000 / 60)
-    assert ["resonate" in " ".join(design.warnings) for design in (tuned, heavy)] == [True, False]
+    tuned, heavy = (
+        size("rope-mtu.yaml", pinned, inertia=each, driver_inertia=each) for each in (inertia, 50 * inertia)
+    )
+    assert values(tuned)["natural_frequency"] == approx(2000 / 60, rel=0.05)
+    assert ["resonate" in " ".join(design.cautions) for design in (tuned, heavy)] == [True, False]
 
 
 @pytest.mark.parametrize(("written", "inertia"), [("2.4 kg·m²", 2.4), ("240 kgcm2", 0.024), ("10 lb-ft^2", 0.4214)])

@@ -124,7 +124,10 @@ def test_a_heavy_coupling_on_a_thin_shaft():
 
 def test_an_accepted_check_and_a_lost_feature_are_cautions():
     assert size("threaded", "torque=250 driving=27 accept=shaft_shear").cautions[0].startswith("Accepted")
-    assert "no room for a set screw" in size("flange", "torque=5 driving=14 driving_hub_diameter=21").cautions[0]
+    assert (
+        "no room for a set screw"
+        in size("rope", "torque=10 driving=14 driving_hub_diameter=23 driving_hub_length=16").cautions[0]
+    )
 
 
 @pytest.mark.parametrize(("coupling", "factor"), [("jaw", 2), ("flange", 2), ("threaded", 2), ("rope", 1.5)])
@@ -162,7 +165,7 @@ def test_the_room_steers_the_size():
         ("cone torque=30 speed=1450 inertia=1000 limits.outer_diameter=200", "It can start", ()),
         ("threaded torque=250 driving=20", "It would need a driving shaft of 29 mm", ()),
         ("flange torque=500 limits.outer_diameter=60", "It needs a diameter of", ()),
-        ("flange torque=100 material=PLA ambient=70 reversing=true" " purpose=rigid", "Change material", ("--set material=C45",)),
+        ("flange torque=100 material=PLA ambient=70", "Change material", ("--set material=C45",)),
     ],
 )  # fmt: skip
 def test_advice_never_changes_the_drive(source, words, flags):

@@ -6,9 +6,11 @@ import yaml
 from pytest import approx
 
 import cadgen
+from cadgen.pipeline.sizing import size_spec
+from cadgen.sizing.search import passing
 from cadgen.standards.frames import frames
 from cadgen.writers.records import design_yaml
-from tests.support import cli, failed, rows, size, values
+from tests.support import cli, failed, rows, size, spec_of, values
 
 # By the lowest rated speed of that many poles: frame, kW and shaft.
 IEC_MOTORS = {
@@ -30,7 +32,8 @@ IEC_MOTORS = {
 @pytest.mark.parametrize("speed", IEC_MOTORS)
 def test_every_iec_motor_passes_at_its_rating(coupling, speed):
     for frame, power, shaft in (motor.split(":") for motor in IEC_MOTORS[speed].split()):
-        design = size(coupling, power=power, speed=speed, service_factor=1.5, driving=f"IEC {frame}")
+        duty = {"power": power, "speed": speed, "service_factor": 1.5, "life": 0, "optimise": "diameter"}
+        design = size_spec(spec_of(coupling, **duty, driving=f"IEC {frame}"))
         assert design.ok and values(design)["driving_shaft"] == float(shaft), (frame, power, failed(design))
 
 
@@ -38,7 +41,7 @@ def test_every_iec_motor_passes_at_its_rating(coupling, speed):
 def test_every_nema_frame_sizes(coupling):
     for name in (name for name in frames() if name.startswith("NEMA")):
         torque = 0.2 * frames()[name][0].diameter ** 3 * 15 / 1000
-        assert size(coupling, torque=torque, driving=name).ok, name
+        assert passing(spec_of(coupling, torque=torque, driving=name), first_only=True), name
 
 
 def test_a_given_shaft_has_its_own_limit():

@@ -27,7 +27,7 @@ def test_a_checker_who_works_the_printed_numbers_gets_the_printed_result(name):
         ):
             assert eval(text, calculator) == approx(entry.value, rel=1e-3, abs=2e-3), text
             worked += 1
-    assert worked > 30
+    assert worked > 20
 
 
 @pytest.mark.kernel

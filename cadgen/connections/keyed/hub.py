@@ -118,6 +118,10 @@ class Hub(Connection):
         return screws_hold(self.screws).value if self.screws.set_screws else inf
 
     @property
+    def ring_stress(self) -> float:
+        return self.stress.value if self.shaft.keyed else 0
+
+    @property
     def takes_thrust(self) -> bool:
         return self.plate is not None
 

@@ -71,7 +71,7 @@ class Checks(CommonChecks, RopeLinkChecks, SpringChecks, StartChecks):
     drum_gap = room("Gap to the drum at rest", "the linings rub a misaligned drum at rest. Raise {shoe_lift}.")
     shoe_wall = room(
         "Metal round a shoe's holes",
-        "a hole breaks out of the shoe. Lower {outer_circle} or {shoe_inner_diameter}, or raise {shoe_angle}.",
+        "a hole breaks out of the shoe. Leave {outer_circle}, {shoe_inner_diameter} and {shoe_angle} to be sized.",
         1,
     )
     seat_wall = room(
@@ -91,7 +91,11 @@ class Checks(CommonChecks, RopeLinkChecks, SpringChecks, StartChecks):
     spring_preload = at_least(
         "Force on a shoe at rest", "the spring does not hold the shoe on its seat. Take more {spring_coils}."
     )
-    spring_room = room("Springs round the hub", "the springs do not fit round the hub. Raise {drum_diameter}.", 1)
+    spring_room = room(
+        "Springs round the hub",
+        "the springs do not fit round the hub. Lower {spring_coils}, or take a larger clutch.",
+        1,
+    )
     spring_gap = room("Spring to a clamp", "a spring meets an inner clamp.")
     rest_gap = room("Gap among clamps at rest", "clamps or ropes meet when the shoes are at rest.", 0)
     hook_room = room(
@@ -113,7 +117,8 @@ class Checks(CommonChecks, RopeLinkChecks, SpringChecks, StartChecks):
         "Clamps to the drum", "a clamp or a rope's tail reaches the drum. Lower {outer_circle} or {tail_length}.", 1
     )
     radial_force = at_most(
-        "Side force on the shafts", "the offset loads the shafts' bearings too much. Raise {shoes} or {drum_diameter}."
+        "Side force on the shafts",
+        "the offset loads the shafts' bearings too much. Raise {inner_circle}, so that the ropes pull less.",
     )
 
 

@@ -1,6 +1,6 @@
 """Formulas of the flange coupling. The worked numbers of the first two are from Khurmi and Gupta's Machine Design."""
 
-from math import pi
+from math import pi, sqrt
 
 from cadgen.core.formula import OURS, STANDARD, formula
 from cadgen.core.maths import sin
@@ -30,12 +30,22 @@ def flange_bearing(
 
 @formula("MPa", OURS)
 def flange_bending(thrust: float, bolt_circle: float, hub: float, flange_thickness: float) -> float:
-    """A flange as a ring of cantilevers from its hub to the bolts.
+    """A flange as a ring of cantilevers from its hub to the bolts. The factor of 1.45 is fitted to finite elements.
 
     >>> round(flange_bending(10000, 100, 80, 10), 1)
-    23.9
+    34.6
     """
-    return 3 * thrust * (bolt_circle - hub) / (pi * hub * flange_thickness**2)
+    return 1.45 * 3 * thrust * (bolt_circle - hub) / (pi * hub * flange_thickness**2)
+
+
+@formula("MPa", OURS)
+def flange_stress(flange_shear: float, ring_stress: float) -> float:
+    """At the worst place round the hub, which passes on some of its own stress. Fitted to finite elements.
+
+    >>> round(flange_stress(10, 100), 1)
+    30.3
+    """
+    return sqrt(3) * flange_shear + 0.13 * ring_stress
 
 
 @formula("N", OURS)

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cadgen.connections.base import Mount
+from cadgen.connections.base import Connection, Mount
 from cadgen.connections.ends import Ends, size_ends, web_shear
 from cadgen.core.criteria import Criterion
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
-from cadgen.core.formula import STANDARD, Worked, work
+from cadgen.core.formula import STANDARD, Worked, trial, work
 from cadgen.core.maths import NOISE, first_or_last, given_or, lazy_steps, round_up, sin
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.base import Dimensions, Rules, Rung
@@ -151,12 +151,18 @@ def _circle(shared: Shared, sheet: Sheet, bolts: Bolts, spigot: float) -> float:
     return spec.parameters.bolt_circle or round_up(min(4000, max(needs)))
 
 
+def beside_hub(end: Connection, thickness: float) -> Worked:
+    return work(eq.flange_stress, trial(web_shear, end.mount.torque, end.diameter, thickness), end.ring_stress)
+
+
 def _stresses(
     spec: CouplingSpec, shared: Shared, bolts: Bolts, circle: float, thickness: float
 ) -> Iterator[tuple[Criterion, Worked, float]]:
     """Yield the checks that a thicker flange mends, each with its stress and its limit."""
     torque, allowable, hub = shared.load.design_torque, shared.allowable, min(end.diameter for end in shared.ends)
     yield Checks.flange_shear, work(web_shear, torque, hub, thickness), allowable.shear
+    for end in shared.ends:
+        yield Checks.flange_stress, beside_hub(end, thickness), allowable.tension
     if not by_friction(spec, shared.bolting):
         bearing = work(
             eq.flange_bearing, torque, bolts.bolts, circle, bolts.bolt_diameter, thickness - bolts.counterbore_depth

@@ -60,6 +60,7 @@ class Checks(CommonChecks):
         "Pressure in a bolt's hole", "the bolts crush their holes. Raise {flange_thickness} or {bolts}."
     )
     flange_shear = at_most("Shear in a flange", "a flange shears off its hub. Raise {flange_thickness}.")
+    flange_stress = at_most("Stress in a flange", "a flange is overloaded beside its hub. Raise {flange_thickness}.")
     flange_bending = at_most("Bending in a flange", "the thrust bends the flanges. Raise {flange_thickness}.")
     thread_engagement = at_least(
         "Tapped thread under a screw",

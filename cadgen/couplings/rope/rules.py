@@ -1,5 +1,6 @@
 """Sizes the rope coupling round one pair of circles and one rope."""
 
+from bisect import bisect_left
 from functools import partial
 from math import inf, pi
 from typing import NamedTuple
@@ -92,12 +93,18 @@ def spin_of(spec: CouplingSpec, candidate: Candidate, length: float) -> Spin:
 
 
 def _clamped(
-    shared: Shared, sheet: Sheet, candidate: Candidate, length: float, tension: float, size: ClampSize
+    shared: Shared,
+    sheet: Sheet,
+    candidate: Candidate,
+    length: float,
+    tension: float,
+    size: ClampSize,
+    quick: bool = False,
 ) -> tuple[_Clamped, bool]:
     """The force for a clamp of this size, and whether the clamp bears it and the offset."""
     spec, limits = shared.spec, shared.spec.limits
     peak, least, _ = springs_of(shared, candidate.rope, candidate.ropes, length, tension, size).shares(
-        sized_offset(spec, sheet)
+        sized_offset(spec, sheet), quick=quick
     )
     force, arm = needed_force(spec.parameters, limits, tension, limits.peak_clamp_slip * peak), clamp_arm(spec, size)
     spun = spin_of(spec, candidate, length).force(size, arm)
@@ -111,29 +118,43 @@ def _clamped(
     return _Clamped(size, force, peak, spun), strong and lasts
 
 
-def choose_clamp(shared: Shared, sheet: Sheet, candidate: Candidate, length: float, tension: float) -> ClampSize:
-    """The pin's stiffness moves the peak, the peak the clamp force, and that the bush."""
+def choose_clamp(
+    shared: Shared, sheet: Sheet, candidate: Candidate, length: float, tension: float, *, quick: bool = False
+) -> ClampSize:
+    """The pin's stiffness moves the peak, the peak the clamp force, and that the bush. `quick` may be a little weak."""
     options = partial(clamps_for, sheet, shared.spec.parameters, shared.spec.limits, candidate.rope.diameter)
     for plain in options(needed_force(shared.spec.parameters, shared.spec.limits, tension)):
-        clamped, bears = _clamped(shared, sheet, candidate, length, tension, plain)
+        clamped, bears = _clamped(shared, sheet, candidate, length, tension, plain, quick=True)
+        if bears and not quick:
+            clamped, bears = _clamped(shared, sheet, candidate, length, tension, plain)
         if bears:
             break
     return next((size for size in options(clamped.force) if size.nut == plain.nut), plain)
 
 
-def _wider_angle(shared: Shared, sheet: Sheet, candidate: Candidate) -> float:
-    """Return how far past the angle of least tension the ropes must lie, to be soft enough for the shafts."""
+def wider_angle(shared: Shared, sheet: Sheet, candidate: Candidate) -> float | None:
+    """Return how far past the angle of least tension the ropes must lie, to be soft enough for the shafts.
+
+    Return None if no angle will do.
+    """
     (outer, inner, count, rope), torque = candidate, shared.load.design_torque
     most, offset = radial_limit(shared.spec, sheet.copy(), torque), sized_offset(shared.spec, sheet)
-    for wider in range(0, WIDEST_ANGLE + 1, 3):
+
+    def is_soft(wider: float) -> bool:
         angle = best_offset_angle(inner, outer) + wider
         length, tension = rope_length(outer, inner, angle), tension_at(torque, count, outer, inner, angle)
-        clamp = choose_clamp(shared, sheet, candidate, length, tension)
+        clamp = choose_clamp(shared, sheet, candidate, length, tension, quick=True)
         if length - clamp.bush < LEAST_FREE_DIAMETERS * rope.diameter:
-            break  # These circles are too close for this rope.
-        if springs_of(shared, rope, count, length, tension, clamp).shares(offset).radial_force <= most:
-            return wider
-    return 0
+            return not wider  # These circles are too close for this rope, and no angle is tried.
+        springs = springs_of(shared, rope, count, length, tension, clamp)
+        return springs.shares(offset, quick=True).radial_force <= most and springs.shares(offset).radial_force <= most
+
+    if is_soft(0):
+        return 0
+    if not is_soft(WIDEST_ANGLE):
+        return None
+    angles = range(3, WIDEST_ANGLE + 1, 3)
+    return angles[bisect_left(angles[:-1], True, key=is_soft)]
 
 
 def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> RopeCoupling:
@@ -144,7 +165,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> RopeCoupling:
     least = tension_at(load.design_torque, count, outer, inner, given.offset_angle)
     most = cable.breaking_force / limits.rope_safety / least if sheet.floor(Checks.rope_safety, 1) else inf
     tail, angle, clamp_size = given.tail_length or tidy(1.5 * cable.diameter), given.offset_angle, None
-    wider = 0.0 if angle else _wider_angle(shared, sheet, candidate)
+    wider = 0.0 if angle else wider_angle(shared, sheet, candidate) or 0.0
     for _ in range(3):  # The bush sets the angle, and the angle the tension that the clamp is chosen for.
         likely = angle or best_offset_angle(inner, outer) + wider
         tension = tension_at(load.design_torque, count, outer, inner, likely)

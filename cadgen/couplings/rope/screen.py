@@ -9,7 +9,7 @@ from math import inf
 from cadgen.core.maths import given_or
 from cadgen.couplings.rope import service_formulas as service
 from cadgen.couplings.rope.formulas import flange_edge
-from cadgen.couplings.rope.rules import LEAST_FREE_DIAMETERS, Candidate, Shared, choose_clamp, springs_of
+from cadgen.couplings.rope.rules import LEAST_FREE_DIAMETERS, Candidate, Shared, choose_clamp, springs_of, wider_angle
 from cadgen.couplings.rope.service import MOST_OFFSET, rope_limit, sized_offset
 from cadgen.couplings.rope.spec import Checks
 from cadgen.elements.rope_link import formulas as rope
@@ -64,7 +64,7 @@ class Screen:
             if not (flexes and self._has_room(candidate, clamp) and takes_its_rope(self.sheet, clamp)):
                 return  # A thicker rope needs more room still, and loads the shafts more.
             if life:  # It goes with the fourth power of the swing, so the smallest clamp is no guide.
-                clamp = choose_clamp(self.shared, self.sheet, candidate, length, tension)
+                clamp = choose_clamp(self.shared, self.sheet, candidate, length, tension, quick=True)
             springs, strength = (
                 springs_of(self.shared, cable, count, length, tension, clamp),
                 strength_of(self.given, cable),
@@ -74,8 +74,15 @@ class Screen:
             if force > _SOFTENED * self.most_force:
                 return
             lasts = not life or service.rope_life(peak, least, strength, self.spec.duty.speed or 1) >= life
-            if lasts and peak <= rope_limit(self.spec, self.sheet, strength):
-                yield candidate
+            if not (lasts and peak <= rope_limit(self.spec, self.sheet, strength)):
+                continue
+            if force > self.most_force and not self._softens(candidate):
+                return
+            yield candidate
+
+    def _softens(self, candidate: Candidate) -> bool:
+        """Whether a wider offset angle brings the side force within its limit."""
+        return not self.given.offset_angle and wider_angle(self.shared, self.sheet, candidate) is not None
 
     def _has_room(self, candidate: Candidate, clamp: ClampSize) -> bool:
         (outer, inner, count, _), (driving, driven) = candidate, self.shared.ends
