@@ -6,7 +6,7 @@ duty:
   power: 11 kW
   speed: 1465
   driver: motor
-  load: centrifugal pump
+  load: uniform           # a centrifugal pump
 
 shafts:
   driving: IEC 160M

@@ -8,6 +8,7 @@ duty:
   speed: 1000               # rpm
   rotation: cw              # ropes only pull, so the coupling drives in this direction alone
   radial_misalignment: 0.1  # mm between the shafts' axes; more needs a larger coupling
+  life: 40                  # h, for a test rig. Left out, the ropes are sized for 10,000 h: twice the diameter
 
 parameters:
   # ropes: 6

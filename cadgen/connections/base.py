@@ -4,14 +4,15 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from math import inf
 from types import MappingProxyType
-from typing import Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import PartSheet
-from cadgen.core.loading import Seat, Site
+from cadgen.core.loading import LoadedPart, Seat, Site
 from cadgen.core.mates import Mate
 from cadgen.core.sheet import Sheet
-from cadgen.geometry.part import Part, Use
+from cadgen.geometry.part import DRIVEN, DRIVING, Part, Positions, Use, metal
+from cadgen.geometry.place import place
 from cadgen.geometry.profile import Point
 from cadgen.geometry.shapes import Cut, Shape
 from cadgen.inputs.spec import Spec
@@ -44,6 +45,14 @@ class Mount(NamedTuple):
     full_grip: bool = False  # Whether to grip over the whole length, and not only as far as the torque needs.
     carries_thrust: bool = False  # Whether `pull` is the drive's own, and lasts.
     diameter_key: str = ""  # The coupling's own key for that diameter, for hints.
+    tool_room: float = 0  # Length behind `covered` that the web's own bolts and their tools need.
+    beyond: float = 0  # Length from the front over which the coupling's parts stand round the shaft.
+    clear_ahead: float = 0  # The diameter that is free ahead of the front, for a shaft that stands out of its hub.
+    free_angle: float = 180  # Where a slit through the whole half would miss what stands on its face.
+    # These three are set by `Ends`, and not by the coupling.
+    other_front: float = 0
+    other_back: float = 0  # Of the driving connection, for the driven one.
+    setback: float = 0  # From the front back to the shaft's end, to suit a given gap. Negative where it stands out.
 
     def with_thrust(self, thrust: float | None) -> "Mount":
         return self._replace(pull=thrust, carries_thrust=True) if thrust else self
@@ -60,6 +69,12 @@ class Web(NamedTuple):
     radii: Mapping[Point, float] = MappingProxyType({})
 
 
+def with_given(spec: Spec, side: Side, mount: Mount) -> Mount:
+    """Return the mount with the diameter and the length that the user has given for this side."""
+    diameter, length = (getattr(spec.parameters, f"{side}_hub_{name}", None) for name in ("diameter", "length"))
+    return mount._replace(diameter=diameter or mount.diameter, length=length or mount.length)
+
+
 @dimensions
 class Connection(ABC):
     """A sized connection. Lengths are in mm, from the mount's front."""
@@ -74,6 +89,9 @@ class Connection(ABC):
     swept: float  # The diameter over all its parts.
     reach: float  # The length over all its parts.
     corner_radius: float
+
+    hides_back: ClassVar[bool] = False  # Whether its own disc hides the web in a view from the back.
+    has_machine: ClassVar[bool] = True  # False for one that runs on the other side's shaft.
 
     @property
     def way(self) -> int:
@@ -93,6 +111,26 @@ class Connection(ABC):
     def back_corner(self) -> Point:
         """The corner to which a sheet measures the half's length."""
         return self.diameter, self.back
+
+    @property
+    def setback(self) -> float:
+        """From the front back to the end of its machine: the shaft's end, or the bolted face."""
+        return self.length
+
+    @property
+    def setbacks(self) -> tuple[float, float]:
+        """The least and the greatest setback to which it can be refitted."""
+        return self.setback, self.setback
+
+    @property
+    def machine_end(self) -> float:
+        """The z of the end of its machine."""
+        return self.mount.front - self.way * self.setback
+
+    @property
+    def free_length(self) -> float:
+        """From the front back to the first thing of its own that is wider than its diameter."""
+        return inf
 
     @property
     def cantilever(self) -> tuple[float, float]:
@@ -141,6 +179,11 @@ class Connection(ABC):
     def half(self, web: Web, use: Use) -> Part:
         """Return the web and the connection as one part, standing in its place."""
 
+    def as_half(self, web: Web, shape: Shape) -> Part:
+        """Return the finished shape of a half as a part, standing in its place."""
+        stock = metal(web.material, DRIVING if self.side == "driving" else DRIVEN)
+        return Part(web.name, shape, stock, [place(turn=self.mount.turn)], walls=web.walls, side=self.side)
+
     @abstractmethod
     def wall_within(self, diameter: float, use: Use) -> float:
         """Return the least metal between what it cuts out and this diameter."""
@@ -152,6 +195,18 @@ class Connection(ABC):
     @abstractmethod
     def tools(self, out_to: float) -> list[Part]:
         """Return the ways of its tools, out to this diameter, which the gate then finds clear."""
+
+    @abstractmethod
+    def machine(self, out_to: float) -> list[Part]:
+        """Return what it is fitted to, out to this diameter, for the gate and the assembly sheet."""
+
+    def positions(self, parts: Sequence[Part]) -> Positions:
+        """Return further positions of all parts and both machines, which the gate then finds clear."""
+        return {}
+
+    def loading(self, spec: Spec) -> list[LoadedPart]:
+        """Return its own parts that finite elements judge."""
+        return []
 
     @abstractmethod
     def drawn_on(self, sheet: PartSheet) -> PartSheet:

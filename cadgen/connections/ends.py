@@ -1,16 +1,23 @@
 """The two connections of a coupling. A new kind of connection is registered here."""
 
-from collections.abc import Callable, Sequence
-from math import pi, sqrt
+from collections.abc import Callable
+from math import copysign, inf
 from typing import NamedTuple
 
 from cadgen.connections.base import SIDES, Connection, Mount, Side
+from cadgen.connections.clamp.hub import size_clamping_hub
+from cadgen.connections.clamp.rules import ClampChecks
+from cadgen.connections.drive.rules import DriveChecks, size_drive
+from cadgen.connections.face import FaceChecks, size_face
 from cadgen.connections.keyed.checks import HubChecks
 from cadgen.connections.keyed.sizing import size_keyed_hub, size_matched_hubs
-from cadgen.core.criteria import Criterion, room
+from cadgen.connections.kinds import kinds_of
+from cadgen.connections.spacer.rules import SpacerChecks, size_spacer
+from cadgen.core.criteria import at_most, room
+from cadgen.core.design import show
 from cadgen.core.drawing import PartSheet
-from cadgen.core.formula import OURS, formula, trial, work
-from cadgen.core.loading import Hand, Site, through_plate
+from cadgen.core.formula import OURS, formula, work
+from cadgen.core.maths import NOISE, round_down, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks, thrust
 from cadgen.elements.support import support_stiffness
@@ -18,12 +25,19 @@ from cadgen.geometry.part import Part, Use
 from cadgen.inputs.spec import Spec
 
 
-class ConnectionChecks(HubChecks):
+class ConnectionChecks(HubChecks, ClampChecks, FaceChecks, SpacerChecks, DriveChecks):
+    shaft_gap = at_most("Error of the gap between the shafts", limit=0.01, nature="room")
     hub_protrusion = room("Hub behind its web", "a hub is shorter than its web is thick. Lengthen the hub.", 0)
 
 
 # What sizes each kind, before its web is known.
-KINDS: dict[str, Callable[[Spec, Sheet, Side, Mount], Connection]] = {"keyed": size_keyed_hub}
+KINDS: dict[str, Callable[[Spec, Sheet, Side, Mount], Connection]] = {
+    "keyed": size_keyed_hub,
+    "clamp": size_clamping_hub,
+    "face": size_face,
+    "spacer": size_spacer,
+    "drive": size_drive,
+}
 
 
 @formula("mm", OURS)
@@ -36,14 +50,14 @@ def hub_protrusion(hub_length: float, web_thickness: float) -> float:
     return hub_length - web_thickness
 
 
-@formula("MPa", OURS)
-def web_shear(torque: float, hub_diameter: float, thickness: float) -> float:
-    """Shear in a disc where it meets its hub.
+@formula("mm", OURS)
+def gap_error(shaft_gap: float, given_gap: float) -> float:
+    """How far the gap that the coupling makes is from the one that the machines have.
 
-    >>> round(web_shear(215, 70, 17.5), 1)
-    1.6
+    >>> gap_error(60, 75)
+    15
     """
-    return 2000 * torque / (pi * hub_diameter**2 * thickness)
+    return abs(shaft_gap - given_gap)
 
 
 class Ends(NamedTuple):
@@ -58,13 +72,50 @@ class Ends(NamedTuple):
     def swept(self) -> float:
         return max(end.swept for end in self)
 
+    @property
+    def beside_web(self) -> float:
+        """The diameter that a bolt must pass, to come out of the web along the axis."""
+        return max(end.diameter if end.hides_back else end.swept for end in self)
+
     def refitted(self, spec: Spec, driving: Mount, driven: Mount) -> "Ends":
-        return Ends(self.driving.refitted(spec, driving), self.driven.refitted(spec, driven))
+        driving, driven = _facing(driving, driven)
+        first = self.driving.refitted(spec, driving)
+        return Ends(first, self.driven.refitted(spec, driven._replace(other_back=first.back)))
+
+    @property
+    def gap(self) -> float:
+        """Between the ends of the two machines."""
+        return tidy(self.driven.machine_end - self.driving.machine_end) if self.driven.has_machine else 0.0
+
+    def at_gap(self, spec: Spec) -> "Ends":
+        """Return them refitted as near to the given gap as they go. Each takes a share, by how far it can."""
+        if not spec.shafts.gap or abs(short := spec.shafts.gap - self.gap) < NOISE:
+            return self
+        spare = [abs(end.setbacks[short > 0] - end.setback) for end in self]
+        if self.driven.setbacks[1] == inf:  # A spacer takes it all.
+            spare = [0, abs(short)]
+        total = copysign(min(abs(short), sum(spare)), short)
+        first = round_down(abs(total) * spare[0] / (sum(spare) or 1), 0.1)
+        moves = copysign(first, short), total - copysign(first, short)
+        moved = (
+            end.mount._replace(setback=tidy(end.setback + move)) if move else end.mount
+            for end, move in zip(self, moves, strict=True)
+        )
+        return self.refitted(spec, *moved)
 
     def reported(self, spec: Spec, sheet: Sheet) -> "Ends":
-        for end in self:
+        """Return the finished connections, at the given gap, with their values on the sheet."""
+        ends = self.at_gap(spec)
+        for end in ends:
             end.report(spec, sheet)
-        return self
+        rule = "Between the ends of the two machines" if ends.driven.has_machine else "There is no second shaft"
+        sheet.note("shaft_gap", ends.gap, "mm", rule)
+        if given := spec.shafts.gap:
+            remedy = f"these hubs make a gap of {show(ends.gap, 'mm')} at the nearest, not {given:g}."
+            if given > ends.gap and "spacer" in spec.connections:
+                remedy += " Take a {spacer}."
+            sheet.judge(ConnectionChecks.shaft_gap, work(gap_error, ends.gap, given), remedy=remedy)
+        return ends
 
     def check(self, spec: Spec, sheet: Sheet, *webs: float) -> None:
         """Check both, and that each is at least as long as its web is thick."""
@@ -92,6 +143,9 @@ class Ends(NamedTuple):
     def tools(self, out_to: float) -> list[Part]:
         return [part for end in self for part in end.tools(out_to)]
 
+    def machines(self, out_to: float) -> list[Part]:
+        return [part for end in self for part in end.machine(out_to)]
+
     def sheets(self) -> list[PartSheet]:
         return [sheet for end in self for sheet in end.sheets()]
 
@@ -101,27 +155,15 @@ class Ends(NamedTuple):
 
 def size_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> Ends:
     """Size both connections for their loads alone, as short as they can be."""
-    return Ends(
-        *(KINDS["keyed"](spec, sheet, side, mount) for side, mount in zip(SIDES, (driving, driven), strict=True))
-    )
+    kinds, mounts = kinds_of(spec, driving.torque), _facing(driving, driven)
+    return Ends(*(KINDS[kinds[side]](spec, sheet, side, mount) for side, mount in zip(SIDES, mounts, strict=True)))
 
 
 def size_matched_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> Ends:
-    """As `size_ends`, for two hubs of one diameter."""
+    """As `size_ends`, for two keyed hubs of one diameter."""
+    kinds_of(spec, driving.torque)  # Refuses any other kind.
     return Ends(*size_matched_hubs(spec, sheet, driving, driven))
 
 
-def web_site(
-    name: str,
-    end: Connection,
-    faces: tuple[float, float],
-    limit: float,
-    check: Criterion,
-    net: float = 0,
-    angles: Sequence[float] = (45, 135, 225, 315),
-) -> Site:
-    """Return where a disc meets its connection, for finite elements. By hand it shears on a thickness of `net`."""
-    thickness, root = abs(faces[1] - faces[0]), end.diameter + 2 * end.corner_radius
-    walls = [through_plate(root, angle, *faces, thickness / 2) for angle in angles]
-    sheared = sqrt(3) * trial(web_shear, end.mount.torque, end.diameter, net or thickness)
-    return Site(name, walls, max(thickness / 2, root / 24), limit, Hand(check.name, sheared))
+def _facing(driving: Mount, driven: Mount) -> tuple[Mount, Mount]:
+    return driving._replace(other_front=driven.front), driven._replace(other_front=driving.front)

@@ -5,26 +5,32 @@ from math import cbrt, hypot, inf
 from typing import NamedTuple
 
 from cadgen.connections.base import Mount, Side
-from cadgen.core.criteria import Criteria, at_most
+from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
-from cadgen.core.formula import PAPER, STANDARD, formula, work
-from cadgen.core.maths import NOISE, first_or_last
+from cadgen.core.formula import OURS, PAPER, STANDARD, formula, work
+from cadgen.core.maths import NOISE, cos, first_or_last, round_up
 from cadgen.core.sheet import Sheet
-from cadgen.inputs.shafts import Inches, key_sides
+from cadgen.inputs.shafts import Inches, hexagon_size, key_sides
 from cadgen.inputs.spec import Spec
 from cadgen.standards import keys
 from cadgen.standards.frames import AMBIGUOUS_FRAME, TWO_POLES_FROM, Frame, frames
 from cadgen.standards.keys import NO_KEY, KeySection
+from cadgen.standards.machines import find_rod
 
 CHOSEN_SHEAR = 20.0  # The paper's rule for choosing a shaft.
 GIVEN_SHEAR = 55.0  # Between the old ASME code's 41 MPa for a keyed shaft of unknown steel, and its 69 for C45.
+STEPPER_SHEAR = 100.0  # A stepper's shaft is of tempered or stainless steel, with no keyseat.
+THIN = 12.0  # Up to this a bare diameter is a plain rod, where a print or a clamp is asked for.
+_STEPPER_BOSS = 2.0
 _REFERENCE_YIELD = 305.0  # Of C45, for which the textbooks give 110 MPa.
 
 
 class ShaftChecks(Criteria):
     shaft_shear = at_most("Torsion in a shaft")
+    shaft_length = at_least("Length of a shaft", nature="proportion")
+    hexagon_pressure = at_most("Pressure on a hexagon", "the hexagon would round off its bore. Lengthen the hub.")
     key_crushing = at_most("Pressure on a key")
     key_shear = at_most("Shear in a key")
 
@@ -41,7 +47,7 @@ def shaft_min_diameter(torque: float, shaft_limit: float) -> float:
 
 @formula("MPa", PAPER)
 def shaft_shear(torque: float, shaft: float) -> float:
-    """Torsion in the shaft that is nearer to its limit. A sized one may take 20 MPa, and one that is given 55.
+    """Torsion in the shaft that is nearer to its limit. A sized one may take 20 MPa, a given one 55, a stepper's 100.
 
     >>> shaft_shear(100, 25)
     32.0
@@ -75,10 +81,25 @@ def key_shear(torque: float, shaft: float, key_width: float, key_length: float) 
     return 2000 * torque / (shaft * key_width * (key_length - key_width))
 
 
+@formula("MPa", OURS)
+def hexagon_pressure(torque: float, across_flats: float, engaged_length: float) -> float:
+    """At the corners of a hexagon. On each flat it rises evenly over the third that leads.
+
+    >>> round(hexagon_pressure(10, 10, 20), 1)
+    38.6
+    """
+    return 1000 * torque / (0.1296 * across_flats**2 * engaged_length)
+
+
 @dimensions
 class Shaft:
     side: Side
-    diameter: float
+    name: str  # Of a hexagon or a threaded rod.
+    diameter: float  # Over a hexagon's corners.
+    core: float  # The round shaft that is as strong in torsion.
+    shear_limit: float
+    hexagon: float  # Across its flats, or 0.
+    full_length: float  # Up to its shoulder. Infinite where it is not known.
     given: bool
     inch: bool  # Whether its bore is toleranced in inches.
     length: float  # That a hub may take. Infinite where it is not known.
@@ -106,6 +127,11 @@ class Shaft:
     @property
     def keyed(self) -> bool:
         return self.key_width > 0
+
+    @property
+    def form_fit(self) -> bool:
+        """Whether its shape carries the torque, and not friction."""
+        return self.keyed or self.hexagon > 0
 
     @property
     def keyway_corner(self) -> float:
@@ -146,16 +172,41 @@ def _frame(spec: Spec, side: Side, name: str) -> Frame:
     return next(option for option in options if (option.poles == "2") == (speed > TWO_POLES_FROM))
 
 
-def given_diameter(spec: Spec, side: Side) -> float | None:
+class _Named(NamedTuple):
+    """What a shaft's name tells of it."""
+
+    diameter: float | None
+    core: float = 0
+    hexagon: float = 0
+    frame: Frame | None = None
+
+
+def _named(spec: Spec, side: Side) -> _Named:
     size = _asked(spec, side).size
-    return _frame(spec, side, size).diameter if isinstance(size, str) else size
+    if not isinstance(size, str):
+        return _Named(size)
+    if rod := find_rod(size):
+        return _Named(rod.diameter, rod.root)
+    if across := hexagon_size(size):
+        return _Named(round_up(across / cos(30), 0.01), 0.96 * across, across)
+    frame = _frame(spec, side, size)
+    return _Named(frame.diameter, frame=frame)
+
+
+def given_diameter(spec: Spec, side: Side) -> float | None:
+    return _named(spec, side).diameter
+
+
+def is_smooth(spec: Spec, side: Side, torque: float) -> bool:
+    """Whether the shaft has neither a key nor a hexagon."""
+    return not size_shaft(spec, spec.blank_sheet(), side, Mount(torque)).form_fit
 
 
 def least_diameter(spec: Spec, sheet: Sheet, torque: float) -> float:
     return sheet.compute(shaft_min_diameter, torque, spec.limits.shaft_shear or CHOSEN_SHEAR)
 
 
-def _crushing_limit(spec: Spec) -> float:
+def crushing_limit(spec: Spec) -> float:
     scaled = 110 * min(1.0, spec.material.yield_strength(0) / _REFERENCE_YIELD)
     return spec.limits.key_crushing or {"steel": 110.0, "iron": 55.0}.get(spec.material.family, scaled)
 
@@ -169,18 +220,23 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
     torque, hub_length = mount.torque, mount.length
     asked = _asked(spec, side)
     stresses = (
-        sheet.ceiling(ShaftChecks.key_crushing, _crushing_limit(spec)),
+        sheet.ceiling(ShaftChecks.key_crushing, crushing_limit(spec)),
         sheet.ceiling(ShaftChecks.key_shear, spec.limits.key_shear),
     )
-    frame = _frame(spec, side, asked.size) if isinstance(asked.size, str) else None
-    least, given = least_diameter(spec, sheet, torque), given_diameter(spec, side)
+    least, (given, core, hexagon, frame) = least_diameter(spec, sheet, torque), _named(spec, side)
+    if core and (asked.key not in (None, "none") or (asked.flat and hexagon)):
+        raise KeyProblem(
+            f"shafts.{side}", f"{asked.size} has no key{' and no flat' if hexagon else ''}. Leave that out."
+        )
     if given:
         diameter = sheet.note(f"{side}_shaft", float(given), "mm", f"shafts.{side}", origin="given")
     else:
         diameter = _usual_diameter(sheet, mount, max(least, thinnest), stresses)
         sheet.note(f"{side}_shaft", diameter, "mm", "The next shaft end of DIN 748", STANDARD, "sized")
     inch = frame.inch if frame else isinstance(asked.size, Inches)
-    key = _key(sheet, side, asked, diameter, inch, frame)
+    keyless = core or _is_taken_as_keyless(spec, side, diameter, frame)
+    key = NO_KEY if keyless else _key(sheet, side, asked, diameter, inch, frame)
+    stepper = frame is not None and frame.poles == "stepper"
     flat = asked.flat or (frame.flat if frame and not key.width else 0.0)
     if flat and not 0.6 * diameter <= flat < diameter:
         sizes = f"{show(0.6 * diameter)} to under {show(diameter, 'mm')}"
@@ -190,7 +246,12 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
     _note_end(sheet, side, asked, frame, length, flat)
     shaft = Shaft(
         side=side,
+        name=str(asked.size) if core else "",
         diameter=diameter,
+        core=core or diameter,
+        shear_limit=STEPPER_SHEAR if stepper and not key.width else GIVEN_SHEAR if given else CHOSEN_SHEAR,
+        hexagon=hexagon,
+        full_length=length - _STEPPER_BOSS if stepper and not asked.length else length,
         given=bool(given),
         inch=key.inch if key.width else inch,
         length=min(length, seat) if flat else length,
@@ -204,6 +265,14 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
         key_length=_key_length(side, asked, torque, diameter, key, min(seat, hub_length or inf), stresses),
     )
     return sheet.record(shaft, f"{side}_")
+
+
+def _is_taken_as_keyless(spec: Spec, side: Side, diameter: float, frame: Frame | None) -> bool:
+    asked, hub = _asked(spec, side), getattr(spec.shafts, f"{side}_hub")
+    if hub == "set_screw" and asked.key not in (None, "none"):
+        raise KeyProblem(f"shafts.{side}_hub", f"set_screw is a hub with no key. Leave out this or {side}_key.")
+    light = hub == "clamp" or (hub is None and spec.material.family == "plastic")
+    return hub == "set_screw" or (light and diameter <= THIN and not (frame or asked.key or asked.key_length))
 
 
 def _usual_diameter(sheet: Sheet, mount: Mount, least: float, stresses: tuple[float, float]) -> float:
@@ -281,7 +350,7 @@ def with_longest_key(spec: Spec, shaft: Shaft, torque: float, hub_length: float)
         return replace(shaft, key_length=hub_length, through_hub=hub_length)
     fitting = [length for length in shaft.key.lengths if length <= min(hub_length, shaft.seat_length) + NOISE]
     length = max(fitting, default=shaft.key_length)
-    needed = _least_key_length(torque, shaft.diameter, shaft.key, _crushing_limit(spec), spec.limits.key_shear)
+    needed = _least_key_length(torque, shaft.diameter, shaft.key, crushing_limit(spec), spec.limits.key_shear)
     if length < needed <= standing_out and shaft.seat_length == inf:
         length = next((each for each in shaft.key.lengths if each >= standing_out), length)
     length = given or length
@@ -304,18 +373,23 @@ def _note_end(sheet: Sheet, side: Side, asked: _Asked, frame: Frame | None, leng
         )
 
 
+def hexagon_length(spec: Spec, shaft: Shaft, torque: float) -> float:
+    """Return the length of hub that a hexagon needs, or 0 for another shaft."""
+    return hexagon_pressure(torque, shaft.hexagon, 1) / crushing_limit(spec) if shaft.hexagon else 0
+
+
 def check_shaft(spec: Spec, sheet: Sheet, torque: float, shaft: Shaft) -> None:
-    side, limit = shaft.side, spec.limits.shaft_shear or (GIVEN_SHEAR if shaft.given else CHOSEN_SHEAR)
-    least = shaft_min_diameter(torque, limit)
+    side, limit = shaft.side, spec.limits.shaft_shear or shaft.shear_limit
+    least = shaft_min_diameter(torque, limit) * shaft.diameter / shaft.core
     beyond = f", beyond the tables of shafts and keys, which end at {keys.LARGEST_SHAFT:g} mm"
     remedy = (
         f"the {{{side}}} shaft needs {show(least, 'mm')}{beyond if least > keys.LARGEST_SHAFT else ''}. "
         "If its steel is known to be better, limits.shaft_shear can say so."
     )
-    sheet.judge(ShaftChecks.shaft_shear, work(shaft_shear, torque, shaft.diameter), limit, remedy)
+    sheet.judge(ShaftChecks.shaft_shear, work(shaft_shear, torque, shaft.core), limit, remedy)
     if not shaft.keyed:
         return
-    crushing, shear = _crushing_limit(spec), spec.limits.key_shear
+    crushing, shear = crushing_limit(spec), spec.limits.key_shear
     needed = _least_key_length(torque, shaft.diameter, shaft.key, crushing, shear)
     longer = f"Raise {{{side}_key_length}} and lengthen its hub, or take a thicker shaft."
     if needed > shaft.seat_length:

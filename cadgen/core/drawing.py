@@ -94,6 +94,7 @@ class PartSheet(NamedTuple):
     table: Sequence[Sequence[str]] = ()
     turn: float = 0  # The part is first turned by this about Z.
     has_axis: bool = True
+    other_end: Sequence[Item] = ()  # A second end view, from the opposite end.
     by_convention: bool = False  # Whether it has threads, and so is drawn from a solid made for drawings.
 
 
@@ -106,6 +107,12 @@ class DrawingSet(NamedTuple):
     one_way: bool = True
     misalignment: str = ""  # What is allowed, in words.
     cut_from_sheet: Sequence[str] = ()  # The extruded parts that also get their bare outline, for a cutter.
+
+
+def with_view_from_back(sheet: PartSheet, way: int, items: Sequence[Item]) -> PartSheet:
+    """Return a half's sheet with these in a view of its back. Its own view then looks from the front, at `way`."""
+    front: Literal[1, -1] = 1 if way > 0 else -1
+    return sheet._replace(end_from=front, other_end=items)
 
 
 def diameter(size: float | Size, z: float, side: Margin, text: str = "Ø<>") -> Linear:

@@ -95,9 +95,9 @@ class Coupling(Generic[S, D]):
     positions: Callable[[S, D, Use], Positions]
     drawings: Callable[[S, D], DrawingSet]
     plots: Callable[[S, D], list[Plot]]
+    loading: Callable[[S, D], Sequence[LoadedPart]]  # For finite elements.
     fits: Callable[[S, D], Iterable[Mate]] = lambda spec, dimensions: ()  # Besides those of its connections.
     plan: Callable[[S, D], Plan] | None = None  # Where its parts may collide, for a rejection.
-    loading: Callable[[S, D], Sequence[LoadedPart]] | None = None  # For finite elements.
     conclude: Callable[[S, Trial[D]], None] | None = None  # Slow figures and cautions, for the chosen design only.
     wears: bool = False  # Whether `duty.life` steers its size.
     loose_on_driving: float = 0.5  # The share of the parts between its halves that hangs on the driving shaft.
@@ -108,6 +108,16 @@ class Coupling(Generic[S, D]):
     def parts(self, spec: S, sized: D) -> Sequence[Part]:
         """Return the parts as they are exported."""
         return next(iter(self.positions(spec, sized, Use()).values()))
+
+    def all_positions(self, spec: S, sized: D, use: Use) -> Positions:
+        """Return its own positions, then its parts between the two machines, and then its connections' positions."""
+        own = self.positions(spec, sized, use)
+        fitted = [*next(iter(own.values())), *sized.ends.machines(sized.outer_diameter)]
+        further = (item for end in sized.ends for item in end.positions(fitted).items())
+        return {**own, "between the machines": fitted, **dict(further)}
+
+    def all_loading(self, spec: S, sized: D) -> list[LoadedPart]:
+        return [*self.loading(spec, sized), *(part for end in sized.ends for part in end.loading(spec))]
 
     def all_fits(self, spec: S, sized: D) -> list[Mate]:
         return [*self.fits(spec, sized), *(mate for end in sized.ends for mate in end.fits())]

@@ -1,13 +1,13 @@
 """The sheet of one made part."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from cadquery import Solid
 from manifold3d import CrossSection
 
 from cadgen.core.design import show
-from cadgen.core.drawing import Detail, PartSheet
+from cadgen.core.drawing import Detail, Item, PartSheet
 from cadgen.drawings.canvas import Box, Fill, Stroke
 from cadgen.drawings.dimensions import annotate
 from cadgen.drawings.frame import SCALES, best_page, scale_text
@@ -28,14 +28,15 @@ def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: 
     spec = model.design.spec
     solid = solid.rotate((0, 0, 0), (0, 0, 1), sheet.turn) if sheet.turn else solid
     section = axial_section(solid)
-    end = end_view(solid, sheet.end_from) if sheet.end else None
+    seen = ((sheet.end_from, sheet.end), (-sheet.end_from, sheet.other_end))
+    ends = [(way, end_view(solid, way), items) for way, items in seen if items]
 
     def views_at(scale: float) -> Iterator[list[Panel]]:
         views = [_section_view(section, sheet, scale)]
-        if end:
+        for way, outline, items in ends:
             # In first angle the view from the right-hand end stands on the left.
-            on_left = (sheet.end_from > 0) == (spec.drawing.projection == "first")
-            views.insert(0 if on_left else 1, _end_view(end, sheet, scale))
+            on_left = (way > 0) == (spec.drawing.projection == "first")
+            views.insert(0 if on_left else len(views), _end_view(outline, items, way, sheet.has_axis, scale))
         level = (views[0].box.bottom + views[0].box.top) / 2
         if not sheet.detail:
             yield views
@@ -87,14 +88,14 @@ def _section_view(outline: Outline, sheet: PartSheet, scale: float) -> Panel:
     return panel
 
 
-def _end_view(outline: Outline, sheet: PartSheet, scale: float) -> Panel:
+def _end_view(outline: Outline, items: Sequence[Item], way: int, has_axis: bool, scale: float) -> Panel:
     panel = Panel()
     panel.add(*outline.scaled(scale).edges)
     box = panel.box
     panel.add(Stroke("CENTRE", [1j * (box.bottom - 3), 1j * (box.top + 3)]))
-    if sheet.has_axis:
+    if has_axis:
         panel.add(Stroke("CENTRE", [complex(box.left - 3), complex(box.right + 3)]))
-    annotate(panel, sheet.end, in_end_view(sheet.end_from), scale)
+    annotate(panel, items, in_end_view(way), scale)
     return panel
 
 

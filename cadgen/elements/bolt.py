@@ -55,3 +55,13 @@ def head_pressure(bolt_preload: float, seat: float, bolt_hole: float) -> float:
     19.9
     """
     return 4 * bolt_preload / (pi * (seat**2 - bolt_hole**2))
+
+
+@formula("N", OURS)
+def bolt_pull(thrust: float, count: float) -> float:
+    """The thrust on one bolt. It may reach half of the preload.
+
+    >>> bolt_pull(12000, 6)
+    2000.0
+    """
+    return thrust / count

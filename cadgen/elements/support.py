@@ -9,6 +9,8 @@ from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
 from cadgen.inputs.spec import Duty, Spec
 
+WHIRL_RESERVE = 1.5  # The first bending mode over the speed.
+
 
 class Play(NamedTuple):
     """The misalignment that a coupling takes, each kind alone: in mm, degrees and mm."""
@@ -63,6 +65,16 @@ def misalignment(allowed_misalignment: float) -> float:
     0.1
     """
     return allowed_misalignment
+
+
+@formula("rpm", OURS)
+def bending_mode(overhung_mass: float, shaft: float, arm: float) -> float:
+    """Of a mass on the end of a steel shaft that is clamped `arm` behind it.
+
+    >>> round(bending_mode(10, 20, 100))
+    6717
+    """
+    return 30 / pi * sqrt(1000 * 3 * 210000 * pi * shaft**4 / (64 * arm**3 * overhung_mass))
 
 
 def radial_limit(spec: Spec, sheet: Sheet, torque: float) -> float:

@@ -7,7 +7,7 @@ from cadgen.geometry.part import BRIGHT, DARK, Part, Stock
 from cadgen.geometry.place import Place
 from cadgen.geometry.shapes import Joined, Rod, hexagon, ring, turned
 from cadgen.standards.bearings import listed_dowel
-from cadgen.standards.fasteners import Nut, SetScrew, SocketScrew, nuts
+from cadgen.standards.fasteners import Nut, SetScrew, ShoulderScrew, SocketScrew, nuts
 from cadgen.standards.materials import STEEL_DENSITY
 
 
@@ -102,5 +102,23 @@ def hex_bolt(
         placements,
         f"{standard} M{size:g}×{length:g} 8.8",
         lambda scale: f"bolt {scaled_size(size * scale)}, about {length * scale:.0f} mm long",
+        lengthwise="z",
+    )
+
+
+def shoulder_screw(name: str, screw: ShoulderScrew, placements: Sequence[Place]) -> Part:
+    """The head is above z = 0. Its thread is as thick as its hole, which has the size of the tap's drill."""
+    step, top = -screw.shoulder_length, screw.head_height
+    end = step - screw.thread_length
+    profile = [(0, end), (screw.drill, end), (screw.drill, step), (screw.shoulder, step), (screw.shoulder, 0)]
+    return Part(
+        name,
+        turned([*profile, (screw.head_diameter, 0), (screw.head_diameter, top), (0, top)]).cut(
+            [hexagon(screw.socket, top / 2, top)]
+        ),
+        Stock("Steel, class 12.9", STEEL_DENSITY, DARK),
+        placements,
+        f"Shoulder screw ISO 7379 {screw.shoulder:g}×{screw.shoulder_length:g}, M{screw.thread:g}",
+        lambda scale: f"screw {scaled_size(screw.thread * scale)}, about {-end * scale:.0f} mm long",
         lengthwise="z",
     )

@@ -187,7 +187,8 @@ class Machined(Shape):
     def lumps(self) -> Iterator[Lump]:
         yield from self.blank.lumps()
         for tool, removed in self.cuts:
-            yield from _scaled(tool, -removed)
+            # A tool that only skims the blank is mostly somewhere else.
+            yield from _scaled(tool if removed > 0.05 * tool.volume else self.blank, -removed)
 
 
 @dataclass(frozen=True)

@@ -54,6 +54,7 @@ def json_schema(models: Mapping[str, type[Spec]]) -> dict[str, Any]:
             holder[name] = {
                 "description": meaning + (f" [{reader.unit}]" if reader.unit else ""),
                 "anyOf": [*reader.schema().get("anyOf", [reader.schema()]), {"type": "null"}],
+                **({"examples": reader.schema()["examples"]} if "examples" in reader.schema() else {}),
                 **({} if default is None else {"default": default}),
             }
         root["coupling"] = {"const": coupling}

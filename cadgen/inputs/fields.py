@@ -1,7 +1,7 @@
 """Kinds of key. A key's name, unit, default, range and meaning stand once, in its spec model."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Annotated, Any
@@ -167,6 +167,7 @@ class Parsed(Reader):
     described: str
     json_schema: Callable[[], dict[str, Any]] = lambda: {"type": "string"}
     unit: str = ""
+    parts: Mapping[str, Reader] = field(default_factory=dict, hash=False)  # Keys within it, if it is a mapping.
 
     def read(self, value: Any) -> Any:
         return self.parse(value)

@@ -38,6 +38,10 @@ def _had_a_metric_key(side: str) -> Callable[[Values], bool]:
     return applies
 
 
+def _is_a_print(values: Values) -> bool:
+    return getattr(values.get("material"), "family", "") == "plastic"
+
+
 _ALL: tuple[str, ...] = ()
 _THREADED, _ROPE, _CONE, _CENTRIFUGAL = ("threaded",), ("rope",), ("cone",), ("centrifugal",)
 _PLATE_CHECKS = ("back_plate_pull", "pressure_plate_deflection", "cover_deflection", "back_plate_deflection")
@@ -76,7 +80,8 @@ CHANGES: dict[int, tuple[Change, ...]] = {
         Change(_ROPE, {"duty.radial_misalignment": 1.0, "parameters.rope_modulus": 100_000.0}),
     ),
     3: (
-        Change(_ALL, new_checks=("ambient",)),
+        Change(_ALL, new_checks=("ambient", "shaft_length")),
+        Change(_ALL, {"shafts.driving_hub": "keyed", "shafts.driven_hub": "keyed"}, applies=_is_a_print),
         Change(_ALL, respelled={"NEMA 42": "NEMA 42 AC"}),
         Change(_ROPE + _CENTRIFUGAL, formerly={"parameters.clamp_mass": 0.0}),
         Change(_CONE + _CENTRIFUGAL, new_checks=("start_share",), formerly={"parameters.own_inertia": 0.0}),

@@ -14,7 +14,7 @@ from cadgen.core.errors import InputError, KeyProblem
 from cadgen.core.names import meant, suggestion
 from cadgen.inputs import bounds
 from cadgen.inputs.entries import Entry
-from cadgen.inputs.fields import Choice, Number, NumberOrShare, Reader, Section, Share, fold
+from cadgen.inputs.fields import Choice, Number, NumberOrShare, Parsed, Reader, Section, Share, fold
 from cadgen.inputs.migration import migrated
 from cadgen.inputs.numbers import doubtful_point
 from cadgen.inputs.spec import MATERIAL_FAMILIES, MATERIAL_KEYS, SPACE_LIMITS, Spec, read_format
@@ -22,6 +22,7 @@ from cadgen.inputs.units import GD2_ADVICE
 
 Layer = Sequence[Entry]
 _RESULTS = ("outer_diameter", "length", "mass", "inertia", "pieces")
+_OTHER_NAMES = {"dbse": "gap", "shafts.dbse": "shafts.gap"}  # The distance between shaft ends.
 _RIVALS = {"duty.torque": ["duty.power"], "duty.power": ["duty.torque"]}
 _RIVALS |= {"material": [f"material.{name}" for name in MATERIAL_KEYS]}
 _RIVALS |= {own: ["material"] for own in _RIVALS["material"]}
@@ -50,16 +51,19 @@ def readers(model: type[Section]) -> dict[str, Reader]:
             found[name] = reader
         else:
             found |= {f"{name}.{inner}": item for inner, item in readers(model.inner(name)).items()}
-    if "material" in found:
-        found |= {f"material.{name}": reader for name, reader in MATERIAL_KEYS.items()}
+    for key, whole in list(found.items()):
+        if isinstance(whole, Parsed):
+            found |= {f"{key}.{name}": part for name, part in whole.parts.items()}
     return found
 
 
 def full_key(key: str, known: Iterable[str], bare: bool) -> str:
     """The dotted key that `key` stands for."""
-    known = list(known)
+    known, key = list(known), _OTHER_NAMES.get(key, key)
     if key in known:
         return key
+    if bare and f"shafts.{key}" in known and "." in key:
+        return f"shafts.{key}"
     last = key.rpartition(".")[2]
     namesakes = [other for other in known if last in (_bare(other), other.replace(".", "_"))]
     namesakes += [other for other in known if other == f"shafts.{last.removesuffix('_shaft')}" != f"shafts.{last}"]
@@ -70,7 +74,7 @@ def full_key(key: str, known: Iterable[str], bare: bool) -> str:
     inside = [other for other in known if other.startswith(f"{key}.")]
     if inside:
         raise KeyProblem(key, f"this is a section, and takes keys such as {inside[0]}, not a value.")
-    if key.rpartition(".")[0] in known and not key.startswith("material."):
+    if (owner := key.rpartition(".")[0]) in known and not any(other.startswith(f"{owner}.") for other in known):
         raise KeyProblem(key, f"unknown key. {key.rpartition('.')[0]} takes a value, not keys.")
     if re.match(r"[gp]d[2²]", last):
         raise KeyProblem(key, f"unknown key. Give duty.inertia. {GD2_ADVICE}")
@@ -81,8 +85,8 @@ def full_key(key: str, known: Iterable[str], bare: bool) -> str:
 
 
 def _bare(key: str) -> str:
-    """Return the name that stands for a key without its section. A bare `length` would not read as a limit."""
-    return key if key in SPACE_LIMITS else key.rpartition(".")[2]
+    """Return the name that stands for a key without its section. A bare `length` or `thread` would be too vague."""
+    return key if key in SPACE_LIMITS or key.count(".") > 1 else key.rpartition(".")[2]
 
 
 def _nearest(key: str, known: list[str]) -> str:
@@ -193,13 +197,21 @@ def _read(entry: Entry | None, read: Callable[[Any], Any]) -> Any:
         raise _located(KeyProblem(entry.key, str(error)), {entry.key: entry}) from None
 
 
-def _validate(model: type[Spec], values: Mapping[str, Any]) -> Spec:
+def nested(values: Mapping[str, Any]) -> dict[str, Any]:
+    """Return values that are known by their dotted keys as a tree of sections."""
     tree: dict[str, Any] = {}
     for key, value in values.items():
-        section, _, name = key.rpartition(".")
-        (tree.setdefault(section, {}) if section else tree)[name] = value
+        *sections, name = key.split(".")
+        holder = tree
+        for section in sections:
+            holder = holder.setdefault(section, {})
+        holder[name] = value
+    return tree
+
+
+def _validate(model: type[Spec], values: Mapping[str, Any]) -> Spec:
     try:
-        return model.model_validate(tree)
+        return model.model_validate(nested(values))
     except ValidationError as error:
         first = error.errors()[0]
         raise KeyProblem(".".join(map(str, first["loc"])), first["msg"].removeprefix("Value error, ")) from None

@@ -1,15 +1,19 @@
 """Shafts as their owners describe them: a diameter or a motor's frame, and a key or a flat."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from cadgen.inputs.fields import Choice, Length, Number, Parsed, Section, key
+from cadgen.inputs.fields import Choice, Length, Number, Parsed, Reader, Section, key
 from cadgen.inputs.units import bare_diameter, known_unit, quantity, split_unit
+from cadgen.standards.fasteners import bolt_named
 from cadgen.standards.frames import find_frame, looks_like_frame
 from cadgen.standards.keys import LARGEST_SHAFT, SMALLEST_SHAFT, in_inches, metric_keys
+from cadgen.standards.machines import Face, find_flywheel, find_pulley, find_rod, find_sprocket
 
 _KEY_KINDS = Choice("metric", "inch", "none", no="none", false="none", keyless="none", imperial="inch")
+_EXAMPLES = ["IEC 132M", "NEMA 17", "SAE 14", "1/2 in hex", "T8", "sprocket 35 12T", "pulley SPA 100"]
 
 
 class Inches(float):
@@ -22,19 +26,66 @@ def _is_in_inches(text: str) -> bool:
 
 @dataclass(frozen=True)
 class ShaftSize(Number):
-    """A diameter, or the name of a frame."""
+    """A diameter; or else a frame, a flywheel, an odd shaft, a sprocket or a pulley, in its one spelling."""
 
     def read(self, value: Any) -> Any:
-        if isinstance(value, str) and looks_like_frame(value):
-            return find_frame(value)
+        if isinstance(value, str):
+            if named := find_flywheel(value) or find_sprocket(value) or find_pulley(value) or find_rod(value):
+                return str(named)
+            if size := hexagon_size(value):
+                return f"{in_inches(size)} in hex" if isinstance(size, Inches) else f"{size:g} hex"
+            if looks_like_frame(value):
+                return find_frame(value)
         size = super().read(value)
         return Inches(size) if isinstance(value, Inches) or (isinstance(value, str) and _is_in_inches(value)) else size
 
     def schema(self) -> dict[str, Any]:
-        return {"anyOf": [*super().schema()["anyOf"], {"type": "string", "pattern": r"^\s*(IEC|NEMA|iec|nema|Ø)"}]}
+        named = r"^\s*(IEC|NEMA|SAE|iec|nema|sae|Ø|[MT]r?[0-9]|[Ss]procket|[Pp]ulley|hex)"
+        return {"anyOf": [*super().schema()["anyOf"], {"type": "string", "pattern": named}], "examples": _EXAMPLES}
 
     def allowed(self) -> str:
-        return f"{super().allowed()}, or a frame"
+        return f"{super().allowed()}, or a name such as {', '.join(_EXAMPLES)}"
+
+
+def hexagon_size(written: str) -> float | None:
+    """Return the size across the flats of `12 hex` or `1/2 in hex`, or None for other words."""
+    size, found = re.subn(r"(?i)\s*hex(?:agon(?:al)?)?\b\s*", " ", written)
+    if not found:
+        return None
+    across = Number("mm", 4, 100).read(size.strip())
+    return Inches(across) if _is_in_inches(size.strip()) else across
+
+
+def _read_thread(value: Any) -> str:
+    thread = re.sub(r"\s|UN[CF]|\"", "", str(value).upper())
+    bolt = bolt_named(thread)
+    return thread if "-" in thread else f"M{bolt.diameter:g}"
+
+
+FACE_KEYS: dict[str, Reader] = {
+    "circle": Number("mm", 10, 2000),
+    "holes": Number("", 3, 48, whole=True),
+    "thread": Parsed(_read_thread, "M10, or 3/8-16", lambda: {"type": ["string", "number"]}),
+    "pilot": Number("mm", 5, 2000),
+}
+
+
+def _read_face(value: Any) -> Face:
+    if isinstance(value, Face):
+        return value
+    if not isinstance(value, Mapping) or set(value) != set(FACE_KEYS):
+        raise ValueError(
+            "a face needs all of circle, holes, thread and pilot, like {circle: 82.55, holes: 4, thread:"
+            " M10, pilot: 63.5}."
+        )
+    return Face(**{name: reader.read(value[name]) for name, reader in FACE_KEYS.items()})
+
+
+def _face_schema() -> dict[str, Any]:
+    properties = {
+        name: {"anyOf": reader.schema().get("anyOf", [reader.schema()])} for name, reader in FACE_KEYS.items()
+    }
+    return {"type": "object", "properties": properties, "required": list(properties), "additionalProperties": False}
 
 
 def key_sides(written: str) -> tuple[float, float, bool]:
@@ -69,17 +120,28 @@ _Size = Annotated[float | str | None, ShaftSize("mm", SMALLEST_SHAFT, LARGEST_SH
 _Key = Annotated[
     str | None, Parsed(_read_key, "8x7, 3/16 in, metric, inch, none", lambda: {"type": ["string", "number"]})
 ]
+_Hub = Annotated[
+    str | None, Choice("clamp", "keyed", "set_screw", clamping="clamp", key="keyed", set_screws="set_screw")
+]
+_Face = Annotated[Face | None, Parsed(_read_face, "{circle, holes, thread, pilot}", _face_schema, parts=FACE_KEYS)]
 
 
 class Shafts(Section):
-    driving: _Size = key("The driving shaft: a diameter, or a frame such as IEC 132M, NEMA 215T or NEMA 17")
-    driven: _Size = key("The driven shaft: a diameter, or a frame")
+    driving: _Size = key(
+        "The driving shaft: a diameter, a motor's frame such as IEC 132M, or a flywheel such as SAE 14"
+    )
+    driven: _Size = key("The driven shaft: a diameter, a lead screw such as T8, or a clutch's sprocket or pulley")
     driving_key: _Key = key("Its key: by the frame, or by whether the diameter is in inches")
     driven_key: _Key = key("The same, for the driven shaft")
     driving_flat: Length = key("Size across a flat, on a shaft with no key")
     driven_flat: Length = key("The same, for the driven shaft")
     driving_length: Length = key("Usable length of the shaft, which the key must fit")
     driven_length: Length = key("The same, for the driven shaft")
+    driving_hub: _Hub = key("How the driving hub grips: a key, set screws alone, or a clamp as on a print with no key")
+    driven_hub: _Hub = key("How the driven hub grips")
+    driving_face: _Face = key("A bolted face in place of the driving shaft")
+    driven_face: _Face = key("A bolted face in place of the driven shaft")
+    gap: Annotated[float | None, Number("mm", 0.5, 3000)] = key("Between the shafts' ends. A long one takes a spacer")
     retention: Annotated[str | None, Choice("set_screw", "end_plate", "none", set_screws="set_screw")] = key(
         "What holds the hubs: set screws, and an end plate too where they will not do"
     )

@@ -27,12 +27,14 @@ from cadgen.inputs.fields import (
     ScrewSize,
     Section,
     Stress,
+    YesNo,
     Yields,
     key,
 )
 from cadgen.inputs.shafts import Inches, Shafts
-from cadgen.standards.fasteners import set_screws
+from cadgen.standards.fasteners import clamp_screws, set_screws, shoulder_screws
 from cadgen.standards.keys import in_inches
+from cadgen.standards.machines import Face
 from cadgen.standards.materials import Material, materials
 
 FORMAT = 3
@@ -223,6 +225,25 @@ class HubParameters(Parameters):
     driven_hub_length: Length = key("Length of the driven hub's bore")
 
 
+_ClampScrew = Annotated[float | None, ScrewSize(clamp_screws)]
+
+
+class ClampParameters(Section):
+    driving_clamp_screw: _ClampScrew = key("Screw of a clamping hub on the driving shaft")
+    driven_clamp_screw: _ClampScrew = key("Screw of a clamping hub on the driven shaft")
+
+
+class FaceParameters(Section):
+    driving_disc_thickness: Length = key("Disc that is bolted to the driving machine's face")
+    driven_disc_thickness: Length = key("Disc that is bolted to the driven machine's face")
+
+
+class SpacerParameters(Section):
+    spacer: Annotated[bool | None, YesNo()] = key("Whether a spacer bridges shafts.gap")
+    spacer_screws: Annotated[int | None, Number("", 3, 24, whole=True)] = key("Number of screws at each of its ends")
+    spacer_screw_diameter: Annotated[float | None, ScrewSize(shoulder_screws)] = key("Their thread")
+
+
 class Limits(Section):
     outer_diameter: Length = key("The room that the coupling has: its greatest diameter")
     length: Length = key("The same, for its length over both hubs")
@@ -292,6 +313,7 @@ class Spec(Section):
     """A duty, and whichever coupling suits it."""
 
     checks: ClassVar[type[Criteria]]
+    connections: ClassVar[Mapping[str, tuple[str, ...]]] = {}  # Besides keyed hubs: each kind, with its sides.
     from_a_paper: ClassVar[bool] = True  # Else it is a conventional coupling.
 
     format: Annotated[int, Parsed(read_format, f"1 to {FORMAT}", lambda: {"enum": [*range(1, FORMAT + 1)]})] = key(
@@ -306,7 +328,13 @@ class Spec(Section):
     duty: Duty = key("What the coupling must carry", Duty.model_construct())
     shafts: Shafts = key("Left out, they are sized by torsion", Shafts.model_construct())
     material: Annotated[
-        Material, Parsed(_material, f"{_MATERIAL_NAMES.allowed()}, or {{yield_strength, density}}", _material_schema)
+        Material,
+        Parsed(
+            _material,
+            f"{_MATERIAL_NAMES.allowed()}, or {{yield_strength, density}}",
+            _material_schema,
+            parts=MATERIAL_KEYS,
+        ),
     ] = key("Material of the made metal parts", materials()["C45"])
     parameters: Parameters = key("What you leave out is sized; what you give is kept", Parameters.model_construct())
     limits: Limits = key("Allowable stresses and least gaps", Limits.model_construct())
@@ -343,6 +371,8 @@ def plain(value: Any) -> Any:
         return {name: plain(item) for name, item in dict(value).items() if item is not None}
     if isinstance(value, Inches):
         return f"{in_inches(value)} in"
+    if isinstance(value, Face):
+        return plain(value._asdict())
     if isinstance(value, tuple):
         return [plain(item) for item in value]
     return int(value) if isinstance(value, float) and value.is_integer() else value

@@ -45,7 +45,7 @@ def _rivals(layers: Sequence[Layer]) -> tuple[str, list[Design]]:
     """Return the duty's purpose, and a design of each coupling that serves it, the best first."""
     require_known_keys(layers)
     facts = [[entry for entry in layer if is_of_the_duty(entry)] for layer in layers]
-    purpose = purpose_of(read_as(couplings.NAMES[0], facts, None).spec.duty)
+    purpose = purpose_of(read_as(couplings.NAMES[0], facts, None).spec)
     designs = {
         name: sized_as(name, layers, with_advice=False, purpose=purpose)
         for name in couplings.NAMES

@@ -84,7 +84,7 @@ def read_as(coupling: str, layers: Sequence[Layer], name: str | None, purpose: s
 
 
 def is_of_the_duty(entry: Entry) -> bool:
-    return _key(entry, couplings.NAMES[0]).startswith("duty.")
+    return _key(entry, couplings.NAMES[0]).startswith(("duty.", "shafts."))
 
 
 def _is_a_choice(key: str) -> bool:

@@ -22,8 +22,29 @@ from cadgen.sizing.rating import rated
 from cadgen.sizing.search import result_of, weigh
 
 # What a person looks at first, before and after the coupling's own values.
-_FIRST = ("design_torque", "torque_rating", "peak_rating", "speed", "driving_shaft", "driven_shaft")
-_LAST = ("natural_frequency", "pieces", "mass_estimate", "mass", "inertia", "residual_unbalance")
+_FIRST = (
+    "design_torque",
+    "torque_rating",
+    "peak_rating",
+    "speed",
+    "driving_shaft",
+    "driving_face",
+    "driven_shaft",
+    "driven_face",
+    "driven_wheel",
+)
+_LAST = (
+    "shaft_gap",
+    "spacer_length",
+    "side_force",
+    "side_moment",
+    "natural_frequency",
+    "pieces",
+    "mass_estimate",
+    "mass",
+    "inertia",
+    "residual_unbalance",
+)
 
 
 def size_reading(reading: Reading, *, with_advice: bool = True) -> AnySized:

@@ -5,7 +5,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from cadgen import couplings
-from cadgen.core.errors import InputError
 from cadgen.core.workers import usable_cores
 from cadgen.geometry.part import Use
 from cadgen.solids.model import Model
@@ -18,9 +17,7 @@ from cadgen.writers.step import write_part
 def verify_model(model: Model, advance: Callable[[int, int], None] = lambda done, total: None) -> Verification:
     require_solver()
     design = model.design
-    if not (loading := couplings.named(design.coupling).loading):
-        raise InputError(f"The {design.coupling} coupling does not say how its parts are loaded, so it has no verify.")
-    loaded = loading(design.spec, design.dimensions)
+    loaded = couplings.named(design.coupling).all_loading(design.spec, design.dimensions)
     parts = {part.name: part for part in next(iter(model.rebuild(Use("stress")).values()))}
     modulus = design.spec.material.modulus
     with TemporaryDirectory(prefix="cadgen-") as folder:

@@ -10,7 +10,7 @@ from cadgen import couplings
 from cadgen.core.errors import InputError
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.entries import Entry, from_bytes
-from cadgen.inputs.resolve import readers
+from cadgen.inputs.resolve import nested, readers
 from cadgen.inputs.spec import FORMAT, plain
 from cadgen.pipeline.choosing import choose_layers
 from cadgen.pipeline.comparing import compare_layers
@@ -62,14 +62,13 @@ def opened(task: Task) -> Answer:
 def design_file(task: Task) -> Answer:
     """Only what was given, so that the rest stays free. It has its name, which the file's own would replace."""
     reading = read_layers([_entries(task.body)], None)
-    tree: dict[str, Any] = {"format": FORMAT, "coupling": reading.spec.coupling, "name": reading.spec.name}
+    keys: dict[str, Any] = {"format": FORMAT, "coupling": reading.spec.coupling, "name": reading.spec.name}
     for key, entry in reading.entries.items():
-        section, _, name = key.rpartition(".")
         value = plain(readers(type(reading.spec))[key].read(entry.value))
         # A number with a unit stays as it was typed.
         typed = isinstance(value, int | float) and not isinstance(value, bool) and str(value) != entry.value
-        (tree.setdefault(section, {}) if section else tree)[name] = entry.value if typed else value
-    text = yaml.safe_dump(tree, sort_keys=False, allow_unicode=True, width=1000)
+        keys[key] = entry.value if typed else value
+    text = yaml.safe_dump(nested(keys), sort_keys=False, allow_unicode=True, width=1000)
     return Answer(text.encode(), 200, "application/yaml", DESIGN)
 
 

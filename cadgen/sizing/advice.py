@@ -47,9 +47,10 @@ def _key_was_assumed(design: AnySized, side: str) -> bool:
 
 
 def _stronger_materials(spec: Spec) -> list[Material]:
-    """Return the usual steel, and a tempered one, as far as they are not the design's own."""
+    """Return those to try: for a print an aluminium first, and then the usual steel and a tempered one."""
     usual, tempered = Spec.model_fields["material"].default, materials()["C45+QT"]
-    return [tempered] if spec.material == usual else [usual] if spec.material == tempered else [usual, tempered]
+    light = [materials()["6061-T6"]] if spec.material.family == "plastic" else []
+    return [material for material in (*light, usual, tempered) if material != spec.material]
 
 
 def _from(rejection: Rejection, levers: Changes) -> Advice | None:
@@ -93,7 +94,7 @@ def _with_numbers(rejection: Rejection, changes: Changes) -> Changes | None:
 def _other_coupling(spec: Spec) -> str | None:
     """Return the best of the other couplings that serve the same purpose, and pass."""
     own = couplings.named(spec.coupling).rules.abilities.purposes
-    for purpose in [purpose_of(spec.duty)] if spec.duty.purpose or spec.duty.thrust else own:
+    for purpose in [purpose_of(spec)] if spec.duty.purpose or purpose_of(spec) != "join" else own:
         standings = []
         for name in couplings.NAMES:
             if name != spec.coupling and serves(name, purpose):

@@ -1,28 +1,15 @@
 """What may end any coupling's service early, although its checks hold. Worked out for the chosen design only."""
 
-from math import pi, sqrt
-
 from cadgen import couplings
 from cadgen.core.design import show
-from cadgen.core.formula import OURS, formula, work
+from cadgen.core.formula import work
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import Direction
-from cadgen.elements.support import allowed_radial_force
+from cadgen.elements.support import WHIRL_RESERVE, allowed_radial_force, bending_mode
 from cadgen.inputs.spec import Duty
 from cadgen.sizing.goals import Found
 
 GRAVITY = 9.81
-WHIRL_RESERVE = 1.5  # The first bending mode over the speed.
-
-
-@formula("rpm", OURS)
-def bending_mode(overhung_mass: float, shaft: float, arm: float) -> float:
-    """Of a mass on the end of a steel shaft that is clamped `arm` behind it.
-
-    >>> round(bending_mode(10, 20, 100))
-    6717
-    """
-    return 30 / pi * sqrt(1000 * 3 * 210000 * pi * shaft**4 / (64 * arm**3 * overhung_mass))
 
 
 def add_cautions(design: Found) -> None:
@@ -55,6 +42,8 @@ def _overhung(design: Found, loose_on_driving: float) -> None:
     for end, loose in zip(d.ends, (loose_on_driving, 1 - loose_on_driving), strict=True):
         shares = {end.side: 1, "": loose}
         mass = sum(shares.get(part.side, 0) * part.mass * part.quantity for part in design.parts)
+        if not mass:
+            continue
         sheet.note(f"{end.side}_mass", mass, "kg", f"What hangs on the {end.side} machine")
         mode = sheet.keep(work(bending_mode, mass, *end.cantilever).named(f"{end.side}_bending_mode"))
         if GRAVITY * mass > most:

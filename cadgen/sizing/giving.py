@@ -60,6 +60,10 @@ def _if_it_gave(rejection: Rejection, key: str, usual: object) -> str:
     if section == "limits":
         trial = rejection.passing({key: None, "optimise": name.removeprefix("outer_")}, best=True)
         return words.format(show(getattr(trial.dimensions, name), "mm")) if trial else ""
+    if section == "shafts" and not any(
+        name in check.keys for check in rejection.design.checks.values() if check.rejects
+    ):
+        return ""
     now = rejection.design.values[f"{name}_shaft" if section == "shafts" else duty_name(name)].value
     reader = readers(type(rejection.spec))[key]
     assert isinstance(reader, Number)

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cadgen import couplings
-from cadgen.inputs.spec import USUAL_OFFSET, Duty, Spec
+from cadgen.connections.kinds import drive_of
+from cadgen.inputs.spec import USUAL_OFFSET, Spec
 
 ABOUT_AS_MANY = 1.2  # Pieces within this of the fewest count as equal.
 
@@ -16,8 +17,9 @@ class Standing(NamedTuple):
     mass: float
 
 
-def purpose_of(duty: Duty) -> str:
-    return duty.purpose or ("rigid" if duty.thrust else "join")
+def purpose_of(spec: Spec) -> str:
+    """Return the purpose that is given, or else the one that the drive suggests."""
+    return spec.duty.purpose or ("soft_start" if drive_of(spec) else "rigid" if spec.duty.thrust else "join")
 
 
 def serves(coupling: str, purpose: str) -> bool:

@@ -37,7 +37,9 @@ class Model:
         return {part.name: part for part in next(iter(self.positions.values()))}
 
     def rebuild(self, use: Use) -> BuiltPositions:
-        return with_solids(couplings.named(self.sized.coupling).positions(self.sized.spec, self.sized.dimensions, use))
+        return with_solids(
+            couplings.named(self.sized.coupling).all_positions(self.sized.spec, self.sized.dimensions, use)
+        )
 
     @property
     def mass(self) -> float:

@@ -12,7 +12,7 @@ from OCP.GProp import GProp_GProps
 
 from cadgen.core.errors import BuildError
 from cadgen.geometry.part import Part, Positions
-from cadgen.geometry.shapes import Shape
+from cadgen.geometry.shapes import Joined, Shape
 from cadgen.solids.body import Body
 from cadgen.solids.building import body_of, location_of
 from cadgen.solids.mesh import Mesh, matrix_of, mesh_of
@@ -38,7 +38,9 @@ class BuiltShape:
     def properties(self) -> GProp_GProps:
         properties = GProp_GProps()
         # On a spring's many splines, the adaptive rule agrees with the fixed one to 1e-5, in a tenth of the time.
-        BRepGProp.VolumeProperties_s(self.body.solid.wrapped, properties, *([1e-3] if self.body.splined else []))
+        # On the cut tori of what is joined to a part, the fixed one is off by as much.
+        precision = [1e-3] if self.body.splined else [1e-7] if isinstance(self._shape, Joined) else []
+        BRepGProp.VolumeProperties_s(self.body.solid.wrapped, properties, *precision)
         return properties
 
     def mesh(self, tolerance: float, volume_error: float) -> Mesh:

@@ -1,6 +1,7 @@
 """Nuts (ISO 4032) with their washers (ISO 7089), socket screws (ISO 4762) and set screws (ISO 4029)."""
 
 import math
+import re
 from functools import cache
 from typing import NamedTuple
 
@@ -104,3 +105,54 @@ def set_screws() -> dict[float, SetScrew]:
 def is_made(diameter: float, length: float) -> bool:
     """Whether ISO 4762 has a screw of this thread that is so long."""
     return length <= min(200, 10 * diameter)
+
+
+class ShoulderScrew(NamedTuple):
+    """ISO 7379, at its shortest. Its ground shoulder locates it, and carries shear."""
+
+    shoulder: float
+    thread: float
+    pitch: float
+    head_diameter: float
+    head_height: float
+    socket: float
+    shoulder_length: float
+    thread_length: float
+
+    @property
+    def drill(self) -> float:
+        return round(self.thread - self.pitch + 0.001, 1)
+
+    @property
+    def length(self) -> float:
+        """With its head."""
+        return self.head_height + self.shoulder_length + self.thread_length
+
+
+@cache
+def shoulder_screws() -> dict[float, ShoulderScrew]:
+    """By their thread."""
+    return {row["thread"]: ShoulderScrew(**row) for row in rows("shoulder_screws")}
+
+
+@cache
+def clamp_screws() -> dict[float, tuple[SocketScrew, Nut]]:
+    """The socket screws of a clamping hub, which start smaller than any other, each with its nut."""
+    small = {
+        2.0: (SocketScrew(2, 3.8, 2, 1.5, 1), Nut(2, 0.4, 4, 1.6, 2.2, 5, 0.3, "ISO 4032")),
+        2.5: (SocketScrew(2.5, 4.5, 2.5, 2, 1.1), Nut(2.5, 0.45, 5, 2, 2.7, 6, 0.5, "ISO 4032")),
+        3.0: (SocketScrew(3, 5.5, 3, 2.5, 1.3), Nut(3, 0.5, 5.5, 2.4, 3.2, 7, 0.5, "ISO 4032")),
+    }
+    return small | {size: (screw, nuts()[size]) for size, screw in socket_screws().items() if size != 14}
+
+
+def bolt_named(thread: str) -> Nut:
+    """Return the sizes of a bolt and its washer, for a metric thread (M10) or a unified one (3/8-16)."""
+    if (metric := re.fullmatch(r"M?(\d{1,2})", thread, re.A)) and int(metric[1]) in nuts():
+        return nuts()[int(metric[1])]
+    if inch := re.fullmatch(r"([1-9]\d?)(?:/(2|4|8|16))?-([1-9]\d?)", thread, re.A):
+        size, pitch = round(25.4 * int(inch[1]) / int(inch[2] or 1), 3), 25.4 / int(inch[3])
+        hexagon, height, bore, washer, thickness = (round(share * size, 1) for share in (1.5, 0.875, 1.07, 1.78, 0.17))
+        if 6 < size < 40 and pitch < size / 4:
+            return Nut(size, pitch, hexagon, height, bore, washer, thickness, "ASME B18.2.1")
+    raise ValueError(f"'{thread}' is not a known thread. Give one from M4 to M36, or a unified one like 3/8-16.")

@@ -17,11 +17,11 @@ def test_an_accepted_check_shows_in_the_terminal_the_report_and_the_assembly_she
     assert cli("size", template("threaded"), *THIN).returncode == 1
     result = cli("build", template("threaded"), *THIN, "--set", "accept=shaft_shear", "-o", tmp_path)
     words = "Accepted, although it fails: shaft_shear = 71.12 MPa"  # 250,000 / (0.2 · 26³)
-    assert result.returncode == 0 and "ACCEPTED" in result.stdout and f"Warning: {words}" in result.stdout
+    assert result.returncode == 0 and "ACCEPTED" in result.stdout and f"Caution: {words}" in result.stdout
     data, page = report(tmp_path), (tmp_path / "report.html").read_text(encoding="utf-8")
     assert data["ok"] and data["checks"]["shaft_shear"].items() >= {"ok": False, "accepted": True}.items()
     assert "accepted" not in data["checks"]["key_shear"]
-    assert "Passes, with 1 failed check accepted" in page and page.index(words) < page.index("<h2>Duty")
+    assert "Passes with caution" in page and page.index(words) < page.index("<h2>Duty")
     texts = ezdxf.readfile(tmp_path / "drawings" / "assembly.dxf").modelspace().query("TEXT")
     assert any(words in text.dxf.text for text in texts)
     assert cadgen.size(tmp_path / "design.yaml").checks["shaft_shear"].accepted

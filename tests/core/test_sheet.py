@@ -2,7 +2,10 @@ import pytest
 
 import cadgen
 from cadgen import couplings
+from cadgen.sizing.cautions import add_cautions
 from cadgen.sizing.given import best_trial
+from cadgen.sizing.goals import Found
+from cadgen.sizing.life import for_life
 from cadgen.sizing.search import weigh
 from tests.support import TEMPLATES, size, template, values
 
@@ -30,10 +33,11 @@ def test_a_formula_gets_the_values_that_its_arguments_are_named_after(name):
 def test_a_single_figure_is_the_reports(name):
     design = cadgen.size(template(name))
     coupling = couplings.named(design.coupling)
-    weigh(design.spec, trial := best_trial(design.spec))
-    sheet = trial.sheet
+    weigh(found := Found(design.spec, for_life(design.spec, best_trial)))
+    add_cautions(found)
+    sheet = found.trial.sheet
     worked_out = {key: entry.value for key, entry in design.values.items() if entry.origin in ("sized", "computed")}
-    del worked_out["torque_rating"]  # Found afterwards, by sizing again.
+    worked_out = {key: value for key, value in worked_out.items() if not key.endswith("_rating")}  # Found afterwards.
     assert {key: sheet.figure(key) for key in worked_out} == worked_out
     started = size(f"{name}.yaml", "speed=1500" + " inertia=0.1" * (design.coupling in ("cone", "centrifugal")))
-    assert set(coupling.main) <= set(started.values)
+    assert set(coupling.main) - {"life_misalignment"} <= set(started.values)

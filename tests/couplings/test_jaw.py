@@ -96,7 +96,7 @@ def test_a_bought_size_measured(series):
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize("name", ["jaw", "jaw-printed"])
+@pytest.mark.parametrize("name", ["jaw", "jaw-stepper"])
 def test_each_leg_touches_both_its_jaws(name):
     """Turned a little either way, the spider presses into every jaw of each hub, and at rest into none."""
     parts, jaws = model(name).parts, values(model(name).design)["jaws"]
@@ -108,7 +108,7 @@ def test_each_leg_touches_both_its_jaws(name):
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize("name", ["jaw", "jaw-printed"])
+@pytest.mark.parametrize("name", ["jaw", "jaw-stepper"])
 def test_the_halves_clear_each_other_at_each_allowed_misalignment(name):
     parts, v = model(name).parts, values(model(name).design)
     (driving,), (driven,) = placed(parts["driving_hub"]), placed(parts["driven_hub"])
@@ -122,7 +122,7 @@ def test_the_halves_clear_each_other_at_each_allowed_misalignment(name):
 
 @pytest.mark.kernel
 def test_a_made_spider_has_its_own_print_and_an_outline_of_its_area():
-    folder, spider = built("jaw-printed"), model("jaw-printed").parts["spider"]
+    folder, spider = built("jaw-stepper"), model("jaw-stepper").parts["spider"]
     assert len(list(folder.glob("*.3mf"))) == 2 and (folder / "stl" / "spider.stl").exists()
     outline, hole = ezdxf.readfile(folder / "drawings" / "spider-outline.dxf").modelspace()
     area = ezdxf.math.area(dxf_path.make_path(outline).flattening(0.001)) - math.pi * hole.dxf.radius**2

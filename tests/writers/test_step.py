@@ -9,6 +9,7 @@ from OCP.STEPCAFControl import STEPCAFControl_Controller
 from pytest import approx
 
 import cadgen
+from cadgen.geometry.shapes import Joined
 from tests.support import TEMPLATES, built, model, program, report, size, values
 
 
@@ -17,7 +18,8 @@ from tests.support import TEMPLATES, built, model, program, report, size, values
 def test_each_part_reads_back_as_one_valid_solid_of_the_same_volume(name):
     for part, entry in report(built(name))["parts"].items():
         (solid,) = cq.importers.importStep(str(built(name) / "step" / f"{part}.step")).solids().vals()
-        assert solid.isValid() and solid.Volume() == approx(entry["volume"], rel=1e-5), part
+        precision = 1e-7 if isinstance(model(name).parts[part].shape, Joined) else None
+        assert solid.isValid() and solid.Volume(precision) == approx(entry["volume"], rel=1e-5), part
 
 
 @pytest.mark.kernel

@@ -1,7 +1,9 @@
 """Checks a keyed hub, with its shaft."""
 
-from cadgen.connections.keyed.hub import Hub, hub_limit, hub_wall, key_fits, screws_hold, wall_limit
-from cadgen.connections.shaft import ShaftChecks, check_shaft
+from math import inf
+
+from cadgen.connections.keyed.hub import Hub, hub_limit, hub_wall, key_fits, screws_hold, shaft_length, wall_limit
+from cadgen.connections.shaft import ShaftChecks, check_shaft, crushing_limit, hexagon_pressure
 from cadgen.connections.wrench_flats import FlatChecks, wrench_room, wrench_width
 from cadgen.core.criteria import at_least, at_most, room
 from cadgen.core.design import show
@@ -23,6 +25,12 @@ class HubChecks(ShaftChecks):
 
 
 def check_hub(hub: Hub, spec: Spec, sheet: Sheet) -> None:
+    check_bore(hub, spec, sheet)
+    _check_retention(hub, sheet)
+
+
+def check_bore(hub: Hub, spec: Spec, sheet: Sheet) -> None:
+    """Check all but what holds the hub on its shaft."""
     shaft, side, torque = hub.shaft, hub.side, hub.mount.torque
     check_shaft(spec, sheet, torque, shaft)
     least_wall = wall_limit(spec, shaft)
@@ -39,7 +47,15 @@ def check_hub(hub: Hub, spec: Spec, sheet: Sheet) -> None:
         )
         remedy = f"the {side} hub would split over its keyway. Widen it, or raise {{{side}_key_length}}."
         sheet.judge(HubChecks.hub_stress, hub.stress, WITH_BENDING * hub_limit(spec, hub.diameter), remedy)
-    _check_retention(hub, sheet)
+    if shaft.hexagon:
+        sheet.judge(
+            HubChecks.hexagon_pressure, work(hexagon_pressure, torque, shaft.hexagon, hub.engaged), crushing_limit(spec)
+        )
+    if shaft.full_length < inf:
+        remedy = f"the coupling reaches past the {side} shaft's shoulder, and would rub on its machine."
+        sheet.judge(
+            HubChecks.shaft_length, work(shaft_length, max(shaft.length, shaft.full_length)), hub.needed_shaft, remedy
+        )
     if hub.mount.wrench_flats:
         sheet.judge(
             FlatChecks.wrench_room, work(wrench_room, hub.length, hub.mount.covered), wrench_width(hub.diameter)
@@ -56,9 +72,9 @@ def _check_retention(hub: Hub, sheet: Sheet) -> None:
         if hub.room.value == hub.shaft.length:
             remedy = f"the {side} shaft is too short for a set screw."
         sheet.judge(HubChecks.set_screw_room, hub.room, 2 * screws.set_screw_diameter, remedy)
-    if not hub.shaft.keyed:
+    if not hub.shaft.form_fit:
         better = "a key" if hub.shaft.flat else "a flat or a key"
-        remedy = f"the {side} hub would slip on its shaft. The shaft needs {better}."
+        remedy = f"the {side} hub would slip on its shaft. It needs a clamp, or the shaft {better}."
         sheet.judge(HubChecks.set_screw_torque, screws.capacity, hub.mount.torque, remedy)
     if hub.mount.pull > NOISE and "an end plate" not in hub.lacks:
         way = "Take a thicker shaft" if hub.plate else "Set {shafts.retention} to end_plate"

@@ -13,6 +13,10 @@ _THOU = INCH / 1000
 def bore_fit(hub: Hub) -> Mate:
     shaft, name = hub.shaft, f"the {hub.side} shaft in its bore"
     size = shaft.diameter
+    if shaft.hexagon:  # Drawn bar.
+        return Mate(name, Size(shaft.hexagon, 0.08, 0.02), Size(shaft.hexagon, 0, -0.1))
+    if shaft.name:  # The crests of a thread are under its size.
+        return Mate(name, iso(size, "H7"), Size(size, 0, -0.25))
     if shaft.inch:  # NEMA MG 1.
         return Mate(name, Size(size, _THOU), Size(size, 0, -_THOU / (2 if size <= 1.5 * INCH else 1)))
     if hub.mount.sliding or not shaft.keyed:

@@ -10,7 +10,7 @@ from cadgen.connections.shaft import Shaft
 from cadgen.connections.wrench_flats import across_flats, flat_wall
 from cadgen.core.dimensions import dimensions
 from cadgen.core.formula import OURS, Worked, formula, work
-from cadgen.core.maths import round_down
+from cadgen.core.maths import round_down, tidy
 from cadgen.inputs.spec import Spec
 
 
@@ -22,6 +22,16 @@ def key_fits(keyed_length: float, key_length: float) -> float:
     5
     """
     return keyed_length - key_length
+
+
+@formula("mm", OURS)
+def shaft_length(usable_length: float) -> float:
+    """From the shaft's end to its shoulder. The coupling must end within it.
+
+    >>> shaft_length(80)
+    80
+    """
+    return usable_length
 
 
 @formula("mm", OURS)
@@ -96,6 +106,8 @@ def width_of(mount: Mount, diameter: float) -> float:
 
 def screw_tip(shaft: Shaft, angle: float) -> float:
     """Return the radius at which a set screw bears."""
+    if shaft.hexagon:
+        return shaft.hexagon / 2
     if angle != set_screw.ON_TOP:
         return shaft.diameter / 2
     return shaft.flat - shaft.diameter / 2 if shaft.flat else shaft.diameter / 2 - shaft.key_seat + shaft.key_height
@@ -112,6 +124,22 @@ class Hub(Connection):
 
     def z(self, from_back: float) -> float:
         return self.back + self.way * from_back
+
+    @property
+    def setback(self) -> float:
+        return min(0, self.mount.setback) or self.length - self.engaged
+
+    @property
+    def setbacks(self) -> tuple[float, float]:
+        """The web may overhang by half a diameter. The shaft may stand out where it is long enough, and has room."""
+        may_stand_out = not self.setback and self.mount.clear_ahead > self.shaft.diameter + 1
+        least = max(self.engaged - self.shaft.length, -self.bore) if may_stand_out else self.setback
+        return least, max(self.setback, self.bore / 2 + (self.plate.depth if self.plate else 0))
+
+    @property
+    def needed_shaft(self) -> float:
+        """The length from the shaft's end to where the coupling ends round it."""
+        return tidy(max(self.length, self.mount.beyond, self.mount.covered) - self.setback)
 
     @property
     def axial_hold(self) -> float:

@@ -3,7 +3,7 @@
 from math import inf
 
 from cadgen.connections.keyed.hub import Hub, hub_limit
-from cadgen.core.loading import Hand, Seat, Site, Surface, Wall, at, cylinder
+from cadgen.core.loading import Hand, Seat, Site, Surface, Wall, annulus, at, cylinder
 from cadgen.inputs.spec import Spec
 
 
@@ -16,6 +16,9 @@ def _key_flank(hub: Hub) -> tuple[float, float]:
 def hub_seats(hub: Hub) -> list[Seat]:
     """The bore lies on its shaft with no play and no friction, and the key bears evenly."""
     shaft = hub.shaft
+    if shaft.hexagon:  # Its flats are no turned face, so the hub is held by its back.
+        back = annulus(0, hub.diameter, hub.back)
+        return [Seat(back, "axial"), Seat(back, "turn")]
     bore = cylinder(shaft.diameter, hub.back, hub.z(hub.engaged))
     seats = [Seat(bore, "press", (16, 3)), Seat(bore, "axial")]
     if not shaft.keyed:

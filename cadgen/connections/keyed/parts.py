@@ -11,16 +11,16 @@ from cadgen.connections.keyed.hub import Hub, hub_wall, screw_tip, width_of
 from cadgen.connections.keyed.set_screw import BESIDE, ON_TOP
 from cadgen.core.maths import circle_area, cos, strip_area
 from cadgen.geometry.fasteners import set_screw, socket_screw
-from cadgen.geometry.part import BRIGHT, DARK, DRIVEN, DRIVING, STEEL, Part, Stock, Use, metal, tool
+from cadgen.geometry.part import BRIGHT, DARK, STEEL, Part, Stock, Use, tool
 from cadgen.geometry.place import Place, place, radial
-from cadgen.geometry.shapes import Cut, Extruded, Rod, Shape, Via, box, flats, ring, turned
+from cadgen.geometry.shapes import Cut, Extruded, Rod, Shape, Via, box, flats, hexagon, ring, turned
 from cadgen.standards.keys import in_inches
 from cadgen.standards.materials import STEEL_DENSITY
 
 _KEY_STEEL = Stock("Key steel C45", STEEL_DENSITY, DARK)
 
 
-class _Bore(NamedTuple):
+class Bore(NamedTuple):
     """The bore as it is cut for one use. A print's is wider."""
 
     diameter: float
@@ -29,8 +29,11 @@ class _Bore(NamedTuple):
     flat: float  # From the axis, or 0. A drill and a reamer cannot leave a flat, but a printer can.
 
     @classmethod
-    def of(cls, hub: Hub, use: Use) -> "_Bore":
+    def of(cls, hub: Hub, use: Use) -> "Bore":
         shaft = hub.shaft
+        if shaft.hexagon:
+            across = use.hole(bore_fit(hub))
+            return cls(across / cos(30), 0, across / cos(30) / 2, across / 2)
         return cls(
             use.hole(bore_fit(hub)),
             use.hole(key_fit(hub)) if shaft.keyed else 0.0,
@@ -40,7 +43,7 @@ class _Bore(NamedTuple):
 
 
 def half(hub: Hub, web: Web, use: Use) -> Part:
-    bore, front, (outside, shoulder) = _Bore.of(hub, use), web.outline[0][1], web.outline[-1]
+    bore, front, (outside, shoulder) = Bore.of(hub, use), web.outline[0][1], web.outline[-1]
     floor, chamfer = hub.z(hub.engaged) if hub.plate else front, hub.bore_chamfer
     inside = [(bore.diameter + 2 * chamfer, hub.back), (bore.diameter, hub.z(chamfer)), (bore.diameter, floor)]
     if hub.plate:
@@ -53,29 +56,26 @@ def half(hub: Hub, web: Web, use: Use) -> Part:
             floor - hub.back
         ) - width * chamfer**2 / 2
         cuts.append(Cut(box(-0.5j * width, reach + 0.5j * width, (hub.back, floor)), removed))
-    if bore.flat:  # A D-shaped bore is cut out of the solid.
+    if hub.shaft.hexagon:  # It is cut out of the solid, as far as an end plate's recess.
+        inside = [(0, hub.back), (0, floor), *inside[3:]]
+        cuts.append(Cut(socket := hexagon(2 * bore.flat, *sorted((hub.back, floor))), socket.volume))
+    elif bore.flat:  # A D-shaped bore is cut out of the solid.
         drill = turned([(0, hub.back), *inside, (0, front)]).cut([_beyond_flat(hub, bore, floor)])
         inside, cuts = [(0, hub.back), (0, front)], [*cuts, Cut(drill, drill.volume)]
     if across < outside - 0.05:
         cuts += flats(outside, across, (hub.back, hub.z(hub.flats_length)))
     blank = turned([*web.outline, (outside, hub.back), *inside], {(outside, shoulder): hub.corner_radius, **web.radii})
-    return Part(
-        web.name,
-        blank.cut([*cuts, *web.cuts]),
-        metal(web.material, DRIVING if hub.side == "driving" else DRIVEN),
-        [place(turn=hub.mount.turn)],
-        walls={hub.mount.diameter_key or f"{hub.side}_hub_diameter": wall_within(hub, outside, use), **web.walls},
-        side=hub.side,
-    )
+    walls = {hub.mount.diameter_key or f"{hub.side}_hub_diameter": wall_within(hub, outside, use), **web.walls}
+    return hub.as_half(web._replace(walls=walls), blank.cut([*cuts, *web.cuts]))
 
 
 def wall_within(hub: Hub, diameter: float, use: Use) -> float:
-    bore = _Bore.of(hub, use)
+    bore = Bore.of(hub, use)
     cut = use.hole(recess_fit(hub, hub.plate)) if hub.plate else bore.diameter
     return min((diameter - cut) / 2, hub_wall(diameter, 0, bore.keyway_reach, bore.keyway_width))
 
 
-def _beyond_flat(hub: Hub, bore: _Bore, floor: float) -> Cut:
+def _beyond_flat(hub: Hub, bore: Bore, floor: float) -> Cut:
     """Return what a flat keeps of the round bore and its chamfer."""
 
     def segment(diameter: float) -> float:
@@ -87,19 +87,19 @@ def _beyond_flat(hub: Hub, bore: _Bore, floor: float) -> Cut:
     return Cut(box(complex(bore.flat, -size), complex(size, size), (hub.back, floor)), kept)
 
 
-def _tapped_hole(hub: Hub, bore: _Bore, angle: float, outside: float, across: float) -> Cut:
+def _tapped_hole(hub: Hub, bore: Bore, angle: float, outside: float, across: float) -> Cut:
     """Return a set screw's hole at the size of the tap's drill. In a print the screw cuts its own thread."""
     drill = hub.screws.screw.drill
     start = sqrt(max(0.01, (hub.bore**2 - drill**2) / 4)) / 2
     if angle == ON_TOP and drill < bore.keyway_width - 0.1:
         start = bore.keyway_reach - 0.1  # From within the keyway: the kernel is slow to cross two cylinders.
     tap = Rod(drill, start, outside / 2 + 0.5).at(radial(angle, 0, hub.z(hub.screw_place)))
-    plain = bore if angle == ON_TOP else _Bore(bore.diameter, 0, 0, 0)
+    plain = bore if angle == ON_TOP else Bore(bore.diameter, 0, 0, 0)
     return Cut(tap, _drilled_wall(drill, plain, outside, across if angle == BESIDE else outside))
 
 
 @lru_cache(maxsize=1024)
-def _drilled_wall(drill: float, bore: _Bore, outside: float, across: float) -> float:
+def _drilled_wall(drill: float, bore: Bore, outside: float, across: float) -> float:
     """Return the volume that a radial drill takes from the wall, summed over slices."""
     volume, step = 0.0, drill / 200
     for aside in ((index + 0.5) * step - drill / 2 for index in range(200)):

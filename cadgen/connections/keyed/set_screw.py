@@ -86,7 +86,11 @@ def given_screws(spec: Spec, shaft: Shaft) -> tuple[int | None, float | None]:
 def options(spec: Spec, shaft: Shaft) -> Iterator[tuple[int, SetScrew]]:
     """Number and size, the usual first. Only a shaft with no key can need more."""
     count, size = given_screws(spec, shaft)
-    usual = set_screws()[size] if size else next(s for s in set_screws().values() if shaft.diameter <= s.largest_bore)
+    usual = (
+        set_screws()[size]
+        if size
+        else next(s for s in set_screws().values() if (shaft.hexagon * 0.8 or shaft.diameter) <= s.largest_bore)
+    )
 
     def meet(screw: SetScrew) -> bool:
         return sqrt(2) * screw.drill + 0.2 > shaft.diameter
@@ -94,8 +98,12 @@ def options(spec: Spec, shaft: Shaft) -> Iterator[tuple[int, SetScrew]]:
     if usual.drill > 0.9 * shaft.diameter or (count == 2 and meet(usual)):
         key = "set_screws" if count == 2 else "set_screw_diameter"
         raise KeyProblem(f"parameters.{shaft.side}_{key}", f"too large for a shaft of {shaft.diameter:g} mm. Lower it.")
+    if shaft.hexagon and count == 2:
+        raise KeyProblem(
+            f"parameters.{shaft.side}_set_screws", "a hexagon carries the torque, and takes one. Lower it."
+        )
     yield count or 1, usual
-    if not shaft.keyed:
+    if not shaft.form_fit:
         larger = [screw for screw in set_screws().values() if screw.diameter > usual.diameter and not size]
         yield from ((count or 2, screw) for screw in (usual, *larger[:2]) if not meet(screw))
 

@@ -26,9 +26,12 @@ def _in_section(hub: Hub) -> list[Item]:
     outward: Margin = "left" if way > 0 else "right"
     inward: Margin = "right" if way > 0 else "left"
     text = fitted(bore_fit(hub).hole) + f" [{in_inches(shaft.diameter)} in +0.001/0]" * shaft.inch
+    bore = shaft.hexagon or shaft.diameter
+    if shaft.hexagon:
+        text = f"<>{bore_fit(hub).hole.limits} across flats"
     items: list[Item] = [
-        datum(diameter(shaft.diameter, back, outward, text))._replace(decimals=5 if shaft.inch else 2),
-        cylinder_flag(shaft.diameter, back, outward, bore=True, true=False),
+        datum(diameter(bore, back, outward, text))._replace(decimals=5 if shaft.inch else 2),
+        cylinder_flag(bore, back, outward, bore=True, true=False),
         diameter(hub.diameter, back, outward),
     ]
     if hub.screws.set_screws:
@@ -72,6 +75,8 @@ def _in_end_view(hub: Hub) -> list[Item]:
 def _notes(hub: Hub) -> list[str]:
     screws = hub.screws
     notes = ["The keyway runs right through."] if hub.shaft.keyed else []
+    if hub.shaft.hexagon:
+        notes.append("Broach or wire-cut the hexagon right through, with a flat at the top.")
     if screws.set_screws:
         top = "the keyway" if hub.shaft.keyed else "the top"
         places = {ON_TOP: f"at {top}", BESIDE: f"90° from {top}", OPPOSITE: f"opposite {top}"}
@@ -95,7 +100,7 @@ def end_plate_sheets(hub: Hub) -> list[PartSheet]:
 
 def shaft_name(hub: Hub) -> str:
     size = bore_fit(hub).shaft
-    return f"Ø{in_inches(size.nominal)} in" if hub.shaft.inch else f"Ø{size.nominal:g} {size.name}"
+    return hub.shaft.name or (f"Ø{in_inches(size.nominal)} in" if hub.shaft.inch else f"Ø{size.nominal:g} {size.name}")
 
 
 def fixing_step(hub: Hub) -> str:
@@ -122,7 +127,7 @@ def summary(hub: Hub) -> list[str]:
     held = [f"{hub.screws.set_screws} × M{hub.screws.set_screw_diameter:g}"] if hub.screws.set_screws else []
     return [
         hub.side,
-        f"Ø{in_inches(bore.nominal)} in" if shaft.inch else f"Ø{bore.nominal:g} {bore.name}",
+        shaft.name or (f"Ø{in_inches(bore.nominal)} in" if shaft.inch else f"Ø{bore.nominal:g} {bore.name}"),
         key if shaft.keyed else "none",
         f"Ø{show(hub.diameter)} × {show(hub.length)}",
         "slides" if hub.mount.sliding else ", ".join([*held, "end plate"] if hub.plate else held) or "the shaft",

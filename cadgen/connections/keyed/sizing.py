@@ -2,19 +2,19 @@
 
 from math import hypot, inf
 
-from cadgen.connections.base import SIDES, Mount, Side
-from cadgen.connections.keyed import checks, fits, loading, parts, set_screw, sheets
+from cadgen.connections.base import SIDES, Mount, Side, with_given
+from cadgen.connections.keyed import checks, fits, loading, machine, parts, set_screw, sheets
 from cadgen.connections.keyed.checks import HubChecks
 from cadgen.connections.keyed.end_plate import THINNEST_SHAFT, EndPlate, end_plate, shaft_for_thrust
 from cadgen.connections.keyed.hub import Hub, hub_limit, over_keyway, screw_tip, screws_hold, wall_limit, width_of
 from cadgen.connections.keyed.set_screw import SetScrews
-from cadgen.connections.shaft import Shaft, size_shaft, with_longest_key
+from cadgen.connections.shaft import Shaft, hexagon_length, size_shaft, with_longest_key
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import PartSheet
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import PAPER
-from cadgen.core.maths import NOISE, first_or_last, lazy_steps, round_down, round_up
+from cadgen.core.maths import NOISE, first_or_last, lazy_steps, round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.inputs.spec import Spec
@@ -31,6 +31,7 @@ class KeyedHub(Hub):
     wall_within = parts.wall_within
     tools = parts.hex_keys
     parts = parts.loose_parts
+    machine = machine.shaft_parts
     drawn_on = sheets.drawn_on
     fixing_step = sheets.fixing_step
     summary = sheets.summary
@@ -45,7 +46,7 @@ class KeyedHub(Hub):
         return sheets.end_plate_sheets(self)
 
     def refitted(self, spec: Spec, mount: Mount) -> "KeyedHub":
-        return fitted_hub(spec, self.shaft, _with_given(spec, self.side, mount), self.diameter)
+        return fitted_hub(spec, self.shaft, with_given(spec, self.side, mount), self.diameter)
 
     def report(self, spec: Spec, sheet: Sheet) -> None:
         side = self.side
@@ -64,6 +65,7 @@ class KeyedHub(Hub):
                 f"The {side} hub needs a key that bears all through it: the shaft must take one of "
                 f"{self.shaft.key_length:g} mm, whose round end stands out behind the hub.",
             )
+        sheet.note(f"{side}_shaft_needed", self.needed_shaft, "mm", "From the shaft's end to the end of the coupling")
         sheet.record(self.screws, f"{side}_")
         sheet.note(f"{side}_bore_chamfer", self.bore_chamfer, "mm", "Leads the shaft in")
         sheet.note(f"{side}_corner_radius", self.corner_radius, "mm", "Between the hub and its flange")
@@ -87,18 +89,13 @@ def report_size(spec: Spec, sheet: Sheet, key: str, diameter: float, shaft: floa
         sheet.advise_range(key, diameter, 1.5 * shaft, 1.6 * shaft, why)
 
 
-def _with_given(spec: Spec, side: Side, mount: Mount) -> Mount:
-    diameter, length = (getattr(spec.parameters, f"{side}_hub_{name}", None) for name in ("diameter", "length"))
-    return mount._replace(diameter=diameter or mount.diameter, length=length or mount.length)
-
-
-def _shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Shaft:
+def shaft_for(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Shaft:
     return size_shaft(spec, sheet, side, mount, shaft_for_thrust(mount.pull) if mount.carries_thrust else 0)
 
 
 def size_keyed_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> KeyedHub:
-    mount = _with_given(spec, side, mount)
-    shaft = _shaft(spec, sheet, side, mount)
+    mount = with_given(spec, side, mount)
+    shaft = shaft_for(spec, sheet, side, mount)
     return fitted_hub(
         spec, shaft, mount, mount.diameter or least_hub_diameter(spec, shaft, mount, mount.least_diameter)
     )
@@ -106,7 +103,7 @@ def size_keyed_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> KeyedH
 
 def size_matched_hubs(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> tuple[KeyedHub, KeyedHub]:
     """Size two hubs of one diameter, which is reported as `hub_diameter`. They are returned without their flats."""
-    sides = [(_shaft(spec, sheet, side, mount), mount) for side, mount in zip(SIDES, (driving, driven), strict=True)]
+    sides = [(shaft_for(spec, sheet, side, mount), mount) for side, mount in zip(SIDES, (driving, driven), strict=True)]
     thicker = max((shaft for shaft, _ in sides), key=lambda shaft: shaft.diameter)
     diameter = driving.diameter or least_hub_diameter(spec, thicker, driving)
     while not driving.diameter:
@@ -133,7 +130,7 @@ def _has_screws(spec: Spec, shaft: Shaft, mount: Mount) -> bool:
         raise KeyProblem(f"parameters.{shaft.side}_{key}", f"there are no set screws: {why}. Leave this out.")
     if size == 0 and wanted and count != 0:
         raise KeyProblem(f"parameters.{shaft.side}_set_screw_diameter", "is 0. For none, give their number as 0.")
-    if mount.sliding and not shaft.keyed:
+    if mount.sliding and not shaft.form_fit:
         raise KeyProblem(f"shafts.{shaft.side}", "this hub slides on its shaft, so the shaft needs a key.")
     return wanted
 
@@ -143,7 +140,7 @@ def _screws(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> SetScrew
     width = width_of(mount, diameter)
     tried = [set_screw.in_hub(spec, shaft, *option, diameter, width) for option in set_screw.options(spec, shaft)]
     holding = [screws for screws in tried if screws.hold] or tried[:1]
-    return first_or_last(holding, lambda screws: shaft.keyed or screws.capacity.value >= mount.torque - NOISE)
+    return first_or_last(holding, lambda screws: shaft.form_fit or screws.capacity.value >= mount.torque - NOISE)
 
 
 def _plate(spec: Spec, shaft: Shaft, mount: Mount, held: float) -> EndPlate | None:
@@ -175,7 +172,7 @@ def least_hub_diameter(spec: Spec, shaft: Shaft, mount: Mount, start: float = 0)
     for option in set_screw.options(spec, shaft):
         while not (screws := set_screw.in_hub(spec, shaft, *option, diameter, width_of(mount, diameter))).hold:
             diameter += step
-        if shaft.keyed or screws.capacity.value >= mount.torque:
+        if shaft.form_fit or screws.capacity.value >= mount.torque:
             break
     return diameter
 
@@ -184,7 +181,7 @@ def _retention(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> tuple
     """Choose the set screws and the end plate. Also return what is left out for lack of room."""
     screws, by_default, lacks = _screws(spec, shaft, mount, diameter), spec.shafts.retention is None, []
     free = min(shaft.length, mount.length - mount.covered if mount.length else inf)
-    unasked = by_default and shaft.keyed and not any(set_screw.given_screws(spec, shaft))
+    unasked = by_default and shaft.form_fit and not any(set_screw.given_screws(spec, shaft))
     has_screws = _has_screws(spec, shaft, mount)
     if has_screws and unasked and not (screws.hold and free >= 2 * screws.set_screw_diameter - NOISE):
         lacks.append("a set screw")
@@ -201,14 +198,18 @@ def _retention(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> tuple
 def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> KeyedHub:
     """Return the hub of this diameter: of the mount's length, or else the shortest."""
     screws, plate, lacks = _retention(spec, shaft, mount, diameter)
-    for_screws, recess = 2 * screws.set_screw_diameter, plate.depth if plate else 0
+    for_screws, recess = 2 * screws.set_screw_diameter, max(plate.depth if plate else 0, mount.setback)
     needs = (
         1.25 * shaft.diameter,
+        min(shaft.diameter, shaft.length) + mount.setback,
+        hexagon_length(spec, shaft, mount.torque) + recess,
         max(shaft.key_length, for_screws) + recess,
         mount.flange + 2 if mount.flange else 0,
         mount.covered + for_screws if for_screws else 0,
     )
     length = mount.length or max(mount.least_length, round_up(max(needs)))
+    if mount.setback > 0 and not mount.length:  # It may not outgrow its shaft, which would widen the gap.
+        length = min(length, tidy(shaft.length + recess))
     engaged, standing = min(length - recess, shaft.length), length - max(mount.flange, mount.covered)
     if mount.full_grip:
         shaft = with_longest_key(spec, shaft, mount.torque, engaged)
@@ -230,6 +231,6 @@ def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> Keyed
         screws=screws,
         plate=plate,
         engaged=engaged,
-        bore_chamfer=max(0.0, round_down(chamfer, 0.1)),
+        bore_chamfer=0.0 if shaft.hexagon else max(0.0, round_down(chamfer, 0.1)),
         lacks=tuple(lacks),
     )

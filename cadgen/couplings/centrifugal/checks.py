@@ -1,6 +1,6 @@
 """Checks the centrifugal clutch."""
 
-from cadgen.connections.ends import web_shear
+from cadgen.connections.web import web_shear
 from cadgen.core.design import show
 from cadgen.core.formula import work
 from cadgen.core.sheet import Sheet

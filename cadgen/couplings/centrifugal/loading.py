@@ -1,6 +1,6 @@
 """The clutch at its running speed and its slip torque, for finite elements."""
 
-from cadgen.connections.ends import web_site
+from cadgen.connections.web import web_site
 from cadgen.core.loading import (
     Case,
     Hand,

@@ -2,6 +2,7 @@
 
 from typing import Annotated, ClassVar
 
+from cadgen.connections.kinds import drive_of
 from cadgen.core.criteria import at_least, at_most, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeLinkParameters
@@ -22,6 +23,8 @@ from cadgen.inputs.fields import (
     key,
 )
 from cadgen.inputs.spec import Spec, accept_key, section
+
+ON_ONE_SHAFT = 0.2  # The offset of a drum that runs on the driving shaft: its bush's play, and its runout.
 
 
 class CentrifugalParameters(StartParameters, SpringParameters, RopeLinkParameters):
@@ -126,6 +129,7 @@ class CouplingSpec(Spec):
     """Centrifugal clutch: unguided shoes, pulled round by ropes, fly out against a drum."""
 
     checks = Checks
+    connections: ClassVar = {"drive": ("driven",)}
 
     accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
     parameters: CentrifugalParameters = section("parameters", CentrifugalParameters)
@@ -134,4 +138,5 @@ class CouplingSpec(Spec):
     @property
     def gap_offset(self) -> float:
         """The offset that every gap allows for. Where the duty gives none, 1 mm costs this clutch little."""
-        return 1.0 if self.duty.radial_misalignment is None else self.duty.radial_misalignment
+        usual = ON_ONE_SHAFT if drive_of(self) else 1.0
+        return usual if self.duty.radial_misalignment is None else self.duty.radial_misalignment

@@ -1,6 +1,7 @@
 """Checks the cone clutch."""
 
-from cadgen.connections.ends import Ends, web_shear
+from cadgen.connections.ends import Ends
+from cadgen.connections.web import web_shear
 from cadgen.core.design import show
 from cadgen.core.formula import work
 from cadgen.core.maths import NOISE, atan

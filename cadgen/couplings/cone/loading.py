@@ -1,6 +1,6 @@
 """The clutch's plates, slipping and released, for finite elements."""
 
-from cadgen.connections.ends import web_site
+from cadgen.connections.web import web_site
 from cadgen.core.formula import trial
 from cadgen.core.loading import (
     Case,

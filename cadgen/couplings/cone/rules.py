@@ -4,7 +4,8 @@ from functools import partial
 from math import floor, pi
 
 from cadgen.connections.base import Mount
-from cadgen.connections.ends import Ends, size_ends, web_shear
+from cadgen.connections.ends import Ends, size_ends
+from cadgen.connections.web import web_shear
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import Worked, work
 from cadgen.core.maths import NOISE, circle_area, first_or_last, round_down, round_up, sin, tan, tidy
@@ -89,6 +90,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> ConeClutch:
         corner_room=1.5,
         sliding=True,
         nose=rings.register,
+        beyond=face + (yoke.end if yoke else plate_length) - disc,
     )
     ends = ends.refitted(spec, driving, driven).reported(spec, sheet)
     behind = max(ends.driving.reach, housing.bolt_length - grip)

@@ -61,10 +61,9 @@ def _male(d: FlangeCoupling) -> PartSheet:
     ]
     notes = [f"Chamfer the spigot {SPIGOT_CHAMFER:g}×45°."]
     if d.bolting == "tapped":
-        notes.append(
-            f"Counterbore each hole Ø{d.bolts.tool_diameter:g}, {d.bolts.counterbore_depth:g} deep,"
-            " from the hub's side."
-        )
+        edge, back = d.bolt_circle + d.bolts.tool_diameter, d.ends.driving.shoulder
+        section.append(length((edge, back), (edge, back + d.bolts.counterbore_depth), "top"))
+        notes.append(f"Counterbore each hole Ø{d.bolts.tool_diameter:g}, flat-bottomed.")
     return _half(d, d.ends.driving, PartSheet("male_half", section, notes=notes))
 
 

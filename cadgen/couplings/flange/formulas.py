@@ -1,41 +1,9 @@
-"""Formulas of the flange coupling. The worked numbers of the first two are from Khurmi and Gupta's Machine Design."""
+"""Formulas of the flange coupling. Those that a spacer shares are in `connections/web.py`."""
 
-from math import pi, sqrt
+from math import sqrt
 
-from cadgen.core.formula import OURS, STANDARD, formula
+from cadgen.core.formula import OURS, formula
 from cadgen.core.maths import sin
-
-
-@formula("MPa", STANDARD)
-def bolt_shear(design_torque: float, bolts: float, bolt_circle: float, bolt_diameter: float) -> float:
-    """In a fitted bolt, on its nominal diameter (Khurmi and Gupta, chapter 13).
-
-    >>> round(bolt_shear(215, 3, 105, 6.6)), round(bolt_shear(250, 4, 75, 4.6))
-    (40, 100)
-    """
-    return 8000 * design_torque / (pi * bolts * bolt_circle * bolt_diameter**2)
-
-
-@formula("MPa", STANDARD)
-def flange_bearing(
-    design_torque: float, bolts: float, bolt_circle: float, bolt_diameter: float, flange_thickness: float
-) -> float:
-    """Of a bolt in its hole (Khurmi and Gupta, chapter 13).
-
-    >>> flange_bearing(200, 4, 100, 10, 10)
-    10.0
-    """
-    return 2000 * design_torque / (bolts * bolt_circle * bolt_diameter * flange_thickness)
-
-
-@formula("MPa", OURS)
-def flange_bending(thrust: float, bolt_circle: float, hub: float, flange_thickness: float) -> float:
-    """A flange as a ring of cantilevers from its hub to the bolts. The factor of 1.45 is fitted to finite elements.
-
-    >>> round(flange_bending(10000, 100, 80, 10), 1)
-    34.6
-    """
-    return 1.45 * 3 * thrust * (bolt_circle - hub) / (pi * hub * flange_thickness**2)
 
 
 @formula("MPa", OURS)
@@ -46,16 +14,6 @@ def flange_stress(flange_shear: float, ring_stress: float) -> float:
     30.3
     """
     return sqrt(3) * flange_shear + 0.13 * ring_stress
-
-
-@formula("N", OURS)
-def bolt_pull(thrust: float, bolts: float) -> float:
-    """The thrust on one bolt. It may reach half of the preload.
-
-    >>> bolt_pull(12000, 6)
-    2000.0
-    """
-    return thrust / bolts
 
 
 @formula("mm", OURS)

@@ -1,12 +1,10 @@
 """The halves under the design torque, and under any thrust, for finite elements."""
 
 from cadgen.connections.base import Connection
-from cadgen.connections.ends import web_site
-from cadgen.core.formula import work
+from cadgen.connections.web import disc_bending, web_site
 from cadgen.core.loading import Case, Hand, Load, LoadedPart, annulus, cylinder
 from cadgen.core.maths import around, polar
 from cadgen.core.walls import WITH_BENDING
-from cadgen.couplings.flange import formulas as eq
 from cadgen.couplings.flange.rules import FlangeCoupling, beside_hub, by_friction
 from cadgen.couplings.flange.spec import Checks, CouplingSpec
 
@@ -28,7 +26,9 @@ def _half(spec: CouplingSpec, d: FlangeCoupling, name: str, end: Connection) -> 
     if thrust := spec.duty.thrust:
         pulled = [Load(bore, (0, 0, end.way * thrust / bolts.bolts)) for bore in bores]
         cases.append(Case("pulled", pulled, end.seats(), thrust=end.way * thrust))
-        bent.append(Hand.of(work(eq.flange_bending, thrust, d.bolt_circle, end.diameter, d.flange_thickness)))
+        bent.append(
+            Hand(Checks.flange_bending.name, disc_bending(thrust, d.bolt_circle, end.diameter, d.flange_thickness))
+        )
     web = web_site("web", end, faces, d.allowable.tension, Checks.flange_shear, angles=around(12))
     web = web._replace(mean=mean, with_bending=max(bent, key=lambda hand: hand.value))
     return LoadedPart(name, cases, [web, *end.sites(spec)])

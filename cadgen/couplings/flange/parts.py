@@ -84,11 +84,16 @@ def _upside_down(d: FlangeCoupling, z: float) -> list[Place]:
     return [spot @ place(flip=True) for spot in on_circle(d.bolt_circle, d.bolts.bolts, z)]
 
 
+def _way_out(d: FlangeCoupling, end: Connection, seat: float) -> float:
+    """Return how far a tool reaches from a seat that is this far behind the joint: along a hub, or up to a disc."""
+    return min(end.reach + d.bolt_length, end.free_length + abs(end.mount.front) - seat)
+
+
 def _screws(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
     """Return the screws, and the way along the hub by which one comes out."""
     screw, floor = socket_screws()[d.bolts.bolt_diameter], d.flange_thickness - d.bolts.counterbore_depth
     heads = _upside_down(d, -floor)
-    way_out = Rod(screw.head_diameter, screw.head_height, d.ends.driving.reach + d.bolt_length)
+    way_out = Rod(screw.head_diameter, screw.head_height, _way_out(d, d.ends.driving, floor))
     return [socket_screw("bolt", screw, d.bolt_length, heads, floor + d.flange_thickness)], [
         tool("bolt_coming_out", way_out, heads)
     ]
@@ -107,11 +112,13 @@ def _bolts(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
     under_nuts = _upside_down(d, thickness)
     washer, locking = washer_and_nut(nut, 0, under_nuts)
     under_heads = [] if fitted else on_circle(d.bolt_circle, d.bolts.bolts, -thickness)
-    socket = ring(
-        nut.across_flats / cos(30) + 0.1,
-        nut.socket,
-        nut.washer_thickness,
-        max(end.reach for end in d.ends) + d.bolt_length,
-    )
-    sockets = tool("socket", socket, [_upside_down(d, -thickness)[0], place(d.bolt_circle / 2, thickness)])
-    return [bolt, replace(washer, placements=[*under_nuts, *under_heads]), locking], [sockets]
+    seats = _upside_down(d, -thickness)[0], place(d.bolt_circle / 2, thickness)
+    sockets = [
+        tool(
+            f"{end.side}_socket",
+            ring(nut.across_flats / cos(30) + 0.1, nut.socket, nut.washer_thickness, _way_out(d, end, thickness)),
+            [seat],
+        )
+        for end, seat in zip(d.ends, seats, strict=True)
+    ]
+    return [bolt, replace(washer, placements=[*under_nuts, *under_heads]), locking], sockets

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cadgen.connections.base import Connection, Mount
-from cadgen.connections.ends import Ends, size_ends, web_shear
+from cadgen.connections.ends import Ends, size_ends
+from cadgen.connections.web import bolt_shear, disc_bending, hole_bearing, web_shear
 from cadgen.core.criteria import Criterion
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
@@ -14,7 +15,7 @@ from cadgen.core.sheet import Sheet
 from cadgen.couplings.base import Dimensions, Rules, Rung
 from cadgen.couplings.flange import formulas as eq
 from cadgen.couplings.flange.spec import Checks, CouplingSpec
-from cadgen.elements.bolt import bolt_preload, friction_torque, head_pressure, tightening_torque
+from cadgen.elements.bolt import bolt_preload, bolt_pull, friction_torque, head_pressure, tightening_torque
 from cadgen.elements.duty import Abilities, Allowables, Load, allowables, check_rim
 from cadgen.elements.support import check_rigid, radial_limit, rigid_misalignment, rigid_play
 from cadgen.elements.temperature import check_temperature
@@ -138,7 +139,7 @@ def _bolts(shared: Shared, sheet: Sheet, candidate: Candidate) -> Bolts:
 def _circle(shared: Shared, sheet: Sheet, bolts: Bolts, spigot: float) -> float:
     spec, load, _, ends, bolting = shared
     needs = [
-        ends.swept + bolts.tool_diameter + 3,
+        ends.beside_web + bolts.tool_diameter + 3,
         (bolts.tool_diameter + 2) / sin(180 / bolts.bolts),
         spigot + bolts.bolt_hole + 4,
     ]
@@ -147,7 +148,7 @@ def _circle(shared: Shared, sheet: Sheet, bolts: Bolts, spigot: float) -> float:
         needs.append(sheet.floor(Checks.flange_slip, load.design_torque) / per_mm if per_mm > 0 else 0)
     else:
         limit = sheet.ceiling(Checks.bolt_shear, spec.limits.bolt_shear)
-        needs.append(eq.bolt_shear(load.design_torque, bolts.bolts, 1, bolts.bolt_diameter) / limit)
+        needs.append(bolt_shear(load.design_torque, bolts.bolts, 1, bolts.bolt_diameter) / limit)
     return spec.parameters.bolt_circle or round_up(min(4000, max(needs)))
 
 
@@ -165,13 +166,13 @@ def _stresses(
         yield Checks.flange_stress, beside_hub(end, thickness), allowable.tension
     if not by_friction(spec, shared.bolting):
         bearing = work(
-            eq.flange_bearing, torque, bolts.bolts, circle, bolts.bolt_diameter, thickness - bolts.counterbore_depth
+            hole_bearing, torque, bolts.bolts, circle, bolts.bolt_diameter, thickness - bolts.counterbore_depth
         )
         yield Checks.flange_bearing, bearing, allowable.crushing
     if spec.duty.thrust:
         yield (
             Checks.flange_bending,
-            work(eq.flange_bending, spec.duty.thrust, circle, hub, thickness),
+            work(disc_bending, spec.duty.thrust, circle, hub, thickness),
             allowable.tension,
         )
 
@@ -212,9 +213,12 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> FlangeCoupling:
             nose=nose,
             flange=thickness - front,
             covered=thickness + rim - front,
+            tool_room=room_behind,
             corner_room=(circle - bolts.tool_diameter - end.diameter) / 2 - 0.2,
         )
-        for end, front, nose in zip(ends, (0, entry + 0.5), (entry, 0), strict=True)
+        for end, front, nose, room_behind in zip(
+            ends, (0, entry + 0.5), (entry, 0), (length + 1, candidate.bolt), strict=True
+        )
     ]
     ends = ends.refitted(spec, *mounts).reported(spec, sheet)
     offset = work(rigid_misalignment, radial_limit(spec, sheet, load.design_torque), ends.shafts_stiffness(sheet))
@@ -249,9 +253,9 @@ def check(spec: CouplingSpec, sheet: Sheet, d: FlangeCoupling) -> None:
             torque,
         )
     else:
-        sheet.judge(Checks.bolt_shear, work(eq.bolt_shear, torque, bolts.bolts, circle, size), spec.limits.bolt_shear)
+        sheet.judge(Checks.bolt_shear, work(bolt_shear, torque, bolts.bolts, circle, size), spec.limits.bolt_shear)
     if thrust:
-        sheet.judge(Checks.bolt_pull, work(eq.bolt_pull, thrust, bolts.bolts), bolts.preload / 2)
+        sheet.judge(Checks.bolt_pull, work(bolt_pull, thrust, bolts.bolts), bolts.preload / 2)
     for criterion, stress, limit in _stresses(spec, shared, bolts, circle, d.flange_thickness):
         sheet.judge(criterion, stress, limit)
     if d.bolting == "tapped":
@@ -270,7 +274,7 @@ def check(spec: CouplingSpec, sheet: Sheet, d: FlangeCoupling) -> None:
     sheet.judge(
         Checks.bolt_edge, work(eq.bolt_edge, d.flange_diameter, circle), max(1.2 * size, bolts.tool_diameter / 2 + 1.5)
     )
-    sheet.judge(Checks.wrench_room, work(eq.wrench_room, circle, bolts.bolts, d.ends.swept, bolts.tool_diameter))
+    sheet.judge(Checks.wrench_room, work(eq.wrench_room, circle, bolts.bolts, d.ends.beside_web, bolts.tool_diameter))
     widest = max(end.widest_cut for end in d.ends)
     sheet.judge(Checks.spigot_wall, work(eq.spigot_wall, d.spigot_diameter, widest, circle, bolts.bolt_hole))
     d.ends.check(spec, sheet, *(end.mount.flange for end in d.ends))

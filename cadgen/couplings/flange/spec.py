@@ -1,7 +1,8 @@
 """Keys and checks of the flange coupling."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar
 
+from cadgen.connections.base import SIDES
 from cadgen.core.criteria import at_least, at_most, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.inputs.fields import (
@@ -18,11 +19,20 @@ from cadgen.inputs.fields import (
     Yields,
     key,
 )
-from cadgen.inputs.spec import HubParameters, Limits, Spec, accept_key, section
+from cadgen.inputs.spec import (
+    ClampParameters,
+    FaceParameters,
+    HubParameters,
+    Limits,
+    SpacerParameters,
+    Spec,
+    accept_key,
+    section,
+)
 from cadgen.standards.fasteners import BOLT_STRESS, socket_screws
 
 
-class FlangeParameters(HubParameters):
+class FlangeParameters(SpacerParameters, FaceParameters, ClampParameters, HubParameters):
     bolting: Annotated[str | None, Choice("tapped", "through", "fitted")] = key(
         "Sunk socket screws; bolts and nuts behind a rim; or fitted bolts in reamed holes"
     )
@@ -87,6 +97,7 @@ class CouplingSpec(Spec):
     """Flange coupling: two flanged hubs, centred by a spigot and bolted together. It is rigid."""
 
     checks = Checks
+    connections: ClassVar = {"clamp": SIDES, "face": SIDES, "spacer": ("driven",)}
     from_a_paper = False
 
     accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()

@@ -19,7 +19,7 @@ def drawings(spec: CouplingSpec, d: JawCoupling) -> DrawingSet:
     sheets = [*(end.drawn_on(_hub(d, end)) for end in d.ends), *([] if d.bought else [_spider(d)]), *d.ends.sheets()]
     radial, angular, axial = round_down(d.play.radial, 0.01), d.play.angular, d.play.axial
     steps = [
-        "Fit each hub to its shaft, with the shaft's end level with the face between the jaws.",
+        "Fit each hub to its machine.",
         "Press the spider into the jaws of one hub. Bring the machines together, so that the other's jaws enter it.",
         f"Set the hubs' faces {d.hub_gap:g} apart, and align the shafts within {radial:g} and {angular:g}°.",
         " ".join(d.ends.fixing_steps()),

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from cadgen.connections.base import Connection, Mount
 from cadgen.connections.ends import Ends, size_ends
+from cadgen.connections.kinds import kinds_of
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import STANDARD, Worked, work
@@ -41,7 +42,7 @@ class JawCoupling(Dimensions):
     series: JawSize
     size: int = sized("The smallest of the series that passes", STANDARD)
     spider: str = sized("The softest that passes")
-    source: str = sized("Bought in a metal, and made in a plastic")
+    source: str = sized("Bought in a metal; made in a plastic, or with a face or a spacer")
     jaw_diameter: float = noted("mm", "Outside D of the series", STANDARD)
     hub_gap: float = noted("mm", "Between the hubs' faces", STANDARD)
     spider_width: float = noted("mm", "b of the series", STANDARD)
@@ -62,7 +63,12 @@ class JawCoupling(Dimensions):
 def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     given, duty, plastic = spec.parameters, spec.duty, spec.material.like == "plastic"
     by_spider = given.spider and ("bought" if given.spider in BOUGHT_SPIDERS else "made")
-    source = given.source or by_spider or ("made" if plastic else "bought")
+    special = {"face", "spacer"} & set(kinds_of(spec, load.design_torque).values())
+    source = given.source or by_spider or ("made" if plastic or special else "bought")
+    if source == "bought" and special:
+        raise KeyProblem(
+            "parameters.source", f"a bought hub takes no {special.pop()}. Set it to made, or leave it out."
+        )
     if by_spider not in (None, source):
         spiders = " or ".join(BOUGHT_SPIDERS if source == "bought" else MADE_SPIDERS)
         raise KeyProblem("parameters.spider", f"a {source} coupling takes {spiders}: makers' flanks are not ours.")
@@ -137,13 +143,15 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> JawCoupling:
 
 def _ends(shared: Shared, sheet: Sheet, series: JawSize) -> Ends:
     """Size the hubs. A made one is a plain cylinder. A bought one is the series' small hub, if that will do."""
-    spec, load, bought, _ = shared
+    (spec, load, bought, _), jaws = shared, int(series.legs // 2)
     plain = Mount(
         load.design_torque,
         corner_room=0,
         full_grip=True,
         least_diameter=series.diameter,
         least_length=series.hub_length,
+        clear_ahead=series.spider_hole,
+        free_angle=360 / jaws * (jaws // 2),
     )
     # The driven hub's jaws stand between the driving hub's, with its +X as nearly opposite as that allows.
     turn = 180 if series.legs % 4 else 180 - 360 / series.legs

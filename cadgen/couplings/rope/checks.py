@@ -1,6 +1,6 @@
 """Checks the rope coupling."""
 
-from cadgen.connections.ends import web_shear
+from cadgen.connections.web import web_shear
 from cadgen.core.formula import Worked, work
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING

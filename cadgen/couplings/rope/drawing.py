@@ -54,7 +54,8 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
 def _half(spec: CouplingSpec, d: RopeCoupling, half: Half) -> PartSheet:
     name, end, flange, circle = half
     face, back = end.mount.front, end.shoulder
-    outward: Literal[1, -1] = 1 if name == "inner" else -1
+    outward = -end.way
+    seen_from: Literal[1, -1] = 1 if (outward > 0) != end.hides_back else -1
     section: list[Item] = [
         face_flag(flange, face, -outward, finish=0),
         diameter(flange, face, "left" if outward > 0 else "right"),
@@ -73,9 +74,9 @@ def _half(spec: CouplingSpec, d: RopeCoupling, half: Half) -> PartSheet:
     if d.setting.holes:
         angle = (d.setting.setting_angle - end.mount.turn) % (360 / d.setting.holes)
         holes += hole_circle(d.setting.setting_circle, d.setting.holes, setting_pin(spec, d).hole, "bottom", angle)
-        sense = "anticlockwise" if outward > 0 else "clockwise"
+        sense = "anticlockwise" if seen_from > 0 else "clockwise"
         notes.append(
             f"The setting pin's hole is {angle:.1f}° {sense} from the "
             f"top in the end view{', with a second opposite' if d.setting.holes > 1 else ''}."
         )
-    return end.drawn_on(PartSheet(f"{name}_half", [*section, *axes], holes, notes, outward))
+    return end.drawn_on(PartSheet(f"{name}_half", [*section, *axes], holes, notes, seen_from))

@@ -2,7 +2,7 @@
 
 from math import gcd
 
-from cadgen.connections.ends import web_site
+from cadgen.connections.web import web_site
 from cadgen.core.loading import Case, Hand, LoadedPart, Site, Wall, along_z, at
 from cadgen.core.maths import around, polar
 from cadgen.couplings.rope.checks import spoke_bending

@@ -6,9 +6,10 @@ from math import inf, pi
 from typing import NamedTuple
 
 from cadgen.connections.base import Mount
-from cadgen.connections.ends import Ends, size_ends, web_shear
+from cadgen.connections.ends import Ends, size_ends
+from cadgen.connections.web import web_shear
 from cadgen.core.errors import KeyProblem
-from cadgen.core.maths import around, first_or_last, round_down, round_up, sin, steps, tidy
+from cadgen.core.maths import around, cos, first_or_last, round_down, round_up, sin, steps, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.rope import formulas as eq
@@ -195,7 +196,11 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> RopeCoupling:
     driving_room = (outer - clamp.nut_envelope - ends.driving.diameter) / 2
     if lightening.holes:
         driving_room = (lightening.circle - lightening.diameter - ends.driving.diameter) / 2
-    mount = Mount(load.design_torque, flange=thickness, covered=thickness + clamp.pin_protrusion)
+    free = min(ends.widest, inner * cos(180 / count) - clamp.bush_diameter - 2 * tail)  # Within the ropes.
+    covered = thickness + clamp.pin_protrusion
+    mount = Mount(
+        load.design_torque, flange=thickness, covered=covered, tool_room=clamp.pin_diameter + 2, clear_ahead=free
+    )
     # For balance, the inner half's first clamp is that most nearly opposite the outer half's.
     turn = min(around(count, -load.hand * link.offset_angle), key=lambda angle: abs(angle % 360 - 180))
     driven_room = (inner - clamp.nut_envelope - ends.driven.diameter) / 2

@@ -126,7 +126,7 @@ def _ends(shared: Shared, form: Form, shell: Shell, faces: Faces, with_flats: bo
             least_length=tidy(max(shell.floor_thickness + grip, as_long)),
         ),
     )
-    return Ends(male, female)
+    return Ends(male, female).at_gap(spec)
 
 
 def _form(thread: Thread) -> Form:

@@ -1,0 +1,1 @@
+"""A clamping hub: one slit, and a socket screw across it."""

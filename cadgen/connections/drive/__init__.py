@@ -1,0 +1,1 @@
+"""A sprocket or a pulley on a half that runs on a bush on the driving shaft."""

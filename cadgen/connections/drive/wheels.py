@@ -1,0 +1,163 @@
+"""A sprocket's teeth by ISO 606, and a pulley's grooves by DIN 2211. Each starts at the z that it is given."""
+
+from cmath import phase, rect
+from dataclasses import dataclass
+from math import acos
+
+from cadgen.core.formula import STANDARD, formula
+from cadgen.core.maths import around, polar, round_down, round_up, sin, tan
+from cadgen.geometry.profile import Point
+from cadgen.geometry.shapes import Extruded, Rod, Shape, Via
+from cadgen.standards.machines import Pulley, Sprocket
+
+CHAIN_SAFETY = 5.0
+
+
+@formula("mm", STANDARD)
+def pitch_diameter(chain_pitch: float, teeth: float) -> float:
+    """Through the centres of a chain's rollers on its sprocket (ISO 606).
+
+    >>> round(pitch_diameter(9.525, 12), 2)
+    36.8
+    """
+    return chain_pitch / sin(180 / teeth)
+
+
+@formula("mm", STANDARD)
+def largest_boss(chain_pitch: float, teeth: float, plate_height: float) -> float:
+    """The widest that may stand beside the teeth, under the chain's plates (ISO 606).
+
+    >>> round(largest_boss(9.525, 12, 9), 1)
+    25.4
+    """
+    return chain_pitch / tan(180 / teeth) - 1.04 * plate_height - 0.76
+
+
+@dataclass(frozen=True)
+class Teeth:
+    sprocket: Sprocket
+
+    pull_factor = 1.0  # The side force over the tangential one.
+
+    @property
+    def diameter(self) -> float:
+        return pitch_diameter(self.sprocket.chain.pitch, self.sprocket.teeth)
+
+    @property
+    def root(self) -> float:
+        return self.diameter - self.sprocket.chain.roller
+
+    @property
+    def outside(self) -> float:
+        """Just over the least tip circle of the standard."""
+        (_, pitch, roller, *_), teeth = self.sprocket
+        return round_up(self.diameter + pitch * (1 - 1.6 / teeth) - roller, 0.1)
+
+    @property
+    def widest_boss(self) -> float:
+        chain, teeth = self.sprocket
+        return largest_boss(chain.pitch, teeth, chain.plate_height)
+
+    @property
+    def width(self) -> float:
+        return round_down(0.93 * self.sprocket.chain.inner_width, 0.05)
+
+    @property
+    def margin(self) -> float:
+        """Free length on each side, for the chain's plates and rivets."""
+        return round_up(self.sprocket.chain.inner_width + 1, 0.5)
+
+    def outline(self) -> tuple[complex | Via, ...]:
+        """Return the teeth, with a roller's seat on +X."""
+        (_, _, roller, *_), teeth = self.sprocket
+        centre, seat, flank, tip = self.diameter / 2, 0.505 * roller, 0.12 * roller * (teeth + 2), self.outside / 2
+        towards_flank = polar(1, 180 - (140 - 90 / teeth) / 2)
+        start, hub = centre + seat * towards_flank, centre + (seat + flank) * towards_flank
+        end = rect(tip, phase(hub) - acos((tip**2 + abs(hub) ** 2 - flank**2) / (2 * tip * abs(hub))))
+        middle = hub + flank * (chord := (start + end) / 2 - hub) / abs(chord)
+        gap = [
+            end.conjugate(),
+            middle.conjugate(),
+            start.conjugate(),
+            centre - seat,
+            start,
+            middle,
+            end,
+            polar(tip, 180 / teeth),
+        ]
+        points = [point * polar(1, angle) for angle in around(teeth) for point in gap]
+        return tuple(Via(point) if index % 2 else point for index, point in enumerate(points))
+
+    def profile(self, boss: float, start: float) -> list[Point]:
+        return []
+
+    def additions(self, boss: float, start: float) -> tuple[Shape, ...]:
+        ends = start, start + self.width
+        return (Extruded(self.outline(), *ends).cut([Rod(boss, *ends)]),)
+
+    def notes(self) -> list[str]:
+        (name, pitch, roller, *_), teeth = self.sprocket
+        return [
+            f"{teeth} teeth by ISO 606 for chain {name} (pitch {pitch:g}, roller {roller:g}): pitch circle "
+            f"Ø{self.diameter:.2f}, root Ø{self.diameter - 1.01 * roller:.2f}, with a seat at the top.",
+            f"Taper each side of the tips by {0.12 * pitch:.1f}, and harden the teeth to 45 HRC.",
+        ]
+
+
+@dataclass(frozen=True)
+class Grooves:
+    pulley: Pulley
+
+    pull_factor = 1.5
+    margin = 2.0
+
+    @property
+    def diameter(self) -> float:
+        return self.pulley.diameter
+
+    @property
+    def outside(self) -> float:
+        return self.diameter + 2 * self.pulley.belt.above_datum
+
+    @property
+    def root(self) -> float:
+        return self.outside - 2 * self.pulley.belt.depth
+
+    @property
+    def widest_boss(self) -> float:
+        return self.root
+
+    @property
+    def width(self) -> float:
+        belt, grooves, _ = self.pulley
+        return 2 * belt.edge + (grooves - 1) * belt.pitch
+
+    @property
+    def angle(self) -> float:
+        return 34 if self.diameter <= self.pulley.belt.narrow_up_to else 38
+
+    def half_width(self, diameter: float) -> float:
+        return self.pulley.belt.datum_width / 2 + (diameter - self.diameter) / 2 * tan(self.angle / 2)
+
+    def profile(self, boss: float, start: float) -> list[Point]:
+        belt, grooves, _ = self.pulley
+        points = [(boss, start), (self.outside, start)]
+        for middle in (start + belt.edge + index * belt.pitch for index in range(grooves)):
+            corners = (self.outside, -1), (self.root, -1), (self.root, 1), (self.outside, 1)
+            points += [(size, middle + way * self.half_width(size)) for size, way in corners]
+        return [*points, (self.outside, start + self.width), (boss, start + self.width)]
+
+    def additions(self, boss: float, start: float) -> tuple[Shape, ...]:
+        return ()
+
+    def notes(self) -> list[str]:
+        belt, grooves, _ = self.pulley
+        pitch = f", and {belt.pitch:g} apart" if grooves > 1 else ""
+        return [
+            f"{grooves} × groove {belt.name} by DIN 2211:"
+            f" {self.angle:g}° ±1°, {belt.datum_width:g} wide on Ø{self.diameter:g}, "
+            f"{belt.depth:g} deep. The middle lies {belt.edge:g} from the pulley's face{pitch}. Flanks Ra 3.2."
+        ]
+
+
+Wheel = Teeth | Grooves

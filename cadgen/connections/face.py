@@ -1,0 +1,349 @@
+"""A disc that is centred by a pilot and bolted to the machine's face, as to a flywheel. A neck joins it to the web."""
+
+from dataclasses import replace
+
+from cadgen.connections.base import Connection, Mount, Side, Web, with_given
+from cadgen.connections.kinds import face_of
+from cadgen.connections.shaft import CHOSEN_SHEAR, shaft_min_diameter
+from cadgen.connections.web import disc_bending, tube_shear, web_shear, web_site
+from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
+from cadgen.core.design import show
+from cadgen.core.dimensions import dimensions, noted, sized
+from cadgen.core.drawing import Item, Margin, PartSheet, diameter, length, with_view_from_back
+from cadgen.core.formula import OURS, Worked, formula, work
+from cadgen.core.loading import Seat, Site, annulus, cylinder
+from cadgen.core.mates import Mate, Size
+from cadgen.core.maths import cos, first_or_last, lazy_steps, round_down, round_up, sin
+from cadgen.core.sheet import Sheet
+from cadgen.elements.bolt import bolt_preload, friction_torque, tightening_torque
+from cadgen.elements.support import allowed_radial_force
+from cadgen.geometry.callouts import cylinder_flag, datum, face_flag, for_shop, hole_axes, hole_circle
+from cadgen.geometry.fasteners import hex_bolt, washer_and_nut
+from cadgen.geometry.part import Part, Use, tool
+from cadgen.geometry.place import Place, on_circle, place
+from cadgen.geometry.profile import Point
+from cadgen.geometry.shapes import Rod, holes, ring, turned
+from cadgen.inputs.spec import Spec
+from cadgen.standards.fasteners import BOLT_STRESS, SCREW_LENGTHS, Nut, bolt_named
+from cadgen.standards.keys import in_inches
+from cadgen.standards.machines import Face
+from cadgen.standards.sizes import corner_radius
+from cadgen.standards.tolerances import clearing, iso, position
+
+FRICTION = 0.15  # Dry steel.
+RECESS_DEPTH = 4.0  # For a pilot that is a boss.
+_INCH_STEP = 25.4 / 4
+
+
+class FaceChecks(Criteria):
+    face_slip = at_least(
+        "Torque that a bolted face carries", "the machine's bolts cannot hold this torque by friction."
+    )
+    face_shear = at_most("Shear in a bolted disc or its neck", "the disc would shear off its neck. Thicken either.")
+    face_bending = at_most("Bending in a bolted disc", "the disc would bend. Thicken it.")
+    face_room = room(
+        "Room for a face's bolts",
+        "a bolt or its wrench does not pass the neck, the web or the pilot. Narrow or lengthen the neck.",
+        0,
+    )
+
+
+@formula("N", OURS)
+def face_pull(pull: float, side_force: float, overhang: float, bolt_circle: float) -> float:
+    """The pull all round that bends a disc as much as the true pull does, with the side force at the web.
+
+    >>> face_pull(1000, 500, 100, 200)
+    2000.0
+    """
+    return pull + 4 * side_force * overhang / bolt_circle
+
+
+@formula("mm", OURS)
+def face_room(beside_neck: float, before_web: float, beside_pilot: float) -> float:
+    """The least that is to spare: for a socket beside the neck, to put a bolt in, and between a hole and the pilot.
+
+    >>> face_room(4, 0, 2)
+    0
+    """
+    return min(beside_neck, before_web, beside_pilot)
+
+
+@dimensions
+class BoltedFace(Connection):
+    face: Face
+    name: str
+    bolt: Nut
+    disc_thickness: float = sized("A fiftieth of the disc, 0.6 of a bolt, or what passes")
+    disc_diameter: float = noted("mm", "The pilot, or else 1.2 bolts outside their axes")
+    face_bolt_length: float = noted("mm", "Enters the machine by 1.25 diameters or more")
+    face_tightening: float = noted("N·m", "For the preload of class 8.8 or SAE grade 5")
+    preload: float
+    needed_length: float
+
+    hides_back = True
+
+    @property
+    def recess(self) -> float:
+        """The depth that the machine's boss enters, or 0 where the disc's rim is the pilot."""
+        return RECESS_DEPTH if self.face.pilot < self.face.circle else 0
+
+    @property
+    def disc_front(self) -> float:
+        return self.back + self.way * self.disc_thickness
+
+    @property
+    def free_length(self) -> float:
+        return self.length - self.disc_thickness - self.bolt.washer_thickness - self.bolt.head_height
+
+    @property
+    def setbacks(self) -> tuple[float, float]:
+        return self.length, self.length + self.diameter
+
+    @property
+    def cantilever(self) -> tuple[float, float]:
+        return self.diameter, self.diameter + self.length
+
+    @property
+    def takes_thrust(self) -> bool:
+        return True
+
+    @property
+    def title(self) -> str:
+        return self.name
+
+    def summary(self) -> list[str]:
+        pilot = self._pilot().hole if self.recess else self._pilot().shaft
+        size = f"Ø{show(self.disc_diameter)} × {show(self.length)}"
+        return [
+            self.side,
+            f"{self.name}, Ø{pilot.nominal:g} {pilot.name}",
+            "none",
+            size,
+            f"{self.face.holes} × {self.face.thread}",
+        ]
+
+    def refitted(self, spec: Spec, mount: Mount) -> "BoltedFace":
+        return _fitted(spec, self.side, with_given(spec, self.side, mount), self.diameter)
+
+    def report(self, spec: Spec, sheet: Sheet) -> None:
+        side = self.side
+        sheet.note(f"{side}_face", self.name, "", f"shafts.{side}", origin="given")
+        sheet.note(
+            f"{side}_hub_diameter", self.diameter, "mm", "Of the neck: that of a hub for this torque", origin="sized"
+        )
+        sheet.note(f"{side}_hub_length", self.length, "mm", "Leaves room to put the face's bolts in", origin="sized")
+        sheet.record(self, f"{side}_")
+
+    def stresses(self, spec: Spec) -> list[tuple[Criterion, Worked, float]]:
+        """Return the disc's checks, each with its stress and its limit."""
+        torque, limits, strength = self.mount.torque, spec.limits, spec.material.yield_strength(self.diameter)
+        net = self.disc_thickness - self.recess
+        pull = face_pull(
+            self.mount.pull, limits.radial_force or allowed_radial_force(torque), self.length, self.face.circle
+        )
+        return [
+            (FaceChecks.face_shear, work(web_shear, torque, self.diameter, net), limits.shear or 0.2 * strength),
+            (
+                FaceChecks.face_bending,
+                work(disc_bending, pull, self.face.circle, self.diameter, net),
+                limits.tension or strength / 3,
+            ),
+        ]
+
+    def check(self, spec: Spec, sheet: Sheet) -> None:
+        face, torque, stresses = self.face, self.mount.torque, self.stresses(spec)
+        held = work(friction_torque, FRICTION, face.holes, self.preload, self.mount.pull, face.circle)
+        sheet.judge(FaceChecks.face_slip, held, torque)
+        for criterion, stress, limit in stresses:
+            sheet.judge(criterion, stress, limit)
+        sheet.judge(FaceChecks.face_shear, work(tube_shear, torque, self.diameter, self.bore), stresses[0][2])
+        to_pilot = (abs(face.pilot - face.circle) - self.bolt.washer_bore) / 2 - 1
+        to_next = face.circle * sin(180 / face.holes) - self.bolt.socket
+        beside = min((face.circle - self.bolt.socket - self.diameter) / 2, to_next)
+        sheet.judge(FaceChecks.face_room, work(face_room, beside, self.length - self.needed_length, to_pilot))
+
+    def _pilot(self) -> Mate:
+        size, name = self.face.pilot, f"the {self.side} disc on its pilot"
+        return Mate(name, iso(size, "H7"), iso(size, "h6" if self.recess else "f7"))
+
+    def _bolt_fit(self) -> Mate:
+        size, zone = self.bolt.diameter, 2 * position(self.face.circle)
+        hole = clearing(round_up(max(self.bolt.washer_bore, size + zone), 0.5), size + zone, 0.2)
+        return Mate(f"a bolt in the {self.side} disc", hole, Size(size), zone)
+
+    def fits(self) -> list[Mate]:
+        return [self._pilot(), self._bolt_fit()]
+
+    def half(self, web: Web, use: Use) -> Part:
+        front, (neck, shoulder), back = web.outline[0][1], web.outline[-1], self.back
+        outside = self.disc_diameter - (0 if self.recess else 2 * use.gap)
+        inside = [(self.bore, back)]
+        if self.recess and (pilot := use.hole(self._pilot())) > self.bore:
+            inside = [(pilot, back), (pilot, back + self.way * self.recess), (self.bore, back + self.way * self.recess)]
+        outline = [
+            *web.outline,
+            (neck, self.disc_front),
+            (outside, self.disc_front),
+            (outside, back),
+            *inside,
+            (self.bore, front),
+        ]
+        beside_bolts = (self.face.circle - self.bolt.socket - neck) / 2
+        radii = {
+            (neck, shoulder): self.corner_radius,
+            (neck, self.disc_front): self._root_radius(beside_bolts),
+            **web.radii,
+        }
+        drills = holes(use.hole(self._bolt_fit()), (back, self.disc_front), self.face.circle, self.face.holes)
+        walls = {f"{self.side}_disc_thickness": self.disc_thickness - self.recess, **web.walls}
+        return self.as_half(web._replace(walls=walls), turned(outline, radii).cut([*drills, *web.cuts]))
+
+    def _root_radius(self, room: float) -> float:
+        return corner_radius(min(0.04 * self.diameter, room, 5))
+
+    def wall_within(self, diameter: float, use: Use) -> float:
+        return (diameter - self.bore) / 2
+
+    def _heads(self, z: float) -> list[Place]:
+        spots = on_circle(self.face.circle, self.face.holes, z)
+        return [place(turn=self.mount.turn) @ spot @ place(flip=self.way < 0) for spot in spots]
+
+    def parts(self, use: Use) -> list[Part]:
+        bolt, side, length = self.bolt, self.side, self.face_bolt_length
+        heads = self._heads(self.disc_front + self.way * bolt.washer_thickness)
+        screw = hex_bolt(
+            f"{side}_face_bolt", bolt, (bolt.diameter, length / 2), length, heads, "Hexagon screw ISO 4017"
+        )
+        washer = replace(washer_and_nut(bolt, 0, heads)[0], name=f"{side}_face_washer")
+        if "-" in self.face.thread:
+            screw = replace(
+                screw, designation=f"Hex cap screw {self.face.thread} × {in_inches(length)} in, SAE grade 5"
+            )
+            washer = replace(
+                washer, designation=f"Hardened washer for {self.face.thread}, up to Ø{bolt.washer_diameter:g}"
+            )
+        return [replace(part, side=side) for part in (screw, washer)]
+
+    def tools(self, out_to: float) -> list[Part]:
+        """A ring spanner, as high as a bolt that is being put in."""
+        bolt, seats = self.bolt, self._heads(self.disc_front + self.way * self.bolt.washer_thickness)
+        spanner = ring(bolt.across_flats / cos(30) + 0.1, bolt.socket, 0, self.face_bolt_length + bolt.head_height)
+        return [tool(f"{self.side}_spanner", spanner, seats)]
+
+    def machine(self, out_to: float) -> list[Part]:
+        depth = self.back, self.back - self.way * (self.reach - self.length + 2)
+        body = Rod(1.05 * self.disc_diameter, *sorted(depth)).cut(
+            holes(self.bolt.diameter, depth, self.face.circle, self.face.holes)
+        )
+        return [tool(f"{self.side}_machine", body, [place(turn=self.mount.turn)])]
+
+    def drawn_on(self, sheet: PartSheet) -> PartSheet:
+        disc, back, face, pilot = self.disc_diameter, self.back, self.face, self._pilot()
+        outward: Margin = "left" if self.way > 0 else "right"
+        floor = back + self.way * self.recess
+        section: list[Item] = [
+            datum(diameter(pilot.hole if self.recess else pilot.shaft, back, outward)),
+            cylinder_flag(face.pilot, back, outward, bore=bool(self.recess), true=False),
+            diameter(self.bore, floor, outward),
+            diameter(self.diameter, self.disc_front, outward),
+            face_flag(disc, back, -self.way, side="top"),
+            length((disc, back), (disc, self.disc_front), "top"),
+            *hole_axes(face.circle, face.holes, *sorted((back, self.disc_front))),
+        ]
+        if self.recess:
+            section += [diameter(disc, back, outward), length((face.pilot, back), (face.pilot, floor))]
+        radius = self._root_radius((face.circle - self.bolt.socket - self.diameter) / 2)
+        notes = [
+            f"The disc's {face.holes} holes run right through, equally spaced, the first at the top.",
+            f"R{radius:g} where the neck meets the disc, and R{self.corner_radius:g} at its other end.",
+        ]
+        from_back = hole_circle(face.circle, face.holes, self._bolt_fit().hole, "top")
+        return with_view_from_back(
+            sheet._replace(section=[*section, *sheet.section], notes=[*sheet.notes, *notes]), self.way, from_back
+        )
+
+    @property
+    def back_corner(self) -> Point:
+        return self.disc_diameter, self.back
+
+    def sheets(self) -> list[PartSheet]:
+        return []
+
+    def fixing_step(self) -> str:
+        boss = f" Its boss may be {RECESS_DEPTH - 0.5:g} high at most." if self.recess else ""
+        return (
+            f"Clean the {self.side} machine's face dry.{boss} Seat the disc on its pilot, and tighten its "
+            f"{self.face.thread} bolts crosswise to {for_shop(self.face_tightening, 'N·m')}."
+        )
+
+    def seats(self) -> list[Seat]:
+        washer, circle = self.bolt.washer_diameter, self.face.circle
+        clamped = annulus(circle - washer, circle + washer, self.back)
+        pilot = cylinder(self.face.pilot, self.back, self.back + self.way * (self.recess or self.disc_thickness))
+        return [Seat(clamped, "bond", (8, 1)), Seat(clamped, "turn"), Seat(pilot, "bond", (4, 1))]
+
+    def sites(self, spec: Spec) -> list[Site]:
+        faces = self.back + self.way * self.recess, self.disc_front
+        return [web_site("disc", self, faces, self.stresses(spec)[1][2], FaceChecks.face_shear)]
+
+
+def _fitted(spec: Spec, side: Side, mount: Mount, neck: float) -> BoltedFace:
+    face = face_of(spec, side)
+    assert face
+    bolt, shaft = bolt_named(face.thread), getattr(spec.shafts, side)
+    disc = (
+        face.pilot
+        if face.pilot > face.circle
+        else round_up(face.circle + max(2.4 * bolt.diameter, bolt.washer_diameter + 2))
+    )
+    preload, web = bolt_preload(BOLT_STRESS, bolt.stress_area), max(mount.flange, mount.covered)
+
+    def of_thickness(thickness: float) -> BoltedFace:
+        grip = thickness + bolt.washer_thickness
+        least = grip + 1.25 * bolt.diameter
+        screw = (
+            round_up(least, _INCH_STEP)
+            if "-" in face.thread
+            else first_or_last(SCREW_LENGTHS, lambda each: each >= least)
+        )
+        needed = round_up(web + grip + bolt.head_height + max(screw + 1, mount.tool_room))
+        length = mount.length or max(needed, mount.setback)
+        return BoltedFace(
+            side=side,
+            mount=mount,
+            diameter=neck,
+            length=length,
+            bore=(bore := round_down(min(neck / 2, face.pilot - 2), 0.5)),
+            round_cut=bore,
+            widest_cut=bore,
+            swept=max(disc, neck, face.circle + bolt.washer_diameter),
+            reach=length + screw - grip,
+            corner_radius=corner_radius(min(0.04 * neck, mount.corner_room, 5)),
+            face=face,
+            name=shaft or f"a face with {face.holes} × {face.thread} on Ø{face.circle:g}",
+            bolt=bolt,
+            disc_thickness=thickness,
+            disc_diameter=disc,
+            face_bolt_length=screw,
+            face_tightening=tightening_torque(0.2, preload, bolt.diameter),
+            preload=preload,
+            needed_length=needed,
+        )
+
+    def is_strong(thickness: float) -> bool:
+        stresses = of_thickness(thickness).stresses(spec)
+        return all(stress.value <= limit or criterion.name in spec.accept for criterion, stress, limit in stresses)
+
+    thinnest = round_up(max(disc / 50, 0.6 * bolt.diameter) + (RECESS_DEPTH if face.pilot < face.circle else 0))
+    given = getattr(spec.parameters, f"{side}_disc_thickness")
+    return of_thickness(given or first_or_last(lazy_steps(thinnest, 6 * thinnest), is_strong))
+
+
+def size_face(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> BoltedFace:
+    mount, face = with_given(spec, side, mount), face_of(spec, side)
+    assert face
+    usual = max(1.5 * shaft_min_diameter(mount.torque, CHOSEN_SHEAR), face.circle / 4)
+    within_bolts = round_down(face.circle - bolt_named(face.thread).socket - 2)
+    return _fitted(
+        spec, side, mount, mount.diameter or max(mount.least_diameter, min(round_up(usual), within_bolts), 8)
+    )

@@ -1,0 +1,1 @@
+"""A spacer: a tube that bridges a long gap, and comes out sideways with neither machine moved."""

@@ -1,0 +1,267 @@
+"""Sizes and checks a spacer, with the hub that carries it."""
+
+from itertools import product
+from math import cbrt, inf
+
+from cadgen.connections.base import Connection, Mount, Side
+from cadgen.connections.clamp.hub import size_clamping_hub
+from cadgen.connections.keyed.hub import hub_limit
+from cadgen.connections.keyed.sizing import size_keyed_hub
+from cadgen.connections.kinds import kind_at_machine
+from cadgen.connections.spacer import shapes
+from cadgen.connections.spacer.dimensions import ENTRY, Flanges, Spaced
+from cadgen.connections.web import bolt_shear, hole_bearing, tube_shear, web_site
+from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
+from cadgen.core.dimensions import dimensions
+from cadgen.core.formula import OURS, Worked, formula, trial, work
+from cadgen.core.loading import Case, Load, LoadedPart, Seat, Site, Surface, annulus, cylinder
+from cadgen.core.mates import Mate
+from cadgen.core.maths import around, circle_area, first_or_last, given_or, lazy_steps, polar, round_up, sin, tidy
+from cadgen.core.sheet import Sheet
+from cadgen.elements.bolt import bolt_preload, bolt_pull, tightening_torque
+from cadgen.elements.support import WHIRL_RESERVE, bending_mode
+from cadgen.geometry.callouts import for_shop
+from cadgen.geometry.part import Part, Use
+from cadgen.geometry.profile import Point
+from cadgen.inputs.spec import Spec
+from cadgen.standards.fasteners import BOLT_STRESS, ShoulderScrew, nuts, shoulder_screws
+from cadgen.standards.sizes import corner_radius
+
+SCREW_SHEAR = 128.0  # As a fitted bolt of class 8.8, although a shoulder screw is of 12.9.
+_FLOOR = 3.0  # Under the half's blind holes.
+_HUBS = {"keyed": size_keyed_hub, "clamp": size_clamping_hub}
+
+
+class SpacerChecks(Criteria):
+    spacer_room = room("Length of the spacer", "the gap is too long for the hubs alone, and too short for a spacer.")
+    spacer_shear = at_most("Torsion in the spacer", "the spacer's tube would twist. Widen the driven hub.")
+    spacer_screw_shear = at_most(
+        "Shear in a spacer's screw", "they would shear. Raise {spacer_screws} or {spacer_screw_diameter}."
+    )
+    spacer_bearing = at_most(
+        "Pressure in a spacer's holes",
+        "the screws crush their holes. Raise {spacer_screws} or {spacer_screw_diameter}.",
+    )
+    spacer_pull = at_most(
+        "Thrust on a spacer's screw",
+        "the thrust would part its flanges. Raise {spacer_screws} or {spacer_screw_diameter}.",
+    )
+    whirling_speed = at_least(
+        "First bending mode of the spacer", "the spacer would whirl on so thin a shaft, at this speed."
+    )
+
+
+@formula("mm", OURS)
+def spacer_room(spacer_length: float) -> float:
+    """The spacer's length. It needs its flanges, and room to put a screw in between them.
+
+    >>> spacer_room(80)
+    80
+    """
+    return spacer_length
+
+
+def _preload(screw: ShoulderScrew) -> float:
+    """Half of a plain screw's, for the neck under its shoulder."""
+    return bolt_preload(BOLT_STRESS, nuts()[screw.thread].stress_area) / 2
+
+
+def _stresses(spec: Spec, mount: Mount, flanges: Flanges) -> list[tuple[Criterion, Worked, float]]:
+    """Return the joints' checks, each with its value and its limit."""
+    joint = mount.torque, flanges.screws, flanges.circle, flanges.screw.shoulder
+    crushing = spec.limits.crushing or spec.material.yield_strength(flanges.diameter) / 2
+    found = [
+        (SpacerChecks.spacer_screw_shear, work(bolt_shear, *joint), SCREW_SHEAR),
+        (SpacerChecks.spacer_bearing, work(hole_bearing, *joint, ENTRY), crushing),
+    ]
+    if mount.carries_thrust:
+        found.append(
+            (SpacerChecks.spacer_pull, work(bolt_pull, mount.pull, flanges.screws), _preload(flanges.screw) / 2)
+        )
+    return found
+
+
+def _shear_limit(spec: Spec, diameter: float) -> float:
+    return spec.limits.shear or 0.2 * spec.material.yield_strength(diameter)
+
+
+@dimensions
+class Spacer(Spaced):
+    hides_back = True
+    half = shapes.half
+    parts = shapes.parts
+    positions = shapes.coming_out
+    drawn_on = shapes.drawn_on
+    sheets = shapes.sheets
+
+    @property
+    def setback(self) -> float:
+        return self.hub.machine_end - self.mount.front
+
+    @property
+    def setbacks(self) -> tuple[float, float]:
+        return -inf, inf
+
+    @property
+    def free_length(self) -> float:
+        return self.neck
+
+    @property
+    def back_corner(self) -> Point:
+        return max(self.diameter, self.flanges.diameter), self.back
+
+    @property
+    def cantilever(self) -> tuple[float, float]:
+        """The tube is so much stiffer than the shaft that only the shaft bends, under a long arm."""
+        shaft, bending = self.hub.cantilever
+        arm = bending + self.hub.mount.front - self.mount.front
+        return shaft, cbrt(arm**3 - (arm - bending) ** 3)
+
+    @property
+    def axial_hold(self) -> float:
+        return self.hub.axial_hold
+
+    @property
+    def takes_thrust(self) -> bool:
+        return self.hub.takes_thrust
+
+    @property
+    def title(self) -> str:
+        return self.hub.title
+
+    def summary(self) -> list[str]:
+        *row, held = self.hub.summary()
+        return [*row, f"{held}; spacer of {self.spacer_length:g} mm"]
+
+    def refitted(self, spec: Spec, mount: Mount) -> "Spacer":
+        return _fitted(spec, mount, self.hub, self.flanges)
+
+    def report(self, spec: Spec, sheet: Sheet) -> None:
+        self.hub.report(spec, sheet)
+        sheet.note("spacer", True, "", "Where the hubs alone cannot bridge the gap", origin="sized")
+        sheet.note("spacer_length", self.spacer_length, "mm", "What comes out, with neither machine moved")
+        sheet.record(self.flanges, "spacer_")
+
+    def check(self, spec: Spec, sheet: Sheet) -> None:
+        flanges = self.flanges
+        self.hub.check(spec, sheet)
+        sheet.judge(SpacerChecks.spacer_room, work(spacer_room, self.spacer_length), flanges.shortest)
+        twisted = work(tube_shear, self.mount.torque, flanges.tube_diameter, flanges.tube_bore)
+        sheet.judge(SpacerChecks.spacer_shear, twisted, _shear_limit(spec, flanges.tube_diameter))
+        for criterion, stress, limit in _stresses(spec, self.mount, flanges):
+            sheet.judge(criterion, stress, limit)
+        if speed := spec.duty.speed:
+            mode = work(bending_mode, self._tip_mass(), *self.cantilever).named("whirling_speed")
+            sheet.judge(SpacerChecks.whirling_speed, mode, WHIRL_RESERVE * speed)
+
+    def _tip_mass(self) -> float:
+        """Return the mass that whirls, as if at the web: the half as a full disc, and half of the spacer."""
+        flanges = self.flanges
+        discs = circle_area(max(self.diameter, flanges.diameter)) * (self.length + flanges.plain + flanges.tapped / 2)
+        tube = (circle_area(flanges.tube_diameter) - circle_area(flanges.tube_bore)) * max(0, self.spacer_length)
+        return 1e-9 * self.material.density * (discs + tube / 2)
+
+    def fits(self) -> list[Mate]:
+        return [*self.hub.fits(), shapes.screw_fit(self.flanges)]
+
+    def wall_within(self, diameter: float, use: Use) -> float:
+        return (diameter - self.bore) / 2
+
+    def tools(self, out_to: float) -> list[Part]:
+        return self.hub.tools(out_to)
+
+    def machine(self, out_to: float) -> list[Part]:
+        return self.hub.machine(out_to)
+
+    def fixing_step(self) -> str:
+        torque = for_shop(tightening_torque(0.2, _preload(self.flanges.screw), self.flanges.screw_diameter), "N·m")
+        return (
+            f"{self.hub.fixing_step()} Slide the spacer in from the side, by its marks, and tighten its screws to "
+            f"{torque}. To take it out, undo them: neither machine need move."
+        )
+
+    def _screw_holes(self, start: float, end: float) -> list[Surface]:
+        spots = (polar(self.flanges.circle / 2, angle) for angle in around(self.flanges.screws))
+        return [cylinder(self.flanges.screw.shoulder, start, end, spot) for spot in spots]
+
+    def seats(self) -> list[Seat]:
+        held = [Seat(hole, "turn") for hole in self._screw_holes(self.back - ENTRY, self.back)]
+        return [Seat(annulus(self.bore, self.flanges.diameter, self.back), "bond", (8, 1)), *held]
+
+    def sites(self, spec: Spec) -> list[Site]:
+        return []
+
+    def loading(self, spec: Spec) -> list[LoadedPart]:
+        hub, torque = self.hub, self.mount.torque * (1 if spec.duty.rotation == "cw" else -1)
+        faces = hub.mount.front, hub.shoulder
+        loads = [Load(hole, torque=torque / self.flanges.screws) for hole in self._screw_holes(*faces)]
+        web = web_site("web", hub, faces, hub_limit(spec, hub.diameter), SpacerChecks.spacer_shear)
+        return [LoadedPart("spacer_hub", [Case("driving", loads, hub.seats(), torque)], [web, *hub.sites(spec)])]
+
+
+def _flanges(spec: Spec, mount: Mount, hub: Connection) -> Flanges:
+    given, tube = vars(spec.parameters), hub.diameter
+    walls = lazy_steps(round_up(max(3, tube / 12), 0.5), max(3, tube / 3), 0.5)
+    wall = first_or_last(
+        walls, lambda each: trial(tube_shear, mount.torque, tube, tube - 2 * each) <= _shear_limit(spec, tube)
+    )
+
+    def with_screws(size: float, count: int) -> Flanges:
+        screw = shoulder_screws()[size]
+        circle = round_up(max(hub.swept + screw.head_diameter + 3, (screw.head_diameter + 2) / sin(180 / count)))
+        return Flanges(
+            screws=count,
+            screw_diameter=size,
+            circle=circle,
+            diameter=circle + screw.head_diameter + 3,
+            tube_diameter=tube,
+            tube_bore=max(1, tube - 2 * wall),
+            screw=screw,
+        )
+
+    sizes = given_or(given["spacer_screw_diameter"], [size for size in shoulder_screws() if size >= min(20, tube / 9)])
+    options = (with_screws(*each) for each in product(sizes, given_or(given["spacer_screws"], (4, 6, 8, 12))))
+    return first_or_last(
+        options, lambda each: all(stress.value <= limit for _, stress, limit in _stresses(spec, mount, each))
+    )
+
+
+def _hub_mount(mount: Mount, flanges: Flanges | None = None, front: float = 0) -> Mount:
+    loads = Mount(
+        mount.torque, front, pull=mount.pull, carries_thrust=mount.carries_thrust, turn=mount.turn, full_grip=True
+    )
+    if not flanges:
+        return loads
+    return loads._replace(flange=flanges.plain, covered=flanges.plain + flanges.screw.head_height, corner_room=1.3)
+
+
+def _fitted(spec: Spec, mount: Mount, hub: Connection, flanges: Flanges) -> Spacer:
+    setback = mount.setback or (spec.shafts.gap or 0) - (mount.front - mount.other_front)
+    own_setback = hub.refitted(spec, _hub_mount(mount, flanges)).setback
+    hub = hub.refitted(spec, _hub_mount(mount, flanges, tidy(mount.front + setback - own_setback)))
+    web = max(mount.flange, mount.covered)
+    neck = round_up(web + max(4, mount.tool_room)) if web else 0  # With no web to clear, the half is one plain disc.
+    diameter = mount.diameter or max(
+        mount.least_diameter, hub.diameter if web or not mount.least_diameter else flanges.diameter
+    )
+    return Spacer(
+        side="driven",
+        mount=mount,
+        diameter=diameter,
+        length=neck + flanges.tapped + _FLOOR,
+        bore=hub.bore,
+        round_cut=hub.bore,
+        widest_cut=hub.bore,
+        swept=max(diameter, flanges.diameter),
+        reach=hub.mount.front - mount.front + hub.reach,
+        corner_radius=corner_radius(min(1.5, mount.corner_room)) if neck else 0,
+        hub=hub,
+        flanges=flanges,
+        material=spec.material,
+        neck=neck,
+    )
+
+
+def size_spacer(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Spacer:
+    hub = _HUBS[kind_at_machine(spec, side, mount.torque)](spec, sheet, side, _hub_mount(mount))
+    return _fitted(spec, mount, hub, _flanges(spec, mount, hub))

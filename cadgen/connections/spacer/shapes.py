@@ -1,0 +1,163 @@
+"""The parts of a spacer, and their sheets. It is always on the driven side, so all runs towards +Z."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from cadgen.connections.base import Web
+from cadgen.connections.spacer.dimensions import ENTRY, Flanges, Spaced
+from cadgen.core.drawing import Item, PartSheet, diameter, length, with_view_from_back
+from cadgen.core.mates import Mate
+from cadgen.geometry.callouts import datum, face_flag, hole_axes, hole_circle, parallel_faces
+from cadgen.geometry.fasteners import shoulder_screw
+from cadgen.geometry.part import PLATE, Part, Positions, Use, metal, tool
+from cadgen.geometry.place import on_circle, place
+from cadgen.geometry.shapes import Rod, Shape, holes, turned
+from cadgen.standards.sizes import corner_radius
+from cadgen.standards.tolerances import iso, runout
+
+_REAM = "Ream the screws' holes of each joint together, with both parts true to one axis, and mark the pair."
+
+
+def screw_fit(flanges: Flanges) -> Mate:
+    size = flanges.screw.shoulder
+    return Mate("a shoulder screw in its reamed hole", iso(size, "H7"), iso(size, "f8"))
+
+
+def _tapped_holes(flanges: Flanges, face: float, use: Use) -> list[Shape]:
+    """Return the holes that run from a face towards −Z. The thread is shown at the size of the tap's drill."""
+    seat, drill, step, floor = (
+        use.hole(screw_fit(flanges)),
+        flanges.screw.drill,
+        face - ENTRY - 0.5,
+        face - flanges.tapped,
+    )
+    hole = turned([(0, floor), (drill, floor), (drill, step), (seat, step), (seat, face), (0, face)])
+    return [hole.at(spot) for spot in on_circle(flanges.circle, flanges.screws)]
+
+
+def _plain_holes(flanges: Flanges, face: float, use: Use) -> list[Shape]:
+    return holes(use.hole(screw_fit(flanges)), (face, face + flanges.plain), flanges.circle, flanges.screws)
+
+
+def half(end: Spaced, web: Web, use: Use) -> Part:
+    front, (neck, shoulder), outside = web.outline[0][1], web.outline[-1], max(end.diameter, end.flanges.diameter)
+    start = end.mount.front + end.neck
+    outline = [
+        *web.outline,
+        (neck, start),
+        (outside, start),
+        (outside, end.back),
+        (end.bore, end.back),
+        (end.bore, front),
+    ]
+    radii = {(neck, shoulder): end.corner_radius, (neck, start): end.corner_radius} if end.neck else {}
+    return end.as_half(
+        web, turned(outline, {**radii, **web.radii}).cut([*_tapped_holes(end.flanges, end.back, use), *web.cuts])
+    )
+
+
+def root_radius(flanges: Flanges) -> float:
+    return corner_radius((flanges.circle - flanges.screw.head_diameter - flanges.tube_diameter) / 2 - 0.2)
+
+
+def parts(end: Spaced, use: Use) -> list[Part]:
+    flanges, hub, material, start, stop = end.flanges, end.hub, end.material, end.back, end.hub.mount.front
+    outside, tube, bore = flanges.diameter, flanges.tube_diameter, flanges.tube_bore
+    first, last = start + flanges.plain, stop - flanges.tapped
+    outline = [
+        (bore, start),
+        (outside, start),
+        (outside, first),
+        (tube, first),
+        (tube, last),
+        (outside, last),
+        (outside, stop),
+        (bore, stop),
+    ]
+    cuts = [*_plain_holes(flanges, start, use), *_tapped_holes(flanges, stop, use)]
+    shape = turned(outline, dict.fromkeys([(tube, first), (tube, last)], root_radius(flanges))).cut(cuts)
+    turn, walls = place(turn=end.mount.turn), {"shafts.driven": (tube - bore) / 2}
+    spacer = Part("spacer", shape, metal(material, PLATE), [turn], walls=walls, side=end.side)
+    flange = [(outside, stop), (outside, hub.shoulder), (hub.diameter, hub.shoulder)]
+    heads = [turn @ spot for z in (first, hub.shoulder) for spot in on_circle(flanges.circle, flanges.screws, z)]
+    return [
+        spacer,
+        hub.half(Web("spacer_hub", material, flange, _plain_holes(flanges, stop, use)), use),
+        replace(shoulder_screw("spacer_screw", flanges.screw, heads), side=end.side),
+        *hub.parts(use),
+    ]
+
+
+def coming_out(end: Spaced, parts: Sequence[Part]) -> Positions:
+    """Return the screws on their way out, and then the spacer on its way sideways. All else stays where it stands."""
+    staying = [part for part in parts if part.name not in ("spacer", "spacer_screw")]
+    spacer, screws = (next(part for part in parts if part.name == name) for name in ("spacer", "spacer_screw"))
+    screw = end.flanges.screw
+    ways_out = tool("spacer_screw_coming_out", Rod(screw.head_diameter, 0, screw.length), screws.placements)
+    shifts = {share: place(share * end.flanges.diameter) for share in (0.05, 0.3, 0.6, 1)}
+    sideways = {f"spacer {share:.0%} out": [*staying, spacer.shifted(shift)] for share, shift in shifts.items()}
+    return {"spacer's screws out": [*staying, spacer, ways_out], **sideways}
+
+
+def _hole_circle(flanges: Flanges) -> list[Item]:
+    return hole_circle(flanges.circle, flanges.screws, screw_fit(flanges).hole, "top")
+
+
+def _tapping(flanges: Flanges, where: str) -> str:
+    screw = flanges.screw
+    return (
+        f"{where} the holes are reamed {ENTRY + 0.5:g} deep."
+        f" Beyond that, drill Ø{screw.drill:g} to {flanges.tapped:g} deep, and tap M{screw.thread:g}-6H."
+    )
+
+
+def drawn_on(end: Spaced, sheet: PartSheet) -> PartSheet:
+    outside, start = max(end.diameter, end.flanges.diameter), end.mount.front + end.neck
+    section: list[Item] = [
+        datum(diameter(outside, end.back, "right")),
+        diameter(end.bore, end.back, "right"),
+        face_flag(outside, end.back, 1, side="top"),
+        *hole_axes(end.flanges.circle, end.flanges.screws, end.back - end.flanges.tapped, end.back),
+    ]
+    notes = [_tapping(end.flanges, "In the back face"), _REAM]
+    if end.neck:
+        section += [diameter(end.diameter, start, "right"), length((outside, start), (outside, end.back), "top")]
+        notes += [f"R{end.corner_radius:g} at both ends of the neck."] if end.corner_radius else []
+    sheet = sheet._replace(section=[*section, *sheet.section], notes=[*sheet.notes, *notes])
+    return with_view_from_back(sheet, end.way, _hole_circle(end.flanges))
+
+
+def sheets(end: Spaced) -> list[PartSheet]:
+    flanges, hub, start, stop = end.flanges, end.hub, end.back, end.hub.mount.front
+    outside, first, last = flanges.diameter, start + flanges.plain, stop - flanges.tapped
+    tube: list[Item] = [
+        datum(diameter(outside, start, "left")),
+        diameter(flanges.tube_bore, start, "left"),
+        diameter(flanges.tube_diameter, last, "right"),
+        *parallel_faces(outside, start, stop, runout(outside)),
+        length((outside, start), (outside, first)),
+        length((outside, last), (outside, stop)),
+        length((outside, start), (outside, stop), text="<> +0/-0.2"),
+        *hole_axes(flanges.circle, flanges.screws, start, first),
+        *hole_axes(flanges.circle, flanges.screws, last, stop),
+    ]
+    in_line = "The holes of both flanges are in line, equally spaced, the first at the top."
+    notes = [
+        in_line,
+        _tapping(flanges, "In the thicker flange"),
+        _REAM,
+        f"R{root_radius(flanges):g} at both ends of the tube.",
+    ]
+    flange: list[Item] = [
+        face_flag(outside, stop, -1),
+        diameter(outside, stop, "left"),
+        length((outside, stop), (outside, hub.shoulder), "top"),
+        length((outside, stop), hub.back_corner),
+        *hole_axes(flanges.circle, flanges.screws, stop, hub.shoulder),
+    ]
+    hub_notes = ["Holes run right through, equally spaced, the first at the top.", _REAM]
+    return [
+        PartSheet("spacer", tube, _hole_circle(flanges), notes, -1),
+        hub.drawn_on(PartSheet("spacer_hub", flange, _hole_circle(flanges), hub_notes, -1)),
+        *hub.sheets(),
+    ]

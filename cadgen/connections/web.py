@@ -1,0 +1,75 @@
+"""Where a disc meets a hub or a tube."""
+
+from collections.abc import Sequence
+from math import pi, sqrt
+
+from cadgen.connections.base import Connection
+from cadgen.core.criteria import Criterion
+from cadgen.core.formula import OURS, STANDARD, formula, trial
+from cadgen.core.loading import Hand, Site, through_plate
+
+
+@formula("MPa", OURS)
+def web_shear(torque: float, hub_diameter: float, thickness: float) -> float:
+    """Shear in a disc where it meets its hub.
+
+    >>> round(web_shear(215, 70, 17.5), 1)
+    1.6
+    """
+    return 2000 * torque / (pi * hub_diameter**2 * thickness)
+
+
+@formula("MPa", OURS)
+def disc_bending(pull: float, bolt_circle: float, hub: float, thickness: float) -> float:
+    """A disc as a ring of cantilevers from its hub to the bolts. The factor of 1.45 is fitted to finite elements.
+
+    >>> round(disc_bending(10000, 100, 80, 10), 1)
+    34.6
+    """
+    return 1.45 * 3 * pull * (bolt_circle - hub) / (pi * hub * thickness**2)
+
+
+@formula("MPa", STANDARD)
+def tube_shear(torque: float, outside: float, inside: float) -> float:
+    """Torsion in a tube.
+
+    >>> round(tube_shear(100, 30, 20), 1)
+    23.5
+    """
+    return 16000 * torque * outside / (pi * (outside**4 - inside**4))
+
+
+@formula("MPa", STANDARD)
+def bolt_shear(torque: float, count: float, circle: float, shank: float) -> float:
+    """In the shanks of fitted bolts (Khurmi and Gupta's Machine Design, chapter 13).
+
+    >>> round(bolt_shear(215, 3, 105, 6.6)), round(bolt_shear(250, 4, 75, 4.6))
+    (40, 100)
+    """
+    return 8000 * torque / (pi * count * circle * shank**2)
+
+
+@formula("MPa", STANDARD)
+def hole_bearing(torque: float, count: float, circle: float, shank: float, depth: float) -> float:
+    """Of a fitted bolt in its hole (Khurmi and Gupta's Machine Design, chapter 13).
+
+    >>> hole_bearing(200, 4, 100, 10, 10)
+    10.0
+    """
+    return 2000 * torque / (count * circle * shank * depth)
+
+
+def web_site(
+    name: str,
+    end: Connection,
+    faces: tuple[float, float],
+    limit: float,
+    check: Criterion,
+    net: float = 0,
+    angles: Sequence[float] = (45, 135, 225, 315),
+) -> Site:
+    """Return where a disc meets its connection, for finite elements. By hand it shears on a thickness of `net`."""
+    thickness, root = abs(faces[1] - faces[0]), end.diameter + 2 * end.corner_radius
+    walls = [through_plate(root, angle, *faces, thickness / 2) for angle in angles]
+    sheared = sqrt(3) * trial(web_shear, end.mount.torque, end.diameter, net or thickness)
+    return Site(name, walls, max(thickness / 2, root / 24), limit, Hand(check.name, sheared))

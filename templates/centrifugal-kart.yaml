@@ -1,0 +1,14 @@
+# A kart's clutch. Its drum runs on the engine's shaft, and carries the sprocket.
+format: 3
+coupling: centrifugal
+
+duty:
+  power: 6.5 hp
+  speed: 3600
+  engage_speed: 2000
+  cylinders: 1
+  load: uniform
+
+shafts:
+  driving: 3/4 in
+  driven: sprocket 35 12T
