@@ -244,8 +244,8 @@ class BoltedFace(Connection):
         section: list[Item] = [
             datum(diameter(pilot.hole if self.recess else pilot.shaft, back, outward)),
             cylinder_flag(face.pilot, back, outward, bore=bool(self.recess), true=False),
-            diameter(self.bore, floor, outward),
-            diameter(self.diameter, self.disc_front, outward),
+            diameter(self.bore, self.mount.front, "right" if self.way > 0 else "left"),
+            diameter(self.diameter, (self.disc_front + self.shoulder) / 2, outward),
             face_flag(disc, back, -self.way, side="top"),
             length((disc, back), (disc, self.disc_front), "top"),
             *hole_axes(face.circle, face.holes, *sorted((back, self.disc_front))),

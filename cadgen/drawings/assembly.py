@@ -16,7 +16,7 @@ from cadgen.drawings.ratings import rating_notes
 from cadgen.drawings.regions import loops_of
 from cadgen.drawings.title_block import common_fields
 from cadgen.solids.model import Model
-from cadgen.solids.part import BuiltPart
+from cadgen.solids.part import BuiltPart, with_solids
 
 _SOLID_BELOW = 0.5  # A section thinner than this on paper is filled, not hatched.
 
@@ -42,14 +42,21 @@ def assembly_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet
     radius = d.outer_diameter / 2
     ends = Box.around(point for face in along.faces.values() for loop in loops_of(face) for point in loop)
 
+    machines = axial_cut(with_solids({"": d.ends.machines(0.6 * d.outer_diameter)})[""], 180).faces.values()
+
     def section_at(scale: float) -> Panel:
         panel = _drawn(along, items, scale)
-        panel.add(Stroke("CENTRE", [complex(ends.left * scale - 4), complex(ends.right * scale + 4)]))
+        panel.add(*(Stroke("BEHIND", loop, True) for face in machines for loop in loops_of(face, scale)))
+        panel.add(Stroke("CENTRE", [complex(panel.box.left - 4), complex(panel.box.right + 4)]))
         middle = (ends.left + ends.right) / 2
         overall = [
             Linear(complex(ends.left), complex(ends.left + d.length), "bottom"),
             Linear(complex(middle, radius), complex(middle, -radius), "right", "Ø<>"),
         ]
+        if d.ends.gap > 0:
+            overall.append(
+                Linear(complex(d.ends.driving.machine_end), complex(d.ends.driven.machine_end), "bottom", "<> gap")
+            )
 
         def name_the_parts() -> None:
             _cutting_line(panel, drawings.cross_section * scale, radius * scale)

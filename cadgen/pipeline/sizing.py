@@ -35,7 +35,7 @@ _FIRST = (
 )
 _LAST = (
     "shaft_gap",
-    "spacer_length",
+    "spacer_screws",
     "side_force",
     "side_moment",
     "natural_frequency",

@@ -8,6 +8,7 @@ from cadgen.stress.results import SETTLED, Balance, Job, Solution
 from cadgen.stress.solver import MODULUS, Body
 
 LEVELS = (0.85, 0.62, 0.45, 0.33, 0.24)  # Multiply the size of the elements at each place.
+_FINEST_USUAL = 0.45  # Each finer one takes four times as long, and is only for a verdict that is in doubt.
 _FINER_ELSEWHERE = 0.85
 _MOST_ELEMENTS = 30_000  # No finer mesh after one of this size: it would need over a gigabyte.
 _IMBALANCE = 0.02
@@ -24,7 +25,12 @@ def solve(job: Job) -> Solution:
         stresses = {place.name: reading.judged(place, cases) for place in places}
         if last:
             changes = {place.name: _change(place, last[place.name], stresses[place.name]) for place in places}
-            if max(map(max, changes.values())) < SETTLED or mesh.ne > _MOST_ELEMENTS:
+            unsettled = [place for place in places if max(changes[place.name]) >= SETTLED]
+            if local <= _FINEST_USUAL:
+                unsettled = [
+                    place for place in unsettled if _is_near_limit(place, stresses[place.name], changes[place.name])
+                ]
+            if not unsettled or mesh.ne > _MOST_ELEMENTS:
                 break
         last, overall = stresses, overall * (_FINER_ELSEWHERE if mesh.ne < _MOST_ELEMENTS else 1)
     for case, balance in zip(job.loaded.cases, balances, strict=True):
@@ -38,6 +44,11 @@ def solve(job: Job) -> Solution:
 def _change(place: Site, coarse: tuple[float, float], fine: tuple[float, float]) -> tuple[float, ...]:
     figures = zip(coarse, fine, place.limits, strict=True)
     return tuple(abs(after - before) / max(after, _TRIFLE * limit) for before, after, limit in figures)
+
+
+def _is_near_limit(place: Site, stresses: tuple[float, float], changes: tuple[float, ...]) -> bool:
+    figures = zip(stresses, changes, place.limits, strict=True)
+    return any(stress * (1 + 2 * change) > 0.8 * limit for stress, change, limit in figures)
 
 
 def _require_balance(case: str, balance: Balance) -> None:

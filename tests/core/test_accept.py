@@ -62,7 +62,5 @@ def test_a_wall_that_is_not_there_cannot_be_accepted():
 def test_every_name_that_may_be_listed_is_a_check(coupling):
     """A check that all couplings share may be listed for each, so that one list serves a comparison."""
     own = {name for each, cases in CASES.items() if each.startswith(coupling) for name in cases}
-    shared = {name for cases in CASES.values() for name in cases} & set(CommonChecks.declared())
-    assert set(couplings.spec_model(coupling).reader("accept").options) <= own | shared | {
-        "peak_torque"
-    }  # That is in test_verdict.py.
+    shared = set(CommonChecks.declared())  # Their cases are also in test_verdict.py and test_connections.py.
+    assert set(couplings.spec_model(coupling).reader("accept").options) <= own | shared

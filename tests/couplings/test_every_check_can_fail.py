@@ -30,6 +30,7 @@ HUBS = KEYS | {
     "key_fits": "driving_key_length=400 driving_hub_length=300",
     "hub_protrusion": "driven_hub_length=1",
 }
+ELSEWHERE = ("worst_fit", "shaft_length")  # In test_fits.py and test_connections.py.
 PLAY = {
     "angular_misalignment": "angular_misalignment=5",
     "axial_misalignment": "axial_misalignment=5",
@@ -208,7 +209,7 @@ CASES = {
 @pytest.mark.parametrize("template", CASES)
 def test_no_check_is_left_out(template):
     design = size(template, speed=1500)
-    assert design.ok and set(design.checks) <= {*CASES[template], "worst_fit"}  # That is in test_fits.py.
+    assert design.ok and set(design.checks) <= {*CASES[template], *ELSEWHERE}
 
 
 @pytest.mark.parametrize(

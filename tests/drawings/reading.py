@@ -17,7 +17,7 @@ from cadgen.drawings.canvas import FONT_FILE
 
 
 def sheets(folder):
-    return {path.stem: ezdxf.readfile(path) for path in folder.glob("drawings/*.dxf")}
+    return {path.stem: ezdxf.readfile(path) for path in folder.glob("drawings/*.dxf") if "-outline" not in path.name}
 
 
 def label(dimension):

@@ -19,7 +19,8 @@ pytestmark = pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_every_made_part_has_a_sound_sheet(name):
     documents, bill = sheets(built(name)), rows(built(name) / "bom.csv")
-    assert set(documents) == {"assembly", *(row["part"] for row in bill if row["source"] == "made")}
+    worked = (row["part"] for row in bill if row["source"] == "made" or "to its sheet" in row["designation"])
+    assert set(documents) == {"assembly", *worked}
     for part, document in documents.items():
         audit = document.audit()
         assert not audit.errors and not audit.fixes and document.units == ezdxf.units.MM
@@ -46,17 +47,24 @@ def test_every_cylinder_and_face_of_the_solid_is_dimensioned(name):
         dimensions = list(document.modelspace().query("DIMENSION"))
         given = [measured(dimension) * (2 if dimension.dimtype == 4 else 1) for dimension in dimensions]
         if part == "assembly":
-            assert sorted(given) == approx(
-                sorted([model(name).assembly.toCompound().BoundingBox().zlen, v["outer_diameter"]]), abs=0.01
-            )
+            overall = model(name).assembly.toCompound().BoundingBox().zlen, v["outer_diameter"], v["shaft_gap"]
+            assert sorted(given) == approx(sorted(filter(None, overall)), abs=0.01)
             continue
-        given += [float(number) for number in re.findall(r"Ø([\d.]*\d)", " ".join(texts(document)))]
+        if model(name).parts[part].designation:  # It is bought, and only its bore is finished.
+            continue
+        words = " ".join(texts(document))
+        given += [float(number) for number in re.findall(r"Ø([\d.]*\d)", words)]
+        radii = [float(number) for number in re.findall(r"R([\d.]*\d)", words)]
         solid = model(name).parts[part].solid
         for face in solid.Faces():
             if face.geomType() == "CYLINDER":
                 diameter = 2 * BRepAdaptor_Surface(face.wrapped).Cylinder().Radius()
                 in_ring_pattern = "rings_end" in v and v["rings_end"] < diameter < v["lining_outer"]
-                assert in_ring_pattern or min(abs(diameter - each) for each in given) < 0.006, (part, diameter)
+                by_radius = any(abs(diameter / 2 - each) < 0.006 for each in radii)
+                assert in_ring_pattern or by_radius or min(abs(diameter - each) for each in given) < 0.006, (
+                    part,
+                    diameter,
+                )
         # Every plane across the axis is tied to every other by a chain of dimensions.
         levels = {
             round(face.Center().z, 4)
@@ -66,6 +74,7 @@ def test_every_cylinder_and_face_of_the_solid_is_dimensioned(name):
         lengths = [
             measured(dimension) for dimension in dimensions if dimension.dimtype == 0 and dimension.dxf.angle == 0
         ]
+        lengths += [float(number) for number in re.findall(r"([\d.]*\d)(?: \+0/-0.2)? (?:high|deep)", words)]
         on_rings = [
             vertex for vertex in solid.Vertices() if 2 * np.hypot(vertex.X, vertex.Y) > v.get("lining_inner", 1e9) - 2
         ]

@@ -9,10 +9,10 @@ from cadgen.connections.keyed.checks import check_bore
 from cadgen.connections.keyed.sizing import KeyedHub, fitted_hub, least_hub_diameter, shaft_for
 from cadgen.connections.shaft import Shaft
 from cadgen.core.dimensions import dimensions
-from cadgen.core.drawing import Line, PartSheet, length
+from cadgen.core.drawing import Item, Line, PartSheet, length
 from cadgen.core.errors import KeyProblem
 from cadgen.core.loading import Seat, Site, cylinder
-from cadgen.core.maths import NOISE, lazy_steps, polar, round_up
+from cadgen.core.maths import NOISE, lazy_steps, polar, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.geometry.callouts import for_shop
 from cadgen.geometry.part import Part, Use
@@ -65,33 +65,42 @@ class ClampingHub(KeyedHub):
         screw, outward = clamp.screw, polar(1, clamp.angle)
         middle, along = clamp.clamp_lever * outward, self.diameter / 2 * 1j * outward
         at_screw = self.z(shapes.screw_place(clamp))
-        section = [length(self.back_corner, (self.diameter, at_screw), text="<> to screw")]
+        section: list[Item] = [
+            Line(complex(at_screw, -self.bore / 2), complex(at_screw, -self.diameter / 2 - 1)),
+            length(self.back_corner, (self.diameter, at_screw), text="<> to screw"),
+        ]
         if clamp.form != "through":
             section.append(length(self.back_corner, (self.diameter, self.z(clamp.clamp_length)), text="<> slit"))
-        end = [Line(0, (self.diameter / 2 + 1) * outward), Line(middle - along, middle + along)]
+        end: list[Item] = [Line(0, (self.diameter / 2 + 1) * outward), Line(middle - along, middle + along)]
         return sheet._replace(
             section=[*sheet.section, *section], end=[*sheet.end, *end], notes=[*sheet.notes, *self._notes(screw)]
         )
 
     def _notes(self, screw: Screw) -> list[str]:
         clamp, size, hole = self.clamp, screw.nut.diameter, screw.nut.washer_bore
-        where = "opposite the top" if clamp.angle == 180 else f"{clamp.angle:g}° from the top, as shown"
+        where = "opposite the top" if clamp.angle == 180 else f"{clamp.angle:g}° from the top, as the end view shows"
         notes = [f"The screw lies {clamp.clamp_lever:g} from the axis, square to the slit."]
         if screw.in_plastic:
             notes.append(
-                f"Its hole is {hole:g} wide, the washer's pocket {screw.pocket:g} and the nut's "
-                f"{screw.nut.across_flats + 0.1:g}. The pockets end {screw.seat:g} from the slit's middle."
+                f"Its hole is {hole:g} wide. The notches for its washer and its nut end {screw.seat:g} from the slit's "
+                f"middle, and reach {screw.pocket / 2:g} and {screw.nut.across_flats / 2 + 0.05:g} inward from"
+                " the screw."
             )
         else:
             notes.append(
                 f"Counterbore Ø{screw.pocket:g} to {screw.seat:g} from the slit's middle, and drill Ø{hole:g} to the "
                 f"slit. Beyond it, tap M{size:g}-6H right through."
             )
+        if screw.in_plastic:
+            up, word = (1, "high") if clamp.form == "through" else (-1, "deep")
+            widths = screw.pocket, screw.nut.across_flats + 0.1
+            floors = (f"{tidy(shapes.screw_place(clamp) - up * shapes.notch_floor(each)):g} {word}" for each in widths)
+            notes.append(f"From the hub's back, their floors are {' and '.join(floors)}. Their roofs slope at 45°.")
         across = " Cut a second as wide, across half of the hub, at its end." if clamp.form == "cross" else ""
         return [*notes, f"Last, cut the slit {screw.slit:g} wide, {where}.{across}"]
 
     def fixing_step(self) -> str:
-        nut = " Push the nut into its pocket." if self.clamp.screw.in_plastic else ""
+        nut = " Lay the nut into its notch, with a flat against the wall." if self.clamp.screw.in_plastic else ""
         torque = for_shop(self.clamp.clamp_tightening, "N·m")
         return (
             f"Degrease the {self.side} shaft and its bore.{nut} Tighten that clamp to {torque},"

@@ -79,7 +79,7 @@ def clamp_room(to_bore: float, to_faces: float, spare_thread: float) -> float:
 
 
 class Screw(NamedTuple):
-    """A screw across the slit. In a plastic it has a washer and a trapped nut, in pockets with pointed roofs."""
+    """A screw across the slit. In a plastic it has a washer and a trapped nut, each in a notch."""
 
     head: SocketScrew
     nut: Nut
@@ -97,7 +97,7 @@ class Screw(NamedTuple):
     @property
     def needed_length(self) -> float:
         """Of clamp, for the pocket and a wall on each side."""
-        return round_up(1.58 * self.pocket + 2.4 if self.in_plastic else self.pocket + 0.8 * self.nut.diameter)
+        return round_up(1.87 * self.pocket + 3.2 if self.in_plastic else self.pocket + 0.8 * self.nut.diameter)
 
     @property
     def seat(self) -> float:

@@ -6,7 +6,7 @@ from math import inf, sqrt
 from cadgen.connections.clamp.rules import Clamp
 from cadgen.connections.keyed.hub import Hub
 from cadgen.connections.keyed.parts import Bore
-from cadgen.core.maths import circle_area, cos, round_down, strip_area
+from cadgen.core.maths import circle_area, cos, round_down, round_up, strip_area
 from cadgen.geometry.fasteners import scaled_size, socket_screw, washer_and_nut
 from cadgen.geometry.part import Part, Use, tool
 from cadgen.geometry.place import Place, place
@@ -26,8 +26,9 @@ def _on_screw(hub: Hub, clamp: Clamp, y: float = 0) -> Place:
 
 
 def screw_place(clamp: Clamp) -> float:
-    """From the hub's back. In a long clamp whose web holds it open, the screw stays near the free end."""
-    return round_down((clamp.screw.needed_length if clamp.form == "blind" else clamp.clamp_length) / 2, 0.5)
+    """From the hub's back. In a plastic the pockets' sloping roofs take the rest of the length."""
+    screw = clamp.screw
+    return round_up(0.58 * screw.pocket + 1.2, 0.5) if screw.in_plastic else round_down(clamp.clamp_length / 2, 0.5)
 
 
 def _across(hub: Hub, clamp: Clamp, width: float, start: float, end: float, way: int) -> Cut:
@@ -50,17 +51,42 @@ def _across(hub: Hub, clamp: Clamp, width: float, start: float, end: float, way:
     return Cut(shape.at(_on_screw(hub, clamp)), removed)
 
 
+def notch_floor(width: float) -> float:
+    """From the screw to a notch's floor, which clears a nut's corner."""
+    return round_up(0.58 * width, 0.1)
+
+
+def _notch(hub: Hub, clamp: Clamp, width: float, way: int) -> Cut:
+    """Return a print's pocket for a washer or a nut, on the side `way`. A nut's flat lies against its inner wall.
+
+    It is open outward, under a roof that rises from that wall at 45°, so it needs no support. A half with a web is
+    printed on its face, and any other on its back.
+    """
+    half, radius, seat, lever = width / 2, hub.diameter / 2, clamp.screw.seat, clamp.clamp_lever
+    up, span, floor, eaves = (
+        hub.way if clamp.form == "through" else -hub.way,
+        radius - lever + half,
+        -notch_floor(width),
+        0.58 * half,
+    )
+    corners = (floor, 0), (eaves, 0), (eaves + span + 1, span + 1), (floor, span + 1)
+    outline = tuple(complex(up * height, half - out) for height, out in corners)
+    top = hub.length - screw_place(clamp) if clamp.form == "through" else screw_place(clamp)  # Where the hub ends.
+    outs = ((index + 0.5) * span / _SLICES for index in range(_SLICES))
+    slices = ((min(top, eaves + out) - floor, sqrt(radius**2 - (lever - half + out) ** 2) - seat) for out in outs)
+    removed = sum(height * max(0, depth) for height, depth in slices) * span / _SLICES
+    return Cut(Extruded(outline, *sorted((way * seat, way * (radius + 1)))).at(_on_screw(hub, clamp)), removed)
+
+
 def cuts(hub: Hub, clamp: Clamp, use: Use) -> list[Cut]:
     screw, face = clamp.screw, clamp.screw.slit / 2
     hole = use.around(screw.nut.washer_bore)
-    found = [
-        _across(hub, clamp, use.around(screw.pocket), screw.seat, inf, 1),
-        _across(hub, clamp, hole, face, screw.seat, 1),
-    ]
+    found = [_across(hub, clamp, hole, face, screw.seat, 1)]
     if screw.in_plastic:
-        trap = use.around(screw.nut.across_flats + 0.1)
-        found += [_across(hub, clamp, hole, face, screw.seat, -1), _across(hub, clamp, trap, screw.seat, inf, -1)]
+        found += [_notch(hub, clamp, use.around(screw.pocket), 1), _across(hub, clamp, hole, face, screw.seat, -1)]
+        found.append(_notch(hub, clamp, use.around(screw.nut.across_flats + 0.1), -1))
     else:
+        found.append(_across(hub, clamp, use.around(screw.pocket), screw.seat, inf, 1))
         found.append(_across(hub, clamp, _drill(clamp), face, inf, -1))
     return [*found, *_slits(hub, clamp, Bore.of(hub, use))]
 

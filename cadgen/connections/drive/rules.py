@@ -259,11 +259,11 @@ class Drive(Connection):
             datum(diameter(self._bush_fits()[0].hole, back, "right")),
             cylinder_flag(self.bore, back, "right", bore=True, true=False),
             diameter(self.diameter, back, "right"),
-            diameter(wheel.outside, start + wheel.width, "right"),
-            length((wheel.outside, start), (wheel.outside, start + wheel.width), "top"),
-            length((wheel.outside, start + wheel.width), self.back_corner, "top"),
+            length((wheel.top, start), (wheel.top, start + wheel.width), "top"),
+            length((wheel.top, start + wheel.width), self.back_corner, "top"),
         ]
         notes = [
+            f"Turn the {self.name.split()[0]} to Ø{wheel.outside:g} +0/-0.2.",
             *wheel.notes(),
             *([f"R{self.corner_radius:g} where the boss meets the drum."] if self.corner_radius else []),
         ]

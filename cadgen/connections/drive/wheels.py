@@ -54,6 +54,11 @@ class Teeth:
         return round_up(self.diameter + pitch * (1 - 1.6 / teeth) - roller, 0.1)
 
     @property
+    def top(self) -> float:
+        """The diameter at which a section through the top cuts it: the bottom of a seat."""
+        return self.diameter - 1.01 * self.sprocket.chain.roller
+
+    @property
     def widest_boss(self) -> float:
         chain, teeth = self.sprocket
         return largest_boss(chain.pitch, teeth, chain.plate_height)
@@ -99,7 +104,8 @@ class Teeth:
         (name, pitch, roller, *_), teeth = self.sprocket
         return [
             f"{teeth} teeth by ISO 606 for chain {name} (pitch {pitch:g}, roller {roller:g}): pitch circle "
-            f"Ø{self.diameter:.2f}, root Ø{self.diameter - 1.01 * roller:.2f}, with a seat at the top.",
+            f"Ø{self.diameter:.2f}, root Ø{self.top:.2f}, with a seat at the top.",
+            f"Seats R{0.505 * roller:.2f} over {140 - 90 / teeth:.1f}°, and flanks R{0.12 * roller * (teeth + 2):.2f}.",
             f"Taper each side of the tips by {0.12 * pitch:.1f}, and harden the teeth to 45 HRC.",
         ]
 
@@ -122,6 +128,10 @@ class Grooves:
     @property
     def root(self) -> float:
         return self.outside - 2 * self.pulley.belt.depth
+
+    @property
+    def top(self) -> float:
+        return self.outside
 
     @property
     def widest_boss(self) -> float:

@@ -121,7 +121,10 @@ def drawn_on(end: Spaced, sheet: PartSheet) -> PartSheet:
     ]
     notes = [_tapping(end.flanges, "In the back face"), _REAM]
     if end.neck:
-        section += [diameter(end.diameter, start, "right"), length((outside, start), (outside, end.back), "top")]
+        section += [
+            diameter(end.diameter, start - end.corner_radius, "right"),
+            length((outside, start), (outside, end.back), "top"),
+        ]
         notes += [f"R{end.corner_radius:g} at both ends of the neck."] if end.corner_radius else []
     sheet = sheet._replace(section=[*section, *sheet.section], notes=[*sheet.notes, *notes])
     return with_view_from_back(sheet, end.way, _hole_circle(end.flanges))
@@ -133,7 +136,7 @@ def sheets(end: Spaced) -> list[PartSheet]:
     tube: list[Item] = [
         datum(diameter(outside, start, "left")),
         diameter(flanges.tube_bore, start, "left"),
-        diameter(flanges.tube_diameter, last, "right"),
+        diameter(flanges.tube_diameter, (first + last) / 2, "right"),
         *parallel_faces(outside, start, stop, runout(outside)),
         length((outside, start), (outside, first)),
         length((outside, last), (outside, stop)),

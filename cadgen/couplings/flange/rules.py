@@ -53,7 +53,7 @@ class Bolts:
 
 @dimensions
 class FlangeCoupling(Dimensions):
-    bolting: str = sized("Tapped in a metal, and through in a plastic")
+    bolting: str = sized("Tapped; but through in a plastic, or behind a bolted face")
     bolts: Bolts
     bolt_circle: float = sized("As small as the tool allows, or what the torque needs")
     flange_thickness: float = sized("What the bolts and the stresses need")
@@ -86,7 +86,8 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     ends = size_ends(spec, sheet, _mount(spec, load), _mount(spec, load))
     ends.mark_hopeless(spec, sheet)
     sheet.note("hub_diameter", ends.widest, "mm", "The wider of the two hubs")
-    bolting = given.bolting or ("through" if spec.material.like == "plastic" else "tapped")
+    can_sink = spec.material.like != "plastic" and not ends.driving.hides_back  # No cutter reaches behind a disc.
+    bolting = given.bolting or ("tapped" if can_sink else "through")
     return Shared(spec, load, allowables(spec, sheet, ends.widest), ends, bolting)
 
 

@@ -79,9 +79,9 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
 
 
 def ladders(shared: Shared) -> Iterator[list[Rung[Candidate]]]:
-    """Yield the series, each size with its softer spider first. A print keeps to a spider that is printed too."""
+    """Yield the series, with the softer of two bought spiders first. A made one is printed only for printed hubs."""
     given = shared.spec.parameters
-    usual = BOUGHT_SPIDERS if shared.bought else MADE_SPIDERS[: 1 if shared.spec.material.like == "plastic" else 2]
+    usual = BOUGHT_SPIDERS if shared.bought else ("TPU" if shared.spec.material.like == "plastic" else "PU",)
     sizes = [each for each in jaw_sizes().values() if given.size in (None, each.size)]
     yield [Rung(each.diameter, [Candidate(each, spider) for spider in given_or(given.spider, usual)]) for each in sizes]
 
