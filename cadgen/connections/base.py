@@ -8,6 +8,7 @@ from typing import ClassVar, Literal, NamedTuple
 
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import PartSheet
+from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, From, Move, Step
 from cadgen.core.loading import LoadedPart, Seat, Site
 from cadgen.core.mates import Mate
 from cadgen.core.sheet import Sheet
@@ -48,6 +49,7 @@ class Mount(NamedTuple):
     tool_room: float = 0  # Length behind `covered` that the web's own bolts and their tools need.
     beyond: float = 0  # Length from the front over which the coupling's parts stand round the shaft.
     clear_ahead: float = 0  # The diameter that is free ahead of the front, for a shaft that stands out of its hub.
+    closed: bool = False  # Whether other parts close its front before it goes on its machine.
     free_angle: float = 180  # Where a slit through the whole half would miss what stands on its face.
     # These three are set by `Ends`, and not by the coupling.
     other_front: float = 0
@@ -148,6 +150,15 @@ class Connection(ABC):
         return 0
 
     @property
+    def machine_name(self) -> str:
+        return DRIVING_MACHINE if self.side == "driving" else DRIVEN_MACHINE
+
+    @property
+    def needs_puller(self) -> bool:
+        """Whether it sits so tight that it must be pulled off."""
+        return False
+
+    @property
     def takes_thrust(self) -> bool:
         """Whether it is held to its machine by more than friction."""
         return False
@@ -217,8 +228,24 @@ class Connection(ABC):
         """Return the sheets of its own made parts."""
 
     @abstractmethod
-    def fixing_step(self) -> str:
-        """Return how the fitter fixes it to its machine."""
+    def fitting(self, half: str) -> list[Step]:
+        """Return the steps that fix the half, with all that is on it, to its machine."""
+
+    def joining(self, half: str, words: str, lead: float) -> list[Step]:
+        """Return the steps that bring the driven side to the driving one. `words` are the coupling's for that."""
+        return [Step(words, [Move([DRIVEN_MACHINE], From.DRIVEN_SIDE, DRIVING_MACHINE, lead=lead)])]
+
+    def laid_in(self, half: str) -> list[Step]:
+        """Return the steps for what must lie in the half before other parts close its front."""
+        return []
+
+    def removal(self) -> str:
+        """Return how the half is taken off its machine."""
+        return ""
+
+    @abstractmethod
+    def installation(self) -> dict[str, str]:
+        """Return its column of the installation sheet's table."""
 
     @abstractmethod
     def seats(self) -> list[Seat]:

@@ -1,6 +1,6 @@
 """The two connections of a coupling. A new kind of connection is registered here."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import copysign, inf
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from cadgen.connections.spacer.rules import SpacerChecks, size_spacer
 from cadgen.core.criteria import at_most, room
 from cadgen.core.design import show
 from cadgen.core.drawing import PartSheet
+from cadgen.core.fitting import Step
 from cadgen.core.formula import OURS, formula, work
 from cadgen.core.maths import NOISE, round_down, tidy
 from cadgen.core.sheet import Sheet
@@ -149,8 +150,18 @@ class Ends(NamedTuple):
     def sheets(self) -> list[PartSheet]:
         return [sheet for end in self for sheet in end.sheets()]
 
-    def fixing_steps(self) -> list[str]:
-        return [end.fixing_step() for end in self]
+    def fitting(self, halves: tuple[str, str], words: str, lead: float = 0, between: Sequence[Step] = ()) -> list[Step]:
+        """Return the steps that put each half on its machine, then those `between`, and then join the two sides."""
+        driving, driven = halves
+        return [
+            *self.driving.fitting(driving),
+            *self.driven.fitting(driven),
+            *between,
+            *self.driven.joining(driven, words, lead),
+        ]
+
+    def removal(self) -> list[str]:
+        return list(dict.fromkeys(filter(None, (end.removal() for end in self))))
 
 
 def size_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> Ends:

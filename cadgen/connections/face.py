@@ -10,6 +10,7 @@ from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.drawing import Item, Margin, PartSheet, diameter, length, with_view_from_back
+from cadgen.core.fitting import From, Move, Step, from_front
 from cadgen.core.formula import OURS, Worked, formula, work
 from cadgen.core.loading import Seat, Site, annulus, cylinder
 from cadgen.core.mates import Mate, Size
@@ -269,12 +270,21 @@ class BoltedFace(Connection):
     def sheets(self) -> list[PartSheet]:
         return []
 
-    def fixing_step(self) -> str:
+    def fitting(self, half: str) -> list[Step]:
+        side, machine = self.side, self.machine_name
         boss = f" Its boss may be {RECESS_DEPTH - 0.5:g} high at most." if self.recess else ""
-        return (
-            f"Clean the {self.side} machine's face dry.{boss} Seat the disc on its pilot, and tighten its "
+        words = (
+            f"Clean the {side} machine's face dry.{boss} Seat the {half.replace('_', ' ')} on its pilot,"
+            " and tighten the "
             f"{self.face.thread} bolts crosswise to {for_shop(self.face_tightening, 'N·m')}."
         )
+        bolts = (
+            Move([f"{side}_face_{name}"], From.HEAD, machine, self.face_bolt_length) for name in ("washer", "bolt")
+        )
+        return [Step(words, [Move([half], from_front(side), machine), *bolts])]
+
+    def installation(self) -> dict[str, str]:
+        return {"Machine": self.name[0].upper() + self.name[1:], "Bolts enter it by": f"{self.reach - self.length:.3g}"}
 
     def seats(self) -> list[Seat]:
         washer, circle = self.bolt.washer_diameter, self.face.circle

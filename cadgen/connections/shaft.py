@@ -98,6 +98,7 @@ class Shaft:
     diameter: float  # Over a hexagon's corners.
     core: float  # The round shaft that is as strong in torsion.
     shear_limit: float
+    own_key: bool  # Whether it is a motor's, which comes with its key.
     hexagon: float  # Across its flats, or 0.
     full_length: float  # Up to its shoulder. Infinite where it is not known.
     given: bool
@@ -250,6 +251,7 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
         diameter=diameter,
         core=core or diameter,
         shear_limit=STEPPER_SHEAR if stepper and not key.width else GIVEN_SHEAR if given else CHOSEN_SHEAR,
+        own_key=bool(frame and key.width and not asked.key and spec.parameters.fitting_rules),
         hexagon=hexagon,
         full_length=length - _STEPPER_BOSS if stepper and not asked.length else length,
         given=bool(given),

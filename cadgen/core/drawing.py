@@ -6,6 +6,7 @@ Points are complex numbers in the part's own millimetres: z + i·x in the axial 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from cadgen.core.fitting import Step
 from cadgen.core.mates import Size
 
 Margin = Literal["left", "right", "top", "bottom"]  # The side of a view on which something stands.
@@ -102,10 +103,13 @@ class DrawingSet(NamedTuple):
     sheets: Sequence[PartSheet]
     cross_section: float  # The z at which the assembly is cut across.
     notes: Sequence[str]
-    steps: Sequence[str]  # The order of assembly.
+    steps: Sequence[Step]  # The order of assembly.
     lower_angle: float = 180  # The assembly's axial section has its lower half in this half-plane.
     one_way: bool = True
     misalignment: str = ""  # What is allowed, in words.
+    service: Sequence[str] = ()  # How to balance it, to watch its wear, and to take it apart.
+    consumables: Sequence[str] = ()
+    detail: Detail | None = None  # What is too small to read in the assembly's section.
     cut_from_sheet: Sequence[str] = ()  # The extruded parts that also get their bare outline, for a cutter.
 
 

@@ -1,6 +1,6 @@
 """Two features that must go together. A pair is declared once, for the solids, the sheets and the check."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -69,3 +69,16 @@ def worst_fit(mates: Iterable[Mate]) -> Check:
     )
     why = "The least reserve of any mating pair at the limits of its tolerances. 0 is a fit such as H7/h6."
     return Check(worst.reserve, 0, "min", "mm", mend, Basis(text=why))
+
+
+def stack(*sizes: Size, less: Sequence[Size] = ()) -> Size:
+    """Return the sum of some lengths, less others, with their tolerances added at their worst."""
+    return Size(
+        tidy(sum(size.nominal for size in sizes) - sum(size.nominal for size in less)),
+        tidy(sum(size.high for size in sizes) - sum(size.low for size in less)),
+        tidy(sum(size.low for size in sizes) - sum(size.high for size in less)),
+    )
+
+
+def within(nominal: float, either_way: float) -> Size:
+    return Size(nominal, either_way, -either_way)

@@ -44,3 +44,8 @@ def suggestion(wrong: str, valid: Iterable[str]) -> str:
     """Return a sentence with the word that was meant, or else with all valid ones."""
     options = list(valid)
     return f"Did you mean {word}?" if (word := meant(wrong, options)) else f"Choose from: {', '.join(options)}."
+
+
+def plain_name(name: str) -> str:
+    """Return a part's or a value's name as people write it: "Driving set screw"."""
+    return name.replace("_", " ").capitalize()

@@ -1,13 +1,14 @@
 """The calculation sheet: a record of what was worked out, for the report. Rules write to it, and never read it."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple, Self, TypeVar
 
 from cadgen.core.criteria import Criterion, marked_keys
 from cadgen.core.design import Basis, Check, Origin, Value, passes, show
 from cadgen.core.dimensions import notes_of
 from cadgen.core.formula import OURS, Inputs, Worked, work
+from cadgen.core.mates import Mate
 
 T = TypeVar("T")
 
@@ -117,6 +118,15 @@ class Sheet:
         """Record that the design goes without something that sizing aims at. Such a design ranks last."""
         self.losses.append(feature)
         self.cautions.append(caution)
+
+    def hold(self, chains: Iterable[Mate]) -> None:
+        """Record a loss for each chain of tolerances that does not hold at its worst."""
+        for chain in (chain for chain in chains if chain.reserve < 0):
+            self.lose(
+                chain.name,
+                f"At the limits of the drawn tolerances, {chain.name} is {-chain.reserve:g} mm out."
+                " Leave its dimensions to be sized.",
+            )
 
     def excuse_failures(self, given: Collection[str]) -> None:
         """Let the failed checks stand as cautions. Only the keys in `given` are reported as the user's."""

@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from cadgen.core.design import show
 from cadgen.core.drawing import DrawingSet, Linear
 from cadgen.core.maths import polar
+from cadgen.core.names import plain_name
 from cadgen.drawings.balloons import add_balloons
 from cadgen.drawings.canvas import Arc, Box, Fill, Stroke, arrow_head
 from cadgen.drawings.cuts import Cut, axial_cut, cross_cut, turned_to
@@ -42,11 +43,11 @@ def assembly_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet
     radius = d.outer_diameter / 2
     ends = Box.around(point for face in along.faces.values() for loop in loops_of(face) for point in loop)
 
-    machines = axial_cut(with_solids({"": d.ends.machines(0.6 * d.outer_diameter)})[""], 180).faces.values()
+    machines = machine_loops(model)
 
     def section_at(scale: float) -> Panel:
-        panel = _drawn(along, items, scale)
-        panel.add(*(Stroke("BEHIND", loop, True) for face in machines for loop in loops_of(face, scale)))
+        panel = drawn(along, items, scale)
+        panel.add(*(Stroke("BEHIND", [point * scale for point in loop], True) for loop in machines))
         panel.add(Stroke("CENTRE", [complex(panel.box.left - 4), complex(panel.box.right + 4)]))
         middle = (ends.left + ends.right) / 2
         overall = [
@@ -69,7 +70,7 @@ def assembly_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet
         return panel
 
     def cross_at(scale: float) -> Panel:
-        panel = _drawn(across, items, scale)
+        panel = drawn(across, items, scale)
         _plan_marks(panel, radius * scale, drawings.lower_angle, rotation)
         add_balloons(panel, {items[name]: across.faces[name] for name in in_cross}, scale)
         panel.add_title(f"C-C ({scale_text(scale)})")
@@ -80,15 +81,15 @@ def assembly_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet
         *rating_notes(model.design, drawings),
         *([f"In A-A these items are turned into the plane of the section: {', '.join(turned)}."] if turned else []),
         *drawings.notes,
-        *(f"Assembly, step {number}: {step}" for number, step in enumerate(drawings.steps, 1)),
+        f"The order of assembly is on sheet {count}.",
     ]
     sheets = {sheet.part: number for number, sheet in enumerate(drawings.sheets, 2)}
     table = [("Item", "Part", "Qty", "What to buy, or to make it from")]
     for row in rows:
         source = row["designation"] or f"{row['material']}, to sheet {sheets[row['part']]}"
-        table.append((str(row["item"]), row["part"], str(row["quantity"]), source))
+        table.append((str(row["item"]), plain_name(row["part"]), str(row["quantity"]), source))
     fields = common_fields(model.design.spec, 0, 1, count) | {
-        "Part": "assembly",
+        "Part": "Assembly",
         "Material": "See the list",
         "Mass": show(model.mass, "kg", 3),
         "Quantity": "1",
@@ -96,7 +97,14 @@ def assembly_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet
     return listed_page(section_at, cross_at, max(d.outer_diameter, d.length), fields, notes, table)
 
 
-def _drawn(cut: Cut, items: dict[str, int], scale: float) -> Panel:
+def machine_loops(model: Model) -> list[list[complex]]:
+    """Return the outlines of the two shafts, or of what else the coupling is fitted to."""
+    d = model.design.dimensions
+    faces = axial_cut(with_solids({"": d.ends.machines(0.6 * d.outer_diameter)})[""], 180).faces.values()
+    return [loop for face in faces for loop in loops_of(face)]
+
+
+def drawn(cut: Cut, items: dict[str, int], scale: float) -> Panel:
     panel = Panel()
     for section in cut.behind:
         for loop in loops_of(section, scale):

@@ -8,6 +8,8 @@ from cadgen.drawings.title_block import BLOCK_HEIGHT, BLOCK_WIDTH, add_table, ta
 
 A4, A3 = (297.0, 210.0), (420.0, 297.0)
 SCALES = (20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200)  # ISO 5455
+# A whole assembly may take a scale between those, so that it fills its sheet.
+_FINE_SCALES = sorted({*SCALES, 4, 3, 1.5, *(1 / each for each in (1.5, 2.5, 3, 4, 7.5, 15))}, reverse=True)
 _LINE, _GAP = 4.1, 6.0
 
 
@@ -19,8 +21,8 @@ def _border(size: tuple[float, float]) -> Box:
     return Box(20, 10, size[0] - 10, size[1] - 10)
 
 
-def _scales(largest: float, most_enlarged: float) -> list[float]:
-    return [scale for scale in SCALES if (scale <= 1 or scale * largest <= most_enlarged) and scale * largest < A3[0]]
+def _scales(largest: float, most_enlarged: float, scales: Sequence[float] = SCALES) -> list[float]:
+    return [scale for scale in scales if (scale <= 1 or scale * largest <= most_enlarged) and scale * largest < A3[0]]
 
 
 def best_page(
@@ -43,6 +45,34 @@ def best_page(
     raise ValueError("the views fit on no sheet")
 
 
+def page_of_notes(
+    main_at: Callable[[float], Panel],
+    second: Callable[[Box], Panel | None],
+    largest: float,
+    fields: Mapping[str, str],
+    notes: Sequence[str],
+    table: Sequence[Sequence[str]],
+) -> Page:
+    """A3, with the notes down the left. The main view is as large as fits, and the second takes what is left."""
+    border = _border(A3)
+    room = Box(border.right - BLOCK_WIDTH, border.bottom + BLOCK_HEIGHT + table_height(table), border.right, border.top)
+    over_notes = Box(border.left, _notes(A3, notes)[1], room.left, border.top)
+    placed: list[tuple[Panel, complex]] = []
+    if over_notes.height > 80:  # Then each view has a side of the sheet.
+        main_room, second_room = over_notes, room
+    else:
+        split = room.bottom + 0.45 * room.height
+        main_room, second_room = room._replace(bottom=split), room._replace(top=split)
+    if (detail := second(second_room)) and (origins := _in_row([detail], second_room)):
+        placed.append((detail, origins[0]))
+    views = (
+        (scale, main_at(scale)) for scale in _scales(largest, 260, _FINE_SCALES) if scale * largest < main_room.width
+    )
+    scale, view = next((scale, view) for scale, view in views if _in_row([view], main_room))
+    frame = _frame(A3, {**fields, "Scale": scale_text(scale)}, notes, table[::-1])
+    return Page(A3, scale, [(frame, 0j), (view, _in_row([view], main_room)[0]), *placed])
+
+
 def listed_page(
     main_at: Callable[[float], Panel],
     second_at: Callable[[float], Panel],
@@ -62,7 +92,9 @@ def listed_page(
     scales: list[float] = []
     for view_at, room in zip((main_at, second_at), rooms, strict=True):
         views = (
-            (scale, view_at(scale)) for scale in _scales(largest, 160) if scale * largest < max(room.width, room.height)
+            (scale, view_at(scale))
+            for scale in _scales(largest, 260, _FINE_SCALES)
+            if scale * largest < max(room.width, room.height)
         )
         scale, view = next(
             (scale, view) for scale, view in views if scale <= min(scales, default=scale) and _in_row([view], room)

@@ -8,6 +8,7 @@ from manifold3d import CrossSection
 
 from cadgen.core.design import show
 from cadgen.core.drawing import Detail, Item, PartSheet
+from cadgen.core.names import plain_name
 from cadgen.drawings.canvas import Box, Fill, Stroke
 from cadgen.drawings.dimensions import annotate
 from cadgen.drawings.frame import SCALES, best_page, scale_text
@@ -46,7 +47,7 @@ def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: 
 
     part, size = model.parts[sheet.part], solid.BoundingBox()
     fields = common_fields(spec, list(model.parts).index(part.name) + 1, number, count) | {
-        "Part": part.name,
+        "Part": plain_name(part.name),
         "Material": part.material,
         "Mass": show(part.mass, "kg", 2),
         "Quantity": str(part.quantity),

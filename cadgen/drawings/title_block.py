@@ -8,7 +8,7 @@ from cadgen.inputs.spec import Spec
 
 BLOCK_WIDTH, BLOCK_HEIGHT = 180.0, 34.0
 GENERAL_FINISH = 3.2
-_COLUMNS = {4: (11, 38, 11, 120), 11: (20, *[16] * 10)}  # Of the parts list, and of a table of sizes.
+_COLUMNS = {3: (50, 65, 65), 4: (11, 38, 11, 120), 11: (20, *[16] * 10)}  # By their number.
 _ROWS = (
     (20, 14, (("Part", 52), ("Design", 78), ("Drawing number", 50))),
     (10, 10, (("Material", 52), ("Mass", 25), ("Quantity", 18), ("Item", 15), ("Scale", 20),

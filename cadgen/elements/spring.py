@@ -165,6 +165,14 @@ def check_spring(sheet: Sheet, limits: SpringLimits, spring: Spring, force: floa
     sheet.judge(SpringChecks.spring_index_max, index)
 
 
+LOAD_TOLERANCE = 5  # Per cent, of the force at the length that the bill names.
+
+
+def spring_slack(force: float, rate: float) -> float:
+    """Return by how much a spring's length may be off: what changes its force by a tenth."""
+    return round(0.1 * force / rate, 3)
+
+
 def coil_size(diameter: float) -> Size:
     """A coil's diameter, as it is ordered: within 1.5 %, but no looser than 0.5 mm."""
     either_way = min(0.5, round_up(0.015 * diameter, 0.05))

@@ -3,8 +3,9 @@
 from math import pi, sqrt
 from typing import NamedTuple
 
+from cadgen.core.design import show
 from cadgen.core.formula import OURS, formula, work
-from cadgen.core.maths import atan
+from cadgen.core.maths import atan, round_down
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
 from cadgen.inputs.spec import Duty, Spec
@@ -18,6 +19,21 @@ class Play(NamedTuple):
     radial: float
     angular: float
     axial: float
+
+
+def alignment(play: Play) -> str:
+    """Return a rigid coupling's limits, in a fitter's words."""
+    offset = show(round_down(play.radial, 0.005) or 0.005, digits=3)
+    return f"{offset} radial, and {offset} in 100 between the faces"
+
+
+def in_line(spec: Spec) -> str:
+    """Return the note that keeps a rigid coupling's own runouts within what is allowed for them."""
+    return (
+        "Finish both bores last, in one setting, with the halves joined and marked."
+        " Joined by those marks, they must be in "
+        f"line within {spec.limits.own_offset:g}."
+    )
 
 
 def rigid_play(radial: float, axial: float = 0) -> Play:
@@ -48,13 +64,13 @@ def allowed_radial_force(design_torque: float) -> float:
 
 
 @formula("mm", OURS)
-def rigid_misalignment(allowed_radial_force: float, support_stiffness: float) -> float:
-    """Offset at which a rigid coupling puts that force on the shafts, and never more than is usual for one.
+def rigid_misalignment(allowed_radial_force: float, support_stiffness: float, own_offset: float) -> float:
+    """Offset at which a rigid coupling puts that force on the shafts, up to the usual 0.05, less its own runouts.
 
-    >>> rigid_misalignment(1250, 50000)
-    0.025
+    >>> round(rigid_misalignment(1250, 50000, 0.01), 3)
+    0.015
     """
-    return min(0.05, allowed_radial_force / support_stiffness)
+    return max(0, min(0.05, allowed_radial_force / support_stiffness) - own_offset)
 
 
 @formula("mm", OURS)

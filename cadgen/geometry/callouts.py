@@ -9,7 +9,18 @@ from cadgen.core.maths import around, polar
 from cadgen.standards.tolerances import position, runout
 
 FINE, GROUND = 1.6, 0.8  # Ra, in µm.
-HARDEN = "Quench and temper to property class 8.8: 23 to 32 HRC."
+HARDEN = (
+    "Turn it from bar that is bought quenched and tempered, to 23 to 32 HRC (class 8.8). Do not treat it afterwards."
+)
+LOCKER, DEGREASER = "thread locker, medium strength", "degreaser"
+LINING_ADHESIVE = "heat-curing phenolic adhesive for linings"
+
+
+def lining_note(friction: float, mate: str) -> str:
+    return (
+        f"Moulded or woven friction material with no asbestos, for 250 °C. Its friction on {mate} must be from "
+        f"{friction:g} to {1.3 * friction:.2g}, dry."
+    )
 
 
 def for_shop(value: float, unit: str = "") -> str:

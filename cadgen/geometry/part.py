@@ -36,7 +36,7 @@ class Stock(NamedTuple):
 
 
 STEEL = Stock("C45", STEEL_DENSITY, BRASS)
-PIN_STEEL = Stock("Steel, class 8.8", STEEL_DENSITY, BRIGHT)
+PIN_STEEL = Stock("42CrMo4+QT", STEEL_DENSITY, BRIGHT)
 SPRING_STEEL = Stock("Spring steel wire", STEEL_DENSITY, WIRE)
 
 
@@ -54,6 +54,7 @@ class Part:
     engaged_depth: float | None = None  # Of a thread, as a share of the basic profile. It prints upright.
     lengthwise: Literal["x", "z"] | None = None  # Axis of a fastener, key or pin. A section along it leaves it whole.
     side: str = ""  # The machine that it is fixed to: "driving" or "driven". Empty for a part between the halves.
+    supplied: bool = False  # Whether it comes with the user's machine.
     prints_alone: bool = False  # Whether it is of another filament, and so needs a bed of its own.
 
     @property

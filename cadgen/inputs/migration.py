@@ -82,6 +82,8 @@ CHANGES: dict[int, tuple[Change, ...]] = {
     3: (
         Change(_ALL, new_checks=("ambient", "shaft_length")),
         Change(_ALL, {"shafts.driving_hub": "keyed", "shafts.driven_hub": "keyed"}, applies=_is_a_print),
+        Change(_ALL, {"parameters.fitting_rules": False}),
+        Change(_THREADED, formerly={"limits.own_offset": 0.0}),
         Change(_ALL, respelled={"NEMA 42": "NEMA 42 AC"}),
         Change(_ROPE + _CENTRIFUGAL, formerly={"parameters.clamp_mass": 0.0}),
         Change(_CONE + _CENTRIFUGAL, new_checks=("start_share",), formerly={"parameters.own_inertia": 0.0}),

@@ -15,6 +15,7 @@ from cadgen.inputs.fields import (
     Choice,
     Flag,
     Force,
+    Gap,
     Inertia,
     Length,
     LengthOrNone,
@@ -210,6 +211,9 @@ _SetScrew = Annotated[float | None, ScrewSize(lambda: (0, *set_screws()))]
 
 
 class Parameters(Section):
+    fitting_rules: Flag = key(
+        "Whether parts follow the rules for making and fitting; false keeps those of format 2", True
+    )
     driving_key_length: LengthOrNone = key("Length of the driving shaft's key")
     driven_key_length: LengthOrNone = key("Length of the driven shaft's key")
     driving_set_screws: _SetScrews = key("Number of set screws in the driving hub")
@@ -258,6 +262,7 @@ class Limits(Section):
     crushing: MaterialStress = key("Bearing pressure on the material: 0.5 of the yield strength")
     rim_stress: MaterialStress = key("Stress from spinning: the tension limit")
     radial_force: Force = key("Side force on the shafts from misalignment: 125·√T newtons")
+    own_offset: Gap = key("What a rigid coupling's own runouts take from the offset that is allowed", 0.01)
     service_temperature: Annotated[float | None, Number("°C", 20, 1000)] = key(
         "The hottest air that the parts stand: 250 for steel, 150 for aluminium, 50 for a plastic, less for some parts"
     )

@@ -57,9 +57,9 @@ def export_model(
         if "report" in formats:
             from cadgen.writers.report.page import report_page
 
-            steps = coupling.drawings(design.spec, design.dimensions).steps
+            drawings = coupling.drawings(design.spec, design.dimensions)
             (stage / "report.html").write_text(
-                report_page(design, extras(model.design), model, about_print, steps), encoding="utf-8"
+                report_page(design, extras(model.design), model, about_print, drawings), encoding="utf-8"
             )
             write_bom(model.bill(), stage)
         if "drawings" in formats:

@@ -69,7 +69,7 @@ class Model:
                 "material": part.material,
                 "mass": part.mass,
                 "total_mass": part.mass * part.quantity,
-                "source": "bought" if part.designation else "made",
+                "source": "supplied" if part.supplied else "bought" if part.designation else "made",
                 "designation": part.designation,
             }
             for item, part in enumerate(self.parts.values(), 1)

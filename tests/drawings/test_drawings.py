@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from pytest import approx
 
 import cadgen
+from cadgen.core.names import plain_name
 from cadgen.drawings.cuts import axial_cut, cross_cut
 from tests.drawings.reading import check_dimensions, check_texts, measured, sheets, texts
 from tests.support import TEMPLATES, built, model, rows, size, values
@@ -20,11 +21,11 @@ pytestmark = pytest.mark.kernel
 def test_every_made_part_has_a_sound_sheet(name):
     documents, bill = sheets(built(name)), rows(built(name) / "bom.csv")
     worked = (row["part"] for row in bill if row["source"] == "made" or "to its sheet" in row["designation"])
-    assert set(documents) == {"assembly", *worked}
+    assert set(documents) == {"assembly", "installation", *worked}
     for part, document in documents.items():
         audit = document.audit()
         assert not audit.errors and not audit.fixes and document.units == ezdxf.units.MM
-        assert document.modelspace().query("HATCH[layer=='HATCH']") and {part, "ISO 2768-m", name} <= set(
+        assert document.modelspace().query("HATCH[layer=='HATCH']") and {plain_name(part), "ISO 2768-m", name} <= set(
             texts(document)
         )
         check_texts(document)
@@ -46,6 +47,9 @@ def test_every_cylinder_and_face_of_the_solid_is_dimensioned(name):
     for part, document in sheets(built(name)).items():
         dimensions = list(document.modelspace().query("DIMENSION"))
         given = [measured(dimension) * (2 if dimension.dimtype == 4 else 1) for dimension in dimensions]
+        if part == "installation":
+            assert given == approx([v["shaft_gap"]] if v["shaft_gap"] else [], abs=0.01)
+            continue
         if part == "assembly":
             overall = model(name).assembly.toCompound().BoundingBox().zlen, v["outer_diameter"], v["shaft_gap"]
             assert sorted(given) == approx(sorted(filter(None, overall)), abs=0.01)
@@ -99,11 +103,11 @@ def test_callouts():
     assert "Ø61.2 +0.2/0" in texts(documents["washer"])
     assert "anticlockwise only" in " ".join(texts(documents["assembly"]))
     assert "M68×3-6g" in texts(sheets(built("threaded"))["male_half"])
-    assert "97 N·m" in " ".join(texts(sheets(built("rope-mtu"))["assembly"]))
+    assert "97 N·m" in " ".join(texts(sheets(built("rope-mtu"))["installation"]))
 
 
 def test_the_fitter_is_told_the_offset_that_the_ropes_can_take():
-    words = " ".join(texts(sheets(built("rope-mtu"))["assembly"]))
+    words = " ".join(texts(sheets(built("rope-mtu"))["installation"]))
     assert "axes within 0.1." in words and "0.15 radial" in words and "pull each with 300 N" in words
 
 

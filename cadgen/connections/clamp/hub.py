@@ -6,11 +6,13 @@ from cadgen.connections.base import Mount, Side, Web, with_given
 from cadgen.connections.clamp import shapes
 from cadgen.connections.clamp.rules import Clamp, ClampChecks, Screw, clamp_in, hub_length_for, torque_by_friction
 from cadgen.connections.keyed.checks import check_bore
+from cadgen.connections.keyed.fitting import onto_shaft
 from cadgen.connections.keyed.sizing import KeyedHub, fitted_hub, least_hub_diameter, shaft_for
 from cadgen.connections.shaft import Shaft
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import Item, Line, PartSheet, length
 from cadgen.core.errors import KeyProblem
+from cadgen.core.fitting import From, Move, Step
 from cadgen.core.loading import Seat, Site, cylinder
 from cadgen.core.maths import NOISE, lazy_steps, polar, round_up, tidy
 from cadgen.core.sheet import Sheet
@@ -66,8 +68,8 @@ class ClampingHub(KeyedHub):
         middle, along = clamp.clamp_lever * outward, self.diameter / 2 * 1j * outward
         at_screw = self.z(shapes.screw_place(clamp))
         section: list[Item] = [
-            Line(complex(at_screw, -self.bore / 2), complex(at_screw, -self.diameter / 2 - 1)),
-            length(self.back_corner, (self.diameter, at_screw), text="<> to screw"),
+            Line(complex(at_screw, self.diameter / 2 + 1), complex(at_screw, -self.diameter / 2 - 1)),
+            length(self.back_corner, (self.diameter, at_screw), "top", "<> to screw"),
         ]
         if clamp.form != "through":
             section.append(length(self.back_corner, (self.diameter, self.z(clamp.clamp_length)), text="<> slit"))
@@ -99,13 +101,28 @@ class ClampingHub(KeyedHub):
         across = " Cut a second as wide, across half of the hub, at its end." if clamp.form == "cross" else ""
         return [*notes, f"Last, cut the slit {screw.slit:g} wide, {where}.{across}"]
 
-    def fixing_step(self) -> str:
-        nut = " Lay the nut into its notch, with a flat against the wall." if self.clamp.screw.in_plastic else ""
-        torque = for_shop(self.clamp.clamp_tightening, "N·m")
-        return (
-            f"Degrease the {self.side} shaft and its bore.{nut} Tighten that clamp to {torque},"
-            " never with no shaft in it."
-        )
+    @property
+    def needs_puller(self) -> bool:
+        return False
+
+    def removal(self) -> str:
+        return ""
+
+    def fitting(self, half: str) -> list[Step]:
+        side, torque = self.side, for_shop(self.clamp.clamp_tightening, "N·m")
+        moves, nut = [Move([f"{side}_clamp_screw"], From.HEAD, half)], ""
+        if self.clamp.screw.in_plastic:
+            moves = [
+                Move([f"{side}_clamp_nut"], From.FOOT, half),
+                Move([f"{side}_clamp_washer"], From.HEAD, half),
+                *moves,
+            ]
+            nut = "Lay the nut into its notch, with a flat against the wall. "
+        return [
+            Step(f"{nut}Put the {side} clamp's screw in loosely. Degrease the shaft and the bore.", moves),
+            *onto_shaft(self, half),
+            Step(f"Tighten that clamp to {torque}. Never tighten it with no shaft in it."),
+        ]
 
     def summary(self) -> list[str]:
         return [*super().summary()[:-1], f"clamp, M{self.clamp.clamp_screw:g}"]

@@ -14,6 +14,7 @@ from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import Item, PartSheet, Ring, diameter, length
 from cadgen.core.errors import KeyProblem
+from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
 from cadgen.core.formula import OURS, STANDARD, Worked, formula, work
 from cadgen.core.loading import Seat, Site, annulus, cylinder
 from cadgen.core.mates import Mate, Size, pressed
@@ -280,14 +281,28 @@ class Drive(Connection):
             ),
         ]
 
-    def fixing_step(self) -> str:
-        return (
-            f"Press the bush into the drum, flush at the {self.name.split()[0]}'s end, and oil it."
-            " Screw the washer onto the "
-            f"shaft's end with thread locker: M{self.screw.diameter:g}, or the thread that the shaft has."
-            " The drum must "
-            f"turn freely, with {END_FLOAT:g} of end float."
+    def fitting(self, half: str) -> list[Step]:
+        words = f"On the bench, press the bush into the {half}, flush at the {self.name.split()[0]}'s end. Oil it."
+        return [Step(words, [Move(["drum_bush"], From.DRIVEN_SIDE, half)])]
+
+    def joining(self, half: str, words: str, lead: float) -> list[Step]:
+        washer = (
+            "Screw the washer onto the shaft's end with thread locker:"
+            f" M{self.screw.diameter:g}, or the thread that the "
+            f"shaft has. The {half} must turn freely, with {END_FLOAT:g} of end float."
         )
+        moves = [Move([name], From.DRIVEN_SIDE, DRIVING_MACHINE) for name in (half, "end_washer", "end_screw")]
+        return [
+            Step(f"Slide the {half} onto the driving shaft, up to the other half.", moves[:1]),
+            Step(washer, moves[1:]),
+        ]
+
+    def installation(self) -> dict[str, str]:
+        needed = tidy(self.shaft_end - self.mount.other_back)
+        return {
+            "Machine": self.name[0].upper() + self.name[1:],
+            "Free length that it needs": f"{needed:.4g} of the driving shaft",
+        }
 
     def seats(self) -> list[Seat]:
         """The wheel holds the torque. It stands for that on the back of the boss."""

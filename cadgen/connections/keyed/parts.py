@@ -145,6 +145,10 @@ def _key(hub: Hub) -> Part:
         corner, other = complex(length - width, width) / 2, complex(length - width, -width) / 2
         shape = Extruded((other, Via(length / 2), corner, -other, Via(-length / 2), -corner), 0, height).at(radial())
         name = f"Parallel key DIN 6885 A {'×'.join(f'{side:g}' for side in sides)}"
+    if shaft.own_key:
+        name = (
+            f"The motor's own key, {width:.4g}×{height:.4g}. It is not to be bought, and is shown as far as it bears."
+        )
     seat = place(shaft.diameter / 2 - shaft.key_seat, hub.z(hub.key_start + length / 2))
     walls = {f"shafts.{hub.side}": min(sides)}
-    return Part(f"{hub.side}_key", shape, _KEY_STEEL, [seat], name, walls=walls, lengthwise="z")
+    return Part(f"{hub.side}_key", shape, _KEY_STEEL, [seat], name, walls=walls, lengthwise="z", supplied=shaft.own_key)

@@ -8,7 +8,7 @@ from cadgen.connections.keyed.set_screw import BESIDE, ON_TOP, OPPOSITE
 from cadgen.core.design import show
 from cadgen.core.drawing import Frame, Item, Line, Linear, Margin, PartSheet, diameter, length, mirrored
 from cadgen.core.maths import polar, round_up
-from cadgen.geometry.callouts import cylinder_flag, datum, fitted, for_shop, tube_sheet
+from cadgen.geometry.callouts import cylinder_flag, datum, fitted, tube_sheet
 from cadgen.standards.keys import in_inches
 from cadgen.standards.tolerances import iso
 
@@ -101,23 +101,6 @@ def end_plate_sheets(hub: Hub) -> list[PartSheet]:
 def shaft_name(hub: Hub) -> str:
     size = bore_fit(hub).shaft
     return hub.shaft.name or (f"Ø{in_inches(size.nominal)} in" if hub.shaft.inch else f"Ø{size.nominal:g} {size.name}")
-
-
-def fixing_step(hub: Hub) -> str:
-    """How the fitter fixes the hub to its shaft."""
-    screws, plate, words = hub.screws, hub.plate, []
-    if plate:
-        words.append(
-            f"Bring the {hub.side} shaft's end level with the floor of its hub's recess. It needs a tapped hole "
-            f"M{plate.screw_diameter:g}: screw the end plate on with {for_shop(plate.screw_torque, 'N·m')} and thread "
-            "locker."
-        )
-    if screws.set_screws:
-        several = screws.set_screws > 1
-        on_flat = "" if not hub.shaft.flat else ", the first on the flat" if several else " on the flat"
-        torque = for_shop(screws.set_screw_seating, "N·m")
-        words.append(f"Tighten the {hub.side} hub's set screw{'s' if several else ''}{on_flat} to {torque}.")
-    return " ".join(words) or f"The {hub.side} shaft must locate its hub along the axis."
 
 
 def summary(hub: Hub) -> list[str]:

@@ -3,7 +3,7 @@
 from math import hypot, inf
 
 from cadgen.connections.base import SIDES, Mount, Side, with_given
-from cadgen.connections.keyed import checks, fits, loading, machine, parts, set_screw, sheets
+from cadgen.connections.keyed import checks, fits, fitting, loading, machine, parts, set_screw, sheets
 from cadgen.connections.keyed.checks import HubChecks
 from cadgen.connections.keyed.end_plate import THINNEST_SHAFT, EndPlate, end_plate, shaft_for_thrust
 from cadgen.connections.keyed.hub import Hub, hub_limit, over_keyway, screw_tip, screws_hold, wall_limit, width_of
@@ -33,7 +33,10 @@ class KeyedHub(Hub):
     parts = parts.loose_parts
     machine = machine.shaft_parts
     drawn_on = sheets.drawn_on
-    fixing_step = sheets.fixing_step
+    laid_in = fitting.laid_in
+    removal = fitting.removal
+    installation = fitting.installation
+    fitting = fitting.fitting
     summary = sheets.summary
     seats = loading.hub_seats
     sites = loading.hub_sites
@@ -41,6 +44,10 @@ class KeyedHub(Hub):
     @property
     def title(self) -> str:
         return sheets.shaft_name(self)
+
+    @property
+    def needs_puller(self) -> bool:
+        return self.bore >= 25 and fitting.is_tight(self)
 
     def sheets(self) -> list[PartSheet]:
         return sheets.end_plate_sheets(self)
@@ -57,7 +64,7 @@ class KeyedHub(Hub):
             if spec.from_a_paper:
                 why = "the key, the flange or the set screw needs it"
                 sheet.advise_range(f"{side}_hub_length", self.length, 1.25 * self.bore, 2 * self.bore, why)
-        if self.mount.full_grip:
+        if self.mount.full_grip or self.shaft.own_key:
             sheet.record(self.shaft, f"{side}_")
         if self.shaft.key_length > self.shaft.key_in_hub:
             sheet.lose(
@@ -211,7 +218,7 @@ def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> Keyed
     if mount.setback > 0 and not mount.length:  # It may not outgrow its shaft, which would widen the gap.
         length = min(length, tidy(shaft.length + recess))
     engaged, standing = min(length - recess, shaft.length), length - max(mount.flange, mount.covered)
-    if mount.full_grip:
+    if mount.full_grip or (shaft.own_key and not mount.sliding):
         shaft = with_longest_key(spec, shaft, mount.torque, engaged)
     usual = next(size for bore, size in _CHAMFERS if shaft.diameter <= bore)
     chamfer = min(usual, (width_of(mount, diameter) - shaft.diameter) / 6, engaged / 4, 0.6 * shaft.keyway_depth or inf)

@@ -13,6 +13,7 @@ from cadgen.connections.spacer.dimensions import ENTRY, Flanges, Spaced
 from cadgen.connections.web import bolt_shear, hole_bearing, tube_shear, web_site
 from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
 from cadgen.core.dimensions import dimensions
+from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, From, Move, Step
 from cadgen.core.formula import OURS, Worked, formula, trial, work
 from cadgen.core.loading import Case, Load, LoadedPart, Seat, Site, Surface, annulus, cylinder
 from cadgen.core.mates import Mate
@@ -173,12 +174,35 @@ class Spacer(Spaced):
     def machine(self, out_to: float) -> list[Part]:
         return self.hub.machine(out_to)
 
-    def fixing_step(self) -> str:
-        torque = for_shop(tightening_torque(0.2, _preload(self.flanges.screw), self.flanges.screw_diameter), "N·m")
+    def fitting(self, half: str) -> list[Step]:
+        return self.hub.fitting("spacer_hub")
+
+    def joining(self, half: str, words: str, lead: float) -> list[Step]:
+        screw = self.flanges.screw
+        torque = for_shop(tightening_torque(0.2, _preload(screw), screw.thread), "N·m")
+        setting = Move([DRIVEN_MACHINE], From.DRIVEN_SIDE, DRIVING_MACHINE)
+        into_gap = Move([half], From.DRIVEN_SIDE, DRIVING_MACHINE, self.spacer_length)
+        spacer = Move(["spacer"], From.OUTSIDE, DRIVING_MACHINE)
+        return [
+            Step(
+                f"Set the machines at their gap, and align them. Bring the {half.replace('_', ' ')} in from the side.",
+                [setting],
+            ),
+            Step(words, [into_gap]),
+            Step(
+                f"Slide the spacer in from the side, by its marks, and tighten its screws to {torque}.",
+                [spacer, Move(["spacer_screw"], From.HEAD, DRIVING_MACHINE, screw.length - screw.head_height)],
+            ),
+        ]
+
+    def removal(self) -> str:
         return (
-            f"{self.hub.fixing_step()} Slide the spacer in from the side, by its marks, and tighten its screws to "
-            f"{torque}. To take it out, undo them: neither machine need move."
+            f"With its screws out, the spacer leaves sideways and frees {self.spacer_length:g}. No machine need move."
+            f" {self.hub.removal()}".strip()
         )
+
+    def installation(self) -> dict[str, str]:
+        return self.hub.installation()
 
     def _screw_holes(self, start: float, end: float) -> list[Surface]:
         spots = (polar(self.flanges.circle / 2, angle) for angle in around(self.flanges.screws))

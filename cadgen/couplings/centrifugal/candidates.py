@@ -66,10 +66,22 @@ def ladders(shared: Shared) -> Iterator[Iterator[Rung[Candidate]]]:
         yield (
             Rung(
                 drum + 2 * (given.drum_wall or round_up(max(3, drum / 40))),
-                [Candidate(float(drum), count, light, thinnest) for count in counts],
+                [
+                    Candidate(float(drum), count, *variant)
+                    for count in counts
+                    for variant in _variants(shared, light, thinnest)
+                ],
             )
             for drum in given_or(given.drum_diameter, drums)
         )
+
+
+def _variants(shared: Shared, light: bool, thinnest_rope: float) -> list[tuple[bool, float, float]]:
+    """Return the usual shoes and, for a start's heat, wider ones. Those are light, or they would grip too hard."""
+    given = shared.spec.parameters
+    may_widen = shared.spec.duty.inertia and given.fitting_rules and not (given.shoe_width or given.shoe_mass)
+    wide_and_light = given.light_shoes is not False and shared.spec.material.density > 5000
+    return [(light, thinnest_rope, 0), *((wide_and_light, thinnest_rope, share) for share in (0.5, 1) if may_widen)]
 
 
 RULES = Rules(

@@ -6,11 +6,13 @@ from cadgen.core.formula import work
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.centrifugal import formulas as eq
+from cadgen.couplings.centrifugal.chains import chains
 from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch
 from cadgen.couplings.centrifugal.retention import seated
 from cadgen.couplings.centrifugal.shoe import cheek_limit, shoe_material
 from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
 from cadgen.elements.duty import check_rim
+from cadgen.elements.making import mind_disc, mind_groove
 from cadgen.elements.rope_link.clamp import check_clamp
 from cadgen.elements.rope_link.sizing import check_link, rope_temperatures
 from cadgen.elements.spring import check_spring, spring_hook_stress
@@ -31,6 +33,9 @@ def check(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     _drum(sheet, d)
     if d.lips:
         sheet.judge(Checks.shoe_retention, d.lips.overlap)
+    sheet.hold(chains(spec, d))
+    mind_groove(sheet, "inner half", (d.circles.seat_diameter - d.core_diameter) / 2, d.springs.groove_width)
+    mind_disc(sheet, "inner half's cheek", d.circles.seat_diameter, d.shoe.cheek_thickness)
     check_start(sheet, spec.duty, d.start)
     d.ends.check(spec, sheet, d.shoe.shoe_width, d.drum_web)
     shoes = shoe_material(spec, d.light_shoes).greatest_temperature
@@ -91,7 +96,7 @@ def _springs(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
         Checks.spring_preload, work(eq.spring_preload, rating.spring_force, spring.rate, lift), rating.shoe_weight
     )
     hook = rating.hub_anchor_circle, anchor, spring.wire, spring.diameter
-    sheet.judge(Checks.spring_room, work(eq.spring_room, *hook, d.ends.driving.diameter, d.circles.shoes))
+    sheet.judge(Checks.spring_room, work(eq.spring_room, *hook, d.core_diameter, d.circles.shoes))
     gap = work(eq.spring_gap, d.circles.inner_circle, d.link.nearest_angle, spring.outside, sleeve)
     sheet.judge(Checks.spring_gap, gap, spec.gap_offset)
     sheet.judge(Checks.rest_gap, work(eq.rest_gap, *d.link.layout, lift, d.hinge.clamp_envelope))

@@ -44,6 +44,7 @@ class Candidate(NamedTuple):
     shoes: int
     light_shoes: bool
     thinnest_rope: float
+    widening: float = 0  # The shoes' least width, as a share of the most. Wide ones take more heat.
 
 
 class Loads(NamedTuple):
@@ -140,6 +141,7 @@ class CentrifugalClutch(Dimensions):
     drum_wall: float = sized("A 40th of the drum, or what passes")
     drum_stresses: tuple[Worked, Worked]  # The hoop stress, and that with bending.
     drum_web: float = sized("A 40th of the drum, or what passes")
+    core_diameter: float = noted("mm", "Bottom of the inner half's groove: the hub, or as deep as a tool reaches")
     drum_depth: float = noted("mm", "From 2 mm before the shoes to 3 mm past the pins")
     drum_outside: float = noted("mm", "The drum's bore and its wall")
     lips: Lips | None
@@ -149,4 +151,5 @@ class CentrifugalClutch(Dimensions):
     anchor_is_bought: bool
     window_diameter: float = noted("mm", "Of the holes through which the springs' inner hooks are seen and levered")
     window_circle: float
+    wear_allowance: float
     start: Start

@@ -1,13 +1,29 @@
 """What the centrifugal clutch's drawings show."""
 
 from cadgen.core.design import show
-from cadgen.core.drawing import Angle, DrawingSet, Item, Line, Linear, PartSheet, Radius, diameter, length
-from cadgen.core.maths import polar
+from cadgen.core.drawing import Angle, Detail, DrawingSet, Item, Line, Linear, PartSheet, Radius, diameter, length
+from cadgen.core.mates import Size
+from cadgen.core.maths import polar, round_down
+from cadgen.couplings.centrifugal.chains import ANCHOR, DRUM, LINING_OUTSIDE, SEAT, SHOE_INSIDE, shoe_spread
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
 from cadgen.couplings.centrifugal.fits import anchor_fit, between_lips, end_float, hinge_fit
+from cadgen.couplings.centrifugal.fitting import service, steps
+from cadgen.couplings.centrifugal.parts import positions
 from cadgen.couplings.centrifugal.spec import CouplingSpec
-from cadgen.elements.rope_link.sheets import PULL_TEST, bush_bore, clamp_sheets, tightening
-from cadgen.geometry.callouts import FINE, GROUND, HARDEN, cylinder_flag, fitted, hole_axes, hole_circle
+from cadgen.elements.rope_link.sheets import PULL_TEST, bush_bore, clamp_sheets
+from cadgen.geometry.callouts import (
+    FINE,
+    GROUND,
+    HARDEN,
+    LINING_ADHESIVE,
+    LOCKER,
+    cylinder_flag,
+    fitted,
+    hole_axes,
+    hole_circle,
+    lining_note,
+)
+from cadgen.geometry.part import Use
 from cadgen.standards.tolerances import general
 
 
@@ -35,25 +51,21 @@ def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
         f"{show(d.speeds.engage, 'rpm', 3)}.",
         PULL_TEST,
     ]
-    allowed = f"{spec.gap_offset:g} radial"
-    return DrawingSet(sheets, d.shoe.rope_plane, notes, _steps(spec, d), misalignment=allowed)
-
-
-def _steps(spec: CouplingSpec, d: CentrifugalClutch) -> list[str]:
-    fix = "Press" if spec.parameters.anchors == "pressed" else "With retaining compound, push"
-    sight = "through the window beside its anchor's hole" if d.window_diameter else "from beside the shoe"
-    return [
-        f"Bond the linings to the shoes. {fix} an anchor into each shoe, and hang a spring on it.",
-        f"Seat one shoe at a time on the inner half. Lever its spring's inner hook into line, {sight}. {fix} "
-        "the anchor "
-        "through the hook.",
-        f"Fit the clamps, and wedge each shoe {d.springs.shoe_lift:g} off its seat. Draw its rope straight, to "
-        f"{d.link.rope_length:.1f} between the clamps, with {d.tail_length:g} past each bush.",
-        f"At each clamp, {tightening(d.clamp)} The clamp must still turn freely. Take the wedges out.",
-        "Slide the halves onto their shafts. Bring the drum over the shoes until its mouth is 2 past them, with the "
-        f"axes within {spec.gap_offset:g}.",
-        " ".join(d.ends.fixing_steps()),
-    ]
+    rim, play = d.drum_outside / 2, d.play
+    return DrawingSet(
+        sheets,
+        d.shoe.rope_plane,
+        notes,
+        steps(spec, d),
+        misalignment=f"{play.radial:g} radial, ±{play.axial:g} axial or {round_down(play.angular, 0.05):g}° angular",
+        service=service(spec, d),
+        consumables=[LINING_ADHESIVE, *(["retaining compound"] if spec.parameters.anchors == "glued" else []), LOCKER],
+        detail=Detail(
+            complex(-side - d.clamp.pin_protrusion - 2, d.circles.seat_diameter / 2 - 6),
+            complex(d.faces.floor + 1, rim + 1),
+            (),
+        ),
+    )
 
 
 def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
@@ -73,11 +85,11 @@ def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
 
 
 def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
-    side, groove, seat, hub = d.faces.side, d.faces.groove, d.circles.seat_diameter, d.ends.driving.diameter
+    side, groove, seat, hub = d.faces.side, d.faces.groove, d.circles.seat_diameter, d.core_diameter
     offset = d.load.hand * d.link.offset_angle
     lips, lip_notes = _lips(d)
     section: list[Item] = [
-        diameter(seat, groove, "right"),
+        diameter(Size(seat, 2 * SEAT[0], 2 * SEAT[1]), groove, "right"),
         cylinder_flag(seat, groove, "right", bore=False, finish=0),
         *lips,
         length((seat, -groove), (seat, groove), "top"),
@@ -106,7 +118,7 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
 def _drum(d: CentrifugalClutch) -> PartSheet:
     floor, mouth, outside = d.faces.floor, d.faces.mouth, d.drum_outside
     section: list[Item] = [
-        diameter(d.circles.drum_diameter, mouth, "left", "Ø<> +0.1/0"),
+        diameter(d.circles.drum_diameter, mouth, "left", f"Ø<>{Size(0, 2 * DRUM[0], 2 * DRUM[1]).limits}"),
         cylinder_flag(d.circles.drum_diameter, mouth, "left", bore=True),
         cylinder_flag(outside, mouth, "left", bore=False, finish=0),
         diameter(outside, mouth, "left"),
@@ -146,16 +158,25 @@ def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
         (d.circles.shoe_anchor_circle, anchor_fit(spec, d)),
     ):
         hole, text = pair.hole.nominal, fitted(pair.hole)
-        section += [Linear(back, complex(side, circle / 2), "right", "<> ±0.1"), *hole_axes(circle, 1, -side, side)]
+        section += [
+            Linear(back, complex(side, circle / 2), "right", f"<> ±{ANCHOR:g}"),
+            *hole_axes(circle, 1, -side, side),
+        ]
         section.append(Linear(complex(-side, (circle - hole) / 2), complex(-side, (circle + hole) / 2), "left", text))
         end_view.append(Line(complex(circle / 2, 0.75 * hole), complex(circle / 2, -0.75 * hole)))
     notes = [
         f"Turn a ring with its groove (bottom Ø{d.circles.groove_diameter:g}), and cut the shoes from it with "
         "radial ends.",
         f"Both holes run right through, within 0.1 of the arc's middle. Ream them: Ra {FINE:g}.",
-        f"Match the {d.circles.shoes} shoes' masses within 1 %. Leave the outside bare, for the lining's bond.",
+        f"Inside R{inside / 2:g}{Size(0, *SHOE_INSIDE).limits}. Leave the outside bare, for the lining's bond.",
+        f"With their linings, anchors and clamps, match the {d.circles.shoes} shoes within"
+        f" {shoe_spread(d, _mass(spec, d)):g} g. Drill a shoe's ends to lighten it.",
     ]
     return PartSheet("shoe", section, end_view, notes, has_axis=False)
+
+
+def _mass(spec: CouplingSpec, d: CentrifugalClutch) -> float:
+    return sum(part.mass * part.quantity for part in next(iter(positions(spec, d, Use()).values())))
 
 
 def _lining(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
@@ -165,8 +186,9 @@ def _lining(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
         Linear(complex(side, outside / 2), complex(side, inside / 2), "right"),
     ]
     notes = [
-        f"Friction of at least {spec.parameters.friction:g} on the drum's metal. The ends are radial.",
-        "Bond it to the shoe, flush at its ends and sides.",
+        lining_note(spec.parameters.friction, "the drum's metal"),
+        "The ends are radial. Bond it to the shoe over size, flush at its ends and sides.",
+        f"Then turn it to R{outside / 2:g}{Size(0, *LINING_OUTSIDE).limits}, with the shoes held by their insides.",
     ]
     return PartSheet("lining", section, _sector(d, inside, outside), notes, has_axis=False)
 

@@ -2,6 +2,7 @@
 
 from cadgen.core.mates import Mate, Size, pressed
 from cadgen.core.maths import tidy
+from cadgen.couplings.centrifugal.chains import chains
 from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch, Lips
 from cadgen.couplings.centrifugal.spec import CouplingSpec
 from cadgen.elements.rope_link.fits import clamp_fits
@@ -51,4 +52,5 @@ def fits(spec: CouplingSpec, d: CentrifugalClutch) -> list[Mate]:
         hook_fit(spec, d),
         spring_groove(d),
         *lips,
+        *(chain for chain in chains(spec, d) if chain.reserve >= 0),  # Any other is a caution.
     ]

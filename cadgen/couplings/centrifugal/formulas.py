@@ -324,16 +324,16 @@ def spring_room(
     anchor_diameter: float,
     spring_wire: float,
     spring_diameter: float,
-    driving_hub_diameter: float,
+    core_diameter: float,
     shoes: float,
 ) -> float:
-    """From a spring's inner hook to the hub and to the next spring.
+    """From a spring's inner hook to the groove's bottom and to the next spring.
 
     >>> spring_room(80, 4, 2, 10, 60, 6)
     6.0
     """
     return min(
-        (hub_anchor_circle - anchor_diameter - driving_hub_diameter) / 2 - spring_wire,
+        (hub_anchor_circle - anchor_diameter - core_diameter) / 2 - spring_wire,
         (hub_anchor_circle - anchor_diameter - spring_wire + spring_diameter) * sin(180 / shoes)
         - spring_diameter
         - spring_wire,

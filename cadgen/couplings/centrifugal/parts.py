@@ -11,6 +11,7 @@ from cadgen.couplings.centrifugal.shoe import shoe_material
 from cadgen.couplings.centrifugal.spec import CouplingSpec
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.parts import clamp_parts, rope_links, squeezed
+from cadgen.elements.spring import LOAD_TOLERANCE
 from cadgen.geometry.fasteners import dowel
 from cadgen.geometry.part import (
     BRIGHT,
@@ -87,7 +88,7 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Part:
     """Return a spool: the springs lie between its cheeks, and the shoes rest on both rims."""
     end, side, groove, seat = d.ends.driving, d.faces.side, d.faces.groove, d.circles.seat_diameter
     hub, sleeve, anchor = end.diameter, use.hole(hinge_fit(d)), use.hole(anchor_fit(spec, d))
-    rim = [(hub, groove), (seat, groove), (seat, side)]
+    rim = [(d.core_diameter, groove), (seat, groove), (seat, side)]
     if lips := d.lips:
         inner, outer, root = side + lips.play, side + lips.play + lips.thickness, lips.root_diameter
         rim += [(seat, inner), (lips.diameter, inner), (lips.diameter, outer), (root, outer), (root, side)]
@@ -100,10 +101,11 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Part:
     walls = {
         "shoe_width": d.shoe.cheek_thickness,
         "inner_circle": (seat - d.circles.inner_circle - sleeve) / 2,
-        "drum_diameter": min(d.rating.hub_anchor_circle - hub, seat - d.rating.hub_anchor_circle) / 2 - anchor / 2,
+        "drum_diameter": min(d.rating.hub_anchor_circle - d.core_diameter, seat - d.rating.hub_anchor_circle) / 2
+        - anchor / 2,
     }
     outline = [*reversed(rim), *((size, -z) for size, z in rim), (hub, -side)]
-    radii = {(hub, z): min(1, end.corner_radius) for z in (groove, -groove)}
+    radii = {(d.core_diameter, z): min(1, end.corner_radius) for z in (groove, -groove)}
     spot_faces = _spot_faces(d, lips, use) if lips else []
     return end.half(Web("inner_half", spec.material, outline, [*spot_faces, *cuts], walls, radii), use)
 
@@ -180,10 +182,10 @@ def _springs(spec: CouplingSpec, d: CentrifugalClutch, inward: float) -> Part:
         [place(turn=angle) @ outward for angle in around(d.circles.shoes)],
         f"Extension spring, wire {spring.wire:g} mm, outside {spring.outside:g}"
         f"{spring_groove(d).shaft.limits} mm, {spring.coils:g} coils, "
-        f"hooks in one plane and "
+        f"hooks in one plane, one of them open by {d.springs.anchor_diameter + 0.5:g} mm, and "
         f"at least {hook_fit(spec, d).hole.nominal:g} mm wide inside, "
         f"{d.springs.spring_free_length:.1f} mm inside the hooks, no initial tension, "
-        f"{d.rating.spring_force:.4g} N at {d.rating.spring_length:.1f} mm",
+        f"{d.rating.spring_force:.4g} N ±{LOAD_TOLERANCE} % at {d.rating.spring_length:.1f} mm",
         lambda scale: (
             f"soft extension spring or rubber band, up to {spring.outside * scale:.1f} mm across, "
             f"{d.springs.spring_free_length * scale:.0f} mm inside the hooks"

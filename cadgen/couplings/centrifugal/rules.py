@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from cadgen.connections.base import Mount
 from cadgen.connections.ends import Ends, size_ends
+from cadgen.connections.kinds import drive_of
 from cadgen.connections.shaft import least_diameter
 from cadgen.connections.web import web_shear
 from cadgen.core.formula import Worked, trial, work
@@ -30,6 +31,7 @@ from cadgen.couplings.centrifugal.retention import anchor_length, size_lips, win
 from cadgen.couplings.centrifugal.shoe import Setting, longest_arc, shoe_material, size_shoe
 from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
 from cadgen.elements.duty import Load, allowables
+from cadgen.elements.making import DEEPEST_GROOVE
 from cadgen.elements.rope_link import formulas as rope
 from cadgen.elements.rope_link.clamp import Spin, choose_clamp, needed_force, size_clamp
 from cadgen.elements.rope_link.layout import Layout
@@ -56,7 +58,7 @@ class _Pass(NamedTuple):
 
 def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutch:
     spec, load, speeds, _ = shared
-    given, (drum, count, light, _) = spec.parameters, candidate
+    given, (drum, count, light, *_) = spec.parameters, candidate
     ends, cable, layout, setting, shoe, rating = _settled(spec, sheet, load, speeds, candidate)
     hinge, allowable, width = setting.hinge, setting.allowable, shoe.shoe_width
     driving_hub, driven_hub = (end.diameter for end in ends)
@@ -134,6 +136,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
         drum_wall=wall,
         drum_stresses=stresses(wall),
         drum_web=web,
+        core_diameter=_core(spec, setting, ends.driving.diameter),
         drum_depth=depth,
         drum_outside=drum + 2 * wall,
         lips=lips and sheet.record(lips, "lip_"),
@@ -143,6 +146,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
         anchor_is_bought=bought,
         window_diameter=sight,
         window_circle=sight_circle,
+        wear_allowance=wear,
         start=started(sheet, wall),
         outer_diameter=sheet.compute(eq.outer_diameter, drum + 2 * wall, ends.swept),
         length=sheet.compute(
@@ -150,6 +154,11 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
         ),
     )
     return sheet.record(result)
+
+
+def _core(spec: CouplingSpec, setting: Setting, hub: float) -> float:
+    reached = round_up(setting.circles.seat_diameter - 2 * DEEPEST_GROOVE * setting.springs.groove_width)
+    return max(hub, reached) if spec.parameters.fitting_rules else hub
 
 
 def _wear(setting: Setting, sheet: Sheet, rating: Rating) -> float:
@@ -211,7 +220,7 @@ def _one_pass(
     candidate: Candidate,
     loads: Loads,
 ) -> _Pass:
-    given, (drum, count, light, thinnest_rope) = spec.parameters, candidate
+    given, (drum, count, light, thinnest_rope, widening) = spec.parameters, candidate
     ends = size_ends(spec, sheet, Mount(loads.torque), Mount(loads.torque))
     allowable = allowables(spec, sheet, ends.widest)
     needed = sheet.floor(Checks.rope_safety, spec.limits.rope_safety) * loads.tension
@@ -232,7 +241,9 @@ def _one_pass(
     outer, inner, _, angle, *_ = layout
     length, slant = trial(rope.rope_length, outer, inner, angle), trial(rope.rope_angle, inner, outer, angle)
     factor = sheet.compute(eq.rope_factor, given.friction, drum, length, slant, outer, inner, angle)
-    setting = Setting(spec, load, allowable, shoe_material(spec, light), speeds, hinge, springs, circles, factor)
+    setting = Setting(
+        spec, load, allowable, shoe_material(spec, light), speeds, hinge, springs, circles, factor, widening
+    )
     shoe = sheet.record(size_shoe(setting, sheet, loads))
     return _Pass(ends, cable, layout, setting, shoe, sheet.record(_rating(setting, sheet, shoe)))
 
@@ -258,7 +269,10 @@ def _hinge(spec: CouplingSpec, sheet: Sheet, cable: Cable, tension: float, spin:
 
 def _springs(spec: CouplingSpec, sheet: Sheet, drum: float, count: int, force: float) -> Springs:
     given, limits, offset = spec.parameters, spec.limits, spec.gap_offset
-    lift = given.shoe_lift or round_up(max(1, drum / 300, (offset + 0.1) / cos(longest_arc(count) / 2)), 0.1)
+    least = (
+        1 if drive_of(spec) is None else 0.7
+    )  # A drum on the same shaft runs true, and less lift shortens the springs.
+    lift = given.shoe_lift or round_up(max(least, drum / 300, (offset + 0.1) / cos(longest_arc(count) / 2)), 0.1)
     shear = sheet.ceiling(Checks.spring_stress, limits.spring_stress)
     bending = sheet.ceiling(Checks.spring_hook_stress, limits.spring_hook_stress)
 
@@ -280,6 +294,9 @@ def _springs(spec: CouplingSpec, sheet: Sheet, drum: float, count: int, force: f
     thinnest = 0 if given.spring_diameter else sqrt(spring_stress(force, index, 1) / shear)
     spring = choose_spring(sheet, given, index, rate, suits, thinnest)
     groove, peak = round_up(spring.outside + 1.5), eq.spring_peak_force(force, spring.rate, offset)
+    if given.fitting_rules:  # A tool must reach as deep as the spring lies.
+        stretched = trial(eq.spring_free_length, spring.coils, spring.wire, spring.diameter) + force / spring.rate
+        groove = max(groove, round_up(min(1000, stretched) / DEEPEST_GROOVE))
     limit = sheet.ceiling(Checks.anchor_stress, limits.pin_stress)
     anchor = first_or_last(ANCHOR_SIZES, lambda size: eq.anchor_stress(peak, groove, size) <= limit)
     return Springs(
@@ -356,7 +373,7 @@ def _layout(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, ci
 
 
 def _rating(setting: Setting, sheet: Sheet, shoe: Shoe) -> Rating:
-    spec, load, _, _, speeds, _, springs, circles, factor = setting
+    spec, load, _, _, speeds, _, springs, circles, factor, _ = setting
     friction, drum, mass = spec.parameters.friction, circles.drum_diameter, shoe.shoe_mass
     held = sheet.keep(work(eq.centrifugal_force, mass, shoe.shoe_radius, speeds.engage).named("spring_force"))
     flung = sheet.compute(eq.centrifugal_force, mass, shoe.shoe_radius, speeds.running)

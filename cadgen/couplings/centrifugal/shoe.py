@@ -10,10 +10,12 @@ from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Loads, Shoe,
 from cadgen.couplings.centrifugal.retention import anchor_length, seated
 from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
 from cadgen.elements.duty import Allowables, Load
+from cadgen.elements.making import SLENDEREST_DISC
 from cadgen.standards.materials import STEEL_DENSITY, Material, materials
 
 WIDEST = 0.35  # Of the drum's diameter.
 LONGEST_ARC = 90.0
+SHORTEST_ARC = 30.0
 SHORTEST_CHORD = 2.0  # Of the sleeve's diameter.
 
 
@@ -29,6 +31,7 @@ class Setting(NamedTuple):
     springs: Springs
     circles: Circles
     rope_factor: float
+    widening: float
 
 
 class Balance(NamedTuple):
@@ -56,7 +59,7 @@ def cheek_limit(spec: CouplingSpec, allowable: Allowables, shoes: Material) -> f
 
 
 def _balance(setting: Setting, width: float, stretch: float) -> Balance:
-    spec, _, _, material, _, hinge, springs, circles, _ = setting
+    spec, _, _, material, _, hinge, springs, circles, *_ = setting
     given, density = spec.parameters, material.density
     cheeks = width - springs.groove_width
     layers = (
@@ -96,7 +99,7 @@ def _clamped_asin(ratio: float) -> float:
 
 def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
     """For the mass that is given, or else for the torque."""
-    spec, load, allowable, material, speeds, hinge, springs, circles, rope_factor = setting
+    spec, load, allowable, material, speeds, hinge, springs, circles, rope_factor, _ = setting
     given, offset, (_, tension, spring_force) = spec.parameters, spec.gap_offset, loads
     pressure = sheet.ceiling(Checks.lining_pressure, 0.99 * spec.limits.lining_pressure)
     crushing = sheet.ceiling(Checks.cheek_bearing, cheek_limit(spec, allowable, material))
@@ -105,6 +108,8 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
     longest = round_down(min(LONGEST_ARC, 360 / circles.shoes - 2 * _clamped_asin(spare / inside)), 0.1)
     longest = min(longest, round_down(180 - 2 * _clamped_asin(offset / springs.shoe_lift), 0.1))
     shortest = round_up(2 * _clamped_asin(SHORTEST_CHORD * hinge.sleeve_diameter / circles.outer_circle), 0.1)
+    if given.fitting_rules and not given.shoe_mass:
+        shortest = max(shortest, min(SHORTEST_ARC, longest))
     force = given.reserve_factor * load.design_torque * 2000 / (circles.shoes * given.friction * circles.drum_diameter)
     per_moment = eq.centrifugal_force(1, 1, speeds.running) - eq.centrifugal_force(1, 1, speeds.engage)
 
@@ -158,7 +163,9 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
                 break
         return width
 
-    narrowest = round_up(springs.groove_width + 2 * max(2.0, 0.6 * springs.anchor_diameter))
+    stiff_cheek = circles.seat_diameter / SLENDEREST_DISC if given.fitting_rules else 0
+    narrowest = round_up(springs.groove_width + 2 * max(2.0, 0.6 * springs.anchor_diameter, stiff_cheek))
+    narrowest = max(narrowest, round_down(setting.widening * WIDEST * circles.drum_diameter))
 
     def narrowest_that_suits() -> float:
         step = max(1, round(circles.drum_diameter / 200))

@@ -7,11 +7,13 @@ from cadgen.core.formula import work
 from cadgen.core.maths import NOISE, atan
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone import formulas as eq
+from cadgen.couplings.cone.chains import chains
 from cadgen.couplings.cone.dimensions import Bolts, Collar, ConeClutch, Plate, Rating, Rings, Springs
 from cadgen.couplings.cone.release import check_yoke
 from cadgen.couplings.cone.spec import Checks, CouplingSpec
 from cadgen.elements.bolt import preload_stress
 from cadgen.elements.duty import Allowables, Load, check_rim
+from cadgen.elements.making import mind_disc
 from cadgen.elements.spring import check_spring
 from cadgen.elements.starting import check_start
 from cadgen.elements.support import check_rigid
@@ -58,12 +60,29 @@ def check(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
             "times the "
             "torque that its hubs and shafts are checked for. Each start puts that on them."
         )
+    _making(spec, sheet, d)
     check_rigid(sheet, spec.duty, d.play.radial)
     check_start(sheet, spec.duty, d.start)
     d.ends.check(spec, sheet, d.housing.back_plate.thickness, d.pack.disc_thickness)
     grease = {"the release bearing's grease": HOTTEST_GREASE} if d.yoke else {}
     check_temperature(spec, sheet, {"the linings": HOTTEST_LINING, **grease, "the springs' wire": HOTTEST_SPRING_WIRE})
     check_rim(spec, sheet, d.allowable, d.bolts.plate_diameter)
+
+
+def _making(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
+    sheet.hold(chains(spec, d))
+    mind_disc(sheet, "driven disc", d.rings.lining_outer, d.pack.disc_thickness)
+    if d.housing.bolt_catch < d.bolts.bolt_diameter / 2 - NOISE:
+        sheet.lose(
+            "bolts that reach",
+            "The bolts do not reach their holes while the springs are free. Close the cover in a press, on the bench.",
+        )
+    if not (d.ends.driving.takes_thrust or spec.parameters.fitting_rules):
+        sheet.lose(
+            "an end plate",
+            "Each release pulls on the driving hub, and nothing but friction holds that on its shaft."
+            " Add an end plate.",
+        )
 
 
 def check_lining(

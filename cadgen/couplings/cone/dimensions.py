@@ -114,7 +114,6 @@ class Bolts:
     plate_diameter: float = noted("mm", "Half a bolt outside the spacers' holes")
     side_force: float
     preload: float
-    tightening_torque: float
 
 
 @dimensions
@@ -125,6 +124,8 @@ class Housing:
     bolt_length: float = noted("mm", "The shortest standard length that engages enough", STANDARD)
     bolt_engagement: float = noted("mm", "Of the bolt in the back plate")
     bolt_is_bought: bool
+    bolt_catch: float  # The thread that a bolt enters while the springs are still free.
+    tightening_torque: float
 
 
 @dimensions

@@ -1,27 +1,34 @@
 """What the cone clutch's drawings show."""
 
 from cadgen.core.design import show
-from cadgen.core.drawing import DrawingSet, Item, PartSheet, Ring, diameter, length
+from cadgen.core.drawing import Detail, DrawingSet, Item, PartSheet, Ring, diameter, length
 from cadgen.core.mates import Size
-from cadgen.core.maths import around, polar, round_down
+from cadgen.core.maths import around, polar
+from cadgen.couplings.cone.chains import CLOSE, allowance, length_over_pack, step_over_pack
 from cadgen.couplings.cone.dimensions import ConeClutch
 from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, posts, register
+from cadgen.couplings.cone.fitting import service, steps
 from cadgen.couplings.cone.release_drawing import bolt_sheet, ring_sheet, seat_dimensions
 from cadgen.couplings.cone.ring_drawing import ring_dimensions, ring_table
 from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.elements.support import alignment
 from cadgen.geometry.callouts import (
+    LINING_ADHESIVE,
+    LOCKER,
     cylinder_flag,
     datum,
     face_flag,
     for_shop,
     hole_axes,
     hole_circle,
+    lining_note,
     parallel_faces,
     times,
     tube_sheet,
 )
 from cadgen.standards.tolerances import general, runout
 
+_CLOSE = f"<> ±{CLOSE:g}"
 _IN_LINE = "Holes and pockets are equally spaced, the first of each on the vertical centre line."
 
 
@@ -29,57 +36,60 @@ def drawings(spec: CouplingSpec, d: ConeClutch) -> DrawingSet:
     sheets = [d.ends.driving.drawn_on(_driving_half(d)), d.ends.driven.drawn_on(_disc(d)), _lining(spec, d)]
     if spec.parameters.faces == 1:
         sizes = register(d).hole, general(d.rings.lining_outer)
-        sheets.append(tube_sheet("flat_lining", *sizes, d.rings.lining_thickness, [_friction(spec)], parallel=0.05))
-    sheets += [_pressure_plate(spec, d), _cover(d), _spacer(d), *d.ends.sheets()]
+        sheets.append(
+            tube_sheet(
+                "flat_lining", *sizes, d.rings.lining_thickness, [_friction(spec)], thickness=_CLOSE, parallel=0.05
+            )
+        )
+    sheets += [_pressure_plate(spec, d), _cover(d), _spacer(spec, d), *d.ends.sheets()]
     sheets += [] if d.housing.bolt_is_bought else [bolt_sheet(d)]
     sheets += [ring_sheet(d.yoke, d.faces.plate)] if d.yoke else []
     notes = [
         f"Shown engaged. Pull the {'trunnions' if d.yoke else 'collar'} {show(d.springs.lift, 'mm', 2)} with "
         f"{for_shop(d.springs.release_force, 'N')} to release. The driving shaft's bearings take that force.",
-        f"Reline the disc when the collar has moved {2 * d.rings.wear_allowance:g} towards the driving side.",
     ]
-    across, allowed = (
+    rim = d.rings.lining_outer / 2
+    return DrawingSet(
+        sheets,
         (d.faces.plate_back + d.faces.cover) / 2,
-        f"{round_down(d.play.radial, 0.01):g} radial",
+        notes,
+        steps(spec, d),
+        one_way=False,
+        misalignment=alignment(d.play),
+        service=service(d),
+        consumables=[LINING_ADHESIVE, LOCKER, "high-temperature grease, for the driven shaft alone"],
+        detail=Detail(
+            complex(d.ends.driving.shoulder - 1, rim - 3 * d.rings.surface_width - 2),
+            complex(d.faces.cover + 2, d.bolts.plate_diameter / 2 + 1),
+            (),
+        ),
     )
-    return DrawingSet(sheets, across, notes, _steps(d), one_way=False, misalignment=allowed)
 
 
-def _steps(d: ConeClutch) -> list[str]:
-    steps = [
-        f"Fit the driving half to its shaft. {d.ends.driving.fixing_step()}",
-        "Lay the lined disc and the pressure plate on it, and pass the spacers through the plate's holes. Keep the "
-        "linings free of oil.",
-        f"Set the springs in their pockets, press the cover down on them, and tighten the M{d.bolts.bolt_diameter:g} "
-        f"bolts crosswise to {for_shop(d.bolts.tightening_torque, 'N·m')}, with thread locker.",
+def _spacer(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
+    bolts, pairs, over, left = d.bolts, posts(d), length_over_pack(d), allowance(spec, d)
+    notes = [
+        f'Leave {left:g} on each face that is marked "to suit", and finish it at assembly.',
+        f"Then its length is the measured pack and {over.nominal:g}{over.limits}.",
     ]
-    if d.yoke:
-        steps.append(
-            "Press the trunnions and the bearing into the ring, and fit its circlip. Press the bearing onto the "
-            "collar by its inner ring, lip first, and fit the collar's circlip."
-        )
-    return [
-        *steps,
-        f"Enter the driven shaft with its key, and align it within {round_down(d.play.radial, 0.01):g}. The "
-        "disc must slide on it. Engaged, the fork must have play.",
-    ]
-
-
-def _spacer(d: ConeClutch) -> PartSheet:
-    bolts, pairs, notes = d.bolts, posts(d), [f"All {d.bolts.bolts} of one length within 0.05."]
     if not bolts.post_depth:
-        return tube_sheet("spacer", pairs.bolt.hole, pairs.plate.shaft, d.pack.spacer_length, notes, parallel=0.05)
-    low, high = -bolts.post_depth, d.faces.cover + bolts.post_depth
+        sizes = pairs.bolt.hole, pairs.plate.shaft
+        return tube_sheet("spacer", *sizes, d.pack.spacer_length, notes, thickness="<> to suit", parallel=0.05)
+    low, high, step = -bolts.post_depth, d.faces.cover + bolts.post_depth, step_over_pack(d)
     section: list[Item] = [
         diameter(pairs.bolt.hole, low, "left"),
         datum(diameter(pairs.foot.shaft, low, "left")),
         cylinder_flag(bolts.spacer_diameter, low, "left", bore=False, true=False),
         diameter(pairs.top.shaft, high, "right"),
         cylinder_flag(bolts.stop_diameter, high, "right", bore=False, finish=0),
-        length((bolts.spacer_diameter, low), (bolts.stop_diameter, d.pack.stop_height), "top", "<> +0.1/0"),
-        length((bolts.spacer_diameter, low), (bolts.stop_diameter, high)),
+        length((bolts.spacer_diameter, low), (bolts.stop_diameter, d.pack.stop_height), "top", "<> to suit"),
+        length((bolts.spacer_diameter, low), (bolts.stop_diameter, high), text="<> to suit"),
     ]
-    return PartSheet("spacer", section, notes=notes)
+    return PartSheet(
+        "spacer",
+        section,
+        notes=[*notes, f"From its foot to its step is the measured pack and {step.nominal:g}{step.limits}."],
+    )
 
 
 def _seats(d: ConeClutch, seat: Size, face: float, floor: float) -> tuple[list[Item], list[str]]:
@@ -88,11 +98,11 @@ def _seats(d: ConeClutch, seat: Size, face: float, floor: float) -> tuple[list[I
         return [], []
     edge = d.bolts.bolt_circle + seat.nominal
     note = f"Bore each spacer's seat Ø{seat.nominal:g}{seat.limits}, flat-bottomed, to the position of its hole."
-    return [length((edge, face), (edge, floor), "top", "<> ±0.05")], [note]
+    return [length((edge, face), (edge, floor), "top", _CLOSE)], [note]
 
 
 def _friction(spec: CouplingSpec) -> str:
-    return f"Friction of at least {spec.parameters.friction:g} on the plates' metal."
+    return lining_note(spec.parameters.friction, "the plates' metal")
 
 
 def _driving_half(d: ConeClutch) -> PartSheet:
@@ -141,7 +151,7 @@ def _disc(d: ConeClutch) -> PartSheet:
         face_flag(d.rings.lining_outer, face, -1, finish=0, side="top"),
         face_flag(d.rings.lining_outer, top, 1, finish=0, side="top"),
         diameter(d.rings.lining_outer, face, "left"),
-        length((d.rings.lining_outer, face), (d.rings.lining_outer, top), "top"),
+        length((d.rings.lining_outer, face), (d.rings.lining_outer, top), "top", _CLOSE),
         length((d.rings.lining_outer, face), d.ends.driven.back_corner),
     ]
     if step:
@@ -159,7 +169,7 @@ def _disc(d: ConeClutch) -> PartSheet:
 
 def _lining(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
     rings, detail, notes = ring_dimensions(d, d.rings.lining_thickness, 1, lining=True)
-    backing = length((d.rings.lining_outer, 0), (d.rings.lining_outer, d.rings.lining_thickness), "top")
+    backing = length((d.rings.lining_outer, 0), (d.rings.lining_outer, d.rings.lining_thickness), "top", _CLOSE)
     section = [diameter(register(d).hole, 0, "left"), backing, *rings]
     inside = "stays level with the crests" if d.rings.surfaces % 2 else "stays level with the reliefs"
     notes += [
@@ -175,7 +185,7 @@ def _lining(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
 def _pockets(d: ConeClutch, mouth: float, floor: float) -> tuple[list[Item], list[Item]]:
     edge = d.springs.spring_circle + d.springs.pocket_diameter
     section: list[Item] = [
-        length((edge, mouth), (edge, floor), "top"),
+        length((edge, mouth), (edge, floor), "top", _CLOSE),
         *hole_axes(d.springs.spring_circle, d.springs.springs, *sorted((mouth, floor))),
     ]
     return section, hole_circle(d.springs.spring_circle, d.springs.springs, pocket_fit(d).hole, "bottom", zone=0.5)
@@ -192,7 +202,7 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
         face_flag(outside, face, -1, side="top"),
         *(seat_dimensions(d.yoke, collar, face, outside) if d.yoke else _fork_groove(d, face, groove, end)),
         diameter(outside, face, "left"),
-        length((outside, face), (outside, back)),
+        length((outside, face), (outside, back), text=_CLOSE),
         *rings,
         *pocket_section,
         *hole_axes(d.bolts.bolt_circle, d.bolts.bolts, face, back),

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from cadgen.core.mates import Mate, Size, pressed
 from cadgen.core.maths import tidy
+from cadgen.couplings.cone.chains import chains
 from cadgen.couplings.cone.dimensions import ConeClutch, Yoke
 from cadgen.couplings.cone.spec import CouplingSpec
 from cadgen.elements.spring import coil_size
@@ -89,4 +90,5 @@ def fits(spec: CouplingSpec, d: ConeClutch) -> list[Mate]:
         collar_bore(d),
         cover_bore(d),
         *(bearing_fits(d.yoke) if d.yoke else ()),
+        *(chain for chain in chains(spec, d) if chain.reserve >= 0),  # Any other is a caution.
     ]

@@ -12,7 +12,7 @@ from cadgen.couplings.cone.checks import check_bolts
 from cadgen.couplings.cone.dimensions import Bolts, Housing, Pack, Rating, Rings, Shared, Springs
 from cadgen.couplings.cone.plates import Bending, PlateForm, size_plate
 from cadgen.couplings.cone.spec import Checks
-from cadgen.elements.bolt import tightening_torque
+from cadgen.elements.bolt import bolt_preload, tightening_torque
 from cadgen.standards.fasteners import SCREW_LENGTHS, is_made, nuts, socket_screws
 
 BOLT_COUNTS = (6, 8, 12, 16)
@@ -59,16 +59,33 @@ def _housing(
     shape = PlateForm("back_plate", rings.groove_depth, max(0, hub - ends.driving.bore) / 2, pulled, bending)
     back = size_plate(shared, sheet, rings, shape, given.back_plate_thickness, bending, tapped)
     grip = pack.spacer_length + cover.thickness
-    length = float(first_or_last((*SCREW_LENGTHS, round_up(grip + tapped, 20)), lambda length: length >= grip + tapped))
+    # On free springs the cover stands higher, and a bolt must still catch half a diameter of thread.
+    to_catch = sunk + springs.spring_free_length - springs.spring_length + screw / 2
+    least = grip + max(tapped, min(to_catch, 1e4) if given.fitting_rules else 0)
+    length = float(first_or_last((*SCREW_LENGTHS, round_up(least, 20)), lambda length: length >= least))
+    engagement = min(length - grip, back.thickness) - sunk
     housing = Housing(
         bolts=bolts,
         cover=cover,
         back_plate=back,
         bolt_length=length,
-        bolt_engagement=min(length - grip, back.thickness) - sunk,
+        bolt_engagement=engagement,
+        bolt_catch=length - grip - to_catch + screw / 2,
+        tightening_torque=_tightening(shared, sheet, bolts, engagement),
         bolt_is_bought=is_made(screw, length),
     )
     return sheet.record(housing)
+
+
+def _tightening(shared: Shared, sheet: Sheet, bolts: Bolts, engagement: float) -> float:
+    """Return the bolts' usual torque, or what spacers and tapped holes bear; and never less than is needed."""
+    spec, allowable, size = shared.spec, shared.allowable, bolts.bolt_diameter
+    borne = min(
+        bolt_preload(spec.limits.bolt_stress, bolts.bolt_stress_area),
+        allowable.crushing / trial(eq.spacer_pressure, 1, bolts.spacer_diameter, bolts.bolt_hole),
+        allowable.shear / trial(eq.tapped_shear, 1, size, engagement),
+    )
+    return sheet.compute(tightening_torque, spec.parameters.tightening_factor, max(bolts.preload, borne), size)
 
 
 def _bolts(
@@ -102,5 +119,4 @@ def _bolts(
         plate_diameter=round_up(circle + spacer + 0.2 + 2 * max(3, size / 2)),
         side_force=drive,
         preload=sheet.keep(preload.named("bolt_preload")),
-        tightening_torque=sheet.compute(tightening_torque, given.tightening_factor, preload.value, size),
     )

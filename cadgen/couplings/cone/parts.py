@@ -12,6 +12,7 @@ from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, post
 from cadgen.couplings.cone.formulas import spring_room
 from cadgen.couplings.cone.release_parts import collar_profile, yoke_parts
 from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.elements.spring import LOAD_TOLERANCE
 from cadgen.geometry.fasteners import socket_screw
 from cadgen.geometry.part import (
     BRIGHT,
@@ -213,7 +214,8 @@ def _springs(d: ConeClutch, seat: float, length: float) -> Part:
         f"{pocket_fit(d).shaft.limits} mm, free length "
         f"{d.springs.spring_free_length:.1f} mm, "
         f"{spring.coils:g} active coils, closed {'' if ground else 'un'}ground ends, "
-        f"{spring.rate:.3g} N/mm",
+        f"{spring.rate:.3g} N/mm, {d.rating.clamp_force / d.springs.springs:.4g} N ±{LOAD_TOLERANCE} % at"
+        f" {d.springs.spring_length:g} mm",
         lambda scale: (
             f"soft compression spring, outside up to {spring.outside * scale:.1f} mm, about "
             f"{d.springs.spring_free_length * scale:.0f} mm long"

@@ -9,6 +9,7 @@ from cadgen.core.maths import first_or_last, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone.dimensions import Collar, Yoke
 from cadgen.couplings.cone.spec import Checks, CouplingSpec
+from cadgen.elements.making import least_floor
 from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS, LARGEST_CIRCLIP, Bearing, bearings, circlip
 
 RING_YIELD = 305.0  # It is of C45, whatever the plates are made of.
@@ -103,7 +104,7 @@ def collar(ends: Ends, bearing: Bearing | None) -> Collar:
     )
 
 
-def size_yoke(bearing: Bearing, force: float, start: float) -> Yoke:
+def size_yoke(spec: CouplingSpec, bearing: Bearing, force: float, start: float) -> Yoke:
     """`start` is where the ring may begin, from the pressure plate's friction face."""
     inner, outer = circlip(bearing.bore, in_bore=False), circlip(bearing.outside, in_bore=True)
     sizes = [size for size in DOWEL_DIAMETERS if 6 <= size <= bearing.width]
@@ -116,7 +117,7 @@ def size_yoke(bearing: Bearing, force: float, start: float) -> Yoke:
         bearing_name=bearing.name,
         bearing_outside=bearing.outside,
         bearing_start=start + lip,
-        ring_diameter=bearing.outside + 2 * depth + 2,
+        ring_diameter=bearing.outside + 2 * (depth + (least_floor(pin) if spec.parameters.fitting_rules else 1)),
         ring_width=round_up(lip + bearing.width + outer.groove_width + outer.land),
         ring_lip=lip,
         lip_bore=float(round(0.75 * bearing.outside + 0.25 * bearing.bore)),
@@ -130,6 +131,14 @@ def size_yoke(bearing: Bearing, force: float, start: float) -> Yoke:
 def check_yoke(spec: CouplingSpec, sheet: Sheet, yoke: Yoke, force: float) -> None:
     bearing = yoke.bearing
     sheet.judge(Checks.bearing_load, work(bearing_load, force), spec.limits.bearing_share * bearing.static_rating)
+    if (floor := (yoke.ring_diameter - bearing.outside) / 2 - yoke.trunnion_depth) < least_floor(
+        yoke.trunnion_diameter
+    ):
+        sheet.lose(
+            "a floor",
+            f"The trunnions' holes have a floor of {floor:g} mm, which pressing may push into the bearing's seat."
+            " Press them in first, against a stop.",
+        )
     if not bearing.shielded:
         sheet.warnings.append(
             f"The release bearing {bearing.name} is not made with shields. Cover it, and grease it in service."

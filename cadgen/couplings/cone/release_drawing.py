@@ -45,6 +45,7 @@ def ring_sheet(yoke: Yoke, face: float) -> PartSheet:
         *mirrored(complex(middle, floor - 1), complex(middle, outside / 2 + 2)),
     ]
     notes = [f"The trunnions' holes are in line, flat-bottomed and {yoke.trunnion_depth:g} deep."]
+    notes.append("Grind a flat 0.1 deep along each trunnion before it is pressed in, to let the air out.")
     return PartSheet("trunnion_ring", section, notes=notes)
 
 

@@ -19,6 +19,7 @@ from cadgen.couplings.cone.plates import Bending, PlateForm, size_plate
 from cadgen.couplings.cone.release import collar, fitting_bearings, size_yoke
 from cadgen.couplings.cone.spec import Checks, CouplingSpec
 from cadgen.elements.duty import Load, allowables
+from cadgen.elements.making import SLENDEREST_DISC
 from cadgen.elements.spring import choose_spring, spring_stress
 from cadgen.elements.starting import Sink, ring_inertia, size_start
 from cadgen.elements.support import radial_limit, rigid_play
@@ -38,11 +39,21 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     if spec.duty.inertia and not spec.duty.speed:
         raise KeyProblem("duty.inertia", "a start needs duty.speed too.")
     # The springs are not sized yet, but any pull at all makes the driving connection leave room to hold one.
-    ends = size_ends(spec, sheet, Mount(load.design_torque, pull=NOISE), Mount(load.design_torque, sliding=True))
+    ends = size_ends(
+        spec,
+        sheet,
+        Mount(load.design_torque, pull=NOISE, carries_thrust=_pulls_on_a_plate(spec)),
+        Mount(load.design_torque, sliding=True),
+    )
     allowable, bearings = allowables(spec, sheet, ends.widest), fitting_bearings(spec, ends)
     ends.mark_hopeless(spec, sheet)
     check_release(spec, sheet)
     return Shared(spec, load, allowable, ends, collar(ends, None), bearings)
+
+
+def _pulls_on_a_plate(spec: CouplingSpec) -> bool:
+    """A pull that comes with every release works a set screw loose."""
+    return spec.parameters.fitting_rules
 
 
 def lining_fails(shared: Shared, outer: float) -> bool:
@@ -79,10 +90,11 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> ConeClutch:
         disc, disc + pack.disc_thickness, face, face + pack.pressure_plate.thickness, pack.spacer_length, grip
     )
     groove = round_up(grip - face + bolts.bolt_diameter + 1)
-    yoke = bearing and sheet.record(size_yoke(bearing, pull, round_up(groove + 2 * rings.wear_allowance)))
+    yoke = bearing and sheet.record(size_yoke(spec, bearing, pull, round_up(groove + 2 * rings.wear_allowance)))
     plate_length = yoke.collar_end if yoke else groove + 2 * shared.collar.collar_groove
     past_bolts = (bolts.bolt_circle - bolts.bolt_diameter - ends.driving.diameter) / 2 - 1
     driving = Mount(load.design_torque, 0, back, max(back, housing.bolt_length - grip), past_bolts, pull)
+    driving = driving._replace(closed=True, carries_thrust=_pulls_on_a_plate(spec))
     driven = Mount(
         load.design_torque,
         disc,
@@ -268,7 +280,9 @@ def _pack(shared: Shared, sheet: Sheet, rings: Rings, springs: Springs) -> Pack:
     given, collar = shared.spec.parameters, shared.collar
     shear = sheet.ceiling(Checks.disc_shear, shared.allowable.shear)
     thinnest = web_shear(shared.load.design_torque, shared.ends.driven.diameter, 1) / shear
-    disc = given.disc_thickness or round_up(max(2, rings.lining_outer / 60, thinnest), 0.5)
+    disc = given.disc_thickness or round_up(
+        max(2, rings.lining_outer / (SLENDEREST_DISC if given.fitting_rules else 60), thinnest), 0.5
+    )
     outside = max(rings.lining_outer, collar.cover_bore)
     bending = Bending(springs.release_force, springs.spring_circle, collar.collar_diameter, collar.collar_bore, outside)
     removed = rings.groove_depth * (given.faces - 1) + springs.pocket_depth

@@ -1,29 +1,57 @@
 """What the flange coupling's drawings show."""
 
 from cadgen.connections.base import Connection
-from cadgen.core.drawing import DrawingSet, Item, Margin, PartSheet, Ring, diameter, length
-from cadgen.core.maths import around, polar, round_down
+from cadgen.core.drawing import Detail, DrawingSet, Item, Margin, PartSheet, Ring, diameter, length
+from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
+from cadgen.core.maths import around, polar
 from cadgen.couplings.flange.parts import SPIGOT_CHAMFER, bolt_fit, register
 from cadgen.couplings.flange.rules import FlangeCoupling, by_friction
 from cadgen.couplings.flange.spec import CouplingSpec
-from cadgen.geometry.callouts import cylinder_flag, face_flag, for_shop, hole_axes, hole_circle, times
+from cadgen.elements.support import alignment, in_line
+from cadgen.geometry.callouts import (
+    DEGREASER,
+    LOCKER,
+    cylinder_flag,
+    face_flag,
+    for_shop,
+    hole_axes,
+    hole_circle,
+    times,
+)
+from cadgen.standards.fasteners import nuts
 
 
 def drawings(spec: CouplingSpec, d: FlangeCoupling) -> DrawingSet:
-    offset, bolts = f"{round_down(d.play.radial, 0.005) or 0.005:g}", d.bolts
     dry = " Friction carries the torque, so no oil may be left on them." if by_friction(spec, d.bolting) else ""
-    steps = [
-        "Fit the halves to their shafts. One of them, or its machine,"
-        f" must be free to move {d.spigot_length + 1:g} along the axis, to close and to part the register.",
-        f"Align the shafts within {offset}: the coupling is rigid.",
-        f"Clean both faces, and close them.{dry}",
-        f"Put the M{bolts.bolt_diameter:g} bolts in from the driving side,"
-        f" and tighten them crosswise to {for_shop(bolts.tightening_torque, 'N·m')}, with thread locker.",
-        " ".join(d.ends.fixing_steps()),
+    closing = f"Clean both faces.{dry} Close them by their marks, with the shafts aligned within {alignment(d.play)}."
+    bolting = (
+        f"Put the M{d.bolts.bolt_diameter:g} bolts in from the driving side, with thread locker."
+        " Set the two rims true to each "
+        f"other within {spec.limits.own_offset:g}, and tighten crosswise to"
+        f" {for_shop(d.bolts.tightening_torque, 'N·m')}."
+    )
+    moves = [Move(["bolt"], From.HEAD, DRIVING_MACHINE, d.bolt_length)]
+    if d.bolting != "tapped":
+        over_bolt = d.rim_height - nuts()[d.bolts.bolt_diameter].washer_thickness
+        washer, nut = (Move([name], From.FOOT, DRIVING_MACHINE, over_bolt) for name in ("washer", "nut"))
+        moves = [washer, *moves, nut]
+    service = [
+        f"To part it, take the bolts out, and draw the driven side back by {d.spigot_length + 1:g}.",
+        "Correct the balance by drilling each flange's rim, between the bolts.",
     ]
-    notes = ["For a thrust that pushes, each hub must sit against its shaft's shoulder."] if spec.duty.thrust else []
-    sheets = [_male(d), _female(d), *d.ends.sheets()]
-    return DrawingSet(sheets, -d.flange_thickness / 4, notes, steps, one_way=False, misalignment=f"{offset} radial")
+    thrust = ["For a thrust that pushes, each hub must sit against its shaft's shoulder."] if spec.duty.thrust else []
+    reach = d.flange_thickness + d.rim_height + 1
+    return DrawingSet(
+        [_male(d), _female(d), *d.ends.sheets()],
+        -d.flange_thickness / 4,
+        [in_line(spec), *thrust],
+        [*d.ends.fitting(("male_half", "female_half"), closing), Step(bolting, moves)],
+        one_way=False,
+        misalignment=alignment(d.play),
+        service=service,
+        consumables=[DEGREASER, LOCKER],
+        detail=Detail(complex(-reach, d.spigot_diameter / 2 - 3), complex(reach, d.flange_diameter / 2 + 1), ()),
+    )
 
 
 def _half(d: FlangeCoupling, end: Connection, own: PartSheet, hole_text: str = "") -> PartSheet:

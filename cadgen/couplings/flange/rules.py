@@ -222,7 +222,12 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> FlangeCoupling:
         )
     ]
     ends = ends.refitted(spec, *mounts).reported(spec, sheet)
-    offset = work(rigid_misalignment, radial_limit(spec, sheet, load.design_torque), ends.shafts_stiffness(sheet))
+    offset = work(
+        rigid_misalignment,
+        radial_limit(spec, sheet, load.design_torque),
+        ends.shafts_stiffness(sheet),
+        spec.limits.own_offset,
+    )
     reaches = (max(end.reach, end.mount.covered) for end in ends)
     result = FlangeCoupling(
         load=load,

@@ -4,8 +4,9 @@ from typing import Literal
 
 from cadgen.connections.base import Connection
 from cadgen.core.drawing import DrawingSet, Item, PartSheet, Radius, diameter, length
+from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
 from cadgen.core.maths import polar, round_down
-from cadgen.couplings.jaw.parts import Flank, JawForm, pip_diameter
+from cadgen.couplings.jaw.parts import Flank, JawForm, pip_diameter, puller_angles, puller_screw
 from cadgen.couplings.jaw.rules import JawCoupling
 from cadgen.couplings.jaw.spec import CouplingSpec
 from cadgen.geometry.callouts import face_flag, for_shop
@@ -18,20 +19,42 @@ _OUR_FLANKS = (
 def drawings(spec: CouplingSpec, d: JawCoupling) -> DrawingSet:
     sheets = [*(end.drawn_on(_hub(d, end)) for end in d.ends), *([] if d.bought else [_spider(d)]), *d.ends.sheets()]
     radial, angular, axial = round_down(d.play.radial, 0.01), d.play.angular, d.play.axial
-    steps = [
-        "Fit each hub to its machine.",
-        "Press the spider into the jaws of one hub. Bring the machines together, so that the other's jaws enter it.",
-        f"Set the hubs' faces {d.hub_gap:g} apart, and align the shafts within {radial:g} and {angular:g}°.",
-        " ".join(d.ends.fixing_steps()),
-    ]
-    notes = [
-        f"Change the spider when its legs have worn by {for_shop(0.25 * d.leg_thickness)}."
-        f" For that, a hub or a machine must move {d.hub_gap:g}."
-    ]
-    allowed = f"{radial:g} radial, ±{axial:g} axial or {angular:g}° angular; together their shares add to at most 1"
-    return DrawingSet(
-        sheets, 0, notes, steps, one_way=False, misalignment=allowed, cut_from_sheet=[] if d.bought else ["spider"]
+    spider = Step(
+        "Press the spider into the jaws of the driving hub.", [Move(["spider"], From.DRIVEN_SIDE, DRIVING_MACHINE)]
     )
+    closing = (
+        f"Let the driven hub's jaws enter the spider, until the hubs' faces are {d.hub_gap:g} apart."
+        " Align the shafts within "
+        f"{radial:g} and {angular:g}°."
+    )
+    service = [
+        "Turn one hub against the other by hand."
+        f" Change the spider when that play is {for_shop(0.25 * d.leg_thickness)} at the rim.",
+        f"To part it or to change the spider, draw the driven side back by {d.hub_gap + d.spider_width:g}.",
+        "Correct the balance by drilling each hub's back face.",
+    ]
+    return DrawingSet(
+        sheets,
+        0,
+        [],
+        d.ends.fitting(("driving_hub", "driven_hub"), closing, between=[spider]),
+        d.ends.driven.mount.turn,
+        one_way=False,
+        misalignment=f"{radial:g} radial, ±{axial:g} axial or {angular:g}° angular;"
+        " together their shares add to at most 1",
+        service=service,
+        cut_from_sheet=[] if d.bought else ["spider"],
+    )
+
+
+def _puller_notes(d: JawCoupling, end: Connection) -> list[str]:
+    if not (angles := puller_angles(d, end)):
+        return []
+    screw = puller_screw(d)
+    return [
+        f"For a puller, drill {len(angles)} holes Ø{screw.drill:g}, {2 * screw.diameter:g} deep, in the face, on "
+        f"Ø{2 * d.leg_radius:.1f}, midway between jaws and equally spaced. Tap them M{screw.diameter:g}."
+    ]
 
 
 def _hub(d: JawCoupling, end: Connection) -> PartSheet:
@@ -42,6 +65,7 @@ def _hub(d: JawCoupling, end: Connection) -> PartSheet:
         notes = [
             f"Buy a pilot-bored hub of size {d.size}, and finish only its bore and what goes with that.",
             "Hold it by its outside, and set that true within 0.03. The top of the end view lies between two jaws.",
+            *_puller_notes(d, end),
             _OUR_FLANKS,
         ]
         return PartSheet(f"{end.side}_hub", section, notes=notes, end_from=seen_from)
@@ -59,7 +83,7 @@ def _hub(d: JawCoupling, end: Connection) -> PartSheet:
         f"{d.jaws} studs Ø{pip_diameter(d):g}, {d.series.end_clearance:g} high, on Ø{2 * d.leg_radius:.1f},"
         f" each {90 / d.jaws:g}° from a jaw's middle.",
     ]
-    return PartSheet(f"{end.side}_hub", section, end_view, notes, seen_from)
+    return PartSheet(f"{end.side}_hub", section, end_view, [*notes, *_puller_notes(d, end)], seen_from)
 
 
 def _spider(d: JawCoupling) -> PartSheet:

@@ -17,6 +17,7 @@ from cadgen.couplings.jaw.spec import CouplingSpec
 from cadgen.geometry.part import WIRE, Part, Positions, Stock, Use
 from cadgen.geometry.place import Place, place
 from cadgen.geometry.shapes import Cut, Extruded, Joined, Rod, Shape, Via, holes, turned
+from cadgen.standards.fasteners import SetScrew, set_screws
 
 _FLANK_RADIUS = 1.5  # In heights of a leg.
 _SUNK = 0.02  # Of the root's radius: a tool that only touched the face would leave a feather edge.
@@ -106,10 +107,25 @@ def _pips(d: JawCoupling, bottom: float, top: float, start: float) -> list[Shape
     return holes(pip_diameter(d), (bottom, top), 2 * d.leg_radius, d.jaws, start)
 
 
+def puller_screw(d: JawCoupling) -> SetScrew:
+    """Return the thread of a puller's holes, which is tapped as a set screw's is."""
+    return set_screws()[max(size for size in (4, 5, 6, 8, 10) if size <= max(4, d.jaw_diameter / 13))]
+
+
+def puller_angles(d: JawCoupling, end: Connection) -> list[float]:
+    """Return where a plain hub that sits tight has tapped holes. One with a shoulder is gripped behind that."""
+    if not end.needs_puller or end.mount.flange:
+        return []
+    return around(d.jaws) if d.jaws % 2 else [90, 270]
+
+
 def _hub(spec: CouplingSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
     front, outside = end.mount.front, max(d.jaw_diameter, end.diameter)
     outline = [(outside, front), (outside, end.shoulder), (end.diameter, end.shoulder)]
-    hub = end.half(Web(f"{end.side}_hub", spec.material, outline, walls={"size": d.leg_thickness}), use)
+    screw = puller_screw(d)
+    drill = Rod(screw.drill, *sorted((front, front - end.way * 2 * screw.diameter)))
+    cuts = [drill.at(place(polar(d.leg_radius, angle))) for angle in puller_angles(d, end)]
+    hub = end.half(Web(f"{end.side}_hub", spec.material, outline, cuts, {"size": d.leg_thickness}), use)
     standing = [_jaw(d).at(place(turn=angle)) for angle in around(d.jaws, 180 / d.jaws)]
     if not d.bought:
         standing += _pips(d, 0, max(0.2 * d.series.end_clearance, d.series.end_clearance - use.gap), 90 / d.jaws)

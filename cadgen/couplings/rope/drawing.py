@@ -2,14 +2,15 @@
 
 from typing import Literal
 
-from cadgen.core.drawing import DrawingSet, Item, PartSheet, diameter, length
+from cadgen.core.drawing import Detail, DrawingSet, Item, PartSheet, diameter, length
+from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
 from cadgen.core.maths import round_down, round_up
 from cadgen.couplings.rope.dimensions import Half, RopeCoupling
 from cadgen.couplings.rope.fits import fitters_offset, setting_pin
 from cadgen.couplings.rope.life import lasting_offset
 from cadgen.couplings.rope.spec import CouplingSpec
 from cadgen.elements.rope_link.fits import clamp_fits
-from cadgen.elements.rope_link.sheets import PULL_TEST, clamp_sheets, tightening
+from cadgen.elements.rope_link.sheets import PULL_TEST, clamp_moves, clamp_sheets, tightening
 from cadgen.geometry.callouts import FINE, face_flag, for_shop, hole_axes, hole_circle
 from cadgen.standards.tolerances import general
 
@@ -30,17 +31,25 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
             f"Push a setting pin Ø{setting.setting_pin:g} h8, {reach:g} long or more, through both flanges. "
             f"It holds the offset angle of {d.link.offset_angle:g}°."
         )
+    halves, (outer, inner) = ("outer_half", "inner_half"), (slice(d.ropes), slice(d.ropes, None))
+    clamps = [*clamp_moves(d.clamp, halves[0], outer), *clamp_moves(d.clamp, halves[1], inner)]
     steps = [
-        "Fit the pins, bushes, washers and nuts loosely to each half, and slide the halves onto their shafts.",
-        f"Set the flanges {d.flanges.flange_gap:g} apart, with the shafts' axes within {offset:g}.",
-        " ".join(d.ends.fixing_steps()),
-        held,
-        f"Thread the ropes, cut to {d.link.cut_length + _TO_PULL_ON:.0f} or more. At each inner clamp leave "
-        f"{d.tail_length:g} past the bush, {tightening(d.clamp)}",
-        f"Taking opposite ropes in turn, pull each with {for_shop(setting.force, 'N')}, and tighten its outer "
-        "clamp in the "
-        f"same way. Cut it {d.tail_length:g} past the bush.",
-        *(["Take the setting pin out before the drive is started."] if setting.holes else []),
+        Step("On the bench, fit the bushes, pins, washers and nuts loosely to each half.", clamps),
+        *d.ends.fitting(
+            halves, f"Set the flanges {d.flanges.flange_gap:g} apart, with the shafts' axes within {offset:g}."
+        ),
+        Step(held),
+        Step(
+            f"Thread the ropes, cut to {d.link.cut_length + _TO_PULL_ON:.0f} or more. At each inner clamp leave "
+            f"{d.tail_length:g} past the bush, {tightening(d.clamp)} More would crush the rope.",
+            [Move(["rope"], From.END, DRIVING_MACHINE)],
+        ),
+        Step(
+            f"Taking opposite ropes in turn, pull each with {for_shop(setting.force, 'N')},"
+            " and tighten its outer clamp in "
+            f"the same way. Cut it {d.tail_length:g} past the bush."
+        ),
+        *([Step("Take the setting pin out before the drive is started.")] if setting.holes else []),
     ]
     allowed = (
         f"{round_down(state.allowed, 0.005):g} radial, ±{round_down(state.axial, 0.1):g} axial or "
@@ -48,7 +57,20 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
     )
     if lasting < state.allowed:
         allowed += f". For the ropes to last {spec.duty.life_aim:g} h, only {lasting:g} radial"
-    return DrawingSet(sheets, 0, [PULL_TEST], steps, d.ends.driven.mount.turn, misalignment=allowed)
+    service = [
+        "Look at the ropes beside their clamps every 500 h. At the first broken wire, change them all:"
+        " no machine need move.",
+        "With the ropes out, the halves are free of each other.",
+        "Correct the balance by drilling each flange's rim, between the clamps.",
+    ]
+    reach, width = d.outer_circle / 2, max(d.clamp.bush_diameter, d.clamp.nut_envelope)
+    clamp = Detail(
+        complex(d.ends.driving.shoulder - d.clamp.pin_protrusion - 1, reach - width),
+        complex(d.clamp.pin_head + 2, reach + width),
+        (),
+    )
+    turn = d.ends.driven.mount.turn
+    return DrawingSet(sheets, 0, [PULL_TEST], steps, turn, misalignment=allowed, service=service, detail=clamp)
 
 
 def _half(spec: CouplingSpec, d: RopeCoupling, half: Half) -> PartSheet:
@@ -76,7 +98,7 @@ def _half(spec: CouplingSpec, d: RopeCoupling, half: Half) -> PartSheet:
         holes += hole_circle(d.setting.setting_circle, d.setting.holes, setting_pin(spec, d).hole, "bottom", angle)
         sense = "anticlockwise" if seen_from > 0 else "clockwise"
         notes.append(
-            f"The setting pin's hole is {angle:.1f}° {sense} from the "
-            f"top in the end view{', with a second opposite' if d.setting.holes > 1 else ''}."
+            f"The setting pin's hole is {angle:.1f}° {sense} from the first pin's hole in the end view. That angle is "
+            f"basic: the position tolerance governs it{'. A second lies opposite' if d.setting.holes > 1 else ''}."
         )
     return end.drawn_on(PartSheet(f"{name}_half", [*section, *axes], holes, notes, seen_from))

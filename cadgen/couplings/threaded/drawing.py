@@ -1,37 +1,56 @@
 """What the threaded coupling's drawings show."""
 
 from cadgen.core.design import show
-from cadgen.core.drawing import DrawingSet, Item, Line, PartSheet, Ring, diameter, length, mirrored
-from cadgen.core.maths import round_down, round_up
+from cadgen.core.drawing import Detail, DrawingSet, Item, Line, PartSheet, Ring, diameter, length, mirrored
+from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
+from cadgen.core.maths import round_up
 from cadgen.couplings.threaded.dimensions import Threaded
 from cadgen.couplings.threaded.fits import WASHER_THICKNESS, spigot, spigot_end, washer_bore, washer_outside
 from cadgen.couplings.threaded.spec import CouplingSpec
-from cadgen.geometry.callouts import FINE, cylinder_flag, face_flag, tube_sheet
+from cadgen.elements.support import alignment, in_line
+from cadgen.geometry.callouts import DEGREASER, FINE, cylinder_flag, face_flag, lining_note, tube_sheet
 
 
 def drawings(spec: CouplingSpec, d: Threaded) -> DrawingSet:
     left_hand = d.load.hand < 0
     sheets = [d.ends.driving.drawn_on(_male(d, left_hand)), d.ends.driven.drawn_on(_female(d, left_hand))]
     if spec.parameters.washer:
-        notes = [f"Friction of at least {d.face.face_friction:g} on steel."]
+        notes = [lining_note(d.face.face_friction, "steel")]
         sizes, thickness = (washer_bore(d).hole, washer_outside(d).shaft), f"<> +{WASHER_THICKNESS:g}/0"
         sheets.append(tube_sheet("washer", *sizes, d.face.washer_thickness, notes, thickness=thickness, parallel=0.05))
     faces = "Keep the washer and both faces free of oil." if spec.parameters.washer else "Clean both faces."
     grease = "an anti-seize paste" if spec.material.family == "stainless" else "grease"
     wrench = f"{d.wrench_size:g} mm wrenches" if d.wrench_flats else "strap wrenches"
-    offset = show(round_down(d.play.radial, 0.005) or 0.005, "", 3)
-    steps = [
-        f"Slide the halves onto their shafts. One of them, or its machine, must be free to move {round_up(d.slide):g} "
-        "along the axis.",
-        f"Align the shafts within {offset}: the coupling is rigid.",
-        f"Coat the {'left' if left_hand else 'right'}-hand thread with {grease}. {faces}",
-        f"Screw the halves together until the faces close, and tighten to {show(d.load.design_torque, 'N·m', 3)} with "
-        f"two {wrench}.",
-        *d.ends.fixing_steps(),
+    closing = (
+        f"Bring the machines together, aligned within {alignment(d.play)}."
+        " Screw the halves together until the faces close, "
+        f"and tighten to {show(d.load.design_torque, 'N·m', 3)} with two {wrench}. The driven machine must be free to "
+        f"move {round_up(d.slide):g} along the axis for that."
+    )
+    washer = [Move(["washer"], From.DRIVEN_SIDE, DRIVING_MACHINE)] if spec.parameters.washer else []
+    put_on = " Put the washer on the spigot." if washer else ""
+    coat = Step(f"Coat the {'left' if left_hand else 'right'}-hand thread with {grease}. {faces}{put_on}", washer)
+    steps = d.ends.fitting(("male_half", "female_half"), closing, d.load.hand * d.form.pitch, [coat])
+    service = [
+        "To part it, hold one half and turn the other against the drive,"
+        f" while the driven machine moves back by {round_up(d.slide):g}.",
+        "Correct the balance by drilling each hub, opposite its heavy side.",
     ]
-    notes = [f"Reverse torque, as in braking, at most {show(d.forces.allowed_overrun, 'N·m', 3)}."]
-    sheets += d.ends.sheets()
-    return DrawingSet(sheets, d.faces.run_out / 2, notes, steps, misalignment=f"{offset} radial")
+    notes = [f"Reverse torque, as in braking, at most {show(d.forces.allowed_overrun, 'N·m', 3)}.", in_line(spec)]
+    low, high = (
+        complex(d.faces.mouth - 1, d.face.spigot_diameter / 2 - 2),
+        complex(d.faces.shoulder + 1, d.outer_diameter / 2 + 1),
+    )
+    return DrawingSet(
+        [*sheets, *d.ends.sheets()],
+        d.faces.run_out / 2,
+        notes,
+        steps,
+        misalignment=alignment(d.play),
+        service=service,
+        consumables=[grease.removeprefix("an "), DEGREASER],
+        detail=Detail(low, high, ()),
+    )
 
 
 def _callout(d: Threaded, tolerance: str, left_hand: bool) -> str:
@@ -50,7 +69,6 @@ def _male(d: Threaded, left_hand: bool) -> PartSheet:
         diameter(spigot(d).shaft, tip - d.face.spigot_chamfer, "right"),
         cylinder_flag(d.face.spigot_diameter, tip - d.face.spigot_chamfer, "right", bore=False),
         face_flag(d.form.male_lead_in, 0, 1),
-        diameter(d.form.male_lead_in, 0, "right"),
         diameter(d.form.major_diameter, run_out / 2, "right", _callout(d, "6g", left_hand)),
         length((d.form.male_lead_in, run_out), (d.form.male_lead_in, 0)),
         length(d.ends.driving.back_corner, (d.form.male_lead_in, 0)),
@@ -60,8 +78,7 @@ def _male(d: Threaded, left_hand: bool) -> PartSheet:
         *_thread_lines(d.form.male_lead_in, d.form.minor_diameter, run_out, 0),
     ]
     notes = [
-        f"Chamfer both ends of the thread at 45° from Ø{show(round(d.form.male_lead_in, 2), digits=6)}, and the spigot "
-        f"{d.face.spigot_chamfer:g}×45°.",
+        f"Chamfer both ends of the thread at 45° to its root, and the spigot {d.face.spigot_chamfer:g}×45°.",
         f"Turn the bore, spigot, face and thread in one setting. The thread's flanks: Ra {FINE:g}.",
     ]
     return PartSheet(
@@ -82,7 +99,6 @@ def _female(d: Threaded, left_hand: bool) -> PartSheet:
         cylinder_flag(d.face.spigot_diameter, floor, "left", bore=True),
         face_flag(*on_floor, -1),
         diameter(d.form.major_diameter, (mouth + groove) / 2, "left", _callout(d, "6H", left_hand)),
-        diameter(d.form.female_lead_in, mouth, "left"),
         diameter(d.outer_diameter, mouth, "left"),
         diameter(d.engagement.groove_diameter, floor - d.engagement.groove_radius, "right"),
         length((d.outer_diameter, mouth), (d.engagement.groove_diameter, groove), "top"),
@@ -93,7 +109,7 @@ def _female(d: Threaded, left_hand: bool) -> PartSheet:
         *_thread_lines(d.form.female_lead_in, d.form.major_diameter, mouth, groove),
     ]
     notes = [
-        f"Chamfer both ends of the thread at 45° from Ø{show(round(d.form.female_lead_in, 2), digits=6)}.",
+        "Chamfer both ends of the thread at 45° to its root.",
         f"Turn the bore, recess, floor and thread in one setting. The thread's flanks: Ra {FINE:g}.",
         f"R{d.engagement.groove_radius:g} between the relief groove and the floor.",
     ]

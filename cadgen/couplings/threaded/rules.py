@@ -74,7 +74,12 @@ def size(shared: Shared, thread: Thread, sheet: Sheet) -> Threaded:
     sheet.advise_range("male_length", male, 1.25 * shaft, 2 * shaft, "the thread, the hub or the flats need it")
     if spec.material.family == "stainless":
         sheet.warnings.append("Stainless threads gall. Use an anti-seize paste.")
-    offset = work(rigid_misalignment, radial_limit(spec, sheet, load.design_torque), ends.shafts_stiffness(sheet))
+    offset = work(
+        rigid_misalignment,
+        radial_limit(spec, sheet, load.design_torque),
+        ends.shafts_stiffness(sheet),
+        spec.limits.own_offset,
+    )
     has_flats = ends.driving.mount.wrench_flats
     result = Threaded(
         load=load,

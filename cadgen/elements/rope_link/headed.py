@@ -36,6 +36,10 @@ class HeadedClamp(ClampSize):
         return wrench_size(0.92 * self.bush)
 
     @property
+    def head_radius(self) -> float:
+        return round_up(0.04 * self.nut.diameter, 0.1)
+
+    @property
     def bush_top(self) -> float:
         return -self.jaw
 
@@ -79,7 +83,11 @@ class HeadedClamp(ClampSize):
 
     def bush_marks(self, hole: Size) -> PartSheet:
         groove = f"The groove runs right across, cut with Ø{self.hole:g}, within 0.05 of the axis."
-        return PartSheet("bush", [], notes=[groove, self._mouths(), HARDEN])
+        return PartSheet(
+            "bush",
+            [],
+            notes=[groove, self._mouths(), f"Chamfer the bore {self.head_radius:g}×45° at the groove's end.", HARDEN],
+        )
 
     def pin_marks(self, end: float) -> PartSheet:
         crown = self.head_flats, self.head
@@ -94,7 +102,14 @@ class HeadedClamp(ClampSize):
             "under the head."
         )
         return PartSheet(
-            "pin", section, [Linear(0.5j * self.bush, -0.5j * self.bush, "bottom", "Ø<>")], [drill, self._mouths()]
+            "pin",
+            section,
+            [Linear(0.5j * self.bush, -0.5j * self.bush, "bottom", "Ø<>")],
+            [
+                drill,
+                self._mouths(),
+                f"R{self.head_radius:g} under the head, with no tool marks: the pin is loaded in fatigue.",
+            ],
         )
 
     def tightening(self, torque: str) -> str:

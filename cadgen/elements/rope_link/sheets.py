@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from cadgen.core.drawing import Frame, Item, Line, Linear, PartSheet, diameter, length, mirrored
+from cadgen.core.fitting import From, Move
 from cadgen.elements.rope_link.clamp import Clamp
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.geometry.callouts import HARDEN, cylinder_flag, datum, for_shop
@@ -56,3 +57,10 @@ def tightening(clamp: Clamp) -> str:
 
 
 PULL_TEST = "The clamp's grip is an estimate. Confirm it with a pull test."
+
+
+def clamp_moves(clamp: Clamp, onto: str, copies: slice = slice(None)) -> list[Move]:
+    """Return how bushes, pins, washers and nuts go into a part."""
+    over_pin = clamp.pin_protrusion - clamp.size.nut.washer_thickness
+    from_above = (Move([name], From.HEAD, onto, copies=copies) for name in ("bush", "pin"))
+    return [*from_above, *(Move([name], From.FOOT, onto, over_pin, copies) for name in ("washer", "nut"))]

@@ -1,4 +1,4 @@
-"""Workshop drawings: a DXF for each made part and for the assembly, and all of them in one PDF."""
+"""Workshop drawings: a DXF for the assembly, each made part and the installation, and all of them in one PDF."""
 
 from pathlib import Path
 
@@ -6,6 +6,7 @@ from cadgen.core.drawing import DrawingSet
 from cadgen.core.names import file_stem
 from cadgen.drawings.assembly import assembly_page
 from cadgen.drawings.canvas import lacks_glyph
+from cadgen.drawings.installation import installation_page
 from cadgen.drawings.part import part_page
 from cadgen.geometry.part import Use
 from cadgen.solids.model import Model
@@ -19,10 +20,11 @@ def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str
     threaded = {sheet.part for sheet in drawings.sheets if sheet.by_convention}
     redrawn = next(iter(model.rebuild(Use("drawing")).values()))
     drawn = model.parts | {part.name: part for part in redrawn if part.name in threaded}
-    count = len(drawings.sheets) + 1
+    count = len(drawings.sheets) + 2
     pages = {"assembly": assembly_page(model, list(drawn.values()), drawings, count)}
     for number, sheet in enumerate(drawings.sheets, 2):
         pages[sheet.part] = part_page(model, drawn[sheet.part].solid, sheet, number, count)
+    pages["installation"] = installation_page(model, list(drawn.values()), drawings, count)
     documents = {name: dxf_document(page) for name, page in pages.items()}
     folder.mkdir()
     for name, document in documents.items():

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -12,6 +11,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup, escape
 
 from cadgen.core.design import SIGNS, Basis, Check, show, show_margin
+from cadgen.core.drawing import DrawingSet
 from cadgen.core.version import VERSION
 from cadgen.couplings.base import AnySized
 from cadgen.elements.duty import duty_name
@@ -37,7 +37,7 @@ def report_page(
     extras: Extras,
     model: Model | None = None,
     printed: dict[str, Any] | None = None,
-    steps: Sequence[str] = (),
+    drawings: DrawingSet | None = None,
 ) -> str:
     solids: dict[str, Any] = {}
     if model:
@@ -55,7 +55,7 @@ def report_page(
         figures=[(title, Markup(picture)) for title, picture in extras.figures],
         solids=solids,
         printed=printed,
-        steps=steps,
+        drawings=drawings,
         fits=extras.fits,
         alternatives=extras.alternatives,
     )

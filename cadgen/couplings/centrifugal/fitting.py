@@ -1,0 +1,55 @@
+"""How the centrifugal clutch is put together, and looked after. No spring is stretched while a pin is pressed."""
+
+from cadgen.core.fitting import From, Move, Step
+from cadgen.core.maths import round_up
+from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch
+from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.elements.rope_link.sheets import clamp_moves, tightening
+from cadgen.geometry.callouts import for_shop
+
+_SPOOL = "inner_half"
+
+
+def steps(spec: CouplingSpec, d: CentrifugalClutch) -> list[Step]:
+    fix = "Press" if spec.parameters.anchors == "pressed" else "With retaining compound, push"
+    sight = " It shows in the window beside the hole." if d.window_diameter else ""
+    in_shoes, in_half = slice(d.ropes), slice(d.ropes, None)
+    sleeve = [Move(["sleeve"], From.HEAD, _SPOOL)] if spec.parameters.hinge == "sleeved" else []
+    bench = [
+        Step(
+            f"On the bench, bond the linings to the shoes, and turn them. {fix} an anchor into each shoe.",
+            [Move(["lining"], From.OUTSIDE, "shoe"), Move(["anchor"], From.HEAD, "shoe", copies=in_shoes)],
+        ),
+        Step(
+            f"Hold each spring loosely in the inner half's groove. {fix} its anchor through the closed hook.{sight}",
+            [Move(["anchor"], From.HEAD, _SPOOL, copies=in_half)],
+        ),
+        Step(
+            "Seat one shoe at a time."
+            " Through the end of its groove, draw the open hook over its anchor with a brake-spring "
+            f"tool, against up to {for_shop(d.rating.spring_force, 'N')}. Wear goggles.",
+            [Move(["shoe"], From.OUTSIDE, _SPOOL), Move(["spring"], From.SPRUNG, _SPOOL)],
+        ),
+        Step("Fit the clamps loosely.", [*sleeve, *clamp_moves(d.clamp, _SPOOL)]),
+        Step(
+            f"Wedge each shoe {d.springs.shoe_lift:g} off its seat. Thread its rope, and draw it straight, to "
+            f"{d.link.rope_length:.1f} between the clamps, with {d.tail_length:g} past each bush.",
+            [Move(["rope"], From.END, _SPOOL)],
+        ),
+        Step(
+            f"At each clamp, {tightening(d.clamp)} More would crush the rope. The clamp must still turn freely."
+            " Take the wedges out."
+        ),
+    ]
+    words = f"Bring the drum over the shoes until its mouth is 2 past them, with the axes within {spec.gap_offset:g}."
+    return [*bench, *d.ends.fitting((_SPOOL, "drum"), words)]
+
+
+def service(spec: CouplingSpec, d: CentrifugalClutch) -> list[str]:
+    return [
+        "The linings' edges show at the drum's mouth."
+        f" Reline when they have worn by {for_shop(d.wear_allowance)}, or when starts take longer.",
+        f"To reline, draw the drum back by {round_up(d.drum_depth):g},"
+        " undo the outer clamps and unhook the springs. That needs no press. Fit new ropes.",
+        "Correct the balance by drilling the inner half's cheeks and the drum's bottom, each half by itself.",
+    ]
