@@ -30,7 +30,7 @@ def alignment(play: Play) -> str:
 def in_line(spec: Spec) -> str:
     """Return the note that keeps a rigid coupling's own runouts within what is allowed for them."""
     return (
-        "Finish both bores last, in one setting, with the halves joined and marked."
+        "Leave 0.2 in both bores. Finish them in one setting, with the halves joined and marked."
         " Joined by those marks, they must be in "
         f"line within {spec.limits.own_offset:g}."
     )

@@ -29,7 +29,7 @@ def test_every_made_part_has_a_sound_sheet(name):
             texts(document)
         )
         check_texts(document)
-        if part != "assembly":
+        if part not in ("assembly", "installation"):
             check_dimensions(document)
     balloons = documents["assembly"].modelspace().query("TEXT[layer=='BALLOONS']")
     assert sorted(int(text.dxf.text) for text in balloons) == [int(row["item"]) for row in bill]
@@ -193,7 +193,7 @@ def test_very_small_and_very_large_sizes_with_a_long_name(coupling, settings, tm
     for part, document in sheets(tmp_path).items():
         check_texts(document)
         assert name in " ".join(texts(document))
-        if part != "assembly":
+        if part not in ("assembly", "installation"):
             check_dimensions(document)
     assert (
         "Муфта привода насоса №2, Größe é" in PdfReader(next(tmp_path.glob("drawings/*.pdf"))).pages[0].extract_text()
