@@ -22,7 +22,7 @@ from benchmarks.duties import random_sources
 from cadgen import couplings
 from cadgen.core.workers import Lost, run_all, usable_cores
 from cadgen.pipeline.batch import load_kernel
-from cadgen.writers.records import as_json, design_yaml, report_data
+from cadgen.writers.records import as_json, design_yaml
 
 TIME_OUT = 120
 SOUND = ("rejected", "sized", "built", "all formats", "all formats, no print")
@@ -33,7 +33,7 @@ def run_case(case: Case) -> str:
     """One of `SOUND`, or what went wrong. Three seeds in ten are built, and a tenth of those in every format."""
     try:
         design, seed = _sized(case), case[1]
-        as_json(report_data(design))
+        as_json(design.to_dict())
         if not design.ok:
             failed = {name: check.mend for name, check in design.checks.items() if not check.ok}
             return failed.get("worst_fit") or ("rejected" if all(failed.values()) else "a failed check has no mend")

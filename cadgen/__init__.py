@@ -1,12 +1,14 @@
 """Sizes, checks, models and exports shaft couplings.
 
-The names in `__all__` are the public interface. The subpackages are private, and may change.
+The names in `__all__` are the public interface, with the types `Model`, `ShaftEnd` and `Verification`. The subpackages
+are private, and may change.
 """
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,11 +16,13 @@ from cadgen.core.choice import Choice
 from cadgen.core.design import Design, Sized
 from cadgen.core.errors import BuildError, CadgenError, DesignRejected, InputError
 from cadgen.core.expat import explaining_expat, load_expat
+from cadgen.core.progress import unheard
 from cadgen.core.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from cadgen.solids.model import Model
-    from cadgen.stress.verdict import Verification
+    from cadgen.pipeline.script_model import Model as Model
+    from cadgen.solids.shaft_end import ShaftEnd as ShaftEnd
+    from cadgen.stress.verdict import Verification as Verification
 
 __all__ = [
     "BuildError",
@@ -32,6 +36,7 @@ __all__ = [
     "choose",
     "compare",
     "export",
+    "shaft",
     "size",
     "verify",
 ]
@@ -39,60 +44,114 @@ __all__ = [
 load_expat()  # Here, since the user's next import may be CadQuery.
 
 
-def size(source: str | os.PathLike[str] | Mapping[str, Any]) -> Design:
-    """Size and check a design file or a mapping. A rejected design is returned, with `ok` false."""
-    from cadgen.pipeline.reading import read
-    from cadgen.pipeline.sizing import size_reading
+Progress = Callable[[int, int], None]  # Called with the steps that are done, and their total.
+_Source = str | os.PathLike[str] | Mapping[str, Any]
+_WITH_KERNEL = {
+    "Model": "cadgen.pipeline.script_model",
+    "ShaftEnd": "cadgen.solids.shaft_end",
+    "Verification": "cadgen.stress.verdict",
+}
 
-    return size_reading(read(source))
+
+def size(source: _Source | None = None, **keys: Any) -> Design:
+    """Size and check a design. A rejected one is returned too, with `ok` false.
+
+    The source is a design file, a mapping of its keys, or a coupling's name. Keywords are laid over it, as `--set`
+    takes them: `size("jaw", power="11 kW", speed=1465)`.
+    """
+    from cadgen.pipeline import scripting
+
+    return scripting.size(source, keys)
 
 
-def compare(duty: str | os.PathLike[str] | Mapping[str, Any], couplings: Iterable[str] | None = None) -> list[Design]:
+def compare(
+    duty: _Source | None = None,
+    couplings: Iterable[str] | None = None,
+    *,
+    progress: Progress | None = None,
+    **keys: Any,
+) -> list[Design]:
     """Size one duty with the papers' four couplings, or with those named.
 
-    The duty is a design file, or a mapping such as `{"torque": 250, "speed": 1450}`.
+    The duty is a design file, a mapping such as `{"torque": 250, "speed": 1450}`, or keywords.
     """
-    from cadgen.pipeline.comparing import compare
+    from cadgen.pipeline import scripting
 
-    return compare(duty, names=couplings)
+    return scripting.compare(duty, couplings, keys, _listener(progress))
 
 
-def choose(duty: str | os.PathLike[str] | Mapping[str, Any]) -> Choice:
+def choose(duty: _Source | None = None, *, progress: Progress | None = None, **keys: Any) -> Choice:
     """Weigh every coupling for one duty, given as for `compare`, and recommend one."""
-    from cadgen.pipeline.choosing import choose
+    from cadgen.pipeline import scripting
 
-    return choose(duty)
+    return scripting.choose(duty, keys, _listener(progress))
 
 
-def build(design: Design) -> Model:
+def shaft(face: Any, solid: Any) -> ShaftEnd:
+    """Read a shaft's end off your own CadQuery solid, given the flat face at its tip.
+
+    Give the result to `size` or `choose` as `driving` or `driven`.
+    """
+    from cadgen.solids.shaft_end import read_shaft
+
+    return read_shaft(face, solid)
+
+
+def build(design: Design, *, progress: Progress | None = None) -> Model:
     """Build the solids. Raises `DesignRejected` if a check fails, a solid is unsound or parts overlap."""
+    if isinstance(design, Design) and not design.ok:
+        raise DesignRejected(design)
     if not isinstance(design, Sized):
         raise InputError("build takes the Design that cadgen.size returns.")
-    if not design.ok:
-        raise DesignRejected(design)
-    from cadgen.solids.model import Model
+    from cadgen.pipeline.script_model import Model
 
-    return Model(design)
+    return Model(design, _listener(progress))
 
 
-def export(model: Model, directory: str | os.PathLike[str], formats: Iterable[str] | None = None) -> list[Path]:
+def export(
+    model: Model,
+    directory: str | os.PathLike[str],
+    formats: Iterable[str] | None = None,
+    *,
+    progress: Progress | None = None,
+) -> list[Path]:
     """Write the model's files, by default in every format, and return their paths."""
     from cadgen.pipeline.exporting import export_model
     from cadgen.pipeline.formats import chosen_formats
-    from cadgen.solids.model import Model
+    from cadgen.pipeline.scripting import path_of
 
-    if not isinstance(model, Model):
-        raise InputError("export takes the model that cadgen.build returns.")
+    _require_model(model, "export")
+    folder = path_of(directory, "export takes a folder's path")
     with explaining_expat():
-        exported = export_model(model, Path(directory), chosen_formats(formats))
-    return [Path(directory, name) for name in exported.written]
+        exported = export_model(model, folder, chosen_formats(formats), advance=_listener(progress))
+    return [folder / name for name in exported.written]
 
 
-def verify(model: Model) -> Verification:
+def verify(model: Model, *, progress: Progress | None = None) -> Verification:
     """Check the loaded parts by finite elements. Needs the extra `fe`. Over a limit, the result's `ok` is false."""
     from cadgen.pipeline.verifying import verify_model
+
+    _require_model(model, "verify")
+    return verify_model(model, _listener(progress))
+
+
+def _require_model(model: object, function: str) -> None:
     from cadgen.solids.model import Model
 
     if not isinstance(model, Model):
-        raise InputError("verify takes the model that cadgen.build returns.")
-    return verify_model(model)
+        raise InputError(f"{function} takes the model that cadgen.build returns.")
+
+
+def _listener(progress: Progress | None) -> Progress:
+    if progress is not None and not callable(progress):
+        raise InputError(f"progress is a function of (done, total), not {type(progress).__name__}.")
+    return unheard if progress is None else progress
+
+
+if not TYPE_CHECKING:  # An editor would else take every misspelt name for one of these.
+
+    def __getattr__(name: str) -> Any:
+        """Give the classes that load the CAD kernel only to whoever asks for them."""
+        if name not in _WITH_KERNEL:
+            raise AttributeError(f"module 'cadgen' has no attribute '{name}'")
+        return getattr(import_module(_WITH_KERNEL[name]), name)

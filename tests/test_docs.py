@@ -2,6 +2,7 @@
 
 import os
 import re
+import runpy
 import shutil
 import subprocess
 import sys
@@ -28,13 +29,18 @@ BLOCKS = [
 
 @pytest.mark.kernel
 @pytest.mark.parametrize(("language", "code"), BLOCKS)
-def test_the_example_runs(language, code, tmp_path):
+def test_the_example_runs(language, code, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "templates", tmp_path / "templates")
     if language == "yaml":
         (tmp_path / "example.yaml").write_text(code, encoding="utf-8")
         assert cadgen.size(tmp_path / "example.yaml").ok
         return
-    command = ["sh", "-ec", code] if language == "sh" else [sys.executable, "-c", code]
+    if language == "python":
+        monkeypatch.chdir(tmp_path)
+        (tmp_path / "example.py").write_text(code, encoding="utf-8")
+        runpy.run_path("example.py", run_name="__main__")
+        return
+    command = ["sh", "-ec", code]
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     result = subprocess.run(
         command, cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True, encoding="utf-8"

@@ -42,7 +42,7 @@ from cadgen.pipeline.reading import read
 from cadgen.pipeline.sizing import size_reading
 from cadgen.writers.folder import refuse_to_replace
 from cadgen.writers.rebuild import stale_note
-from cadgen.writers.records import STRESS, as_json, choice_data, report_data
+from cadgen.writers.records import STRESS, as_json, choice_data
 
 app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -102,7 +102,7 @@ def size(
 
         show_notes(write_sizing_report(design, report), error=as_data)
     if as_data:
-        say(as_json(report_data(design), ascii_only=True).rstrip())
+        say(as_json(design.to_dict(), ascii_only=True).rstrip())
     else:
         show_design(design, everything=everything)
     if not design.ok:
@@ -148,7 +148,7 @@ def compare(
 
     designs = compare(source, overrides(settings, torque, power, speed), names)
     if as_data:
-        say(as_json([report_data(design) for design in designs], ascii_only=True).rstrip())
+        say(as_json([design.to_dict() for design in designs], ascii_only=True).rstrip())
     else:
         show_comparison(designs)
     raise Exit(0 if any(design.ok for design in designs) else 1)
@@ -215,7 +215,7 @@ def verify(
     design = size_reading(read(source, overrides(settings, torque, power, speed)))
     require_solver()
     if as_data and not design.ok:
-        say(as_json(report_data(design), ascii_only=True).rstrip())
+        say(as_json(design.to_dict(), ascii_only=True).rstrip())
     model = cadgen.build(design)
     from cadgen.pipeline.exporting import export_model
     from cadgen.pipeline.verifying import verify_model

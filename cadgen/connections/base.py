@@ -37,7 +37,8 @@ class Mount(NamedTuple):
     pull: float = 0  # Towards the other shaft.
     sliding: bool = False  # Whether the half must slide along its shaft.
     wrench_flats: bool = False
-    turn: float = 0  # Of the half about Z, in the assembly.
+    turn: float = 0  # Of the half about Z, in the assembly. Its key points that way.
+    any_turn: bool = True  # Whether its keyway can be cut at a given angle to the other half's.
     nose: float = 0  # How far the web stands out ahead of `front`, as a spigot does.
     diameter: float | None = None  # Where the coupling fixes it, and not the user's key for this side.
     length: float | None = None
@@ -51,10 +52,23 @@ class Mount(NamedTuple):
     clear_ahead: float = 0  # The diameter that is free ahead of the front, for a shaft that stands out of its hub.
     closed: bool = False  # Whether other parts close its front before it goes on its machine.
     free_angle: float = 180  # Where a slit through the whole half would miss what stands on its face.
-    # These three are set by `Ends`, and not by the coupling.
+    # These four are set by `Ends`, and not by the coupling.
+    twist: float = 0  # From the key to the web's first hole or gap, where the angle between the keys is given.
     other_front: float = 0
     other_back: float = 0  # Of the driving connection, for the driven one.
     setback: float = 0  # From the front back to the shaft's end, to suit a given gap. Negative where it stands out.
+
+    @property
+    def web_turn(self) -> float:
+        """Of the web about Z, in the assembly."""
+        return self.turn + self.twist
+
+    def with_key_at(self, angle: float | None) -> "Mount":
+        """Return it with its key at this angle in the assembly, and its web where it stands."""
+        if angle is None or not self.any_turn:
+            return self
+        by = self.turn - angle
+        return self._replace(turn=angle, twist=(self.twist + by) % 360, free_angle=(self.free_angle + by) % 360)
 
     def with_thrust(self, thrust: float | None) -> "Mount":
         return self._replace(pull=thrust, carries_thrust=True) if thrust else self

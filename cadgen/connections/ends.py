@@ -79,7 +79,7 @@ class Ends(NamedTuple):
         return max(end.diameter if end.hides_back else end.swept for end in self)
 
     def refitted(self, spec: Spec, driving: Mount, driven: Mount) -> "Ends":
-        driving, driven = _facing(driving, driven)
+        driving, driven = _facing(spec, driving, driven)
         first = self.driving.refitted(spec, driving)
         return Ends(first, self.driven.refitted(spec, driven._replace(other_back=first.back)))
 
@@ -111,6 +111,8 @@ class Ends(NamedTuple):
             end.report(spec, sheet)
         rule = "Between the ends of the two machines" if ends.driven.has_machine else "There is no second shaft"
         sheet.note("shaft_gap", ends.gap, "mm", rule)
+        if spec.shafts.key_angle and not ends.driven.mount.any_turn:
+            sheet.warnings.append("shafts.key_angle is not kept: the halves stop at whatever angle makes them tight.")
         if given := spec.shafts.gap:
             remedy = f"these hubs make a gap of {show(ends.gap, 'mm')} at the nearest, not {given:g}."
             if given > ends.gap and "spacer" in spec.connections:
@@ -166,7 +168,7 @@ class Ends(NamedTuple):
 
 def size_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> Ends:
     """Size both connections for their loads alone, as short as they can be."""
-    kinds, mounts = kinds_of(spec, driving.torque), _facing(driving, driven)
+    kinds, mounts = kinds_of(spec, driving.torque), _facing(spec, driving, driven)
     return Ends(*(KINDS[kinds[side]](spec, sheet, side, mount) for side, mount in zip(SIDES, mounts, strict=True)))
 
 
@@ -176,5 +178,6 @@ def size_matched_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -
     return Ends(*size_matched_hubs(spec, sheet, driving, driven))
 
 
-def _facing(driving: Mount, driven: Mount) -> tuple[Mount, Mount]:
+def _facing(spec: Spec, driving: Mount, driven: Mount) -> tuple[Mount, Mount]:
+    driven = driven.with_key_at(spec.shafts.key_angle)
     return driving._replace(other_front=driven.front), driven._replace(other_front=driving.front)

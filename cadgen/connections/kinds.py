@@ -87,7 +87,7 @@ def _require_taken(spec: Spec, side: Side, kind: str, key: str) -> None:
 def _require_own_keys(spec: Spec, side: Side, kind: str) -> None:
     foreign = [("parameters", name) for names in _OWN_KEYS.values() for name in names if name not in _OWN_KEYS[kind]]
     if kind in ("face", "drive"):
-        foreign += [("shafts", name) for name in ("key", "flat", "length", "hub")]
+        foreign += [("shafts", name) for name in ("key", "flat", "length", "hub", "seat_start", "seat_end")]
     for section, name in foreign:
         if getattr(getattr(spec, section), f"{side}_{name}", None):
             raise KeyProblem(f"{section}.{side}_{name}", f"the {side} side has {_NAMES[kind]}, so leave this out.")

@@ -10,7 +10,7 @@ from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import OURS, PAPER, STANDARD, formula, work
-from cadgen.core.maths import NOISE, cos, first_or_last, round_up
+from cadgen.core.maths import NOISE, cos, first_or_last, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.shafts import Inches, hexagon_size, key_sides
 from cadgen.inputs.spec import Spec
@@ -91,6 +91,17 @@ def hexagon_pressure(torque: float, across_flats: float, engaged_length: float) 
     return 1000 * torque / (0.1296 * across_flats**2 * engaged_length)
 
 
+class Keyseat(NamedTuple):
+    """Where a keyseat or a flat starts and ends, measured from the shaft's end."""
+
+    start: float
+    end: float
+
+    @property
+    def length(self) -> float:
+        return tidy(self.end - self.start)
+
+
 @dimensions
 class Shaft:
     side: Side
@@ -114,6 +125,7 @@ class Shaft:
     key_length: float = sized(
         "The shortest standard key that passes; or, in a conventional coupling, the longest that fits", STANDARD
     )
+    seat: Keyseat | None = None  # The keyseat, where the user has given it.
     through_hub: float = 0  # The length of a hub that the key is longer than, and so bears all through. Else 0.
 
     @property
@@ -242,8 +254,9 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
     if flat and not 0.6 * diameter <= flat < diameter:
         sizes = f"{show(0.6 * diameter)} to under {show(diameter, 'mm')}"
         raise KeyProblem(f"shafts.{side}_flat", f"is the size from the flat to the far side of the shaft: {sizes}.")
-    seat = asked.length or (frame.seat_length if frame else inf)
     length = asked.length or (frame.length if frame else inf)
+    given_seat = _seat(spec, side, key, flat)
+    seat = given_seat.length if given_seat else asked.length or (frame.seat_length if frame else inf)
     _note_end(sheet, side, asked, frame, length, flat)
     shaft = Shaft(
         side=side,
@@ -260,6 +273,7 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
         seat_length=seat,
         flat=flat,
         key=key,
+        seat=given_seat if key.width else None,
         key_width=key.width,
         key_height=key.height,
         key_seat=key.shaft_depth,
@@ -267,6 +281,29 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
         key_length=_key_length(side, asked, torque, diameter, key, min(seat, hub_length or inf), stresses),
     )
     return sheet.record(shaft, f"{side}_")
+
+
+def _seat(spec: Spec, side: Side, key: KeySection, flat: float) -> Keyseat | None:
+    start, end = (getattr(spec.shafts, f"{side}_seat_{name}") for name in ("start", "end"))
+    if end is None:
+        if start:
+            raise KeyProblem(f"shafts.{side}_seat_start", f"give {side}_seat_end too.")
+        return None
+    if not (key.width or flat):
+        raise KeyProblem(f"shafts.{side}_seat_end", "this shaft has no key and no flat. Leave this out.")
+    if start and flat:
+        raise KeyProblem(f"shafts.{side}_seat_start", "a flat must run out at the shaft's end. Leave this out.")
+    seat = Keyseat(start or 0.0, end)
+    if seat.length < 1.5 * key.width:
+        problem = f"leaves {seat.length:g} mm for a key that is {key.width:g} wide. Measure it from the shaft's end."
+        raise KeyProblem(f"shafts.{side}_seat_end", problem)
+    return seat
+
+
+def with_seated_key(shaft: Shaft, seat: Keyseat, covered: Keyseat) -> Shaft:
+    """Return the shaft with a key that fills its seat, and bears as far as the hub covers it."""
+    bearing = tidy(min(seat.end, covered.end) - max(seat.start, covered.start))
+    return replace(shaft, key_length=max(bearing, shaft.key_width + 0.1), through_hub=0)
 
 
 def _is_taken_as_keyless(spec: Spec, side: Side, diameter: float, frame: Frame | None) -> bool:

@@ -1,19 +1,24 @@
 """A sized coupling: its numbers and its checks."""
 
 import math
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Generic, Literal, NamedTuple, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, Protocol, TypeVar
 
 from cadgen.core.formula import OURS, Formula
 from cadgen.core.maths import NOISE
+from cadgen.core.names import plain_name, suggestion
+from cadgen.core.notebook import html_table
 
 S = TypeVar("S", covariant=True)
 D = TypeVar("D", covariant=True)
 Origin = Literal["given", "default", "sized", "computed"]
 Kind = Literal["min", "max"]
 Verdict = Literal["passes", "caution", "rejected"]
+REPORT_FORMAT = 1  # Users store `to_dict` as report.json. This stays for as long as keys are only added.
+_HEADLINE = ("outer_diameter", "length", "mass", "torque_rating")
 
 
 class Basis(NamedTuple):
@@ -31,6 +36,9 @@ class Value:
     unit: str
     origin: Origin
     basis: Basis = field(default=Basis(), repr=False, compare=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"value": _finite(self.value), "unit": self.unit, "origin": self.origin}
 
 
 @dataclass(frozen=True)
@@ -58,6 +66,15 @@ class Check:
     def margin(self) -> float:
         return margin(self.value, self.limit, self.kind)
 
+    def to_dict(self) -> dict[str, Any]:
+        numbers = {"value": _finite(self.value), "limit": _finite(self.limit)}
+        return (
+            {**numbers, "kind": self.kind, "unit": self.unit, "ok": self.ok}
+            | ({} if self.ok else {"mend": self.mend})
+            | ({"accepted": True} if self.accepted else {})
+            | ({"excused": True} if self.excused else {})
+        )
+
     def explain(self, name: str) -> str:
         return f"{self.state(name)}: {self.mend}"
 
@@ -69,14 +86,25 @@ class Check:
         return f"{name} = {value}, needs {SIGNS[self.kind]} {limit}"
 
 
-@dataclass(frozen=True)
+class Maker(Protocol):
+    """What a design was made from. The pipeline gives it, since it alone can read keys and write files."""
+
+    def resized(self, keys: Mapping[str, Any]) -> "Design": ...
+
+    def saved(self, design: "Design", path: str | os.PathLike[str]) -> Path: ...
+
+
+@dataclass(frozen=True, repr=False)
 class Design:
+    """A sized and checked coupling. `design["outer_diameter"]` gives the number of one of its `values`."""
+
     name: str
     coupling: str
     values: Mapping[str, Value]
     checks: Mapping[str, Check]
     warnings: tuple[str, ...]
     cautions: tuple[str, ...] = field(default=(), kw_only=True)  # Those warnings that put its service in doubt.
+    maker: "Maker | None" = field(default=None, kw_only=True, compare=False)
 
     @property
     def ok(self) -> bool:
@@ -87,6 +115,66 @@ class Design:
         if not self.ok:
             return "rejected"
         return "caution" if self.cautions else "passes"
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self.values:
+            raise KeyError(f"{self.name} has no value '{name}'. {suggestion(str(name), self.values)}")
+        return self.values[name].value
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.values
+
+    def replace(self, **keys: Any) -> "Design":
+        """Size it again with these keys changed. What was sized is sized anew, and None clears a key."""
+        return self._maker().resized(keys)
+
+    def save(self, path: str | os.PathLike[str]) -> Path:
+        """Write a design file that gives every sized value, and so builds the same parts in any later release."""
+        return self._maker().saved(self, path)
+
+    def _maker(self) -> Maker:
+        if self.maker is None:
+            raise TypeError("This design did not come from cadgen.size, compare or choose.")
+        return self.maker
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return it as plain data, as report.json has it."""
+        return {
+            "format": REPORT_FORMAT,
+            "name": self.name,
+            "coupling": self.coupling,
+            "ok": self.ok,
+            "verdict": self.verdict,
+            "cautions": list(self.cautions),
+            "values": {name: entry.to_dict() for name, entry in self.values.items()},
+            "checks": {name: check.to_dict() for name, check in self.checks.items()},
+            "warnings": list(self.warnings),
+        }
+
+    def main_values(self) -> list[str]:
+        """Return the names of the values that a person looks at first."""
+        return [name for name in _HEADLINE if name in self.values]
+
+    def shown(self, name: str) -> str:
+        return show(self[name], self.values[name].unit) if name in self.values else ""
+
+    def headline(self) -> str:
+        """Return its coupling, its verdict, and its size or else what rejects it."""
+        failed = [name for name, check in self.checks.items() if check.rejects]
+        if failed:
+            return f"{self.coupling}, rejected by {', '.join(failed)}"
+        return ", ".join(
+            [self.coupling, self.verdict, *(f"{name} {self.shown(name)}" for name in _HEADLINE if name in self)]
+        )
+
+    def __repr__(self) -> str:
+        return f"<Design {self.name!r}: {self.headline()}>"
+
+    def _repr_html_(self) -> str:
+        rows = [(plain_name(name), self.shown(name)) for name in self.main_values()]
+        rows += [("Fails", check.explain(name)) for name, check in self.checks.items() if check.rejects]
+        rows += [("Caution" if each in self.cautions else "Warning", each) for each in self.warnings]
+        return html_table((self.name, f"{self.coupling}: {self.verdict}"), rows)
 
 
 class Advice(NamedTuple):
@@ -116,19 +204,25 @@ class Sized(Design, Generic[S, D]):
     main: tuple[str, ...]  # Names of the values that a person looks at first, as far as it has them.
     inputs: tuple[Path, ...]  # The files that were read, which no output may replace.
     advice: Advice | None = None
+    shaft_ends: Mapping[str, Any] = field(default_factory=dict)  # By side, where the user gave solids.
+    by_hand: Mapping[str, str] = field(default_factory=dict)  # The checksum of each solid that the user has put in.
+
+    def to_dict(self) -> dict[str, Any]:
+        advice = {"advice": {"text": self.advice.words, "flags": list(self.advice.flags)}} if self.advice else {}
+        return super().to_dict() | advice
 
     def main_values(self) -> list[str]:
-        return [
-            name
-            for name in self.main
-            if name in self.values and not (name == "mass_estimate" and "mass" in self.values)
-        ]
+        return [name for name in self.main if name in self.values]
 
     def excused(self) -> list[str]:
         return [name for name, check in self.checks.items() if check.excused]
 
     def acceptances(self) -> list[str]:
         return [acceptance(name, check) for name, check in self.checks.items() if check.accepted]
+
+
+def _finite(value: Any) -> Any:
+    return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
 def acceptance(name: str, check: Check) -> str:

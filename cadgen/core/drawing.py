@@ -97,6 +97,7 @@ class PartSheet(NamedTuple):
     has_axis: bool = True
     other_end: Sequence[Item] = ()  # A second end view, from the opposite end.
     by_convention: bool = False  # Whether it has threads, and so is drawn from a solid made for drawings.
+    centre: complex = 0  # The point of the part, across Z, through which it is drawn.
 
 
 class DrawingSet(NamedTuple):

@@ -40,6 +40,7 @@ class Dimensions:
     length: float
 
 
+BETWEEN_MACHINES = "between the machines"  # The position that has the shafts in it.
 AnySized = Sized[Spec, Dimensions]
 S = TypeVar("S", bound=Spec)
 B = TypeVar("B")  # What all candidates share.
@@ -114,7 +115,7 @@ class Coupling(Generic[S, D]):
         own = self.positions(spec, sized, use)
         fitted = [*next(iter(own.values())), *sized.ends.machines(sized.outer_diameter)]
         further = (item for end in sized.ends for item in end.positions(fitted).items())
-        return {**own, "between the machines": fitted, **dict(further)}
+        return {**own, BETWEEN_MACHINES: fitted, **dict(further)}
 
     def all_loading(self, spec: S, sized: D) -> list[LoadedPart]:
         return [*self.loading(spec, sized), *(part for end in sized.ends for part in end.loading(spec))]

@@ -28,6 +28,7 @@ _TEMPERED = ("C45+QT", "42CrMo4")
 def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: int) -> Page:
     spec = model.design.spec
     solid = solid.rotate((0, 0, 0), (0, 0, 1), sheet.turn) if sheet.turn else solid
+    solid = solid.translate((-sheet.centre.real, -sheet.centre.imag, 0)) if sheet.centre else solid
     section = axial_section(solid)
     seen = ((sheet.end_from, sheet.end), (-sheet.end_from, sheet.other_end))
     ends = [(way, end_view(solid, way), items) for way, items in seen if items]

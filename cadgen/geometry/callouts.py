@@ -68,6 +68,13 @@ def times(count: int) -> str:
     return f"{count}× " if count > 1 else ""
 
 
+def first_at(start: float, count: int, seen_from: int) -> str:
+    """Say where the first of equally spaced features stands in an end view, whose top is +X."""
+    angle = round(start, 2) % (360 / count)
+    sense = "anticlockwise" if seen_from > 0 else "clockwise"
+    return f"{angle:.2f}° {sense} from the top" if angle else "at the top"
+
+
 def hole_circle(
     circle: float, count: int, size: Size, side: Margin, start: float = 0, *, zone: float = 0, text: str = ""
 ) -> list[Item]:

@@ -23,6 +23,12 @@ class Place(NamedTuple):
         x, y, z = self.direction(own)
         return x + self.origin[0], y + self.origin[1], z + self.origin[2]
 
+    def inverse(self) -> "Place":
+        """Return the place that undoes this one."""
+        x, y, z = zip(self.x, self.y, self.z, strict=True)
+        back = Place((0, 0, 0), x, y, z).direction(self.origin)
+        return Place((-back[0], -back[1], -back[2]), x, y, z)
+
     def __matmul__(self, inner: "Place") -> "Place":
         return Place(self.point(inner.origin), *map(self.direction, inner[1:]))
 

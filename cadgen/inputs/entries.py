@@ -49,6 +49,11 @@ def from_mapping(mapping: Mapping[Any, Any], prefix: str = "", depth: int = 0) -
             yield Entry(key, None if empty else value, "")
 
 
+def from_keywords(keys: Mapping[str, Any]) -> list[Entry]:
+    """Keywords may be bare, as `--set` takes them."""
+    return [entry._replace(bare=True) for entry in from_mapping(keys)]
+
+
 def from_file(path: Path) -> list[Entry]:
     return from_bytes(read_bytes(path, bounds.DESIGN_FILE_BYTES), path)
 

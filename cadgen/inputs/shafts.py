@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from cadgen.inputs.fields import Choice, Length, Number, Parsed, Reader, Section, key
+from cadgen.inputs.fields import Choice, Length, LengthOrNone, Number, Parsed, Reader, Section, key
 from cadgen.inputs.units import bare_diameter, known_unit, quantity, split_unit
 from cadgen.standards.fasteners import bolt_named
 from cadgen.standards.frames import find_frame, looks_like_frame
@@ -137,6 +137,13 @@ class Shafts(Section):
     driven_flat: Length = key("The same, for the driven shaft")
     driving_length: Length = key("Usable length of the shaft, which the key must fit")
     driven_length: Length = key("The same, for the driven shaft")
+    driving_seat_start: LengthOrNone = key("From the shaft's end to where its keyseat starts: 0 for an open one")
+    driven_seat_start: LengthOrNone = key("The same, for the driven shaft")
+    driving_seat_end: Length = key("From the shaft's end to where its keyseat or its flat ends. The key fills the seat")
+    driven_seat_end: Length = key("The same, for the driven shaft")
+    key_angle: Annotated[float | None, Number("°", 0, 360)] = key(
+        "From the driving key to the driven one, clockwise as seen from the driving side: what suits the coupling"
+    )
     driving_hub: _Hub = key("How the driving hub grips: a key, set screws alone, or a clamp as on a print with no key")
     driven_hub: _Hub = key("How the driven hub grips")
     driving_face: _Face = key("A bolted face in place of the driving shaft")

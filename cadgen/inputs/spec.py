@@ -99,7 +99,7 @@ def read_name(value: Any) -> str:
     return name
 
 
-def _material(value: Any) -> Material:
+def read_material(value: Any) -> Material:
     if isinstance(value, Material):
         return value
     if not isinstance(value, Mapping):
@@ -335,7 +335,7 @@ class Spec(Section):
     material: Annotated[
         Material,
         Parsed(
-            _material,
+            read_material,
             f"{_MATERIAL_NAMES.allowed()}, or {{yield_strength, density}}",
             _material_schema,
             parts=MATERIAL_KEYS,
@@ -359,7 +359,7 @@ class Spec(Section):
         """A copy with one key changed. The value is not checked."""
         name, _, inner = dotted.partition(".")
         if name == "material":
-            return self.model_copy(update={name: _material({**plain(self.material), inner: value})})
+            return self.model_copy(update={name: read_material({**plain(self.material), inner: value})})
         return self.model_copy(update={name: getattr(self, name).model_copy(update={inner: value})})
 
     def with_parameters(self, **changes: Any) -> Self:

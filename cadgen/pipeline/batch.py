@@ -23,7 +23,7 @@ from cadgen.pipeline.sources import first_layer
 from cadgen.writers.folder import staged, writing
 from cadgen.writers.keeping import keep_by_ledger
 from cadgen.writers.rebuild import is_current, stale_note
-from cadgen.writers.records import fingerprint, report_data
+from cadgen.writers.records import fingerprint
 from cadgen.writers.summary import is_of_strength
 from cadgen.writers.tables import ascii_signs, write_csv
 
@@ -187,7 +187,7 @@ def build_row(task: tuple[Reading, Path, tuple[str, ...]]) -> Outcome:
         report = export_model(Model(design), folder, formats).report
         return Outcome(0, figures=_figures(report), notes=report["notes"])
     except DesignRejected as error:
-        return Outcome(1, " ".join(error.reasons()), _figures(report_data(error.design)))
+        return Outcome(1, " ".join(error.reasons()), _figures(error.design.to_dict()))
     except Exception as error:  # Whatever goes wrong is this row's alone.
         return Outcome(exit_status(error), str(error) or type(error).__name__)
 

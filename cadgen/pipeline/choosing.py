@@ -6,6 +6,7 @@ from dataclasses import replace
 from cadgen import couplings
 from cadgen.core.choice import Choice
 from cadgen.core.design import Design
+from cadgen.core.progress import Advance, counted, unheard
 from cadgen.inputs.resolve import Layer, Reading
 from cadgen.pipeline.comparing import (
     duty_layer,
@@ -24,9 +25,14 @@ def choose(source: Source | None, overrides: Layer = ()) -> Choice:
     return choose_layers([duty_layer(source), overrides])
 
 
-def choose_layers(layers: Sequence[Layer]) -> Choice:
-    purpose, rivals = _rivals(layers)
-    others = [sized_as(name, layers, with_advice=False) for name in couplings.NAMES if not serves(name, purpose)]
+def choose_layers(layers: Sequence[Layer], advance: Advance = unheard) -> Choice:
+    total = len(couplings.NAMES)
+    purpose, rivals = _rivals(layers, lambda done, _: advance(done, total))
+    unsuited = [name for name in couplings.NAMES if not serves(name, purpose)]
+    others = [
+        sized_as(name, layers, with_advice=False)
+        for name in counted(unsuited, lambda done, _: advance(len(rivals) + done, total))
+    ]
     best = rivals[0].coupling if rivals[0].ok else None
     reasons = {design.coupling: reason_for(design, rivals, purpose) for design in rivals}
     reasons |= {design.coupling: other_purpose(design.coupling) for design in others}
@@ -41,15 +47,14 @@ def best_reading(layers: Sequence[Layer], name: str | None) -> Reading:
     return replace(reading, warnings=[*reading.warnings, note]) if rivals[0].ok else reading
 
 
-def _rivals(layers: Sequence[Layer]) -> tuple[str, list[Design]]:
+def _rivals(layers: Sequence[Layer], advance: Advance = unheard) -> tuple[str, list[Design]]:
     """Return the duty's purpose, and a design of each coupling that serves it, the best first."""
     require_known_keys(layers)
     facts = [[entry for entry in layer if is_of_the_duty(entry)] for layer in layers]
     purpose = purpose_of(read_as(couplings.NAMES[0], facts, None).spec)
     designs = {
         name: sized_as(name, layers, with_advice=False, purpose=purpose)
-        for name in couplings.NAMES
-        if serves(name, purpose)
+        for name in counted([name for name in couplings.NAMES if serves(name, purpose)], advance)
     }
     require_a_design(list(designs.values()))
     standings = [

@@ -6,6 +6,7 @@ from dataclasses import replace
 from cadgen import couplings
 from cadgen.core.design import Check, Design
 from cadgen.core.errors import InputError, KeyProblem
+from cadgen.core.progress import Advance, counted, unheard
 from cadgen.inputs.entries import Entry
 from cadgen.inputs.fields import CheckNames, Choice
 from cadgen.inputs.resolve import Layer, Reading, coupling_of, full_key, readers, resolve
@@ -18,7 +19,7 @@ from cadgen.sizing.ranking import with_usual_alignment
 def compare(source: Source | None, overrides: Layer = (), names: str | Iterable[str] | None = None) -> list[Design]:
     """Size the duty with the couplings that are named, or else with the papers' four."""
     layers = [duty_layer(source), overrides]
-    return compare_layers(layers, couplings.from_papers() if names is None else _read_names(names))
+    return compare_layers(layers, read_names(names))
 
 
 def duty_layer(source: Source | None) -> Layer:
@@ -27,7 +28,12 @@ def duty_layer(source: Source | None) -> Layer:
     return [entry._replace(bare=True) for entry in layer] if isinstance(source, Mapping) else layer
 
 
-def _read_names(names: str | Iterable[str]) -> list[str]:
+def read_names(names: str | Iterable[str] | None) -> list[str]:
+    """Return the couplings that are named, or else the papers' four."""
+    if names is None:
+        return couplings.from_papers()
+    if not isinstance(names, Iterable):
+        raise InputError(f"couplings is a list of names, like ['jaw', 'rope'], not {type(names).__name__}.")
     listed = names.replace(",", " ").split() if isinstance(names, str) else list(names)
     if not listed:
         raise InputError(f"couplings: name at least one of {', '.join(couplings.NAMES)}, or all.")
@@ -37,9 +43,9 @@ def _read_names(names: str | Iterable[str]) -> list[str]:
         raise InputError(f"couplings: {error}") from None
 
 
-def compare_layers(layers: Sequence[Layer], names: Sequence[str]) -> list[Design]:
+def compare_layers(layers: Sequence[Layer], names: Sequence[str], advance: Advance = unheard) -> list[Design]:
     require_known_keys(layers)
-    designs = [sized_as(name, layers) for name in names]
+    designs = [sized_as(name, layers) for name in counted(names, advance)]
     require_a_design(designs)
     return designs
 

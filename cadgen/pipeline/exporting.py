@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from cadgen import couplings
 from cadgen.core.design import Check
 from cadgen.core.errors import DesignRejected
+from cadgen.core.progress import Advance, unheard
 from cadgen.couplings.base import AnySized
 from cadgen.pipeline.reporting import report_extras
 from cadgen.solids.model import Model
@@ -17,12 +18,17 @@ from cadgen.writers.printing.prototype import prototype_of
 from cadgen.writers.printing.stl import write_stl
 from cadgen.writers.printing.threemf import write_3mf
 from cadgen.writers.rebuild import reconcile, sealed_report
-from cadgen.writers.records import DESIGN, REPORT, STRESS, as_json, design_id, design_yaml, fingerprint, report_data
+from cadgen.writers.records import DESIGN, REPORT, STRESS, as_json, design_id, design_yaml, fingerprint
 from cadgen.writers.report.extras import Extras
 from cadgen.writers.step import write_step
 from cadgen.writers.tables import write_bom
 
 PRINTED = {"stl", "3mf"}
+_STEPS = 4  # STEP, the prints, the report and the drawings.
+_BYSTANDERS = (
+    "Added to model.assembly: {}. That is in the assembly's STEP file only, and the gate has not seen it. "
+    "model.with_part adds a part to every file."
+)
 
 
 class Exported(NamedTuple):
@@ -38,22 +44,27 @@ def export_model(
     waiting: Callable[[], None] = lambda: None,
     verification: Verification | None = None,
     extras: Callable[[AnySized], Extras] = report_extras,
+    advance: Advance = unheard,
 ) -> Exported:
     design, coupling = model.design, couplings.named(model.design.coupling)
     if verification:
         checks = {**design.checks, **verification.checks}
         design = replace(design, checks=checks, warnings=(*design.warnings, *verification.warnings))
         formats = formats if design.ok else ()  # Nobody should cut metal from these.
+    if bystanders := [each.name for each in model.bystanders()]:
+        design = replace(design, warnings=(*design.warnings, _BYSTANDERS.format(", ".join(bystanders))))
     with staged(folder, design.inputs, waiting) as change:
         stage, change.last = change.path, REPORT
         if "step" in formats:
             write_step(model, stage)
+        advance(1, _STEPS)
         about_print = None
         if PRINTED & set(formats):
             about_print, warnings = printed(model, formats, stage)
             if not about_print and set(formats) <= PRINTED:
                 raise unprintable(design, warnings[0])
             design = replace(design, warnings=(*design.warnings, *warnings))
+        advance(2, _STEPS)
         if "report" in formats:
             from cadgen.writers.report.page import report_page
 
@@ -62,6 +73,7 @@ def export_model(
                 report_page(design, extras(model.design), model, about_print, drawings), encoding="utf-8"
             )
             write_bom(model.bill(), stage)
+        advance(3, _STEPS)
         if "drawings" in formats:
             design = replace(design, warnings=(*design.warnings, *drawn(model, stage)))
         if verification:
@@ -70,7 +82,7 @@ def export_model(
             (stage / STRESS).write_text(stress_page(design, verification), encoding="utf-8")
         (stage / DESIGN).write_text(design_yaml(design), encoding="utf-8")
 
-        report = report_data(design)
+        report = design.to_dict()
         report["parts"] = {
             name: {"quantity": part.quantity, "material": part.material, "mass": part.mass, "volume": part.volume}
             for name, part in model.parts.items()
@@ -82,12 +94,13 @@ def export_model(
             report["stress"] = stress
         report["files"] = [*sorted(contents.checksums), REPORT]
         report["checksums"] = contents.checksums
-        report["fingerprint"] = fingerprint(design.spec, formats)
+        report["fingerprint"] = None if design.by_hand or bystanders else fingerprint(design.spec, formats)
         report["design_id"] = design_id(design)
         report["notes"] = contents.notes
         report = sealed_report(report)
         (stage / REPORT).write_text(as_json(report), encoding="utf-8")
         written = change.names()
+    advance(_STEPS, _STEPS)
     return Exported(design, report, written)
 
 

@@ -11,6 +11,8 @@ FORMATS = ("step", "stl", "3mf", "drawings", "report")
 def chosen_formats(formats: str | Iterable[str] | None) -> tuple[str, ...]:
     if formats is None:
         return FORMATS
+    if not isinstance(formats, Iterable):
+        raise InputError(f"formats is a list of names, like ['step', 'stl'], not {type(formats).__name__}.")
     names = {str(name).strip().casefold() for name in (formats.split(",") if isinstance(formats, str) else formats)} - {
         ""
     }

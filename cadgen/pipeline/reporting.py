@@ -8,8 +8,7 @@ from cadgen import couplings
 from cadgen.core.workers import Lost, Pool, usable_cores
 from cadgen.couplings.base import AnySized
 from cadgen.sizing.alternatives import alternatives
-from cadgen.writers.folder import staged
-from cadgen.writers.keeping import is_sealed, keep_unless, sealed_page
+from cadgen.writers.keeping import write_sealed
 from cadgen.writers.report.extras import Extras
 
 _PLOT_SECONDS = 300
@@ -31,10 +30,7 @@ def write_sizing_report(design: AnySized, path: Path) -> list[str]:
     """Write the page, and return a note if a file of that name had to be kept."""
     from cadgen.writers.report.page import report_page
 
-    page = report_page(design, report_extras(design))
-    with staged(path.parent, design.inputs) as stage:
-        (stage.path / path.name).write_bytes(sealed_page(page.encode()))
-        return keep_unless(path.parent, stage, lambda _: is_sealed(path.read_bytes()))
+    return write_sealed(path, report_page(design, report_extras(design)), "<!-- {} -->", design.inputs)
 
 
 @contextmanager

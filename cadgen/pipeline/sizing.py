@@ -40,7 +40,6 @@ _LAST = (
     "side_moment",
     "natural_frequency",
     "pieces",
-    "mass_estimate",
     "mass",
     "inertia",
     "residual_unbalance",
@@ -120,6 +119,8 @@ def _values(spec: Spec, sheet: Sheet) -> dict[str, Value]:
         if value is not None
     }
     worked_out = dict(sheet.values(units))
+    if "mass_estimate" in worked_out:  # A build then measures it on the solids.
+        worked_out["mass"] = worked_out["mass_estimate"]
     return given | {name: entry for name, entry in worked_out.items() if name in fields} | worked_out | given
 
 

@@ -1,10 +1,10 @@
 """From a Model to its stresses by finite elements."""
 
-from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from cadgen import couplings
+from cadgen.core.progress import Advance, unheard
 from cadgen.core.workers import usable_cores
 from cadgen.geometry.part import Use
 from cadgen.solids.model import Model
@@ -14,7 +14,7 @@ from cadgen.stress.verdict import Verification, judge
 from cadgen.writers.step import write_part
 
 
-def verify_model(model: Model, advance: Callable[[int, int], None] = lambda done, total: None) -> Verification:
+def verify_model(model: Model, advance: Advance = unheard) -> Verification:
     require_solver()
     design = model.design
     loaded = couplings.named(design.coupling).all_loading(design.spec, design.dimensions)

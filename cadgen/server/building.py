@@ -14,13 +14,13 @@ from cadgen.server.answers import Answer, Task, data
 from cadgen.server.sizing import sized
 
 if TYPE_CHECKING:
-    from cadgen.solids.model import Model
+    from cadgen.pipeline.script_model import Model
 
 _last: dict[bytes, Model] = {}  # What is on the screen is what gets downloaded.
 
 
 def _model(task: Task) -> Model:
-    from cadgen.solids.model import Model
+    from cadgen.pipeline.script_model import Model
 
     if task.body not in _last:
         _last.clear()

@@ -18,7 +18,7 @@ from cadgen.pipeline.reading import read_layers
 from cadgen.pipeline.sizing import size_reading
 from cadgen.server.answers import Answer, Task, data
 from cadgen.server.views import card, details
-from cadgen.writers.records import DESIGN, choice_data, report_data
+from cadgen.writers.records import DESIGN, choice_data
 
 
 def _entries(body: bytes) -> list[Entry]:
@@ -37,7 +37,7 @@ def sized(task: Task) -> AnySized:
 
 
 def report(task: Task) -> Answer:
-    return data(report_data(sized(task)))
+    return data(sized(task).to_dict())
 
 
 def summary(task: Task) -> Answer:

@@ -9,6 +9,7 @@ from cadgen.geometry.place import Place
 from cadgen.geometry.shapes import Coil, Extruded, Joined, Machined, Placed, Rod, Shape, Turned
 from cadgen.geometry.thread import WithThread
 from cadgen.solids.body import Body
+from cadgen.solids.given import Given, Reworked
 from cadgen.solids.spring import compression_spring, extension_spring
 from cadgen.solids.thread import threaded
 from cadgen.solids.turning import revolved, turned_and_cut
@@ -42,7 +43,24 @@ def body_of(shape: Shape) -> Body:
             return extension_spring(wire, diameter, coils, length)
         case Coil(wire, diameter, coils, length, ends):
             return compression_spring(wire, diameter, coils, length, ends == "ground")
+        case Given(solid):
+            return Body(solid, shape.volume)
+        case Reworked(blank, before, after):
+            return _reworked(body_of(blank).solid, body_of(before).solid, after.solid)
     raise TypeError(f"{type(shape).__name__} has no builder")
+
+
+def _reworked(blank: Solid, before: Solid, after: Solid) -> Body:
+    """Cut from the blank what `after` lacks of `before`, and join to it what `after` has more."""
+    removed, added = before.cut(after).Solids(), after.cut(before).Solids()
+    change = sum(each.Volume() for each in added) - sum(each.Volume() for each in removed)
+    if abs(before.Volume() + change - after.Volume()) > 1e-4 * after.Volume():
+        raise BuildError("the kernel cannot tell what was changed by hand")
+    result = blank.cut(*removed) if removed else blank
+    solids = (result.fuse(*added) if added else result).clean().Solids()
+    if len(solids) != 1:
+        raise BuildError(f"the change by hand leaves {len(solids)} solids in place of one")
+    return Body(solids[0], solids[0].Volume())
 
 
 def _extruded(shape: Extruded) -> Solid:
@@ -59,3 +77,9 @@ def _transform(place: Place) -> gp_Trsf:
 
 def location_of(place: Place) -> Location:
     return Location(_transform(place))
+
+
+def place_of(location: Location) -> Place:
+    transform = location.wrapped.Transformation()
+    x, y, z, origin = ((transform.Value(1, at), transform.Value(2, at), transform.Value(3, at)) for at in (1, 2, 3, 4))
+    return Place(origin, x, y, z)

@@ -5,7 +5,7 @@ design cross slightly once meshed, so each mesh is first shrunk by its tolerance
 a real overlap. No pair is exempt.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import combinations_with_replacement
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 
 from cadgen.core.design import Basis, Check
 from cadgen.core.errors import BuildError, WriteError
+from cadgen.core.progress import Advance, unheard
 from cadgen.solids.mesh import Floats, Mesh, matrix_of
 from cadgen.solids.part import BuiltPart, BuiltPositions, BuiltShape, instance_names
 
@@ -48,7 +49,7 @@ def inspect(
     positions: BuiltPositions,
     tolerance: float = TOLERANCE,
     volume_error: float = MESH_VOLUME_ERROR,
-    advance: Callable[[int, int], None] = lambda done, total: None,
+    advance: Advance = unheard,
 ) -> dict[str, Check]:
     """The checks `valid_solids` and, if that passes, `interference`."""
     distinct = {part.built: part for parts in positions.values() for part in parts}.values()
@@ -72,6 +73,7 @@ def inspect(
         for position, parts in positions.items()
         for overlap in _overlaps(parts, shrunk, manifolds, cleared)
     ]
+    advance(len(distinct) + 1, len(distinct) + 1)
     depth = max((overlap.depth + 2 * tolerance for overlap, _ in found), default=0.0)
     pairs = "; ".join(f"{overlap.first} overlaps {overlap.second} ({position})" for overlap, position in found[:6])
     basis = Basis(

@@ -1,6 +1,6 @@
 """The solids of a design. A `Model` has passed the gate: there is no other way to make one."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -11,19 +11,25 @@ from cadgen import couplings
 from cadgen.core.design import Basis, Value
 from cadgen.core.errors import BuildError, DesignRejected
 from cadgen.core.formula import FORMULAS
+from cadgen.core.names import plain_name
+from cadgen.core.progress import Advance, unheard
 from cadgen.core.version import VERSION
 from cadgen.couplings.base import AnySized
 from cadgen.elements.balance import residual_unbalance
 from cadgen.geometry.part import Use
+from cadgen.solids.assembly import Bystander, add_bystanders, assembly_of, bystanders_in
+from cadgen.solids.by_hand import Change, with_changes
 from cadgen.solids.gate import inspect
-from cadgen.solids.part import BuiltPart, BuiltPositions, instance_names, rgb, with_solids
+from cadgen.solids.part import BuiltPart, BuiltPositions, with_solids
 
 
 class Model:
-    """Public: `design`, `parts`, `assembly`. Its design has the gate's checks, the mass and the inertia too."""
+    """The built parts. Its `design` has the gate's checks and the inertia too."""
 
-    def __init__(self, design: AnySized, advance: Callable[[int, int], None] = lambda done, total: None) -> None:
-        self.sized = design
+    def __init__(
+        self, design: AnySized, advance: Advance = unheard, changes: Mapping[str, Change] | None = None
+    ) -> None:
+        self.sized, self.changes = design, dict(changes or {})
         self.sized = replace(design, checks={**design.checks, **inspect(self.positions, advance=advance)})
         if not self.sized.ok:
             raise DesignRejected(self.sized)
@@ -37,9 +43,8 @@ class Model:
         return {part.name: part for part in next(iter(self.positions.values()))}
 
     def rebuild(self, use: Use) -> BuiltPositions:
-        return with_solids(
-            couplings.named(self.sized.coupling).all_positions(self.sized.spec, self.sized.dimensions, use)
-        )
+        own = couplings.named(self.sized.coupling).all_positions(self.sized.spec, self.sized.dimensions, use)
+        return with_solids(with_changes(own, self.changes))
 
     @property
     def mass(self) -> float:
@@ -57,7 +62,16 @@ class Model:
             about = FORMULAS[residual_unbalance]
             basis = Basis(about.source, about.meaning, about, (self.mass, speed))
             measured["residual_unbalance"] = Value(residual_unbalance(self.mass, speed), about.unit, "computed", basis)
-        return replace(self.sized, values={**self.sized.values, **measured})
+        by_hand = tuple(f"{plain_name(name)} {change.words}" for name, change in self.changes.items())
+        if added := sum(change.before is None for change in self.changes.values()):
+            measured["pieces"] = replace(self.sized.values["pieces"], value=self.sized["pieces"] + added)
+        return replace(
+            self.sized,
+            values={**self.sized.values, **measured},
+            cautions=(*by_hand, *self.sized.cautions),
+            warnings=(*by_hand, *self.sized.warnings),
+            by_hand={name: change.solid.checksum for name, change in self.changes.items()},
+        )
 
     def bill(self) -> list[dict[str, Any]]:
         """`mass` is of one piece and `total_mass` of all, in kg."""
@@ -75,26 +89,25 @@ class Model:
             for item, part in enumerate(self.parts.values(), 1)
         ]
 
-    def __getstate__(self) -> tuple[str, AnySized, AnySized]:
+    def __getstate__(self) -> tuple[Any, ...]:
         """Give pickle the design with the gate's verdict. The same code makes the same solids from it again."""
-        return VERSION, self.sized, self.design
+        return VERSION, self.sized, self.design, self.changes, self.bystanders()
 
-    def __setstate__(self, state: tuple[str, AnySized, AnySized]) -> None:
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
         """Restore a pickled model. Each solid is built when it is first needed."""
-        version, sized, measured = state
-        if version != VERSION:
+        if state[0] != VERSION:
             raise BuildError(
-                f"This model was pickled by cadgen {version}, and the solids of {VERSION} have not passed its gate. "
+                f"This model was pickled by cadgen {state[0]}, and the solids of {VERSION} have not passed its gate. "
                 "Size and build the design again. To store a design, keep its design.yaml."
             )
-        self.sized, self.design = sized, measured
+        _, self.sized, self.design, self.changes, bystanders = state
+        if bystanders:
+            add_bystanders(self.assembly, bystanders)
 
     @cached_property
-    def assembly(self) -> "cadquery.Assembly":
-        taken = self.design.name in {name for part in self.parts.values() for name in instance_names(part)}
-        assembly = cadquery.Assembly(name=f"{self.design.name} assembly" if taken else self.design.name)
-        for part in self.parts.values():
-            colour = cadquery.Color(*rgb(part.stock.colour))
-            for name, location in zip(instance_names(part), part.locations, strict=True):
-                assembly.add(part.solid, name=name, loc=location, color=colour)
-        return assembly
+    def assembly(self) -> cadquery.Assembly:
+        return assembly_of(self.design.name, list(self.parts.values()))
+
+    def bystanders(self) -> list[Bystander]:
+        """Return what the user has added to `assembly`."""
+        return bystanders_in(self.assembly, list(self.parts.values())) if "assembly" in vars(self) else []

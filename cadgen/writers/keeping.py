@@ -3,11 +3,11 @@
 import hashlib
 import json
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from itertools import count
 from pathlib import Path, PurePosixPath
 
-from cadgen.writers.folder import Stage
+from cadgen.writers.folder import Stage, staged
 
 _LEDGER = ".cadgen-written.json"  # The checksums of a folder's files that no report.json lists.
 
@@ -47,10 +47,18 @@ def keep_by_ledger(folder: Path, stage: Stage) -> list[str]:
     return notes
 
 
-def sealed_page(page: bytes) -> bytes:
-    """Return an HTML page with its own checksum as a last line, which shows a later edit."""
-    return page + f"\n<!-- cadgen {hashlib.sha256(page).hexdigest()} -->".encode()
+def write_sealed(path: Path, text: str, comment: str, inputs: Collection[Path] = ()) -> list[str]:
+    """Write a lone file that ends in a comment with its checksum, which shows a later edit.
 
+    `comment` has `{}` for the comment's words. Return a note if a file of that name had to be kept.
+    """
 
-def is_sealed(page: bytes) -> bool:
-    return page == sealed_page(page.rpartition(b"\n")[0])
+    def sealed(body: bytes) -> bytes:
+        return body + b"\n" + comment.format(f"cadgen {hashlib.sha256(body).hexdigest()}").encode()
+
+    def is_ours(name: str) -> bool:
+        return (found := path.read_bytes()) == sealed(found.rpartition(b"\n")[0])
+
+    with staged(path.parent, inputs) as stage:
+        (stage.path / path.name).write_bytes(sealed(text.encode()))
+        return keep_unless(path.parent, stage, is_ours)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
+from cadquery import Location
 from OCP.APIHeaderSection import APIHeaderSection_MakeHeader
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.Interface import Interface_Static
@@ -18,6 +19,7 @@ from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 
 from cadgen.core.names import file_stem
 from cadgen.core.version import VERSION
+from cadgen.solids.assembly import Bystander
 from cadgen.solids.model import Model
 from cadgen.solids.part import BuiltPart, instance_names, rgb
 
@@ -40,7 +42,7 @@ def write_step(model: Model, folder: Path) -> None:
     (folder / "step").mkdir()
     for part in model.parts.values():
         write_part(part, folder / "step", name)
-    _write(list(model.parts.values()), name, folder / f"{file_stem(name)}.step", assembly=True)
+    _write(list(model.parts.values()), name, folder / f"{file_stem(name)}.step", model.bystanders())
 
 
 def write_part(part: BuiltPart, folder: Path, design: str) -> Path:
@@ -48,8 +50,12 @@ def write_part(part: BuiltPart, folder: Path, design: str) -> Path:
     return path
 
 
-def _write(parts: Sequence[BuiltPart], design: str, path: Path, *, assembly: bool = False) -> None:
-    """CadQuery's exporter would name a repeated part after its first copy, and garbles other scripts."""
+def _write(parts: Sequence[BuiltPart], design: str, path: Path, bystanders: Sequence[Bystander] | None = None) -> None:
+    """Write one part; or, with a list of bystanders, an assembly.
+
+    CadQuery's exporter would name a repeated part after its first copy, and garbles other scripts.
+    """
+    assembly = bystanders is not None
     document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
     XCAFDoc_DocumentTool.SetLengthUnit_s(document, 0.001)
     shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
@@ -63,6 +69,11 @@ def _write(parts: Sequence[BuiltPart], design: str, path: Path, *, assembly: boo
         if root is not None:
             for name, location in zip(instance_names(part), part.locations, strict=True):
                 _named(shapes.AddComponent(root, label, location.wrapped), name)
+    for name, shape, location, colour in bystanders or ():
+        unplaced = shape.located(Location())  # Its own location goes to the component.
+        label = _named(shapes.AddShape(unplaced.wrapped, False), name)
+        colours.SetColor(label, Quantity_Color(*colour, Quantity_TOC_sRGB), XCAFDoc_ColorType.XCAFDoc_ColorSurf)
+        _named(shapes.AddComponent(root, label, (location * shape.location()).wrapped), name)
     shapes.UpdateAssemblies()
 
     with _own_settings():

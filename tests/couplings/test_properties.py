@@ -11,7 +11,7 @@ from benchmarks.soak import SOUND, run_case
 from cadgen import couplings
 from cadgen.inputs.fields import Number
 from cadgen.inputs.resolve import readers
-from cadgen.writers.records import as_json, design_yaml, report_data
+from cadgen.writers.records import as_json, design_yaml
 from tests.support import values
 
 QUICK = settings(max_examples=12, derandomize=True, deadline=None, database=None)
@@ -70,7 +70,7 @@ def test_any_values_in_range_end_in_a_design_or_an_input_error(coupling, data):
     except cadgen.InputError as error:
         assert str(error).startswith("parameters.")
     else:
-        assert '"checks"' in as_json(report_data(design))
+        assert '"checks"' in as_json(design.to_dict())
         assert all(check.mend for check in design.checks.values() if not check.ok)
 
 

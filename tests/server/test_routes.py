@@ -19,7 +19,6 @@ import cadgen
 from cadgen.inputs import bounds
 from cadgen.server.answers import data
 from cadgen.server.pool import Requests
-from cadgen.writers.records import report_data
 from tests.server.serving import serving
 from tests.support import cli, template
 
@@ -40,7 +39,7 @@ def answer(response):
 
 
 def test_size_gives_the_report_for_a_rejected_design_too(server):
-    assert answer(server.ask("/api/size", SMALL)) == (200, report_data(cadgen.size(SMALL)))
+    assert answer(server.ask("/api/size", SMALL)) == (200, cadgen.size(SMALL).to_dict())
     status, report = answer(server.ask("/api/size", SMALL | {"shafts": {"driving": 6}, "duty": {"torque": 50}}))
     assert status == 200 and not report["ok"] and "driving shaft of" in report["advice"]["text"]
 

@@ -164,9 +164,15 @@ class Hub(Connection):
 
     @property
     def key_start(self) -> float:
-        """From the back. The key lies midway, or far enough back to be under the set screw."""
+        """From the back. The key lies in its given seat; else midway, or far enough back to be under the set screw."""
+        if seat := self.shaft.seat:
+            return max(0, self.length - self.setback - seat.end)
         midway = (self.engaged - self.shaft.key_in_hub) / 2
         return min(midway, max(0, self.screw_place - self.shaft.key_width)) if self.screws.set_screws else midway
+
+    @property
+    def screw_is_on_key(self) -> bool:
+        return self.key_start <= self.screw_place <= self.key_start + self.shaft.key_in_hub
 
     @property
     def flats_length(self) -> float:

@@ -141,10 +141,12 @@ def _key(hub: Hub) -> Part:
     if shaft.through_hub:
         long = f", {shaft.key_length:g} long" if shaft.key_length > length else ""
         name = f"The shaft's own key, {width:g}×{height:g}{long}. It is shown as far as it is in the hub."
-    elif not shaft.key.inch:  # Its ends are round. The outline is drawn as length + i·width.
+    elif shaft.seat or not shaft.key.inch:  # Its ends are round. The outline is drawn as length + i·width.
         corner, other = complex(length - width, width) / 2, complex(length - width, -width) / 2
         shape = Extruded((other, Via(length / 2), corner, -other, Via(-length / 2), -corner), 0, height).at(radial())
         name = f"Parallel key DIN 6885 A {'×'.join(f'{side:g}' for side in sides)}"
+    if shaft.seat:
+        name = f"Parallel key {width:.4g}×{height:.4g}, {shaft.seat.length:g} long, to fill the shaft's keyseat"
     if shaft.own_key:
         name = (
             f"The motor's own key, {width:.4g}×{height:.4g}. It is not to be bought, and is shown as far as it bears."

@@ -8,7 +8,7 @@ from cadgen.connections.keyed.checks import HubChecks
 from cadgen.connections.keyed.end_plate import THINNEST_SHAFT, EndPlate, end_plate, shaft_for_thrust
 from cadgen.connections.keyed.hub import Hub, hub_limit, over_keyway, screw_tip, screws_hold, wall_limit, width_of
 from cadgen.connections.keyed.set_screw import SetScrews
-from cadgen.connections.shaft import Shaft, hexagon_length, size_shaft, with_longest_key
+from cadgen.connections.shaft import Keyseat, Shaft, hexagon_length, size_shaft, with_longest_key, with_seated_key
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import PartSheet
@@ -64,13 +64,18 @@ class KeyedHub(Hub):
             if spec.from_a_paper:
                 why = "the key, the flange or the set screw needs it"
                 sheet.advise_range(f"{side}_hub_length", self.length, 1.25 * self.bore, 2 * self.bore, why)
-        if self.mount.full_grip or self.shaft.own_key:
+        if self.mount.full_grip or self.shaft.own_key or self.shaft.seat:
             sheet.record(self.shaft, f"{side}_")
         if self.shaft.key_length > self.shaft.key_in_hub:
             sheet.lose(
                 "a key within its hub",
                 f"The {side} hub needs a key that bears all through it: the shaft must take one of "
                 f"{self.shaft.key_length:g} mm, whose round end stands out behind the hub.",
+            )
+        if self.shaft.seat and self.screws.set_screws and not self.screw_is_on_key:
+            sheet.cautions.append(
+                f"The {side} hub's set screw stands beyond the shaft's keyseat, and will not press on the key. "
+                "Spot-drill the shaft for it, and take a screw that reaches."
             )
         sheet.note(f"{side}_shaft_needed", self.needed_shaft, "mm", "From the shaft's end to the end of the coupling")
         sheet.record(self.screws, f"{side}_")
@@ -210,7 +215,7 @@ def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> Keyed
         1.25 * shaft.diameter,
         min(shaft.diameter, shaft.length) + mount.setback,
         hexagon_length(spec, shaft, mount.torque) + recess,
-        max(shaft.key_length, for_screws) + recess,
+        max(shaft.key_length + (shaft.seat.start if shaft.seat else 0), for_screws) + recess,
         mount.flange + 2 if mount.flange else 0,
         mount.covered + for_screws if for_screws else 0,
     )
@@ -218,7 +223,10 @@ def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> Keyed
     if mount.setback > 0 and not mount.length:  # It may not outgrow its shaft, which would widen the gap.
         length = min(length, tidy(shaft.length + recess))
     engaged, standing = min(length - recess, shaft.length), length - max(mount.flange, mount.covered)
-    if mount.full_grip or (shaft.own_key and not mount.sliding):
+    if shaft.seat:
+        standing_out = max(0, -mount.setback)
+        shaft = with_seated_key(shaft, shaft.seat, Keyseat(standing_out, standing_out + engaged))
+    elif mount.full_grip or (shaft.own_key and not mount.sliding):
         shaft = with_longest_key(spec, shaft, mount.torque, engaged)
     usual = next(size for bore, size in _CHAMFERS if shaft.diameter <= bore)
     chamfer = min(usual, (width_of(mount, diameter) - shaft.diameter) / 6, engaged / 4, 0.6 * shaft.keyway_depth or inf)

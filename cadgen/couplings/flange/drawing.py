@@ -13,6 +13,7 @@ from cadgen.geometry.callouts import (
     LOCKER,
     cylinder_flag,
     face_flag,
+    first_at,
     for_shop,
     hole_axes,
     hole_circle,
@@ -56,7 +57,7 @@ def drawings(spec: CouplingSpec, d: FlangeCoupling) -> DrawingSet:
 
 def _half(d: FlangeCoupling, end: Connection, own: PartSheet, hole_text: str = "") -> PartSheet:
     """Add what both halves have: the flange, its rim and its holes."""
-    outside, top = d.flange_diameter, end.shoulder - end.way * d.rim_height
+    outside, top, twist = d.flange_diameter, end.shoulder - end.way * d.rim_height, end.mount.twist
     away: Margin = "left" if end.side == "driving" else "right"
     section: list[Item] = [
         *own.section,
@@ -64,15 +65,17 @@ def _half(d: FlangeCoupling, end: Connection, own: PartSheet, hole_text: str = "
         diameter(outside, top, away),
         length((outside, 0), (d.rim_inside if d.rim_height else outside, end.shoulder), "top"),
         length((outside, 0), end.back_corner),
-        *hole_axes(d.bolt_circle, d.bolts.bolts, *sorted((0, end.shoulder))),
+        *([] if twist else hole_axes(d.bolt_circle, d.bolts.bolts, *sorted((0, end.shoulder)))),
     ]
     if d.rim_height:
         section += [diameter(d.rim_inside, top, away), length((outside, 0), (outside, top))]
     fit = bolt_fit(d)
-    end_view = hole_circle(d.bolt_circle, d.bolts.bolts, fit.shaft if hole_text else fit.hole, "top", text=hole_text)
+    end_view = hole_circle(
+        d.bolt_circle, d.bolts.bolts, fit.shaft if hole_text else fit.hole, "top", twist, text=hole_text
+    )
     notes = [
         "Finish the face and the register in one setting with the bore.",
-        "Holes run right through, equally spaced, the first at the top.",
+        f"Holes run right through, equally spaced, the first {first_at(twist, d.bolts.bolts, own.end_from)}.",
         *own.notes,
     ]
     if d.bolting == "fitted":
@@ -105,5 +108,6 @@ def _female(d: FlangeCoupling) -> PartSheet:
     sheet = PartSheet("female_half", section, end_from=-1)
     if d.bolting != "tapped":
         return _half(d, d.ends.driven, sheet)
-    threads = [Ring(polar(d.bolt_circle / 2, angle), bolts.bolt_diameter, "THREAD") for angle in around(bolts.bolts)]
+    angles = around(bolts.bolts, d.ends.driven.mount.twist)
+    threads = [Ring(polar(d.bolt_circle / 2, angle), bolts.bolt_diameter, "THREAD") for angle in angles]
     return _half(d, d.ends.driven, sheet._replace(end=threads, by_convention=True), f"{times(bolts.bolts)}M<>-6H")

@@ -16,7 +16,7 @@ def loading(spec: CouplingSpec, d: FlangeCoupling) -> list[LoadedPart]:
 def _half(spec: CouplingSpec, d: FlangeCoupling, name: str, end: Connection) -> LoadedPart:
     bolts, torque, faces = d.bolts, -end.way * d.load.hand * d.load.design_torque, (0, end.shoulder)
     hole = bolts.bolt_diameter if d.bolting == "tapped" and end.side == "driven" else bolts.bolt_hole
-    bores = [cylinder(hole, *faces, polar(d.bolt_circle / 2, angle)) for angle in around(bolts.bolts)]
+    bores = [cylinder(hole, *faces, polar(d.bolt_circle / 2, angle)) for angle in around(bolts.bolts, end.mount.twist)]
     driving = [Load(bore, torque=torque / bolts.bolts) for bore in bores]
     if by_friction(spec, d.bolting):
         driving = [Load(annulus(d.bolt_circle - hole, d.bolt_circle + hole, 0), torque=torque)]

@@ -72,7 +72,7 @@ def _female(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Part:
     ):  # Drawings show a tapped hole at its minor diameter; the model's plain screw needs the major.
         size = d.bolts.bolt_diameter
         hole = nuts()[size].thread.minor_diameter if use.purpose == "drawing" else use.around(size)
-    cuts = holes(hole, (0, end.shoulder), d.bolt_circle, d.bolts.bolts)
+    cuts = holes(hole, (0, end.shoulder), d.bolt_circle, d.bolts.bolts, end.mount.twist)
     walls = {"bolt_circle": (d.bolt_circle - hole - recess) / 2}
     return _half(
         spec, d, use, end, Web("female_half", spec.material, [(recess, d.recess_depth), (recess, 0)], cuts, walls), hole

@@ -9,7 +9,7 @@ from cadgen.core.maths import polar, round_down
 from cadgen.couplings.jaw.parts import Flank, JawForm, pip_diameter, puller_angles, puller_screw
 from cadgen.couplings.jaw.rules import JawCoupling
 from cadgen.couplings.jaw.spec import CouplingSpec
-from cadgen.geometry.callouts import face_flag, for_shop
+from cadgen.geometry.callouts import face_flag, first_at, for_shop
 
 _OUR_FLANKS = (
     "The jaws are shown with our flanks, not the maker's. Jaws made from this sheet will not fit a bought spider."
@@ -38,7 +38,7 @@ def drawings(spec: CouplingSpec, d: JawCoupling) -> DrawingSet:
         0,
         [],
         d.ends.fitting(("driving_hub", "driven_hub"), closing, between=[spider]),
-        d.ends.driven.mount.turn,
+        d.ends.driven.mount.web_turn,
         one_way=False,
         misalignment=f"{radial:g} radial, ±{axial:g} axial or {angular:g}° angular;"
         " together their shares add to at most 1",
@@ -61,22 +61,22 @@ def _hub(d: JawCoupling, end: Connection) -> PartSheet:
     outside, front, form = max(d.jaw_diameter, end.diameter), end.mount.front, JawForm.of(d)
     section: list[Item] = [face_flag(outside, front, end.way, finish=0), length(end.back_corner, (outside, front))]
     seen_from: Literal[1, -1] = 1 if end.side == "driving" else -1
+    gap = f"In the end view, the middle between two jaws lies {first_at(end.mount.twist, d.jaws, seen_from)}."
     if d.bought:
         notes = [
             f"Buy a pilot-bored hub of size {d.size}, and finish only its bore and what goes with that.",
-            "Hold it by its outside, and set that true within 0.03. The top of the end view lies between two jaws.",
+            f"Hold it by its outside, and set that true within 0.03. {gap}",
             *_puller_notes(d, end),
             _OUR_FLANKS,
         ]
         return PartSheet(f"{end.side}_hub", section, notes=notes, end_from=seen_from)
-    between = polar(1, 180 / d.jaws)
-    end_view: list[Item] = [Radius(0, between * d.jaw_inside / 2)]
+    between, twist = polar(1, 180 / d.jaws), polar(1, end.mount.twist)
+    end_view: list[Item] = [Radius(0, twist * between * d.jaw_inside / 2)]
     if outside > d.jaw_diameter:
-        end_view.append(Radius(0, between.conjugate() * d.jaw_diameter / 2))
+        end_view.append(Radius(0, twist * between.conjugate() * d.jaw_diameter / 2))
     centre = form.flank.centre
     notes = [
-        f"{d.jaws} jaws, {form.height:g} +0/-0.2 high, equally spaced,"
-        " with the top of the end view midway between two.",
+        f"{d.jaws} jaws, {form.height:g} +0/-0.2 high, equally spaced. {gap}",
         f"Each flank is a hollow arc of R{form.flank.radius:.2f} ±0.05."
         f" Its centre lies {centre.real:.2f} out along the jaw's middle, and {-centre.imag:.2f} to that side.",
         f"R{form.root_radius:g} at the flanks' roots, and {form.lead_in:g}×45° at their tips.",

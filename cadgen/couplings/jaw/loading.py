@@ -16,7 +16,7 @@ def _hub(spec: CouplingSpec, d: JawCoupling, end: Connection) -> LoadedPart:
     (centre, radius), height, root, lead_in = JawForm.of(d)
     torque, turns = (
         -end.way * d.load.hand * d.load.design_torque,
-        [polar(1, angle) for angle in around(d.jaws, 180 / d.jaws)],
+        [polar(1, angle) for angle in around(d.jaws, 180 / d.jaws + end.mount.twist)],
     )
     foot, low, high = (end.mount.front + end.way * z for z in (root, d.series.end_clearance, height - lead_in))
     pushed = centre if torque > 0 else centre.conjugate()

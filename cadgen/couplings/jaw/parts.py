@@ -116,7 +116,7 @@ def puller_angles(d: JawCoupling, end: Connection) -> list[float]:
     """Return where a plain hub that sits tight has tapped holes. One with a shoulder is gripped behind that."""
     if not end.needs_puller or end.mount.flange:
         return []
-    return around(d.jaws) if d.jaws % 2 else [90, 270]
+    return around(d.jaws if d.jaws % 2 else 2, end.mount.twist + (0 if d.jaws % 2 else 90))
 
 
 def _hub(spec: CouplingSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
@@ -129,7 +129,7 @@ def _hub(spec: CouplingSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
     standing = [_jaw(d).at(place(turn=angle)) for angle in around(d.jaws, 180 / d.jaws)]
     if not d.bought:
         standing += _pips(d, 0, max(0.2 * d.series.end_clearance, d.series.end_clearance - use.gap), 90 / d.jaws)
-    on_face = place(z=front, flip=end.side == "driven")
+    on_face = place(z=front, turn=end.mount.twist, flip=end.side == "driven")
     hub = replace(hub, shape=Joined(hub.shape, tuple(each.at(on_face) for each in standing)))
     kind = "small" if end.diameter < d.jaw_diameter else "large"
     name = (

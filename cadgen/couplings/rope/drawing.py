@@ -11,7 +11,7 @@ from cadgen.couplings.rope.life import lasting_offset
 from cadgen.couplings.rope.spec import CouplingSpec
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.sheets import PULL_TEST, clamp_moves, clamp_sheets, tightening
-from cadgen.geometry.callouts import FINE, face_flag, for_shop, hole_axes, hole_circle
+from cadgen.geometry.callouts import FINE, face_flag, first_at, for_shop, hole_axes, hole_circle
 from cadgen.standards.tolerances import general
 
 _TO_PULL_ON = 30.0
@@ -69,7 +69,7 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
         complex(d.clamp.pin_head + 2, reach + width),
         (),
     )
-    turn = d.ends.driven.mount.turn
+    turn = d.ends.driven.mount.web_turn
     return DrawingSet(sheets, 0, [PULL_TEST], steps, turn, misalignment=allowed, service=service, detail=clamp)
 
 
@@ -84,21 +84,22 @@ def _half(spec: CouplingSpec, d: RopeCoupling, half: Half) -> PartSheet:
         length((flange, face), (flange, back), "top"),
         length((flange, face), end.back_corner),
     ]
-    holes = hole_circle(circle, d.ropes, clamp_fits(d.clamp).pin.hole, "top")
-    axes = hole_axes(circle, d.link.layout.ropes, *sorted((face, back)))
+    holes = hole_circle(circle, d.ropes, clamp_fits(d.clamp).pin.hole, "top", end.mount.twist)
+    axes = [] if end.mount.twist else hole_axes(circle, d.ropes, *sorted((face, back)))
     if name == "outer" and d.lightening.holes:
         holes += hole_circle(d.lightening.circle, d.lightening.holes, general(d.lightening.diameter), "bottom", zone=1)
         axes += hole_axes(d.lightening.circle, d.lightening.holes, back, face)
     notes = [
-        "Holes run right through and are equally spaced, the first at the top.",
+        f"Holes run right through and are equally spaced, the first {first_at(end.mount.twist, d.ropes, seen_from)}.",
         f"Ream the pins' holes: Ra {FINE:g}.",
     ]
     if d.setting.holes:
         angle = (d.setting.setting_angle - end.mount.turn) % (360 / d.setting.holes)
+        origin = "the top of" if end.mount.twist else "the first pin's hole in"
         holes += hole_circle(d.setting.setting_circle, d.setting.holes, setting_pin(spec, d).hole, "bottom", angle)
         sense = "anticlockwise" if seen_from > 0 else "clockwise"
         notes.append(
-            f"The setting pin's hole is {angle:.1f}° {sense} from the first pin's hole in the end view. That angle is "
+            f"The setting pin's hole is {angle:.1f}° {sense} from {origin} the end view. That angle is "
             f"basic: the position tolerance governs it{'. A second lies opposite' if d.setting.holes > 1 else ''}."
         )
     return end.drawn_on(PartSheet(f"{name}_half", [*section, *axes], holes, notes, seen_from))

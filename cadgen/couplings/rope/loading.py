@@ -27,7 +27,7 @@ def _half(spec: CouplingSpec, d: RopeCoupling, half: Half, pull: complex) -> Loa
     front, back = end.mount.front, end.shoulder
     loads = [
         load
-        for angle in around(d.ropes)
+        for angle in around(d.ropes, end.mount.twist)
         for load in pin_in_hole(
             d.clamp.pin_diameter, polar(circle / 2, angle), pull * polar(d.link.tension, angle), 0, front, back
         )

@@ -37,7 +37,9 @@ class Shared(NamedTuple):
 def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     given = spec.parameters
     socket = sum(filter(None, (given.socket_thread_length, given.groove_width, given.recess_depth)))
-    mount = Mount(load.design_torque, wrench_flats=given.wrench_flats is not False, diameter=given.hub_diameter)
+    mount = Mount(
+        load.design_torque, wrench_flats=given.wrench_flats is not False, diameter=given.hub_diameter, any_turn=False
+    )
     mount = mount.with_thrust(spec.duty.thrust)
     lengths = given.male_length, given.female_length and given.female_length - socket
     ends = size_matched_ends(spec, sheet, *(mount._replace(length=length) for length in lengths))
@@ -109,7 +111,9 @@ def _ends(shared: Shared, form: Form, shell: Shell, faces: Faces, with_flats: bo
     spec, load, shortest = shared
     given, diameter = spec.parameters, shortest.widest
     grip, covered = wrench_width(diameter) if with_flats else 0, -min(faces.run_out, faces.mouth)
-    both = Mount(load.design_torque, wrench_flats=with_flats, diameter_key="hub_diameter").with_thrust(spec.duty.thrust)
+    both = Mount(load.design_torque, wrench_flats=with_flats, diameter_key="hub_diameter", any_turn=False).with_thrust(
+        spec.duty.thrust
+    )
     male = shortest.driving.refitted(
         spec,
         both._replace(

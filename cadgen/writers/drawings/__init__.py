@@ -5,6 +5,7 @@ from pathlib import Path
 from cadgen.core.drawing import DrawingSet
 from cadgen.core.names import file_stem
 from cadgen.drawings.assembly import assembly_page
+from cadgen.drawings.by_hand import with_changed_parts
 from cadgen.drawings.canvas import lacks_glyph
 from cadgen.drawings.installation import installation_page
 from cadgen.drawings.part import part_page
@@ -16,7 +17,8 @@ from cadgen.writers.drawings.pdf import write_pdf
 
 
 def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str]:
-    """Returns warnings."""
+    """Write all sheets, and return warnings."""
+    drawings = with_changed_parts(drawings, model)
     threaded = {sheet.part for sheet in drawings.sheets if sheet.by_convention}
     redrawn = next(iter(model.rebuild(Use("drawing")).values()))
     drawn = model.parts | {part.name: part for part in redrawn if part.name in threaded}

@@ -61,6 +61,13 @@ def report_page(
     )
 
 
+def view_page(model: Model) -> str:
+    """Return a page with nothing but the 3D view."""
+    from cadgen.writers.report.scene import scene
+
+    return template("notebook.html").render(design=model.design, scene=scene(model))
+
+
 def _working(basis: Basis) -> list[Markup]:
     """The formula, then the same with its numbers. A search has no formula: only its inputs are shown."""
     if basis.formula is None:

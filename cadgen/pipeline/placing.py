@@ -1,0 +1,81 @@
+"""Stands a model between the user's machines."""
+
+from typing import Any
+
+from cadquery import Assembly, Location
+
+from cadgen.connections.base import SIDES
+from cadgen.core.errors import InputError
+from cadgen.geometry.place import Place, place
+from cadgen.inputs.measured import MeasuredShaft, standing
+from cadgen.solids.assembly import add_bystanders, assembly_of
+from cadgen.solids.building import location_of, place_of
+from cadgen.solids.model import Model
+
+_GAP_ERROR = 0.01  # In mm.
+_ANGLE_ERROR = 0.01  # In degrees.
+
+
+def ends_of(model: Model) -> dict[str, Place]:
+    """Return where each machine ends, with Z along the drive and X towards its key."""
+    ends = model.sized.dimensions.ends
+    return {end.side: place(z=end.machine_end, turn=end.mount.turn) for end in ends if end.has_machine}
+
+
+def placed(model: Model, driving: Any, driven: Any) -> Assembly:
+    """Return the parts on these shaft ends; or, with neither given, on those that the design was sized with."""
+    given: dict[str, Any] = {
+        side: value for side, value in zip(SIDES, (driving, driven), strict=True) if value is not None
+    }
+    given = given or dict(model.sized.shaft_ends)
+    if not given:
+        raise InputError("Say where: placed(driving=location), or size the design with shafts from cadgen.shaft.")
+    own, wanted = ends_of(model), {side: _place(side, value) for side, value in given.items()}
+    if "driven" in wanted and "driven" not in own:
+        raise InputError("This coupling runs on the driving shaft alone. Leave out driven.")
+    if len(wanted) == 2:
+        wanted = _as_the_coupling_stands(model, own, wanted, given)
+    moves = {side: location_of(wanted[side] @ own[side].inverse()) for side in wanted}
+    first = next(iter(moves.values()))
+    assembly = assembly_of(
+        model.design.name, list(model.parts.values()), {"": first, "driving": first, "driven": first, **moves}
+    )
+    add_bystanders(assembly, model.bystanders(), first)
+    return assembly
+
+
+def _place(side: str, given: Any) -> Place:
+    if isinstance(given, MeasuredShaft):
+        return given.along_the_drive(side)
+    if not isinstance(given, Location):
+        raise InputError(f"{side} is a cadquery.Location, or what cadgen.shaft returns, not {type(given).__name__}.")
+    return place_of(given)
+
+
+def _as_the_coupling_stands(
+    model: Model, own: dict[str, Place], wanted: dict[str, Place], given: dict[str, Any]
+) -> dict[str, Place]:
+    """Return the two places, with a plain round shaft's turned to suit. Raise if the coupling cannot join them."""
+    theirs, ours = standing(wanted["driving"], wanted["driven"]), standing(own["driving"], own["driven"] @ place(z=1))
+    gap = model.sized.dimensions.ends.gap
+    if abs(theirs.gap - gap) > _GAP_ERROR:
+        raise InputError(
+            f"These shafts are {theirs.gap:g} mm apart, and this coupling needs {gap:g}."
+            " Move one, or size it with both."
+        )
+    duty = model.sized.spec.duty
+    if theirs.offset > duty.offset + _GAP_ERROR or theirs.angle > (duty.angular_misalignment or 0) + _ANGLE_ERROR:
+        raise InputError(
+            f"These shafts are {theirs.offset:g} mm and {theirs.angle:g}° out of line, which is more than the coupling "
+            "was checked for. Align them, or size it with both."
+        )
+    off = (theirs.key_angle - ours.key_angle + 180) % 360 - 180
+    for side, way in (("driven", -1), ("driving", 1)):
+        if isinstance(given[side], MeasuredShaft) and not given[side].seat:
+            return wanted | {side: wanted[side] @ place(turn=way * off)}
+    if abs(off) > _ANGLE_ERROR:
+        raise InputError(
+            f"The driven key stands {off:+.2f}° from this coupling's keyway, about the drive's direction. Turn that "
+            "shaft back by as much, or give placed only the driving one."
+        )
+    return wanted

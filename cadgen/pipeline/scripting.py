@@ -1,0 +1,100 @@
+"""Sizing from a script: keywords, measured shafts, and designs that can be changed and saved. Loads no CAD kernel."""
+
+import os
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from cadgen.core.choice import Choice
+from cadgen.core.design import Design, Sized
+from cadgen.core.errors import InputError
+from cadgen.core.progress import Advance
+from cadgen.inputs.entries import from_keywords
+from cadgen.inputs.measured import measured_in, spelt_out
+from cadgen.inputs.resolve import Layer
+from cadgen.pipeline.choosing import choose_layers
+from cadgen.pipeline.comparing import compare_layers, duty_layer, read_as, read_names, require_known_keys
+from cadgen.pipeline.reading import read_layers
+from cadgen.pipeline.sizing import size_reading
+from cadgen.pipeline.sources import Source, first_layer
+from cadgen.sizing.ranking import purpose_of
+
+
+@dataclass(frozen=True)
+class Request:
+    """What a script asked for. A design keeps it, to be sized again with other keys."""
+
+    layers: tuple[Layer, ...]
+    name: str | None = None
+    files: tuple[Path, ...] = ()
+    coupling: str = ""  # Where it is one of several that were weighed, and the layers hold keys of others too.
+    chosen: bool = False  # Whether it was weighed for a choice.
+
+    def resized(self, keys: Mapping[str, Any]) -> Design:
+        changes = from_keywords(keys)
+        if not self.coupling:
+            return replace(self, layers=(*self.layers, changes)).sized()
+        own = [entry for entry in changes if entry.key != "coupling"]
+        coupling = read_names([keys["coupling"]])[0] if "coupling" in keys else self.coupling
+        require_known_keys([own])
+        return replace(self, layers=(*self.layers, own), coupling=coupling).sized()
+
+    def sized(self) -> Design:
+        layers = spelt_out(self.layers)
+        if not self.coupling:
+            return self.owning(size_reading(read_layers(layers, self.name, *self.files)))
+        purpose = purpose_of(read_as(self.coupling, layers, None).spec) if self.chosen else ""
+        return self.owning(size_reading(read_as(self.coupling, layers, self.coupling, purpose)))
+
+    def owning(self, design: Design) -> Design:
+        """Return the design with this request, and with what its measured shafts add."""
+        design, shafts = replace(design, maker=self), measured_in(self.layers)
+        if not isinstance(design, Sized) or not shafts:
+            return design
+        doubts = tuple(f"Check the {side} shaft: {shaft.doubt}." for side, shaft in shafts.items() if shaft.doubt)
+        cautions = (*design.cautions, *doubts) if design.ok else ()
+        return replace(design, shaft_ends=shafts, cautions=cautions, warnings=(*design.warnings, *doubts))
+
+    def saved(self, design: Design, path: str | os.PathLike[str]) -> Path:
+        from cadgen.writers.keeping import write_sealed
+        from cadgen.writers.records import design_yaml
+
+        if not isinstance(design, Sized):
+            raise InputError(f"There is no {design.coupling} coupling to save: {design.checks['input'].mend}")
+        target = path_of(path, "save takes a file's path")
+        for note in write_sealed(target, design_yaml(design), "# {}"):
+            warnings.warn(note, stacklevel=3)
+        return target
+
+
+def path_of(given: Any, expected: str) -> Path:
+    if not isinstance(given, str | os.PathLike):
+        raise InputError(f"{expected}, not {type(given).__name__}.")
+    return Path(given)
+
+
+def size(source: Source | None, keys: Mapping[str, Any]) -> Design:
+    if source is None and not keys:
+        raise InputError("A design is a path, a mapping, or a coupling's name with keywords: size('jaw', torque=70).")
+    layer, name = first_layer(source) if source is not None else ([], None)
+    files = (Path(source).absolute(),) if isinstance(source, str | os.PathLike) else ()
+    return Request((layer, from_keywords(keys)), name, files).sized()
+
+
+def compare(
+    duty: Source | None, names: Iterable[str] | None, keys: Mapping[str, Any], advance: Advance
+) -> list[Design]:
+    layers = duty_layer(duty), from_keywords(keys)
+    return list(_owned(compare_layers(spelt_out(layers), read_names(names), advance), Request(layers)))
+
+
+def choose(duty: Source | None, keys: Mapping[str, Any], advance: Advance) -> Choice:
+    layers = duty_layer(duty), from_keywords(keys)
+    choice = choose_layers(spelt_out(layers), advance)
+    return replace(choice, designs=_owned(choice.designs, Request(layers, chosen=True)))
+
+
+def _owned(designs: Sequence[Design], request: Request) -> tuple[Design, ...]:
+    return tuple(replace(request, coupling=design.coupling).owning(design) for design in designs)

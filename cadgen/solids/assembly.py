@@ -1,0 +1,47 @@
+"""The parts as a CadQuery assembly, and what a user adds to one."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from cadquery import Assembly, Color, Location, Shape
+
+from cadgen.geometry.part import BRIGHT
+from cadgen.solids.part import BuiltPart, instance_names, rgb
+
+
+class Bystander(NamedTuple):
+    """A shape that the user has added to a model's assembly, such as a motor. It is no part of the coupling."""
+
+    name: str
+    shape: Shape
+    location: Location
+    colour: tuple[float, ...]
+
+
+def assembly_of(name: str, parts: Sequence[BuiltPart], moves: Mapping[str, Location] | None = None) -> Assembly:
+    """`moves` says, by a part's side, where it is taken from its own place."""
+    taken = name in {each for part in parts for each in instance_names(part)}
+    assembly = Assembly(name=f"{name} assembly" if taken else name)
+    for part in parts:
+        colour = Color(*rgb(part.stock.colour))
+        for each, location in zip(instance_names(part), part.locations, strict=True):
+            assembly.add(part.solid, name=each, loc=moves[part.side] * location if moves else location, color=colour)
+    return assembly
+
+
+def bystanders_in(assembly: Assembly, parts: Sequence[BuiltPart]) -> list[Bystander]:
+    own = {name: part.solid for part in parts for name in instance_names(part)}
+    found = []
+    for shape, path, location, colour in assembly:
+        name = path.removeprefix(f"{assembly.name}/")
+        if not (name in own and shape.isSame(own[name])):
+            tint = colour.toTuple()[:3] if colour else rgb(BRIGHT)
+            found.append(Bystander(name.replace("/", " "), shape, assembly.loc.inverse * location, tint))
+    return found
+
+
+def add_bystanders(assembly: Assembly, bystanders: Sequence[Bystander], move: Location | None = None) -> None:
+    for name, shape, location, colour in bystanders:
+        while name in assembly.objects:
+            name += " added"
+        assembly.add(shape, name=name, loc=move * location if move else location, color=Color(*colour))

@@ -1,0 +1,64 @@
+"""Parts that the user has changed or added."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from cadgen.core.errors import InputError
+from cadgen.couplings.base import BETWEEN_MACHINES
+from cadgen.geometry.part import PLATE, Part, Positions, Stock, metal
+from cadgen.geometry.shapes import Shape
+from cadgen.solids.given import Given, Reworked, shape_of
+from cadgen.solids.part import instance_names
+from cadgen.standards.materials import Material
+
+_TAKEN = ("assembly", "installation", "con", "prn", "aux", "nul")  # By other sheets, or on Windows.
+
+
+class Change(NamedTuple):
+    solid: Given
+    before: Shape | None  # What cadgen made of this part. None for one that is added.
+    stock: Stock
+
+    @property
+    def words(self) -> str:
+        if self.before is None:
+            return "was added by hand. Only the gate has checked it: its strength and its balance are not covered."
+        return "was changed by hand. The checks were made before that, and do not cover the change."
+
+
+def read_change(name: Any, solid: Any, own: Sequence[Part], material: Material | None, usual: Material) -> Change:
+    """`own` are the parts as cadgen makes them. An added part is of the `usual` material, unless one is given."""
+    if not isinstance(name, str) or not re.fullmatch("[a-z][a-z0-9_]{0,39}", name) or name in _TAKEN:
+        raise InputError(f"{name!r} cannot name a part and its files. Use small letters, digits and _, like 'guard'.")
+    solids = shape_of(solid, f"The solid of {name}").Solids()
+    if len(solids) != 1:
+        raise InputError(f"{name} is {len(solids)} solids, and a part is one. Join them, or give each its own name.")
+    given = Given(solids[0].copy())  # The user's own is neither meshed nor moved.
+    for part in own:
+        if part.name == name:
+            if material:
+                raise InputError(f"{name} keeps the material that it was checked in. Leave out material.")
+            return Change(given, part.shape, part.stock)
+        if name in instance_names(part):
+            raise InputError(f"{name} is one piece of {part.name}, and all of those are alike. Change '{part.name}'.")
+    return Change(given, None, metal(material or usual, PLATE))
+
+
+def with_changes(positions: Positions, changes: Mapping[str, Change]) -> Positions:
+    """Change each part wherever it stands. An added one joins only those at rest: what moves it is not known."""
+    added = [Part(name, change.solid, change.stock) for name, change in changes.items() if change.before is None]
+    at_rest = (next(iter(positions)), BETWEEN_MACHINES)
+    return {
+        position: [*(_changed(part, changes.get(part.name)) for part in parts), *(added if position in at_rest else ())]
+        for position, parts in positions.items()
+    }
+
+
+def _changed(part: Part, change: Change | None) -> Part:
+    if change is None or change.before is None:
+        return part
+    shape = change.solid if part.shape == change.before else Reworked(part.shape, change.before, change.solid)
+    designation = part.designation and f"{part.designation.rstrip('.')}. Changed by hand: see its sheet."
+    return replace(part, shape=shape, designation=designation)
