@@ -22,6 +22,9 @@ from cadgen.pipeline.sizing import size_reading, size_spec
 ROOT = Path(__file__).parent.parent
 TEMPLATES = sorted(path.stem for path in (ROOT / "templates").glob("*.yaml"))
 
+# For slow tests of what all couplings share: the fewest templates that have every kind of shape and connection.
+SAMPLES = ["threaded-washer", "centrifugal-kart", "jaw-spacer", "rope-flywheel"]
+
 
 def template(name):
     return ROOT / "templates" / f"{name}.yaml"

@@ -124,7 +124,7 @@ class Sheet:
         for chain in (chain for chain in chains if chain.reserve < 0):
             self.lose(
                 chain.name,
-                f"At the limits of the drawn tolerances, {chain.name} is {-chain.reserve:g} mm out."
+                f"At the limits of the drawn tolerances, {chain.name} is {-chain.reserve:.2g} mm out."
                 " Leave its dimensions to be sized.",
             )
 

@@ -60,7 +60,7 @@ def installation_page(model: Model, parts: Sequence[BuiltPart], drawings: Drawin
     ]
     fields = common_fields(design.spec, 0, count, count) | {
         "Part": "Installation",
-        "Material": "–",
+        "Material": "-",
         "Mass": show(model.mass, "kg", 3),
         "Quantity": "1",
     }
@@ -85,7 +85,7 @@ def _duty(design: AnySized) -> str:
 def _table(model: Model, drawings: DrawingSet) -> list[tuple[str, ...]]:
     ends = model.design.dimensions.ends
     columns = [end.installation() for end in ends]
-    rows = [(name, *(column.get(name, "–") for column in columns)) for name in columns[0] | columns[1]]
+    rows = [(name, *(column.get(name, "-") for column in columns)) for name in columns[0] | columns[1]]
     gap = [("Gap between their ends", f"{ends.gap:.5g}", "")] if ends.driven.has_machine else []
     return [("", "Driving side", "Driven side"), *rows, *gap, ("Align within", drawings.misalignment, "")]
 

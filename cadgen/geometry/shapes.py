@@ -28,6 +28,7 @@ class Cut(NamedTuple):
 
     tool: "Shape"
     removed: float
+    centre: Vector | None = None  # Of that metal, where much of the tool lies outside it.
 
 
 class Shape(ABC):
@@ -186,9 +187,11 @@ class Machined(Shape):
 
     def lumps(self) -> Iterator[Lump]:
         yield from self.blank.lumps()
-        for tool, removed in self.cuts:
-            # A tool that only skims the blank is mostly somewhere else.
-            yield from _scaled(tool if removed > 0.05 * tool.volume else self.blank, -removed)
+        for tool, removed, centre in self.cuts:
+            if centre:
+                yield Lump(-removed, centre)
+            else:  # A tool that only skims the blank is mostly somewhere else.
+                yield from _scaled(tool if removed > 0.05 * tool.volume else self.blank, -removed)
 
 
 @dataclass(frozen=True)

@@ -44,6 +44,7 @@ class Goal(NamedTuple):
     window: float  # Only designs within this many times the least diameter compete.
     figures: tuple[str, str]  # What ranks them, and what breaks a tie.
     reach: float = 0  # If all of those have too many pieces, the narrowest within this that has not competes too.
+    tie: float = 1  # Within this many times the best of the second figure, the narrowest wins.
 
     def widest(self, found: Sequence[Found]) -> float:
         """Return the diameter past which no design can win."""
@@ -63,14 +64,16 @@ class Goal(NamedTuple):
             if each.diameter <= window or (each.diameter <= widest and each.pieces <= MANY_PIECES)
         ]
         for figure in self.figures:
-            least = min(getattr(each, figure) for each in rivals)
-            rivals = [each for each in rivals if getattr(each, figure) == least]
-        return rivals[0]
+            least = min(getattr(each, figure) for each in rivals) * (self.tie if figure == self.figures[1] else 1)
+            rivals = [each for each in rivals if getattr(each, figure) <= least]
+        return (
+            min(rivals, key=lambda each: (each.diameter, getattr(each, self.figures[1]))) if self.tie > 1 else rivals[0]
+        )
 
 
 # With no window, the last millimetre of length or the last piece would be bought with an absurd diameter.
 GOALS = {
-    "balanced": Goal(1.2, ("pieces", "mass"), 1.4),
+    "balanced": Goal(1.2, ("pieces", "mass"), 1.4, 1.03),
     "diameter": Goal(1, ("diameter", "pieces")),
     "length": Goal(2, ("length", "diameter")),
     "mass": Goal(2, ("mass", "diameter")),

@@ -1,4 +1,5 @@
 import json
+import re
 
 import jsonschema
 import pytest
@@ -99,7 +100,8 @@ def test_a_new_file_passes_and_names_every_key(coupling, tmp_path):
     design = cadgen.size(tmp_path / "new.yaml")
     assert design.ok
     for key in type(design.spec.parameters).model_fields:
-        assert f"# {key}:" in text and key in design.values
+        assert f"# {key}:" in text
+        assert key in design.values or re.search("clamp_screw|disc_thickness|^spacer", key)  # Of other connections.
     # Without the comment signs it says the same.
     (tmp_path / "new.yaml").write_text(text.replace("\n  # ", "\n  "), encoding="utf-8")
     assert cadgen.size(tmp_path / "new.yaml").checks == design.checks

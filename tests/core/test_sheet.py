@@ -38,6 +38,10 @@ def test_a_single_figure_is_the_reports(name):
     sheet = found.trial.sheet
     worked_out = {key: entry.value for key, entry in design.values.items() if entry.origin in ("sized", "computed")}
     worked_out = {key: value for key, value in worked_out.items() if not key.endswith("_rating")}  # Found afterwards.
+    assert worked_out.pop("mass") == worked_out["mass_estimate"]
     assert {key: sheet.figure(key) for key in worked_out} == worked_out
-    started = size(f"{name}.yaml", "speed=1500" + " inertia=0.1" * (design.coupling in ("cone", "centrifugal")))
+    started = size(
+        f"{name}.yaml",
+        "speed=1500" * (not design.spec.duty.speed) + " inertia=0.1" * (design.coupling in ("cone", "centrifugal")),
+    )
     assert set(coupling.main) - {"life_misalignment"} <= set(started.values)

@@ -17,8 +17,8 @@ def test_a_slice_of_the_chains_read_from_the_sheets(coupling):
 
 
 def test_a_chain_that_given_dimensions_break_is_a_caution():
-    design = size("centrifugal.yaml", "radial_misalignment=0.05 shoe_lift=0.3")
-    assert any("the springs' length is" in caution for caution in design.cautions)
+    design = size("centrifugal.yaml", "radial_misalignment=0.05 shoe_lift=0.1")
+    assert any("the linings' gap to the drum at rest is" in caution for caution in design.cautions)
 
 
 def test_a_heavy_start_gets_wide_shoes_and_not_a_drum_that_no_shop_would_turn():
@@ -27,6 +27,11 @@ def test_a_heavy_start_gets_wide_shoes_and_not_a_drum_that_no_shop_would_turn():
     assert design.ok and v["shoe_angle"] >= 30 and v["outer_diameter"] < 320
     assert (v["seat_diameter"] - v["core_diameter"]) / 2 <= 4 * v["groove_width"]
     assert v["cheek_thickness"] >= v["seat_diameter"] / 50 and v["drum_web"] >= v["drum_diameter"] / 50
+
+
+def test_shoes_are_short_only_where_nothing_else_will_do_and_then_it_is_said():
+    design = quick("centrifugal", "power=75 speed=2900 life=0")
+    assert design["shoe_angle"] < 30 and any("shoes span only" in caution for caution in design.cautions)
 
 
 def test_the_karts_clutch():
@@ -43,7 +48,7 @@ def test_a_stored_design_keeps_its_fault_and_is_told(coupling, words):
 
 def test_a_slender_disc_and_a_deep_groove_are_cautions():
     assert any("will chatter" in caution for caution in size("cone.yaml", disc_thickness=2).cautions)
-    old = size("centrifugal", "format=2 power=30 speed=1000 shoes=8")
+    old = size("centrifugal", "format=2 power=3 speed=700 drum_diameter=400 shoes=8")
     assert any("no tool reaches" in caution for caution in old.cautions)
 
 

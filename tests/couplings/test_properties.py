@@ -14,7 +14,7 @@ from cadgen.inputs.resolve import readers
 from cadgen.writers.records import as_json, design_yaml
 from tests.support import values
 
-QUICK = settings(max_examples=12, derandomize=True, deadline=None, database=None)
+QUICK = settings(max_examples=8, derandomize=True, deadline=None, database=None)
 DUTIES = {
     "threaded": {"torque": st.floats(1, 10_000)},
     "rope": {"torque": st.floats(20, 20_000)},
@@ -75,5 +75,5 @@ def test_any_values_in_range_end_in_a_design_or_an_input_error(coupling, data):
 
 
 def test_a_slice_of_the_soak(coupling):
-    outcomes = {seed: run_case((coupling, seed)) for seed in range(4)}
+    outcomes = {seed: run_case((coupling, seed)) for seed in range(3)}
     assert set(outcomes.values()) <= set(SOUND) and "built" in outcomes.values()

@@ -161,7 +161,7 @@ def test_the_room_steers_the_size():
     [
         ("rope torque=100 reversing=true", "The jaw coupling does this duty", ("--set coupling=jaw",)),
         ("rope torque=100 reversing=true ropes=6", "without this one's keys", ()),
-        ("threaded torque=100 radial_misalignment=0.2", "Aligned within 0.03", ("--set coupling=jaw",)),
+        ("threaded torque=100 radial_misalignment=0.2", "Aligned within 0.028", ("--set coupling=jaw",)),
         ("cone torque=30 speed=1450 inertia=1000 limits.outer_diameter=200", "It can start", ()),
         ("threaded torque=250 driving=20", "It would need a driving shaft of 29 mm", ()),
         ("flange torque=500 limits.outer_diameter=60", "It needs a diameter of", ()),

@@ -116,7 +116,7 @@ def test_the_assembly_sheet_has_the_ratings_the_balance_and_what_to_buy():
     allowed = 6.3 / (2 * np.pi * 1450 / 60) * v["mass"] * 1000  # G is the centre of mass's speed, in mm/s.
     assert v["residual_unbalance"] == approx(allowed, rel=1e-3)
     assert float(re.search(r"G6\.3.*?at most (\d+) g·mm", words)[1]) == approx(allowed, rel=0.05)
-    assert all(said in words for said in ("120 N·m at 1450 rpm", "Allowed misalignment: 0.04", "guard", "step 5"))
+    assert all(said in words for said in ("120 N·m at 1450 rpm", "Allowed misalignment: 0.04", "guard", "on sheet 10"))
     for row in model("cone").bill():
         assert row["designation"] in words
     assert re.search(r"ISO 4762 M\d+×\d+ 8\.8", words)
@@ -135,7 +135,7 @@ def test_the_title_block_third_angle_and_an_inch_bore(tmp_path):
     keys = {"number": "PU-0107", "revision": "03", "owner": "Müller & Co", "projection": "third", "driving": "1 1/8 in"}
     cadgen.export(cadgen.build(size("threaded", torque=50, **keys)), tmp_path, ["drawings"])
     third, first = sheets(tmp_path)["male_half"], sheets(built("threaded"))["male_half"]
-    said = {"PU-0107-01", "03", "Müller & Co", "2 of 3", "Third angle", "Ø28.575 +0.0254/0 [1 1/8 in +0.001/0]"}
+    said = {"PU-0107-01", "03", "Müller & Co", "2 of 4", "Third angle", "Ø28.575 +0.0254/0 [1 1/8 in +0.001/0]"}
     assert said <= set(texts(third))
     assert cadgen.size(tmp_path / "design.yaml").spec.drawing.revision == "03"
 

@@ -62,7 +62,8 @@ def test_the_gate_finds_a_blocked_hex_key():
 def test_an_end_plate_comes_only_where_set_screws_will_not_do():
     """An M6 holds 4000 N over 4, and the release force at 120 N·m is 2.5 kN."""
     assert "driving_end_plate_diameter" in values(size("cone", torque=120))
-    assert "driving_end_plate_diameter" not in values(size("cone", torque=20, driving=32))
+    assert "driving_end_plate_diameter" not in values(size("cone", torque=20, driving=32, fitting_rules=False))
+    assert "driving_end_plate_diameter" in values(size("cone", torque=20, driving=32))  # Each release pulls on it.
     screwed = size("cone", torque=120, retention="set_screw", lining_outer=170)
     assert failed(screwed) == ["hub_retention"] and screwed.checks["hub_retention"].value == 1000
 

@@ -1,5 +1,6 @@
 """Keywords, changing and saving a design, and what a script or a notebook sees of it."""
 
+import base64
 import io
 import json
 import pickle
@@ -109,5 +110,6 @@ def test_the_notebook_shows_its_tables_and_the_view(browser, tmp_path, monkeypat
     assert "jaw (best)" in page.inner_text("table >> nth=0") and "Outer diameter" in page.inner_text("table >> nth=1")
     frame = page.frame_locator("iframe")
     frame.get_by_text("spider").wait_for()
-    picture = np.asarray(Image.open(io.BytesIO(frame.locator("canvas").screenshot())).convert("RGB"), int)
+    drawn = base64.b64decode(frame.locator("canvas").evaluate("canvas => canvas.toDataURL()").partition(",")[2])
+    picture = np.asarray(Image.open(io.BytesIO(drawn)).convert("RGB"), int)
     assert (np.ptp(picture, axis=2) > 40).mean() > 0.05  # The parts are coloured, and the ground is grey.

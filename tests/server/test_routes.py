@@ -41,7 +41,7 @@ def answer(response):
 def test_size_gives_the_report_for_a_rejected_design_too(server):
     assert answer(server.ask("/api/size", SMALL)) == (200, cadgen.size(SMALL).to_dict())
     status, report = answer(server.ask("/api/size", SMALL | {"shafts": {"driving": 6}, "duty": {"torque": 50}}))
-    assert status == 200 and not report["ok"] and "driving shaft of" in report["advice"]["text"]
+    assert status == 200 and not report["ok"] and "N·m at most" in report["advice"]["text"]
 
 
 def test_build_gives_the_folder_and_a_name_stays_text_in_the_header(server):

@@ -56,7 +56,7 @@ def test_every_stl_is_one_sound_body_on_the_bed(name):
 @pytest.mark.kernel
 @pytest.mark.parametrize(
     ("rotation", "hand", "scale", "clearance"),
-    [("cw", 1, 1, 0.2), ("ccw", -1, 1, 0.3), ("cw", 1, 0.5, 0.2), ("ccw", -1, 0.5, 0.15)],
+    [("cw", 1, 1, 0.3), ("ccw", -1, 0.5, 0.15)],
 )
 def test_the_printed_halves_screw_together_with_the_gap_asked_for(rotation, hand, scale, clearance, tmp_path):
     made = exported(

@@ -12,7 +12,7 @@ from cadgen.geometry.part import STEEL, Part
 from cadgen.geometry.place import place
 from cadgen.geometry.shapes import Rod
 from cadgen.solids.part import with_solids
-from tests.support import TEMPLATES, built, cli, model, report, rows, size, template
+from tests.support import SAMPLES, TEMPLATES, built, cli, model, report, rows, size, template
 
 
 @pytest.mark.parametrize("name", TEMPLATES)
@@ -36,7 +36,7 @@ def test_the_bill_adds_up_and_says_what_to_order(name):
     bill, data = rows(built(name) / "bom.csv"), report(built(name))
     assert sum(float(row["mass"]) * int(row["quantity"]) for row in bill) == approx(data["values"]["mass"]["value"])
     assert [row["part"] for row in bill] == list(data["parts"])
-    assert all((row["source"] == "bought") == bool(row["designation"]) for row in bill)
+    assert all((row["source"] != "made") == bool(row["designation"]) for row in bill)
     assert (built(name) / "report.html").stat().st_size < 8e6
 
 
@@ -80,7 +80,7 @@ def opened(browser, path, width=1200):
 
 
 @pytest.mark.programs
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", SAMPLES)
 def test_the_report_opens_offline_and_its_model_moves(name, browser):
     page, complaints = opened(browser, built(name) / "report.html")
     assert (

@@ -10,7 +10,7 @@ from pytest import approx
 
 import cadgen
 from cadgen.geometry.shapes import Joined
-from tests.support import TEMPLATES, built, model, program, report, size, values
+from tests.support import SAMPLES, TEMPLATES, built, model, program, report, size, values
 
 
 @pytest.mark.kernel
@@ -18,7 +18,8 @@ from tests.support import TEMPLATES, built, model, program, report, size, values
 def test_each_part_reads_back_as_one_valid_solid_of_the_same_volume(name):
     for part, entry in report(built(name))["parts"].items():
         (solid,) = cq.importers.importStep(str(built(name) / "step" / f"{part}.step")).solids().vals()
-        precision = 1e-7 if isinstance(model(name).parts[part].shape, Joined) else None
+        own = model(name).parts[part]  # The kernel's rules for a volume differ, so both are measured by the same one.
+        precision = 1e-3 if own.built.body.splined else 1e-7 if isinstance(own.shape, Joined) else None
         assert solid.isValid() and solid.Volume(precision) == approx(entry["volume"], rel=1e-5), part
 
 
@@ -57,7 +58,7 @@ def test_each_product_has_its_own_name_that_starts_with_the_designs(name):
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", SAMPLES)
 def test_design_yaml_rebuilds_the_same_parts(name):
     again = cadgen.build(cadgen.size(built(name) / "design.yaml"))
     assert values(again.design) == approx(values(model(name).design))

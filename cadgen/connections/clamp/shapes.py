@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from math import inf, sqrt
+from statistics import fmean
 
 from cadgen.connections.clamp.rules import Clamp
 from cadgen.connections.keyed.hub import Hub
@@ -72,10 +73,16 @@ def _notch(hub: Hub, clamp: Clamp, width: float, way: int) -> Cut:
     corners = (floor, 0), (eaves, 0), (eaves + span + 1, span + 1), (floor, span + 1)
     outline = tuple(complex(up * height, half - out) for height, out in corners)
     top = hub.length - screw_place(clamp) if clamp.form == "through" else screw_place(clamp)  # Where the hub ends.
-    outs = ((index + 0.5) * span / _SLICES for index in range(_SLICES))
-    slices = ((min(top, eaves + out) - floor, sqrt(radius**2 - (lever - half + out) ** 2) - seat) for out in outs)
-    removed = sum(height * max(0, depth) for height, depth in slices) * span / _SLICES
-    return Cut(Extruded(outline, *sorted((way * seat, way * (radius + 1)))).at(_on_screw(hub, clamp)), removed)
+    outs = [(index + 0.5) * span / _SLICES for index in range(_SLICES)]
+    depths = [max(0, sqrt(radius**2 - (lever - half + out) ** 2) - seat) for out in outs]
+    areas = [(min(top, eaves + out) - floor) * depth for out, depth in zip(outs, depths, strict=True)]
+    weights = areas if any(areas) else None
+    standing, centre = (
+        _on_screw(hub, clamp),
+        (0, half - fmean(outs, weights), way * (seat + fmean(depths, weights) / 2)),
+    )
+    tool = Extruded(outline, *sorted((way * seat, way * (radius + 1)))).at(standing)
+    return Cut(tool, sum(areas) * span / _SLICES, standing.point(centre))
 
 
 def cuts(hub: Hub, clamp: Clamp, use: Use) -> list[Cut]:

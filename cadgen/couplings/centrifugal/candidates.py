@@ -14,7 +14,7 @@ from cadgen.core.trial import Trial
 from cadgen.couplings.base import Rules, Rung
 from cadgen.couplings.centrifugal import rules
 from cadgen.couplings.centrifugal.checks import check
-from cadgen.couplings.centrifugal.dimensions import Candidate, CentrifugalClutch, Shared, Speeds
+from cadgen.couplings.centrifugal.dimensions import SHORTEST_ARC, Candidate, CentrifugalClutch, Shared, Speeds
 from cadgen.couplings.centrifugal.spec import CouplingSpec
 from cadgen.elements.duty import Abilities, Load
 from cadgen.elements.rope_link.clamp_size import STURDY_ROPE
@@ -54,7 +54,7 @@ def _speeds(duty: Duty, sheet: Sheet) -> Speeds:
 
 
 def ladders(shared: Shared) -> Iterator[Iterator[Rung[Candidate]]]:
-    """Yield the drums with few steel shoes. The fallbacks are light shoes, then many shoes, and then thin ropes."""
+    """Yield the drums with few steel shoes. The fallbacks are light shoes, many shoes, thin ropes, and short shoes."""
     given = shared.spec.parameters
     outer, inner, inside = given.outer_circle or 0, given.inner_circle or 0, given.shoe_inner_diameter or 0
     least = max(SMALLEST_DRUM, 3 * shared.least_shaft, outer + 10, inner + 20, inside + 20)
@@ -62,12 +62,18 @@ def ladders(shared: Shared) -> Iterator[Iterator[Rung[Candidate]]]:
     cramped = given.drum_diameter or outer or inner or given.shoe_mass or given.pin_diameter or given.bush_diameter
     ropes = (0,) if given.rope_diameter else (STURDY_ROPE, 0) if cramped else (STURDY_ROPE,)
     weights = given_or(given.light_shoes, (False, True) if shared.spec.material.density > 5000 else (False,))
-    for thinnest, counts, light in product(ropes, [(given.shoes,)] if given.shoes else SHOE_COUNTS, weights):
+    shoe_counts = [(given.shoes,)] if given.shoes else SHOE_COUNTS
+    kinds = [(*kind, SHORTEST_ARC) for kind in product(ropes, shoe_counts, weights)]
+    if given.fitting_rules and not (
+        given.shoe_angle or given.shoe_mass
+    ):  # At speed, even light ones can grip too hard.
+        kinds += [(ropes[0], counts, weights[-1], 0) for counts in shoe_counts]
+    for thinnest, counts, light, arc in kinds:
         yield (
             Rung(
                 drum + 2 * (given.drum_wall or round_up(max(3, drum / 40))),
                 [
-                    Candidate(float(drum), count, *variant)
+                    Candidate(float(drum), count, *variant, arc)
                     for count in counts
                     for variant in _variants(shared, light, thinnest)
                 ],

@@ -7,7 +7,7 @@ from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.chains import chains
-from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch
+from cadgen.couplings.centrifugal.dimensions import SHORTEST_ARC, CentrifugalClutch
 from cadgen.couplings.centrifugal.retention import seated
 from cadgen.couplings.centrifugal.shoe import cheek_limit, shoe_material
 from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
@@ -35,6 +35,11 @@ def check(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
         sheet.judge(Checks.shoe_retention, d.lips.overlap)
     sheet.hold(chains(spec, d))
     mind_groove(sheet, "inner half", (d.circles.seat_diameter - d.core_diameter) / 2, d.springs.groove_width)
+    if spec.parameters.fitting_rules and d.shoe.shoe_angle < min(SHORTEST_ARC, 300 / d.ropes):
+        short = (
+            f"The shoes span only {d.shoe.shoe_angle:g}°, and may rock and wear unevenly: {SHORTEST_ARC:g}° is usual."
+        )
+        sheet.cautions.append(f"{short} Longer ones grip harder, so run it on a slower shaft if you can.")
     mind_disc(sheet, "inner half's cheek", d.circles.seat_diameter, d.shoe.cheek_thickness)
     check_start(sheet, spec.duty, d.start)
     d.ends.check(spec, sheet, d.shoe.shoe_width, d.drum_web)

@@ -15,6 +15,8 @@ from cadgen.elements.starting import Start
 
 DRUM_RADIUS = 1.6  # Between its rim and its bottom.
 
+SHORTEST_ARC = 30.0  # Of a sized shoe. A shorter one rocks on the drum.
+
 
 class Speeds(NamedTuple):
     running: float
@@ -45,6 +47,7 @@ class Candidate(NamedTuple):
     light_shoes: bool
     thinnest_rope: float
     widening: float = 0  # The shoes' least width, as a share of the most. Wide ones take more heat.
+    shortest_arc: float = SHORTEST_ARC
 
 
 class Loads(NamedTuple):

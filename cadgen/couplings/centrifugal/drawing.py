@@ -85,7 +85,7 @@ def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
 
 
 def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
-    side, groove, seat, hub = d.faces.side, d.faces.groove, d.circles.seat_diameter, d.core_diameter
+    side, groove, seat = d.faces.side, d.faces.groove, d.circles.seat_diameter
     offset = d.load.hand * d.link.offset_angle
     lips, lip_notes = _lips(d)
     section: list[Item] = [
@@ -108,8 +108,7 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
         end_view += hole_circle(d.window_circle, d.circles.shoes, general(d.window_diameter), "top", zone=0.5)
     notes = [
         *lip_notes,
-        f"The groove goes down to the hub's diameter, Ø{hub:g}, with corners of "
-        f"R{min(1, d.ends.driving.corner_radius):g}.",
+        f"The groove goes down to Ø{d.core_diameter:g}, with corners of R{min(1, d.ends.driving.corner_radius):g}.",
         f"Holes run right through, equally spaced, the first of the inner circle at the top. Ream fits: Ra {FINE:g}.",
     ]
     return d.ends.driving.drawn_on(PartSheet("inner_half", section, end_view, notes))

@@ -220,7 +220,7 @@ def _one_pass(
     candidate: Candidate,
     loads: Loads,
 ) -> _Pass:
-    given, (drum, count, light, thinnest_rope, widening) = spec.parameters, candidate
+    given, (drum, count, light, thinnest_rope, widening, arc) = spec.parameters, candidate
     ends = size_ends(spec, sheet, Mount(loads.torque), Mount(loads.torque))
     allowable = allowables(spec, sheet, ends.widest)
     needed = sheet.floor(Checks.rope_safety, spec.limits.rope_safety) * loads.tension
@@ -242,7 +242,7 @@ def _one_pass(
     length, slant = trial(rope.rope_length, outer, inner, angle), trial(rope.rope_angle, inner, outer, angle)
     factor = sheet.compute(eq.rope_factor, given.friction, drum, length, slant, outer, inner, angle)
     setting = Setting(
-        spec, load, allowable, shoe_material(spec, light), speeds, hinge, springs, circles, factor, widening
+        spec, load, allowable, shoe_material(spec, light), speeds, hinge, springs, circles, factor, widening, arc
     )
     shoe = sheet.record(size_shoe(setting, sheet, loads))
     return _Pass(ends, cable, layout, setting, shoe, sheet.record(_rating(setting, sheet, shoe)))
@@ -373,7 +373,7 @@ def _layout(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, ci
 
 
 def _rating(setting: Setting, sheet: Sheet, shoe: Shoe) -> Rating:
-    spec, load, _, _, speeds, _, springs, circles, factor, _ = setting
+    spec, load, _, _, speeds, _, springs, circles, factor, *_ = setting
     friction, drum, mass = spec.parameters.friction, circles.drum_diameter, shoe.shoe_mass
     held = sheet.keep(work(eq.centrifugal_force, mass, shoe.shoe_radius, speeds.engage).named("spring_force"))
     flung = sheet.compute(eq.centrifugal_force, mass, shoe.shoe_radius, speeds.running)

@@ -15,7 +15,6 @@ from cadgen.standards.materials import STEEL_DENSITY, Material, materials
 
 WIDEST = 0.35  # Of the drum's diameter.
 LONGEST_ARC = 90.0
-SHORTEST_ARC = 30.0
 SHORTEST_CHORD = 2.0  # Of the sleeve's diameter.
 
 
@@ -32,6 +31,7 @@ class Setting(NamedTuple):
     circles: Circles
     rope_factor: float
     widening: float
+    shortest_arc: float
 
 
 class Balance(NamedTuple):
@@ -99,7 +99,7 @@ def _clamped_asin(ratio: float) -> float:
 
 def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
     """For the mass that is given, or else for the torque."""
-    spec, load, allowable, material, speeds, hinge, springs, circles, rope_factor, _ = setting
+    spec, load, allowable, material, speeds, hinge, springs, circles, rope_factor, *_ = setting
     given, offset, (_, tension, spring_force) = spec.parameters, spec.gap_offset, loads
     pressure = sheet.ceiling(Checks.lining_pressure, 0.99 * spec.limits.lining_pressure)
     crushing = sheet.ceiling(Checks.cheek_bearing, cheek_limit(spec, allowable, material))
@@ -109,7 +109,7 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
     longest = min(longest, round_down(180 - 2 * _clamped_asin(offset / springs.shoe_lift), 0.1))
     shortest = round_up(2 * _clamped_asin(SHORTEST_CHORD * hinge.sleeve_diameter / circles.outer_circle), 0.1)
     if given.fitting_rules and not given.shoe_mass:
-        shortest = max(shortest, min(SHORTEST_ARC, longest))
+        shortest = max(shortest, min(setting.shortest_arc, longest))
     force = given.reserve_factor * load.design_torque * 2000 / (circles.shoes * given.friction * circles.drum_diameter)
     per_moment = eq.centrifugal_force(1, 1, speeds.running) - eq.centrifugal_force(1, 1, speeds.engage)
 

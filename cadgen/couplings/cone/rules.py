@@ -52,7 +52,7 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
 
 
 def _pulls_on_a_plate(spec: CouplingSpec) -> bool:
-    """A pull that comes with every release works a set screw loose."""
+    """A pull that comes with every release works a hub loose that is held by friction."""
     return spec.parameters.fitting_rules
 
 

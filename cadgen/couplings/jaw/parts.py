@@ -17,7 +17,6 @@ from cadgen.couplings.jaw.spec import CouplingSpec
 from cadgen.geometry.part import WIRE, Part, Positions, Stock, Use
 from cadgen.geometry.place import Place, place
 from cadgen.geometry.shapes import Cut, Extruded, Joined, Rod, Shape, Via, holes, turned
-from cadgen.standards.fasteners import SetScrew, set_screws
 
 _FLANK_RADIUS = 1.5  # In heights of a leg.
 _SUNK = 0.02  # Of the root's radius: a tool that only touched the face would leave a feather edge.
@@ -28,6 +27,12 @@ _SPIDERS = {
     "PU": "PU sheet, 90 to 95 Shore A",
 }
 _SPIDER_DENSITY = 1200.0
+_TAP_DRILLS = {4: 3.3, 5: 4.2, 6: 5.0, 8: 6.8, 10: 8.5}
+
+
+class TappedHole(NamedTuple):
+    diameter: float
+    drill: float
 
 
 class Flank(NamedTuple):
@@ -107,9 +112,9 @@ def _pips(d: JawCoupling, bottom: float, top: float, start: float) -> list[Shape
     return holes(pip_diameter(d), (bottom, top), 2 * d.leg_radius, d.jaws, start)
 
 
-def puller_screw(d: JawCoupling) -> SetScrew:
-    """Return the thread of a puller's holes, which is tapped as a set screw's is."""
-    return set_screws()[max(size for size in (4, 5, 6, 8, 10) if size <= max(4, d.jaw_diameter / 13))]
+def puller_screw(d: JawCoupling) -> TappedHole:
+    size = max(size for size in _TAP_DRILLS if size <= max(4, d.jaw_diameter / 13))
+    return TappedHole(size, _TAP_DRILLS[size])
 
 
 def puller_angles(d: JawCoupling, end: Connection) -> list[float]:

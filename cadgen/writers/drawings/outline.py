@@ -16,7 +16,7 @@ def write_outline(shape: Shape, path: Path) -> None:
     document = ezdxf.new("R2010", units=ezdxf.units.MM)  # type: ignore[attr-defined]
     corners = [(edge[0].real, edge[0].imag, _bulge(*edge) if len(edge) > 2 else 0) for edge in blank.edges()]
     document.modelspace().add_lwpolyline(corners, "xyb", close=True)
-    for hole, _ in cuts:
+    for hole in (cut.tool for cut in cuts):
         assert isinstance(hole, Rod)
         document.modelspace().add_circle((0, 0), hole.diameter / 2)
     document.saveas(path)
