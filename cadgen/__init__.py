@@ -57,7 +57,7 @@ def size(source: _Source | None = None, **keys: Any) -> Design:
     """Size and check a design. A rejected one is returned too, with `ok` false.
 
     The source is a design file, a mapping of its keys, or a coupling's name. Keywords are laid over it, as `--set`
-    takes them: `size("jaw", power="11 kW", speed=1465)`.
+    takes them: `size("pump.yaml", power="11 kW", speed=1465)`.
     """
     from cadgen.pipeline import scripting
 

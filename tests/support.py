@@ -123,6 +123,8 @@ def started(*arguments, python=("-m", "cadgen"), **options):
 def program(*names):
     """The path of another program. Where it is missing the test is skipped, except in CI."""
     found = next(filter(None, map(shutil.which, names)), None)
-    if not found:
-        (pytest.fail if os.environ.get("CADGEN_REQUIRE_PROGRAMS") else pytest.skip)(f"{names[0]} is not installed")
-    return found
+    return found or missing(names[0])
+
+
+def missing(name):
+    (pytest.fail if os.environ.get("CADGEN_REQUIRE_PROGRAMS") else pytest.skip)(f"{name} is not installed")

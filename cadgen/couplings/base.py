@@ -90,6 +90,7 @@ class Rules(Generic[S, B, C, D]):
 @dataclass(frozen=True, kw_only=True)
 class Coupling(Generic[S, D]):
     spec: type[S]
+    use: str  # What it is for, in a buyer's words.
     example: Mapping[str, float]  # The duty that `cadgen new` prints.
     main: Sequence[str]  # Names of the values to show first.
     rules: Rules[S, Any, Any, D]

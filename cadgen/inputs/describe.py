@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from cadgen.core.names import plain_name
 from cadgen.inputs.fields import Reader, Section
 from cadgen.inputs.spec import BEST, FORMAT, Spec, plain
 
@@ -51,7 +52,9 @@ def json_schema(models: Mapping[str, type[Spec]]) -> dict[str, Any]:
             section, _, name = key.rpartition(".")
             empty = {"type": ["object", "null"], "additionalProperties": False, "properties": {}}
             holder = root.setdefault(section, empty)["properties"] if section else root
+            owner = model.inner(section) if section else model
             holder[name] = {
+                "title": owner.model_fields[name].title or plain_name(name) + " limit" * (section == "limits"),
                 "description": meaning + (f" [{reader.unit}]" if reader.unit else ""),
                 "anyOf": [*reader.schema().get("anyOf", [reader.schema()]), {"type": "null"}],
                 **({"examples": reader.schema()["examples"]} if "examples" in reader.schema() else {}),

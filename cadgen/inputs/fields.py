@@ -197,9 +197,9 @@ def fold(choice: str) -> str:
     return re.sub(r"[\s_\-–+]", "", choice.casefold()).translate(str.maketrans("×хс", "xxc"))
 
 
-def key(meaning: str, default: Any = None) -> Any:
-    """A key. With no default it is sized, or follows from other keys."""
-    return Field(default, description=meaning)
+def key(meaning: str, default: Any = None, *, title: str | None = None) -> Any:
+    """A key. With no default it is sized, or follows from other keys. `title` is its label, if its name will not do."""
+    return Field(default, description=meaning, title=title)
 
 
 class Section(BaseModel):

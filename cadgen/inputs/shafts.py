@@ -128,9 +128,12 @@ _Face = Annotated[Face | None, Parsed(_read_face, "{circle, holes, thread, pilot
 
 class Shafts(Section):
     driving: _Size = key(
-        "The driving shaft: a diameter, a motor's frame such as IEC 132M, or a flywheel such as SAE 14"
+        "The driving shaft: a diameter, a motor's frame such as IEC 132M, or a flywheel such as SAE 14",
+        title="Driving shaft",
     )
-    driven: _Size = key("The driven shaft: a diameter, a lead screw such as T8, or a clutch's sprocket or pulley")
+    driven: _Size = key(
+        "The driven shaft: a diameter, a lead screw such as T8, or a clutch's sprocket or pulley", title="Driven shaft"
+    )
     driving_key: _Key = key("Its key: by the frame, or by whether the diameter is in inches")
     driven_key: _Key = key("The same, for the driven shaft")
     driving_flat: Length = key("Size across a flat, on a shaft with no key")
@@ -148,7 +151,9 @@ class Shafts(Section):
     driven_hub: _Hub = key("How the driven hub grips")
     driving_face: _Face = key("A bolted face in place of the driving shaft")
     driven_face: _Face = key("A bolted face in place of the driven shaft")
-    gap: Annotated[float | None, Number("mm", 0.5, 3000)] = key("Between the shafts' ends. A long one takes a spacer")
+    gap: Annotated[float | None, Number("mm", 0.5, 3000)] = key(
+        "Between the shafts' ends. A long one takes a spacer", title="Gap between the shafts"
+    )
     retention: Annotated[str | None, Choice("set_screw", "end_plate", "none", set_screws="set_screw")] = key(
         "What holds the hubs: set screws, and an end plate too where they will not do"
     )

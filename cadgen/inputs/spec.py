@@ -147,9 +147,11 @@ class Duty(Section):
     service_factor: Annotated[float | None, Number("", 1, 20)] = key(
         "Multiplies the torque, for shock and starts: by driver and load, or else 1"
     )
-    driver: Annotated[str | None, _DRIVER_NAMES] = key("What drives; an engine has several cylinders")
+    driver: Annotated[str | None, _DRIVER_NAMES] = key(
+        "What drives; an engine has several cylinders", title="Driven by"
+    )
     load: Annotated[str | None, _LOAD_NAMES] = key(
-        "; ".join(f"{load}: {', '.join(machines)}" for load, machines in _MACHINES.items())
+        "; ".join(f"{load}: {', '.join(machines)}" for load, machines in _MACHINES.items()), title="Shocks of the load"
     )
     cylinders: Annotated[int | None, Number("", 1, 24, whole=True)] = key("Of a four-stroke engine that drives")
     purpose: Annotated[str | None, Choice(*PURPOSES, flexible="join", clutch="disengage")] = key(
@@ -158,14 +160,16 @@ class Duty(Section):
     rotation: Annotated[str, Choice("cw", "ccw", clockwise="cw", counterclockwise="ccw", anticlockwise="ccw")] = key(
         "Looking from the driving side to the driven side", "cw"
     )
-    reversing: Flag = key("Whether the torque changes direction", False)
+    reversing: Flag = key("Whether the torque changes direction", False, title="Reverses")
     overrun_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key("Reverse torque, in braking or coasting")
     radial_misalignment: Annotated[float | None, Number("mm", 0, 50)] = key(
-        "Offset between the shafts' axes: 0.1, as after an alignment by dial gauge"
+        "Offset between the shafts' axes: 0.1, as after an alignment by dial gauge", title="Offset of the shafts"
     )
-    angular_misalignment: Annotated[float | None, Number("°", 0, 30)] = key("Angle between the shafts' axes")
+    angular_misalignment: Annotated[float | None, Number("°", 0, 30)] = key(
+        "Angle between the shafts' axes", title="Angle of the shafts"
+    )
     axial_misalignment: Annotated[float | None, Number("mm", 0, 100)] = key(
-        "How far the shafts move along their axis, either way"
+        "How far the shafts move along their axis, either way", title="Axial travel"
     )
     peak_torque: Annotated[float | None, Number("N·m", 0, 1e8)] = key(
         "The greatest brief torque, as in a start or a jam"
@@ -173,11 +177,11 @@ class Duty(Section):
     thrust: Annotated[float | None, Number("N", 0, 1e8)] = key(
         "Force along the shafts, either way, that the coupling must carry"
     )
-    ambient: Annotated[float, Number("°C", -60, 200)] = key("Temperature of the air", 20.0)
+    ambient: Annotated[float, Number("°C", -60, 200)] = key("Temperature of the air", 20.0, title="Air temperature")
     life: Annotated[float | None, Number("h", 0, 1e6)] = key(
         "Running hours that ropes and linings must last. Left out, sizing aims at 10,000; 0 asks for none"
     )
-    inertia: Inertia = key("Of the driven machine")
+    inertia: Inertia = key("Of the driven machine", title="Driven inertia")
     driver_inertia: Inertia = key("Of the driving machine")
     start_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key(
         "Load during a start: the running torque, or 0 for an unloaded start"
@@ -249,8 +253,8 @@ class SpacerParameters(Section):
 
 
 class Limits(Section):
-    outer_diameter: Length = key("The room that the coupling has: its greatest diameter")
-    length: Length = key("The same, for its length over both hubs")
+    outer_diameter: Length = key("The room that the coupling has: its greatest diameter", title="Greatest diameter")
+    length: Length = key("The same, for its length over both hubs", title="Greatest length")
     shaft_shear: Annotated[OptionalStress, Yields(SHEAR, 750, "a shaft of 42CrMo4")] = key(
         "Torsion in a shaft: the paper's 20 if it is sized, and 55 if it is given"
     )
@@ -328,7 +332,9 @@ class Spec(Section):
     name: Annotated[str, Parsed(read_name, "text")] = key("Names the output: the file's stem, or the coupling")
     accept: Annotated[tuple[str, ...], CheckNames()] = accept_key()
     optimise: Annotated[str, Choice(*GOAL_NAMES, weight="mass")] = key(
-        "What sizing makes least; balanced takes the fewest pieces within 20 % of the least diameter", "balanced"
+        "What sizing makes least; balanced takes the fewest pieces within 20 % of the least diameter",
+        "balanced",
+        title="Goal of sizing",
     )
     duty: Duty = key("What the coupling must carry", Duty.model_construct())
     shafts: Shafts = key("Left out, they are sized by torsion", Shafts.model_construct())

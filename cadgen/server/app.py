@@ -17,6 +17,7 @@ from cadgen.inputs import bounds
 from cadgen.inputs.describe import json_schema
 from cadgen.server import building, sizing
 from cadgen.server.answers import Answer, data, refusal
+from cadgen.server.cards import catalogue
 from cadgen.server.pool import Job, Progress, Requests
 from cadgen.writers import report
 
@@ -32,12 +33,14 @@ def application(sizers: Requests, builders: Requests) -> Starlette:
     jobs = {
         "size": _once(sizers, sizing.report),
         "summary": _once(sizers, sizing.summary),
-        "compare": _once(sizers, sizing.comparison),
+        "cards": _once(sizers, sizing.comparison),
         "choose": _once(sizers, sizing.choice),
         "open": _once(sizers, sizing.opened),
         "design": _once(sizers, sizing.design_file),
         "build": _once(builders, building.folder),
         "file": _once(builders, building.one_file),
+        "prints": _once(builders, building.about_prints),
+        "sheets": _once(builders, building.sheets),
         "solids": _with_progress(builders, building.solids),
     }
     routes = [Route(f"/api/{name}", endpoint, methods=["POST"]) for name, endpoint in jobs.items()]
@@ -54,6 +57,7 @@ def _files() -> dict[str, Answer]:
     return files | {
         "/": page._replace(content=page.content.replace(b"<!-- view -->", (_REPORT / "view.html").read_bytes())),
         "/api/schema": data(json_schema(couplings.spec_models())),
+        "/api/catalogue": data(catalogue()),
     }
 
 

@@ -7,8 +7,9 @@ import zipfile
 from typing import TYPE_CHECKING
 
 import cadgen
+from cadgen import couplings
 from cadgen.core.errors import DesignRejected, InputError
-from cadgen.core.names import file_stem
+from cadgen.core.names import file_stem, plain_name
 from cadgen.pipeline.formats import chosen_formats
 from cadgen.server.answers import Answer, Task, data
 from cadgen.server.sizing import sized
@@ -33,7 +34,26 @@ def _model(task: Task) -> Model:
 def solids(task: Task) -> Answer:
     from cadgen.writers.report.scene import scene
 
-    return data({"parts": scene(_model(task))})
+    return data({"parts": scene(_model(task), with_shafts=True)})
+
+
+def about_prints(task: Task) -> Answer:
+    """What may go wrong in the print, what it carries, and what to buy for it."""
+    from cadgen.writers.printing.prototype import prototype_of
+
+    prototype = prototype_of(_model(task))
+    rest = [prototype.rating, *(f"To buy: {line}" for line in prototype.to_buy)] if prototype.pieces else []
+    return data([*prototype.warnings, *rest])
+
+
+def sheets(task: Task) -> Answer:
+    """Each sheet's title, and its picture as SVG."""
+    from cadgen.writers.drawings import documents_of
+    from cadgen.writers.drawings.svg import as_svg
+
+    model = _model(task)
+    drawings = couplings.named(model.sized.coupling).drawings(model.sized.spec, model.sized.dimensions)
+    return data([[plain_name(name), as_svg(document)] for name, document in documents_of(model, drawings).items()])
 
 
 def folder(task: Task) -> Answer:
@@ -55,6 +75,7 @@ def one_file(task: Task) -> Answer:
     }
     if task.option not in files:
         raise InputError(f"formats: give one of {', '.join(files)}.")
-    cadgen.export(model, task.folder, [task.option])
+    # The report's section on printing comes with the prints.
+    cadgen.export(model, task.folder, ["report", "stl"] if task.option == "report" else [task.option])
     path, media_type = task.folder / files[task.option][0], files[task.option][1]
     return Answer(path.read_bytes(), 200, media_type, stem + path.suffix)

@@ -13,11 +13,11 @@ from cadgen.inputs.entries import Entry, from_bytes
 from cadgen.inputs.resolve import nested, readers
 from cadgen.inputs.spec import FORMAT, plain
 from cadgen.pipeline.choosing import choose_layers
-from cadgen.pipeline.comparing import compare_layers
 from cadgen.pipeline.reading import read_layers
 from cadgen.pipeline.sizing import size_reading
 from cadgen.server.answers import Answer, Task, data
-from cadgen.server.views import card, details
+from cadgen.server.cards import cards
+from cadgen.server.views import details
 from cadgen.writers.records import DESIGN, choice_data
 
 
@@ -45,7 +45,7 @@ def summary(task: Task) -> Answer:
 
 
 def comparison(task: Task) -> Answer:
-    return data([card(design) for design in compare_layers([_entries(task.body)], couplings.NAMES)])
+    return data(cards(_entries(task.body)))
 
 
 def choice(task: Task) -> Answer:

@@ -3,62 +3,84 @@
 from typing import Any
 
 from cadgen import couplings
-from cadgen.core.design import SIGNS, Advice, Design, show, show_margin
+from cadgen.core.design import SIGNS, Advice, show, show_margin
+from cadgen.core.names import file_stem, plain_name
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.spec import plain
+from cadgen.server.marks import parts_meant
 from cadgen.sizing.as_built import as_built
+from cadgen.writers.records import design_id
 from cadgen.writers.summary import summary_of
 
 
-def _failures(design: Design) -> list[str]:
-    return [
-        check.mend if name == "input" else check.explain(name) for name, check in design.checks.items() if check.rejects
-    ]
-
-
-def card(design: Design) -> dict[str, Any]:
-    def shown(name: str, digits: int = 3) -> str:
-        return show(design.values[name].value, design.values[name].unit, digits)
-
-    if not design.ok:
-        return {"coupling": design.coupling, "ok": False, "lines": _failures(design)[:1]}
-    lines = [
-        f"Ø{show(design.values['outer_diameter'].value, digits=3)} × {shown('length')}",
-        f"{shown('mass_estimate', 2)}, {shown('pieces')} pieces",
-        f"Offset up to {shown('allowed_misalignment', 2)}",
-        "Reverses" if couplings.named(design.coupling).rules.abilities.direction == "both" else "One way only",
-    ]
-    cautions = [f"Caution: {caution}" for caution in design.cautions]
-    return {"coupling": design.coupling, "ok": True, "verdict": design.verdict, "lines": [*lines, *cautions]}
+def failures(design: AnySized) -> list[str]:
+    """Return each check that rejects it, in words. A fact of the drive needs no figures."""
+    declared, lines = design.spec.checks.declared(), []
+    for name, check in design.checks.items():
+        if check.rejects:
+            is_fact = name in declared and declared[name].nature == "fact" and not check.unit
+            bound = f"{'at least' if check.kind == 'min' else 'at most'} {show(check.limit, check.unit)}"
+            figures = "" if is_fact else f" is {show(check.value, check.unit)}, and must be {bound}"
+            lines.append(f"{check.label or plain_name(name)}{figures}: {check.mend}")
+    return lines
 
 
 def details(design: AnySized) -> dict[str, Any]:
-    def rows(names: list[str]) -> list[list[str]]:
-        return [[name, show(design.values[name].value, design.values[name].unit)] for name in names]
-
     sizes, ratings, governing = summary_of(design)
-    checks = {
-        name: [
-            f"{show(check.value)} {SIGNS[check.kind] if check.ok else 'against'} {show(check.limit, check.unit)}",
-            show_margin(check),
-        ]
-        for name, check in design.checks.items()
-    }
+    ratings = [name for name in dict.fromkeys(["service_factor", *ratings]) if name in design]
+    connections = _connections(design)
     return {
-        "name": design.name,
+        "title": design.name if design.name != design.coupling else f"The {design.coupling} coupling",
+        "stem": _stem(design),
         "ok": design.ok,
         "verdict": design.verdict,
         "cautions": design.cautions,
-        "sizes": rows(sizes),
-        "ratings": rows(ratings),
-        "governing": [[name, *checks.pop(name), design.checks[name].ok] for name in governing],
-        "others": [[name, *figures, True] for name, figures in checks.items()],
-        "failures": _failures(design),
+        "sizes": [*connections.values(), *(_value_row(design, name) for name in sizes if name not in connections)],
+        "ratings": [_value_row(design, name) for name in ratings],
+        "governing": [_check_row(design, name) for name in governing],
+        "others": [_check_row(design, name) for name in design.checks if name not in governing],
+        "failures": failures(design),
         "warnings": [warning for warning in design.warnings if warning not in design.cautions],
         "advice": design.advice and {"words": design.advice.words, "changes": _changes(design.advice)},
         "clash": None if design.ok else _clash(design),
         "sized": _sized(design),
+        "marks": _marks(design) if design.ok else {},
     }
+
+
+def _value_row(design: AnySized, name: str) -> dict[str, Any]:
+    return {"name": name, "label": plain_name(name), "cells": [design.shown(name)]}
+
+
+def _check_row(design: AnySized, name: str) -> dict[str, Any]:
+    check = design.checks[name]
+    figures = f"{show(check.value)} {SIGNS[check.kind] if check.ok else 'against'} {show(check.limit, check.unit)}"
+    label = check.label or plain_name(name)
+    return {"name": name, "label": label, "cells": [figures, show_margin(check)], "fails": not check.ok}
+
+
+def _connections(design: AnySized) -> dict[str, dict[str, Any]]:
+    """Return rows for each shaft and its key, as their owner would measure them: an inch shaft in inches."""
+    rows = {}
+    for end in design.dimensions.ends:
+        for name, words in ((f"{end.side}_shaft", end.title), (f"{end.side}_key", end.summary()[2])):
+            if name in design or (name.endswith("key") and f"{name}_width" in design and design[f"{name}_width"] > 0):
+                rows[name] = {"name": name, "label": plain_name(name), "cells": [words]}
+    return rows
+
+
+def _stem(design: AnySized) -> str:
+    """Return the start of its files' names: its name, coupling and size, and a mark that any other change alters."""
+    names = [design.name] if design.coupling in design.name.casefold() else [design.name, design.coupling]
+    size = [f"{design['outer_diameter']:.0f}x{design['length']:.0f}"] if design.ok else ["rejected"]
+    return "-".join([file_stem("-".join(names)), *size, design_id(design)[:4]])
+
+
+def _marks(design: AnySized) -> dict[str, list[str]]:
+    parts = couplings.named(design.coupling).parts(design.spec, design.dimensions)
+    keys = (*type(design.spec.parameters).model_fields, *design.main_values(), *_connections(design))
+    names = {name: (name,) for name in keys} | {name: (name, *check.keys) for name, check in design.checks.items()}
+    return {name: parts_meant(hints, parts) for name, hints in names.items()}
 
 
 def _changes(advice: Advice) -> dict[str, str]:

@@ -93,7 +93,8 @@ def _with_numbers(rejection: Rejection, changes: Changes) -> Changes | None:
 
 def _other_coupling(spec: Spec) -> str | None:
     """Return the best of the other couplings that serve the same purpose, and pass."""
-    own = couplings.named(spec.coupling).rules.abilities.purposes
+    # With no purpose given, `choose` joins two machines. That is tried first, so that the two agree.
+    own = sorted(couplings.named(spec.coupling).rules.abilities.purposes, key=lambda purpose: purpose != "join")
     for purpose in [purpose_of(spec)] if spec.duty.purpose or purpose_of(spec) != "join" else own:
         standings = []
         for name in couplings.NAMES:

@@ -1,9 +1,12 @@
 """The parts as a CadQuery assembly, and what a user adds to one."""
 
+from __future__ import annotations  # `cadquery.Assembly` loads the rest of CadQuery, which few builds need.
+
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from cadquery import Assembly, Color, Location, Shape
+import cadquery
+from cadquery import Location, Shape
 
 from cadgen.geometry.part import BRIGHT
 from cadgen.solids.part import BuiltPart, instance_names, rgb
@@ -18,18 +21,20 @@ class Bystander(NamedTuple):
     colour: tuple[float, ...]
 
 
-def assembly_of(name: str, parts: Sequence[BuiltPart], moves: Mapping[str, Location] | None = None) -> Assembly:
+def assembly_of(
+    name: str, parts: Sequence[BuiltPart], moves: Mapping[str, Location] | None = None
+) -> cadquery.Assembly:
     """`moves` says, by a part's side, where it is taken from its own place."""
     taken = name in {each for part in parts for each in instance_names(part)}
-    assembly = Assembly(name=f"{name} assembly" if taken else name)
+    assembly = cadquery.Assembly(name=f"{name} assembly" if taken else name)
     for part in parts:
-        colour = Color(*rgb(part.stock.colour))
+        colour = cadquery.Color(*rgb(part.stock.colour))
         for each, location in zip(instance_names(part), part.locations, strict=True):
             assembly.add(part.solid, name=each, loc=moves[part.side] * location if moves else location, color=colour)
     return assembly
 
 
-def bystanders_in(assembly: Assembly, parts: Sequence[BuiltPart]) -> list[Bystander]:
+def bystanders_in(assembly: cadquery.Assembly, parts: Sequence[BuiltPart]) -> list[Bystander]:
     own = {name: part.solid for part in parts for name in instance_names(part)}
     found = []
     for shape, path, location, colour in assembly:
@@ -40,8 +45,8 @@ def bystanders_in(assembly: Assembly, parts: Sequence[BuiltPart]) -> list[Bystan
     return found
 
 
-def add_bystanders(assembly: Assembly, bystanders: Sequence[Bystander], move: Location | None = None) -> None:
+def add_bystanders(assembly: cadquery.Assembly, bystanders: Sequence[Bystander], move: Location | None = None) -> None:
     for name, shape, location, colour in bystanders:
         while name in assembly.objects:
             name += " added"
-        assembly.add(shape, name=name, loc=move * location if move else location, color=Color(*colour))
+        assembly.add(shape, name=name, loc=move * location if move else location, color=cadquery.Color(*colour))

@@ -1,5 +1,7 @@
 """The solids of a design. A `Model` has passed the gate: there is no other way to make one."""
 
+from __future__ import annotations  # Naming `cadquery.Assembly` would load the rest of CadQuery.
+
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property

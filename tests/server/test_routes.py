@@ -55,7 +55,7 @@ def test_build_gives_the_folder_and_a_name_stays_text_in_the_header(server):
     assert [path for path in server.temporary.rglob("*") if path.parent != server.temporary] == []
 
 
-@pytest.mark.parametrize("route", ["size", "summary", "compare", "design", "build", "file"])
+@pytest.mark.parametrize("route", ["size", "summary", "cards", "design", "build", "file"])
 @pytest.mark.parametrize(
     ("body", "status", "said"),
     [

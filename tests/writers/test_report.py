@@ -145,3 +145,18 @@ def test_the_first_page_is_a_whole_data_sheet(name, browser, tmp_path):
     assert all(words in first for words in ("Sizes", "Ratings", "Governing checks", "Held by", "torque rating", "H7"))
     assert "H7" not in second and "Checks" not in first
     page.close()
+
+
+@pytest.mark.programs
+def test_a_printed_report_breaks_names_only_between_words(browser):
+    page, _ = opened(browser, built("centrifugal-kart") / "report.html", 700)
+    page.emulate_media(media="print")
+    lines_of_each_word = """names => names.flatMap((name) => [...name.childNodes])
+    .filter((node) => node.data).map((word) => {
+      const range = document.createRange();
+      range.selectNode(word);
+      return range.getClientRects().length;
+    })"""
+    assert set(page.locator(".name").evaluate_all(lines_of_each_word)) == {1}
+    assert page.locator(".name").evaluate_all("names => names.every((name) => name.scrollWidth <= name.clientWidth)")
+    page.close()

@@ -18,6 +18,7 @@ _MAIN = (
 
 COUPLING = Coupling(
     spec=CouplingSpec,
+    use="To start a heavy load softly, or to let an engine idle.",
     example={"duty.power": 4, "duty.speed": 1450},
     main=_MAIN,
     rules=RULES,

@@ -19,6 +19,7 @@ _MAIN = (
 
 COUPLING = Coupling(
     spec=CouplingSpec,
+    use="To engage and release a drive with a lever.",
     example={"duty.torque": 120},
     main=_MAIN,
     rules=RULES,

@@ -16,6 +16,7 @@ _MAIN = (
 
 COUPLING = Coupling(
     spec=CouplingSpec,
+    use="To make two shafts one. It is rigid, reverses and carries thrust.",
     example={"duty.torque": 500},
     main=_MAIN,
     rules=RULES,

@@ -15,6 +15,7 @@ _MAIN = (
 
 COUPLING = Coupling(
     spec=CouplingSpec,
+    use="For pumps, fans, conveyors and stepper axes. It takes misalignment.",
     example={"duty.power": 7.5, "duty.speed": 1450},
     main=_MAIN,
     rules=RULES,

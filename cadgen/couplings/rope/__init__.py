@@ -19,6 +19,7 @@ _MAIN = (
 
 COUPLING = Coupling(
     spec=CouplingSpec,
+    use="For one-way drives that are too hot or too large for a spider.",
     example={"duty.torque": 500},
     main=_MAIN,
     rules=RULES,

@@ -19,6 +19,7 @@ _MAIN = (
 
 COUPLING = Coupling(
     spec=CouplingSpec,
+    use="For well aligned shafts that turn one way. Slim, with no bolts.",
     example={"duty.torque": 250},
     main=_MAIN,
     rules=RULES,

@@ -40,10 +40,3 @@ export async function withProgress(response, advance) {
     }
   }
 }
-
-export async function save(response) {
-  const name = decodeURIComponent(response.headers.get("Content-Disposition").split("UTF-8''")[1]);
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(await response.blob()), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}

@@ -8,9 +8,33 @@ export function element(tag, properties = {}, ...children) {
   return made;
 }
 
+export function shape(tag, attributes, ...children) {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+export const button = (words, onclick, properties = {}) => element("button", { type: "button", onclick, ...properties }, words);
 export const spaced = (name) => name.replaceAll("_", " ");
 
-export function mark(id, stale) {
+export function say(id, words) {
+  Object.assign(byId(id), { textContent: words, hidden: !words });
+}
+
+export function fillList(id, lines) {
+  byId(id).replaceChildren(...lines.map((line) => element("li", {}, line)));
+  byId(id).hidden = !lines.length;
+}
+
+export function markStale(id, stale) {
   byId(id).classList.toggle("stale", stale);
   byId(id).ariaBusy = String(stale);
+}
+
+// Tells `point` what the pointer or the focus is on, and nothing once it has left.
+export function pointable(target, name, point) {
+  for (const event of ["pointerenter", "focusin"]) target.addEventListener(event, () => point(name));
+  for (const event of ["pointerleave", "focusout"]) target.addEventListener(event, () => point(""));
+  return target;
 }

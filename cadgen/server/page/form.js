@@ -1,96 +1,111 @@
-// The form, from the design file's schema.
-import { byId, element, spaced } from "./dom.js";
+// The form: first the drive, in groups, and then every other key, folded away by its section.
+import { byId, element, pointable } from "./dom.js";
+import { Field } from "./field.js";
+import { inWords } from "./keys.js";
 
-const FIRST = ["duty.power", "duty.torque", "duty.speed", "duty.driver", "duty.load", "shafts.driving", "shafts.driven"];
-const LABELS = { "shafts.driving": "driving shaft", "shafts.driven": "driven shaft", "duty.driver": "driven by" };
-const TITLES = { parameters: "Dimensions", duty: "More of the duty", "": "Design" };
-
-// For each coupling, a map from dotted key to its schema.
-export function keysOf(schema) {
-  function* walk(properties, prefix) {
-    for (const [name, about] of Object.entries(properties)) {
-      if (about.anyOf) yield [prefix + name, about];
-      const inner = about.properties ?? about.anyOf?.find((each) => each.properties)?.properties;
-      if (inner) yield* walk(inner, `${prefix}${name}.`);
-    }
-  }
-  const variants = schema.allOf.map((each) => each.then.properties);
-  return new Map(variants.map((properties) => [properties.coupling.const, new Map(walk(properties, ""))]));
-}
-
-function choicesOf(about) {
-  const kinds = about.anyOf.filter((each) => each.type !== "null" && !each.properties);
-  if (!kinds.every((each) => each.enum || each.type === "boolean")) return null;
-  const all = kinds.flatMap((each) => each.enum ?? [true, false]).map(String);
-  return [...new Set(all)].filter((each) => !all.includes(each.replace(/^M(?=\d)/, "")) || !/^M\d/.test(each));
-}
+const OPEN = {
+  Machines: ["duty.power", "duty.speed", "duty.torque", "duty.driver", "duty.load", "duty.purpose", "duty.reversing"],
+  Shafts: ["shafts.driving", "shafts.driven", "shafts.gap"],
+  "Machined or printed": ["material"],
+};
+const FOLDED = {
+  "Life and alignment": ["duty.life", "duty.radial_misalignment", "duty.angular_misalignment", "duty.axial_misalignment"],
+  Room: ["limits.outer_diameter", "limits.length"],
+};
+const DRIVE = [OPEN, FOLDED].flatMap((groups) => Object.values(groups).flat());
+const SECTIONS = { parameters: "Dimensions", duty: "More about the drive", shafts: "More about the shafts", "": "Name and goal" };
 
 export class Form {
   #fields = new Map();
-  #sized = {};
+  #folds = new Map(); // Each folded section's line of what is given in it, with its fields.
+  #keys = new Map();
+  #coupling = null;
 
-  constructor(changed) {
+  // `changed` takes the changes by key, and the key that is being typed in. `point` takes the name under the pointer.
+  constructor(keys, catalogue, changed, point) {
     this.changed = changed;
+    this.point = point;
+    this.printed = catalogue.printed;
+    this.#keys = keys;
+    const fields = (names) => names.map((key) => this.#field(key));
+    byId("groups").append(
+      ...Object.entries(OPEN).map(([title, names]) => element("fieldset", {}, element("legend", {}, title), ...fields(names).map((each) => each.row))),
+      ...Object.entries(FOLDED).map(([title, names]) => this.#fold(title, fields(names))),
+    );
+    this.#picker("frame", "Motor frame", "shafts.driving", [["", "none, or not known"], ...catalogue.frames.map((name) => [name, name])]);
+    this.#picker("making", "It will be", "material", [["", "machined"], [catalogue.printed[0], "printed"]]);
   }
 
-  // The first fields are made once, so that typing in them is never interrupted.
-  build(keys, withAll) {
-    for (const key of this.#fields.keys()) if (!FIRST.includes(key)) this.#fields.delete(key);
-    if (!this.#fields.size) byId("basic").append(...FIRST.map((key) => this.#field(key, keys.get(key))));
-    const open = new Set([...byId("keys").querySelectorAll("details[open]")].map((each) => each.dataset.section));
-    const sections = new Map([["parameters", []]]);
-    for (const [key, about] of keys) {
+  // A short list that fills in the field below it.
+  #picker(id, title, key, options) {
+    const select = element("select", { id }, ...options.map(([value, words]) => element("option", { value }, words)));
+    select.addEventListener("input", () => this.changed({ [key]: select.value }));
+    this.#fields.get(key).row.before(element("div", { className: "field" }, element("label", { htmlFor: id }, title), select));
+  }
+
+  #field(key) {
+    const about = this.#keys.get(key);
+    const field = new Field(key, about, (text, typed) => this.changed({ [key]: text }, typed ? key : "", key));
+    pointable(field.row, key.split(".").pop(), this.point);
+    this.#fields.set(key, field);
+    return field;
+  }
+
+  #fold(title, fields, open = false) {
+    const line = element("span", { className: "given" });
+    this.#folds.set(title, [line, fields]);
+    return element("details", { open }, element("summary", {}, element("b", {}, title), line), ...fields.map((each) => each.row));
+  }
+
+  // Fields that this coupling shares with the last one are kept, so that typing in them is never interrupted.
+  build(coupling, keys) {
+    if (coupling === this.#coupling) return;
+    const focused = document.activeElement, old = new Map(this.#fields);
+    const open = new Set([...byId("keys").querySelectorAll("details[open] b")].map((each) => each.textContent));
+    [this.#coupling, this.#keys] = [coupling, keys];
+    for (const key of old.keys()) if (!keys.has(key)) this.#fields.delete(key);
+    const sections = new Map(Object.values(SECTIONS).map((title) => [title, []]));
+    for (const key of [...keys.keys()].filter((each) => !DRIVE.includes(each))) {
       const prefix = key.includes(".") ? key.split(".")[0] : "", section = keys.has(prefix) ? "" : prefix;
-      if (withAll && !FIRST.includes(key)) sections.set(section, [...(sections.get(section) ?? []), this.#field(key, about)]);
+      const title = SECTIONS[section] ?? section[0].toUpperCase() + section.slice(1);
+      const isOwn = /^(parameters|limits)\./.test(key);
+      if (!isOwn || coupling) sections.set(title, [...(sections.get(title) ?? []), (!isOwn && old.get(key)) || this.#field(key)]);
     }
-    const groups = [...sections].filter(([, fields]) => fields.length).map(([section, fields]) => {
-      const title = TITLES[section] ?? section[0].toUpperCase() + section.slice(1);
-      const group = element("details", { open: open.has(section) || section === "parameters" }, element("summary", {}, title), ...fields);
-      group.dataset.section = section;
-      return group;
-    });
-    byId("keys").replaceChildren(...groups, element("p", { id: "meaning", className: "legend", ariaHidden: "true" }));
+    const filled = [...sections].filter(([, fields]) => fields.length);
+    byId("keys").replaceChildren(...filled.map(([title, fields]) => this.#fold(title, fields, open.has(title))));
+    if (focused?.id && focused !== document.activeElement) byId(focused.id)?.focus({ preventScroll: true });
   }
 
-  #field(key, about) {
-    const [, meaning, unit] = (about.description ?? "").match(/^(.*?)(?: \[([^\]]*)\])?$/s);
-    const choices = choicesOf(about), name = LABELS[key] ?? spaced(key.split(".").pop());
-    const input = choices
-      ? element("select", {}, ...["", ...choices].map((value) => element("option", { value }, spaced(value))))
-      : element("input", { type: "text", autocomplete: "off", spellcheck: false });
-    Object.assign(input, { id: key, name: key, title: meaning });
-    const pin = element("button", { type: "button", className: "pin", id: `pin-${key}`, hidden: true });
-    input.addEventListener("input", () => this.changed({ [key]: input.value }));
-    input.addEventListener("focus", () => { byId("meaning").textContent = meaning; });
-    input.addEventListener("blur", () => { byId("meaning").textContent = ""; });
-    pin.addEventListener("click", () => this.changed({ [key]: input.value ? "" : this.#sized[key] }));
-    this.#fields.set(key, { input, pin, name, usual: [about.default ?? []].flat().join(", ") });
-    const label = element("label", { htmlFor: key, title: meaning }, name, " ", element("small", {}, unit ?? ""));
-    return element("div", { className: "field" }, label, input, pin);
+  show(given, sized) {
+    for (const [key, field] of this.#fields) field.show(given.get(key) ?? "", sized[key]);
+    for (const [line, fields] of this.#folds.values()) line.textContent = fields.map((each) => each.summary).filter(Boolean).join("; ");
+    const frame = byId("frame");
+    frame.value = given.get("shafts.driving") ?? "";
+    if (frame.selectedIndex < 0) frame.value = "";
+    byId("making").selectedIndex = Number(this.printed.includes(given.get("material")));
   }
 
-  show(given, sized = this.#sized) {
-    this.#sized = sized;
-    for (const [key, { input, pin, name, usual }] of this.#fields) {
-      const value = given.get(key) ?? "", hint = sized[key] ?? usual;
-      if (input.options) {
-        input.options[0].textContent = spaced(hint);
-        input.classList.toggle("free", !value);
-        if (![...input.options].some((option) => option.value === value)) input.append(element("option", { value }, value));
-      } else input.placeholder = hint;
-      if (input.value.trim() !== value) input.value = value;
-      pin.hidden = !value && !(key in sized) && pin !== document.activeElement;
-      pin.textContent = value ? "Free" : "Pin";
-      pin.ariaLabel = `${pin.textContent} ${name}`;
-      pin.classList.toggle("main", Boolean(value) && key.startsWith("parameters."));
-      if (value && FIRST.includes(key) && !key.startsWith("shafts.")) pin.hidden = true;
-    }
+  inWords(message) {
+    return inWords(message, this.#keys);
   }
 
-  blame(message) {
-    for (const [key, { input }] of this.#fields) {
-      input.ariaInvalid = String(message.startsWith(`${key}:`));
-      if (input.ariaInvalid === "true") input.closest("details")?.setAttribute("open", "");
-    }
+  // Clears all notes, but for the standing one on a power that is not used.
+  hush(given) {
+    for (const field of this.#fields.values()) field.tell("");
+    if (given.has("duty.power") && given.has("duty.torque")) this.tell("duty.power", "Not used while a torque is given.");
+  }
+
+  tell(key, words, kind = "") {
+    this.#fields.get(key)?.tell(words, kind);
+  }
+
+  // Puts an error at its field, and a pointer to that at the field last edited. Returns the error in plain words.
+  blame(message, edited) {
+    const [, key, problem] = message.match(/^([\w.]+): (.*)$/s) ?? [];
+    const field = this.#fields.get(key);
+    const words = field ? `${field.about.title}: ${this.inWords(problem)}` : this.inWords(message);
+    this.tell(edited, words, "fail");
+    field?.tell(this.inWords(problem), "invalid");
+    return words;
   }
 }

@@ -1,135 +1,171 @@
-// The design is a map from dotted key to text. The address holds it, and everything else follows from it.
-import { Latest, post, save, withProgress } from "./api.js";
-import { byId, element, mark } from "./dom.js";
-import { Form, keysOf } from "./form.js";
-import { showCards, showResult } from "./result.js";
+// Joins the parts of the page. Every change goes into the state, and all that is shown follows from that.
+import { Latest, post, withProgress } from "./api.js";
+import { Cards } from "./cards.js";
+import { button, byId, element, markStale, say } from "./dom.js";
+import { Files } from "./files.js";
+import { Form } from "./form.js";
+import { keysOf } from "./keys.js";
+import { showResult } from "./result.js";
+import { State } from "./state.js";
 
-const RIVALS = { "duty.power": "duty.torque", "duty.torque": "duty.power" };
-const couplings = keysOf(await (await fetch("api/schema")).json());
-const form = new Form(change), showParts = viewer();
-const sizing = new Latest(), comparing = new Latest(), building = new Latest();
-const setAside = new Map(); // Each coupling's own keys, while another is chosen.
-let given = new Map();
+const [schema, catalogue] = await Promise.all(["schema", "catalogue"].map(async (name) => (await fetch(`api/${name}`)).json()));
+const couplings = keysOf(schema), [anyKeys] = couplings.values();
+const state = new State(couplings), view = viewer();
+const sizing = new Latest(), weighing = new Latest(), building = new Latest();
+let shown = ""; // The chosen coupling, or else the recommended one.
+let design = null; // Its last answer.
+let edited = ""; // The key that was last changed in its field.
 
-const chosen = () => given.get("coupling");
-const body = () => JSON.stringify(Object.fromEntries(given));
-const isOwn = (key) => /^(parameters\.|limits\.(?!outer_diameter$|length$)|accept$)/.test(key) || [...couplings.values()].some((keys) => !keys.has(key));
+const point = (name) => view.mark(design?.marks[name] ?? []);
+const form = new Form(anyKeys, catalogue, change, point), inWords = (message) => form.inWords(message);
+const cards = new Cards(catalogue.couplings, choose), files = new Files(inWords);
+const answerOf = (route, body) => async (signal) => (await post(route, body, signal)).json();
 
-function complain(message) {
-  Object.assign(byId("error"), { textContent: message, hidden: !message });
-  form.blame(message);
-}
-
-function load(entries) {
-  given = new Map([...entries].filter(([, value]) => value));
-  form.build(couplings.get(chosen()) ?? couplings.values().next().value, couplings.has(chosen()));
-  form.show(given, {});
-  for (const name of couplings.keys()) byId(`card-${name}`).ariaPressed = String(name === chosen());
-  byId("result").hidden = true;
-  showParts([]);
+function change({ coupling = "", ...changes }, typingIn = "", key = "") {
+  for (const [each, text] of Object.entries(changes)) state.set(each, text.trim(), shown);
+  if (coupling) state.choose(coupling);
+  edited = key;
+  state.remember(typingIn);
   update();
 }
 
-function choose(name) {
-  const entries = [...given].filter(([key]) => key !== "coupling");
-  setAside.set(chosen(), entries.filter(([key]) => isOwn(key)));
-  load([["coupling", name], ...entries.filter(([key]) => !isOwn(key)), ...(setAside.get(name) ?? [])]);
+function choose(coupling, assumed) {
+  state.choose(coupling, assumed);
+  change({});
 }
 
-function change({ coupling, ...changes }) {
-  if (coupling) return choose(coupling);
-  for (const [key, text] of Object.entries(changes)) {
-    const value = (text ?? "").trim();
-    given.delete(value ? RIVALS[key] : key);
-    if (value) given.set(key, value);
+function replaceAll(entries) {
+  state.load(entries);
+  state.remember();
+  afresh();
+}
+
+function afresh() {
+  edited = "";
+  show("");
+  view.reset();
+  update();
+}
+
+// Puts another coupling on the screen, with nothing left of the last.
+function show(coupling) {
+  if (coupling !== shown) {
+    [shown, design] = [coupling, null];
+    byId("result").hidden = true;
+    view.reset();
+    view.show([]);
   }
-  form.show(given);
-  update();
+  form.build(shown, couplings.get(shown) ?? anyKeys);
+  form.show(state.given(shown), design?.sized ?? {});
+  cards.press(shown);
 }
 
-function allowDownloads(files, design) {
-  for (const button of byId("downloads").querySelectorAll("button")) button.disabled = !(button.dataset.from === "design" ? design : files);
+function showStrays() {
+  const items = state.strays(shown).map(([key, value]) => element(
+    "li", {}, `The link has ${key} = ${value}, which no field here takes. `,
+    button("Remove it", () => { state.set(key, "", shown); change({}); }),
+  ));
+  byId("strays").replaceChildren(...items);
+  byId("strays").hidden = !items.length;
+}
+
+function complain(error) {
+  say("error", form.blame(error.message, edited));
+  byId("result").hidden = true;
 }
 
 function update() {
-  history.replaceState(null, "", `#${new URLSearchParams([...given])}`);
-  for (const request of [sizing, comparing, building]) request.cancel();
-  const stated = given.has("duty.torque") || given.has("duty.power"), asked = body();
-  byId("prompt").textContent = !stated ? "Give a torque, or a power and a speed." : chosen() ? "" : "Pick a coupling.";
-  for (const id of ["cards", "result"]) mark(id, stated);
-  if (!stated) {
-    complain("");
+  for (const request of [sizing, weighing, building]) request.cancel();
+  show(state.coupling || (state.isStated ? shown : ""));
+  const given = state.given(shown);
+  byId("undo").disabled = !history.state?.isStep;
+  files.offer(null);
+  form.hush(given);
+  showStrays();
+  say("error", "");
+  for (const id of ["cards", "result"]) markStale(id, state.isStated);
+  const missing = given.has("duty.power") ? "Now give the speed." : "Give a power and a speed, or a torque; or start from an example.";
+  byId("prompt").textContent = state.isStated ? "" : missing;
+  if (!state.isStated) {
     byId("result").hidden = true;
-    return showCards([...couplings.keys()].map((coupling) => ({ coupling, lines: [] })));
+    return cards.clear();
   }
-  const json = (route) => async (signal) => (await post(route, asked, signal)).json();
-  const compared = (cards) => {
-    showCards(cards);
-    mark("cards", false);
-    if (!chosen()) complain("");
-  };
-  comparing.start(chosen() ? 250 : 60, json("compare"), compared, (error) => chosen() || complain(error.message));
-  if (!chosen()) return;
-  sizing.start(15, json("summary"), (design) => sized(design, asked), (error) => {
-    complain(error.message);
-    allowDownloads(false, false);
-    byId("building").hidden = true;
+  if (state.coupling) size(15);
+  weighing.start(state.coupling ? 250 : 120, answerOf("cards", state.everything()), weighed, (error) => {
+    cards.clear();
+    markStale("cards", false);
+    if (!state.coupling) complain(error);
   });
 }
 
-function sized(design, asked) {
-  complain("");
-  byId("result").hidden = false;
-  mark("result", false);
-  showResult(design, change);
-  form.show(given, design.sized);
-  allowDownloads(design.ok, true);
-  if (design.ok) build(asked);
+function weighed(choice) {
+  cards.show(choice, inWords);
+  markStale("cards", false);
+  if (state.coupling) return;
+  const best = choice.cards.find((card) => card.coupling === choice.best);
+  show(choice.best ?? "");
+  if (best) size(0, best.assumed);
+  else form.tell(edited, "No coupling does this duty now.", "fail");
 }
 
-function build(asked) {
-  const [bar, words] = byId("building").children;
+function size(delay, assumed = {}) {
+  const body = JSON.stringify({ ...JSON.parse(state.design(shown)), ...assumed });
+  sizing.start(delay, answerOf("summary", body), (answer) => sized({ ...answer, body }), complain);
+}
+
+function sized(answer) {
+  const given = state.given(shown);
+  design = answer;
+  byId("result").hidden = false;
+  markStale("result", false);
+  showResult(design, { inWords, follow: change, point });
+  form.show(given, design.sized);
+  files.offer(design);
+  if (!design.ok) return form.tell(edited, `Rejected. ${inWords(design.failures[0])}`, "fail");
+  const isPrinted = catalogue.printed.includes(given.get("material")) || [...given.keys()].some((key) => key.startsWith("print."));
+  build(design.body, isPrinted);
+}
+
+function build(body, isPrinted) {
+  const bar = byId("building").firstElementChild;
   bar.removeAttribute("value");
-  words.textContent = "Building the solids";
   byId("building").hidden = false;
   byId("view").classList.add("stale");
-  const ask = async (signal) => withProgress(await post("solids", asked, signal), (share) => { bar.value = share; });
+  const ask = async (signal) => withProgress(await post("solids", body, signal), (share) => { bar.value = share; });
   const finish = (parts) => {
-    showParts(parts);
+    view.show(parts);
     byId("building").hidden = true;
     byId("view").classList.remove("stale");
   };
-  building.start(300, ask, ({ parts }) => finish(parts), (error) => {
+  const built = ({ parts }) => {
+    finish(parts);
+    if (isPrinted) files.askAboutPrints();
+  };
+  building.start(300, ask, built, (error) => {
     finish([]);
-    complain(error.message);
+    complain(error);
   });
 }
 
-for (const name of couplings.keys()) {
-  byId("cards").append(element("button", { type: "button", id: `card-${name}`, className: "card", onclick: () => choose(name) }, element("b", {}, name)));
-}
-byId("downloads").addEventListener("click", async ({ target }) => {
-  if (!target.dataset.from) return;
-  byId("fetching").textContent = "Writing the files…";
-  await post(target.dataset.from, body()).then(save).catch((error) => complain(error.message));
-  byId("fetching").textContent = "";
-});
+byId("examples").append(...Object.entries(catalogue.examples).map(([name, keys]) => button(name, () => replaceAll(Object.entries(keys)))));
+byId("skip").addEventListener("click", () => byId("outcome").focus());
+byId("layout").addEventListener("keydown", ({ key, target }) => key === "Enter" && target.matches(".field input") && byId("outcome").focus());
+byId("undo").addEventListener("click", () => history.back());
+byId("clear").addEventListener("click", () => replaceAll([]));
 byId("open").addEventListener("click", () => byId("file").click());
 byId("file").addEventListener("change", async ({ target }) => {
   const [file] = target.files;
   try {
     const keys = await (await post("open", await file.arrayBuffer())).json();
-    setAside.clear();
-    load(Object.entries({ name: file.name.replace(/\.[^.]*$/, "").slice(0, 100), ...keys }));
+    replaceAll(Object.entries({ name: file.name.replace(/\.[^.]*$/, "").slice(0, 100), ...keys }));
   } catch (error) {
-    complain(error.message);
+    say("error", `${file.name} was not opened. ${error.message}`);
   }
   target.value = "";
 });
-byId("clear").addEventListener("click", () => {
-  setAside.clear();
-  load([]);
-});
-const fromAddress = () => load(new URLSearchParams(location.hash.slice(1)));
-addEventListener("hashchange", fromAddress);
+function fromAddress() {
+  state.recall();
+  afresh();
+}
+addEventListener("popstate", fromAddress);
 fromAddress();

@@ -1,26 +1,16 @@
 // The sized design: its verdict, checks and sizes, and the layout where parts clash.
-import { byId, element, spaced } from "./dom.js";
+import { VERDICTS } from "./cards.js";
+import { button, byId, element, fillList, pointable, shape, spaced } from "./dom.js";
 
-const VERDICTS = { passes: ["Passes", "pass"], caution: ["Passes with caution", "accepted"], rejected: ["Rejected", "fail"] };
-
-function fillList(id, lines) {
-  byId(id).replaceChildren(...lines.map((line) => element("li", {}, line)));
-  byId(id).hidden = !lines.length;
-}
-
-function fillTable(id, rows) {
-  byId(id).replaceChildren(...rows.map(([name, ...cells]) => element(
-    "tr", { className: cells.includes(false) ? "over" : "" },
-    element("th", { scope: "row" }, spaced(name)),
-    ...cells.filter((cell) => typeof cell === "string").map((cell) => element("td", {}, cell)),
+function fillTable(id, rows, point) {
+  byId(id).replaceChildren(...rows.map(({ name, label, cells, fails }) => pointable(
+    element(
+      "tr", { className: fails ? "over" : "" },
+      element("th", { scope: "row" }, label),
+      ...cells.map((cell) => element("td", {}, cell)),
+    ),
+    name, point,
   )));
-}
-
-function shape(tag, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
 }
 
 function layout({ title, circles, discs, bars }) {
@@ -39,32 +29,29 @@ function layout({ title, circles, discs, bars }) {
   ];
 }
 
-export function showResult(design, follow) {
-  byId("design-name").textContent = design.name;
-  [byId("verdict").textContent, byId("verdict").className] = VERDICTS[design.verdict];
-  fillList("cautions", design.cautions.map((caution) => `Caution: ${caution}`));
-  byId("rejection").hidden = design.ok;
-  fillList("failures", design.failures);
-  fillList("warnings", design.warnings);
-  for (const table of ["governing", "others", "sizes", "ratings"]) fillTable(table, design[table]);
-  const changes = Object.entries(design.advice?.changes ?? {});
-  const words = changes.map(([key, value]) => (value ? `${key.split(".").pop()} = ${value}` : `free ${key.split(".").pop()}`));
-  const button = element("button", { type: "button", className: "main" }, `Apply: ${spaced(words.join(", "))}`);
-  button.addEventListener("click", () => {
-    byId("downloads").lastElementChild.previousElementSibling.focus({ preventScroll: true }); // This button is about to go.
-    follow(design.advice.changes);
+function showAdvice(advice, inWords, follow) {
+  const changes = Object.entries(advice?.changes ?? {});
+  const words = changes.map(([key, value]) => {
+    if (key === "coupling") return `Take the ${value} coupling`;
+    return value ? `Set ${inWords(key)} to ${spaced(value)}` : `Let ${inWords(key)} be sized`;
   });
-  byId("advice").replaceChildren(design.advice?.words ?? "", ...(changes.length ? [button] : []));
+  const apply = () => {
+    byId("outcome").focus({ preventScroll: true }); // This button is about to go.
+    follow(advice.changes);
+  };
+  byId("advice").replaceChildren(inWords(advice?.words ?? ""), ...(changes.length ? [button(words.join(". "), apply, { className: "main" })] : []));
+}
+
+export function showResult(design, { inWords, follow, point }) {
+  byId("design-name").textContent = design.title;
+  [byId("verdict").textContent, byId("verdict").className] = VERDICTS[design.verdict];
+  fillList("cautions", design.cautions.map((caution) => `Caution: ${inWords(caution)}`));
+  byId("rejection").hidden = design.ok;
+  fillList("failures", design.failures.map(inWords));
+  fillList("warnings", design.warnings.map(inWords));
+  for (const table of ["governing", "others", "sizes", "ratings"]) fillTable(table, design[table], point);
+  showAdvice(design.advice, inWords, follow);
   byId("clash").hidden = !design.clash;
   byId("clash").replaceChildren(...(design.clash ? layout(design.clash) : []));
   byId("solids").hidden = !design.ok;
-}
-
-export function showCards(cards) {
-  for (const { coupling, ok, verdict, lines } of cards) {
-    const card = byId(`card-${coupling}`), title = ok === false ? ["Rejected:"] : [];
-    card.className = `card ${ok === undefined ? "" : VERDICTS[verdict ?? "rejected"][1]}`;
-    card.title = ok === false ? lines.join(" ") : "";
-    card.replaceChildren(element("b", {}, coupling), ...[...title, ...lines].map((line) => element("span", {}, line)));
-  }
 }

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from ezdxf.document import Drawing
+
 from cadgen.core.drawing import DrawingSet
 from cadgen.core.names import file_stem
 from cadgen.drawings.assembly import assembly_page
@@ -16,9 +18,8 @@ from cadgen.writers.drawings.outline import write_outline
 from cadgen.writers.drawings.pdf import write_pdf
 
 
-def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str]:
-    """Write all sheets, and return warnings."""
-    drawings = with_changed_parts(drawings, model)
+def documents_of(model: Model, drawings: DrawingSet) -> dict[str, Drawing]:
+    """Return each sheet by its name, in their order."""
     threaded = {sheet.part for sheet in drawings.sheets if sheet.by_convention}
     redrawn = next(iter(model.rebuild(Use("drawing")).values()))
     drawn = model.parts | {part.name: part for part in redrawn if part.name in threaded}
@@ -27,7 +28,13 @@ def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str
     for number, sheet in enumerate(drawings.sheets, 2):
         pages[sheet.part] = part_page(model, drawn[sheet.part].solid, sheet, number, count)
     pages["installation"] = installation_page(model, list(drawn.values()), drawings, count)
-    documents = {name: dxf_document(page) for name, page in pages.items()}
+    return {name: dxf_document(page) for name, page in pages.items()}
+
+
+def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str]:
+    """Write all sheets, and return warnings."""
+    drawings = with_changed_parts(drawings, model)
+    documents = documents_of(model, drawings)
     folder.mkdir()
     for name, document in documents.items():
         document.saveas(folder / f"{name}.dxf")

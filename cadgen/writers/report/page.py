@@ -29,6 +29,7 @@ def template(name: str) -> Template:
     environment.globals.update(
         show=show, show_margin=show_margin, signs=SIGNS, working=_working, bar=_bar, version=VERSION
     )
+    environment.filters["breakable"] = lambda name: Markup("_<wbr>").join(name.split("_"))
     return environment.get_template(name)
 
 

@@ -29,6 +29,8 @@ const FRAGMENT_SHADER = `#version 300 es
 
 const SPREAD = [0.7, 0.7, 2.5]; // How far a piece flies out when exploded, for each millimetre that it is off centre.
 const AXES = [0, 1, 2];
+const FIRST_SIGHT = [0.6, 0.45, 1]; // Yaw, pitch and zoom.
+const MARK = [0.95, 0.1, 0.6];
 
 /** @param {WebGL2RenderingContext} gl */
 function linkProgram(gl) {
@@ -58,7 +60,7 @@ function placedBox(corners, matrix) {
   return { low, high };
 }
 
-// Sets up the 3D view, and returns the function that shows a list of parts in it.
+// Sets up the 3D view. It can `show` a list of parts, `mark` some of them by name, and be `reset`.
 // oxlint-disable-next-line no-unused-vars
 function viewer() {
   const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById("view"));
@@ -66,12 +68,12 @@ function viewer() {
   const gl = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
   if (!gl) {
     document.querySelector(".view").textContent = "The 3D view needs WebGL 2, which this browser has turned off.";
-    return (_parts) => {};
+    return { show: (_parts) => {}, mark: (_names) => {}, reset: () => {} };
   }
   const program = linkProgram(gl), uniform = (name) => gl.getUniformLocation(program, name);
   const decode = (text, Type) => new Type(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)).buffer);
   const list = document.getElementById("parts"), hidden = new Set();
-  let pieces = [], buffers = [], yaw = 0.6, pitch = 0.45, zoom = 1;
+  let pieces = [], buffers = [], marked = [], [yaw, pitch, zoom] = FIRST_SIGHT;
 
   function upload(target, numbers) {
     const buffer = gl.createBuffer();
@@ -86,7 +88,7 @@ function viewer() {
     const box = Object.assign(document.createElement("input"), { type: "checkbox", checked: !hidden.has(part.name), value: part.name });
     box.addEventListener("input", () => (box.checked ? hidden.delete(part.name) : hidden.add(part.name)));
     swatch.style.background = part.colour;
-    label.append(box, swatch, part.name);
+    label.append(box, swatch, part.name.replaceAll("_", " "));
     list.append(label);
     const corners = decode(part.vertices, Float32Array), triangles = decode(part.triangles, Uint32Array);
     const mesh = {
@@ -122,16 +124,32 @@ function viewer() {
     gl.enable(gl.DEPTH_TEST);
     gl.enableVertexAttribArray(0);
     gl.uniform1i(uniform("cut"), Number(cut.checked));
-    pieces.forEach((piece, at) => {
-      if (hidden.has(piece.name)) return;
+    const paint = (piece, at) => {
       gl.bindBuffer(gl.ARRAY_BUFFER, piece.corners);
       gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, piece.triangles);
       gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 0, 0);
       gl.uniformMatrix4fv(uniform("placement"), false, piece.matrix);
       gl.uniform3fv(uniform("shift"), shifts[at]);
-      gl.uniform3fv(uniform("colour"), piece.colour);
+      gl.uniform3fv(uniform("colour"), marked.includes(piece.name) ? MARK : piece.colour);
       gl.drawElements(gl.TRIANGLES, piece.count, gl.UNSIGNED_INT, 0);
-    });
+    };
+    pieces.forEach((piece, at) => hidden.has(piece.name) || marked.includes(piece.name) || paint(piece, at));
+    gl.clear(gl.DEPTH_BUFFER_BIT); // A marked part shows through those round it.
+    pieces.forEach((piece, at) => marked.includes(piece.name) && paint(piece, at));
+  }
+
+  function mark(names) {
+    if (names.join() === marked.join()) return;
+    marked = names;
+    draw();
+  }
+
+  function reset() {
+    [yaw, pitch, zoom] = FIRST_SIGHT;
+    [explode.value, cut.checked, marked] = ["0", false, []];
+    hidden.clear();
+    for (const box of list.querySelectorAll("input")) box.checked = true;
+    draw();
   }
 
   function move(across, up, nearer) {
@@ -141,13 +159,16 @@ function viewer() {
     draw();
   }
 
-  let last = null;
-  canvas.addEventListener("pointerdown", (event) => { last = event; canvas.setPointerCapture(event.pointerId); });
-  canvas.addEventListener("lostpointercapture", () => { last = null; });
+  const touching = new Map(); // The last event of each pointer that is down. One turns the view, and two pinch it.
+  const apart = (one, other) => Math.max(1, Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY));
+  canvas.addEventListener("pointerdown", (event) => { touching.set(event.pointerId, event); canvas.setPointerCapture(event.pointerId); });
+  canvas.addEventListener("lostpointercapture", (event) => touching.delete(event.pointerId));
   canvas.addEventListener("pointermove", (event) => {
+    const last = touching.get(event.pointerId), other = [...touching.values()].find((each) => each !== last);
     if (!last) return;
-    move((event.clientX - last.clientX) / 150, (event.clientY - last.clientY) / 150, 0);
-    last = event;
+    if (other) move(0, 0, Math.log(apart(event, other) / apart(last, other)));
+    else move((event.clientX - last.clientX) / 150, (event.clientY - last.clientY) / 150, 0);
+    touching.set(event.pointerId, event);
   });
   canvas.addEventListener("wheel", (event) => {
     if (!event.ctrlKey) return; // A plain wheel scrolls the page.
@@ -166,12 +187,16 @@ function viewer() {
   });
   document.querySelector(".view").addEventListener("input", draw);
   addEventListener("resize", draw);
-  return (parts) => {
+  document.getElementById("reset").addEventListener("click", reset);
+
+  function show(parts) {
     for (const buffer of buffers) gl.deleteBuffer(buffer);
     pieces = [];
     buffers = [];
     list.replaceChildren();
     parts.forEach(add);
     draw();
-  };
+  }
+
+  return { show, mark, reset };
 }

@@ -1,0 +1,96 @@
+// All that the user has stated. The address holds it, so a link, a reload and Back all bring it back whole.
+// The facts of the drive are shared. Each coupling has its own dimensions and limits: in the address those of the
+// chosen one stand plainly, and the others' after their coupling's name, as in `rope:parameters.ropes`.
+
+export class State {
+  coupling = ""; // The chosen one. With none, the page shows the recommended one.
+  #shared = new Map();
+  #own = new Map();
+  #typingIn = "";
+
+  /** @param {Map<string, Map<string, any>>} couplings Each one's keys. */
+  constructor(couplings) {
+    this.couplings = couplings;
+    this.load([]);
+  }
+
+  #isOwn(key, value, coupling) {
+    if (key === "name") return value.toLowerCase().includes(coupling); // "threaded" is no name for a rope coupling.
+    const having = [...this.couplings.values()].filter((keys) => keys.has(key)).length;
+    return /^(parameters\.|limits\.(?!outer_diameter$|length$)|accept$)/.test(key) || (having > 0 && having < this.couplings.size);
+  }
+
+  load(entries) {
+    const all = new Map([...entries].filter(([, value]) => value));
+    this.coupling = this.couplings.has(all.get("coupling")) ? all.get("coupling") : "";
+    if (this.coupling || all.get("coupling") === "best") all.delete("coupling");
+    this.#shared = new Map();
+    this.#own = new Map([...this.couplings.keys()].map((name) => [name, new Map()]));
+    for (const [key, value] of all) {
+      const [owner, inner] = key.split(":");
+      if (inner && this.#own.has(owner)) this.#own.get(owner).set(inner, value);
+      else this.set(key, String(value), this.coupling);
+    }
+  }
+
+  // `shown` is the coupling on the screen. To give it a dimension is to choose it.
+  set(key, value, shown) {
+    this.#shared.delete(key);
+    this.#own.get(shown)?.delete(key);
+    if (!value) return;
+    if (shown && this.#isOwn(key, value, shown)) this.#own.get((this.coupling = shown)).set(key, value);
+    else this.#shared.set(key, value);
+  }
+
+  // `assumed` is what the coupling was weighed with, so that the design that opens is the one on its card.
+  choose(coupling, assumed = {}) {
+    this.coupling = coupling;
+    for (const [key, value] of Object.entries(assumed)) this.#own.get(coupling).set(key, value);
+  }
+
+  given(coupling) {
+    return new Map([...this.#shared, ...(this.#own.get(coupling) ?? [])]);
+  }
+
+  // The keys that no field shows.
+  strays(coupling) {
+    const known = (key) => [...this.couplings].some(([name, keys]) => keys.has(key) && (!coupling || name === coupling));
+    return [...this.given(coupling)].filter(([key]) => !known(key));
+  }
+
+  get isStated() {
+    return this.#shared.has("duty.torque") || (this.#shared.has("duty.power") && this.#shared.has("duty.speed"));
+  }
+
+  #entries(plainly) {
+    const own = [...this.#own].flatMap(([name, keys]) => [...keys].map(([key, value]) => [plainly(name, key) ? key : `${name}:${key}`, value]));
+    return [...(this.coupling ? [["coupling", this.coupling]] : []), ...this.#shared, ...own];
+  }
+
+  // A power stays in its field while a torque is given, but is not sent.
+  #body(entries) {
+    return JSON.stringify(Object.fromEntries(entries.filter(([key]) => key !== "duty.power" || !this.#shared.has("duty.torque"))));
+  }
+
+  design(coupling) {
+    return this.#body([["coupling", coupling], ...this.given(coupling)]);
+  }
+
+  everything() {
+    return this.#body(this.#entries(() => false));
+  }
+
+  // Each change is a step for Back, but all typing in one field is one step.
+  remember(typingIn = "") {
+    const plainly = (name, key) => name === this.coupling && this.#isOwn(key, this.#own.get(name).get(key), name);
+    const address = `#${new URLSearchParams(this.#entries(plainly))}`;
+    if (typingIn && typingIn === this.#typingIn) history.replaceState(history.state, "", address);
+    else if (address !== (location.hash || "#")) history.pushState({ isStep: true }, "", address);
+    this.#typingIn = typingIn;
+  }
+
+  recall() {
+    this.#typingIn = "";
+    this.load(new URLSearchParams(location.hash.slice(1)));
+  }
+}

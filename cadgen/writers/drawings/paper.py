@@ -1,0 +1,72 @@
+"""A DXF document as lines, fills and text on paper. ezdxf resolves its dimensions, arcs and hatches to lines.
+
+ezdxf's own backends are not used: they turn text into outlines, which cannot be searched, and take four times as long.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+from ezdxf.disassemble import recursive_decompose
+from ezdxf.document import Drawing
+from ezdxf.path import make_path
+from ezdxf.render.hatching import hatch_entity
+
+CHAIN = (8, 1.5, 1, 1.5)  # The dashes of a centre line.
+Points = Iterable[Sequence[float]]
+
+
+class Lettering(NamedTuple):
+    """Its point is at half the capitals' height, and at its start or its middle."""
+
+    words: str
+    x: float
+    y: float
+    height: float
+    angle: float
+    centred: bool
+
+
+class Paper(NamedTuple):
+    """In millimetres of paper, from its lower left corner."""
+
+    width: float
+    height: float
+    lines: dict[str, list[Points]]  # By layer.
+    fills: list[list[Points]]
+    texts: list[Lettering]
+
+
+def on_paper(document: Drawing) -> Paper:
+    space, unit = document.modelspace(), document.header["$LTSCALE"]
+    paper = Paper(space.dxf.limmax.x / unit, space.dxf.limmax.y / unit, defaultdict(list), [], [])
+
+    def scaled(points: Any) -> Points:
+        return [(point[0] / unit, point[1] / unit) for point in points]
+
+    entity: Any
+    for source in space:
+        for entity in recursive_decompose([source]):
+            kind, layer = entity.dxftype(), source.dxf.layer
+            if kind in ("TEXT", "MTEXT"):
+                paper.texts.append(_lettering(entity, unit))
+            elif kind == "HATCH" and entity.dxf.solid_fill:
+                paper.fills.append([scaled(path.vertices) for path in entity.paths])
+            elif kind == "HATCH":
+                paper.lines[layer] += map(scaled, hatch_entity(entity, jiggle_origin=False))
+            elif kind == "LINE":
+                paper.lines[layer].append(scaled([entity.dxf.start, entity.dxf.end]))
+            elif kind == "SOLID":
+                paper.fills.append([scaled(make_path(entity).flattening(0.02 * unit, 2))])
+            elif kind != "POINT":
+                paper.lines[layer].append(scaled(make_path(entity).flattening(0.02 * unit, 2)))
+    return paper
+
+
+def _lettering(entity: Any, unit: float) -> Lettering:
+    dxf = entity.dxf
+    if entity.dxftype() == "MTEXT":
+        at, height, angle, centred = dxf.insert, dxf.char_height, entity.get_rotation(), True
+    else:
+        at, height, angle, centred = dxf.align_point, dxf.height, dxf.rotation, dxf.halign == 1
+    return Lettering(entity.plain_text(), at.x / unit, at.y / unit, height / unit, angle, centred)
