@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 from random import Random
 from typing import Any
 
 import cadgen
 from cadgen import couplings
+from cadgen.connections.shaft import least_diameter
 from cadgen.core.trial import Trial
 from cadgen.inputs.fields import Number, ScrewSize
-from cadgen.inputs.spec import PURPOSES
+from cadgen.inputs.spec import PURPOSES, Spec
 from cadgen.pipeline.reading import read
-from cadgen.pipeline.sizing import size_spec
 from cadgen.sizing.goals import GOALS
 from cadgen.sizing.search import search
 from cadgen.standards.frames import frames
@@ -61,8 +62,16 @@ def random_facts(coupling: str, seed: int) -> dict[str, Any]:
     """A duty with one or two facts of the drive that may be too much for the coupling."""
     random, source = Random(f"facts {coupling} {seed}"), random_duty(coupling, seed)
     duty = source["duty"] = {"speed": 1450} | source["duty"]
-    torque = duty.get("torque") or 9549 * duty["power"] / duty["speed"]
-    facts = {
+    facts = _facts(random, _torque_of(duty))
+    return source | dict(random.sample(sorted(facts.items()), random.choice([1, 2])))
+
+
+def _torque_of(duty: dict[str, Any]) -> float:
+    return duty.get("torque") or 9549 * duty["power"] / duty["speed"]
+
+
+def _facts(random: Random, torque: float) -> dict[str, Any]:
+    return {
         "duty.reversing": True,
         "duty.angular_misalignment": _spread(random, 0.02, 1.5),
         "duty.axial_misalignment": _spread(random, 0.1, 2),
@@ -78,7 +87,6 @@ def random_facts(coupling: str, seed: int) -> dict[str, Any]:
         "limits.length": round(random.uniform(12, 40) * torque ** (1 / 3)),
         "material": random.choice(["PETG", "6061-T6", "EN-GJL-250"]),
     }
-    return source | dict(random.sample(sorted(facts.items()), random.choice([1, 2])))
 
 
 def random_design(coupling: str, seed: int) -> dict[str, Any]:
@@ -133,7 +141,7 @@ def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
         "drawing": {"projection": ("first", "third")[seed % 2]},
     }
     if random.random() < 0.5:
-        least = _first_found(source).sheet.figure("driving_shaft")
+        least = _least_shaft(read(source).spec)
         source["shafts"] = {
             side: min(260, round(least * random.uniform(1, 1.4), random.choice([0, 0, 1])))
             for side in ("driving", "driven")
@@ -141,14 +149,88 @@ def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
         if random.random() < 0.4:
             source["shafts"] |= _real_shaft(random, least)
     source["shafts"] = source.get("shafts", {}) | {"retention": random.choice([None] * 6 + ["end_plate", "none"])}
-    sized = cache(lambda: size_spec(read(source | {"optimise": "diameter"}).spec))
+    if source["format"] == 3:
+        source = _in_service(Random(f"drive {coupling} {seed}"), source)
+    sized = cache(lambda: _first_found(source))
     while True:
         count = random.choice([0, 1, 1, 2, 3, 5])
-        yield source | {"parameters": source["parameters"] | (_given(random, sized(), count) if count else {})}
+        yield source | {
+            "parameters": source["parameters"] | (_given(random, coupling, sized(), count) if count else {})
+        }
+
+
+def _in_service(random: Random, source: dict[str, Any]) -> dict[str, Any]:
+    """Return the design with a connection and some more facts of its drive, if those make sense together."""
+    torque, shafts = _torque_of(source["duty"]), source["shafts"]
+    facts = _facts(random, torque) | {
+        "duty.driver": random.choice(["motor", "engine"]),
+        "duty.load": random.choice(["uniform", "light", "medium", "heavy"]),
+        "duty.service_factor": random.choice([1.25, 2]),
+        "duty.driver_inertia": _spread(random, 0.005, 5),
+        "duty.overrun_torque": round(torque * random.uniform(0, 0.5), 2),
+        "duty.start_torque": round(torque * random.uniform(0, 0.8), 2),
+        "duty.starts_per_hour": random.choice([0.1, 6, 60]),
+        "duty.radial_misalignment": _spread(random, 0.005, 0.5),
+    }
+    for _ in range(5):
+        design = source | {"duty": dict(source["duty"]), "limits": {}}
+        design["shafts"] = (
+            _connected(random, source["coupling"], shafts, torque) if random.random() < 0.5 else {**shafts}
+        )
+        for key, value in random.sample(sorted(facts.items()), random.choice([0, 0, 1, 1, 2, 3])):
+            *section, name = key.split(".")
+            (design[section[0]] if section else design)[name] = value
+        with suppress(cadgen.InputError):  # Such as a face on a bought hub, or cylinders of a motor.
+            _begun(design)
+            return design
+    return source
+
+
+def _connected(random: Random, coupling: str, shafts: dict[str, Any], torque: float) -> dict[str, Any]:
+    """Return the shafts with one side changed to another connection or an odd shaft, or with a gap."""
+    side, size = random.choice(["driving", "driven"]), max(5, 6.5 * torque ** (1 / 3))
+    circle = round(size * random.uniform(2.5, 5) + 30)
+    face = {
+        "circle": circle,
+        "holes": random.choice([4, 6, 8, 12]),
+        "thread": f"M{min((5, 6, 8, 10, 12, 16, 20, 24), key=lambda bolt: abs(bolt - circle / 14))}",
+        "pilot": round(circle * random.choice([0.55, 0.7, 1.25])),
+    }
+    flywheel = random.choice(["6.5", "7.5", "8", "10", "11.5", "14", "18", "21", "24"])
+    sprocket = f"sprocket {random.choice(['35', '40', '50', '80', '08B', '12B'])} {random.randint(10, 30)}T"
+    pulley = f"pulley {random.choice(['SPZ', 'SPA', '2xSPB', '3xSPC', 'A'])} {round(size * random.uniform(3, 7))}"
+    kinds = {
+        "clamp": [{f"{side}_hub": "clamp"}, {"driving_hub": "clamp", "driven_hub": "clamp"}],
+        "face": [{f"{side}_face": face}, {"driving": f"SAE {flywheel}"}],
+        "spacer": [{"gap": random.choice([100, 140, 250, round(size * random.uniform(2, 12))])}] * 2,
+        "drive": [{"driven": sprocket}, {"driven": pulley}] * 2,
+    }
+    taken = couplings.spec_model(coupling).connections
+    change = random.choice(
+        [
+            *(each for kind, changes in kinds.items() if kind in taken for each in changes),
+            {"gap": round(size * random.uniform(0.1, 1.5), 1)},
+            {side: random.choice([f"{round(size)} hex", "M8" if size < 9 else f"{round(size)} hex", "T8"])},
+            {"key_angle": random.choice([0, 90, 137]), f"{side}_length": round(size * random.uniform(1.2, 3))},
+        ]
+    )
+    replaced = tuple(key.removesuffix("_face") for key in change if key.endswith(("driving", "driven", "_face")))
+    return {key: value for key, value in shafts.items() if not key.startswith(replaced)} | change
 
 
 def _first_found(source: dict[str, Any]) -> Trial[Any]:
     return search(read(source).spec, first_only=True).result
+
+
+def _begun(source: dict[str, Any]) -> Trial[Any]:
+    return couplings.named(source["coupling"]).rules.begin(read(source).spec)
+
+
+def _least_shaft(spec: Spec) -> float:
+    """A clutch's shafts carry the torque at which it slips."""
+    begun = couplings.named(spec.coupling).rules.begin(spec)
+    reserve = getattr(spec.parameters, "reserve_factor", 1)
+    return math.ceil(1.05 * least_diameter(spec, begun.sheet, reserve * begun.sheet.figure("design_torque")))
 
 
 def _real_shaft(random: Random, least: float) -> dict[str, Any]:
@@ -160,12 +242,13 @@ def _real_shaft(random: Random, least: float) -> dict[str, Any]:
     return random.choice([{"driving": frame if size > 8 else 6}, {"driving": inches}, flat if size < 20 else {}])
 
 
-def _given(random: Random, sized: cadgen.Design, count: int) -> dict[str, Any]:
-    model = couplings.spec_model(sized.coupling).inner("parameters")
-    names = [name for name in model.model_fields if name in sized.values and sized.values[name].origin == "sized"]
+def _given(random: Random, coupling: str, sized: Trial[Any], count: int) -> dict[str, Any]:
+    model = couplings.spec_model(coupling).inner("parameters")
+    values = dict(sized.sheet.values(model.units()))
+    names = [name for name in model.model_fields if name in values and values[name].origin == "sized"]
     given: dict[str, Any] = {}
     for name in random.sample(names, min(count, len(names))):
-        value, reader = sized.values[name].value, model.reader(name)
+        value, reader = values[name].value, model.reader(name)
         factor = random.choice([random.uniform(0.9, 1.3)] * 3 + [_spread(random, 0.4, 2.5)])
         if isinstance(reader, ScrewSize):
             given[name] = min(reader.sizes(), key=lambda size: abs(size - value * factor))

@@ -1,6 +1,6 @@
 """Sizes and builds random designs, each in a worker process with a time-out, and lists every fault.
 
-python -m benchmarks.soak [--cases 2500] [--start 0] [--couplings threaded,rope] [--keep outputs/soak.jsonl]
+python -m benchmarks.soak [--cases 10000] [--start 0] [--couplings threaded,rope] [--keep outputs/soak.jsonl]
 
 A case that the --keep file has as sound is not run again. So a run can be stopped, and resumed after a fault is mended.
 """
@@ -25,37 +25,58 @@ from cadgen.pipeline.batch import load_kernel
 from cadgen.writers.records import as_json, design_yaml
 
 TIME_OUT = 120
-SOUND = ("rejected", "sized", "built", "all formats", "all formats, no print")
+SOUND = ("rejected", "sized", "with sheets", "all formats", "all formats, no print")
+BUILT_EVERY, ALL_FORMATS_EVERY = 6, 60  # Seeds.
+# Of the cases. Those with the slowest searches get fewer.
+SHARES = {"threaded": 0.2, "rope": 0.1, "cone": 0.14, "centrifugal": 0.08, "jaw": 0.24, "flange": 0.24}
 Case = tuple[str, int]
+Figures = dict[str, float]
 
 
-def run_case(case: Case) -> str:
-    """One of `SOUND`, or what went wrong. Three seeds in ten are built, and a tenth of those in every format."""
+def run_case(case: Case) -> tuple[str, Figures]:
+    """Return one of `SOUND` or what went wrong, and the figures by which a design that passes may be odd."""
     try:
-        design, seed = _sized(case), case[1]
-        as_json(design.to_dict())
-        if not design.ok:
-            failed = {name: check.mend for name, check in design.checks.items() if not check.ok}
-            return failed.get("worst_fit") or ("rejected" if all(failed.values()) else "a failed check has no mend")
-        if fault := _drift(design):
-            return fault
-        if seed % 10 >= 3:
-            return "sized"
-        model = cadgen.build(design)
-        if fault := _misjudged(model):
-            return fault
-        if seed // 10 % 10 != 9:
-            return "built"
-        with tempfile.TemporaryDirectory() as folder:
-            cadgen.export(model, folder)
-            return _inspect(Path(folder))
+        design = sized(case)
+        return _outcome(design, case[1]), _oddness(design) if design.ok else {}
     except cadgen.DesignRejected as error:
-        return f"sized, then stopped by the gate: {' '.join(error.reasons())}"
+        return f"sized, then stopped by the gate: {' '.join(error.reasons())}", {}
     except Exception:
-        return traceback.format_exc(limit=-3)
+        return traceback.format_exc(limit=-3), {}
 
 
-def _sized(case: Case) -> cadgen.Design:
+def _outcome(design: cadgen.Design, seed: int) -> str:
+    as_json(design.to_dict())
+    if not design.ok:
+        failed = {name: check.mend for name, check in design.checks.items() if not check.ok}
+        return failed.get("worst_fit") or ("rejected" if all(failed.values()) else "a failed check has no mend")
+    if fault := _drift(design):
+        return fault
+    if seed % BUILT_EVERY != seed // BUILT_EVERY % BUILT_EVERY:  # Not one residue, since some options follow the seed.
+        return "sized"
+    model = cadgen.build(design)
+    if fault := _misjudged(model):
+        return fault
+    with tempfile.TemporaryDirectory() as folder:
+        if seed % ALL_FORMATS_EVERY >= BUILT_EVERY:
+            cadgen.export(model, folder, ["drawings"])
+            return "with sheets"
+        cadgen.export(model, folder)
+        return _inspect(Path(folder))
+
+
+def _oddness(design: cadgen.Design) -> Figures:
+    """Return figures that grow as a design gets odder. Similar couplings have about the same at any torque."""
+    torque, life = max(design["design_torque"], 1), design.values.get("service_life")
+    return {
+        "widest": design["outer_diameter"] / torque ** (1 / 3),
+        "heaviest": design["mass"] / torque,
+        "thinnest": design["length"] / design["outer_diameter"],
+        "most pieces": design["pieces"],
+        "shortest life": -life.value if life and life.value < 1e9 else -1e9,
+    }
+
+
+def sized(case: Case) -> cadgen.Design:
     for source in random_sources(*case):
         try:
             return cadgen.size(source)
@@ -94,33 +115,45 @@ def _inspect(folder: Path) -> str:
     return "all formats" if "print" in report else "all formats, no print"
 
 
-def soak(cases: Sequence[Case], jobs: int) -> Iterator[tuple[Case, str]]:
+def soak(cases: Sequence[Case], jobs: int) -> Iterator[tuple[Case, str, Figures]]:
     for index, result in run_all(run_case, cases, load_kernel, jobs, TIME_OUT):
-        yield cases[index], result.reason if isinstance(result, Lost) else result
+        yield cases[index], *((result.reason, {}) if isinstance(result, Lost) else result)
+
+
+def print_oddest(figures: dict[Case, Figures]) -> None:
+    for name in next(iter(figures.values()), ()):
+        oddest = sorted(figures, key=lambda case: -figures[case][name])[:4]
+        print(f"{name}: {', '.join(f'{case} {abs(figures[case][name]):.3g}' for case in oddest)}")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--cases", type=int, default=2500, help="for each coupling")
+    parser.add_argument("--cases", type=int, default=10_000, help="for all six couplings together")
     parser.add_argument("--start", type=int, default=0, help="the first seed")
     parser.add_argument("--couplings", default=",".join(couplings.NAMES))
     parser.add_argument("--jobs", type=int, default=usable_cores())
     parser.add_argument("--keep", type=Path, default=Path("outputs/soak.jsonl"))
     arguments = parser.parse_args()
     names = arguments.couplings.split(",")
-    cases = [(name, seed) for seed in range(arguments.start, arguments.start + arguments.cases) for name in names]
+    seeds = {name: round(SHARES[name] * arguments.cases) for name in names}
+    cases = [(name, arguments.start + index) for name in names for index in range(seeds[name])]
+    cases.sort(key=lambda case: (case[1] - arguments.start) / seeds[case[0]])  # A run that is stopped has met them all.
     with arguments.keep.open("a+", encoding="utf-8") as kept:
         kept.seek(0)
-        results = {(name, seed): outcome for name, seed, outcome in map(json.loads, kept)}
-        for case, outcome in soak([case for case in cases if results.get(case) not in SOUND], arguments.jobs):
-            results[case] = outcome
-            print(json.dumps([*case, outcome]), file=kept, flush=True)
+        lines = list(map(json.loads, kept))
+        results = {(name, seed): outcome for name, seed, outcome, _ in lines}
+        figures = {(name, seed): oddness for name, seed, _, oddness in lines}
+        to_run = [case for case in cases if results.get(case) not in SOUND]
+        for case, outcome, oddness in soak(to_run, arguments.jobs):
+            results[case], figures[case] = outcome, oddness
+            print(json.dumps([*case, outcome, oddness]), file=kept, flush=True)
             if outcome not in SOUND:
                 print(f"FAULT {case}: {outcome}", flush=True)
     counts = Counter((case[0], results[case] if results[case] in SOUND else "faults") for case in cases)
     print(f"| Coupling | {' | '.join(SOUND)} | faults |\n|{'---|' * (len(SOUND) + 2)}")
     for name in names:
         print(f"| {name} | {' | '.join(str(counts[name, kind]) for kind in (*SOUND, 'faults'))} |")
+    print_oddest({case: figures[case] for case in cases if figures[case]})
     sys.exit(any(kind == "faults" for _, kind in counts))
 
 

@@ -1,5 +1,6 @@
 """The one search: climb a coupling's ladder of sizes, and size and check each variant on each rung."""
 
+from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
 from math import inf, isfinite, nan
@@ -13,6 +14,8 @@ from cadgen.inputs.spec import Spec
 from cadgen.sizing.goals import GOALS, Found, Goal
 
 MOST_FRUITLESS = 120  # Trials in a row that neither pass nor come nearer to it. Then a ladder is given up.
+MOST_ALIKE = 6  # Designs that pass on one rung with as many ropes or shoes. More are seldom better, and cost time.
+PAST_THE_BEST = 4  # Of shortfall, or about three more failed checks than a smaller size had. Larger ones fail too.
 FOR_A_FEATURE = 1.5  # Times the diameter: how far the search goes on for a design that loses no default feature.
 
 
@@ -49,17 +52,25 @@ def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) ->
             too_wide = rung.diameter > min(met.widest(), spec.limits.outer_diameter or inf) and met.trials
             if too_wide or fruitless > MOST_FRUITLESS:
                 break
-            may_be_narrowest = all(rung.diameter < each.diameter for each in met.found)
+            # No size is narrower than its connections, such as a flywheel's disc.
+            may_be_narrowest = all(max(rung.diameter, each.connections) < each.diameter for each in met.found)
             to_beat = inf if may_be_narrowest else fewest_repeats
+            alike: Counter[int] = Counter()
+            shortfalls = []
             for candidate in rung.variants:
                 # Where pieces rank first, a wider design wins only with fewer of them.
-                repeats = rules.repeats(candidate) if rules.repeats and met.goal.figures[0] == "pieces" else -inf
+                count = rules.repeats(candidate) if rules.repeats else 0
+                repeats = count if count and met.goal.figures[0] == "pieces" else -inf
                 if repeats >= to_beat or fruitless > MOST_FRUITLESS:
                     break
+                if count and alike[count] >= MOST_ALIKE:
+                    continue
                 trial = rules.attempt(spec, begun, candidate)
                 met.trials, fruitless, shortfall = met.trials + 1, fruitless + 1, trial.sheet.shortfall()
+                shortfalls.append(shortfall)
                 if not trial.sheet.failed:
                     met.found.append(Found(spec, trial))
+                    alike[count] += 1
                     fruitless = 0
                     if not trial.sheet.losses and isfinite(repeats):
                         fewest_repeats = min(repeats, fewest_repeats)
@@ -72,6 +83,8 @@ def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) ->
                     return met
                 if met.found and first_only:
                     return met
+            if not met.found and len(shortfalls) > 1 and min(shortfalls) > nearest + PAST_THE_BEST:
+                break
         if met.found:
             break
     return met

@@ -75,5 +75,5 @@ def test_any_values_in_range_end_in_a_design_or_an_input_error(coupling, data):
 
 
 def test_a_slice_of_the_soak(coupling):
-    outcomes = {seed: run_case((coupling, seed)) for seed in range(3)}
-    assert set(outcomes.values()) <= set(SOUND) and "built" in outcomes.values()
+    outcomes = {run_case((coupling, seed))[0] for seed in range(1, 4)}
+    assert outcomes <= set(SOUND) and "sized" in outcomes

@@ -69,14 +69,13 @@ def ladders(shared: Shared) -> Iterator[Iterator[Rung[Candidate]]]:
     ):  # At speed, even light ones can grip too hard.
         kinds += [(ropes[0], counts, weights[-1], 0) for counts in shoe_counts]
     for thinnest, counts, light, arc in kinds:
+        variants = _variants(shared, light, thinnest)
+        if arc and light != weights[0]:  # The wide ones were tried beside the steel shoes.
+            variants = variants[:1]
         yield (
             Rung(
                 drum + 2 * (given.drum_wall or round_up(max(3, drum / 40))),
-                [
-                    Candidate(float(drum), count, *variant, arc)
-                    for count in counts
-                    for variant in _variants(shared, light, thinnest)
-                ],
+                [Candidate(float(drum), count, *variant, arc) for count in counts for variant in variants],
             )
             for drum in given_or(given.drum_diameter, drums)
         )
