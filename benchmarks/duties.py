@@ -154,9 +154,11 @@ def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
     sized = cache(lambda: _first_found(source))
     while True:
         count = random.choice([0, 1, 1, 2, 3, 5])
-        yield source | {
-            "parameters": source["parameters"] | (_given(random, coupling, sized(), count) if count else {})
-        }
+        try:
+            given = _given(random, coupling, sized(), count) if count else {}
+        except cadgen.InputError:  # Such as an end plate on a clamp.
+            source, given = source | {"shafts": {}}, {}
+        yield source | {"parameters": source["parameters"] | given}
 
 
 def _in_service(random: Random, source: dict[str, Any]) -> dict[str, Any]:

@@ -23,6 +23,8 @@ VIEWS = {
     "rope": ("rope-mtu", False, ["inner_half", "driven_key", "driven_set_screw"], -240),
     "cone": ("cone", True, [], 0),
     "centrifugal": ("centrifugal-separator", False, ["drum", "driven_key", "driven_set_screw"], -240),
+    "jaw": ("jaw", False, [], 0),
+    "flange": ("flange", True, [], 0),
 }
 FLAGS = [
     "--disable-background-networking",
@@ -68,10 +70,10 @@ def clamp_picture() -> None:
 
 def configurator_picture(page: Page) -> None:
     command = [sys.executable, "-m", "cadgen", "serve", "--port=0", "--no-browser"]
-    duty = "duty.power=7.5 kW&duty.speed=1450&duty.driver=motor&duty.load=medium&shafts.driving=IEC 132M"
+    duty = "duty.power=11&duty.speed=1465&duty.driver=motor&duty.load=light&shafts.driving=IEC 160M&shafts.driven=35"
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
-            page.goto(f"{server.stdout.readline().split()[-1]}#coupling=cone&{duty}")
+            page.goto(f"{server.stdout.readline().split()[-1]}#{duty}")
             page.wait_for_selector("#parts input")
             page.check("#cut")
             page.locator("#cut").blur()
@@ -90,16 +92,17 @@ def main() -> None:
         page = browser.new_page(viewport={"width": 1200, "height": 900}, device_scale_factor=2)
         for index, (coupling, view) in enumerate(VIEWS.items()):
             image = picture(page, *view)
-            image.save(DOCS / "images" / f"{coupling}.png", optimize=True)
+            if view[2]:  # A section does not show how the ropes run.
+                image.save(DOCS / "images" / f"{coupling}.png", optimize=True)
             together.paste(image.crop(((WIDTH - HEIGHT) // 2, 0, (WIDTH + HEIGHT) // 2, HEIGHT)), (index * HEIGHT, 0))
             ImageDraw.Draw(together).text(
-                (index * HEIGHT + 16, 10), coupling, "#1f2933", ImageFont.truetype(FONT_FILE, 26)
+                (index * HEIGHT + 16, 10), coupling, "#1f2933", ImageFont.truetype(FONT_FILE, 34)
             )
         for coupling in ("cone", "centrifugal"):
             exploded = picture(page, coupling, False, [], -90, "1")
             exploded.save(DOCS / "images" / f"{coupling}-exploded.png", optimize=True)
-        configurator_picture(browser.new_page(viewport={"width": 1320, "height": 860}))
-    together.save(DOCS / "images" / "couplings.png", optimize=True)
+        configurator_picture(browser.new_page(viewport={"width": 1440, "height": 1060}))
+    together.resize((1920, 320), Image.Resampling.LANCZOS).save(DOCS / "images" / "couplings.png", optimize=True)
 
 
 if __name__ == "__main__":

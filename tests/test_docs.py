@@ -3,6 +3,7 @@
 import os
 import re
 import runpy
+import shlex
 import shutil
 import subprocess
 import sys
@@ -14,7 +15,7 @@ import cadgen
 from cadgen import couplings
 from cadgen.inputs.describe import reference_page
 from cadgen.inputs.migration import CHANGES
-from tests.support import ROOT
+from tests.support import ROOT, cli
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCKS = [
@@ -68,3 +69,17 @@ def test_the_page_on_older_formats_names_all_that_the_migration_changes():
     changes = [change for each in CHANGES.values() for change in each]
     names = [key.rpartition(".")[2] for each in changes for key in (*each.turned_off_by, *each.new_checks)]
     assert [name for name in names if name not in page] == []
+
+
+@pytest.mark.kernel
+def test_the_readme_shows_what_choose_prints():
+    command, printed = re.search(
+        r"```console\n\$ cadgen (.*?)\n(.*?)```", PAGES[0].read_text(encoding="utf-8"), re.S
+    ).groups()
+    assert cli(*shlex.split(command)).stdout == printed
+
+
+@pytest.mark.slow
+def test_the_comparison_is_current():
+    script = runpy.run_path(str(ROOT / "docs" / "make_tables.py"))
+    assert script["PAGE"].read_text(encoding="utf-8") == script["current_page"](), "run python docs/make_tables.py"

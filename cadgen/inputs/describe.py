@@ -81,13 +81,15 @@ def reference_page(models: Mapping[str, type[Spec]]) -> str:
         "Every key of a [design file](design-file.md). A key with no default is sized, or follows from the others.",
         "`python docs/make_keys.py` writes this page from the spec models.",
     ]
-    shared = {key for key, *_ in keys(Spec)} - {"accept"}
-    pages: dict[str, type[Spec]] = {"Every coupling": Spec, **models}
-    for title, model in pages.items():
-        lines += ["", f"## {title}", "", "| Key | Default | Allowed | Meaning |", "|---|---|---|---|"]
-        lines += [
-            f"| `{key}` | {_written(default)} | {reader.allowed()} | {meaning} |"
-            for key, reader, default, meaning in keys(model)
-            if (model is Spec) == (key in shared)
-        ]
+    havers: dict[str, list[str]] = {}  # By row, the couplings that have it.
+    for name, model in models.items():
+        for key, reader, default, meaning in keys(model):
+            havers.setdefault(f"| `{key}` | {_written(default)} | {reader.allowed()} | {meaning} |", []).append(name)
+    heading = ["| Key | Default | Allowed | Meaning |", "|---|---|---|---|"]
+    lines += ["", "## Every coupling", "", *heading]
+    lines += [row for row, names in havers.items() if len(names) == len(models)]
+    lines += ["", "## Several couplings", "", f"{heading[0]} In |", f"{heading[1]}---|"]
+    lines += [f"{row} {', '.join(names)} |" for row, names in havers.items() if 1 < len(names) < len(models)]
+    for name in models:
+        lines += ["", f"## {name}", "", *heading, *(row for row, names in havers.items() if names == [name])]
     return "\n".join(lines) + "\n"

@@ -9,7 +9,6 @@ from pathlib import Path
 
 import pytest
 from marionette_driver import By, Wait
-from marionette_driver.keys import Keys
 from marionette_driver.marionette import Marionette
 from playwright.sync_api import expect
 
@@ -288,7 +287,7 @@ def test_one_pass_in_firefox(server, tmp_path):
         wait_for(".card svg")
         firefox.find_element(By.XPATH, "//button[.='Pump']").click()
         wait_for("#sizes", "Ø42 k6")
-        firefox.find_element(By.ID, "shafts.driven").send_keys(Keys.CONTROL, "a", Keys.NULL, "9")
+        firefox.find_element(By.ID, "duty.power").send_keys("0")
         wait_for("#recommended", "No coupling")
         firefox.find_element(By.ID, "undo").click()
         wait_for("#recommended", "the jaw coupling")
