@@ -28,7 +28,7 @@ TIME_OUT = 120
 SOUND = ("rejected", "sized", "with sheets", "all formats", "all formats, no print")
 BUILT_EVERY, ALL_FORMATS_EVERY = 6, 60  # Seeds.
 # Of the cases. Those with the slowest searches get fewer.
-SHARES = {"threaded": 0.2, "rope": 0.1, "cone": 0.14, "centrifugal": 0.08, "jaw": 0.24, "flange": 0.24}
+SHARES = {"threaded": 0.22, "rope": 0.07, "cone": 0.1, "centrifugal": 0.05, "jaw": 0.28, "flange": 0.28}
 Case = tuple[str, int]
 Figures = dict[str, float]
 

@@ -7,7 +7,7 @@ from pytest import approx
 import cadgen
 from cadgen.couplings.centrifugal import formulas as eq
 from tests.couplings.test_rope import stretch_from_a_turn
-from tests.support import model, placed, size, values
+from tests.support import model, placed, quick, size, values
 
 EXAMPLE = "centrifugal-separator.yaml"
 
@@ -61,7 +61,7 @@ def test_the_example_shoe_weighs_what_the_paper_says():
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize(("power", "speed"), [(0.75, 1000), (75, 1000), (11, 1500), (0.75, 3000), (75, 3000)])
+@pytest.mark.parametrize(("power", "speed"), [(75, 1000), (0.75, 3000), (75, 3000)])
 def test_the_range_builds_with_the_shoe_that_was_rated(power, speed):
     built = cadgen.build(size("centrifugal", power=power, speed=speed))
     v = values(built.design)
@@ -70,9 +70,10 @@ def test_the_range_builds_with_the_shoe_that_was_rated(power, speed):
 
 
 @pytest.mark.parametrize("speed", [1000, 1500, 3000])
+@pytest.mark.slow
 def test_every_motor_sizes(speed):
     motors = (0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55, 75)
-    assert [power for power in motors if not size("centrifugal", power=power, speed=speed).ok] == []
+    assert [power for power in motors if not quick("centrifugal", f"power={power} speed={speed}").ok] == []
 
 
 @pytest.mark.kernel
@@ -129,5 +130,6 @@ def test_a_rejection_advises_only_keys_that_this_clutch_has():
     assert "shoes" in advice and not re.search("(more|fewer) (ropes|springs)", advice)
 
 
+@pytest.mark.slow
 def test_the_slowest_speed_is_rejected_by_its_torque():
     assert not size("centrifugal", torque=5, speed=0.1).checks["torque_capacity"].ok

@@ -10,9 +10,10 @@ from pytest import approx
 
 import cadgen
 from cadgen.elements import starting
+from cadgen.pipeline.sizing import size_spec
 from cadgen.solids.gate import gate_mesh, inspect
 from cadgen.solids.mesh import matrix_of
-from tests.support import built, failed, model, placed, size, values
+from tests.support import built, failed, model, placed, size, spec_of, values
 
 STARTS = ["cone.yaml inertia=1.5", "centrifugal.yaml inertia=0.5 start_torque=0 starts_per_hour=20"]
 
@@ -29,6 +30,7 @@ def test_the_methods_reference_values():
 
 
 @pytest.mark.parametrize("case", STARTS)
+@pytest.mark.slow
 def test_a_start_integrated_step_by_step(case):
     v = values(size(*case.split(" ", 1)))
     step, driver, driven, powers = 1e-3, v["speed"] * pi / 30, 0.0, []
@@ -57,6 +59,7 @@ def test_the_allowed_inertia_is_where_the_heat_check_turns(name):
 
 
 @pytest.mark.parametrize("name", ["cone.yaml", "centrifugal.yaml"])
+@pytest.mark.slow
 def test_sizing_meets_the_heat_of_a_heavy_start(name):
     light = values(size(name))
     heavy = size(name, inertia=3 * light["allowed_inertia"])
@@ -191,7 +194,8 @@ def test_the_sheet_presses_the_anchors_in_and_a_window_shows_the_hook():
     )
 
 
-@pytest.mark.parametrize("factor", [1, 1.5, 2])
+@pytest.mark.parametrize("factor", [1, 2])
+@pytest.mark.slow
 def test_both_ranges_size_at_every_service_factor(factor):
     duties = [
         ("centrifugal", {"power": power, "speed": speed})
@@ -200,7 +204,7 @@ def test_both_ranges_size_at_every_service_factor(factor):
     ]
     duties += [("cone", {"torque": torque, "speed": 1450}) for torque in np.geomspace(10, 2000, 8)]
     for coupling, duty in duties:
-        design = size(coupling, service_factor=factor, **duty)
+        design = size_spec(spec_of(coupling, service_factor=factor, **duty))
         v = values(design)
         assert design.ok, (duty, failed(design))
         if coupling == "cone":

@@ -134,6 +134,7 @@ def test_the_springs_give_the_clamp_force():
     assert model("cone-car").parts["spring"].volume == approx(pi / 4 * v["spring_wire"] ** 2 * wire, rel=0.02)
 
 
+@pytest.mark.slow
 def test_every_torque_sizes():
     assert [torque for torque in np.geomspace(10, 2000, 40) if not size("cone", torque=torque).ok] == []
 

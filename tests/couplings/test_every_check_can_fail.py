@@ -227,6 +227,7 @@ HINTS = re.compile(
 
 
 @pytest.mark.parametrize("template", CASES)
+@pytest.mark.slow
 def test_each_hint_points_the_right_way(template):
     """With all else as it was sized, a step the way that a hint says must not make its check worse."""
     wrong, tried = [], 0

@@ -12,6 +12,7 @@ from tests.support import ROOT, built, failed, model, placed, quick, rows, size,
 
 
 @pytest.mark.parametrize("coupling", ["cone", "centrifugal"])
+@pytest.mark.slow
 def test_a_slice_of_the_chains_read_from_the_sheets(coupling):
     assert [name for seed in range(6) for name in broken_chains(coupling, seed)] == []
 

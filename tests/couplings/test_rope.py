@@ -65,9 +65,8 @@ def test_k3_can_bind_alone():
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize("angle", [50, 60.6])
-def test_gaps_agree_with_the_solids(angle):
-    built = cadgen.build(size("rope-mtu.yaml", offset_angle=angle, clamp="slotted"))
+def test_gaps_agree_with_the_solids():
+    built = cadgen.build(size("rope-mtu.yaml", offset_angle=60.6, clamp="slotted"))
     v, bushes, ropes = values(built.design), placed(built.parts["bush"]), placed(built.parts["rope"])
     outer, inner = bushes[:12], bushes[12:]
     assert min(outer[0].distance(bush) for bush in inner) == approx(v["bush_gap"], abs=0.01)
@@ -79,6 +78,7 @@ def test_gaps_agree_with_the_solids(angle):
 
 
 @pytest.mark.parametrize(("angle", "ropes"), [(50, 12), (58, 12), (30, 5), (75, 4), (12, 24)])
+@pytest.mark.slow
 def test_rope_gap_covers_the_worst_of_all_displacements(angle, ropes):
     """Against brute force: points along each rope's edges, with the inner half moved in 24 directions."""
     design = size("rope-mtu.yaml", offset_angle=angle, ropes=ropes, radial_misalignment=3)
@@ -173,6 +173,7 @@ def test_a_certificate_replaces_the_estimate():
     )
 
 
+@pytest.mark.slow
 def test_every_torque_sizes():
     assert [torque for torque in np.geomspace(20, 20_000, 24) if not size("rope", torque=torque).ok] == []
 

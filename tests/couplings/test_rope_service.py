@@ -87,6 +87,7 @@ def test_stiffness_from_the_rope_makers_factor_and_two_cantilevers():
 
 
 @pytest.mark.parametrize("offset", [0.1, 0.3])
+@pytest.mark.slow
 def test_every_torque_sizes_and_keeps_the_limits_at_its_offset(offset):
     for torque in np.geomspace(20, 20_000, 10):
         design = quick("rope", f"torque={torque} radial_misalignment={offset}")
@@ -157,6 +158,7 @@ def test_the_setting_pin_passes_through_both_flanges(name):
     assert "Push a setting pin" in page and "round one turn" in page and "setting_pin" not in model(name).parts
 
 
+@pytest.mark.slow
 def test_life_by_api_rp_2sk_and_sizing_for_it():
     v = values(size("rope.yaml", life=0))
     mean, swing = (

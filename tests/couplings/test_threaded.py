@@ -49,6 +49,7 @@ def test_torque_comes_from_power_and_speed():
 
 
 @pytest.mark.parametrize("washer", [False, True])
+@pytest.mark.slow
 def test_every_torque_sizes(washer):
     for torque in np.geomspace(1, 10_000, 60):
         design = size("threaded", torque=torque, washer=washer)

@@ -48,6 +48,7 @@ def _results(design, key):
 
 
 @EVERY
+@pytest.mark.slow
 def test_each_key_of_the_duty_changes_a_result_or_is_said_not_to_matter(coupling):
     assert set(CHANGED) == set(Duty.model_fields)
     silent = []
@@ -81,6 +82,7 @@ def test_an_older_format_is_not_sized_for_life_and_says_so():
 
 
 @pytest.mark.parametrize("coupling", ["cone", "centrifugal"])
+@pytest.mark.slow
 def test_linings_last_their_starts(coupling):
     duty = "torque=30 speed=1450 inertia=0.3 overrun_torque=0"
     assert size(coupling, duty, starts_per_hour=2, life=1000).checks["lining_life"].limit == 2000
@@ -89,6 +91,7 @@ def test_linings_last_their_starts(coupling):
 
 
 @pytest.mark.parametrize("coupling", ["rope", "cone", "centrifugal"])
+@pytest.mark.slow
 def test_a_slice_of_the_duties_with_a_life(coupling):
     assert {life_of_a_duty(coupling, seed) for seed in range(3)} <= {"passes", "caution", "rejected"}
 
@@ -148,6 +151,7 @@ def test_only_a_rigid_coupling_with_end_plates_carries_a_thrust(coupling):
     assert "thrust" in failed(quick(coupling, f"{BASE} thrust=20 retention=set_screw"))
 
 
+@pytest.mark.slow
 def test_the_room_steers_the_size():
     free, held = (size("rope", f"torque=500 optimise=pieces {room}") for room in ("", "limits.outer_diameter=200"))
     assert held.ok and values(held)["outer_diameter"] <= 200 < values(free)["outer_diameter"]
@@ -168,6 +172,7 @@ def test_the_room_steers_the_size():
         ("flange torque=100 material=PLA ambient=70", "Change material", ("--set material=6061-T6",)),
     ],
 )  # fmt: skip
+@pytest.mark.slow
 def test_advice_never_changes_the_drive(source, words, flags):
     advice = size(*source.split(" ", 1)).advice
     assert words in advice.words and advice.flags == flags

@@ -16,6 +16,7 @@ DUTY = "torque=20 speed=1450"
 
 @pytest.mark.parametrize("coupling", couplings.NAMES)
 @pytest.mark.parametrize("settings", ["material=PLA ambient=150", "material=6061-T6 ambient=200"])
+@pytest.mark.slow
 def test_a_material_in_air_that_softens_it_is_rejected(coupling, settings):
     assert "ambient" in failed(size(coupling, f"{DUTY} {settings}"))
 
@@ -67,6 +68,7 @@ def test_the_ropes_pins_carry_their_own_centrifugal_load():
         ("centrifugal", "crushing"),
     ],
 )
+@pytest.mark.slow
 def test_a_limit_above_the_yield_strength_gets_a_caution(coupling, limit):
     design = size(coupling, f"{DUTY} limits.{limit}=4500")
     assert any(caution.startswith(f"limits.{limit} is 4500 MPa") for caution in design.cautions)

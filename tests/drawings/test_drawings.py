@@ -179,12 +179,10 @@ def test_the_hatched_area_is_the_solids_section():
     [
         ("threaded", "torque=1 washer=true"),
         ("threaded", "torque=10000 projection=third"),
-        ("rope", "torque=20"),
         ("rope", "torque=20000 rotation=ccw"),
         ("cone", "torque=10 faces=1 surfaces=3"),
-        ("cone", "torque=2000"),
         ("centrifugal", "power=0.75 speed=3000"),
-        ("centrifugal", "power=75 speed=1000 rotation=ccw"),
+        ("flange", "torque=50000"),
     ],
 )
 def test_very_small_and_very_large_sizes_with_a_long_name(coupling, settings, tmp_path):

@@ -30,6 +30,7 @@ IEC_MOTORS = {
 
 @pytest.mark.parametrize("coupling", ["threaded", "rope", "jaw", "flange"])
 @pytest.mark.parametrize("speed", IEC_MOTORS)
+@pytest.mark.slow
 def test_every_iec_motor_passes_at_its_rating(coupling, speed):
     for frame, power, shaft in (motor.split(":") for motor in IEC_MOTORS[speed].split()):
         duty = {"power": power, "speed": speed, "service_factor": 1.5, "life": 0, "optimise": "diameter"}

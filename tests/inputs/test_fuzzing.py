@@ -10,6 +10,7 @@ from benchmarks.fuzz import READERS, outcome
 
 
 @pytest.mark.parametrize("reader", READERS)
+@pytest.mark.slow
 def test_a_slice_of_the_fuzzing(reader, tmp_path):
     assert {outcome(reader, seed, tmp_path) for seed in range(60)} == {"read", "refused"}
 

@@ -84,11 +84,12 @@ def test_numbers_and_units(key, written, clean, sized):
     section = {"driving": "shafts", "offset_angle": "parameters"}.get(key, "duty")
     rest = {"power": "duty.speed: 1450", "torque": ""}.get(key, "duty.torque: 100")
     rest += "\nshafts.driving_key: metric\nduty.life: 0"
-    expected = figures(sized(f"coupling: rope\n{rest}\n{section}:\n  {key}: {clean}\n"))
-    assert figures(sized(f"coupling: rope\n{rest}\n{section}:\n  {key}: {written}\n")) == approx(
+    name = "rope" if key == "offset_angle" else "flange"
+    expected = figures(sized(f"coupling: {name}\n{rest}\n{section}:\n  {key}: {clean}\n"))
+    assert figures(sized(f"coupling: {name}\n{rest}\n{section}:\n  {key}: {written}\n")) == approx(
         expected, rel=1e-5, abs=1e-3
     )
-    assert figures(size("rope", rest.replace(": ", "="), **{key: written})) == approx(expected, rel=1e-5, abs=1e-3)
+    assert figures(size(name, rest.replace(": ", "="), **{key: written})) == approx(expected, rel=1e-5, abs=1e-3)
 
 
 @pytest.mark.parametrize(

@@ -19,10 +19,12 @@ from tests.support import TEMPLATES, built, cli, model, rows, size, spec_of, tem
 
 
 @pytest.mark.parametrize("coupling", couplings.NAMES)
+@pytest.mark.slow
 def test_a_slice_of_the_exhaustive_search(coupling):
     assert max(behind_exhaustive(coupling, 1).values()) <= 0.02
 
 
+@pytest.mark.slow
 def test_the_search_loses_nothing_by_passing_over_what_overloads_a_given_flange():
     assert max(behind_exhaustive("rope", 1, flange_thickness=4).values()) <= 0.02
 
@@ -36,6 +38,7 @@ def test_a_search_that_comes_no_nearer_ends_and_names_what_binds():
     ("coupling", "lowest", "extra"),
     [("threaded", 70, ""), ("rope", 36, ""), ("rope", 76, ""), ("cone", 70, ""), ("centrifugal", 30, "speed=1450")],
 )
+@pytest.mark.slow
 def test_more_torque_is_never_much_narrower_and_a_little_more_never_much_heavier(coupling, lowest, extra):
     found = [search(spec_of(coupling, extra, torque=round(lowest * 1.1**step, 1))) for step in range(5)]
     designs = [met.goal.best(met.found) for met in found]
@@ -55,6 +58,7 @@ def test_a_rope_is_passed_over_only_where_the_checks_would_refuse_its_clamp(give
     assert verdicts[0] and not verdicts[-1] and verdicts == sorted(verdicts, reverse=True)
 
 
+@pytest.mark.slow
 def test_each_goal_wins_on_its_own_figure():
     figures = {"diameter": "outer_diameter", "length": "length", "mass": "mass_estimate", "pieces": "pieces"}
     designs = {goal: values(size("rope", torque=500, optimise=goal)) for goal in (*figures, "balanced")}
@@ -63,6 +67,7 @@ def test_each_goal_wins_on_its_own_figure():
     assert designs["balanced"]["outer_diameter"] <= 1.2 * designs["diameter"]["outer_diameter"]
 
 
+@pytest.mark.slow
 def test_usual_duties_have_few_pieces():
     duties = [("rope", {"torque": torque}) for torque in (100, 200, 350, 500, 700, 1000)]
     duties += [
@@ -113,6 +118,7 @@ def test_a_given_value_that_swells_the_design_is_named():
 
 
 @pytest.mark.parametrize("coupling", couplings.NAMES)
+@pytest.mark.slow
 def test_a_slice_of_the_advice(coupling):
     assert not any(following_advice(source).isupper() for source in islice(rejected(coupling), 3))
 

@@ -26,6 +26,7 @@ PUMP = {"power": 11, "speed": 1465, "driving": "IEC 160M", "driven": 35}
         (PUMP | {"purpose": "soft_start"}, "centrifugal", "starts the load softly"),
     ],
 )  # fmt: skip
+@pytest.mark.slow
 def test_common_drives(duty, best, reason):
     choice = cadgen.choose(duty)
     assert choice.best == choice.designs[0].coupling == best and reason in choice.reasons[best]
@@ -56,6 +57,7 @@ def test_none_will_do():
     assert cli("size", "best", *flags).returncode == 1
 
 
+@pytest.mark.slow
 def test_the_printed_command_gives_the_recommended_design(tmp_path):
     (tmp_path / "my pump.yaml").write_text(
         "coupling: rope\nduty: {power: 11}\nparameters: {ropes: 8}", encoding="utf-8"

@@ -43,6 +43,7 @@ def test_a_map_keeps_points_that_are_no_design(tmp_path):
     assert len(table) == 12 and {"", "k4", "invalid inner_circle"} <= {row["binding_check"] for row in table}
 
 
+@pytest.mark.slow
 def test_workers_give_the_same_points_and_progress_is_told(tmp_path, monkeypatch):
     plan, told = sweep.plan_sweep("threaded", [], ["torque=100:4000:100"], "thread,thread_shear"), []
     alone = sweep.run_sweep(plan, tmp_path, lambda done, total: told.append((done, total)))

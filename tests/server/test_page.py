@@ -32,13 +32,15 @@ def server(tmp_path_factory):
 
 
 @pytest.fixture
-def page(browser, server):
+def page(browser, server, request):
     page, complaints = browser.new_page(viewport={"width": 1300, "height": 900}), []
     page.set_default_timeout(PATIENCE)
     page.on("pageerror", lambda error: complaints.append(str(error)))
     page.on("console", lambda message: "Content Security" in message.text and complaints.append(message.text))
     page.on("dialog", lambda dialog: (complaints.append("a script ran"), dialog.dismiss()))
     page.on("request", lambda request: server.address[:-1] in request.url or complaints.append(request.url))
+    if not request.node.get_closest_marker("kernel"):  # Solids are slow to build, and to draw with no graphics card.
+        page.route(re.compile("api/solids"), lambda route: None)
     page.goto(server.address)
     page.wait_for_selector(".card svg")
     yield page
@@ -84,6 +86,7 @@ def built(page):
     expect(page.locator("#building")).to_be_hidden()
 
 
+@pytest.mark.kernel
 def test_from_an_empty_form_to_a_step_file_by_keyboard(page, server, tmp_path):
     field(page, "duty.power").focus()
     page.keyboard.type("10 hp")
@@ -224,6 +227,7 @@ def test_files_say_which_design_they_are_and_come_once(page, server, tmp_path):
     expect(page.locator("#download-error")).to_be_hidden()
 
 
+@pytest.mark.kernel
 def test_the_view_marks_pinches_and_starts_afresh_and_the_sheets_can_be_seen(page, server):
     visit(page, server, "coupling=flange&duty.torque=50&shafts.driving=1 1/8 in")
     expect(row(page, "Driving shaft")).to_have_text("Ø1 1/8 in")
@@ -255,6 +259,7 @@ def test_the_view_marks_pinches_and_starts_afresh_and_the_sheets_can_be_seen(pag
     assert not page.is_checked("#cut") and page.is_checked("#parts [value=driving_key]")
 
 
+@pytest.mark.kernel
 def test_axe_finds_nothing_serious(page, server):
     if not (axe := Path(sys.prefix, "node_modules", "axe-core", "axe.min.js")).exists():
         missing("axe-core (npm install --prefix .venv axe-core)")

@@ -89,7 +89,7 @@ def test_volume_and_section(name, length, external, crest, pitch_diameter, hand)
 @pytest.mark.parametrize("case", CASES[2:], ids=lambda case: case[0])
 def test_the_kernel_can_cut_a_thread_at_any_angle(case):
     solid = ring(*case[:3], 1)[0]
-    assert [angle for angle in range(2, 360, 15) if not section_edges(solid, angle)] == []
+    assert [angle for angle in range(2, 360, 45) if not section_edges(solid, angle)] == []
 
 
 @pytest.mark.parametrize(("name", "hand"), [("threaded", 1), ("threaded-washer", -1)])

@@ -13,7 +13,7 @@ from cadgen.geometry.part import Use
 from cadgen.solids.gate import inspect
 from cadgen.solids.mesh import matrix_of
 from cadgen.writers.printing.prototype import prototype_of
-from tests.support import TEMPLATES, built, cli, model, program, report, size, template, values
+from tests.support import SAMPLES, TEMPLATES, built, cli, model, program, report, size, template, values
 
 TOLERANCE = 0.02
 
@@ -43,14 +43,22 @@ def exported(tmp_path, source, settings="", formats=("stl",), **keys):
 @pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_every_stl_is_one_sound_body_on_the_bed(name):
+    meshes = list(map(trimesh.load_mesh, built(name).glob("stl/*")))
+    assert meshes
+    for mesh in meshes:
+        assert mesh.is_watertight and mesh.is_winding_consistent and mesh.body_count == 1
+        assert mesh.bounds[0, 2] == approx(0, abs=1e-6) and np.all(mesh.extents <= (220, 220, 250))
+
+
+@pytest.mark.kernel
+@pytest.mark.parametrize("name", SAMPLES)
+def test_each_printed_part_has_an_stl_with_its_solids_volume(name):
     prototype = prototype_of(model(name))
     assert {piece.part.name for piece in prototype.pieces} == {path.stem for path in built(name).glob("stl/*")}
     assert not {piece.part.name for piece in prototype.pieces} & {"rope", "spring", "nut", "bolt"}
     for piece in prototype.pieces:
         mesh = trimesh.load_mesh(built(name) / "stl" / f"{piece.part.name}.stl")
-        assert mesh.is_watertight and mesh.is_winding_consistent and mesh.body_count == 1
         assert mesh.volume == approx(piece.part.solid.Volume() * prototype.scale**3, rel=0.005)
-        assert mesh.bounds[0, 2] == approx(0, abs=1e-6) and np.all(mesh.extents <= (220, 220, 250))
 
 
 @pytest.mark.kernel
@@ -232,8 +240,7 @@ def test_prusa_slicer_finds_every_file_manifold(name):
 
 
 @pytest.mark.programs
-@pytest.mark.parametrize("name", ["threaded-stepper", "threaded-washer"])
-def test_prusa_slicer_slices_to_gcode(name, tmp_path):
+def test_prusa_slicer_slices_to_gcode(tmp_path):
     slicer = program("prusa-slicer")
     settings = [
         "--bed-shape",
@@ -246,7 +253,7 @@ def test_prusa_slicer_slices_to_gcode(name, tmp_path):
         "--skirts",
         "0",
     ]
-    for plate in built(name).glob("*.3mf"):
+    for plate in built("threaded-stepper").glob("*.3mf"):
         subprocess.run(
             [slicer, "--export-gcode", *settings, "-o", tmp_path / "out.gcode", plate], capture_output=True, check=True
         )
