@@ -1,6 +1,8 @@
 """Hand formulas against finite elements, over each coupling's range. Each design is sized from its duty alone.
 
-python -m benchmarks.stress [--couplings threaded,rope] [--keep outputs/stress]
+python -m benchmarks.stress [--couplings threaded,rope] [--keep outputs/stress] [--random 10]
+
+--random verifies that many of the soak's designs instead, with their connections and given dimensions.
 
 A design that is in the --keep folder is not solved again, so the run can be resumed.
 """
@@ -10,6 +12,7 @@ import json
 import sys
 import time
 from collections import defaultdict
+from itertools import count, islice
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +20,7 @@ import numpy as np
 
 import cadgen
 from benchmarks.duties import MOTORS, TORQUES
+from benchmarks.soak import sized
 from cadgen import couplings
 from cadgen.core.walls import WITH_BENDING
 
@@ -51,6 +55,21 @@ def solved(coupling: str, duty: dict[str, float], folder: Path) -> dict[str, Any
     return result
 
 
+def verified_at_random(coupling: str, how_many: int) -> bool:
+    """Verify the first of the soak's designs that pass, and return whether all are within their limits."""
+    passing = ((seed, design) for seed in count() if (design := sized((coupling, seed))).ok)
+    verdicts = []
+    for seed, design in islice(passing, how_many):
+        try:
+            checks = cadgen.verify(cadgen.build(design)).checks
+            faults = [check.explain(name) for name, check in checks.items() if check.rejects]
+        except cadgen.BuildError as error:
+            faults = [str(error)]
+        print(coupling, seed, *faults or ["passes"], flush=True)
+        verdicts.append(not faults)
+    return all(verdicts)
+
+
 def rows(coupling: str, results: list[dict[str, Any]]) -> list[str]:
     places = defaultdict(list)
     for result in results:
@@ -78,7 +97,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--couplings", default=",".join(couplings.NAMES))
     parser.add_argument("--keep", type=Path, default=Path("outputs/stress"))
+    parser.add_argument("--random", type=int, help="designs of each coupling")
     arguments = parser.parse_args()
+    if arguments.random:
+        verdicts = [verified_at_random(name, arguments.random) for name in arguments.couplings.split(",")]
+        sys.exit(not all(verdicts))
     arguments.keep.mkdir(parents=True, exist_ok=True)
     results = {
         name: [solved(name, duty, arguments.keep) for duty in duties(name)] for name in arguments.couplings.split(",")

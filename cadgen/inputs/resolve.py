@@ -124,7 +124,7 @@ def resolve(
     model = model_of(coupling)
     entries: dict[str, Entry] = {}
     for layer in layers:
-        entries = overlay(entries, _checked(layer, model))
+        entries = overlay(entries, _checked(layer, model, lambda: map(model_of, couplings)))
     values = {key: _read(entry, readers(model)[key].read) for key, entry in entries.items()}
     values, missed = migrated({"name": name or coupling, **values, "coupling": coupling})
     try:
@@ -168,7 +168,7 @@ def overlay(below: Mapping[str, Entry], above: Mapping[str, Entry]) -> dict[str,
     return {key: entry for key, entry in merged.items() if entry.value is not None}
 
 
-def _checked(layer: Layer, model: type[Spec]) -> dict[str, Entry]:
+def _checked(layer: Layer, model: type[Spec], all_models: Callable[[], Iterable[type[Spec]]]) -> dict[str, Entry]:
     found: dict[str, Entry] = {}
     for entry in layer:
         if entry.value is None and entry.key in model.model_fields and entry.key not in readers(model):
@@ -176,6 +176,9 @@ def _checked(layer: Layer, model: type[Spec]) -> dict[str, Entry]:
         try:
             key = full_key(entry.key, readers(model), entry.bare)
         except KeyProblem as error:
+            known = (key for each in all_models() for key in readers(each))
+            if entry.value is None and any(entry.key in (key, key.rpartition(".")[2]) for key in known):
+                continue  # Another coupling's key, left empty. Advice may change a file's coupling.
             raise _located(error, {entry.key: entry}) from None
         if key in found and not found[key].where == entry.where == "--set":  # So that advice can be pasted at the end.
             places = f" ({found[key].where}; {entry.where})" if entry.where else ""

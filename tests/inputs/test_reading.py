@@ -353,3 +353,10 @@ def test_yield_strength_falls_with_the_section(material, thread, strength):
     assert "ends at a section of 250 mm" in " ".join(
         size("threaded", torque=100, material=material, thread="M300x6").warnings
     )
+
+
+def test_another_couplings_key_may_be_left_empty_but_a_misspelt_one_may_not(sized):
+    assert sized("coupling: flange\nduty.torque: 50\nparameters:\n  rope_type:\n").ok
+    assert size("flange", "torque=50 offset_angle=").ok
+    with pytest.raises(cadgen.InputError, match="unknown key"):
+        size("flange", "torque=50 ofset_angle=")
