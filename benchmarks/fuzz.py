@@ -1,6 +1,6 @@
 """Feeds seeded, mutated input to our own readers. Each must give a design or an input error. For Linux.
 
-python -m benchmarks.fuzz [--cases 20000] [--start 0] [--readers units,files,tables,workbooks]
+python -m benchmarks.fuzz [--cases 20000] [--start 0] [--readers units,shafts,files,tables,workbooks]
 """
 
 import argparse
@@ -33,6 +33,19 @@ VALUES = [
     "1½\"", "2.4 kg·m²", "1e3", "220x220x250", "[1, 2, 3]", "yes", "C45", "6×19 IWRC", "hub_wall, key_shear", "fit",
     "1/2 hp", "30°",
 ]  # fmt: skip
+SHAFTS = {
+    "driving": ["IEC 132M", "NEMA 23", "SAE 11.5", "SAE 14", "1/2 in hex", "12 hex", "M8", "T8", "Tr16x4", "3/4 in"],
+    "driven": ["sprocket 35 12T", "sprocket 08B 17T", "pulley 2xSPB 160", "pulley A 4 in", "M10x1", "hex 17", "35"],
+    "driving_face": [
+        "{circle: 82.55, holes: 4, thread: M10, pilot: 63.5}",
+        "{circle: 3.25 in, holes: 4, thread: 3/8-16, pilot: 2.5 in}",
+    ],
+    "driving_hub": ["clamp", "keyed"],
+    "driving_key": ["8x7", "3/16 in"],
+    "driven_seat_end": ["40"],
+    "key_angle": ["90°"],
+    "gap": ["140", "5 in"],
+}
 PIECES = [
     *"0123456789,.;:/-+*&!|>#=%@'\"`\\[]{}() \t\n\r\x00\x1a\ufeff\u00a0\u202e²½٣１é轴😀",
     "e999", "e-999", "nan", "inf", "9" * 400, "1/0", "0/0", "<<: ", "&a ", "*a", "- ", "? ", "---\n", "!!binary ",
@@ -66,6 +79,25 @@ def units(random: Random, folder: Path) -> None:
     coupling = random.choice(couplings.NAMES)
     key = random.choice(list(readers(couplings.spec_model(coupling))))
     read(coupling, [from_assignment(f"{key}={mutated(random, random.choice(VALUES), VALUES)}")])
+
+
+def shafts(random: Random, folder: Path) -> None:
+    """What is read is also sized once, since many a shaft is only judged then."""
+    keys = random.sample(sorted(SHAFTS), random.choice([1, 1, 2]))
+    written = [random.choice(SHAFTS[key]) for key in keys]
+    if random.random() < 0.5:
+        written[0] = mutated(random, written[0], SHAFTS[keys[0]])
+    else:
+        numbers = ["0", "1", "2", "3", "7", "0.5", "48", "99", "300", "1e3", "5000"]
+        written[0] = re.sub(r"[\d.]+", lambda old: random.choice([old[0], random.choice(numbers)]), written[0])
+    coupling = "centrifugal" if written[0].startswith(("sprocket", "pulley")) else random.choice(couplings.NAMES)
+    lines = (f"  {key}: {value}\n" for key, value in zip(keys, written, strict=True))
+    text = f"coupling: {coupling}\nduty: {{torque: 12, speed: 2900, life: 0}}\nshafts:\n{''.join(lines)}"
+    (path := folder / "design.yaml").write_text(text, encoding="utf-8", errors="replace")
+    spec, rules = read(path).spec, couplings.named(coupling).rules
+    begun = rules.begin(spec)
+    candidates = (each for ladder in rules.ladders(begun.dimensions) for rung in ladder for each in rung.variants)
+    rules.attempt(spec, begun, next(candidates))
 
 
 def files(random: Random, folder: Path) -> None:
@@ -119,7 +151,9 @@ def workbooks(random: Random, folder: Path) -> None:
     plan_batch(path, None, [], (), True)
 
 
-READERS: dict[str, Callable[[Random, Path], None]] = {each.__name__: each for each in (units, files, tables, workbooks)}
+READERS: dict[str, Callable[[Random, Path], None]] = {
+    each.__name__: each for each in (units, shafts, files, tables, workbooks)
+}
 
 
 class _TooSlow(BaseException):

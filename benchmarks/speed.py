@@ -49,6 +49,13 @@ def rope_seconds(ropes: int) -> float:
     return median(times[1:])
 
 
+def export_seconds(out: Path, template: Path, run: int) -> float:
+    model = cadgen.build(cadgen.size(template))
+    start = perf_counter()
+    cadgen.export(model, out)
+    return perf_counter() - start
+
+
 def report(what: str, value: float, unit: str, must: float, aim: float) -> bool:
     better = 1 if aim > must else -1
     verdict = "aim met" if better * (value - aim) >= 0 else "met" if better * (value - must) >= 0 else "MISSED"
@@ -119,15 +126,18 @@ def targets(out: Path, bd_python: str | None) -> Iterator[bool]:
     if bd_python:
         (fused,) = thread_seconds(bd_python, "fused")
         yield report("The same, against bd_warehouse", fused / sewn, "× faster", 30, 100)
-    yield slowest("`cadgen size`", command("size"), 0.3, 0.12)
-    yield slowest("`cadgen build --formats step,stl`", command("build", "-o", out, "--formats", "step,stl"), 2.0, 1.3)
-    yield slowest("`cadgen build`, all formats", command("build", "-o", out), 2.8, 1.8)
+    yield slowest("`cadgen size`", command("size"), 0.25, 0.12)
+    choosing = in_loads(lambda run: measure(*CADGEN, "choose", "--power=11", "--speed=1465", "--set=driving=IEC 160M"))
+    yield report("`cadgen choose`, all six", choosing, " × kernel load", 0.4, 0.2)
+    yield slowest("`cadgen build --formats step,stl`", command("build", "-o", out, "--formats", "step,stl"), 1.7, 1.2)
+    yield slowest("`cadgen build`, all formats", command("build", "-o", out), 2.5, 1.6)
+    yield slowest("Export of all formats, in a warm process", partial(export_seconds, out), 1.2, 0.6)
     with configurator() as request:
         yield slowest("A second build in the configurator, STEP only", partial(request, "build?formats=step"), 0.7, 0.3)
         typing = max(median(request("summary", template, run) for run in range(3)) for template in TEMPLATES)
-        yield report("The configurator's numbers, slowest template", 1000 * typing, " ms", 200, 100)
+        yield report("The configurator's numbers, slowest template", 1000 * typing, " ms", 200, 80)
     peak = max(peak_memory(*CADGEN, "build", template, "-o", out) for template in TEMPLATES)
-    yield report("Peak memory of a build", peak, " MB", 800, 600)
+    yield report("Peak memory of a build", peak, " MB", 800, 500)
     sweep = command("sweep", "--vary", "offset_angle=20.5:70:0.5", "--vary", "inner_circle=251:350:1", "-o", out)
     yield report(
         "A sweep of 10,000 points", in_loads(partial(sweep, ROOT / "templates/rope-mtu.yaml")), " × kernel load", 2, 1

@@ -8,7 +8,7 @@ from pytest import approx
 
 import cadgen
 from cadgen.pipeline.sizing import size_spec
-from tests.support import placed, size, spec_of, values
+from tests.support import failed, placed, size, spec_of, values
 
 BOLTINGS = pytest.mark.parametrize("bolting", ["tapped", "through", "fitted"])
 
@@ -76,3 +76,9 @@ def test_each_bolt_and_its_tool_have_their_way_in(bolting):
             assert reach.intersect(halves).Volume() < 1e-3
     rim = max(abs(end) for bolt in bolts for end in (bolt.BoundingBox().zmin, bolt.BoundingBox().zmax))
     assert rim <= thickness + v["rim_height"] + 1e-6  # Nothing stands out that could catch a sleeve.
+
+
+def test_thin_bolts_are_rejected_and_not_spread_over_metres():
+    design = size("flange", torque=6940, bolt_diameter=5)
+    assert "flange_slip" in failed(design) and values(design)["outer_diameter"] < 700
+    assert "bolt_diameter" in design.advice.flags[0]

@@ -134,3 +134,8 @@ def test_a_bought_spider_is_never_offered_as_a_print():
     folder = built("jaw")
     assert not (folder / "stl" / "spider.stl").exists() and not list(folder.glob("drawings/spider*"))
     assert any("does not fit printed jaws" in line for line in report(folder)["print"]["to_buy"])
+
+
+def test_a_large_size_is_not_hung_on_thin_shafts_for_its_axial_play():
+    assert failed(size("jaw", torque=0.7, driving=6, driven=7, axial_misalignment=1.25))
+    assert size("jaw", torque=0.7, driving=30, driven=30, axial_misalignment=1.25).ok

@@ -23,6 +23,7 @@ from cadgen.standards.fasteners import SCREW_LENGTHS, nuts, socket_screws
 
 BOLT_COUNTS = (3, 4, 6, 8, 10, 12)
 SMALLEST_FITTED = 8  # DIN 609 starts there.
+_MOST_SPREAD = 2  # Times the least circle. Bolts that need more are too few or too thin, and fail their check.
 _ENGAGEMENT = {"iron": 1.25, "other": 2.0, "plastic": 3.0}  # In bolt diameters. 1 in steel.
 
 
@@ -139,18 +140,18 @@ def _bolts(shared: Shared, sheet: Sheet, candidate: Candidate) -> Bolts:
 
 def _circle(shared: Shared, sheet: Sheet, bolts: Bolts, spigot: float) -> float:
     spec, load, _, ends, bolting = shared
-    needs = [
+    for_room = max(
         ends.beside_web + bolts.tool_diameter + 3,
         (bolts.tool_diameter + 2) / sin(180 / bolts.bolts),
         spigot + bolts.bolt_hole + 4,
-    ]
+    )
     if by_friction(spec, bolting):
         per_mm = friction_torque(spec.parameters.friction, bolts.bolts, bolts.preload, spec.duty.thrust or 0, 1)
-        needs.append(sheet.floor(Checks.flange_slip, load.design_torque) / per_mm if per_mm > 0 else 0)
+        for_torque = sheet.floor(Checks.flange_slip, load.design_torque) / per_mm if per_mm > 0 else 0
     else:
         limit = sheet.ceiling(Checks.bolt_shear, spec.limits.bolt_shear)
-        needs.append(bolt_shear(load.design_torque, bolts.bolts, 1, bolts.bolt_diameter) / limit)
-    return spec.parameters.bolt_circle or round_up(min(4000, max(needs)))
+        for_torque = bolt_shear(load.design_torque, bolts.bolts, 1, bolts.bolt_diameter) / limit
+    return spec.parameters.bolt_circle or round_up(min(4000, max(for_room, min(for_torque, _MOST_SPREAD * for_room))))
 
 
 def beside_hub(end: Connection, thickness: float) -> Worked:

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
-from cadgen.connections.base import Connection, Mount
+from cadgen.connections.base import SIDES, Connection, Mount
 from cadgen.connections.ends import Ends, size_ends
 from cadgen.connections.kinds import kinds_of
+from cadgen.connections.shaft import given_diameter, least_diameter
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import STANDARD, Worked, work
@@ -23,6 +24,8 @@ from cadgen.standards.jaws import JawSize, jaw_sizes
 
 _PRESSURES = {"TPU": 2.0, "PU": 3.5}
 _HOTTEST_SPIDER, _HOTTEST_PRINT = 90.0, 60.0
+_MOST_SHAFTS_ACROSS = 12
+_LIGHT_ENOUGH = 55  # mm of diameter, for any shaft.
 
 
 class Shared(NamedTuple):
@@ -78,11 +81,21 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     return Shared(spec, load, source == "bought", sheet.compute(eq.needed_torque, load.design_torque, *factors))
 
 
+def _widest_for_its_shafts(shared: Shared) -> float:
+    """A larger size takes more misalignment, but thin shafts could not carry it. A bolted face can."""
+    spec, torque = shared.spec, shared.load.design_torque
+    if "face" in kinds_of(spec, torque).values():
+        return inf
+    shafts = (given_diameter(spec, side) or least_diameter(spec, spec.blank_sheet(), torque) for side in SIDES)
+    return max(_LIGHT_ENOUGH, _MOST_SHAFTS_ACROSS * max(shafts))
+
+
 def ladders(shared: Shared) -> Iterator[list[Rung[Candidate]]]:
     """Yield the series, with the softer of two bought spiders first. A made one is printed only for printed hubs."""
     given = shared.spec.parameters
     usual = BOUGHT_SPIDERS if shared.bought else ("TPU" if shared.spec.material.like == "plastic" else "PU",)
-    sizes = [each for each in jaw_sizes().values() if given.size in (None, each.size)]
+    widest = inf if given.size else _widest_for_its_shafts(shared)
+    sizes = [each for each in jaw_sizes().values() if given.size in (None, each.size) and each.diameter <= widest]
     yield [Rung(each.diameter, [Candidate(each, spider) for spider in given_or(given.spider, usual)]) for each in sizes]
 
 
