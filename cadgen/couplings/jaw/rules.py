@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
-from cadgen.connections.base import SIDES, Connection, Mount
+from cadgen.connections.base import SIDES, Connection, Mount, Side, with_given
 from cadgen.connections.ends import Ends, size_ends
 from cadgen.connections.kinds import kinds_of
 from cadgen.connections.shaft import given_diameter, least_diameter
@@ -169,6 +169,7 @@ def _ends(shared: Shared, sheet: Sheet, series: JawSize) -> Ends:
     # The driven hub's jaws stand between the driving hub's, with its +X as nearly opposite as that allows.
     turn = 180 if series.legs % 4 else 180 - 360 / series.legs
     mounts = [plain._replace(front=-series.gap / 2), plain._replace(front=series.gap / 2, turn=turn)]
+    mounts = [_with_base(spec, side, mount, series) for side, mount in zip(SIDES, mounts, strict=True)]
     if not bought:
         return size_ends(spec, sheet, *mounts)
     large = [mount._replace(diameter=series.diameter, length=series.hub_length) for mount in mounts]
@@ -182,6 +183,14 @@ def _ends(shared: Shared, sheet: Sheet, series: JawSize) -> Ends:
         sheet,
         *(each.mount if _will_do(spec, each, series) else other for each, other in zip(tried, large, strict=True)),
     )
+
+
+def _with_base(spec: CouplingSpec, side: Side, mount: Mount, series: JawSize) -> Mount:
+    """Where the user gives a hub that is narrower than the jaws, they stand on a disc half as thick as they are high."""
+    if (with_given(spec, side, mount).diameter or inf) >= series.diameter:
+        return mount
+    base = round_up(series.gap / 2)
+    return mount._replace(flange=base, covered=base, corner_room=inf)
 
 
 def _will_do(spec: CouplingSpec, small: Connection, series: JawSize) -> bool:
