@@ -48,7 +48,8 @@ class _Worker:
     def __init__(self, prepare: Callable[[], None] | None) -> None:
         from loky import ProcessPoolExecutor
 
-        self.executor = ProcessPoolExecutor(1, env={"OPENBLAS_NUM_THREADS": "1"})
+        # loky would take a large mesh for a leak, and start a new process that has not been set up.
+        self.executor = ProcessPoolExecutor(1, env={"OPENBLAS_NUM_THREADS": "1", "LOKY_MAX_MEMORY_LEAK_SIZE": "1e15"})
         self.ready: Future[None] = self.executor.submit(_set_up, os.getpid(), prepare)
 
     def stop(self) -> None:

@@ -145,7 +145,7 @@ def test_a_large_size_is_not_hung_on_thin_shafts_for_its_axial_play():
 @pytest.mark.kernel
 @pytest.mark.parametrize("source", ["bought", "made"])
 def test_jaws_stand_on_a_disc_where_the_given_hub_is_narrower_than_they_are(source):
-    design = size("jaw", torque=60, size=42, source=source, driven=48, driven_hub_diameter=69.5)
+    design = size("jaw", f"torque=60 size=42 source={source} driven=48 driven_hub_diameter=69.5")
     hub = cadgen.build(design).parts["driven_hub"].solid
     # The hub's face is 13 from the middle, and a jaw's root reaches to Ø95.
     assert all(hub.isInside((45 * np.cos(angle), 45 * np.sin(angle), 20)) for angle in range(6))

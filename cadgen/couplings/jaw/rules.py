@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
-from cadgen.connections.base import SIDES, Connection, Mount, Side, with_given
+from cadgen.connections.base import SIDES, Connection, Mount, Side
 from cadgen.connections.ends import Ends, size_ends
 from cadgen.connections.kinds import kinds_of
 from cadgen.connections.shaft import given_diameter, least_diameter
@@ -169,13 +169,17 @@ def _ends(shared: Shared, sheet: Sheet, series: JawSize) -> Ends:
     # The driven hub's jaws stand between the driving hub's, with its +X as nearly opposite as that allows.
     turn = 180 if series.legs % 4 else 180 - 360 / series.legs
     mounts = [plain._replace(front=-series.gap / 2), plain._replace(front=series.gap / 2, turn=turn)]
-    mounts = [_with_base(spec, side, mount, series) for side, mount in zip(SIDES, mounts, strict=True)]
+    # On a hub that is narrower than they are, the jaws stand on a disc.
+    base = round_up(series.hub_length / 5 if bought else series.gap / 2)
+    mounts = [
+        mount._replace(flange=base, covered=base, corner_room=inf) if _is_narrow(shared, side, series) else mount
+        for side, mount in zip(SIDES, mounts, strict=True)
+    ]
     if not bought:
         return size_ends(spec, sheet, *mounts)
     large = [mount._replace(diameter=series.diameter, length=series.hub_length) for mount in mounts]
     if not series.small_hub:
         return size_ends(spec, sheet, *large)
-    base = round_up(series.hub_length / 5)
     small = [mount._replace(diameter=series.small_hub, flange=base, covered=base, corner_room=inf) for mount in large]
     tried = size_ends(spec, sheet.copy(), *small)
     return size_ends(
@@ -185,12 +189,10 @@ def _ends(shared: Shared, sheet: Sheet, series: JawSize) -> Ends:
     )
 
 
-def _with_base(spec: CouplingSpec, side: Side, mount: Mount, series: JawSize) -> Mount:
-    """Where the user gives a hub that is narrower than the jaws, they stand on a disc half as thick as they are high."""
-    if (with_given(spec, side, mount).diameter or inf) >= series.diameter:
-        return mount
-    base = round_up(series.gap / 2)
-    return mount._replace(flange=base, covered=base, corner_room=inf)
+def _is_narrow(shared: Shared, side: Side, series: JawSize) -> bool:
+    """Whether the user gives a hub that is narrower than the jaws. Behind a spacer, that hub carries none."""
+    given = getattr(shared.spec.parameters, f"{side}_hub_diameter") or inf
+    return given < series.diameter and kinds_of(shared.spec, shared.load.design_torque)[side] != "spacer"
 
 
 def _will_do(spec: CouplingSpec, small: Connection, series: JawSize) -> bool:
