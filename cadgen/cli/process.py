@@ -22,6 +22,9 @@ def run() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its idle threads spin, and the matrices here are tiny.
     os.environ.pop("MPLBACKEND", None)  # No window is opened, and one that is not installed stops matplotlib loading.
+    # After Ctrl-C, loky's helper process may free a lock that was left, and would warn that it has.
+    filters = (os.environ.get("PYTHONWARNINGS"), "ignore:resource_tracker")
+    os.environ["PYTHONWARNINGS"] = ",".join(filter(None, filters))
     want_lean_kernel()
     pressed = []
 

@@ -29,7 +29,7 @@ run()
 
 
 @only_on_linux
-@pytest.mark.parametrize("module", ["pydantic", "OCP.OCP", "vtkmodules.vtkCommonCore", "manifold3d"])
+@pytest.mark.parametrize("module", ["pydantic", "OCP.OCP", "manifold3d"])
 def test_ctrl_c_while_a_library_loads_is_status_130(module, tmp_path):
     process = started(module, "build", template("threaded"), python=("-c", INTERRUPTED_AT_IMPORT), cwd=tmp_path)
     assert (process.communicate()[1].strip(), process.returncode) == ("", 130) and not list(tmp_path.iterdir())

@@ -13,7 +13,7 @@ from cadgen.elements import starting
 from cadgen.pipeline.sizing import size_spec
 from cadgen.solids.gate import gate_mesh, inspect
 from cadgen.solids.mesh import matrix_of
-from tests.support import built, failed, model, placed, size, spec_of, values
+from tests.support import built, failed, model, placed, quick, size, spec_of, values
 
 STARTS = ["cone.yaml inertia=1.5", "centrifugal.yaml inertia=0.5 start_torque=0 starts_per_hour=20"]
 
@@ -64,7 +64,7 @@ def test_sizing_meets_the_heat_of_a_heavy_start(name):
     light = values(size(name))
     heavy = size(name, inertia=3 * light["allowed_inertia"])
     assert heavy.ok and values(heavy)["outer_diameter"] > light["outer_diameter"] and values(heavy)["lining_life"] > 0
-    assert "start_reserve" in failed(size(name, start_torque=1e5))
+    assert "start_reserve" in failed(quick(name, "start_torque=1e5 life=0"))
 
 
 @pytest.mark.kernel

@@ -186,6 +186,7 @@ def test_errors_stand_at_their_field_in_plain_words(page, server):
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
+@pytest.mark.kernel
 def test_a_prints_warnings_are_shown_and_reach_the_report(page, server, tmp_path):
     visit(page, server, "coupling=flange&duty.torque=1&material=PETG&print.clearance=0.4&print.bed=20x20x20")
     expect(page.locator("#making")).to_have_value("PETG")
