@@ -81,15 +81,17 @@ def reference_page(models: Mapping[str, type[Spec]]) -> str:
         "Every key of a [design file](design-file.md). A key with no default is sized, or follows from the others.",
         "`python docs/make_keys.py` writes this page from the spec models.",
     ]
-    havers: dict[str, list[str]] = {}  # By row, the couplings that have it.
+    couplings_by_row: dict[str, list[str]] = {}
     for name, model in models.items():
         for key, reader, default, meaning in keys(model):
-            havers.setdefault(f"| `{key}` | {_written(default)} | {reader.allowed()} | {meaning} |", []).append(name)
+            couplings_by_row.setdefault(
+                f"| `{key}` | {_written(default)} | {reader.allowed()} | {meaning} |", []
+            ).append(name)
     heading = ["| Key | Default | Allowed | Meaning |", "|---|---|---|---|"]
     lines += ["", "## Every coupling", "", *heading]
-    lines += [row for row, names in havers.items() if len(names) == len(models)]
+    lines += [row for row, names in couplings_by_row.items() if len(names) == len(models)]
     lines += ["", "## Several couplings", "", f"{heading[0]} In |", f"{heading[1]}---|"]
-    lines += [f"{row} {', '.join(names)} |" for row, names in havers.items() if 1 < len(names) < len(models)]
+    lines += [f"{row} {', '.join(names)} |" for row, names in couplings_by_row.items() if 1 < len(names) < len(models)]
     for name in models:
-        lines += ["", f"## {name}", "", *heading, *(row for row, names in havers.items() if names == [name])]
+        lines += ["", f"## {name}", "", *heading, *(row for row, names in couplings_by_row.items() if names == [name])]
     return "\n".join(lines) + "\n"

@@ -21,7 +21,7 @@ class Found:
     def __init__(self, spec: Spec, trial: Trial[Dimensions]) -> None:
         self.spec, self.trial = spec, trial
         self.diameter, self.length = trial.dimensions.outer_diameter, trial.dimensions.length
-        self.connections = trial.dimensions.ends.swept  # The diameter over both.
+        self.ends_diameter = trial.dimensions.ends.swept
         self.losses = len(trial.sheet.losses)
 
     @cached_property

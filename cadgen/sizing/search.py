@@ -15,7 +15,7 @@ from cadgen.sizing.goals import GOALS, Found, Goal
 
 MOST_FRUITLESS = 120  # Trials in a row that neither pass nor come nearer to it. Then a ladder is given up.
 MOST_ALIKE = 6  # Designs that pass on one rung with as many ropes or shoes. More are seldom better, and cost time.
-PAST_THE_BEST = 4  # Of shortfall, or about three more failed checks than a smaller size had. Larger ones fail too.
+PAST_THE_BEST = 4  # A ladder is given up where a rung's shortfall is this much worse: about three more failed checks.
 FOR_A_FEATURE = 1.5  # Times the diameter: how far the search goes on for a design that loses no default feature.
 
 
@@ -53,13 +53,13 @@ def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) ->
             if too_wide or fruitless > MOST_FRUITLESS:
                 break
             # No size is narrower than its connections, such as a flywheel's disc.
-            may_be_narrowest = all(max(rung.diameter, each.connections) < each.diameter for each in met.found)
+            may_be_narrowest = all(max(rung.diameter, each.ends_diameter) < each.diameter for each in met.found)
             to_beat = inf if may_be_narrowest else fewest_repeats
             alike: Counter[int] = Counter()
             shortfalls = []
             for candidate in rung.variants:
-                # Where pieces rank first, a wider design wins only with fewer of them.
                 count = rules.repeats(candidate) if rules.repeats else 0
+                # Where pieces rank first, a wider design wins only with fewer of them.
                 repeats = count if count and met.goal.figures[0] == "pieces" else -inf
                 if repeats >= to_beat or fruitless > MOST_FRUITLESS:
                     break

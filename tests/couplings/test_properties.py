@@ -74,6 +74,7 @@ def test_any_values_in_range_end_in_a_design_or_an_input_error(coupling, data):
         assert all(check.mend for check in design.checks.values() if not check.ok)
 
 
+@pytest.mark.kernel
 def test_a_slice_of_the_soak(coupling):
-    outcomes = {run_case((coupling, seed))[0] for seed in range(2, 4)}
-    assert outcomes <= set(SOUND)
+    outcomes = {run_case((coupling, seed))[0] for seed in (2, 7)}  # The soak builds seed 7.
+    assert outcomes <= set(SOUND) and "with sheets" in outcomes

@@ -24,7 +24,7 @@ from cadgen.standards.jaws import JawSize, jaw_sizes
 
 _PRESSURES = {"TPU": 2.0, "PU": 3.5}
 _HOTTEST_SPIDER, _HOTTEST_PRINT = 90.0, 60.0
-_MOST_SHAFTS_ACROSS = 12
+_MOST_SHAFTS_ACROSS = 12  # A sized coupling's diameter, over its thicker shaft's.
 _LIGHT_ENOUGH = 55  # mm of diameter, for any shaft.
 
 
@@ -82,7 +82,7 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
 
 
 def _widest_for_its_shafts(shared: Shared) -> float:
-    """A larger size takes more misalignment, but thin shafts could not carry it. A bolted face can."""
+    """Return the greatest diameter that sizing may take. Thin shafts cannot carry a large size; a bolted face can."""
     spec, torque = shared.spec, shared.load.design_torque
     if "face" in kinds_of(spec, torque).values():
         return inf
