@@ -9,7 +9,7 @@ from typing import Any
 
 import cadgen
 from cadgen import couplings
-from cadgen.connections.shaft import least_diameter
+from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.core.trial import Trial
 from cadgen.inputs.fields import Number, ScrewSize
 from cadgen.inputs.spec import PURPOSES, Spec

@@ -53,15 +53,19 @@ _WITH_KERNEL = {
 }
 
 
-def size(source: _Source | None = None, **keys: Any) -> Design:
-    """Size and check a design. A rejected one is returned too, with `ok` false.
+def size(design: _Source | None = None, /, *, source: _Source | None = None, **keys: Any) -> Design:
+    """Size and check a design, and return a `Design`. A rejected one is returned too, with `ok` false.
 
-    The source is a design file, a mapping of its keys, or a coupling's name. Keywords are laid over it, as `--set`
+    `design` is a design file, a mapping of its keys, or a coupling's name. Keywords are laid over it, as `--set`
     takes them: `size("pump.yaml", power="11 kW", speed=1465)`.
+
+    Beside a `design`, `source` is the jaw coupling's key of that name. Without one, it stands for `design`.
     """
     from cadgen.pipeline import scripting
 
-    return scripting.size(source, keys)
+    if design is None:
+        return scripting.size(source, keys)
+    return scripting.size(design, keys if source is None else {"source": source, **keys})
 
 
 def compare(
@@ -71,7 +75,7 @@ def compare(
     progress: Progress | None = None,
     **keys: Any,
 ) -> list[Design]:
-    """Size one duty with the papers' four couplings, or with those named.
+    """Size one duty with the papers' four couplings, or with those named, and return a `Design` for each.
 
     The duty is a design file, a mapping such as `{"torque": 250, "speed": 1450}`, or keywords.
     """
@@ -81,14 +85,14 @@ def compare(
 
 
 def choose(duty: _Source | None = None, *, progress: Progress | None = None, **keys: Any) -> Choice:
-    """Weigh every coupling for one duty, given as for `compare`, and recommend one."""
+    """Weigh every coupling for one duty, given as for `compare`, and return the recommendation as a `Choice`."""
     from cadgen.pipeline import scripting
 
     return scripting.choose(duty, keys, _listener(progress))
 
 
 def shaft(face: Any, solid: Any) -> ShaftEnd:
-    """Read a shaft's end off your own CadQuery solid, given the flat face at its tip.
+    """Read a `ShaftEnd` off your own CadQuery solid or workplane, given the flat face at the shaft's tip.
 
     Give the result to `size` or `choose` as `driving` or `driven`.
     """
@@ -98,7 +102,7 @@ def shaft(face: Any, solid: Any) -> ShaftEnd:
 
 
 def build(design: Design, *, progress: Progress | None = None) -> Model:
-    """Build the solids. Raises `DesignRejected` if a check fails, a solid is unsound or parts overlap."""
+    """Build the solids as a `Model`. Raises `DesignRejected` if a check fails, a solid is unsound or parts overlap."""
     if isinstance(design, Design) and not design.ok:
         raise DesignRejected(design)
     if not isinstance(design, Sized):
@@ -128,7 +132,7 @@ def export(
 
 
 def verify(model: Model, *, progress: Progress | None = None) -> Verification:
-    """Check the loaded parts by finite elements. Needs the extra `fe`. Over a limit, the result's `ok` is false."""
+    """Check the loaded parts by finite elements, with the extra `fe`. Over a limit, the `Verification` is not `ok`."""
     from cadgen.pipeline.verifying import verify_model
 
     _require_model(model, "verify")

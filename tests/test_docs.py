@@ -13,7 +13,7 @@ import pytest
 
 import cadgen
 from cadgen import couplings
-from cadgen.inputs.describe import reference_page
+from cadgen.inputs.describe import keys
 from cadgen.inputs.migration import CHANGES
 from tests.support import ROOT, cli
 
@@ -49,9 +49,15 @@ def test_the_example_runs(language, code, tmp_path, monkeypatch):
     assert result.returncode == 0, result.stderr
 
 
-def test_the_page_of_keys_is_current():
-    written = (ROOT / "docs" / "keys.md").read_text(encoding="utf-8")
-    assert written == reference_page(couplings.spec_models()), "run python docs/make_keys.py"
+def test_the_reference_is_current():
+    for path, text in runpy.run_path(str(ROOT / "docs" / "make_reference.py"))["current_pages"]().items():
+        assert path.read_text(encoding="utf-8") == text, "run python docs/make_reference.py"
+
+
+def test_every_key_is_in_the_reference():
+    page = (ROOT / "docs" / "keys.md").read_text(encoding="utf-8")
+    names = {key.rpartition(".")[2] for model in couplings.spec_models().values() for key, *_ in keys(model)}
+    assert [name for name in names if not re.search(f"[`.]{name}`", page)] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)

@@ -91,6 +91,16 @@ def with_given(spec: Spec, side: Side, mount: Mount) -> Mount:
     return mount._replace(diameter=diameter or mount.diameter, length=length or mount.length)
 
 
+class Summary(NamedTuple):
+    """A connection in words."""
+
+    side: str
+    bore: str
+    key: str
+    size: str
+    held_by: str
+
+
 @dimensions
 class Connection(ABC):
     """A sized connection. Lengths are in mm, from the mount's front."""
@@ -183,8 +193,8 @@ class Connection(ABC):
         """What it is fitted to, such as "Ø38 k6"."""
 
     @abstractmethod
-    def summary(self) -> list[str]:
-        """Return its row of the data sheet: side, bore, key, size, and what holds it."""
+    def summary(self) -> Summary:
+        """Return its row of the data sheet."""
 
     @abstractmethod
     def refitted(self, spec: Spec, mount: Mount) -> "Connection":

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from cadgen.connections.base import Connection, Mount, Side, Web, with_given
+from cadgen.connections.base import Connection, Mount, Side, Summary, Web, with_given
 from cadgen.connections.kinds import face_of
-from cadgen.connections.shaft import CHOSEN_SHEAR, shaft_min_diameter
+from cadgen.connections.shaft.checks import CHOSEN_SHEAR, shaft_min_diameter
 from cadgen.connections.web import disc_bending, tube_shear, web_shear, web_site
 from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
 from cadgen.core.design import show
@@ -112,16 +112,16 @@ class BoltedFace(Connection):
     def title(self) -> str:
         return self.name
 
-    def summary(self) -> list[str]:
+    def summary(self) -> Summary:
         pilot = self._pilot().hole if self.recess else self._pilot().shaft
         size = f"Ø{show(self.disc_diameter)} × {show(self.length)}"
-        return [
+        return Summary(
             self.side,
             f"{self.name}, Ø{pilot.nominal:g} {pilot.name}",
             "none",
             size,
             f"{self.face.holes} × {self.face.thread}",
-        ]
+        )
 
     def refitted(self, spec: Spec, mount: Mount) -> "BoltedFace":
         return _fitted(spec, self.side, with_given(spec, self.side, mount), self.diameter)

@@ -1,7 +1,9 @@
 """Which kind of connection each side gets, and whether the coupling takes it."""
 
 from cadgen.connections.base import SIDES, Side
-from cadgen.connections.shaft import CHOSEN_SHEAR, given_diameter, is_smooth, shaft_min_diameter
+from cadgen.connections.shaft.asked import given_diameter
+from cadgen.connections.shaft.checks import CHOSEN_SHEAR, shaft_min_diameter
+from cadgen.connections.shaft.sizing import is_smooth
 from cadgen.core.errors import KeyProblem
 from cadgen.inputs.spec import Spec
 from cadgen.standards.machines import Face, Pulley, Sprocket, find_pulley, find_sprocket, flywheels

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from cadgen.core.design import show
 from cadgen.core.drawing import DrawingSet, Linear
@@ -22,10 +23,25 @@ from cadgen.solids.part import BuiltPart, with_solids
 _SOLID_BELOW = 0.5  # A section thinner than this on paper is filled, not hatched.
 
 
-def assembly_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet, count: int) -> Page:
+class Installed(NamedTuple):
+    """The section along the axis, which the assembly sheet and the installation sheet both show."""
+
+    coupling: Cut
+    machines: list[list[complex]]  # The outlines of the two shafts, or of what else the coupling is fitted to.
+
+
+def installed_section(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet) -> Installed:
+    d = model.design.dimensions
+    machines = axial_cut(with_solids({"": d.ends.machines(0.6 * d.outer_diameter)})[""], 180).faces.values()
+    return Installed(axial_cut(parts, drawings.lower_angle), [loop for face in machines for loop in loops_of(face)])
+
+
+def assembly_page(
+    model: Model, parts: Sequence[BuiltPart], section: Installed, drawings: DrawingSet, count: int
+) -> Page:
     d, rows = model.design.dimensions, model.bill()
     items = {row["part"]: row["item"] for row in rows}
-    along, across = axial_cut(parts, drawings.lower_angle), cross_cut(parts, drawings.cross_section)
+    (along, machines), across = section, cross_cut(parts, drawings.cross_section)
     missed = {part.name for part in parts} - {*along.faces, *across.faces}
     turned = [str(item) for name, item in items.items() if name in missed]
     if missed:
@@ -42,8 +58,6 @@ def assembly_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet
 
     radius = d.outer_diameter / 2
     ends = Box.around(point for face in along.faces.values() for loop in loops_of(face) for point in loop)
-
-    machines = machine_loops(model)
 
     def section_at(scale: float) -> Panel:
         panel = drawn(along, items, scale)
@@ -95,13 +109,6 @@ def assembly_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet
         "Quantity": "1",
     }
     return listed_page(section_at, cross_at, max(d.outer_diameter, d.length), fields, notes, table)
-
-
-def machine_loops(model: Model) -> list[list[complex]]:
-    """Return the outlines of the two shafts, or of what else the coupling is fitted to."""
-    d = model.design.dimensions
-    faces = axial_cut(with_solids({"": d.ends.machines(0.6 * d.outer_diameter)})[""], 180).faces.values()
-    return [loop for face in faces for loop in loops_of(face)]
 
 
 def drawn(cut: Cut, items: dict[str, int], scale: float) -> Panel:

@@ -1,11 +1,13 @@
 """Sections through the assembly, cut on the parts' meshes: the kernel would take minutes on the springs."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from math import atan2, degrees
 from typing import NamedTuple
 
 import numpy as np
-from manifold3d import CrossSection, Manifold
+from manifold3d import CrossSection, Manifold, OpType
 
 from cadgen.core.maths import cos, sin
 from cadgen.geometry.place import place
@@ -46,11 +48,11 @@ def _copies(parts: Sequence[BuiltPart], view: Floats) -> Iterator[_Copy]:
 
 
 def _cut(copies: list[_Copy], behind: list[_Copy], window: CrossSection) -> Cut:
-    slices: dict[str, CrossSection] = {}
+    pieces = defaultdict(list)
     for copy in copies:
         if copy.low < 0 < copy.high:
-            face = copy.solid.project() if copy.whole else copy.solid.slice(0)
-            slices[copy.part.name] = slices.get(copy.part.name, CrossSection()) + (face ^ window)
+            pieces[copy.part.name].append(copy.solid.project() if copy.whole else copy.solid.slice(0))
+    slices = {name: CrossSection.batch_boolean(each, OpType.Add) ^ window for name, each in pieces.items()}
     faces, covered = {}, CrossSection()
     # Drawn by convention, mated threads overlap. The smaller part is the external one, and covers the other.
     for name, section in sorted(slices.items(), key=lambda item: item[1].area()):
@@ -58,8 +60,12 @@ def _cut(copies: list[_Copy], behind: list[_Copy], window: CrossSection) -> Cut:
             faces[name] = (section - covered).simplify(_SIMPLIFY)
             covered += section
     outlines = []
-    for copy in behind:
-        shadow = (copy.solid.trim_by_plane((0, 0, -1), 0) if copy.high > 0 else copy.solid).project() ^ window
+    # The copies of a part that lie at one depth do not hide each other, and one boolean for all is much quicker.
+    for _, alike in groupby(behind, key=lambda copy: (copy.part.name, round(copy.low, 3), round(copy.high, 3))):
+        shadows = [
+            (copy.solid.trim_by_plane((0, 0, -1), 0) if copy.high > 0 else copy.solid).project() for copy in alike
+        ]
+        shadow = CrossSection.batch_boolean(shadows, OpType.Add) ^ window
         visible = (shadow - covered).offset(-0.03).offset(0.03).simplify(_SIMPLIFY)  # Without the meshes' slivers.
         covered += shadow
         if not visible.is_empty():
@@ -76,7 +82,9 @@ def cross_cut(parts: Sequence[BuiltPart], z: float) -> Cut:
         if copy.low < 0 and (copy.part.quantity == 1 or copy.solid.num_tri() < _MOST_TRIANGLES_BEHIND)
     ]
     # Of the parts that reach the plane, the deepest goes last: it may be a cup round the others.
-    behind.sort(key=lambda copy: (copy.high > 0 and copy.part.quantity == 1, -min(copy.high, 0), -copy.low))
+    behind.sort(
+        key=lambda copy: (copy.high > 0 and copy.part.quantity == 1, -round(min(copy.high, 0), 3), -round(copy.low, 3))
+    )
     return _cut(copies, behind, CrossSection.square((2 * _FAR, 2 * _FAR), True))
 
 

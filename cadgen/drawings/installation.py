@@ -1,27 +1,24 @@
 """The installation sheet: the coupling between its machines, the steps in one list, and what to do in service."""
 
-from collections.abc import Sequence
-
 from manifold3d import CrossSection
 
 from cadgen.core.design import show
 from cadgen.core.drawing import DrawingSet, Linear
 from cadgen.couplings.base import AnySized
-from cadgen.drawings.assembly import drawn, machine_loops
+from cadgen.drawings.assembly import Installed, drawn
 from cadgen.drawings.canvas import Box, Stroke
-from cadgen.drawings.cuts import Cut, axial_cut
+from cadgen.drawings.cuts import Cut
 from cadgen.drawings.dimensions import annotate
 from cadgen.drawings.frame import SCALES, page_of_notes, scale_text
 from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.regions import region
 from cadgen.drawings.title_block import common_fields
 from cadgen.solids.model import Model
-from cadgen.solids.part import BuiltPart
 
 
-def installation_page(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet, count: int) -> Page:
+def installation_page(model: Model, section: Installed, drawings: DrawingSet, count: int) -> Page:
     design, d = model.design, model.design.dimensions
-    along, machines = axial_cut(parts, drawings.lower_angle), machine_loops(model)
+    along, machines = section
     items = {name: item for item, name in enumerate(model.parts, 1)}
     window = drawings.detail and Box.around([drawings.detail.low, drawings.detail.high])
 

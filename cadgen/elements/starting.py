@@ -32,17 +32,21 @@ class StartChecks(Criteria):
 
 class StartParameters(Section):
     cooling: Annotated[float, Number("", 1, 1000)] = key("Heat transfer to the air, in W/m²K", 20.0)
-    heat_capacity: Annotated[float | None, Number("", 100, 5000)] = key("In J/kgK: 460 for steel")
-    effusivity: Annotated[float | None, Number("", 100, 50_000)] = key("√(λ·ρ·c) in SI units: 13,000 for steel")
+    heat_capacity: Annotated[float | None, Number("", 100, 5000)] = key(
+        "Specific heat of the metal, in J/kgK: 460 for steel"
+    )
+    effusivity: Annotated[float | None, Number("", 100, 50_000)] = key(
+        "Thermal effusivity √(λ·ρ·c), in SI units: 13,000 for steel"
+    )
     own_inertia: Annotated[float | None, Number("kg·m²", 0, 1e7)] = key(
-        "Of the clutch's own driven parts, which it must start too: from their sizes"
+        "Inertia of the clutch's own driven parts, which it must start too"
     )
     lining_wear: Annotated[float, Number("", 1, 10_000)] = key("Lining worn away, in mm³ for each MJ", 100.0)
 
 
 class StartLimits(Section):
     peak_temperature: Annotated[float | None, Number("°C", 20, 1000)] = key(
-        "At the rubbing surface: 250 for a woven lining, 150 on aluminium, 50 on a plastic"
+        "Temperature of the rubbing surface: 250 for a woven lining, 150 on aluminium, 50 on a plastic"
     )
 
 

@@ -1,4 +1,4 @@
-"""The commented design file, the JSON Schema and the reference tables, all from the spec models."""
+"""The commented design file and the JSON Schema, both from the spec models."""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -20,7 +20,8 @@ def keys(model: type[Section], prefix: str = "") -> Iterator[tuple[str, Reader, 
             yield from keys(model.inner(name), f"{name}.")
 
 
-def _written(value: Any) -> str:
+def as_written(value: Any) -> str:
+    """Return a key's value as a design file gives it."""
     return "" if value is None else value if isinstance(value, str) else json.dumps(value)
 
 
@@ -38,7 +39,7 @@ def starter_file(coupling: str, model: type[Spec], example: Mapping[str, Any]) -
             lines += ["", f"{section + ':':<36}# {model.model_fields[section].description}"] if section else [""]
             current = section
         setting = (
-            f"{'  ' if section else ''}{'' if key in active else '# '}{name}: {_written(active.get(key, default))}"
+            f"{'  ' if section else ''}{'' if key in active else '# '}{name}: {as_written(active.get(key, default))}"
         )
         lines.append(f"{setting:<35} # {meaning}{f' [{reader.unit}]' if reader.unit else ''}")
     return "\n".join(lines) + "\n"
@@ -71,27 +72,3 @@ def json_schema(models: Mapping[str, type[Spec]]) -> dict[str, Any]:
         "properties": {"coupling": {"enum": [*models, BEST]}},
         "allOf": variants,
     }
-
-
-def reference_page(models: Mapping[str, type[Spec]]) -> str:
-    """docs/keys.md."""
-    lines = [
-        "# Keys",
-        "",
-        "Every key of a [design file](design-file.md). A key with no default is sized, or follows from the others.",
-        "`python docs/make_keys.py` writes this page from the spec models.",
-    ]
-    couplings_by_row: dict[str, list[str]] = {}
-    for name, model in models.items():
-        for key, reader, default, meaning in keys(model):
-            couplings_by_row.setdefault(
-                f"| `{key}` | {_written(default)} | {reader.allowed()} | {meaning} |", []
-            ).append(name)
-    heading = ["| Key | Default | Allowed | Meaning |", "|---|---|---|---|"]
-    lines += ["", "## Every coupling", "", *heading]
-    lines += [row for row, names in couplings_by_row.items() if len(names) == len(models)]
-    lines += ["", "## Several couplings", "", f"{heading[0]} In |", f"{heading[1]}---|"]
-    lines += [f"{row} {', '.join(names)} |" for row, names in couplings_by_row.items() if 1 < len(names) < len(models)]
-    for name in models:
-        lines += ["", f"## {name}", "", *heading, *(row for row, names in couplings_by_row.items() if names == [name])]
-    return "\n".join(lines) + "\n"

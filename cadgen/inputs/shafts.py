@@ -134,25 +134,25 @@ class Shafts(Section):
     driven: _Size = key(
         "The driven shaft: a diameter, a lead screw such as T8, or a clutch's sprocket or pulley", title="Driven shaft"
     )
-    driving_key: _Key = key("Its key: by the frame, or by whether the diameter is in inches")
-    driven_key: _Key = key("The same, for the driven shaft")
+    driving_key: _Key = key("The driving shaft's key. Default: by its frame, or by its unit")
+    driven_key: _Key = key("The driven shaft's key. Default: by its frame, or by its unit")
     driving_flat: Length = key("Size across a flat, on a shaft with no key")
-    driven_flat: Length = key("The same, for the driven shaft")
+    driven_flat: Length = key("Size across a flat, on a shaft with no key")
     driving_length: Length = key("Usable length of the shaft, which the key must fit")
-    driven_length: Length = key("The same, for the driven shaft")
+    driven_length: Length = key("Usable length of the shaft, which the key must fit")
     driving_seat_start: LengthOrNone = key("From the shaft's end to where its keyseat starts: 0 for an open one")
-    driven_seat_start: LengthOrNone = key("The same, for the driven shaft")
+    driven_seat_start: LengthOrNone = key("From the shaft's end to where its keyseat starts: 0 for an open one")
     driving_seat_end: Length = key("From the shaft's end to where its keyseat or its flat ends. The key fills the seat")
-    driven_seat_end: Length = key("The same, for the driven shaft")
+    driven_seat_end: Length = key("From the shaft's end to where its keyseat or its flat ends. The key fills the seat")
     key_angle: Annotated[float | None, Number("°", 0, 360)] = key(
-        "From the driving key to the driven one, clockwise as seen from the driving side: what suits the coupling"
+        "Angle from the driving key to the driven key, clockwise as seen from the driving side"
     )
     driving_hub: _Hub = key("How the driving hub grips: a key, set screws alone, or a clamp as on a print with no key")
     driven_hub: _Hub = key("How the driven hub grips")
     driving_face: _Face = key("A bolted face in place of the driving shaft")
     driven_face: _Face = key("A bolted face in place of the driven shaft")
     gap: Annotated[float | None, Number("mm", 0.5, 3000)] = key(
-        "Between the shafts' ends. A long one takes a spacer", title="Gap between the shafts"
+        "Distance between the shafts' ends. A long gap takes a spacer", title="Gap between the shafts"
     )
     retention: Annotated[str | None, Choice("set_screw", "end_plate", "none", set_screws="set_screw")] = key(
         "What holds the hubs: set screws, and an end plate too where they will not do"

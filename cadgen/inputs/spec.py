@@ -145,25 +145,27 @@ class Duty(Section):
     power: Annotated[float | None, Number("kW", 0.0001, 1e6)] = key("Power, with speed, in place of torque")
     speed: Speed = key("Running speed")
     service_factor: Annotated[float | None, Number("", 1, 20)] = key(
-        "Multiplies the torque, for shock and starts: by driver and load, or else 1"
+        "Multiplies the torque, for shock and starts. Default: by driver and load, or else 1"
     )
     driver: Annotated[str | None, _DRIVER_NAMES] = key(
-        "What drives; an engine has several cylinders", title="Driven by"
+        "The driving machine. An engine has several cylinders", title="Driven by"
     )
     load: Annotated[str | None, _LOAD_NAMES] = key(
         "; ".join(f"{load}: {', '.join(machines)}" for load, machines in _MACHINES.items()), title="Shocks of the load"
     )
-    cylinders: Annotated[int | None, Number("", 1, 24, whole=True)] = key("Of a four-stroke engine that drives")
+    cylinders: Annotated[int | None, Number("", 1, 24, whole=True)] = key(
+        "Number of cylinders, where a four-stroke engine drives"
+    )
     purpose: Annotated[str | None, Choice(*PURPOSES, flexible="join", clutch="disengage")] = key(
         "What the coupling is for: join two machines, make two shafts one, be released by a lever, or start softly"
     )
     rotation: Annotated[str, Choice("cw", "ccw", clockwise="cw", counterclockwise="ccw", anticlockwise="ccw")] = key(
-        "Looking from the driving side to the driven side", "cw"
+        "Direction of turning, seen from the driving side", "cw"
     )
     reversing: Flag = key("Whether the torque changes direction", False, title="Reverses")
     overrun_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key("Reverse torque, in braking or coasting")
     radial_misalignment: Annotated[float | None, Number("mm", 0, 50)] = key(
-        "Offset between the shafts' axes: 0.1, as after an alignment by dial gauge", title="Offset of the shafts"
+        "Offset between the shafts' axes. Default: 0.1, as aligned by dial gauge", title="Offset of the shafts"
     )
     angular_misalignment: Annotated[float | None, Number("°", 0, 30)] = key(
         "Angle between the shafts' axes", title="Angle of the shafts"
@@ -181,14 +183,14 @@ class Duty(Section):
     life: Annotated[float | None, Number("h", 0, 1e6)] = key(
         "Running hours that ropes and linings must last. Left out, sizing aims at 10,000; 0 asks for none"
     )
-    inertia: Inertia = key("Of the driven machine", title="Driven inertia")
-    driver_inertia: Inertia = key("Of the driving machine")
+    inertia: Inertia = key("Moment of inertia of the driven machine", title="Driven inertia")
+    driver_inertia: Inertia = key("Moment of inertia of the driving machine")
     start_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key(
-        "Load during a start: the running torque, or 0 for an unloaded start"
+        "Load during a start, or 0 for an unloaded one. Default: the running torque"
     )
     starts_per_hour: Annotated[float, Number("", 0.001, 3600)] = key("Starts in an hour", 6.0)
     engage_speed: Annotated[float | None, NumberOrShare("rpm", 0.1, 100_000, of="duty.speed")] = key(
-        "Speed at which a soft start takes hold: two thirds of the running speed"
+        "Speed at which a soft start takes hold. Default: two thirds of the speed"
     )
 
     @property
@@ -222,8 +224,8 @@ class Parameters(Section):
     driven_key_length: LengthOrNone = key("Length of the driven shaft's key")
     driving_set_screws: _SetScrews = key("Number of set screws in the driving hub")
     driven_set_screws: _SetScrews = key("Number of set screws in the driven hub")
-    driving_set_screw_diameter: _SetScrew = key("Their thread, in the driving hub")
-    driven_set_screw_diameter: _SetScrew = key("Their thread, in the driven hub")
+    driving_set_screw_diameter: _SetScrew = key("Thread of the driving hub's set screws")
+    driven_set_screw_diameter: _SetScrew = key("Thread of the driven hub's set screws")
 
 
 class HubParameters(Parameters):
@@ -242,19 +244,21 @@ class ClampParameters(Section):
 
 
 class FaceParameters(Section):
-    driving_disc_thickness: Length = key("Disc that is bolted to the driving machine's face")
-    driven_disc_thickness: Length = key("Disc that is bolted to the driven machine's face")
+    driving_disc_thickness: Length = key("Thickness of the disc that is bolted to the driving machine")
+    driven_disc_thickness: Length = key("Thickness of the disc that is bolted to the driven machine")
 
 
 class SpacerParameters(Section):
     spacer: Annotated[bool | None, YesNo()] = key("Whether a spacer bridges shafts.gap")
-    spacer_screws: Annotated[int | None, Number("", 3, 24, whole=True)] = key("Number of screws at each of its ends")
-    spacer_screw_diameter: Annotated[float | None, ScrewSize(shoulder_screws)] = key("Their thread")
+    spacer_screws: Annotated[int | None, Number("", 3, 24, whole=True)] = key(
+        "Number of screws at each end of the spacer"
+    )
+    spacer_screw_diameter: Annotated[float | None, ScrewSize(shoulder_screws)] = key("Thread of the spacer's screws")
 
 
 class Limits(Section):
-    outer_diameter: Length = key("The room that the coupling has: its greatest diameter", title="Greatest diameter")
-    length: Length = key("The same, for its length over both hubs", title="Greatest length")
+    outer_diameter: Length = key("The greatest diameter that there is room for", title="Greatest diameter")
+    length: Length = key("The greatest length that there is room for, over both hubs", title="Greatest length")
     shaft_shear: Annotated[OptionalStress, Yields(SHEAR, 750, "a shaft of 42CrMo4")] = key(
         "Torsion in a shaft: the paper's 20 if it is sized, and 55 if it is given"
     )
@@ -266,7 +270,7 @@ class Limits(Section):
     crushing: MaterialStress = key("Bearing pressure on the material: 0.5 of the yield strength")
     rim_stress: MaterialStress = key("Stress from spinning: the tension limit")
     radial_force: Force = key("Side force on the shafts from misalignment: 125·√T newtons")
-    own_offset: Gap = key("What a rigid coupling's own runouts take from the offset that is allowed", 0.01)
+    own_offset: Gap = key("A rigid coupling's own runout, which lowers the allowed offset", 0.01)
     service_temperature: Annotated[float | None, Number("°C", 20, 1000)] = key(
         "The hottest air that the parts stand: 250 for steel, 150 for aluminium, 50 for a plastic, less for some parts"
     )
@@ -303,7 +307,9 @@ def _short_text(longest: int) -> Parsed:
 
 
 class Drawing(Section):
-    number: Annotated[str | None, _short_text(36)] = key("Each sheet adds its item to it: the design's name")
+    number: Annotated[str | None, _short_text(36)] = key(
+        "Drawing number, to which each sheet adds its item. Default: the design's name"
+    )
     revision: Annotated[str, _short_text(8)] = key("Revision of all sheets", "A")
     owner: Annotated[str | None, _short_text(60)] = key("The company or person in the title block")
     projection: Annotated[str, Choice("first", "third", first_angle="first", third_angle="third")] = key(
@@ -328,11 +334,13 @@ class Spec(Section):
     format: Annotated[int, Parsed(read_format, f"1 to {FORMAT}", lambda: {"enum": [*range(1, FORMAT + 1)]})] = key(
         "Version of the file format", FORMAT
     )
-    coupling: Annotated[str, Parsed(str, "a coupling's name")] = key("Which coupling")
-    name: Annotated[str, Parsed(read_name, "text")] = key("Names the output: the file's stem, or the coupling")
+    coupling: Annotated[str, Parsed(str, "a coupling's name")] = key("The kind of coupling, or best to have it chosen")
+    name: Annotated[str, Parsed(read_name, "text")] = key(
+        "Name of the output. Default: the file's name, or the coupling's"
+    )
     accept: Annotated[tuple[str, ...], CheckNames()] = accept_key()
     optimise: Annotated[str, Choice(*GOAL_NAMES, weight="mass")] = key(
-        "What sizing makes least; balanced takes the fewest pieces within 20 % of the least diameter",
+        "What sizing makes least. Balanced weighs pieces against diameter",
         "balanced",
         title="Goal of sizing",
     )

@@ -1,8 +1,11 @@
 """Stands a model between the user's machines."""
 
+from __future__ import annotations  # Naming `cadquery.Assembly` would load the rest of CadQuery.
+
 from typing import Any
 
-from cadquery import Assembly, Location
+import cadquery
+from cadquery import Location
 
 from cadgen.connections.base import SIDES
 from cadgen.core.errors import InputError
@@ -22,7 +25,7 @@ def ends_of(model: Model) -> dict[str, Place]:
     return {end.side: place(z=end.machine_end, turn=end.mount.turn) for end in ends if end.has_machine}
 
 
-def placed(model: Model, driving: Any, driven: Any) -> Assembly:
+def placed(model: Model, driving: Any, driven: Any) -> cadquery.Assembly:
     """Return the parts on these shaft ends; or, with neither given, on those that the design was sized with."""
     given: dict[str, Any] = {
         side: value for side, value in zip(SIDES, (driving, driven), strict=True) if value is not None

@@ -1,5 +1,7 @@
 """The model as a script sees it."""
 
+from __future__ import annotations  # Naming `cadquery.Assembly` would load the rest of CadQuery.
+
 from html import escape
 from typing import Any
 
@@ -26,8 +28,8 @@ class Model(solids.Model):
 
     def placed(
         self,
-        driving: "cadquery.Location | ShaftEnd | None" = None,
-        driven: "cadquery.Location | ShaftEnd | None" = None,
+        driving: cadquery.Location | ShaftEnd | None = None,
+        driven: cadquery.Location | ShaftEnd | None = None,
     ) -> cadquery.Assembly:
         """Return a new assembly that stands on these shaft ends, or else on those that the design was sized with.
 
@@ -35,7 +37,7 @@ class Model(solids.Model):
         """
         return placed(self, driving, driven)
 
-    def with_part(self, name: str, solid: Any, material: str | None = None) -> "Model":
+    def with_part(self, name: str, solid: Any, material: str | None = None) -> Model:
         """Return a new model with this part changed or added. Raises `DesignRejected` if it fails the gate.
 
         A changed solid stands as `parts[name].solid` does, and an added one where it belongs in `assembly`. An added

@@ -13,6 +13,7 @@ from cadgen.inputs.fields import Number
 from cadgen.inputs.resolve import Reading
 from cadgen.inputs.spec import USUAL_LIFE, Spec
 from cadgen.sizing.advice import advice_for
+from cadgen.sizing.as_built import with_sizes
 from cadgen.sizing.cautions import add_cautions
 from cadgen.sizing.given import best_trial
 from cadgen.sizing.goals import Found
@@ -65,14 +66,25 @@ def size_reading(reading: Reading, *, with_advice: bool = True) -> AnySized:
 
 def _with_ratings(spec: Spec) -> AnySized:
     design = size_spec(spec, thorough=True)
-    if not design.ok and spec.duty.peak_torque:  # If only the peak rejects it, that is the check to name.
-        steady = size_spec(spec.with_key("duty.peak_torque", None), thorough=True)
-        if steady.ok:
-            design = replace(steady, spec=spec, values={"peak_torque": design.values["peak_torque"], **steady.values})
+    if not design.ok and spec.duty.peak_torque:
+        design = _sized_without_the_peak(design) or design
     if not design.ok:
         return design
     _require_sizes_in_range(design)
     return rated(design)
+
+
+def _sized_without_the_peak(rejected: AnySized) -> AnySized | None:
+    """Return the parts that the steady torque needs. They may take the peak too; if not, that is the check to name."""
+    spec = rejected.spec
+    steady = size_spec(spec.with_key("duty.peak_torque", None), thorough=True)
+    if not steady.ok:
+        return None
+    at_the_peak = size_spec(with_sizes(spec, steady.values))
+    if at_the_peak.ok:
+        chosen = {name: entry for name, entry in steady.values.items() if entry.origin == "sized"}
+        return replace(at_the_peak, spec=spec, values={**at_the_peak.values, **chosen})
+    return replace(steady, spec=spec, values={"peak_torque": rejected.values["peak_torque"], **steady.values})
 
 
 def size_spec(spec: Spec, *, thorough: bool = False) -> AnySized:

@@ -63,7 +63,7 @@ def _connections(design: AnySized) -> dict[str, dict[str, Any]]:
     """Return rows for each shaft and its key, as their owner would measure them: an inch shaft in inches."""
     rows = {}
     for end in design.dimensions.ends:
-        for name, words in ((f"{end.side}_shaft", end.title), (f"{end.side}_key", end.summary()[2])):
+        for name, words in ((f"{end.side}_shaft", end.title), (f"{end.side}_key", end.summary().key)):
             if name in design or (name.endswith("key") and f"{name}_width" in design and design[f"{name}_width"] > 0):
                 rows[name] = {"name": name, "label": plain_name(name), "cells": [words]}
     return rows

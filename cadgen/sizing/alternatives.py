@@ -11,7 +11,7 @@ from cadgen.sizing.life import as_it_was_sized
 from cadgen.sizing.search import passing, search
 
 _MOST = 4
-_NEARBY = Goal(1.3, ("diameter", "pieces"))
+_NEARBY = Goal(1.3, ("diameter", "pieces"), most_alike=1)
 
 
 def alternatives(design: AnySized) -> list[Alternative]:

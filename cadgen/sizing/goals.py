@@ -46,6 +46,7 @@ class Goal(NamedTuple):
     figures: tuple[str, str]  # What ranks them, and what breaks a tie.
     reach: float = 0  # If all of those have too many pieces, the narrowest within this that has not competes too.
     tie: float = 1  # Within this many times the best of the second figure, the narrowest wins.
+    most_alike: int = 6  # Designs to find on one rung with as many ropes or shoes. More are seldom better.
 
     def widest(self, found: Sequence[Found]) -> float:
         """Return the diameter past which no design can win."""

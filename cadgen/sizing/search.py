@@ -1,20 +1,22 @@
 """The one search: climb a coupling's ladder of sizes, and size and check each variant on each rung."""
 
 from collections import Counter
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from math import inf, isfinite, nan
+from functools import partial
+from math import inf, nan
+from typing import Any
 
 from cadgen import couplings
 from cadgen.core.errors import KeyProblem
 from cadgen.core.trial import Trial
-from cadgen.couplings.base import Dimensions
+from cadgen.couplings.base import Dimensions, Rung
 from cadgen.elements.space import check_space
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.goals import GOALS, Found, Goal
 
 MOST_FRUITLESS = 120  # Trials in a row that neither pass nor come nearer to it. Then a ladder is given up.
-MOST_ALIKE = 6  # Designs that pass on one rung with as many ropes or shoes. More are seldom better, and cost time.
 PAST_THE_BEST = 4  # A ladder is given up where a rung's shortfall is this much worse: about three more failed checks.
 FOR_A_FEATURE = 1.5  # Times the diameter: how far the search goes on for a design that loses no default feature.
 
@@ -27,6 +29,7 @@ class Search:
     found: list[Found] = field(default_factory=list)
     nearest: Trial[Dimensions] | None = None  # The rejected trial that came nearest to passing.
     trials: int = 0
+    hopeless: bool = False  # A trial failed only what no other size would pass.
 
     @property
     def result(self) -> Trial[Dimensions]:
@@ -42,50 +45,82 @@ class Search:
         return max(self.goal.window, FOR_A_FEATURE) * min((each.diameter for each in self.found), default=inf)
 
 
+@dataclass
+class _Climb:
+    """The way up one ladder."""
+
+    spec: Spec
+    attempt: Callable[[Any], Trial[Dimensions]]
+    repeats: Callable[[Any], int]  # A candidate's ropes or shoes, or 0 where a coupling has none.
+    met: Search
+    first_only: bool
+    fruitless: int = 0  # Trials since one passed, or came nearer to it.
+    least_shortfall: float = inf
+    fewest_repeats: float = inf  # Of the designs that pass and lose no feature.
+
+    def up(self, ladder: Iterable[Rung[Any]]) -> None:
+        """Try each rung, until a wider one could not win or there is no hope left."""
+        met = self.met
+        for rung in ladder:
+            if met.trials and rung.diameter > min(met.widest(), self.spec.limits.outer_diameter or inf):
+                return
+            shortfalls = self._try_rung(rung)
+            getting_worse = len(shortfalls) > 1 and min(shortfalls) > self.least_shortfall + PAST_THE_BEST
+            if self._is_over() or (getting_worse and not met.found):
+                return
+
+    def _is_over(self) -> bool:
+        return self.fruitless > MOST_FRUITLESS or self.met.hopeless or (self.first_only and bool(self.met.found))
+
+    def _try_rung(self, rung: Rung[Any]) -> list[float]:
+        """Try the variants that could win, and return how far each fell short."""
+        too_many = self._too_many_repeats(rung)
+        passed: Counter[int] = Counter()
+        shortfalls = []
+        for candidate in rung.variants:
+            repeats = self.repeats(candidate)
+            if repeats >= too_many:
+                break
+            if repeats and passed[repeats] >= self.met.goal.most_alike:
+                continue
+            trial = self.attempt(candidate)
+            self._record(trial, repeats)
+            passed[repeats] += not trial.sheet.failed
+            shortfalls.append(trial.sheet.shortfall())
+            if self._is_over():
+                break
+        return shortfalls
+
+    def _too_many_repeats(self, rung: Rung[Any]) -> float:
+        """Where pieces rank first, a design that is not the narrowest wins only with fewer ropes or shoes."""
+        # No size is narrower than its connections, such as a flywheel's disc.
+        may_be_narrowest = all(max(rung.diameter, each.ends_diameter) < each.diameter for each in self.met.found)
+        return inf if may_be_narrowest or self.met.goal.figures[0] != "pieces" else self.fewest_repeats
+
+    def _record(self, trial: Trial[Dimensions], repeats: int) -> None:
+        met, sheet, shortfall = self.met, trial.sheet, trial.sheet.shortfall()
+        met.trials += 1
+        self.fruitless += 1
+        if not sheet.failed:
+            met.found.append(Found(self.spec, trial))
+            self.fruitless = 0
+            if repeats and not sheet.losses:
+                self.fewest_repeats = min(repeats, self.fewest_repeats)
+        elif not (sheet.mendable or met.found):
+            met.nearest, met.hopeless = trial, True
+        elif shortfall < self.least_shortfall - 1e-3:
+            self.fruitless, self.least_shortfall = 0, shortfall
+            if not met.nearest or shortfall < met.nearest.sheet.shortfall() - 1e-3:
+                met.nearest = trial
+
+
 def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) -> Search:
     """Find the designs that pass, up to the widest that could win. `first_only` asks only whether there is one."""
     rules, met = couplings.named(spec.coupling).rules, Search(goal or GOALS[spec.optimise])
     begun = rules.begin(spec)
     for ladder in rules.ladders(begun.dimensions):
-        fruitless, nearest, fewest_repeats = 0, inf, inf
-        for rung in ladder:
-            too_wide = rung.diameter > min(met.widest(), spec.limits.outer_diameter or inf) and met.trials
-            if too_wide or fruitless > MOST_FRUITLESS:
-                break
-            # No size is narrower than its connections, such as a flywheel's disc.
-            may_be_narrowest = all(max(rung.diameter, each.ends_diameter) < each.diameter for each in met.found)
-            to_beat = inf if may_be_narrowest else fewest_repeats
-            alike: Counter[int] = Counter()
-            shortfalls = []
-            for candidate in rung.variants:
-                count = rules.repeats(candidate) if rules.repeats else 0
-                # Where pieces rank first, a wider design wins only with fewer of them.
-                repeats = count if count and met.goal.figures[0] == "pieces" else -inf
-                if repeats >= to_beat or fruitless > MOST_FRUITLESS:
-                    break
-                if count and alike[count] >= MOST_ALIKE:
-                    continue
-                trial = rules.attempt(spec, begun, candidate)
-                met.trials, fruitless, shortfall = met.trials + 1, fruitless + 1, trial.sheet.shortfall()
-                shortfalls.append(shortfall)
-                if not trial.sheet.failed:
-                    met.found.append(Found(spec, trial))
-                    alike[count] += 1
-                    fruitless = 0
-                    if not trial.sheet.losses and isfinite(repeats):
-                        fewest_repeats = min(repeats, fewest_repeats)
-                elif shortfall < nearest - 1e-3:
-                    fruitless, nearest = 0, shortfall
-                    if not met.nearest or shortfall < met.nearest.sheet.shortfall() - 1e-3:
-                        met.nearest = trial
-                if trial.sheet.failed and not trial.sheet.mendable and not met.found:
-                    met.nearest = trial  # It fails only what no other size would pass.
-                    return met
-                if met.found and first_only:
-                    return met
-            if not met.found and len(shortfalls) > 1 and min(shortfalls) > nearest + PAST_THE_BEST:
-                break
-        if met.found:
+        _Climb(spec, partial(rules.attempt, spec, begun), rules.repeats or (lambda _: 0), met, first_only).up(ladder)
+        if met.found or met.hopeless:
             break
     return met
 

@@ -13,6 +13,7 @@ from manifold3d import Error, Manifold, Mesh64
 from numpy.typing import NDArray
 from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.BRepTools import BRepTools
 from OCP.IMeshTools import IMeshTools_MeshAlgoType_Delabella, IMeshTools_MeshAlgoType_Watson, IMeshTools_Parameters
 from OCP.StlAPI import StlAPI_Writer
 from OCP.TopLoc import TopLoc_Location
@@ -137,6 +138,12 @@ def _triangulate(solid: Solid, tolerance: float, angle: float, *, quick: bool) -
         # Two to seven times as fast, but it may fold a cone's triangles across a bore, and still be watertight.
         settings.MeshAlgo = IMeshTools_MeshAlgoType_Delabella
         BRepMesh_IncrementalMesh(copy.wrapped, settings)
+        # On a narrow ring the chords of one edge may cross the other. Finer chords are needed there alone.
+        if narrow := [face for face in faces if _stray(face) == inf]:
+            BRepTools.Clean_s(copy.wrapped)
+            for face in narrow:
+                BRepMesh_IncrementalMesh(face.wrapped, tolerance / 8)
+            BRepMesh_IncrementalMesh(copy.wrapped, settings)
         strayed = [face for face in faces if _stray(face) > _MOST_STRAY * tolerance]
     if strayed:
         for face in strayed:

@@ -149,3 +149,17 @@ def test_jaws_stand_on_a_disc_where_the_given_hub_is_narrower_than_they_are(sour
     hub = cadgen.build(design).parts["driven_hub"].solid
     # The hub's face is 13 from the middle, and a jaw's root reaches to Ø95.
     assert all(hub.isInside((45 * np.cos(angle), 45 * np.sin(angle), 20)) for angle in range(6))
+
+
+@pytest.mark.kernel
+def test_the_disc_under_overhanging_jaws_is_checked_as_it_is_built():
+    design = size("jaw", "torque=150 size=48 spider=PU driving=30 driven=30 driven_hub_diameter=58")
+    hub = cadgen.build(design).parts["driven_hub"].solid
+    # Outside the hub, metal goes all round only in the disc.
+    ways = [(np.cos(angle), np.sin(angle)) for angle in range(5)]
+    metal = [z for z in (13.75, 14.25, 27.75, 28.25) if all(hub.isInside((45 * x, 45 * y, z)) for x, y in ways)]
+    assert metal == [14.25, 27.75]
+    # Four jaws, 20.25 wide on a radius of 42.375, each pushed 21 from the disc's middle plane.
+    moment, modulus = 150_000 / (4 * 42.375) * 21, 2 * 20.25 * 14**2 / 6
+    assert design.checks["disc_bending"].value == pytest.approx(moment / modulus)
+    assert "disc_bending" not in size("jaw", "torque=150 size=48 spider=PU").checks

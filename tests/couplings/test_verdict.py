@@ -144,6 +144,14 @@ def test_a_peak_that_the_given_size_cannot_take_is_named():
     assert failed(design) == ["peak_torque"] and design.checks["peak_torque"].limit == 2 * 95
 
 
+def test_parts_that_were_sized_for_the_steady_torque_are_checked_at_the_peak_that_they_take():
+    """The peak's own shaft of 25 mm has no room in this spigot, and the steady torque's 24 mm is strong enough."""
+    design = size("threaded", "torque=50.6 peak_torque=110.74 spigot_diameter=34.32 hub_diameter=38.71 retention=none")
+    assert design.ok and design["design_torque"] == 110.74 / 2
+    assert (design["driven_shaft"], design.values["driven_shaft"].origin) == (24, "sized")
+    assert design.checks["shaft_shear"].value == pytest.approx(55370 / (0.2 * 24**3))
+
+
 @EVERY
 def test_only_a_rigid_coupling_with_end_plates_carries_a_thrust(coupling):
     rigid = coupling in ("threaded", "flange")

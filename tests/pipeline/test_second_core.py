@@ -55,7 +55,7 @@ def test_the_lean_kernel_loads_the_rest_when_it_is_missed():
 import sys
 from cadgen.core.lean_kernel import want_lean_kernel
 want_lean_kernel()
-import cadgen.pipeline.exporting, cadquery
+import cadgen.pipeline.exporting, cadgen.pipeline.script_model, cadquery
 print("cadquery.assembly" in sys.modules, round(cadquery.Workplane().box(2, 3, 4).val().Volume()))
 """
     assert run(code) == ["False", "24"]

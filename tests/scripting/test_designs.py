@@ -113,3 +113,8 @@ def test_the_notebook_shows_its_tables_and_the_view(browser, tmp_path, monkeypat
     drawn = base64.b64decode(frame.locator("canvas").evaluate("canvas => canvas.toDataURL()").partition(",")[2])
     picture = np.asarray(Image.open(io.BytesIO(drawn)).convert("RGB"), int)
     assert (np.ptp(picture, axis=2) > 40).mean() > 0.05  # The parts are coloured, and the ground is grey.
+
+
+def test_source_is_the_design_or_beside_one_the_jaw_couplings_key():
+    assert cadgen.size("jaw", torque=60, source="made")["spider"] == "PU"
+    assert cadgen.size(source="jaw", torque=60)["source"] == "bought"

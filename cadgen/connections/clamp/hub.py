@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from cadgen.connections.base import Mount, Side, Web, with_given
+from cadgen.connections.base import Mount, Side, Summary, Web, with_given
 from cadgen.connections.clamp import shapes
 from cadgen.connections.clamp.rules import Clamp, ClampChecks, Screw, clamp_in, hub_length_for, torque_by_friction
 from cadgen.connections.keyed.checks import check_bore
 from cadgen.connections.keyed.fitting import onto_shaft
 from cadgen.connections.keyed.sizing import KeyedHub, fitted_hub, least_hub_diameter, shaft_for
-from cadgen.connections.shaft import Shaft
+from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import Item, Line, PartSheet, length
 from cadgen.core.errors import KeyProblem
@@ -124,8 +124,8 @@ class ClampingHub(KeyedHub):
             Step(f"Tighten that clamp to {torque}. Never tighten it with no shaft in it."),
         ]
 
-    def summary(self) -> list[str]:
-        return [*super().summary()[:-1], f"clamp, M{self.clamp.clamp_screw:g}"]
+    def summary(self) -> Summary:
+        return super().summary()._replace(held_by=f"clamp, M{self.clamp.clamp_screw:g}")
 
     def seats(self) -> list[Seat]:
         """Clamped, the bore moves with its shaft."""

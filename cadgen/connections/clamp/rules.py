@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cadgen.connections.base import Mount
 from cadgen.connections.keyed.hub import Hub
-from cadgen.connections.shaft import Shaft
+from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import OURS, Worked, formula, work

@@ -3,11 +3,13 @@
 from dataclasses import replace
 from math import inf
 
-from cadgen.connections.base import Connection, Mount, Side, Web, with_given
+from cadgen.connections.base import Connection, Mount, Side, Summary, Web, with_given
 from cadgen.connections.drive.wheels import CHAIN_SAFETY, Grooves, Teeth, Wheel
 from cadgen.connections.keyed.hub import shaft_length
 from cadgen.connections.kinds import drive_of
-from cadgen.connections.shaft import Shaft, ShaftChecks, size_shaft
+from cadgen.connections.shaft.checks import ShaftChecks
+from cadgen.connections.shaft.dimensions import Shaft
+from cadgen.connections.shaft.sizing import size_shaft
 from cadgen.connections.web import tube_shear
 from cadgen.core.criteria import Criteria, at_least, at_most, room
 from cadgen.core.design import show
@@ -134,9 +136,11 @@ class Drive(Connection):
     def title(self) -> str:
         return self.name
 
-    def summary(self) -> list[str]:
+    def summary(self) -> Summary:
         size = f"Ø{show(self.wheel.outside)} × {show(self.length)}"
-        return [self.side, self.name, "none", size, f"a washer and an M{self.screw.diameter:g} in the driving shaft"]
+        return Summary(
+            self.side, self.name, "none", size, f"a washer and an M{self.screw.diameter:g} in the driving shaft"
+        )
 
     def refitted(self, spec: Spec, mount: Mount) -> "Drive":
         return _fitted(self.shaft, self.wheel, self.name, with_given(spec, self.side, mount))

@@ -3,7 +3,7 @@
 from math import inf
 
 from cadgen.connections.keyed.hub import Hub, hub_limit, hub_wall, key_fits, screws_hold, shaft_length, wall_limit
-from cadgen.connections.shaft import ShaftChecks, check_shaft, crushing_limit, hexagon_pressure
+from cadgen.connections.shaft.checks import ShaftChecks, check_shaft, crushing_limit, hexagon_pressure
 from cadgen.connections.wrench_flats import FlatChecks, wrench_room, wrench_width
 from cadgen.core.criteria import at_least, at_most, room
 from cadgen.core.design import show

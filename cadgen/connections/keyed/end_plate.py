@@ -2,7 +2,7 @@
 
 from math import log, pi
 
-from cadgen.connections.shaft import Shaft
+from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.dimensions import dimensions, noted
 from cadgen.core.formula import OURS, STANDARD, Worked, formula, work
 from cadgen.core.maths import first_or_last, round_up, steps

@@ -6,7 +6,7 @@ from cadgen.connections.base import Connection, Mount
 from cadgen.connections.keyed import set_screw
 from cadgen.connections.keyed.end_plate import EndPlate
 from cadgen.connections.keyed.set_screw import SetScrews, set_screw_room
-from cadgen.connections.shaft import Shaft
+from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.connections.wrench_flats import across_flats, flat_wall
 from cadgen.core.dimensions import dimensions
 from cadgen.core.formula import OURS, Worked, formula, work

@@ -3,7 +3,7 @@
 from math import inf, sqrt
 
 from cadgen.connections.keyed.hub import Hub
-from cadgen.connections.shaft import Shaft
+from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.maths import NOISE
 from cadgen.geometry.part import Part, tool
 from cadgen.geometry.place import place

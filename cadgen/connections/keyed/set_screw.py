@@ -5,7 +5,7 @@ from functools import lru_cache
 from math import pi, sqrt
 from typing import NamedTuple
 
-from cadgen.connections.shaft import Shaft
+from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import OURS, STANDARD, Worked, formula, work

@@ -2,6 +2,7 @@
 
 from math import sqrt
 
+from cadgen.connections.base import Summary
 from cadgen.connections.keyed.fits import bore_fit, end_screw_fit, key_fit, key_top_fit, recess_fit
 from cadgen.connections.keyed.hub import Hub, width_of
 from cadgen.connections.keyed.set_screw import BESIDE, ON_TOP, OPPOSITE
@@ -103,15 +104,15 @@ def shaft_name(hub: Hub) -> str:
     return hub.shaft.name or (f"Ø{in_inches(size.nominal)} in" if hub.shaft.inch else f"Ø{size.nominal:g} {size.name}")
 
 
-def summary(hub: Hub) -> list[str]:
+def summary(hub: Hub) -> Summary:
     shaft, bore = hub.shaft, bore_fit(hub).hole
     sides = shaft.key_width, shaft.key_height, shaft.key_length
     key = f"{' × '.join(map(in_inches, sides))} in" if shaft.key.inch else " × ".join(map(show, sides))
     held = [f"{hub.screws.set_screws} × M{hub.screws.set_screw_diameter:g}"] if hub.screws.set_screws else []
-    return [
+    return Summary(
         hub.side,
         shaft.name or (f"Ø{in_inches(bore.nominal)} in" if shaft.inch else f"Ø{bore.nominal:g} {bore.name}"),
         key if shaft.keyed else "none",
         f"Ø{show(hub.diameter)} × {show(hub.length)}",
         "slides" if hub.mount.sliding else ", ".join([*held, "end plate"] if hub.plate else held) or "the shaft",
-    ]
+    )

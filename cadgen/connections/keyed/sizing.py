@@ -8,7 +8,9 @@ from cadgen.connections.keyed.checks import HubChecks
 from cadgen.connections.keyed.end_plate import THINNEST_SHAFT, EndPlate, end_plate, shaft_for_thrust
 from cadgen.connections.keyed.hub import Hub, hub_limit, over_keyway, screw_tip, screws_hold, wall_limit, width_of
 from cadgen.connections.keyed.set_screw import SetScrews
-from cadgen.connections.shaft import Keyseat, Shaft, hexagon_length, size_shaft, with_longest_key, with_seated_key
+from cadgen.connections.shaft.checks import hexagon_length
+from cadgen.connections.shaft.dimensions import Keyseat, Shaft
+from cadgen.connections.shaft.sizing import size_shaft, with_longest_key, with_seated_key
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import PartSheet

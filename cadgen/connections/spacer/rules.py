@@ -3,7 +3,7 @@
 from itertools import product
 from math import cbrt, inf
 
-from cadgen.connections.base import Connection, Mount, Side
+from cadgen.connections.base import Connection, Mount, Side, Summary
 from cadgen.connections.clamp.hub import size_clamping_hub
 from cadgen.connections.keyed.hub import hub_limit
 from cadgen.connections.keyed.sizing import size_keyed_hub
@@ -130,9 +130,9 @@ class Spacer(Spaced):
     def title(self) -> str:
         return self.hub.title
 
-    def summary(self) -> list[str]:
-        *row, held = self.hub.summary()
-        return [*row, f"{held}; spacer of {self.spacer_length:g} mm"]
+    def summary(self) -> Summary:
+        row = self.hub.summary()
+        return row._replace(held_by=f"{row.held_by}; spacer of {self.spacer_length:g} mm")
 
     def refitted(self, spec: Spec, mount: Mount) -> "Spacer":
         return _fitted(spec, mount, self.hub, self.flanges)

@@ -5,7 +5,8 @@ from itertools import product
 
 from cadgen.connections.base import Mount
 from cadgen.connections.ends import size_ends
-from cadgen.connections.shaft import given_diameter, least_diameter
+from cadgen.connections.shaft.asked import given_diameter
+from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.core.design import show
 from cadgen.core.errors import KeyProblem
 from cadgen.core.maths import given_or, round_up

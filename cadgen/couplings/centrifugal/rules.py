@@ -7,7 +7,7 @@ from typing import NamedTuple
 from cadgen.connections.base import Mount
 from cadgen.connections.ends import Ends, size_ends
 from cadgen.connections.kinds import drive_of
-from cadgen.connections.shaft import least_diameter
+from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.connections.web import web_shear
 from cadgen.core.formula import Worked, trial, work
 from cadgen.core.maths import atan, cos, first_or_last, lazy_steps, least_size, round_down, round_up, tidy

@@ -43,7 +43,7 @@ class CentrifugalParameters(StartParameters, SpringParameters, RopeLinkParameter
     shoe_lift: Length = key("How far a shoe flies out from its seat")
     lining_thickness: Length = key("Thickness of the lining")
     lining_density: Density = key("Density of the lining", 1900.0)
-    anchor_diameter: Length = key("Pins on which the springs hook")
+    anchor_diameter: Length = key("Diameter of the pins on which the springs hook")
     anchors: Annotated[str, Choice("pressed", "glued")] = key(
         "Dowel pins that are pressed in, or loose made pins", "pressed"
     )
@@ -57,7 +57,7 @@ class CentrifugalParameters(StartParameters, SpringParameters, RopeLinkParameter
 class CentrifugalLimits(StartLimits, SpringLimits, RopeLinkLimits):
     lining_pressure: LiningPressure = key("Mean pressure on the lining", 0.7)
     spring_hook_stress: Annotated[Stress, Yields(1, 1800, "spring wire")] = key("Bending in the spring's hooks", 1050.0)
-    shoe_gap: Wall = key("Between neighbouring shoes at rest", 2.0)
+    shoe_gap: Wall = key("Gap between neighbouring shoes at rest", 2.0)
 
 
 class Checks(CommonChecks, RopeLinkChecks, SpringChecks, StartChecks):

@@ -74,7 +74,7 @@ class ConeLimits(StartLimits, SpringLimits, Limits):
     bearing_share: Annotated[float, Number("", 0.01, 1)] = key(
         "Thrust on the release bearing, over its static rating C0", 0.25
     )
-    bearing_speed: Speed = key("Of the release bearing: 560,000 over its mean diameter")
+    bearing_speed: Speed = key("Speed of the release bearing: 560,000 over its mean diameter")
     bolt_stress: Annotated[Stress, BOLT_YIELD] = key(
         "Equivalent stress in a bolt of class 8.8, with its preload", BOLT_STRESS
     )

@@ -55,7 +55,7 @@ class FlangeLimits(Limits):
         "Shear in a fitted bolt: 0.2 of its yield strength", 128.0
     )
     head_pressure: Annotated[OptionalStress, Yields(2)] = key(
-        "Under a head or a washer: 1.3 times a metal's yield strength, or a plastic's crushing limit"
+        "Pressure under a bolt's head: 1.3 times a metal's yield strength, or a plastic's crushing limit"
     )
 
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from cadgen.connections.base import SIDES, Connection, Mount, Side
 from cadgen.connections.ends import Ends, size_ends
 from cadgen.connections.kinds import kinds_of
-from cadgen.connections.shaft import given_diameter, least_diameter
+from cadgen.connections.shaft.asked import given_diameter
+from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import STANDARD, Worked, work
@@ -207,12 +208,22 @@ def bending(d: JawCoupling) -> Worked:
     return work(eq.jaw_bending, d.load.design_torque, d.jaws, d.leg_radius, d.leg_height, d.leg_thickness, d.hub_gap)
 
 
+def bending_of_disc(d: JawCoupling, end: Connection) -> Worked | None:
+    """Return None for a bought hub, and where the hub itself is under the jaws."""
+    if d.bought or not (end.diameter < d.jaw_diameter and end.mount.flange):
+        return None
+    return work(eq.disc_bending, d.load.design_torque, d.jaws, d.leg_radius, d.leg_height, d.hub_gap, end.mount.flange)
+
+
 def check(spec: CouplingSpec, sheet: Sheet, d: JawCoupling) -> None:
     series, duty = d.series, spec.duty
     sheet.judge(Checks.spider_torque, work(eq.spider_torque, d.nominal_torque), d.needed_torque)
     if not d.bought:
         sheet.judge(Checks.jaw_bending, bending(d), WITH_BENDING * d.allowable.tension)
     for end in d.ends:
+        if disc := bending_of_disc(d, end):
+            remedy = f"the jaws would bend the disc that they stand on. Raise {{{end.side}_hub_diameter}}."
+            sheet.judge(Checks.disc_bending, disc, WITH_BENDING * d.allowable.tension, remedy)
         small = d.bought and end.diameter == series.small_hub
         largest = series.small_hub_bore if small else series.largest_bore
         sheet.judge(Checks.bore_size, work(eq.bore_size, end.round_cut), largest)

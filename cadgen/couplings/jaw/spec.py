@@ -31,7 +31,7 @@ _SIZE = Parsed(
 class JawParameters(SpacerParameters, FaceParameters, ClampParameters, HubParameters):
     size: Annotated[int | None, _SIZE] = key("Size of the makers' series")
     spider: Annotated[str | None, Choice(*BOUGHT_SPIDERS, *MADE_SPIDERS, **{"92": "92A", "98": "98A"})] = key(
-        "A bought one by its Shore hardness; or a made one, printed in TPU or cut from PU sheet"
+        "The spider: bought, by its Shore hardness; printed in TPU; or cut from PU sheet"
     )
     source: Annotated[str | None, Choice("bought", "made", printed="made")] = key(
         "Whether hubs and spider are bought, as is usual in metal, or made, as in a plastic"
@@ -40,9 +40,9 @@ class JawParameters(SpacerParameters, FaceParameters, ClampParameters, HubParame
 
 class JawLimits(Limits):
     spider_pressure: Annotated[OptionalStress, Yields(1, 10, "an elastomer")] = key(
-        "On a made spider's legs: 2 in TPU, 3.5 in PU"
+        "Pressure on a made spider's legs: 2 in TPU, 3.5 in PU"
     )
-    rim_speed: Annotated[float, Number("", 1, 200)] = key("Of the outside, in m/s", 30.0)
+    rim_speed: Annotated[float, Number("", 1, 200)] = key("Speed of the jaws' outside, in m/s", 30.0)
 
 
 class Checks(CommonChecks):
@@ -50,6 +50,7 @@ class Checks(CommonChecks):
         "Nominal torque of the spider", "the spider is overloaded. Take a larger {size}, or a harder {spider}."
     )
     jaw_bending = at_most("Bending in a jaw", "the jaws would break. Take a larger {size}, or a stronger {material}.")
+    disc_bending = at_most("Bending in the disc under the jaws")
     bore_size = at_most("Bore of a hub", "the shaft is too thick for this hub. Take a larger {size}.", nature="room")
     rim_speed = at_most(
         "Speed of the outside", "it spins too fast for its spider. Take a smaller {size}, with a harder {spider}."

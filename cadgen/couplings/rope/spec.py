@@ -26,19 +26,19 @@ class RopeParameters(SpacerParameters, FaceParameters, ClampParameters, RopeLink
     rope_modulus: Annotated[float | None, Number("MPa", 1000, 210_000)] = key(
         "Elastic modulus of the rope, on the steel section that its mass gives: by its type"
     )
-    rope_stiffness: _Stiffness = key("Of one rope with its two clamps, from a pull test")
-    support_stiffness: _Stiffness = key("Of both shafts and their bearings, sideways and in series")
+    rope_stiffness: _Stiffness = key("Stiffness of one rope with its two clamps, from a pull test")
+    support_stiffness: _Stiffness = key("Sideways stiffness of both shafts and their bearings, in series")
     setting_pin: Annotated[float | None, Number("mm", 0, 50)] = key(
         "Pin that holds the halves while the ropes are set; 0 for none"
     )
-    flange_gap: Length = key("Between the two flanges; the ropes lie midway")
+    flange_gap: Length = key("Gap between the two flanges. The ropes lie midway")
     flange_thickness: Length = key("Thickness of both flanges")
     outer_flange_diameter: Length = key("Outside of the outer half's flange")
     inner_flange_diameter: Length = key("Outside of the inner half's flange")
     lightening_holes: Annotated[int | None, Number("", 0, 48, whole=True)] = key(
         "Holes that lighten the outer flange; 0 for none"
     )
-    lightening_diameter: LengthOrNone = key("Diameter of those holes")
+    lightening_diameter: LengthOrNone = key("Diameter of the lightening holes")
 
 
 _SPOKES = "the spokes are too narrow. Lower {lightening_diameter}."

@@ -65,7 +65,7 @@ class RopeLinkParameters(HubParameters):
         "Construction of the rope"
     )
     rope_grade: Annotated[float, Number("MPa", 500, 3000)] = key("Strength of the rope's wires", 1770.0)
-    rope_breaking_force: Force = key("From the rope's certificate; give rope_diameter with it")
+    rope_breaking_force: Force = key("Breaking force from the rope's certificate. Give rope_diameter too")
     tail_length: Length = key("How far the rope ends past the bush")
     clamp: Annotated[str, Choice("headed", "slotted")] = key(
         "A headed pin squeezes the rope; a plain one in a slotted bush can shear it", "headed"
@@ -75,16 +75,16 @@ class RopeLinkParameters(HubParameters):
     clamp_friction: Friction = key("Friction on each of the two faces that grip the rope", 0.15)
     clamp_force: Force = key("Force with which the nut draws the pin in")
     clamp_mass: Annotated[float | None, Number("kg", 0, 1000)] = key(
-        "What spins on a pin, as if at the rope's axis: from the clamp's size, with half a rope"
+        "Mass that spins on one pin, as if at the rope's axis: the clamp and half a rope"
     )
     tightening_factor: Friction = key("Tightening torque over force times diameter", 0.2)
 
 
 class RopeLinkLimits(Limits):
     k3: Annotated[float | None, Number("mm", 0, 1000)] = key(
-        "Outer bush to the next inner one: the offset that the gaps allow for"
+        "Least gap from an outer bush to the next inner one. Default: the shafts' offset"
     )
-    k4: Gap = key("Rope to the next inner bush; the paper gives 2 to 4", 3.0)
+    k4: Gap = key("Least gap from a rope to the next inner bush. The paper gives 2 to 4", 3.0)
     rope_safety: Factor = key("Breaking force over tension", 5.0)
     clamp_slip: Factor = key("The clamp's grip over the rope's tension", 1.5)
     rope_crushing: Annotated[Stress, Yields(1, 640, "a clamp of class 8.8")] = key(

@@ -6,7 +6,7 @@ from ezdxf.document import Drawing
 
 from cadgen.core.drawing import DrawingSet
 from cadgen.core.names import file_stem
-from cadgen.drawings.assembly import assembly_page
+from cadgen.drawings.assembly import assembly_page, installed_section
 from cadgen.drawings.by_hand import with_changed_parts
 from cadgen.drawings.canvas import lacks_glyph
 from cadgen.drawings.installation import installation_page
@@ -24,10 +24,11 @@ def documents_of(model: Model, drawings: DrawingSet) -> dict[str, Drawing]:
     redrawn = next(iter(model.rebuild(Use("drawing")).values()))
     drawn = model.parts | {part.name: part for part in redrawn if part.name in threaded}
     count = len(drawings.sheets) + 2
-    pages = {"assembly": assembly_page(model, list(drawn.values()), drawings, count)}
+    section = installed_section(model, list(drawn.values()), drawings)
+    pages = {"assembly": assembly_page(model, list(drawn.values()), section, drawings, count)}
     for number, sheet in enumerate(drawings.sheets, 2):
         pages[sheet.part] = part_page(model, drawn[sheet.part].solid, sheet, number, count)
-    pages["installation"] = installation_page(model, list(drawn.values()), drawings, count)
+    pages["installation"] = installation_page(model, section, drawings, count)
     return {name: dxf_document(page) for name, page in pages.items()}
 
 

@@ -24,7 +24,11 @@ if TYPE_CHECKING:
 
 def template(name: str) -> Template:
     environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=StrictUndefined, trim_blocks=True
+        loader=FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        optimized=False,  # Each template is rendered once.
     )
     environment.globals.update(
         show=show, show_margin=show_margin, signs=SIGNS, working=_working, bar=_bar, version=VERSION

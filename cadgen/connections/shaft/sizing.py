@@ -1,0 +1,158 @@
+"""Chooses what the design file leaves open of a shaft: its diameter, and its key's length."""
+
+from dataclasses import replace
+from math import inf
+
+from cadgen.connections.base import Mount, Side
+from cadgen.connections.shaft.asked import (
+    Asked,
+    asked_of,
+    is_taken_as_keyless,
+    key_of,
+    keyseat_of,
+    named_shaft,
+    note_end,
+)
+from cadgen.connections.shaft.checks import (
+    CHOSEN_SHEAR,
+    GIVEN_SHEAR,
+    STEPPER_SHEAR,
+    ShaftChecks,
+    crushing_limit,
+    least_key_length,
+    shaft_min_diameter,
+)
+from cadgen.connections.shaft.dimensions import Keyseat, Shaft
+from cadgen.core.design import show
+from cadgen.core.errors import KeyProblem
+from cadgen.core.formula import STANDARD
+from cadgen.core.maths import NOISE, first_or_last, tidy
+from cadgen.core.sheet import Sheet
+from cadgen.inputs.shafts import Inches
+from cadgen.inputs.spec import Spec
+from cadgen.standards import keys
+from cadgen.standards.keys import NO_KEY, KeySection
+
+_STEPPER_BOSS = 2.0
+
+
+def is_smooth(spec: Spec, side: Side, torque: float) -> bool:
+    """Whether the shaft has neither a key nor a hexagon."""
+    return not size_shaft(spec, spec.blank_sheet(), side, Mount(torque)).form_fit
+
+
+def least_diameter(spec: Spec, sheet: Sheet, torque: float) -> float:
+    return sheet.compute(shaft_min_diameter, torque, spec.limits.shaft_shear or CHOSEN_SHEAR)
+
+
+def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: float = 0) -> Shaft:
+    """Return the shaft as it is given, or else the usual one for the torque, and of at least `thinnest`."""
+    torque, hub_length = mount.torque, mount.length
+    asked = asked_of(spec, side)
+    stresses = (
+        sheet.ceiling(ShaftChecks.key_crushing, crushing_limit(spec)),
+        sheet.ceiling(ShaftChecks.key_shear, spec.limits.key_shear),
+    )
+    least, (given, core, hexagon, frame) = least_diameter(spec, sheet, torque), named_shaft(spec, side)
+    if core and (asked.key not in (None, "none") or (asked.flat and hexagon)):
+        raise KeyProblem(
+            f"shafts.{side}", f"{asked.size} has no key{' and no flat' if hexagon else ''}. Leave that out."
+        )
+    if given:
+        diameter = sheet.note(f"{side}_shaft", float(given), "mm", f"shafts.{side}", origin="given")
+    else:
+        diameter = _usual_diameter(sheet, mount, max(least, thinnest), stresses)
+        sheet.note(f"{side}_shaft", diameter, "mm", "The next shaft end of DIN 748", STANDARD, "sized")
+    inch = frame.inch if frame else isinstance(asked.size, Inches)
+    keyless = core or is_taken_as_keyless(spec, side, diameter, frame)
+    key = NO_KEY if keyless else key_of(sheet, side, asked, diameter, inch, frame)
+    stepper = frame is not None and frame.poles == "stepper"
+    flat = asked.flat or (frame.flat if frame and not key.width else 0.0)
+    if flat and not 0.6 * diameter <= flat < diameter:
+        sizes = f"{show(0.6 * diameter)} to under {show(diameter, 'mm')}"
+        raise KeyProblem(f"shafts.{side}_flat", f"is the size from the flat to the far side of the shaft: {sizes}.")
+    length = asked.length or (frame.length if frame else inf)
+    given_seat = keyseat_of(spec, side, key, flat)
+    seat = given_seat.length if given_seat else asked.length or (frame.seat_length if frame else inf)
+    note_end(sheet, side, asked, frame, length, flat)
+    shaft = Shaft(
+        side=side,
+        name=str(asked.size) if core else "",
+        diameter=diameter,
+        core=core or diameter,
+        shear_limit=STEPPER_SHEAR if stepper and not key.width else GIVEN_SHEAR if given else CHOSEN_SHEAR,
+        own_key=bool(frame and key.width and not asked.key and spec.parameters.fitting_rules),
+        hexagon=hexagon,
+        full_length=length - _STEPPER_BOSS if stepper and not asked.length else length,
+        given=bool(given),
+        inch=key.inch if key.width else inch,
+        length=min(length, seat) if flat else length,
+        seat_length=seat,
+        flat=flat,
+        key=key,
+        seat=given_seat if key.width else None,
+        key_width=key.width,
+        key_height=key.height,
+        key_seat=key.shaft_depth,
+        keyway_depth=key.hub_depth,
+        key_length=_key_length(side, asked, torque, diameter, key, min(seat, hub_length or inf), stresses),
+    )
+    return sheet.record(shaft, f"{side}_")
+
+
+def with_seated_key(shaft: Shaft, seat: Keyseat, covered: Keyseat) -> Shaft:
+    """Return the shaft with a key that fills its seat, and bears as far as the hub covers it."""
+    bearing = tidy(min(seat.end, covered.end) - max(seat.start, covered.start))
+    return replace(shaft, key_length=max(bearing, shaft.key_width + 0.1), through_hub=0)
+
+
+def _usual_diameter(sheet: Sheet, mount: Mount, least: float, stresses: tuple[float, float]) -> float:
+    """Return the thinnest standard shaft that carries the torque, and whose key does."""
+
+    def takes_its_key(size: float, room: float = inf) -> bool:
+        key = keys.key_section(size)
+        return least_key_length(mount.torque, size, key, *stresses) <= min(key.lengths[-1], room + key.width)
+
+    strong_enough = [size for size in keys.shaft_ends() if size >= least - NOISE] or [keys.LARGEST_SHAFT]
+    usual = next(filter(takes_its_key, strong_enough), strong_enough[0])
+    if usual != strong_enough[0]:
+        sheet.warnings.append(f"Torsion needs a shaft of {strong_enough[0]:g} mm, but its key needs {usual:g} mm.")
+    if mount.full_grip and mount.length and not takes_its_key(usual, mount.length):
+        thicker = next((size for size in strong_enough if size < 1.2 * usual and takes_its_key(size, mount.length)), 0)
+        if thicker:
+            sheet.lose("the usual shaft", f"In so short a hub, the key needs a shaft of {thicker:g} mm, not {usual:g}.")
+            return thicker
+    return usual
+
+
+def _key_length(
+    side: Side, asked: Asked, torque: float, shaft: float, key: KeySection, room: float, stresses: tuple[float, float]
+) -> float:
+    if asked.key_length is not None and bool(asked.key_length) != bool(key.width):
+        problem = f"is 0, but the shaft has a key. Set shafts.{side}_key to none" if key.width else "there is no key"
+        raise KeyProblem(f"parameters.{side}_key_length", f"{problem}. Leave this out.")
+    if not key.width:
+        return 0.0
+    needed = least_key_length(torque, shaft, key, *stresses)
+    fitting = [length for length in key.lengths if length <= room + NOISE] or key.lengths[:1]
+    return asked.key_length or first_or_last(fitting, lambda length: length >= needed - NOISE)
+
+
+def with_longest_key(spec: Spec, shaft: Shaft, torque: float, hub_length: float) -> Shaft:
+    """Return the shaft with the key for a hub of this length: the longest that fits, unless one is given.
+
+    A key that stands out behind the hub bears all through it. That is so of a motor's own long key. On a shaft whose
+    length is not known, such a key is taken only where one within the hub will not do.
+    """
+    if not shaft.keyed:
+        return shaft
+    given, standing_out = asked_of(spec, shaft.side).key_length, hub_length + shaft.key_width
+    if standing_out <= shaft.seat_length < inf and given in (None, hub_length):
+        return replace(shaft, key_length=hub_length, through_hub=hub_length)
+    fitting = [length for length in shaft.key.lengths if length <= min(hub_length, shaft.seat_length) + NOISE]
+    length = max(fitting, default=shaft.key_length)
+    needed = least_key_length(torque, shaft.diameter, shaft.key, crushing_limit(spec), spec.limits.key_shear)
+    if length < needed <= standing_out and shaft.seat_length == inf:
+        length = next((each for each in shaft.key.lengths if each >= standing_out), length)
+    length = given or length
+    return replace(shaft, key_length=length, through_hub=hub_length if standing_out <= length else 0)
