@@ -221,7 +221,8 @@ def _connected(random: Random, coupling: str, shafts: dict[str, Any], torque: fl
 
 
 def _first_found(source: dict[str, Any]) -> Trial[Any]:
-    return search(read(source).spec, first_only=True).result
+    met = search(spec := read(source).spec, first_only=True)
+    return (met if met.trials else search(spec)).result
 
 
 def _begun(source: dict[str, Any]) -> Trial[Any]:

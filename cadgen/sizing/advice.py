@@ -19,6 +19,8 @@ from cadgen.sizing.search import passing
 from cadgen.sizing.trying import BUDGET, Changes, Rejection, not_usual, written
 from cadgen.standards.materials import Material, materials
 
+_MOST_WORK = 3 * BUDGET  # Trials, after which no other material is tried.
+
 
 def advice_for(design: AnySized) -> Advice:
     """Try the given dimensions, then what was assumed, then another coupling, and last another material."""
@@ -30,13 +32,14 @@ def advice_for(design: AnySized) -> Advice:
     giving, other = what_could_give(rejection), _other_coupling(spec)
     if other and _has_only_keys_of(spec, other):
         return Advice(f"{giving} The {other} coupling does this duty:".strip(), (f"--set coupling={other}",))
-    for material in _stronger_materials(spec):
-        changes = {"material": material}
+    untried = _stronger_materials(spec)
+    while untried and rejection.work < _MOST_WORK:
+        changes = {"material": untried.pop(0)}
         if advice := _from(rejection, changes) or _together(rejection, choices, changes):
             return advice._replace(words=f"{giving} {advice.words}".strip())
     others = f"The {other} coupling does this duty, without this one's keys." if other else ""
     words = " ".join(filter(None, (giving or "This coupling does not suit the duty.", others)))
-    return Advice(f"No change to the design will do. {words}", ())
+    return Advice(f"No change {'that was tried' if untried else 'to the design'} will do. {words}", ())
 
 
 def _key_was_assumed(design: AnySized, side: str) -> bool:

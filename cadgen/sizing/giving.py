@@ -39,6 +39,9 @@ def what_could_give(rejection: Rejection) -> str:
     declared = spec.checks.declared()
     if any(check.rejects and name in declared and declared[name].nature == "fact" for name, check in checks.items()):
         return ""  # No figure would mend it, and its check says so.
+    failed = [name for name, check in checks.items() if check.rejects]
+    if len(failed) == 1 and (words := _AT_LEAST.get(f"limits.{failed[0]}")):
+        return words.format(show(checks[failed[0]].value, "mm"))  # Sizing has shown the smallest that there is.
     facts = not_usual(spec, "duty") | not_usual(spec, "shafts") | not_usual(spec, "limits")
     if DutyChecks.misalignment.name in checks and checks[DutyChecks.misalignment.name].rejects:
         facts = {"duty.radial_misalignment": None} | facts

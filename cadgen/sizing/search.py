@@ -115,9 +115,14 @@ class _Climb:
 
 
 def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) -> Search:
-    """Find the designs that pass, up to the widest that could win. `first_only` asks only whether there is one."""
+    """Find the designs that pass, up to the widest that could win.
+
+    `first_only` asks only whether there is one. Where the duty rules that out, it makes no trial, and has no `result`.
+    """
     rules, met = couplings.named(spec.coupling).rules, Search(goal or GOALS[spec.optimise])
     begun = rules.begin(spec)
+    if first_only and begun.sheet.failed:  # Every trial would start with that failure.
+        return met
     for ladder in rules.ladders(begun.dimensions):
         _Climb(spec, partial(rules.attempt, spec, begun), rules.repeats or (lambda _: 0), met, first_only).up(ladder)
         if met.found or met.hopeless:

@@ -177,6 +177,7 @@ def test_the_room_steers_the_size():
         ("cone torque=30 speed=1450 inertia=1000 limits.outer_diameter=200", "It can start", ()),
         ("threaded torque=250 driving=20", "It would need a driving shaft of 29 mm", ()),
         ("flange torque=500 limits.outer_diameter=60", "It needs a diameter of", ()),
+        ("cone torque=30 limits.length=20", "It needs a length of", ()),
         ("flange torque=100 material=PLA ambient=70", "Change material", ("--set material=6061-T6",)),
     ],
 )  # fmt: skip

@@ -12,6 +12,7 @@ from benchmarks.choosing import behind_exhaustive, changed_by_giving_back, follo
 from benchmarks.duties import random_duty
 from cadgen import couplings
 from cadgen.elements.rope_link.clamp import takes_its_rope
+from cadgen.sizing import advice
 from cadgen.sizing.search import search
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import matrix_of
@@ -178,3 +179,13 @@ def test_compare_in_python():
     ):
         with pytest.raises(cadgen.InputError, match=words):
             cadgen.compare(bad)
+
+
+def test_no_trial_is_spent_on_whether_a_coupling_passes_that_the_duty_rules_out():
+    spec = spec_of("centrifugal", "power=5 speed=1450 reversing=true")
+    assert search(spec, first_only=True).trials == 0 and search(spec).result.sheet.failed == ["one_way"]
+
+
+def test_advice_that_runs_out_of_trials_does_not_claim_to_have_tried_everything(monkeypatch):
+    monkeypatch.setattr(advice, "_MOST_WORK", 0)
+    assert str(size("threaded", torque=9e6).advice).startswith("No change that was tried will do")

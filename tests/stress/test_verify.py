@@ -7,6 +7,7 @@ from typer.testing import CliRunner
 
 import cadgen
 from cadgen.cli.main import app
+from cadgen.couplings.base import Coupling
 from cadgen.pipeline import verifying
 from cadgen.stress import runner
 from cadgen.stress.verdict import judge
@@ -74,6 +75,11 @@ def test_without_the_extra_it_says_how_to_install_it(thin, monkeypatch):
         cadgen.verify(thin)
 
 
-def test_a_sized_threaded_coupling_passes_its_own_verification():
+def test_a_sized_threaded_shell_passes_its_own_verification(monkeypatch):
+    """The male half has only a hub to judge, and would take three times as long. The stored programs verify one."""
+    every_part = Coupling.all_loading
+    monkeypatch.setattr(
+        Coupling, "all_loading", lambda *given: [each for each in every_part(*given) if each.part == "female_half"]
+    )
     verification = cadgen.verify(cadgen.build(size("threaded", torque=1000)))
     assert verification.ok and verification.stress["female_half"]["shell"].converged
