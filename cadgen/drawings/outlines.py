@@ -16,6 +16,7 @@ from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
 from OCP.TopAbs import TopAbs_REVERSED
 
 from cadgen.drawings.canvas import Arc, Stroke
+from cadgen.drawings.facing import Direction, faces_in_view
 
 _DEFLECTION = 0.005
 
@@ -74,9 +75,9 @@ def _loop(wire: Wire) -> list[complex]:
     return loop
 
 
-def _visible(shape: Shape, towards_viewer: tuple[int, int, int], right: tuple[int, int, int]) -> Iterator[Stroke | Arc]:
+def _visible(shape: Shape, towards_viewer: Direction, right: Direction) -> Iterator[Stroke | Arc]:
     algorithm = HLRBRep_Algo()
-    algorithm.Add(shape.wrapped)
+    algorithm.Add(faces_in_view(shape, towards_viewer))
     algorithm.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(*towards_viewer), gp_Dir(*right))))
     algorithm.Update()
     algorithm.Hide()

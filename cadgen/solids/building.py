@@ -1,5 +1,8 @@
 """Builds the solid of a shape."""
 
+from collections.abc import Iterable
+from functools import cache
+
 from cadquery import Edge, Face, Location, Solid, Wire
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.gp import gp_Trsf
@@ -22,11 +25,11 @@ def body_of(shape: Shape) -> Body:
         case Turned(outline, radii):
             return turned_and_cut(outline, dict(radii), [], shape.volume)
         case Machined(Turned(outline, radii), cuts) if radii:
-            return turned_and_cut(outline, dict(radii), [body_of(cut.tool) for cut in cuts], shape.volume)
+            return turned_and_cut(outline, dict(radii), _bodies(cut.tool for cut in cuts), shape.volume)
         case Machined(blank, cuts):
-            return Body(body_of(blank).cut([body_of(cut.tool) for cut in cuts]), shape.volume)
+            return Body(body_of(blank).cut(_bodies(cut.tool for cut in cuts)), shape.volume)
         case Joined(base, additions):
-            fused = body_of(base).solid.fuse(*(body_of(each).solid for each in additions)).Solids()
+            fused = body_of(base).solid.fuse(*(each.solid for each in _bodies(additions))).Solids()
             if len(fused) != 1:
                 raise BuildError(f"a join left {len(fused)} solids in place of one")
             return Body(fused[0], shape.volume)
@@ -35,8 +38,7 @@ def body_of(shape: Shape) -> Body:
         case Extruded():
             return Body(_extruded(shape), shape.volume)
         case Placed(inner, place):
-            moved = BRepBuilderAPI_Transform(body_of(inner).solid.wrapped, _transform(place), True)
-            return Body(Solid(moved.Shape()), shape.volume)
+            return _copy_at(body_of(inner), place)
         case WithThread(blank, helix):
             return threaded(body_of(blank), helix)
         case Coil(wire, diameter, coils, length, "hooks"):
@@ -48,6 +50,18 @@ def body_of(shape: Shape) -> Body:
         case Reworked(blank, before, after):
             return _reworked(body_of(blank).solid, body_of(before).solid, after.solid)
     raise TypeError(f"{type(shape).__name__} has no builder")
+
+
+def _bodies(shapes: Iterable[Shape]) -> list[Body]:
+    """Build each shape. One that stands in several places, such as a jaw, is built once and copied."""
+    original = cache(body_of)
+    return [
+        _copy_at(original(each.shape), each.place) if isinstance(each, Placed) else body_of(each) for each in shapes
+    ]
+
+
+def _copy_at(body: Body, place: Place) -> Body:
+    return Body(Solid(BRepBuilderAPI_Transform(body.solid.wrapped, _transform(place), True).Shape()), body.volume)
 
 
 def _reworked(blank: Solid, before: Solid, after: Solid) -> Body:

@@ -1,16 +1,21 @@
 import re
+from itertools import pairwise
 
 import cadquery as cq
 import ezdxf
 import numpy as np
 import pytest
+from manifold3d import CrossSection
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from pypdf import PdfReader
 from pytest import approx
 
 import cadgen
 from cadgen.core.names import plain_name
+from cadgen.drawings.canvas import Stroke
 from cadgen.drawings.cuts import axial_cut, cross_cut
+from cadgen.drawings.outlines import axial_section, end_view
+from cadgen.drawings.regions import region
 from tests.drawings.reading import check_dimensions, check_texts, measured, sheets, texts
 from tests.support import TEMPLATES, built, model, rows, size, values
 
@@ -196,3 +201,28 @@ def test_very_small_and_very_large_sizes_with_a_long_name(coupling, settings, tm
     assert (
         "Муфта привода насоса №2, Größe é" in PdfReader(next(tmp_path.glob("drawings/*.pdf"))).pages[0].extract_text()
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "part"), [("rope", "inner_half"), ("cone-car", "driven_disc"), ("jaw-spacer", "spacer")]
+)
+def test_no_outline_runs_across_cut_metal(name, part):
+    """On these the kernel showed the edge of a flange that lies behind the section."""
+    outline = axial_section(model(name).parts[part].solid)
+    metal = region(outline.cut).offset(-0.05)
+    lines = [ends for edge in outline.edges if isinstance(edge, Stroke) for ends in pairwise(edge.points)]
+    spots = [spot for start, end in lines for spot in np.linspace(start, end, 9)]
+    dot = CrossSection.square((0.01, 0.01), True)
+    assert spots and [spot for spot in spots if not (metal ^ dot.translate((spot.real, spot.imag))).is_empty()] == []
+
+
+def test_a_cross_hole_shows_from_the_end_only_where_it_breaks_out():
+    def long_lines(height):
+        tube = cq.Workplane().circle(20).circle(10).extrude(30)
+        drilled = tube.cut(cq.Solid.makeCylinder(5, 30, (0, 0, height), (1, 0, 0))).val().Solids()[0]
+        strokes = [edge.points for edge in end_view(drilled, 1).edges if isinstance(edge, Stroke)]
+        return [points for points in strokes if len(points) == 2 and abs(points[1] - points[0]) > 2]
+
+    assert long_lines(15) == []
+    # Centred 3 under the end face, a hole of radius 5 opens a slot that is 8 wide.
+    assert sorted(start.real for start, _ in long_lines(27)) == approx([-4, 4])
