@@ -147,7 +147,9 @@ class Shafts(Section):
     key_angle: Annotated[float | None, Number("°", 0, 360)] = key(
         "Angle from the driving key to the driven key, clockwise as seen from the driving side"
     )
-    driving_hub: _Hub = key("How the driving hub grips: a key, set screws alone, or a clamp as on a print with no key")
+    driving_hub: _Hub = key(
+        "How the driving hub grips: a key, set screws alone, or a clamp (the default for a print with no key)"
+    )
     driven_hub: _Hub = key("How the driven hub grips")
     driving_face: _Face = key("A bolted face in place of the driving shaft")
     driven_face: _Face = key("A bolted face in place of the driven shaft")

@@ -260,7 +260,7 @@ class Limits(Section):
     outer_diameter: Length = key("The greatest diameter that there is room for", title="Greatest diameter")
     length: Length = key("The greatest length that there is room for, over both hubs", title="Greatest length")
     shaft_shear: Annotated[OptionalStress, Yields(SHEAR, 750, "a shaft of 42CrMo4")] = key(
-        "Torsion in a shaft: the paper's 20 if it is sized, and 55 if it is given"
+        "Torsion in a shaft: 20 if it is sized, 55 if it is given, 100 for a stepper's"
     )
     key_crushing: MaterialStress = key("Pressure on the keys: 110 in steel, 55 in cast iron, else by strength")
     key_shear: Annotated[Stress, Yields(SHEAR, 430, "key steel")] = key("Shear in the keys", 90.0)

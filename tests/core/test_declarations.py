@@ -3,15 +3,17 @@
 import doctest
 import re
 import sys
+from collections import Counter
 
 import pytest
 
 from cadgen import couplings
 from cadgen.core.criteria import marked_keys
-from cadgen.core.formula import FORMULAS
+from cadgen.core.formula import FORMULAS, Worked
 from cadgen.elements import balance  # noqa: F401 (no coupling loads its formula)
 from cadgen.inputs.resolve import full_key, readers
-from tests.support import ROOT
+from cadgen.sizing.search import result_of
+from tests.support import ROOT, TEMPLATES, spec_of
 
 
 def test_every_formula_has_a_worked_number_that_holds():
@@ -41,3 +43,11 @@ def test_only_the_migrations_name_a_coupling_in_shared_code():
     names = re.compile("|".join(f'"{name}"' for name in couplings.NAMES if name != "rope"))  # A rope is a part, too.
     shared = (file for file in (ROOT / "cadgen").rglob("*.py") if "couplings" not in file.parts)
     assert [file.name for file in shared if names.search(file.read_text(encoding="utf-8"))] == ["migration.py"]
+
+
+@pytest.mark.parametrize("name", TEMPLATES)
+def test_no_value_of_a_report_is_written_by_two_formulas(name):
+    """The later would hide the earlier, as a pin's force once hid the chain's."""
+    entries = result_of(spec_of(f"{name}.yaml", life=0)).sheet._entries
+    meanings = {(entry.name, entry.formula.meaning) for entry in entries if isinstance(entry, Worked)}
+    assert [name for name, count in Counter(name for name, _ in meanings).items() if count > 1] == []

@@ -181,7 +181,7 @@ CASES = {
         "spider_torque": "size=14",
         "bore_size": "size=28",
         "jaw_bending": "source=made size=38 limits.tension=1",
-        "disc_bending": "source=made size=48 driven_hub_diameter=80 limits.tension=4",
+        "jaw_disc_bending": "source=made size=48 driven_hub_diameter=80 limits.tension=4",
         "rim_speed": "speed=9000",
         "purpose": "purpose=rigid",
         "misalignment": "radial_misalignment=1",

@@ -161,5 +161,5 @@ def test_the_disc_under_overhanging_jaws_is_checked_as_it_is_built():
     assert metal == [14.25, 27.75]
     # Four jaws, 20.25 wide on a radius of 42.375, each pushed 21 from the disc's middle plane.
     moment, modulus = 150_000 / (4 * 42.375) * 21, 2 * 20.25 * 14**2 / 6
-    assert design.checks["disc_bending"].value == pytest.approx(moment / modulus)
-    assert "disc_bending" not in size("jaw", "torque=150 size=48 spider=PU").checks
+    assert design.checks["jaw_disc_bending"].value == pytest.approx(moment / modulus)
+    assert "jaw_disc_bending" not in size("jaw", "torque=150 size=48 spider=PU").checks

@@ -169,6 +169,12 @@ def test_hubs_move_on_their_shafts_to_a_given_gap(coupling, gap):
     assert design.ok and values(design)["shaft_gap"] == approx(gap) and "spacer" not in design.values
 
 
+def test_the_side_force_is_the_chains_pull_at_the_slip_torque():
+    v = values(quick("centrifugal-kart.yaml"))
+    pitch_diameter = 9.525 / math.sin(math.pi / 12)  # Chain 35 on twelve teeth.
+    assert v["side_force"] == approx(2000 * v["slip_torque"] / pitch_diameter, rel=0.001)
+
+
 def _cylinders(solid, diameter):
     """The faces of that diameter whose axes are along Z."""
     boxes = ((face, face.BoundingBox()) for face in solid.Faces() if face.geomType() == "CYLINDER")

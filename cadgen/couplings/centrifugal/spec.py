@@ -47,7 +47,9 @@ class CentrifugalParameters(StartParameters, SpringParameters, RopeLinkParameter
     anchors: Annotated[str, Choice("pressed", "glued")] = key(
         "Dowel pins that are pressed in, or loose made pins", "pressed"
     )
-    hinge: Annotated[str, Choice("one_piece", "sleeved")] = key("Whether a clamp's bush is its own hinge", "one_piece")
+    hinge: Annotated[str, Choice("one_piece", "sleeved")] = key(
+        "The clamp's bush turns in its hole itself, or has a sleeve that does", "one_piece"
+    )
     light_shoes: Annotated[bool | None, YesNo()] = key("Whether the shoes are of aluminium, and not of the material")
     shoe_lips: Annotated[bool | None, YesNo()] = key("Whether lips on the inner half keep the shoes in the drum")
     drum_wall: Length = key("Thickness of the drum's rim")

@@ -69,7 +69,7 @@ class ConeParameters(FaceParameters, StartParameters, SpringParameters, HubParam
 
 class ConeLimits(StartLimits, SpringLimits, Limits):
     lining_pressure: LiningPressure = key("Pressure on the innermost surface", 0.35)
-    plate_deflection: Annotated[float, Number("mm", 0.01, 10)] = key("How far each plate may cone, at full lift", 0.25)
+    plate_deflection: Annotated[float, Number("mm", 0.01, 10)] = key("How far each plate may dish, at full lift", 0.25)
     worn_reserve: Factor = key("Slip torque of the worn clutch over the design torque", 1.1)
     bearing_share: Annotated[float, Number("", 0.01, 1)] = key(
         "Thrust on the release bearing, over its static rating C0", 0.25

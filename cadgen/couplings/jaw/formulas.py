@@ -109,14 +109,14 @@ def jaw_bending(
 
 
 @formula("MPa", OURS)
-def disc_bending(
+def jaw_disc_bending(
     design_torque: float, jaws: float, leg_radius: float, leg_height: float, hub_gap: float, disc_thickness: float
 ) -> float:
     """The disc under a jaw that overhangs its hub. A strip on each side of the jaw takes half of the jaw's moment.
 
     The strips are as wide as the jaw, and get no help from the hub.
 
-    >>> disc_bending(60, 3, 20, 10, 20, 10)
+    >>> jaw_disc_bending(60, 3, 20, 10, 20, 10)
     45.0
     """
     jaw_force = 1000 * design_torque / (jaws * leg_radius)

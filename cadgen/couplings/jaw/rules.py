@@ -212,7 +212,9 @@ def bending_of_disc(d: JawCoupling, end: Connection) -> Worked | None:
     """Return None for a bought hub, and where the hub itself is under the jaws."""
     if d.bought or not (end.diameter < d.jaw_diameter and end.mount.flange):
         return None
-    return work(eq.disc_bending, d.load.design_torque, d.jaws, d.leg_radius, d.leg_height, d.hub_gap, end.mount.flange)
+    return work(
+        eq.jaw_disc_bending, d.load.design_torque, d.jaws, d.leg_radius, d.leg_height, d.hub_gap, end.mount.flange
+    )
 
 
 def check(spec: CouplingSpec, sheet: Sheet, d: JawCoupling) -> None:
@@ -223,7 +225,7 @@ def check(spec: CouplingSpec, sheet: Sheet, d: JawCoupling) -> None:
     for end in d.ends:
         if disc := bending_of_disc(d, end):
             remedy = f"the jaws would bend the disc that they stand on. Raise {{{end.side}_hub_diameter}}."
-            sheet.judge(Checks.disc_bending, disc, WITH_BENDING * d.allowable.tension, remedy)
+            sheet.judge(Checks.jaw_disc_bending, disc, WITH_BENDING * d.allowable.tension, remedy)
         small = d.bought and end.diameter == series.small_hub
         largest = series.small_hub_bore if small else series.largest_bore
         sheet.judge(Checks.bore_size, work(eq.bore_size, end.round_cut), largest)

@@ -50,7 +50,7 @@ class Checks(CommonChecks):
         "Nominal torque of the spider", "the spider is overloaded. Take a larger {size}, or a harder {spider}."
     )
     jaw_bending = at_most("Bending in a jaw", "the jaws would break. Take a larger {size}, or a stronger {material}.")
-    disc_bending = at_most("Bending in the disc under the jaws")
+    jaw_disc_bending = at_most("Bending in the disc under the jaws")
     bore_size = at_most("Bore of a hub", "the shaft is too thick for this hub. Take a larger {size}.", nature="room")
     rim_speed = at_most(
         "Speed of the outside", "it spins too fast for its spider. Take a smaller {size}, with a harder {spider}."

@@ -29,13 +29,13 @@ def slip_offset(
 
 
 @formula("MPa", OURS)
-def flange_bearing(side_force: float, pin_diameter: float, flange_thickness: float, clamp_arm: float) -> float:
+def flange_bearing(pin_force: float, pin_diameter: float, flange_thickness: float, clamp_arm: float) -> float:
     """Pressure at the edge of a pin's hole, with the pin as a cantilever.
 
     >>> flange_bearing(1000, 10, 10, 5)
     70.0
     """
-    return side_force * (4 + 6 * clamp_arm / flange_thickness) / (pin_diameter * flange_thickness)
+    return pin_force * (4 + 6 * clamp_arm / flange_thickness) / (pin_diameter * flange_thickness)
 
 
 @formula("mm", OURS)

@@ -15,7 +15,7 @@ _Stiffness = Annotated[float | None, Number("N/mm", 1, 1e12)]
 
 class RopeLimits(RopeLinkLimits):
     gap_offset: Gap = key("The gaps allow for at least this offset, whatever the duty's", 1.0)
-    peak_rope_safety: Factor = key("0.8 of the breaking force over the peak tension", 3.5)
+    peak_rope_safety: Factor = key("A clamped rope's strength, 0.8 of its breaking force, over its peak tension", 3.5)
     peak_clamp_slip: Factor = key("The clamp's grip over the peak tension", 1.2)
     pin_fatigue: Factor = key("Goodman's safety of the pins", 1.5)
     pin_endurance: Annotated[Stress, BOLT_YIELD] = key("Endurance limit of a turned pin of class 8.8", 250.0)
@@ -24,7 +24,7 @@ class RopeLimits(RopeLinkLimits):
 class RopeParameters(SpacerParameters, FaceParameters, ClampParameters, RopeLinkParameters):
     ropes: Annotated[int | None, Number("", 3, bounds.ROPES, whole=True)] = key("Number of ropes z")
     rope_modulus: Annotated[float | None, Number("MPa", 1000, 210_000)] = key(
-        "Elastic modulus of the rope, on the steel section that its mass gives: by its type"
+        "Elastic modulus of the rope, referred to its steel section. Default: by its type"
     )
     rope_stiffness: _Stiffness = key("Stiffness of one rope with its two clamps, from a pull test")
     support_stiffness: _Stiffness = key("Sideways stiffness of both shafts and their bearings, in series")

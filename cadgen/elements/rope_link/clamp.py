@@ -147,7 +147,7 @@ def check_clamp(
     tension, plan, rope = link.tension, link.layout, link.layout.rope_diameter
     hold = work(eq.clamp_hold, given.clamp_friction, force)
     clamp.size.check_grip(sheet, limits, force, hold, clamp.clamp_arm, clamp.clamp_stack)
-    sideways = sheet.compute(eq.side_force, tension, clamp.spin_force)
+    sideways = sheet.compute(eq.pin_force, tension, clamp.spin_force)
     stress = work(
         eq.pin_stress,
         sheet.compute(eq.pin_hole_stress, force, tension, clamp.pin_net_area),

@@ -57,17 +57,17 @@ def spin_force(clamp_mass: float, speed: float, outer_circle: float) -> float:
 
 
 @formula("N", OURS)
-def side_force(rope_tension: float, spin_force: float) -> float:
+def pin_force(rope_tension: float, spin_force: float) -> float:
     """On a pin, across its axis. The two forces are added as if they had one direction, which is on the safe side.
 
-    >>> side_force(1000, 50)
+    >>> pin_force(1000, 50)
     1050
     """
     return rope_tension + spin_force
 
 
 @formula("MPa", OURS)
-def pin_root_stress(clamp_force: float, side_force: float, clamp_arm: float, pin_diameter: float) -> float:
+def pin_root_stress(clamp_force: float, pin_force: float, clamp_arm: float, pin_diameter: float) -> float:
     """Preload, bending and shear in the pin at the foot of the bush, with no help from the bush.
 
     >>> round(pin_root_stress(5000, 1000, 5, 10), 1)
@@ -75,7 +75,7 @@ def pin_root_stress(clamp_force: float, side_force: float, clamp_arm: float, pin
     """
     return (
         4
-        * sqrt((clamp_force + 8 * side_force * clamp_arm / pin_diameter) ** 2 + 3 * side_force**2)
+        * sqrt((clamp_force + 8 * pin_force * clamp_arm / pin_diameter) ** 2 + 3 * pin_force**2)
         / (pi * pin_diameter**2)
     )
 
