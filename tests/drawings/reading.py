@@ -11,6 +11,7 @@ from ezdxf.render.hatching import hatch_entity
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 from matplotlib.transforms import Affine2D
+from OCP.BRepAdaptor import BRepAdaptor_Surface
 from pytest import approx
 
 from cadgen.drawings.canvas import FONT_FILE
@@ -132,3 +133,32 @@ def crossed(document, boxes):
             for line in lines[((low <= box.vertices.max(axis=0)) & (high >= box.vertices.min(axis=0))).all(axis=1)]
         )
     ]
+
+
+def undimensioned(document, solid, v):
+    """The solid's cylinders, and planes across its axis, that the sheet does not fix. `v` are the design's values."""
+    dimensions, words = list(document.modelspace().query("DIMENSION")), " ".join(texts(document))
+    given = [measured(dimension) * (2 if dimension.dimtype == 4 else 1) for dimension in dimensions]
+    given += [float(number) for number in re.findall(r"Ø([\d.]*\d)", words)]
+    radii = [float(number) for number in re.findall(r"R([\d.]*\d)", words)]
+    missing = set()
+    for face in solid.Faces():
+        if face.geomType() == "CYLINDER":
+            diameter = 2 * BRepAdaptor_Surface(face.wrapped).Cylinder().Radius()
+            in_ring_pattern = "rings_end" in v and v["rings_end"] < diameter < v["lining_outer"]
+            by_radius = any(abs(diameter / 2 - each) < 0.006 for each in radii)
+            if not (in_ring_pattern or by_radius or min(abs(diameter - each) for each in given) < 0.006):
+                missing.add(f"Ø{diameter:.3f}")
+    # Every plane across the axis is tied to every other by a chain of dimensions.
+    across = (face for face in solid.Faces() if face.geomType() == "PLANE" and abs(face.normalAt().z) > 0.999)
+    levels = {round(face.Center().z, 4) for face in across}
+    lengths = [measured(dimension) for dimension in dimensions if dimension.dimtype == 0 and dimension.dxf.angle == 0]
+    lengths += [float(number) for number in re.findall(r"([\d.]*\d)(?: \+0/-0.2)? (?:high|deep)", words)]
+    on_rings = [each for each in solid.Vertices() if 2 * np.hypot(each.X, each.Y) > v.get("lining_inner", 1e9) - 2]
+    levels |= {round(vertex.Z, 4) for vertex in on_rings}
+    reached = {min(levels)}
+    for _ in levels:
+        reached |= {
+            level for level in levels for known in reached for step in lengths if abs(abs(level - known) - step) < 1e-3
+        }
+    return sorted(missing | {f"z = {level:g}" for level in levels - reached})

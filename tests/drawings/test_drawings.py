@@ -6,7 +6,6 @@ import ezdxf
 import numpy as np
 import pytest
 from manifold3d import CrossSection
-from OCP.BRepAdaptor import BRepAdaptor_Surface
 from pypdf import PdfReader
 from pytest import approx
 
@@ -16,7 +15,7 @@ from cadgen.drawings.canvas import Stroke
 from cadgen.drawings.cuts import axial_cut, cross_cut
 from cadgen.drawings.outlines import axial_section, end_view
 from cadgen.drawings.regions import region
-from tests.drawings.reading import check_dimensions, check_texts, measured, sheets, texts
+from tests.drawings.reading import check_dimensions, check_texts, measured, sheets, texts, undimensioned
 from tests.support import TEMPLATES, built, model, rows, size, values
 
 pytestmark = pytest.mark.kernel
@@ -59,45 +58,24 @@ def test_every_cylinder_and_face_of_the_solid_is_dimensioned(name):
             overall = model(name).assembly.toCompound().BoundingBox().zlen, v["outer_diameter"], v["shaft_gap"]
             assert sorted(given) == approx(sorted(filter(None, overall)), abs=0.01)
             continue
-        if model(name).parts[part].designation:  # It is bought, and only its bore is finished.
-            continue
-        words = " ".join(texts(document))
-        given += [float(number) for number in re.findall(r"Ø([\d.]*\d)", words)]
-        radii = [float(number) for number in re.findall(r"R([\d.]*\d)", words)]
-        solid = model(name).parts[part].solid
-        for face in solid.Faces():
-            if face.geomType() == "CYLINDER":
-                diameter = 2 * BRepAdaptor_Surface(face.wrapped).Cylinder().Radius()
-                in_ring_pattern = "rings_end" in v and v["rings_end"] < diameter < v["lining_outer"]
-                by_radius = any(abs(diameter / 2 - each) < 0.006 for each in radii)
-                assert in_ring_pattern or by_radius or min(abs(diameter - each) for each in given) < 0.006, (
-                    part,
-                    diameter,
-                )
-        # Every plane across the axis is tied to every other by a chain of dimensions.
-        levels = {
-            round(face.Center().z, 4)
-            for face in solid.Faces()
-            if face.geomType() == "PLANE" and abs(face.normalAt().z) > 0.999
-        }
-        lengths = [
-            measured(dimension) for dimension in dimensions if dimension.dimtype == 0 and dimension.dxf.angle == 0
-        ]
-        lengths += [float(number) for number in re.findall(r"([\d.]*\d)(?: \+0/-0.2)? (?:high|deep)", words)]
-        on_rings = [
-            vertex for vertex in solid.Vertices() if 2 * np.hypot(vertex.X, vertex.Y) > v.get("lining_inner", 1e9) - 2
-        ]
-        levels |= {round(vertex.Z, 4) for vertex in on_rings}
-        reached = {min(levels)}
-        for _ in levels:
-            reached |= {
-                level
-                for level in levels
-                for known in reached
-                for step in lengths
-                if abs(abs(level - known) - step) < 1e-3
-            }
-        assert reached == levels, part
+        if not model(name).parts[part].designation:  # Else it is bought, and only its bore is finished.
+            assert undimensioned(document, model(name).parts[part].solid, v) == [], part
+
+
+@pytest.mark.parametrize(
+    ("coupling", "settings"),
+    [
+        ("jaw", "torque=150 size=48 spider=PU driven=30 driven_hub_diameter=58"),  # Jaws on a disc.
+        ("centrifugal", "power=30 speed=1450"),  # A bush that is its own hinge, with no step.
+        ("centrifugal", "power=1.33 speed=1000 shoe_width=53"),  # A made anchor that is shorter than its shoe.
+    ],
+)
+def test_so_is_a_part_of_a_form_that_no_template_has(coupling, settings, tmp_path):
+    made = cadgen.build(size(coupling, settings))
+    cadgen.export(made, tmp_path, ["drawings"])
+    for part, document in sheets(tmp_path).items():
+        if part in made.parts and not made.parts[part].designation:
+            assert undimensioned(document, made.parts[part].solid, values(made.design)) == [], part
 
 
 def test_callouts():

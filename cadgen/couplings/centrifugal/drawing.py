@@ -28,22 +28,26 @@ from cadgen.standards.tolerances import general
 
 
 def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
-    side, pin, one_piece = d.faces.side, d.springs.anchor_diameter, spec.parameters.hinge == "one_piece"
+    side, one_piece = d.faces.side, spec.parameters.hinge == "one_piece"
     sheets = [_inner_half(spec, d), _drum(d), _shoe(spec, d), _lining(spec, d)]
     sheets += [] if one_piece else [PartSheet("sleeve", _sleeve(d), notes=[_hinge_note(d)])]
-    bush, pin_sheet = clamp_sheets(
-        d.clamp, _sleeve(d, stepped=d.hinge.shoulder_diameter > d.clamp.bush_diameter) if one_piece else ()
-    )
+    if not one_piece:
+        bush, pin_sheet = clamp_sheets(d.clamp)
+    elif d.hinge.shoulder_diameter > d.clamp.bush_diameter:
+        bush, pin_sheet = clamp_sheets(d.clamp, _sleeve(d))
+    else:
+        bush, pin_sheet = clamp_sheets(d.clamp, _sleeve(d, stepped=False), d.hinge.shoulder_thickness)
     sheets += [
         bush._replace(notes=[*bush.notes, *([_hinge_note(d)] if one_piece else [])]),
         pin_sheet,
         *d.ends.sheets(),
     ]
     if not d.anchor_is_bought:
+        pin, half = d.springs.anchor_diameter, d.anchor_length / 2
         section: list[Item] = [
-            diameter(anchor_fit(spec, d).shaft, side, "right"),
-            cylinder_flag(pin, -side, "left", bore=False, finish=GROUND, true=False),
-            length((pin, -side), (pin, side), text="<> +0/-0.3"),
+            diameter(anchor_fit(spec, d).shaft, half, "right"),
+            cylinder_flag(pin, -half, "left", bore=False, finish=GROUND, true=False),
+            length((pin, -half), (pin, half), text="<> +0/-0.3"),
         ]
         sheets.append(PartSheet("anchor", section, notes=[HARDEN]))
     notes = [
@@ -195,13 +199,14 @@ def _lining(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
 def _sleeve(d: CentrifugalClutch, *, stepped: bool = True) -> list[Item]:
     top = -d.clamp.clamp_arm
     neck, end = top - d.hinge.shoulder_thickness, top - d.clamp.clamp_stack
+    shoulder = d.hinge.shoulder_diameter
+    step = [diameter(shoulder, top, "right"), length((shoulder, neck), (shoulder, top), "top")]
     return [
         *bush_bore(d.clamp, end),
-        *([diameter(d.hinge.shoulder_diameter, top, "right")] if stepped else []),
         diameter(hinge_fit(d).shaft, end, "left"),
         cylinder_flag(d.hinge.sleeve_diameter, end, "left", bore=False, finish=GROUND),
-        length((d.hinge.sleeve_diameter, end), (d.hinge.shoulder_diameter, neck), text=f"<>{end_float(d).hole.limits}"),
-        length((d.hinge.shoulder_diameter, neck), (d.hinge.shoulder_diameter, top), "top"),
+        length((d.hinge.sleeve_diameter, end), (shoulder, neck), text=f"<>{end_float(d).hole.limits}"),
+        *(step if stepped else []),
     ]
 
 

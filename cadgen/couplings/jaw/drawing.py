@@ -72,6 +72,11 @@ def _hub(d: JawCoupling, end: Connection) -> PartSheet:
         return PartSheet(f"{end.side}_hub", section, notes=notes, end_from=seen_from)
     between, twist = polar(1, 180 / d.jaws), polar(1, end.mount.twist)
     end_view: list[Item] = [Radius(0, twist * between * d.jaw_inside / 2)]
+    if end.diameter < outside:  # The jaws stand on a disc.
+        section += [
+            diameter(outside, front, "right" if end.way > 0 else "left"),
+            length((outside, end.shoulder), (outside, front)),
+        ]
     if outside > d.jaw_diameter:
         end_view.append(Radius(0, twist * between.conjugate() * d.jaw_diameter / 2))
     centre = form.flank.centre

@@ -9,9 +9,12 @@ from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.geometry.callouts import HARDEN, cylinder_flag, datum, for_shop
 
 
-def clamp_sheets(clamp: Clamp, sleeve: Sequence[Item] = ()) -> list[PartSheet]:
-    """Both are turned so that the section looks along the rope. A bush may go on as a `sleeve`."""
-    return [_bush(clamp, sleeve), _pin(clamp)]
+def clamp_sheets(clamp: Clamp, sleeve: Sequence[Item] = (), longer_by: float = 0) -> list[PartSheet]:
+    """Return the sheets of the bush and the pin, each turned so that its section looks along the rope.
+
+    A bush may go on as a `sleeve`. If it does so with no step, its heights start at a foot that is `longer_by` lower.
+    """
+    return [_bush(clamp, sleeve, -clamp.clamp_arm - longer_by), _pin(clamp)]
 
 
 def bush_bore(clamp: Clamp, z: float) -> list[Item]:
@@ -19,8 +22,8 @@ def bush_bore(clamp: Clamp, z: float) -> list[Item]:
     return [datum(diameter(bore, z, "left")), cylinder_flag(bore.nominal, z, "left", bore=True, true=False)]
 
 
-def _bush(clamp: Clamp, sleeve: Sequence[Item]) -> PartSheet:
-    size, foot, bush = clamp.size, -clamp.clamp_arm, clamp.bush_diameter
+def _bush(clamp: Clamp, sleeve: Sequence[Item], foot: float) -> PartSheet:
+    size, bush = clamp.size, clamp.bush_diameter
     section: list[Item] = [
         *(sleeve or bush_bore(clamp, foot)),
         diameter(bush, size.bush_top, "right"),
