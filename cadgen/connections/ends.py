@@ -1,7 +1,7 @@
 """The two connections of a coupling. A new kind of connection is registered here."""
 
 from collections.abc import Callable, Sequence
-from math import copysign, inf
+from math import inf
 from typing import NamedTuple
 
 from cadgen.connections.base import SIDES, Connection, Mount, Side
@@ -89,20 +89,28 @@ class Ends(NamedTuple):
         return tidy(self.driven.machine_end - self.driving.machine_end) if self.driven.has_machine else 0.0
 
     def at_gap(self, spec: Spec) -> "Ends":
-        """Return them refitted as near to the given gap as they go. Each takes a share, by how far it can."""
+        """Return them refitted as near to the given gap as they go."""
         if not spec.shafts.gap or abs(short := spec.shafts.gap - self.gap) < NOISE:
             return self
-        spare = [abs(end.setbacks[short > 0] - end.setback) for end in self]
-        if self.driven.setbacks[1] == inf:  # A spacer takes it all.
-            spare = [0, abs(short)]
-        total = copysign(min(abs(short), sum(spare)), short)
-        first = round_down(abs(total) * spare[0] / (sum(spare) or 1), 0.1)
-        moves = copysign(first, short), total - copysign(first, short)
+        moves = (0, short) if self.driven.setbacks[1] == inf else self._shares_of(short)  # A spacer takes it all.
         moved = (
             end.mount._replace(setback=tidy(end.setback + move)) if move else end.mount
             for end, move in zip(self, moves, strict=True)
         )
         return self.refitted(spec, *moved)
+
+    def _shares_of(self, change: float) -> tuple[float, float]:
+        """Return by how much each setback changes, for this change of the gap.
+
+        The two setbacks end in the ratio of their limits, as nearly as they can. So it does not matter how far a hub
+        overhung at the start, and design.yaml, which gives the hubs' lengths, puts the shafts in the same places.
+        """
+        way = 1 if change > 0 else -1
+        now, limits = [way * end.setback for end in self], [way * end.setbacks[change > 0] for end in self]
+        total = min(sum(now) + abs(change), sum(limits))
+        first = round_down(total * limits[0] / (sum(limits) or 1), 0.1)
+        first = min(max(first, now[0], total - limits[1]), total - now[1], limits[0])
+        return tidy(way * (first - now[0])), tidy(way * (total - first - now[1]))
 
     def reported(self, spec: Spec, sheet: Sheet) -> "Ends":
         """Return the finished connections, at the given gap, with their values on the sheet."""

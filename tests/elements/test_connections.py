@@ -169,6 +169,21 @@ def test_hubs_move_on_their_shafts_to_a_given_gap(coupling, gap):
     assert design.ok and values(design)["shaft_gap"] == approx(gap) and "spacer" not in design.values
 
 
+def test_design_yaml_puts_the_shafts_in_the_same_places_where_a_hub_overhangs_a_motors():
+    settings = {"driving": "IEC 180M", "driven": 57.7, "gap": 60.2, "outer_diameter": 204.7, "material": "C45+QT"}
+    design = size("threaded", torque=347, **settings)
+    again = cadgen.size(yaml.safe_load(design_yaml(design)))
+    assert design.ok and design["male_length"] > 110 and values(again) == values(design)
+
+
+def test_a_hub_that_overhangs_its_shaft_leaves_a_shorter_gap_to_the_other():
+    settings = "torque=60 size=38 driving=26 driven=26 driven_length=35"
+    usual = values(size("jaw", settings))
+    closer = values(size("jaw", settings, gap=usual["shaft_gap"] - 5))
+    assert closer["driven_shaft_needed"] == usual["driven_shaft_needed"] == 35
+    assert closer["driving_shaft_needed"] == approx(usual["driving_shaft_needed"] + 5)
+
+
 def test_the_side_force_is_the_chains_pull_at_the_slip_torque():
     v = values(quick("centrifugal-kart.yaml"))
     pitch_diameter = 9.525 / math.sin(math.pi / 12)  # Chain 35 on twelve teeth.
