@@ -4,18 +4,19 @@ The kernel's hidden-line removal is slow where two edges lie exactly behind each
 do. Faces that can neither be seen nor hide anything are left out beforehand, and most of those edges go with them.
 """
 
-from collections import defaultdict
 from itertools import product
 
 import numpy as np
-from cadquery import Edge, Face, Shape
+from cadquery import Face, Shape
 from OCP.BRep import BRep_Builder
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepGProp import BRepGProp_Face
 from OCP.GeomAbs import GeomAbs_Cylinder, GeomAbs_Plane
 from OCP.gp import gp_Dir, gp_Pnt, gp_Vec
-from OCP.TopAbs import TopAbs_EDGE
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE
+from OCP.TopExp import TopExp
 from OCP.TopoDS import TopoDS_Compound
+from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape
 
 from cadgen.solids.body import members
 
@@ -27,13 +28,12 @@ def faces_in_view(shape: Shape, towards_viewer: Direction) -> TopoDS_Compound:
     """Return the faces that are turned to the viewer somewhere, less the holes that lie within a wall."""
     sight = gp_Vec(*towards_viewer)
     cosines = {face: _cosines(face, sight) for face in map(Face, members(shape.wrapped))}
-    faces_at = defaultdict(set)
-    for face in cosines:
-        for edge in _edges(face):
-            faces_at[edge].add(face)
+    faces_at = TopTools_IndexedDataMapOfShapeListOfShape()
+    TopExp.MapShapesAndAncestors_s(shape.wrapped, TopAbs_EDGE, TopAbs_FACE, faces_at)
 
     def ends_only_in_walls(face: Face) -> bool:
-        neighbours = {other for edge in _edges(face) for other in faces_at[edge]} - {face}
+        sides = (faces_at.FindFromKey(edge) for edge in members(face.wrapped, TopAbs_EDGE))
+        neighbours = {Face(other) for both in sides for other in (both.First(), both.Last())} - {face}
         return all(max(map(abs, cosines[other])) < _EDGE_ON for other in neighbours)
 
     builder, shown = BRep_Builder(), TopoDS_Compound()
@@ -42,10 +42,6 @@ def faces_in_view(shape: Shape, towards_viewer: Direction) -> TopoDS_Compound:
         if max(cosines[face]) > _EDGE_ON and not (_is_cross_hole(face, sight) and ends_only_in_walls(face)):
             builder.Add(shown, face.wrapped)
     return shown
-
-
-def _edges(face: Face) -> list[Edge]:
-    return [*map(Edge, members(face.wrapped, TopAbs_EDGE))]
 
 
 def _cosines(face: Face, sight: gp_Vec) -> list[float]:

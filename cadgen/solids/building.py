@@ -1,7 +1,7 @@
 """Builds the solid of a shape."""
 
 from collections.abc import Iterable
-from functools import cache
+from functools import lru_cache
 
 from cadquery import Edge, Face, Location, Solid, Wire
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
@@ -54,10 +54,15 @@ def body_of(shape: Shape) -> Body:
 
 def _bodies(shapes: Iterable[Shape]) -> list[Body]:
     """Build each shape. One that stands in several places, such as a jaw, is built once and copied."""
-    original = cache(body_of)
     return [
-        _copy_at(original(each.shape), each.place) if isinstance(each, Placed) else body_of(each) for each in shapes
+        _copy_at(_original(each.shape), each.place) if isinstance(each, Placed) else body_of(each) for each in shapes
     ]
+
+
+@lru_cache(maxsize=16)
+def _original(shape: Shape) -> Body:
+    """Return the body from which copies are made. The other half and the print often need the same one."""
+    return body_of(shape)
 
 
 def _copy_at(body: Body, place: Place) -> Body:
