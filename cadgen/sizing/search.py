@@ -84,9 +84,9 @@ class _Climb:
             if repeats and passed[repeats] >= self.met.goal.most_alike:
                 continue
             trial = self.attempt(candidate)
-            self._record(trial, repeats)
-            passed[repeats] += not trial.sheet.failed
             shortfalls.append(trial.sheet.shortfall())
+            self._record(trial, repeats, shortfalls[-1])
+            passed[repeats] += not trial.sheet.failed
             if self._is_over():
                 break
         return shortfalls
@@ -97,8 +97,8 @@ class _Climb:
         may_be_narrowest = all(max(rung.diameter, each.ends_diameter) < each.diameter for each in self.met.found)
         return inf if may_be_narrowest or self.met.goal.figures[0] != "pieces" else self.fewest_repeats
 
-    def _record(self, trial: Trial[Dimensions], repeats: int) -> None:
-        met, sheet, shortfall = self.met, trial.sheet, trial.sheet.shortfall()
+    def _record(self, trial: Trial[Dimensions], repeats: int, shortfall: float) -> None:
+        met, sheet = self.met, trial.sheet
         met.trials += 1
         self.fruitless += 1
         if not sheet.failed:

@@ -1,6 +1,5 @@
 """Builds the solid of a shape."""
 
-from collections.abc import Iterable
 from functools import lru_cache
 
 from cadquery import Edge, Face, Location, Solid, Wire
@@ -25,11 +24,11 @@ def body_of(shape: Shape) -> Body:
         case Turned(outline, radii):
             return turned_and_cut(outline, dict(radii), [], shape.volume)
         case Machined(Turned(outline, radii), cuts) if radii:
-            return turned_and_cut(outline, dict(radii), _bodies(cut.tool for cut in cuts), shape.volume)
+            return turned_and_cut(outline, dict(radii), [body_of(cut.tool) for cut in cuts], shape.volume)
         case Machined(blank, cuts):
-            return Body(body_of(blank).cut(_bodies(cut.tool for cut in cuts)), shape.volume)
+            return Body(body_of(blank).cut([body_of(cut.tool) for cut in cuts]), shape.volume)
         case Joined(base, additions):
-            fused = body_of(base).solid.fuse(*(each.solid for each in _bodies(additions))).Solids()
+            fused = body_of(base).solid.fuse(*(body_of(each).solid for each in additions)).Solids()
             if len(fused) != 1:
                 raise BuildError(f"a join left {len(fused)} solids in place of one")
             return Body(fused[0], shape.volume)
@@ -38,7 +37,8 @@ def body_of(shape: Shape) -> Body:
         case Extruded():
             return Body(_extruded(shape), shape.volume)
         case Placed(inner, place):
-            return _copy_at(body_of(inner), place)
+            copy = BRepBuilderAPI_Transform(_original(inner).solid.wrapped, _transform(place), True)
+            return Body(Solid(copy.Shape()), shape.volume)
         case WithThread(blank, helix):
             return threaded(body_of(blank), helix)
         case Coil(wire, diameter, coils, length, "hooks"):
@@ -52,21 +52,10 @@ def body_of(shape: Shape) -> Body:
     raise TypeError(f"{type(shape).__name__} has no builder")
 
 
-def _bodies(shapes: Iterable[Shape]) -> list[Body]:
-    """Build each shape. One that stands in several places, such as a jaw, is built once and copied."""
-    return [
-        _copy_at(_original(each.shape), each.place) if isinstance(each, Placed) else body_of(each) for each in shapes
-    ]
-
-
 @lru_cache(maxsize=16)
 def _original(shape: Shape) -> Body:
-    """Return the body from which copies are made. The other half and the print often need the same one."""
+    """Return the body from which placed copies are made. One jaw serves both hubs, and their prints too."""
     return body_of(shape)
-
-
-def _copy_at(body: Body, place: Place) -> Body:
-    return Body(Solid(BRepBuilderAPI_Transform(body.solid.wrapped, _transform(place), True).Shape()), body.volume)
 
 
 def _reworked(blank: Solid, before: Solid, after: Solid) -> Body:

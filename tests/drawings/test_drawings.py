@@ -70,7 +70,7 @@ def test_every_cylinder_and_face_of_the_solid_is_dimensioned(name):
         ("centrifugal", "power=1.33 speed=1000 shoe_width=53"),  # A made anchor that is shorter than its shoe.
     ],
 )
-def test_so_is_a_part_of_a_form_that_no_template_has(coupling, settings, tmp_path):
+def test_parts_of_a_form_that_no_template_has_are_fully_dimensioned(coupling, settings, tmp_path):
     made = cadgen.build(size(coupling, settings))
     cadgen.export(made, tmp_path, ["drawings"])
     for part, document in sheets(tmp_path).items():

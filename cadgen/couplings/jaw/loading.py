@@ -27,7 +27,8 @@ def _hub(spec: CouplingSpec, d: JawCoupling, end: Connection) -> LoadedPart:
         wall = Wall(at(middle - across, foot), at(middle + across, foot), at(along))
         sites.append(Site("jaw", [wall], d.leg_thickness / 2.5, d.allowable.tension, None, Hand.of(bending(d))))
     if disc := bending_of_disc(d, end):
-        # Beside the first jaw's two flanks, in the middle of what overhangs the hub.
+        # Beside the first jaw's two flanks, in the middle of what overhangs the hub. Each flank is 54° / jaws
+        # from the jaw's middle, so 70° / jaws is just clear of it.
         reach, width = (max(end.diameter, d.jaw_inside) + d.jaw_diameter) / 4, (d.jaw_diameter - end.diameter) / 4
         ways = [turns[0] * polar(1, hand * 70 / d.jaws) for hand in (1, -1)]
         walls = [

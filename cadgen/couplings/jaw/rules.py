@@ -209,7 +209,7 @@ def bending(d: JawCoupling) -> Worked:
 
 
 def bending_of_disc(d: JawCoupling, end: Connection) -> Worked | None:
-    """Return None for a bought hub, and where the hub itself is under the jaws."""
+    """Return the bending in the disc under jaws that overhang a made hub, or None where there is no such disc."""
     if d.bought or not (end.diameter < d.jaw_diameter and end.mount.flange):
         return None
     return work(
