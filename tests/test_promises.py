@@ -16,7 +16,7 @@ from tests.support import ROOT, values
 
 STORED = ROOT / "tests" / "stored"
 DESIGNS = pytest.mark.parametrize("path", sorted(STORED.glob("*.yaml")), ids=lambda path: path.stem)
-FORMAT_2 = STORED / "format-2"
+FORMAT_2, FORMAT_3 = STORED / "format-2", STORED / "format-3"
 COUPLINGS = pytest.mark.parametrize("coupling", ["threaded", "rope", "cone", "centrifugal"])
 # Of a part's volume, or of its radius of gyration. Format 2 gave the parts of format 1 chamfers and radii.
 CHAMFERS_ASIDE, ALIKE = 0.005, 0.0001
@@ -24,6 +24,10 @@ CHAMFERS_ASIDE, ALIKE = 0.005, 0.0001
 
 def _stored(path):
     return json.loads(path.read_text(encoding="utf-8"))
+
+
+FORMAT_3_PARTS = _stored(FORMAT_3 / "mass_properties.json")
+OF_FORMAT_3 = pytest.mark.parametrize("name", FORMAT_3_PARTS)
 
 
 def _changed_parts(model, released, share):
@@ -85,6 +89,26 @@ def test_a_format_2_file_passes_and_keeps_every_value(coupling, ending):
 
 
 @pytest.mark.kernel
+@OF_FORMAT_3
+def test_a_format_3_file_gives_its_parts_and_every_name_of_its_report(name):
+    model, released = cadgen.build(cadgen.size(FORMAT_3 / f"{name}.yaml")), _stored(FORMAT_3 / f"{name}.json")
+    assert not _changed_parts(model, FORMAT_3_PARTS[name], ALIKE)
+    assert set(released["values"]) <= set(model.design.values) and set(released["checks"]) <= set(model.design.checks)
+
+
+@OF_FORMAT_3
+@pytest.mark.parametrize("ending", [".yaml", "-short.yaml"])
+def test_a_format_3_file_passes_and_keeps_every_value(name, ending):
+    path = FORMAT_3 / f"{name}{ending}"
+    design = cadgen.size(path)
+    given, written = (_leaves(yaml.safe_load(text)) for text in (path.read_text(encoding="utf-8"), design_yaml(design)))
+    del given["format",]
+    if given.get(("duty", "load")) == "conveyor":
+        given["duty", "load"] = "light"  # A machine is written as its class of shocks.
+    assert design.ok and given.items() <= written.items()
+
+
+@pytest.mark.kernel
 def test_a_moved_hole_shows_though_the_volume_is_the_same():
     def plate(radius):
         holes = cq.Workplane().circle(50).extrude(8).faces(">Z").workplane().polarArray(radius, 0, 360, 6).hole(6)
@@ -95,7 +119,7 @@ def test_a_moved_hole_shows_though_the_volume_is_the_same():
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize("folder", [STORED, FORMAT_2], ids=["format-1", "format-2"])
+@pytest.mark.parametrize("folder", [STORED, FORMAT_2, FORMAT_3], ids=["format-1", "format-2", "format-3"])
 def test_a_program_written_against_a_release(folder, tmp_path):
     result = subprocess.run([sys.executable, folder / "program.py"], cwd=tmp_path, capture_output=True, text=True)
     assert result.returncode == 0, result.stderr

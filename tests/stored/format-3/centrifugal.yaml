@@ -1,0 +1,93 @@
+# Every sized value is given here, so this file rebuilds the same parts.
+format: 3
+coupling: centrifugal
+name: centrifugal
+accept: []
+optimise: balanced
+duty:
+  power: 4
+  speed: 1450
+  rotation: cw
+  reversing: false
+  overrun_torque: 0
+  ambient: 20
+  inertia: 0.4
+  start_torque: 5
+  starts_per_hour: 6
+shafts:
+  driving: 28
+  driven: 30
+material: C45
+parameters:
+  fitting_rules: true
+  driving_key_length: 25
+  driven_key_length: 25
+  driving_set_screws: 1
+  driven_set_screws: 1
+  driving_set_screw_diameter: 5
+  driven_set_screw_diameter: 6
+  driving_hub_diameter: 42
+  driving_hub_length: 105
+  driven_hub_diameter: 45
+  driven_hub_length: 38
+  outer_circle: 231
+  inner_circle: 180
+  offset_angle: 38.8
+  rope_diameter: 2
+  rope_type: 7x7
+  rope_grade: 1770
+  tail_length: 3
+  clamp: headed
+  bush_diameter: 8
+  pin_diameter: 5
+  clamp_friction: 0.15
+  clamp_force: 1090
+  tightening_factor: 0.2
+  spring_wire: 4
+  spring_diameter: 16
+  spring_coils: 7.5
+  spring_modulus: 81500
+  cooling: 20
+  lining_wear: 100
+  drum_diameter: 250
+  shoes: 4
+  shoe_mass: 0.3801
+  friction: 0.4
+  reserve_factor: 1.25
+  shoe_width: 87
+  shoe_angle: 30
+  shoe_inner_diameter: 195
+  shoe_lift: 1.6
+  lining_thickness: 3.5
+  lining_density: 1900
+  anchor_diameter: 5
+  anchors: pressed
+  hinge: one_piece
+  light_shoes: true
+  shoe_lips: true
+  drum_wall: 7
+  drum_web: 7
+limits:
+  key_shear: 90
+  own_offset: 0.01
+  k4: 3
+  rope_safety: 5
+  clamp_slip: 1.5
+  rope_crushing: 350
+  pin_stress: 384
+  spring_stress: 600
+  lining_pressure: 0.7
+  spring_hook_stress: 1050
+  shoe_gap: 2
+print:
+  clearance: 0.2
+  scale: 1
+  bed:
+  - 220
+  - 220
+  - 250
+  min_wall: 1.2
+  tolerance: 0.02
+drawing:
+  revision: A
+  projection: first
