@@ -1,5 +1,4 @@
 import gc
-import importlib
 import os
 import tempfile
 
@@ -7,16 +6,14 @@ import pytest
 
 
 def pytest_configure(config):
-    """The workers start later, and so inherit the folder."""
+    """Set up this process. The workers start later, and inherit its environment, as do the tests' own processes."""
     if not hasattr(config, "workerinput"):
         folder = tempfile.TemporaryDirectory(prefix="cadgen-test-")
         os.environ["CADGEN_TEST_BUILDS"] = folder.name
         config.add_cleanup(folder.cleanup)
-    # As in the command's own process. The commands that tests start must still see to this themselves.
-    gc.set_threshold(50_000)
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("OPENBLAS_NUM_THREADS", "1")
-        importlib.import_module("numpy")
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Else each of a hundred processes compiles cadgen anew.
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"  # Idle threads of OpenBLAS would spin on the other worker's core.
+    gc.set_threshold(50_000)  # As in the command's own process.
 
 
 @pytest.fixture(scope="module")

@@ -1,13 +1,19 @@
 """What the tests share. Keys are written as for --set, so bare ones work."""
 
 import csv
+import hashlib
+import io
 import json
 import os
+import pickle
+import re
 import shutil
 import signal
 import subprocess
 import sys
-from functools import cache
+from contextlib import chdir, redirect_stderr, redirect_stdout
+from functools import cache, wraps
+from inspect import signature
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +21,7 @@ import pytest
 from filelock import FileLock
 
 import cadgen
+from cadgen.cli.process import run_command
 from cadgen.inputs.entries import from_assignment
 from cadgen.pipeline.reading import read
 from cadgen.pipeline.sizing import size_reading, size_spec
@@ -26,12 +33,38 @@ TEMPLATES = sorted(path.stem for path in (ROOT / "templates").glob("*.yaml"))
 SAMPLES = ["threaded-washer", "centrifugal-kart", "jaw-spacer", "rope-flywheel"]
 
 
+def once_per_run(function):
+    """Cache a function for all the workers. Its arguments need a steady `repr`, and its result must pickle.
+
+    Never change such a result, and never ask for one while the product is patched: other tests would get it too.
+    """
+
+    @cache
+    def shared(arguments):
+        call = repr((function.__module__, function.__qualname__, arguments))
+        path = Path(os.environ["CADGEN_TEST_BUILDS"], hashlib.sha256(call.encode()).hexdigest())
+        with FileLock(f"{path}.lock"):
+            if path.exists():
+                return pickle.loads(path.read_bytes())
+            result = function(*arguments)
+            path.write_bytes(pickle.dumps(result))
+            return result
+
+    @wraps(function)
+    def with_defaults(*arguments, **keywords):
+        bound = signature(function).bind(*arguments, **keywords)
+        bound.apply_defaults()
+        return shared(bound.args)
+
+    return with_defaults
+
+
 def template(name):
     return ROOT / "templates" / f"{name}.yaml"
 
 
 def _read(source, settings, keys):
-    """A template's stem with `.yaml`, or a coupling's name."""
+    """Read a design. `source` is a template's stem with `.yaml`, or a coupling's name."""
     source = ROOT / "templates" / source if source.endswith(".yaml") else source
     assignments = [*settings.split(), *(f"{key}={value}" for key, value in keys.items())]
     return read(source, [from_assignment(text) for text in assignments])
@@ -43,7 +76,7 @@ def size(source, settings="", **keys):
 
 @cache
 def quick(source, settings=""):
-    """Without the ratings and the advice, which are slow."""
+    """Size a design without its ratings and its advice, which are slow."""
     return size_spec(spec_of(source, settings))
 
 
@@ -56,7 +89,7 @@ def values(design):
 
 
 def figures(design):
-    """The values that are numbers."""
+    """Return the values of a design that are numbers."""
     return {name: value for name, value in values(design).items() if not isinstance(value, str | bool)}
 
 
@@ -64,18 +97,23 @@ def failed(design):
     return [name for name, check in design.checks.items() if not check.ok]
 
 
-@cache
-def model(name):
-    return cadgen.build(cadgen.size(template(name)))
+@once_per_run
+def sized(source, settings=""):
+    """Return what `size` does, for a design that several tests read."""
+    return size(source, settings)
 
 
-@cache
+@once_per_run
+def model(name, settings=""):
+    """Return the model of a template, with any settings laid over it."""
+    return cadgen.build(sized(f"{name}.yaml", settings))
+
+
+@once_per_run
 def built(name):
-    """The folder of a template, built in every format, once for all workers."""
+    """Return the folder of a template that is built in every format. Copy it before changing it."""
     folder = Path(os.environ["CADGEN_TEST_BUILDS"], name)
-    with FileLock(f"{folder}.lock"):
-        if not (folder / "report.json").exists():
-            cadgen.export(model(name), folder)
+    cadgen.export(model(name), folder)
     return folder
 
 
@@ -93,7 +131,7 @@ def placed(part):
 
 
 def between_corners(mesh):
-    """X, y and z of each triangle's centre, and of the middle of each edge."""
+    """Return x, y and z of each triangle's centre, and of the middle of each edge."""
     corners = mesh.corners
     return np.concatenate([corners.mean(axis=1), ((corners + np.roll(corners, 1, axis=1)) / 2).reshape(-1, 3)]).T
 
@@ -104,13 +142,30 @@ def snapshot(folder):
     }
 
 
-def cli(*arguments, cwd=None, python=()):
-    command = [sys.executable, *python, "-m", "cadgen", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, encoding="utf-8", cwd=cwd)
+def cli(*arguments, cwd=None):
+    """Run the command in this process, and return its status and what it printed, less the lines of progress."""
+    words = [str(argument) for argument in arguments]
+    output = io.StringIO()
+    errors = io.StringIO()
+    with chdir(cwd or "."), redirect_stdout(output), redirect_stderr(errors), pytest.raises(SystemExit) as ended:
+        run_command(words)
+    return subprocess.CompletedProcess(words, ended.value.code, output.getvalue(), without_progress(errors.getvalue()))
+
+
+def cli_in_new_process(*arguments, python=("-m", "cadgen"), **options):
+    """Do as `cli` does, for a test of the process itself: its imports, its streams, its environment or its end."""
+    process = started(*arguments, python=python, **{"stdout": subprocess.PIPE} | options)
+    output, errors = process.communicate()
+    return subprocess.CompletedProcess(process.args, process.returncode, output, without_progress(errors))
+
+
+def without_progress(errors):
+    """Remove lines like "Sweeping: 3 of 40" from standard error. A command prints them only when it is slow."""
+    return re.sub(r"(?m)^[A-Z][a-z ]+: \d+ of \d+\n", "", errors)
 
 
 def started(*arguments, python=("-m", "cadgen"), **options):
-    """A shell's background job ignores Ctrl-C, and its children would inherit that."""
+    """Start the command in a new process. It answers Ctrl-C, even where the tests are a shell's background job."""
     return subprocess.Popen(
         [sys.executable, *python, *map(str, arguments)],
         **{"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, "encoding": "utf-8"} | options,
@@ -121,7 +176,7 @@ def started(*arguments, python=("-m", "cadgen"), **options):
 
 
 def program(*names):
-    """The path of another program. Where it is missing the test is skipped, except in CI."""
+    """Return the path of another program. Where it is missing the test is skipped, except in CI."""
     found = next(filter(None, map(shutil.which, names)), None)
     return found or missing(names[0])
 

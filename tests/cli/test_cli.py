@@ -7,13 +7,13 @@ import yaml
 
 import cadgen
 from cadgen import couplings
-from tests.support import TEMPLATES, cli, report, size, template
+from tests.support import TEMPLATES, cli, cli_in_new_process, report, size, template
 
 pytestmark = pytest.mark.kernel
 
 
 def test_a_build_from_flags_prints_results_and_no_chatter(tmp_path):
-    result = cli(
+    result = cli_in_new_process(
         "build", "threaded", "--torque", "250", "--set", "parameters.washer=true", "--formats", "step,stl", cwd=tmp_path
     )
     assert (result.returncode, result.stderr) == (0, "")
@@ -44,7 +44,7 @@ def test_a_build_from_flags_prints_results_and_no_chatter(tmp_path):
     ids=lambda arguments: f"{arguments[0]}-{arguments[1].stem}-{len(arguments)}",
 )
 def test_sizing_loads_no_cad_kernel(arguments, tmp_path):
-    result = cli(*arguments, cwd=tmp_path, python=["-X", "importtime"])
+    result = cli_in_new_process(*arguments, cwd=tmp_path, python=["-X", "importtime", "-m", "cadgen"])
     modules = {line.rpartition("|")[2].strip().partition(".")[0] for line in result.stderr.splitlines()}
     assert result.returncode == 0 and "pydantic" in modules and not modules & {"cadquery", "OCP", "vtkmodules"}
 
@@ -139,5 +139,5 @@ def test_size_leads_with_what_governs_and_all_shows_the_rest():
 
 @pytest.mark.kernel
 def test_a_build_with_sheets_ends_in_silence(tmp_path):
-    result = cli("build", "flange", "--torque", "20", "--formats", "drawings", cwd=tmp_path)
+    result = cli_in_new_process("build", "flange", "--torque", "20", "--formats", "drawings", cwd=tmp_path)
     assert (result.returncode, result.stderr) == (0, "")

@@ -7,7 +7,7 @@ import matplotlib
 import pytest
 
 import cadgen
-from tests.support import built, model, started, template
+from tests.support import built, cli_in_new_process, model, started, template
 
 pytestmark = pytest.mark.kernel
 
@@ -64,8 +64,9 @@ def test_a_sweeps_plot_ignores_the_users_matplotlibrc(tmp_path):
     pictures = []
     for settings in ("", "savefig.bbox: tight\ntext.usetex: True\naxes.facecolor: black\n"):
         (tmp_path / "matplotlibrc").write_text(settings)
-        environment = os.environ | {"MPLBACKEND": "no such backend" * bool(settings)}
-        process = started("sweep", "rope", "--vary", "torque=100:200:100", "-o", ".", cwd=tmp_path, env=environment)
-        assert (process.communicate()[1], process.returncode) == ("", 0)
+        environment = os.environ | {"MPLBACKEND": "no such backend" if settings else ""}
+        words = ("sweep", "rope", "--vary", "torque=100:200:100", "-o", ".")
+        result = cli_in_new_process(*words, cwd=tmp_path, env=environment)
+        assert (result.stderr, result.returncode) == ("", 0)
         pictures.append((tmp_path / "sweep.png").read_bytes())
     assert pictures[0] == pictures[1]

@@ -8,14 +8,14 @@ import time
 import pytest
 
 from cadgen.core.workers import Lost, Pool
-from tests.support import built, cli, report, template
+from tests.support import built, cli_in_new_process, report, template
 
 pytestmark = pytest.mark.kernel
 
 
 def test_the_command_writes_the_same_files_as_the_library_and_leaves_none_behind(tmp_path, monkeypatch):
     monkeypatch.setenv("TMPDIR", str(tmp_path))
-    assert cli("build", template("threaded-stepper"), "-o", tmp_path / "out").returncode == 0
+    assert cli_in_new_process("build", template("threaded-stepper"), "-o", tmp_path / "out").returncode == 0
     ours, theirs = report(tmp_path / "out"), report(built("threaded-stepper"))
     assert all(ours[key] == theirs[key] for key in ("files", "warnings", "print"))
     for name in ("drawings/threaded-stepper.pdf", "bom.csv"):
