@@ -1,4 +1,4 @@
-"""What preloaded pins and bolts share."""
+"""Formulas for preloaded bolts and threaded pins."""
 
 from math import pi
 
@@ -7,7 +7,7 @@ from cadgen.core.formula import OURS, STANDARD, formula
 
 @formula("N·m", OURS)
 def tightening_torque(tightening_factor: float, force: float, diameter: float) -> float:
-    """Torque to tighten the thread to its preload.
+    """Torque that tightens a bolt or nut to its preload, in N·m.
 
     >>> tightening_torque(0.2, 10000, 8)
     16.0
@@ -17,7 +17,7 @@ def tightening_torque(tightening_factor: float, force: float, diameter: float) -
 
 @formula("MPa", OURS)
 def preload_stress(force: float, stress_area: float) -> float:
-    """Preload in the thread, with 30 % for the twist of tightening.
+    """Stress in a thread from its preload, with 30 % added for the twist of tightening, in MPa.
 
     >>> round(preload_stress(10000, 52))
     250
@@ -27,7 +27,7 @@ def preload_stress(force: float, stress_area: float) -> float:
 
 @formula("N", OURS)
 def bolt_preload(bolt_stress: float, stress_area: float) -> float:
-    """The preload that a bolt's stress allows, with 30 % for the twist of tightening.
+    """Preload that brings a bolt to its allowed stress, with 30 % for the twist of tightening, in N.
 
     >>> round(bolt_preload(390, 58))
     17400
@@ -37,7 +37,7 @@ def bolt_preload(bolt_stress: float, stress_area: float) -> float:
 
 @formula("N·m", STANDARD)
 def friction_torque(friction: float, bolts: float, bolt_preload: float, pull: float, bolt_circle: float) -> float:
-    """What friction carries between two bolted faces, with a reserve of 2.
+    """Torque that friction carries between two bolted faces, with a safety factor of 2, in N·m.
 
     Source: the textbook's friction joint, with its force on the bolt circle.
 
@@ -49,7 +49,7 @@ def friction_torque(friction: float, bolts: float, bolt_preload: float, pull: fl
 
 @formula("MPa", OURS)
 def head_pressure(bolt_preload: float, seat: float, bolt_hole: float) -> float:
-    """Under a head or a washer of the diameter `seat`.
+    """Pressure under a bolt's head or washer, whose outside diameter is `seat`, in MPa.
 
     >>> round(head_pressure(1000, 10, 6), 1)
     19.9
@@ -59,7 +59,7 @@ def head_pressure(bolt_preload: float, seat: float, bolt_hole: float) -> float:
 
 @formula("N", OURS)
 def bolt_pull(thrust: float, count: float) -> float:
-    """The thrust on one bolt. It may reach half of the preload.
+    """Share of the axial thrust that pulls on one bolt, in N. It may reach half of the bolt's preload.
 
     >>> bolt_pull(12000, 6)
     2000.0

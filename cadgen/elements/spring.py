@@ -15,20 +15,26 @@ from cadgen.inputs import bounds
 from cadgen.inputs.fields import SHEAR, Length, Number, Section, Stress, Yields, key
 from cadgen.standards.sizes import wire_diameters
 
-LEAST_INDEX, GREATEST_INDEX = 4, 12
+LEAST_INDEX = 4
+GREATEST_INDEX = 12
 FEWEST_COILS = 3.0
 
 
 class SpringChecks(Criteria):
-    spring_stress = at_most("Shear in a spring", "the spring is overloaded. Take a thicker {spring_wire}.")
+    spring_stress = at_most(
+        "Shear stress in a spring's wire", "the spring is overloaded. Take a thicker {spring_wire}."
+    )
     spring_index_min = at_least(
-        "Coil over wire, at least",
+        "Spring's coil diameter over its wire diameter, at least",
         "the spring cannot be wound so tightly. Raise {spring_diameter}.",
         LEAST_INDEX,
         "proportion",
     )
     spring_index_max = at_most(
-        "Coil over wire, at most", "the spring is too floppy. Lower {spring_diameter}.", GREATEST_INDEX, "proportion"
+        "Spring's coil diameter over its wire diameter, at most",
+        "the spring's coils are too wide for its wire, and would not keep their shape. Lower {spring_diameter}.",
+        GREATEST_INDEX,
+        "proportion",
     )
 
 
@@ -36,20 +42,22 @@ class SpringParameters(Section):
     spring_wire: Annotated[float | None, Number("mm", 0.2, 25)] = key("Diameter of the spring's wire")
     spring_diameter: Length = key("Mean diameter of the spring's coils")
     spring_coils: Annotated[float | None, Number("", 2, bounds.TURNS, multiple=0.5)] = key(
-        "Active coils, whole or half"
+        "Number of the spring's active coils, in steps of a half"
     )
-    spring_modulus: Annotated[float, Number("MPa", 10_000, 200_000)] = key("Shear modulus G of the wire", 81_500.0)
+    spring_modulus: Annotated[float, Number("MPa", 10_000, 200_000)] = key(
+        "Shear modulus G of the spring's wire", 81_500.0
+    )
 
 
 class SpringLimits(Section):
     spring_stress: Annotated[Stress, Yields(SHEAR, 1800, "spring wire")] = key(
-        "Shear in the spring's wire, with Wahl's factor", 600.0
+        "Allowed shear stress in the spring's wire, with Wahl's factor", 600.0
     )
 
 
 @formula("", STANDARD)
 def spring_index(spring_diameter: float, spring_wire: float) -> float:
-    """Coil diameter over wire diameter.
+    """Spring index: the coils' mean diameter over the wire's diameter.
 
     Source: Shigley's Mechanical Engineering Design, chapter 10.
 
@@ -61,7 +69,9 @@ def spring_index(spring_diameter: float, spring_wire: float) -> float:
 
 @formula("MPa", STANDARD)
 def spring_stress(force: float, spring_index: float, spring_wire: float) -> float:
-    """Shear in the wire at the greatest force, with Wahl's factor.
+    """Shear stress in a spring's wire at its greatest force, with Wahl's factor, in MPa.
+
+    Source: textbook mechanics of a helical spring, with Wahl's factor for curvature and direct shear.
 
     >>> round(spring_stress(500, 6, 4))
     598
@@ -77,7 +87,7 @@ def spring_stress(force: float, spring_index: float, spring_wire: float) -> floa
 
 @formula("MPa", STANDARD)
 def spring_hook_stress(force: float, spring_index: float, spring_wire: float) -> float:
-    """Bending and tension on the inside of a hook as large as the coils.
+    """Bending and tensile stress inside a spring's hook, which is as large as its coils, in MPa.
 
     Source: Shigley's Mechanical Engineering Design, chapter 10.
 
@@ -89,7 +99,7 @@ def spring_hook_stress(force: float, spring_index: float, spring_wire: float) ->
 
 @formula("N/mm", STANDARD)
 def spring_rate(spring_modulus: float, spring_wire: float, spring_diameter: float, spring_coils: float) -> float:
-    """Force for each millimetre of travel.
+    """Rate of a helical spring: its force for each millimetre of travel, in N/mm.
 
     Source: Shigley's Mechanical Engineering Design, chapter 10.
 
@@ -101,7 +111,7 @@ def spring_rate(spring_modulus: float, spring_wire: float, spring_diameter: floa
 
 @formula("mm", OURS)
 def spring_outside(spring_diameter: float, spring_wire: float) -> float:
-    """Outside diameter of the coils.
+    """Outside diameter of a spring's coils, in mm.
 
     >>> spring_outside(10, 2)
     12
@@ -111,9 +121,9 @@ def spring_outside(spring_diameter: float, spring_wire: float) -> float:
 
 @dimensions
 class Spring:
-    wire: float = sized("The thinnest R20 wire that passes")
-    diameter: float = sized("5 to 9 wire diameters")
-    coils: float = sized("Enough for the force to change little over the travel")
+    wire: float = sized("The thinnest wire of the R20 series that passes the spring's checks")
+    diameter: float = sized("The coils are 5 to 9 wire diameters across")
+    coils: float = sized("Enough coils for the spring's force to change little over its travel")
     index: float
     rate: float
     outside: float
@@ -127,7 +137,10 @@ def choose_spring(
     suits: Callable[[float, float, float], bool],
     thinnest: float = 0,
 ) -> Spring:
-    """The thinnest wire that `suits(wire, index, rate)`, with enough coils to be no stiffer than `most_rate`."""
+    """Choose the spring with the thinnest wire for which `suits(wire, index, rate)` is true.
+
+    It gets enough coils to be no stiffer than `most_rate`, in N/mm.
+    """
 
     def options() -> Iterator[tuple[float, float, float]]:
         wires = wire_diameters()
@@ -165,15 +178,15 @@ def check_spring(sheet: Sheet, limits: SpringLimits, spring: Spring, force: floa
     sheet.judge(SpringChecks.spring_index_max, index)
 
 
-LOAD_TOLERANCE = 5  # Per cent, of the force at the length that the bill names.
+LOAD_TOLERANCE = 5  # Tolerance of a spring's force at the length that the bill of materials names, in per cent.
 
 
 def spring_slack(force: float, rate: float) -> float:
-    """Return by how much a spring's length may be off: what changes its force by a tenth."""
+    """Return the error in a spring's length that changes its force by a tenth, in mm."""
     return round(0.1 * force / rate, 3)
 
 
 def coil_size(diameter: float) -> Size:
-    """A coil's diameter, as it is ordered: within 1.5 %, but no looser than 0.5 mm."""
+    """Return a coil's diameter with the tolerance for ordering it: ±1.5 %, but at most ±0.5 mm."""
     either_way = min(0.5, round_up(0.015 * diameter, 0.05))
     return Size(tidy(diameter), either_way, -either_way)

@@ -10,23 +10,24 @@ from cadgen.core.walls import WITH_BENDING
 from cadgen.elements.bolt import preload_stress, tightening_torque
 from cadgen.elements.rope_link import clamp_formulas as eq
 from cadgen.elements.rope_link.clamp_size import BUSH_WALL, ClampSize
-from cadgen.elements.rope_link.headed import headed_clamps
+from cadgen.elements.rope_link.headed_clamp import headed_clamps
 from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeLinkParameters
 from cadgen.elements.rope_link.sizing import RopeLink
-from cadgen.elements.rope_link.slotted import slotted_clamps
+from cadgen.elements.rope_link.slotted_clamp import slotted_clamps
 
 _KINDS = {"headed": headed_clamps, "slotted": slotted_clamps}
 
 
 class Spin(NamedTuple):
-    """What flings a clamp outward."""
+    """The speed, circle and masses that set the centrifugal force on an outer clamp."""
 
     speed: float
     circle: float
-    half_rope: float  # In kg.
+    half_rope: float  # Mass of half a rope, in kg.
     given_mass: float | None
 
     def force(self, size: ClampSize, arm: float) -> float:
+        """Return the centrifugal force on a clamp of this size, in N."""
         mass = eq.clamp_mass(size.bush, arm, size.head, self.half_rope) if self.given_mass is None else self.given_mass
         return eq.spin_force(mass, self.speed, self.circle)
 
@@ -34,30 +35,30 @@ class Spin(NamedTuple):
 @dimensions
 class Clamp:
     size: ClampSize
-    pin_diameter: float = sized("The smallest that passes, and leaves metal beside its cross hole")
+    pin_diameter: float = sized("The smallest pin that passes, and leaves metal beside its cross hole")
     bush_diameter: float = sized(
-        "The pin, and a wall of 0.75 rope diameters, 1.5 mm, or what the rope's pressure needs"
+        "The pin plus two walls, each the most of 0.75 rope diameters, 1.5 mm, and what the pressure on the rope needs"
     )
-    clamp_force: float = sized("What the grip needs, with its reserve")
-    cross_hole: float = noted("mm", "Hole in the pin, and groove or slot in the bush: clear of the rope")
-    pin_head: float = noted("mm", "From the rope's axis to the pin's end")
-    pin_net_area: float = noted("mm²", "Section of the pin through its cross hole")
-    pin_stress_area: float = noted("mm²", "Of the coarse thread, by ISO 898-1", STANDARD)
-    socket_diameter: float = noted("mm", "1.5 times the nut's width across flats, and 2 mm")
-    nut_envelope: float = noted("mm", "The larger of the nut's corners and its washer", STANDARD)
-    clamp_arm: float = noted("mm", "From the bush's foot to the rope's axis")
-    clamp_stack: float = noted("mm", "From the bush's foot to the washer")
-    bush_height: float = noted("mm", "Ends a little under the rope's axis; a slotted one a little over the rope")
-    pin_length: float = noted("mm", "Through the nut, and two pitches more")
-    pin_protrusion: float = noted("mm", "From the washer's seat to the pin's threaded end")
-    pin_thread_length: float = noted("mm", "Leaves the nut room to draw the pin in")
+    clamp_force: float = sized("The force that the clamp needs to grip the rope, with its safety factor")
+    cross_hole: float = noted("mm", "The pin's hole and the bush's groove or slot are just wider than the rope")
+    pin_head: float = noted("mm", "Distance from the rope's axis to the pin's unthreaded end")
+    pin_net_area: float = noted("mm²", "Area of the pin's section through its cross hole")
+    pin_stress_area: float = noted("mm²", "Stress area of the pin's coarse thread, by ISO 898-1", STANDARD)
+    socket_diameter: float = noted("mm", "A socket wrench is 1.5 times the nut's width across flats, plus 2 mm")
+    nut_envelope: float = noted("mm", "The nut's width across corners, or its washer's diameter if larger", STANDARD)
+    clamp_arm: float = noted("mm", "Distance from the bush's foot to the rope's axis")
+    clamp_stack: float = noted("mm", "Distance from the bush's foot to the washer")
+    bush_height: float = noted("mm", "The bush ends just under the rope's axis, or just over the rope if it is slotted")
+    pin_length: float = noted("mm", "The pin reaches two thread pitches past its nut")
+    pin_protrusion: float = noted("mm", "Distance from the washer's seat to the pin's threaded end")
+    pin_thread_length: float = noted("mm", "The thread is long enough for the nut to draw the pin in")
     tightening_torque: float
     hold: float
     spin_force: float
 
 
 def needed_force(given: RopeLinkParameters, limits: RopeLinkLimits, tension: float, grip: float = 0) -> float:
-    """For the tension with its reserve, and for at least this `grip`."""
+    """Return the clamp force, in N, that holds the rope's tension with its safety factor, and at least `grip`."""
     needed = trial(eq.needed_clamp_force, 1, max(limits.clamp_slip * tension, grip), given.clamp_friction)
     return given.clamp_force or round_up(min(1e8, needed), 10)
 
@@ -65,13 +66,13 @@ def needed_force(given: RopeLinkParameters, limits: RopeLinkLimits, tension: flo
 def clamps_for(
     sheet: Sheet, given: RopeLinkParameters, limits: RopeLinkLimits, rope: float, force: float
 ) -> tuple[ClampSize, ...]:
-    """Return the sizes that agree with what is given, the one to prefer first."""
+    """Return the clamp sizes that agree with the user's dimensions, the preferred one first."""
     seat = round_up(force / (2 * rope * sheet.ceiling(RopeLinkChecks.rope_crushing, limits.rope_crushing)), 0.01)
     return _KINDS[given.clamp](rope, given.pin_diameter, given.bush_diameter, seat)
 
 
 def takes_its_rope(sheet: Sheet, size: ClampSize) -> bool:
-    """A pin or a bush that was given may be too small for the rope, and then for any thicker one."""
+    """Return whether a clamp's pin and bush are large enough for its rope. If not, no thicker rope fits either."""
     pin = size.nut.diameter
     leaves_metal = eq.pin_hole_share(size.hole, pin) <= sheet.ceiling(RopeLinkChecks.pin_hole_share) + NOISE
     return (
@@ -90,6 +91,7 @@ def choose_clamp(
     arm: float,
     spin: Spin,
 ) -> ClampSize:
+    """Return the smallest clamp whose pin bears its loads, or the largest if none does."""
     limit = sheet.ceiling(RopeLinkChecks.pin_stress, limits.pin_stress)
     bent = sheet.ceiling(RopeLinkChecks.cross_hole_stress, WITH_BENDING * limits.pin_stress)
     return first_or_last(
@@ -104,7 +106,8 @@ def choose_clamp(
 def size_clamp(
     sheet: Sheet, given: RopeLinkParameters, size: ClampSize, force: float, arm: float, stack: float, spin: Spin
 ) -> Clamp:
-    length, hold = size.pin_length(arm, stack), work(eq.clamp_hold, given.clamp_friction, force)
+    length = size.pin_length(arm, stack)
+    hold = work(eq.clamp_hold, given.clamp_friction, force)
     protrusion = length - size.head - arm - stack
     mass = spin.given_mass
     if mass is None:
@@ -142,9 +145,16 @@ def check_clamp(
     inner_hub: float,
     outer_hub: float,
 ) -> None:
-    """The hubs are those beside the inner and the outer nuts."""
-    force, pin, bush = clamp.clamp_force, clamp.pin_diameter, clamp.bush_diameter
-    tension, plan, rope = link.tension, link.layout, link.layout.rope_diameter
+    """Check a clamp's grip, pin, bush and room for a wrench.
+
+    `inner_hub` and `outer_hub` are the diameters of the hubs beside the inner and the outer clamps' nuts.
+    """
+    force = clamp.clamp_force
+    pin = clamp.pin_diameter
+    bush = clamp.bush_diameter
+    tension = link.tension
+    plan = link.layout
+    rope = link.layout.rope_diameter
     hold = work(eq.clamp_hold, given.clamp_friction, force)
     clamp.size.check_grip(sheet, limits, force, hold, clamp.clamp_arm, clamp.clamp_stack)
     sideways = sheet.compute(eq.pin_force, tension, clamp.spin_force)
@@ -162,6 +172,7 @@ def check_clamp(
     )
     sheet.judge(RopeLinkChecks.pin_hole_share, work(eq.pin_hole_share, clamp.cross_hole, pin))
     sheet.judge(RopeLinkChecks.bush_wall, work(eq.bush_wall, bush, pin), BUSH_WALL * rope)
-    circles, nut = (plan.inner_circle, plan.outer_circle), (clamp.socket_diameter, clamp.nut_envelope)
+    circles = (plan.inner_circle, plan.outer_circle)
+    nut = (clamp.socket_diameter, clamp.nut_envelope)
     sheet.judge(RopeLinkChecks.wrench_room, work(eq.wrench_room, *circles, plan.ropes, inner_hub, outer_hub, *nut))
     sheet.warnings.append("The clamp's grip on the rope is an estimate. Confirm it with a pull test.")

@@ -8,7 +8,7 @@ from cadgen.core.maths import sin
 
 @formula("N", OURS)
 def needed_clamp_force(reserve: float, rope_tension: float, clamp_friction: float) -> float:
-    """Force that holds the rope by friction on two faces.
+    """Clamp force that holds the rope by friction on two faces, in N.
 
     >>> round(needed_clamp_force(1.5, 1000, 0.15))
     5000
@@ -18,7 +18,7 @@ def needed_clamp_force(reserve: float, rope_tension: float, clamp_friction: floa
 
 @formula("", OURS)
 def clamp_slip(clamp_friction: float, clamp_force: float, rope_tension: float) -> float:
-    """The clamp's grip over the rope's tension. An estimate, which a pull test should confirm.
+    """Safety against the rope slipping: the clamp's grip over the rope's tension. Confirm it with a pull test.
 
     >>> clamp_slip(0.15, 5000, 1000)
     1.5
@@ -28,7 +28,7 @@ def clamp_slip(clamp_friction: float, clamp_force: float, rope_tension: float) -
 
 @formula("MPa", OURS)
 def pin_hole_stress(clamp_force: float, rope_tension: float, pin_net_area: float) -> float:
-    """Preload and shear in the pin beside its cross hole.
+    """Equivalent stress of preload and shear in a clamp's pin, beside its cross hole, in MPa.
 
     >>> round(pin_hole_stress(2000, 2000, 40))
     100
@@ -38,7 +38,8 @@ def pin_hole_stress(clamp_force: float, rope_tension: float, pin_net_area: float
 
 @formula("kg", OURS)
 def clamp_mass(bush_diameter: float, clamp_arm: float, pin_head: float, half_rope: float) -> float:
-    """What spins on a pin, as if at the rope's axis: the head, half of the steel under it, and half a rope.
+    """Mass that spins on one pin, in kg: its head, half of the steel under the head, and half a rope. It is taken to
+    lie at the rope's axis.
 
     >>> round(clamp_mass(20, 10, 5, 0.01), 4)
     0.0347
@@ -48,7 +49,7 @@ def clamp_mass(bush_diameter: float, clamp_arm: float, pin_head: float, half_rop
 
 @formula("N", OURS)
 def spin_force(clamp_mass: float, speed: float, outer_circle: float) -> float:
-    """Centrifugal force on an outer clamp, m·ω²·r.
+    """Centrifugal force m·ω²·r on an outer clamp, in N.
 
     >>> round(spin_force(0.1, 3000, 200))
     987
@@ -58,7 +59,8 @@ def spin_force(clamp_mass: float, speed: float, outer_circle: float) -> float:
 
 @formula("N", OURS)
 def pin_force(rope_tension: float, spin_force: float) -> float:
-    """On a pin, across its axis. The two forces are added as if they had one direction, which is on the safe side.
+    """Sideways force on a clamp's pin, in N. The rope's tension and the centrifugal force are added as if they had one
+    direction, which is on the safe side.
 
     >>> pin_force(1000, 50)
     1050
@@ -68,7 +70,8 @@ def pin_force(rope_tension: float, spin_force: float) -> float:
 
 @formula("MPa", OURS)
 def pin_root_stress(clamp_force: float, pin_force: float, clamp_arm: float, pin_diameter: float) -> float:
-    """Preload, bending and shear in the pin at the foot of the bush, with no help from the bush.
+    """Equivalent stress of preload, bending and shear in a clamp's pin at the bush's foot, in MPa. The bush is taken to
+    give no support.
 
     >>> round(pin_root_stress(5000, 1000, 5, 10), 1)
     116.7
@@ -82,7 +85,7 @@ def pin_root_stress(clamp_force: float, pin_force: float, clamp_arm: float, pin_
 
 @formula("MPa", OURS)
 def pin_end_stress(clamp_force: float, pin_diameter: float, pin_head: float, cross_hole: float) -> float:
-    """Shear on the two planes along which the rope would tear out of the pin's end, as an equivalent stress.
+    """Equivalent stress on the two planes along which the rope would tear out of the pin's end, in MPa.
 
     >>> round(pin_end_stress(4000, 10, 8, 6), 1)
     86.6
@@ -94,7 +97,7 @@ def pin_end_stress(clamp_force: float, pin_diameter: float, pin_head: float, cro
 def pin_stress(
     pin_hole_stress: float, pin_root_stress: float, pin_thread_stress: float, pin_end_stress: float
 ) -> float:
-    """The greatest equivalent stress in the pin.
+    """The greatest equivalent stress anywhere in a clamp's pin, in MPa.
 
     >>> pin_stress(100, 120, 110, 90)
     120
@@ -104,7 +107,7 @@ def pin_stress(
 
 @formula("", OURS)
 def pin_hole_share(cross_hole: float, pin_diameter: float) -> float:
-    """The cross hole over the pin's diameter.
+    """Diameter of the pin's cross hole, as a share of the pin's diameter.
 
     >>> pin_hole_share(4, 10)
     0.4
@@ -114,7 +117,7 @@ def pin_hole_share(cross_hole: float, pin_diameter: float) -> float:
 
 @formula("mm", OURS)
 def bush_wall(bush_diameter: float, pin_diameter: float) -> float:
-    """Wall of the bush, on which the rope is gripped.
+    """Wall thickness of the clamp's bush, on whose end the rope is gripped, in mm.
 
     >>> bush_wall(16, 10)
     3.0
@@ -124,7 +127,7 @@ def bush_wall(bush_diameter: float, pin_diameter: float) -> float:
 
 @formula("MPa", OURS)
 def rope_pressure(clamp_force: float, rope_diameter: float, pin_diameter: float, bush_diameter: float) -> float:
-    """Pressure on the rope in the clamp, on the shorter of its two seats.
+    """Pressure on the rope in a slotted clamp, in MPa. It is taken on the pin or the bush, whichever seat is shorter.
 
     >>> round(rope_pressure(4800, 4, 10, 16))
     200
@@ -142,7 +145,7 @@ def wrench_room(
     socket_diameter: float,
     nut_envelope: float,
 ) -> float:
-    """Room round a socket on a nut, to the hub and to the next nut: the paper's first condition.
+    """Least gap from a socket wrench on a clamp's nut to the hub or the next nut, in mm: the paper's first condition.
 
     >>> wrench_room(100, 200, 6, 60, 60, 26, 20)
     7.0
@@ -158,7 +161,7 @@ def wrench_room(
 def pin_head_stress(
     clamp_force: float, bush_diameter: float, pin_diameter: float, pin_head: float, rope_diameter: float
 ) -> float:
-    """Bending in the head on each side of the shank, as a cantilever that is as wide as the shank.
+    """Bending stress in the pin's head, in MPa. Each overhang is a cantilever as wide as the pin's shank.
 
     >>> round(pin_head_stress(5000, 16, 10, 7, 4))
     90
@@ -168,7 +171,8 @@ def pin_head_stress(
 
 @formula("MPa", OURS)
 def rope_crushing(clamp_force: float, rope_diameter: float, bush_diameter: float, pin_diameter: float) -> float:
-    """Clamp force over the projected area of the grooves, on both sides of the shank, without their rounded mouths.
+    """Pressure on the rope in a headed clamp, in MPa: the clamp force over the projected area of the grooves on both
+    sides of the pin's shank, without their rounded mouths.
 
     >>> round(rope_crushing(4800, 4, 16, 10))
     250
@@ -178,7 +182,7 @@ def rope_crushing(clamp_force: float, rope_diameter: float, bush_diameter: float
 
 @formula("N", OURS)
 def clamp_hold(clamp_friction: float, clamp_force: float) -> float:
-    """Tension at which the rope slips in its clamp. An estimate, which a pull test should confirm.
+    """Tension at which the rope slips in its clamp, in N. This is an estimate, which a pull test should confirm.
 
     >>> round(clamp_hold(0.15, 5000))
     1500
@@ -188,7 +192,8 @@ def clamp_hold(clamp_friction: float, clamp_force: float) -> float:
 
 @formula("", OURS)
 def pin_prying(bush_diameter: float, pin_diameter: float) -> float:
-    """The head's overhang pries the two ligaments beside the cross hole. Fitted to finite elements, for M5 to M24.
+    """Factor by which the overhang of a pin's head raises the stress beside its cross hole. It is fitted to finite
+    elements, for M5 to M24.
 
     >>> pin_prying(20, 10)
     1.75
@@ -198,7 +203,8 @@ def pin_prying(bush_diameter: float, pin_diameter: float) -> float:
 
 @formula("MPa", OURS)
 def cross_hole_stress(clamp_force: float, pin_prying: float, rope_tension: float, pin_net_area: float) -> float:
-    """Beside the cross hole, with the ligaments' bending. Half of the rope's pull passes through them.
+    """Equivalent stress in the pin beside its cross hole, bending included, in MPa. Half of the rope's pull passes
+    through that section.
 
     >>> round(cross_hole_stress(2000, 1.5, 2000, 40), 1)
     86.6
@@ -210,7 +216,8 @@ def cross_hole_stress(clamp_force: float, pin_prying: float, rope_tension: float
 def bush_stress(
     clamp_force: float, bush_diameter: float, pin_diameter: float, rope_diameter: float, clamp_arm: float
 ) -> float:
-    """Under the grooves, from which the force spreads. The 0.3 is fitted to finite elements, for ropes of 2 to 13 mm.
+    """Compressive stress in a clamp's bush under its grooves, in MPa. The force spreads downward at a slope of 0.3,
+    which is fitted to finite elements for ropes of 2 to 13 mm.
 
     It is always less than `rope_crushing`, so it needs no check of its own.
 

@@ -1,7 +1,7 @@
 """One size of clamp. A nut draws a cross-drilled pin towards a bush, and the rope lies between them.
 
-Heights are from the rope's axis, with the nut below. What differs between the two kinds of clamp is in `headed.py`
-and `slotted.py`.
+Heights are from the rope's axis, with the nut below. What differs between the two kinds of clamp is in
+`headed_clamp.py` and `slotted_clamp.py`.
 """
 
 from abc import ABC, abstractmethod
@@ -24,8 +24,8 @@ from cadgen.geometry.part import Stock
 from cadgen.geometry.shapes import Cut, Shape
 from cadgen.standards.fasteners import Nut
 
-BUSH_WALL = 0.75  # Of the rope's diameter.
-STURDY_ROPE = 2.0  # A thinner one is sized only where given dimensions need it.
+BUSH_WALL = 0.75  # Least wall of a bush, in rope diameters.
+STURDY_ROPE = 2.0  # In mm. Sizing takes a thinner rope only where the user's dimensions need one.
 
 
 @dataclass(frozen=True)
@@ -34,13 +34,13 @@ class ClampSize(ABC):
     rope: float
     hole: float
     bush: float
-    head: float  # The pin's end.
+    head: float  # Height of the pin's end above the rope's axis.
 
     bush_stock: ClassVar[Stock]
-    bush_limit: ClassVar[float] = 0  # Of its stress, if that is not the pin's.
-    squeeze: ClassVar[float] = 0  # Of the rope's diameter: how far it flattens at most.
+    bush_limit: ClassVar[float] = 0  # Allowed stress in the bush, in MPa; 0 if it is the same as in the pin.
+    squeeze: ClassVar[float] = 0  # How far the clamped rope flattens at most, in rope diameters.
     thread_to_spare: ClassVar[float] = 0
-    height_limits: ClassVar[str] = ""  # Of the heights on which the grip depends.
+    height_limits: ClassVar[str] = ""  # Tolerance, as drawn, of the heights on which the grip depends.
 
     @property
     def socket(self) -> float:
@@ -59,8 +59,9 @@ class ClampSize(ABC):
 
     @lru_cache(maxsize=4096)  # noqa: B019 (a size is only a few numbers)
     def volume(self, arm: float, stack: float) -> float:
-        """Return that of the pin, bush, washer and nut."""
-        nut, pin = self.nut, self.nut.diameter
+        """Return the volume of the clamp's pin, bush, washer and nut, in mm³."""
+        nut = self.nut
+        pin = self.nut.diameter
         return (
             self.pin_shape(self.pin_length(arm, stack), self.hole).volume
             + (circle_area(self.bush) - circle_area(pin)) * (arm + self.bush_top)
@@ -84,25 +85,29 @@ class ClampSize(ABC):
 
     @property
     @abstractmethod
-    def bush_top(self) -> float: ...
+    def bush_top(self) -> float:
+        """Return the height of the bush's top above the rope's axis, in mm."""
 
     @property
     @abstractmethod
     def prying(self) -> float:
-        """By how much bending raises the stress beside the cross hole."""
+        """Return the factor by which bending raises the stress beside the pin's cross hole."""
 
     @abstractmethod
-    def end_stress(self, force: float) -> Worked: ...
+    def end_stress(self, force: float) -> Worked:
+        """Work out the stress with which the clamp force would break off the pin's end."""
 
     @abstractmethod
     def check_grip(
         self, sheet: Sheet, limits: RopeLinkLimits, force: float, hold: Worked, arm: float, stack: float
     ) -> None:
-        """Report and check how the rope is held."""
+        """Report and check how the clamp presses on the rope."""
 
     @abstractmethod
     def sunk(self, hole: float) -> float:
-        """Return how far the axis of a cross hole of this size lies under the rope's."""
+        """Return how far the axis of the pin's cross hole lies under the rope's axis, in mm, for a hole of this
+        diameter.
+        """
 
     @abstractmethod
     def pin_shape(self, length: float, hole: float) -> Shape: ...
@@ -112,21 +117,23 @@ class ClampSize(ABC):
 
     @abstractmethod
     def bush_marks(self, hole: Size) -> PartSheet:
-        """Return what this kind adds to the bush's sheet."""
+        """Return the dimensions and notes that this kind of clamp adds to the bush's drawing."""
 
     @abstractmethod
     def pin_marks(self, end: float) -> PartSheet:
-        """Return what this kind adds to the sheet of a pin that ends at this height."""
+        """Return the dimensions and notes that this kind of clamp adds to the drawing of a pin that ends at z
+        = `end`.
+        """
 
     @abstractmethod
     def tightening(self, torque: str) -> str:
-        """Return the words that end an order to tighten the clamp."""
+        """Return the end of the fitting instruction that says how to tighten this kind of clamp."""
 
     @abstractmethod
     def pin_loads(self, force: float, tension: float) -> list[Load]: ...
 
     def on_groove(self, z: float, force: float) -> list[Load]:
-        """Return the rope's pressure on a groove whose axis is at `z`, on both sides of the shank."""
+        """Return the loads with which the rope presses on a groove at height `z`, on both sides of the pin's shank."""
         ends = ((way * self.nut.diameter / 2, way * self.bush / 2) for way in (1, -1))
         grooves = (Surface((self.hole, start), (self.hole, end), (0, 0, z), (1, 0, 0)) for start, end in ends)
         return [Load(groove, (0, 0, force / 2), bearing=True) for groove in grooves]
@@ -134,7 +141,9 @@ class ClampSize(ABC):
 
 @lru_cache(maxsize=4096)
 def drilled(diameter: float, hole: float, above: float) -> float:
-    """Volume that a cross hole takes from a rod, as far as it lies `above` the hole's axis. Summed over slices."""
+    """Return the volume, in mm³, that a cross hole removes from a rod, counting only what is higher than `above` over
+    the hole's axis.
+    """
     angles = (pi * (index + 0.5) / 96 for index in range(96))
     slices = ((hole / 2 * cos(angle), hole / 2 * sin(angle)) for angle in angles)
     return sum(
@@ -146,7 +155,9 @@ def drilled(diameter: float, hole: float, above: float) -> float:
 def pins_that_suit(
     table: Mapping[float, Nut], pin: float | None, bush: float | None, wall: float, least: float
 ) -> list[Nut]:
-    """Return the nuts of the pins that agree with what is given, leave this wall, and are at least this thick."""
+    """Return a nut for each pin size that agrees with the given `pin` and `bush`, leaves the bush this `wall`, and is
+    at least `least` thick.
+    """
     sizes = [nut for nut in table.values() if pin in (None, nut.diameter)]
     fitting = [nut for nut in sizes if not bush or eq.bush_wall(bush, nut.diameter) >= wall - NOISE] or sizes[:1]
     return [nut for nut in fitting if nut.diameter >= least - NOISE] or fitting[-1:]

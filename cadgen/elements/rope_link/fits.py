@@ -1,4 +1,4 @@
-"""A clamp's mating pairs."""
+"""The fits of a rope clamp: the pin in its holes, and the rope in the pin."""
 
 from typing import NamedTuple
 
@@ -7,7 +7,7 @@ from cadgen.core.maths import tidy
 from cadgen.elements.rope_link.clamp import Clamp
 from cadgen.standards.tolerances import clearing, iso
 
-_OVERSIZE = 0.05  # A rope is made up to this much over its size.
+_OVERSIZE = 0.05  # A rope is made up to this share thicker than its nominal diameter.
 
 
 class ClampFits(NamedTuple):
@@ -16,8 +16,9 @@ class ClampFits(NamedTuple):
 
 
 def clamp_fits(clamp: Clamp) -> ClampFits:
-    pin, rope = clamp.pin_diameter, Size(clamp.size.rope, tidy(_OVERSIZE * clamp.size.rope))
+    pin = clamp.pin_diameter
+    rope = Size(clamp.size.rope, tidy(_OVERSIZE * clamp.size.rope))
     return ClampFits(
-        Mate("a pin in its bush and its hole", iso(pin, "H7"), iso(pin, "h6")),
+        Mate("a clamp's pin in its bush and its hole", iso(pin, "H7"), iso(pin, "h6")),
         Mate("the rope in a pin's cross hole", clearing(clamp.cross_hole, rope.nominal + rope.high), rope),
     )

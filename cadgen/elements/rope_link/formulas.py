@@ -8,7 +8,7 @@ from cadgen.core.maths import acos, atan, cos, sin
 
 @formula("mm", PAPER)
 def rope_length(outer_circle: float, inner_circle: float, offset_angle: float) -> float:
-    """Length L between the axes of a rope's two bushes.
+    """Length L of a rope between the axes of its two bushes, in mm.
 
     >>> round(rope_length(641.4, 285, 50), 2)
     253.78
@@ -20,7 +20,7 @@ def rope_length(outer_circle: float, inner_circle: float, offset_angle: float) -
 def rope_tension(
     torque: float, rope_length: float, ropes: float, outer_circle: float, inner_circle: float, offset_angle: float
 ) -> float:
-    """Tension F in one rope.
+    """Tension F in one rope, in N.
 
     >>> round(rope_tension(100, 86.6025, 4, 200, 100, 60))
     500
@@ -30,7 +30,7 @@ def rope_tension(
 
 @formula("°", PAPER)
 def best_offset_angle(inner_circle: float, outer_circle: float) -> float:
-    """The angle of least tension, at which the rope is tangent to the inner circle.
+    """Offset angle that gives the least rope tension, in degrees. The rope is then tangent to the inner circle.
 
     >>> round(best_offset_angle(100, 200))
     60
@@ -40,7 +40,7 @@ def best_offset_angle(inner_circle: float, outer_circle: float) -> float:
 
 @formula("°", PAPER)
 def rope_angle(inner_circle: float, outer_circle: float, offset_angle: float) -> float:
-    """Angle α2 = atan A between the rope and the radius at its outer end.
+    """Angle α2 = atan A between a rope and the radius at its outer end, in degrees.
 
     >>> round(rope_angle(100, 200, 60))
     30
@@ -50,7 +50,7 @@ def rope_angle(inner_circle: float, outer_circle: float, offset_angle: float) ->
 
 @formula("°", PAPER)
 def neighbour_angle(ropes: float, offset_angle: float) -> float:
-    """Angle λ from an outer bush to the next inner one (eq. 6).
+    """Angle λ round the axis from an outer bush to the next inner bush, in degrees (the paper's eq. 6).
 
     >>> round(neighbour_angle(4, 60))
     30
@@ -60,7 +60,7 @@ def neighbour_angle(ropes: float, offset_angle: float) -> float:
 
 @formula("", PAPER)
 def neighbour_slope(inner_circle: float, outer_circle: float, neighbour_angle: float) -> float:
-    """B of equation 9.
+    """Slope B, against the radius, of the line from an outer bush to the next inner bush (the paper's eq. 9).
 
     >>> neighbour_slope(100, 200, 90)
     0.5
@@ -72,7 +72,7 @@ def neighbour_slope(inner_circle: float, outer_circle: float, neighbour_angle: f
 def neighbour_distance(
     outer_circle: float, inner_circle: float, neighbour_angle: float, neighbour_slope: float
 ) -> float:
-    """Distance h1 from an outer bush's axis to the next inner one's (eq. 13).
+    """Distance h1 between the axes of an outer bush and the next inner bush, in mm (the paper's eq. 13).
 
     >>> round(neighbour_distance(200, 100, 90, 0.5), 1)
     111.8
@@ -82,7 +82,7 @@ def neighbour_distance(
 
 @formula("mm", PAPER)
 def k3(neighbour_distance: float, bush_diameter: float) -> float:
-    """Gap between an outer bush and the next inner one (eq. 1).
+    """Gap between an outer bush and the next inner bush, in mm (the paper's eq. 1).
 
     >>> k3(60, 16)
     44
@@ -94,7 +94,7 @@ def k3(neighbour_distance: float, bush_diameter: float) -> float:
 def k4(
     neighbour_distance: float, rope_angle: float, neighbour_slope: float, bush_diameter: float, rope_diameter: float
 ) -> float:
-    """Gap between a rope and the next inner bush (eqs. 2, 15 and 17).
+    """Gap between a rope and the next inner bush, in mm (the paper's eqs. 2, 15 and 17).
 
     >>> round(k4(100, 30, 0, 16, 4))
     40
@@ -104,7 +104,7 @@ def k4(
 
 @formula("°", OURS)
 def nearest_angle(offset_angle: float, ropes: float) -> float:
-    """The least angle between any outer bush and any inner one.
+    """The least angle round the axis between any outer bush and any inner bush, in degrees.
 
     >>> round(nearest_angle(60, 4))
     30
@@ -114,7 +114,7 @@ def nearest_angle(offset_angle: float, ropes: float) -> float:
 
 @formula("mm", OURS)
 def bush_gap(outer_circle: float, inner_circle: float, nearest_angle: float, bush_diameter: float) -> float:
-    """The least gap between any outer bush and any inner one.
+    """The least gap between any outer bush and any inner bush, in mm.
 
     >>> round(bush_gap(80, 60, 90, 16))
     34
@@ -127,7 +127,7 @@ def bush_gap(outer_circle: float, inner_circle: float, nearest_angle: float, bus
 
 @formula("mm", OURS)
 def bush_spacing(inner_circle: float, ropes: float, bush_diameter: float) -> float:
-    """Gap between neighbouring inner bushes: the paper's second condition.
+    """Gap between neighbouring inner bushes, in mm: the paper's second condition.
 
     >>> round(bush_spacing(100, 6, 16))
     34
@@ -137,7 +137,8 @@ def bush_spacing(inner_circle: float, ropes: float, bush_diameter: float) -> flo
 
 @formula("mm", OURS)
 def free_rotation(outer_circle: float, inner_circle: float, bush_diameter: float) -> float:
-    """Gap between the two rows of bushes when the ropes are gone: the paper's third condition.
+    """Radial gap between the outer and the inner bushes, in mm, which lets the halves turn freely once the ropes are
+    gone: the paper's third condition.
 
     >>> round(free_rotation(200, 100, 16))
     34
@@ -147,7 +148,7 @@ def free_rotation(outer_circle: float, inner_circle: float, bush_diameter: float
 
 @formula("N", STANDARD)
 def breaking_force(breaking_factor: float, rope_diameter: float, rope_grade: float) -> float:
-    """Least breaking force of the rope, K·d²·grade.
+    """Least breaking force of the rope, K·d²·grade, in N.
 
     Source: EN 12385-4.
 
@@ -159,7 +160,7 @@ def breaking_force(breaking_factor: float, rope_diameter: float, rope_grade: flo
 
 @formula("", OURS)
 def rope_safety(rope_breaking_force: float, rope_tension: float) -> float:
-    """Breaking force over tension.
+    """Safety factor of a rope: its breaking force over its tension.
 
     >>> rope_safety(15000, 2000)
     7.5
@@ -169,7 +170,7 @@ def rope_safety(rope_breaking_force: float, rope_tension: float) -> float:
 
 @formula("mm", OURS)
 def rope_cut_length(rope_length: float, bush_diameter: float, tail_length: float) -> float:
-    """Length to cut. With the tails equal, it sets the offset angle at assembly.
+    """Length to which a rope is cut, in mm. If its two tails are equal, this sets the offset angle at assembly.
 
     >>> rope_cut_length(100, 16, 6)
     128
@@ -178,6 +179,6 @@ def rope_cut_length(rope_length: float, bush_diameter: float, tail_length: float
 
 
 def tension_at(torque: float, ropes: int, outer: float, inner: float, angle: float | None) -> float:
-    """Tension at an angle, or at the best one."""
+    """Return a rope's tension, in N, at an offset angle, or at the angle of least tension if none is given."""
     angle = angle or best_offset_angle(inner, outer)
     return rope_tension(torque, rope_length(outer, inner, angle), ropes, outer, inner, angle)

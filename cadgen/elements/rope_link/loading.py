@@ -1,4 +1,4 @@
-"""A clamp's pin and bush, and what a pin does to its hole, for finite elements."""
+"""The finite-element loads on a clamp's pin and bush, and on the hole that holds the pin."""
 
 from math import sqrt
 
@@ -21,7 +21,10 @@ from cadgen.elements.rope_link.clamp import Clamp
 
 
 def pin_in_hole(diameter: float, centre: complex, pull: complex, rope: float, front: float, back: float) -> list[Load]:
-    """A cantilever's pressure, which is linear along the hole. `rope` is the z at which it is pulled."""
+    """Return the loads of a cantilevered pin on its hole, whose pressure varies linearly along the hole.
+
+    `rope` is the z at which the rope pulls the pin.
+    """
     far = 3 * abs(rope - front) / abs(back - front) + 1
     return [
         Load(cylinder(diameter, front, back, centre), at(pull * (far + 1)), bearing=True, tapered=True),
@@ -30,11 +33,19 @@ def pin_in_hole(diameter: float, centre: complex, pull: complex, rope: float, fr
 
 
 def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0) -> list[LoadedPart]:
-    """With the nut tight, and the rope pulling along X. The bush carries no bending, and may end as a `sleeve`."""
-    size, pin, bush, force = clamp.size, clamp.pin_diameter, clamp.bush_diameter, clamp.clamp_force
-    foot, seat = -clamp.clamp_arm, -clamp.clamp_arm - clamp.clamp_stack
-    sunk, loads = size.sunk(size.hole), size.pin_loads(force, tension)
-    if clamp.spin_force:  # Along the rope's pull, as the hand formula takes it.
+    """Return the load cases of a clamp's pin and bush, with the nut tight and the rope pulling along X.
+
+    The bush carries no bending. `sleeve` is the diameter of a sleeve that extends the bush to the washer, if any.
+    """
+    size = clamp.size
+    pin = clamp.pin_diameter
+    bush = clamp.bush_diameter
+    force = clamp.clamp_force
+    foot = -clamp.clamp_arm
+    seat = -clamp.clamp_arm - clamp.clamp_stack
+    sunk = size.sunk(size.hole)
+    loads = size.pin_loads(force, tension)
+    if clamp.spin_force:  # The hand formula takes this force to act along the rope's pull.
         loads.append(Load(cylinder(pin, 0, -size.hole / 2), (clamp.spin_force, 0, 0)))
     seats = [Seat(cylinder(pin, foot, seat), "press", (8, 4)), Seat(cylinder(pin, seat, seat - pin), "axial")]
     ligament = (pin - size.hole) / 2

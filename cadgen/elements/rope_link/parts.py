@@ -24,10 +24,11 @@ class Links(NamedTuple):
 
 
 def rope_links(link: RopeLink, lead: int, z: float, inward: float = 0) -> Links:
-    """The ropes, and where their clamps stand. `inward` moves the outer clamps towards the axis."""
+    """Return the rope as a part, and the places of its clamps. `inward` moves the outer clamps towards the axis."""
     outer, inner = link.layout.ends(lead)
     outer -= inward
-    direction, past = math.degrees(cmath.phase(inner - outer)), link.layout.bush_diameter / 2 + link.layout.tail_length
+    direction = math.degrees(cmath.phase(inner - outer))
+    past = link.layout.bush_diameter / 2 + link.layout.tail_length
     outers, inners = (
         [place(turn=angle) @ place(end, z, direction) for angle in around(link.layout.ropes)] for end in (outer, inner)
     )
@@ -48,12 +49,20 @@ def rope_links(link: RopeLink, lead: int, z: float, inward: float = 0) -> Links:
 def clamp_parts(
     clamp: Clamp, use: Use, placements: Sequence[Place], stack: float, sleeve: Sequence[Point] = ()
 ) -> list[Part]:
-    """Bush, pin, washer and nut. `stack` is from the bush's foot to the washer, where it may have a `sleeve`."""
-    size, pin, bush = clamp.size, clamp.pin_diameter, clamp.bush_diameter
-    (bore, hole), foot = map(use.hole, clamp_fits(clamp)), -clamp.clamp_arm
+    """Return a clamp's bush, pin, washer and nut.
+
+    `stack` is the distance from the bush's foot to the washer. `sleeve` is the outline of a sleeve that extends the
+    bush there.
+    """
+    size = clamp.size
+    pin = clamp.pin_diameter
+    bush = clamp.bush_diameter
+    bore, hole = map(use.hole, clamp_fits(clamp))
+    foot = -clamp.clamp_arm
     outside = [(bush, size.bush_top), (bush, foot), *sleeve]
     blank = turned([(bore, size.bush_top), *outside, (bore, outside[-1][1])])
-    seat, thinnest = hole / 2 - size.sunk(hole), min(diameter for diameter, _ in outside)
+    seat = hole / 2 - size.sunk(hole)
+    thinnest = min(diameter for diameter, _ in outside)
     bush_walls = {"bush_diameter": min((thinnest - bore) / 2, clamp.clamp_arm - seat)}
     pin_walls = {"pin_diameter": min((pin - hole) / 2, size.head - seat)}
     pin_shape = size.pin_shape(clamp.pin_length + stack - clamp.clamp_stack, hole)
@@ -65,10 +74,15 @@ def clamp_parts(
 
 
 def squeezed(clamp: Clamp, parts: Sequence[Part]) -> dict[str, list[Part]]:
-    """One clamp, tightened until its rope has flattened: head and bush must not meet, nor the hole bite the rope."""
+    """Return a position of one clamp with its rope squeezed flat, for the check of collisions.
+
+    The pin's head must not meet the bush there, and the cross hole must not cut into the rope.
+    """
     if not clamp.size.squeeze:
         return {}
-    named, drop = {part.name: part for part in parts}, clamp.size.squeeze * clamp.size.rope
+    named = {part.name: part for part in parts}
+    drop = clamp.size.squeeze * clamp.size.rope
     flat = rod_along_x(clamp.size.rope - drop, -clamp.bush_diameter, clamp.bush_diameter, -drop / 2)
-    bush, pin = replace(named["bush"], placements=[place()]), replace(named["pin"], placements=[place(z=-drop)])
+    bush = replace(named["bush"], placements=[place()])
+    pin = replace(named["pin"], placements=[place(z=-drop)])
     return {"clamped hard": [bush, pin, tool("rope", flat, [place()])]}

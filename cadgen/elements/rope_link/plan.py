@@ -1,4 +1,4 @@
-"""The plan of ropes and bushes for the report, with whatever collides marked."""
+"""The report's view of the ropes and bushes along the axis, in which parts that collide are marked."""
 
 from cadgen.core.design import passes
 from cadgen.core.maths import around, polar
@@ -18,5 +18,5 @@ def rope_plan(link: RopeLink, lead: int, limits: RopeLinkLimits, offset: float) 
     discs = [(outer * turn, layout.bush_diameter, to_outer or bushes_meet) for turn in turns]
     discs += [(inner * turn, layout.bush_diameter, to_inner or bushes_meet or crowded) for turn in turns]
     bars = [([corner * turn for corner in layout.corners(lead)], to_outer or to_inner or to_rope) for turn in turns]
-    title = "Plan of the ropes, from the driven side. Whatever collides, or comes too near, is red."
+    title = "Plan of the ropes, from the driven side. Ropes and bushes that collide, or come too near, are red."
     return Plan(title, (layout.outer_circle, layout.inner_circle), discs, bars)

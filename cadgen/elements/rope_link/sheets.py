@@ -1,4 +1,4 @@
-"""Sheets of the rope clamp's bush and pin, and how a clamp is tightened."""
+"""The drawings of a rope clamp's bush and pin, and the steps for fitting the clamp."""
 
 from collections.abc import Sequence
 
@@ -10,9 +10,10 @@ from cadgen.geometry.callouts import HARDEN, cylinder_flag, datum, for_shop
 
 
 def clamp_sheets(clamp: Clamp, sleeve: Sequence[Item] = (), longer_by: float = 0) -> list[PartSheet]:
-    """Return the sheets of the bush and the pin, each turned so that its section looks along the rope.
+    """Return the drawings of the bush and the pin, each turned so that its section looks along the rope.
 
-    A bush may go on as a `sleeve`. If it does so with no step, its heights start at a foot that is `longer_by` lower.
+    `sleeve` holds the dimensions of a sleeve that extends the bush. If the sleeve is as thick as the bush, the bush's
+    heights are measured from a foot that is `longer_by` lower.
     """
     return [_bush(clamp, sleeve, -clamp.clamp_arm - longer_by), _pin(clamp)]
 
@@ -23,7 +24,8 @@ def bush_bore(clamp: Clamp, z: float) -> list[Item]:
 
 
 def _bush(clamp: Clamp, sleeve: Sequence[Item], foot: float) -> PartSheet:
-    size, bush = clamp.size, clamp.bush_diameter
+    size = clamp.size
+    bush = clamp.bush_diameter
     section: list[Item] = [
         *(sleeve or bush_bore(clamp, foot)),
         diameter(bush, size.bush_top, "right"),
@@ -34,10 +36,17 @@ def _bush(clamp: Clamp, sleeve: Sequence[Item], foot: float) -> PartSheet:
 
 
 def _pin(clamp: Clamp) -> PartSheet:
-    size, pin, half, pairs = clamp.size, clamp.pin_diameter, clamp.cross_hole / 2, clamp_fits(clamp)
-    end, axis = clamp.pin_head - clamp.pin_length, -size.sunk(size.hole)
-    run_out, core, own = end + clamp.pin_thread_length, size.nut.thread.minor_diameter / 2, size.pin_marks(end)
-    hole, shank = complex(axis, half), (run_out + axis - half) / 2
+    size = clamp.size
+    pin = clamp.pin_diameter
+    half = clamp.cross_hole / 2
+    pairs = clamp_fits(clamp)
+    end = clamp.pin_head - clamp.pin_length
+    axis = -size.sunk(size.hole)
+    run_out = end + clamp.pin_thread_length
+    core = size.nut.thread.minor_diameter / 2
+    own = size.pin_marks(end)
+    hole = complex(axis, half)
+    shank = (run_out + axis - half) / 2
     section: list[Item] = [
         datum(diameter(pairs.pin.shaft, shank, "left")),
         cylinder_flag(pin, shank, "left", bore=False, true=False),
@@ -50,20 +59,22 @@ def _pin(clamp: Clamp) -> PartSheet:
         *own.section,
     ]
     return own._replace(
-        section=section, notes=[f"Coarse thread, pitch {size.nut.pitch:g}.", HARDEN, *own.notes], turn=90
+        section=section,
+        notes=[f"The thread is coarse, with a pitch of {size.nut.pitch:g}.", HARDEN, *own.notes],
+        turn=90,
     )
 
 
 def tightening(clamp: Clamp) -> str:
-    """Return the words that end an order to tighten a clamp."""
+    """Return the end of the fitting instruction that says how to tighten a clamp, with its torque."""
     return clamp.size.tightening(f"M{clamp.pin_diameter:g} nut to {for_shop(clamp.tightening_torque, 'N·m')}")
 
 
-PULL_TEST = "The clamp's grip is an estimate. Confirm it with a pull test."
+PULL_TEST = "The clamp's grip on the rope is an estimate. Confirm it with a pull test."
 
 
 def clamp_moves(clamp: Clamp, onto: str, copies: slice = slice(None)) -> list[Move]:
-    """Return how bushes, pins, washers and nuts go into a part."""
+    """Return the moves that fit the clamps' bushes, pins, washers and nuts to the part `onto`."""
     over_pin = clamp.pin_protrusion - clamp.size.nut.washer_thickness
     from_above = (Move([name], From.HEAD, onto, copies=copies) for name in ("bush", "pin"))
     return [*from_above, *(Move([name], From.FOOT, onto, over_pin, copies) for name in ("washer", "nut"))]

@@ -20,14 +20,14 @@ from cadgen.standards.ropes import Rope
 ANGLE_STEP = 0.1
 ANGLE_CHECKS = ("k3", "k4", "bush_gap", "rope_gap", "rope_safety")
 _FIBRE_CORED = ("gost2688", "6x19-fc")
-_DOUBTFUL_STRENGTH = 1.5  # Of the table's force, which is a least value.
+_DOUBTFUL_STRENGTH = 1.5  # A given breaking force above this multiple of the table's least force gets a warning.
 
 
 @dimensions
 class Cable:
     diameter: float = sized("The thinnest listed rope that passes")
-    type: str = sized("The usual construction for this diameter")
-    mass_per_metre: float = noted("kg/m", "From the rope's table", STANDARD)
+    type: str = sized("The usual construction for a rope of this diameter")
+    mass_per_metre: float = noted("kg/m", "Mass of a metre of rope, from the table of ropes", STANDARD)
     grade: float
     breaking_force: float
 
@@ -37,7 +37,7 @@ class RopeLink:
     cable: Cable
     layout: Layout
     offset_angle: float = sized(
-        "The least tension among the angles that pass, in steps of 0.1°; or wider, for softer ropes"
+        "The passing angle with the least rope tension, in steps of 0.1°; or a wider one, if the ropes must be softer"
     )
     rope_length: float
     rope_angle: float
@@ -58,14 +58,16 @@ def check_givens(given: RopeLinkParameters) -> None:
     if given.outer_circle and given.inner_circle and given.inner_circle >= given.outer_circle:
         raise KeyProblem("parameters.inner_circle", f"must be smaller than outer_circle ({given.outer_circle:g} mm).")
     if given.rope_breaking_force and not given.rope_diameter:
-        raise KeyProblem("parameters.rope_breaking_force", "belongs to one rope: give rope_diameter too.")
+        raise KeyProblem(
+            "parameters.rope_breaking_force", "this value applies to one rope size. Also give rope_diameter."
+        )
 
 
 def choose_cable(sheet: Sheet, given: RopeLinkParameters, rope: Rope) -> Cable:
     usual = work(eq.breaking_force, rope.breaking_factor, rope.diameter, given.rope_grade).named("rope_breaking_force")
     if given.rope_breaking_force is None:
         source = OURS if rope.type == "gost2688" else STANDARD
-        sheet.note("breaking_factor", rope.breaking_factor, "", "K of the rope's class", source)
+        sheet.note("breaking_factor", rope.breaking_factor, "", "Breaking force factor K of the rope's class", source)
     elif given.rope_breaking_force > _DOUBTFUL_STRENGTH * usual.value:
         sheet.warnings.append(
             f"rope_breaking_force is {given.rope_breaking_force / usual.value:.1f} times the {usual.value:.0f} N of a "
@@ -93,9 +95,10 @@ def angled(
     suits: Callable[[Layout], bool] = lambda _: True,
     wider: float = 0,
 ) -> Layout:
-    """Give a layout with no angle that of least tension, or `wider` than that; or else the nearest whose gaps pass.
+    """Return the layout with an offset angle, unless it has one already.
 
-    `most_tension` is relative to the least.
+    The angle is that of least tension plus `wider`, or else the nearest one whose gaps pass. `most_tension` is the
+    greatest tension to consider, as a multiple of the least.
     """
     best = max(
         ANGLE_STEP, round(sheet.compute(eq.best_offset_angle, layout.inner_circle, layout.outer_circle) + wider, 1)
@@ -106,7 +109,7 @@ def angled(
     return layout._replace(offset_angle=_clear_angle(layout, best, gaps, step, most_tension, suits))
 
 
-@lru_cache(maxsize=4096)  # Passes and searches meet the same layout again.
+@lru_cache(maxsize=4096)  # Sizing asks about the same layout many times.
 def _clear_angle(
     layout: Layout,
     best: float,
@@ -133,7 +136,8 @@ def _clear_angle(
 
 
 def _by_tension(outer: float, inner: float, step: float, most: float) -> Iterator[float]:
-    highest, best = most * eq.tension_at(1, 1, outer, inner, None), eq.best_offset_angle(inner, outer)
+    highest = most * eq.tension_at(1, 1, outer, inner, None)
+    best = eq.best_offset_angle(inner, outer)
     angles = _angles(step)
     split = bisect(angles, best)
     sides = (
@@ -193,16 +197,17 @@ def check_link(sheet: Sheet, limits: RopeLinkLimits, link: RopeLink, offset: flo
 
 
 def rope_temperatures(link: RopeLink) -> dict[str, float]:
-    """The hottest air that the rope stands, if that is less than steel does."""
+    """Return the hottest air, in °C, that the rope's fibre core stands. A rope of steel alone sets no limit."""
     return {"the rope's fibre core": HOTTEST_FIBRE_CORE} if link.cable.type in _FIBRE_CORED else {}
 
 
 def passing_angles(passes: Callable[[float], bool]) -> list[tuple[float, float]]:
-    """Ranges of the offset angle that pass, found in steps of 0.5° with their ends to 0.1°."""
+    """Return the ranges of the offset angle that pass. They are found in steps of 0.5°, and their ends to 0.1°."""
     ranges: list[tuple[float, float]] = []
     for angle in steps(0.5, 120, 0.5):
         if (not ranges or angle > ranges[-1][1]) and passes(angle):
-            low = high = angle
+            low = angle
+            high = angle
             while low > ANGLE_STEP and passes(round(low - ANGLE_STEP, 1)):
                 low = round(low - ANGLE_STEP, 1)
             for stride in (0.5, ANGLE_STEP):
@@ -215,13 +220,13 @@ def passing_angles(passes: Callable[[float], bool]) -> list[tuple[float, float]]
 def advise_angles(
     sheet: Sheet, given: RopeLinkParameters, names: tuple[str, ...], passes: Callable[[float], bool]
 ) -> None:
-    """Tell each failed check in `names` which offset angles would pass."""
+    """Add the offset angles that would pass to the remedy of each failed check in `names`."""
     failed = [name for name in sheet.failed if name in names]
     ranges = passing_angles(passes) if failed else []
     spans = " or ".join(f"from {low:g}° to {high:g}°" for low, high in ranges)
     others = {
         "rope_safety": f"take a thicker rope, more {given.count_key} or a larger inner_circle",
-        "k3": "move the circles apart, or take a smaller bush_diameter",
+        "k3": "move inner_circle and outer_circle apart, or take a smaller bush_diameter",
     }
     others["bush_gap"] = others["k3"]
     for name in failed:

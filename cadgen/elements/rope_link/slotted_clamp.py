@@ -1,4 +1,7 @@
-"""The clamp of format 1, kept for spares. A plain pin pulls the rope into a slotted bush, and can shear it."""
+"""The slotted rope clamp, kept so that spares can be made for designs of file format 1.
+
+A plain pin pulls the rope into a slot in the bush, and can shear it.
+"""
 
 from functools import lru_cache
 from math import inf, sqrt
@@ -19,7 +22,8 @@ from cadgen.standards.fasteners import nuts
 
 
 class SlottedClamp(ClampSize):
-    bush_stock, bush_limit = STEEL, 0.6 * 340  # Plain C45, with the pin's share of the yield strength.
+    bush_stock = STEEL
+    bush_limit = 0.6 * 340  # Plain C45 is allowed the same share of its yield strength as the pin.
     prying = 1.8
 
     @property
@@ -32,8 +36,14 @@ class SlottedClamp(ClampSize):
     def check_grip(
         self, sheet: Sheet, limits: RopeLinkLimits, force: float, hold: Worked, arm: float, stack: float
     ) -> None:
-        sheet.note("clamp_grip", stack, "mm", "From the bush's foot to the washer")  # Its meaning in format 1.
-        sheet.note("pin_prying", self.prying, "", "The rope bends the roof of the cross hole: by finite elements")
+        # Reports of format 1 use `clamp_grip` for this length.
+        sheet.note("clamp_grip", stack, "mm", "Distance from the bush's foot to the washer")
+        sheet.note(
+            "pin_prying",
+            self.prying,
+            "",
+            "Rise in stress as the rope bends the pin over its cross hole, found by finite elements",
+        )
         sheet.compute(eq.rope_pressure, force, self.rope, self.nut.diameter, self.bush)
         sheet.warnings.append("The slotted clamp pulls the rope across its bush's edges, and can shear it.")
 
@@ -45,7 +55,9 @@ class SlottedClamp(ClampSize):
         return Rod(self.nut.diameter, self.head - length, self.head).cut([drill])
 
     def bush_cut(self, bore: float, hole: float) -> Cut:
-        side, top = 0.5j * hole, self.bush_top + 1  # The slot's outline is drawn as height + i·side.
+        # The slot's outline is drawn as height + i·side.
+        side = 0.5j * hole
+        top = self.bush_top + 1
         slot = Extruded((-side, Via(-hole / 2), side, top + side, top - side), -self.bush, self.bush).at(radial())
         walls = strip_area(self.bush, hole) - strip_area(bore, hole)
         return Cut(slot, walls * self.bush_top + drilled(self.bush, hole, 0) - drilled(bore, hole, 0))
@@ -59,16 +71,14 @@ class SlottedClamp(ClampSize):
         return PartSheet("bush", [], [Linear(edge, -edge.conjugate(), "left", f"<>{hole.limits}")], notes)
 
     def pin_marks(self, end: float) -> PartSheet:
-        pin, note = (
-            self.nut.diameter,
-            "The cross hole runs right through. Round its edges, so that they do not cut the rope.",
-        )
+        pin = self.nut.diameter
+        note = "The cross hole runs right through. Round its edges, so that they do not cut the rope."
         return PartSheet(
             "pin", [length((pin, end), (pin, self.head)), length((pin, 0), (pin, self.head), "top")], notes=[note]
         )
 
     def tightening(self, torque: str) -> str:
-        return f"point the slot along the rope, and tighten the {torque}."
+        return f"point the bush's slot along the rope, and tighten the {torque}."
 
     def pin_loads(self, force: float, tension: float) -> list[Load]:
         half = self.nut.diameter / 2
@@ -78,7 +88,8 @@ class SlottedClamp(ClampSize):
 
 @lru_cache(maxsize=4096)
 def slotted_clamps(rope: float, pin: float | None, bush: float | None, seat: float) -> tuple[ClampSize, ...]:
-    hole, wall = round_up(1.03 * rope, 0.1), BUSH_WALL * rope
+    hole = round_up(1.03 * rope, 0.1)
+    wall = BUSH_WALL * rope
     return tuple(
         SlottedClamp(
             nut,

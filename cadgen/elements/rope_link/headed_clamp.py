@@ -18,17 +18,22 @@ from cadgen.geometry.shapes import Cut, Shape, flats, rod_along_x, turned
 from cadgen.standards.fasteners import locking_nuts
 from cadgen.standards.sizes import wrench_size
 
-MOUTH = 0.15  # Of the rope's diameter: the radius at a groove's outer ends.
+MOUTH = 0.15  # Radius at a groove's outer ends, in rope diameters.
 _STURDY_PIN = 5.0
 
 
 class HeadedClamp(ClampSize):
     bush_stock = PIN_STEEL._replace(colour=STEEL.colour)  # The rope presses its groove harder than plain C45 yields.
-    squeeze, thread_to_spare, height_limits = 0.25, 0.5, " ±0.05"
+    squeeze = 0.25
+    thread_to_spare = 0.5
+    height_limits = " ±0.05"
 
     @property
     def jaw(self) -> float:
-        """The head's underside, and as far below the axis the bush's top. Their grooves are 0.3 ropes deep."""
+        """Return the distance from the rope's axis up to the pin's head, and down to the bush, in mm.
+
+        That leaves the groove in each of them 0.3 rope diameters deep.
+        """
         return round(0.2 * self.rope, 2)
 
     @property
@@ -68,7 +73,9 @@ class HeadedClamp(ClampSize):
         return drilled(self.bush, hole, level) - drilled(inside, hole, level)
 
     def pin_shape(self, length: float, hole: float) -> Shape:
-        pin, bush, end = self.nut.diameter, self.bush, self.head - length
+        pin = self.nut.diameter
+        bush = self.bush
+        end = self.head - length
         blank = turned([(0, end), (pin, end), (pin, self.jaw), (bush, self.jaw), (bush, self.head), (0, self.head)])
         drill = Cut(
             rod_along_x(hole, -bush, bush, -self.sunk(hole)), drilled(pin, hole, -inf) + self._groove(pin, hole)
@@ -82,11 +89,16 @@ class HeadedClamp(ClampSize):
         return f"Round the groove's outer mouths to R{MOUTH * self.rope:.2g}, so that they do not cut the rope."
 
     def bush_marks(self, hole: Size) -> PartSheet:
-        groove = f"The groove runs right across, cut with Ø{self.hole:g}, within 0.05 of the axis."
+        groove = f"Cut the rope's groove right across with a Ø{self.hole:g} tool, within 0.05 of the bush's axis."
         return PartSheet(
             "bush",
             [],
-            notes=[groove, self._mouths(), f"Chamfer the bore {self.head_radius:g}×45° at the groove's end.", HARDEN],
+            notes=[
+                groove,
+                self._mouths(),
+                f"Chamfer the bore {self.head_radius:g}×45° at the bush's grooved end.",
+                HARDEN,
+            ],
         )
 
     def pin_marks(self, end: float) -> PartSheet:
@@ -98,8 +110,8 @@ class HeadedClamp(ClampSize):
             diameter(*crown, "right", "<> +0/-0.2 flats"),
         ]
         drill = (
-            "Drill the cross hole right through, along the flats, before the shank is turned: it leaves the groove "
-            "under the head."
+            "Drill the cross hole right through, parallel to the head's flats, before the shank is turned. The drill "
+            "also cuts the rope's groove under the head."
         )
         return PartSheet(
             "pin",
@@ -108,18 +120,19 @@ class HeadedClamp(ClampSize):
             [
                 drill,
                 self._mouths(),
-                f"R{self.head_radius:g} under the head, with no tool marks: the pin is loaded in fatigue.",
+                f"Leave a fillet of R{self.head_radius:g} under the head, with no tool marks: the pin is loaded in "
+                "fatigue.",
             ],
         )
 
     def tightening(self, torque: str) -> str:
         return (
-            f"hold the head with a {self.head_flats:g} mm wrench, with both grooves along the rope, and tighten the "
-            f"{torque} more than it takes to run the nut on."
+            f"hold the pin's head with a {self.head_flats:g} mm wrench, with both grooves along the rope, and tighten "
+            f"the {torque} above the torque that it takes to run the nut on."
         )
 
     def pin_loads(self, force: float, tension: float) -> list[Load]:
-        """Half of the rope's pull comes through the head, and half through the bush."""
+        """Return the rope's loads on the pin. Half of its pull comes through the head, and half through the bush."""
         pressed = self.on_groove(-self.sunk(self.hole), force)
         through_bush = Load(cylinder(self.nut.diameter, 0, -self.hole / 2), (tension / 2, 0, 0))
         return [*pressed, through_bush, *(Load(each.on, (tension / 4, 0, 0)) for each in pressed)]
@@ -127,7 +140,10 @@ class HeadedClamp(ClampSize):
 
 @lru_cache(maxsize=4096)
 def headed_clamps(rope: float, pin: float | None, bush: float | None, seat: float) -> tuple[ClampSize, ...]:
-    """Return those that agree with what is given, the smallest first. `seat` is the groove that the force needs."""
+    """Return the headed clamps that agree with the user's `pin` and `bush`, the smallest first.
+
+    `seat` is the length of groove, in mm on each side of the pin, that the clamp force needs.
+    """
     hole = round_up(1.05 * rope + 0.2, 0.1)  # A rope is made up to 5 % over its size.
     wall = max(BUSH_WALL * rope, min(round_up(seat + MOUTH * rope, 0.25), 10 * rope))
     least = max(2 * hole, _STURDY_PIN if rope >= STURDY_ROPE else 0)
