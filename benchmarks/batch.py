@@ -1,4 +1,4 @@
-"""How `cadgen batch` scales with rows and with cores, as ratios from one run. For Linux.
+"""Measures how `cadgen batch` scales with rows and with cores, as ratios from one run. It needs Linux.
 
 python -m benchmarks.batch
 """
@@ -21,7 +21,7 @@ DUTIES = [
 
 
 def run(rows: int, jobs: int) -> tuple[float, float]:
-    """Seconds, and the peak memory of the largest worker in MB."""
+    """Run a batch, and return its time in seconds and the peak memory of its largest worker in MB."""
     with tempfile.TemporaryDirectory() as scratch:
         table = Path(scratch, "table.csv")
         lines = [f"row{index},{DUTIES[index % len(DUTIES)]}" for index in range(rows)]
@@ -36,7 +36,9 @@ def run(rows: int, jobs: int) -> tuple[float, float]:
 
 
 def main() -> None:
-    (short, short_memory), (long, long_memory), (one_core, _) = run(20, 2), run(200, 2), run(200, 1)
+    (short, short_memory) = run(20, 2)
+    (long, long_memory) = run(200, 2)
+    (one_core, _) = run(200, 1)
     print("| What | Measured | Must reach | Aim | |\n|---|---|---|---|---|")
     met = [
         report("200 rows against 20", long / short, "× the time", 11, 10),

@@ -1,4 +1,4 @@
-"""Each chain of tolerances at its worst, added up from what the sheets and the bill say.
+"""Adds up the clutches' tolerance chains at their worst, from what the drawings and the bill of materials say.
 
 python -m benchmarks.chains [--cases 100]
 """
@@ -19,14 +19,14 @@ from cadgen.pipeline.sizing import size_spec
 LIMITS = r"(?:±([\d.]*\d)|\+([\d.]+)/(-?[\d.]*\d))"
 
 
-class Sheets:
+class ShopDocuments:
     def __init__(self, design: Any) -> None:
         coupling = couplings.named(design.coupling)
         self.sheets = {sheet.part: sheet for sheet in coupling.drawings(design.spec, design.dimensions).sheets}
         self.bill = {part.name: part.designation for part in coupling.parts(design.spec, design.dimensions)}
 
     def limits(self, part: str, size: float) -> tuple[float, float]:
-        """The least and the most of the dimension that has this size. One with no tolerance of its own is an error."""
+        """Return the lower and upper limit of a part's dimension of this size, in mm. It must have a tolerance."""
         for item in self.sheets[part].section:
             if isinstance(item, Linear):
                 way = item.end - item.start
@@ -37,7 +37,7 @@ class Sheets:
         raise LookupError(f"{part} has no tolerance on {size:g}")
 
     def noted(self, part: str, before: str) -> tuple[float, float]:
-        """The least and the most of the figure that follows these words in a note."""
+        """Return the lower and upper limit of the figure that follows the words `before` in a sheet's notes."""
         size, *limits = re.search(rf"{before}([\d.]+) {LIMITS}", " ".join(self.sheets[part].notes)).groups()
         return _range(float(size), limits)
 
@@ -45,7 +45,7 @@ class Sheets:
         return float(re.search(pattern, " ".join(self.sheets[part].notes))[1])
 
     def spring(self) -> tuple[float, float, float]:
-        """The force that is ordered, its tolerance as a share, and the length."""
+        """Return the spring as the bill orders it: its force in N, the relative tolerance, and its length in mm."""
         force, per_cent, length = map(
             float, re.search(r"([\d.e+]+) N ±(\d+) % at ([\d.]+) mm", self.bill["spring"]).groups()
         )
@@ -57,7 +57,7 @@ def _range(size: float, limits: Any) -> tuple[float, float]:
     return (size - float(either), size + float(either)) if either else (size + float(low), size + float(high))
 
 
-def cone(v: dict[str, Any], sheets: Sheets) -> dict[str, bool]:
+def cone(v: dict[str, Any], sheets: ShopDocuments) -> dict[str, bool]:
     pack = [
         *[sheets.limits("lining", v["lining_thickness"])] * 2,
         sheets.limits("driven_disc", v["disc_thickness"]),
@@ -86,9 +86,11 @@ def cone(v: dict[str, Any], sheets: Sheets) -> dict[str, bool]:
     }
 
 
-def centrifugal(v: dict[str, Any], sheets: Sheets) -> dict[str, bool]:
-    drum, seat = sheets.limits("drum", v["drum_diameter"]), sheets.limits("inner_half", v["seat_diameter"])
-    inside, outside = sheets.noted("shoe", "Inside R"), sheets.noted("lining", "turn it to R")
+def centrifugal(v: dict[str, Any], sheets: ShopDocuments) -> dict[str, bool]:
+    drum = sheets.limits("drum", v["drum_diameter"])
+    seat = sheets.limits("inner_half", v["seat_diameter"])
+    inside = sheets.noted("shoe", "Inside R")
+    outside = sheets.noted("lining", "turn it to R")
     lift = drum[0] / 2 - (seat[1] / 2 + outside[1] - inside[0])
     runouts = sum(
         item.frame.tolerance
@@ -111,7 +113,7 @@ def centrifugal(v: dict[str, Any], sheets: Sheets) -> dict[str, bool]:
 def broken_chains(coupling: str, seed: int) -> list[str]:
     design = size_spec(read(random_duty(coupling, seed)).spec)
     values = {name: entry.value for name, entry in design.values.items()}
-    held = {"cone": cone, "centrifugal": centrifugal}[coupling](values, Sheets(design))
+    held = {"cone": cone, "centrifugal": centrifugal}[coupling](values, ShopDocuments(design))
     unmade = [caution for caution in design.cautions if "start" not in caution and "shaft" not in caution]
     return [*(name for name, holds in held.items() if not holds), *unmade, *([] if design.ok else ["rejected"])]
 
@@ -119,7 +121,8 @@ def broken_chains(coupling: str, seed: int) -> list[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cases", type=int, default=100, help="for each clutch")
-    cases, bad = parser.parse_args().cases, False
+    cases = parser.parse_args().cases
+    bad = False
     for coupling in ("cone", "centrifugal"):
         broken = Counter(name for seed in range(cases) for name in broken_chains(coupling, seed))
         print(coupling, f"{cases} designs:", dict(broken) or "every chain holds", flush=True)

@@ -1,4 +1,4 @@
-"""How well sizing chooses and advises, on seeded designs.
+"""Measures how well sizing chooses and advises, on seeded designs.
 
 python -m benchmarks.choosing search|advice|life|back|time [--cases N]
 """
@@ -26,24 +26,26 @@ from cadgen.pipeline.sizing import size_reading
 from cadgen.sizing.goals import GOALS, Goal
 from cadgen.sizing.search import search
 
-CHOICES, ASSUMED = ("parameters.", "material", "coupling"), re.compile(r"shafts\.driv(ing|en)_key=none")
-LIMITS = {True: 0.3, False: 1}  # Kernel loads, to size a design that passes and one that does not.
+CHOICES = ("parameters.", "material", "coupling")
+ASSUMED = re.compile(r"shafts\.driv(ing|en)_key=none")
+LIMITS = {True: 0.3, False: 1}  # Time to size a passing and a rejected design, in units of `import cadquery`.
 
 
 def behind_exhaustive(coupling: str, seed: int, **given: float) -> dict[str, float]:
-    """For each goal, by how much the search's design is worse than the best of all standard sizes."""
+    """Return, for each goal, the share by which the search's design is worse than the best of all standard sizes."""
     source = random_duty(coupling, seed) | {"parameters": given}
     every = search(read(source).spec, goal=Goal(2.1, ("mass", "diameter"))).found
     result = {}
     for name, goal in GOALS.items():
-        ours, best = goal.best(search(read(source | {"optimise": name}).spec).found), goal.best(every)
+        ours = goal.best(search(read(source | {"optimise": name}).spec).found)
+        best = goal.best(every)
         figure = "mass" if name == "balanced" and ours.pieces == best.pieces else goal.figures[0]
         result[name] = getattr(ours, figure) / getattr(best, figure) - 1
     return result
 
 
 def rejected(coupling: str) -> Iterator[dict[str, Any]]:
-    """At most two for each duty: one for its given dimensions, and one for a fact of its drive."""
+    """Yield rejected designs, at most two for a seed: one rejected for its drive, and one for given dimensions."""
     for seed in count():
         with suppress(cadgen.InputError):
             if not search(read(source := random_facts(coupling, seed)).spec, first_only=True).found:
@@ -52,7 +54,7 @@ def rejected(coupling: str) -> Iterator[dict[str, Any]]:
 
 
 def following_advice(source: dict[str, Any]) -> str:
-    """What pasting the advice gives."""
+    """Apply a rejected design's advice, and return the outcome in words. Capitals mark a fault."""
     if not (advice := cadgen.size(source).advice):
         return "passes"
     if not (flags := [shlex.split(flag) for flag in advice.flags]):
@@ -68,15 +70,17 @@ def following_advice(source: dict[str, Any]) -> str:
 
 
 def life_of_a_duty(coupling: str, seed: int) -> str:
-    """The verdict of a duty with a speed, or what is wrong with it."""
+    """Return the verdict on a random duty with a speed, or, in capitals, that it passes with too short a life."""
     source = random_duty(coupling, seed)
     source["duty"] = random_service(seed) | source["duty"]
     design = cadgen.size(source)
-    life, aim = design.values.get("service_life"), source["duty"].get("life") or 10_000
+    life = design.values.get("service_life")
+    aim = source["duty"].get("life") or 10_000
     return "PASSES WITH A SHORT LIFE" if design.verdict == "passes" and life and life.value < aim else design.verdict
 
 
 def changed_by_giving_back(source: dict[str, Any]) -> dict[str, bool]:
+    """Give each sized value back as an input, and return for each whether the design then changed."""
     design = cadgen.size(source)
     before = {name: entry.value for name, entry in design.values.items()}
     result = {}
@@ -94,17 +98,18 @@ def _timed(source: dict[str, Any]) -> tuple[bool, float]:
 
 
 def _cold(work: Callable[..., Any], *arguments: Any) -> Any:
-    """In a process of its own, so that no design gains from another's caches."""
+    """Return `work(*arguments)`, run in a process of its own, so that no design gains from another's caches."""
     with get_context("fork").Pool(1) as pool:
         return pool.apply(work, arguments)
 
 
 def sizing_times(sources: Iterable[dict[str, Any]]) -> str:
-    """In kernel loads, for the designs that pass and for those that are rejected.
+    """Return a line on the times of sizing, for passed and for rejected designs, in units of `import cadquery`.
 
-    A machine's pace drifts, so a design that comes near its limit is timed again, next to the kernel.
+    A machine's pace drifts, so a design that comes near its limit is timed again, right beside that import.
     """
-    load, times = median(kernel_load() for _ in range(3)), {True: [], False: []}
+    load = median(kernel_load() for _ in range(3))
+    times = {True: [], False: []}
     for source in sources:
         ok, seconds = _cold(_timed, source)
         near = seconds / load > 0.7 * LIMITS[ok]
@@ -121,7 +126,8 @@ def main() -> None:
     parser.add_argument("what", choices=("search", "advice", "life", "back", "time"))
     parser.add_argument("--cases", type=int, help="for each coupling")
     parser.add_argument("--couplings", default=",".join(couplings.NAMES))
-    arguments, bad = parser.parse_args(), False
+    arguments = parser.parse_args()
+    bad = False
     for name in arguments.couplings.split(","):
         if arguments.what == "search":
             runs = [behind_exhaustive(name, seed) for seed in range(arguments.cases or 30)]

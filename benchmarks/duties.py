@@ -1,4 +1,4 @@
-"""Seeded random designs over each coupling's whole range."""
+"""Makes seeded random designs over each coupling's whole range."""
 
 import math
 from collections.abc import Iterator
@@ -36,7 +36,7 @@ def _spread(random: Random, low: float, high: float) -> float:
 
 
 def random_duty(coupling: str, seed: int) -> dict[str, Any]:
-    """A design file with a duty and nothing else."""
+    """Return the keys of a design that has a random duty and nothing else."""
     random = Random(f"duty {coupling} {seed}")
     duty: dict[str, Any] = {"power": _spread(random, *MOTORS), "speed": random.choice([1000, 1450, 2900])}
     if coupling in TORQUES:
@@ -47,7 +47,7 @@ def random_duty(coupling: str, seed: int) -> dict[str, Any]:
 
 
 def random_service(seed: int) -> dict[str, Any]:
-    """The keys of a duty on which a life depends."""
+    """Return random values for the duty's keys on which a coupling's life depends."""
     random = Random(f"service {seed}")
     return {
         "speed": random.choice([100, 750, 1450, 2900]),
@@ -59,10 +59,11 @@ def random_service(seed: int) -> dict[str, Any]:
 
 
 def random_facts(coupling: str, seed: int) -> dict[str, Any]:
-    """A duty with one or two facts of the drive that may be too much for the coupling."""
-    random, source = Random(f"facts {coupling} {seed}"), random_duty(coupling, seed)
-    duty = source["duty"] = {"speed": 1450} | source["duty"]
-    facts = _facts(random, _torque_of(duty))
+    """Return a random duty with one or two facts of the drive that may be too much for the coupling."""
+    random = Random(f"facts {coupling} {seed}")
+    source = random_duty(coupling, seed)
+    source["duty"] = {"speed": 1450} | source["duty"]
+    facts = _facts(random, _torque_of(source["duty"]))
     return source | dict(random.sample(sorted(facts.items()), random.choice([1, 2])))
 
 
@@ -94,7 +95,7 @@ def random_design(coupling: str, seed: int) -> dict[str, Any]:
 
 
 def random_designs(coupling: str, seed: int) -> Iterator[tuple[dict[str, Any], bool]]:
-    """Those that can be read, and whether each passes."""
+    """Yield each of `random_sources` that is valid input, and whether it passes."""
     for source in random_sources(coupling, seed):
         try:
             trial = _first_found(source)
@@ -104,7 +105,7 @@ def random_designs(coupling: str, seed: int) -> Iterator[tuple[dict[str, Any], b
 
 
 def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
-    """One duty, each time with other dimensions given, near their sized values or far off."""
+    """Yield one random duty without end, each time with other dimensions given, near their sized values or far off."""
     random = Random(f"{coupling} {seed}")
     duty: dict[str, Any] = {"rotation": random.choice(["cw", "ccw"])}
     if coupling in TORQUES:
@@ -157,13 +158,15 @@ def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
         try:
             given = _given(random, coupling, sized(), count) if count else {}
         except cadgen.InputError:  # Such as an end plate on a clamp.
-            source, given = source | {"shafts": {}}, {}
+            source = source | {"shafts": {}}
+            given = {}
         yield source | {"parameters": source["parameters"] | given}
 
 
 def _in_service(random: Random, source: dict[str, Any]) -> dict[str, Any]:
     """Return the design with a connection and some more facts of its drive, if those make sense together."""
-    torque, shafts = _torque_of(source["duty"]), source["shafts"]
+    torque = _torque_of(source["duty"])
+    shafts = source["shafts"]
     facts = _facts(random, torque) | {
         "duty.driver": random.choice(["motor", "engine"]),
         "duty.load": random.choice(["uniform", "light", "medium", "heavy"]),
@@ -190,7 +193,8 @@ def _in_service(random: Random, source: dict[str, Any]) -> dict[str, Any]:
 
 def _connected(random: Random, coupling: str, shafts: dict[str, Any], torque: float) -> dict[str, Any]:
     """Return the shafts with one side changed to another connection or an odd shaft, or with a gap."""
-    side, size = random.choice(["driving", "driven"]), max(5, 6.5 * torque ** (1 / 3))
+    side = random.choice(["driving", "driven"])
+    size = max(5, 6.5 * torque ** (1 / 3))
     circle = round(size * random.uniform(2.5, 5) + 30)
     face = {
         "circle": circle,
@@ -221,7 +225,8 @@ def _connected(random: Random, coupling: str, shafts: dict[str, Any], torque: fl
 
 
 def _first_found(source: dict[str, Any]) -> Trial[Any]:
-    met = search(spec := read(source).spec, first_only=True)
+    spec = read(source).spec
+    met = search(spec, first_only=True)
     return (met if met.trials else search(spec)).result
 
 
@@ -230,16 +235,18 @@ def _begun(source: dict[str, Any]) -> Trial[Any]:
 
 
 def _least_shaft(spec: Spec) -> float:
-    """A clutch's shafts carry the torque at which it slips."""
+    """Return a shaft diameter, in mm, that just carries the torque: in a clutch, the torque at which it slips."""
     begun = couplings.named(spec.coupling).rules.begin(spec)
     reserve = getattr(spec.parameters, "reserve_factor", 1)
     return math.ceil(1.05 * least_diameter(spec, begun.sheet, reserve * begun.sheet.figure("design_torque")))
 
 
 def _real_shaft(random: Random, least: float) -> dict[str, Any]:
-    """A frame, an inch shaft or one with a flat, as thin as a real motor's may be."""
+    """Return the keys of a motor frame, an inch shaft or a shaft with a flat, as thin as a real motor's may be."""
     size = least * random.uniform(0.75, 1.1)
-    frame = min(frames(), key=lambda name: abs(frames()[name][0].diameter - size) + 99 * (len(frames()[name]) > 1))
+    frame = min(
+        frames(), key=lambda name: abs(frames()[name][0].diameter - size) + (99 if len(frames()[name]) > 1 else 0)
+    )
     inches = f"{max(4, min(120, round(size / 25.4 * 16))) / 16} in"
     flat = {"driving": round(max(6, size)), "driving_flat": round(0.9 * max(6, size) - 0.3, 1)}
     return random.choice([{"driving": frame if size > 8 else 6}, {"driving": inches}, flat if size < 20 else {}])
@@ -251,7 +258,8 @@ def _given(random: Random, coupling: str, sized: Trial[Any], count: int) -> dict
     names = [name for name in model.model_fields if name in values and values[name].origin == "sized"]
     given: dict[str, Any] = {}
     for name in random.sample(names, min(count, len(names))):
-        value, reader = values[name].value, model.reader(name)
+        value = values[name].value
+        reader = model.reader(name)
         factor = random.choice([random.uniform(0.9, 1.3)] * 3 + [_spread(random, 0.4, 2.5)])
         if isinstance(reader, ScrewSize):
             given[name] = min(reader.sizes(), key=lambda size: abs(size - value * factor))

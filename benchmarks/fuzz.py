@@ -1,4 +1,4 @@
-"""Feeds seeded, mutated input to our own readers. Each must give a design or an input error. For Linux.
+"""Feeds seeded, mutated input to our own readers. Each must give a design or an input error. It needs Linux.
 
 python -m benchmarks.fuzz [--cases 20000] [--start 0] [--readers units,shafts,files,tables,workbooks]
 """
@@ -27,7 +27,8 @@ from cadgen.pipeline.batch import plan_batch
 from cadgen.pipeline.reading import read
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
-SECONDS, MEMORY = 5, 2 << 30  # Of processor time for a case, and of address space.
+SECONDS = 5  # Processor time for one case.
+MEMORY = 2 << 30  # Bytes of address space.
 VALUES = [
     "7,5 kW", "1 1/8 in", "184 lbf ft", "1'450 rpm", "Ø55 m6", "IEC 132M", "NEMA 215T", "M72x4", "8x7", "3/16 in",
     "1½\"", "2.4 kg·m²", "1e3", "220x220x250", "[1, 2, 3]", "yes", "C45", "6×19 IWRC", "hub_wall, key_shear", "fit",
@@ -82,7 +83,7 @@ def units(random: Random, folder: Path) -> None:
 
 
 def shafts(random: Random, folder: Path) -> None:
-    """What is read is also sized once, since many a shaft is only judged then."""
+    """Read mutated keys of the shafts, and try one candidate with them, since many shafts are only judged then."""
     keys = random.sample(sorted(SHAFTS), random.choice([1, 1, 2]))
     written = [random.choice(SHAFTS[key]) for key in keys]
     if random.random() < 0.5:
@@ -94,7 +95,8 @@ def shafts(random: Random, folder: Path) -> None:
     lines = (f"  {key}: {value}\n" for key, value in zip(keys, written, strict=True))
     text = f"coupling: {coupling}\nduty: {{torque: 12, speed: 2900, life: 0}}\nshafts:\n{''.join(lines)}"
     (path := folder / "design.yaml").write_text(text, encoding="utf-8", errors="replace")
-    spec, rules = read(path).spec, couplings.named(coupling).rules
+    spec = read(path).spec
+    rules = couplings.named(coupling).rules
     begun = rules.begin(spec)
     candidates = (each for ladder in rules.ladders(begun.dimensions) for rung in ladder for each in rung.variants)
     rules.attempt(spec, begun, next(candidates))
@@ -122,7 +124,8 @@ def tables(random: Random, folder: Path) -> None:
 
 @cache
 def _workbook() -> dict[str, str]:
-    book, saved = Workbook(), io.BytesIO()
+    book = Workbook()
+    saved = io.BytesIO()
     for line in _table().splitlines():
         book.active.append([float(cell) if re.fullmatch(r"[\d.]+", cell) else cell for cell in line.split(",")])
     book.active.merge_cells("B3:B4")
@@ -134,8 +137,9 @@ def _workbook() -> dict[str, str]:
 
 
 def workbooks(random: Random, folder: Path) -> None:
-    """Mostly within one value of the XML, since broken XML is refused at once."""
-    members, packed = dict(_workbook()), io.BytesIO()
+    """Read a mutated workbook. Most changes stay within one value of its XML, since broken XML is refused at once."""
+    members = dict(_workbook())
+    packed = io.BytesIO()
     name = random.choice(
         [name for name in members if "sheet1" in name] * 6 + [name for name in members if "theme" not in name]
     )
@@ -157,7 +161,7 @@ READERS: dict[str, Callable[[Random, Path], None]] = {
 
 
 class _TooSlow(BaseException):
-    """No reader catches it."""
+    """A case has used up its processor time. This is no `Exception`, so that no reader catches it."""
 
 
 def outcome(reader: str, seed: int, folder: Path) -> str:
@@ -175,7 +179,8 @@ def main() -> None:
     parser.add_argument("--cases", type=int, default=20_000, help="for each reader")
     parser.add_argument("--start", type=int, default=0, help="the first seed")
     parser.add_argument("--readers", default=",".join(READERS))
-    arguments, faults = parser.parse_args(), 0
+    arguments = parser.parse_args()
+    faults = 0
 
     def too_slow(number: int, frame: object) -> None:
         raise _TooSlow

@@ -26,15 +26,16 @@ from cadgen.writers.records import as_json, design_yaml
 
 TIME_OUT = 120
 SOUND = ("rejected", "sized", "with sheets", "all formats", "all formats, no print")
-BUILT_EVERY, ALL_FORMATS_EVERY = 6, 60  # Seeds.
-# Of the cases. Those with the slowest searches get fewer.
+BUILT_EVERY = 6  # One seed in so many is built.
+ALL_FORMATS_EVERY = 60
+# Each coupling's share of the cases. Those with the slowest searches get fewer.
 SHARES = {"threaded": 0.22, "rope": 0.07, "cone": 0.1, "centrifugal": 0.05, "jaw": 0.28, "flange": 0.28}
 Case = tuple[str, int]
 Figures = dict[str, float]
 
 
 def run_case(case: Case) -> tuple[str, Figures]:
-    """Return one of `SOUND` or what went wrong, and the figures by which a design that passes may be odd."""
+    """Size a case and perhaps build it. Return one of `SOUND` or else the fault, and the design's `_oddness`."""
     try:
         design = sized(case)
         return _outcome(design, case[1]), _oddness(design) if design.ok else {}
@@ -65,8 +66,9 @@ def _outcome(design: cadgen.Design, seed: int) -> str:
 
 
 def _oddness(design: cadgen.Design) -> Figures:
-    """Return figures that grow as a design gets odder. Similar couplings have about the same at any torque."""
-    torque, life = max(design["design_torque"], 1), design.values.get("service_life")
+    """Return figures that show an unusual design, such as mass per torque. They vary little with the torque."""
+    torque = max(design["design_torque"], 1)
+    life = design.values.get("service_life")
     return {
         "widest": design["outer_diameter"] / torque ** (1 / 3),
         "heaviest": design["mass"] / torque,
@@ -92,14 +94,14 @@ def _drift(design: Any) -> str:
         for name, entry in design.values.items()
         if name in again.values and again.values[name].value != entry.value
     ]
-    return f"design.yaml is no fixed point: {changed}" * bool(changed or not again.ok)
+    return f"design.yaml is no fixed point: {changed}" if changed or not again.ok else ""
 
 
 def _misjudged(model: Any) -> str:
     estimate, counted = (model.design.values[name].value for name in ("mass_estimate", "pieces"))
     pieces = sum(part.quantity for part in model.parts.values())
     wrong = abs(estimate / model.mass - 1) > 0.01 or pieces != counted
-    return f"estimated {estimate:.3g} kg in {counted} pieces, built {model.mass:.3g} kg in {pieces}" * wrong
+    return f"estimated {estimate:.3g} kg in {counted} pieces, built {model.mass:.3g} kg in {pieces}" if wrong else ""
 
 
 def _inspect(folder: Path) -> str:
@@ -145,7 +147,8 @@ def main() -> None:
         figures = {(name, seed): oddness for name, seed, _, oddness in lines}
         to_run = [case for case in cases if results.get(case) not in SOUND]
         for case, outcome, oddness in soak(to_run, arguments.jobs):
-            results[case], figures[case] = outcome, oddness
+            results[case] = outcome
+            figures[case] = oddness
             print(json.dumps([*case, outcome, oddness]), file=kept, flush=True)
             if outcome not in SOUND:
                 print(f"FAULT {case}: {outcome}", flush=True)

@@ -1,4 +1,4 @@
-"""Prints the speed targets as ratios from one run. Each time is the median of three. For Linux.
+"""Prints the speed targets as ratios from one run. Each time is the median of three. It needs Linux.
 
 python -m benchmarks.speed [--bd-python PATH]
 """
@@ -38,7 +38,7 @@ def thread_seconds(python: str | Path, *ways: str) -> list[float]:
 
 
 def rope_seconds(ropes: int) -> float:
-    """The same circles, ropes and clamps; only their number differs."""
+    """Return the seconds to build a rope coupling with this many ropes. Its circles, rope and clamps are fixed."""
     parameters = {"ropes": ropes, "outer_circle": 900, "inner_circle": 700, "offset_angle": 12, "rope_diameter": 3}
     design = cadgen.size({"coupling": "rope", "duty": {"torque": 500}, "parameters": parameters})
     times = []
@@ -64,8 +64,9 @@ def report(what: str, value: float, unit: str, must: float, aim: float) -> bool:
 
 
 def peak_memory(*command: str | Path) -> float:
-    """In MB, of a process and its children together. A page that they share counts once."""
-    process, peak = subprocess.Popen(command, stdout=subprocess.DEVNULL), 0
+    """Return the peak memory of a command and its children together, in MB. A page that they share counts once."""
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    peak = 0
     while process.poll() is None:
         with suppress(OSError):
             pids = [process.pid, *Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()]
@@ -86,13 +87,13 @@ def kernel_load() -> float:
 
 
 def in_loads(seconds: Callable[[int], float]) -> float:
-    """The kernel is timed next to each run, since a shared machine's pace drifts."""
+    """Return a median time in units of `import cadquery`, which is timed beside each run since the pace drifts."""
     return median(seconds(run) / kernel_load() for run in range(3))
 
 
 @contextmanager
 def configurator() -> Iterator[Callable[[str, Path, int], float]]:
-    """Yields what times a request. Each run has another name, so that nothing is served from the one before."""
+    """Start the server, and yield a function that times a request. Each run renames the design, to miss the cache."""
     server = subprocess.Popen([*CADGEN, "serve", "--port", "0", "--no-browser"], stdout=subprocess.PIPE, text=True)
     address = server.stdout.readline().split()[-1]
 

@@ -1,4 +1,4 @@
-"""Hand formulas against finite elements, over each coupling's range. Each design is sized from its duty alone.
+"""Compares the hand formulas with finite elements, over each coupling's range. Designs are sized from a duty alone.
 
 python -m benchmarks.stress [--couplings threaded,rope] [--keep outputs/stress] [--random 10]
 
@@ -90,7 +90,7 @@ def _ratios(found: list[dict[str, Any]], kind: str) -> str:
     if not ratios:
         return "–"
     outside = not BAND[0] <= round(min(ratios), 2) <= round(max(ratios), 2) <= BAND[1]
-    return f"{min(ratios):.2f} to {max(ratios):.2f}{' †' * outside}"
+    return f"{min(ratios):.2f} to {max(ratios):.2f}{' †' if outside else ''}"
 
 
 def main() -> None:

@@ -9,12 +9,14 @@ from math import pi
 from statistics import median
 from timeit import timeit
 
-MAJOR, PITCH, LENGTH = 72.0, 4.0, 43.0  # The length that 8 engaged turns need.
+MAJOR = 72.0
+PITCH = 4.0
+LENGTH = 43.0  # The length that 8 engaged turns need.
 MINOR = MAJOR - 1.082532 * PITCH
 
 
 def sewn() -> Callable[[], float]:
-    """The whole male half: thread, chamfers, hub, spigot and keyed bore."""
+    """Return a function that builds cadgen's whole male half: thread, chamfers, hub, spigot and keyed bore."""
     import cadgen
     from cadgen.couplings.threaded.parts import positions
     from cadgen.geometry.part import Use
@@ -29,7 +31,8 @@ def swept() -> Callable[[], float]:
     import cadquery as cq
 
     def build() -> float:
-        root, crest = MINOR / 2, MAJOR / 2
+        root = MINOR / 2
+        crest = MAJOR / 2
         helix = cq.Wire.makeHelix(PITCH, LENGTH + 2 * PITCH, root)
         profile = [(root - 0.1, -0.39 * PITCH), (crest, -PITCH / 16), (crest, PITCH / 16), (root - 0.1, 0.39 * PITCH)]
         ridge = cq.Workplane("XZ").polyline(profile).close().sweep(cq.Workplane(obj=helix), isFrenet=True)
@@ -52,7 +55,7 @@ def fused() -> Callable[[], float]:
 
 
 def _threaded(volume: float) -> float:
-    """A boolean that silently lost the thread would make the comparison worthless."""
+    """Return the volume, after checking that it shows a thread: a boolean can lose the thread without a word."""
     if not 1.02 * MINOR**2 < volume / (pi / 4 * LENGTH) < MAJOR**2:
         raise SystemExit(f"the result has no thread: {volume:.0f} mm³")
     return volume

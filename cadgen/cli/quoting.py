@@ -1,4 +1,4 @@
-"""A command for the user to paste."""
+"""Writes a cadgen command line that the user can paste into a shell."""
 
 import shlex
 import sys

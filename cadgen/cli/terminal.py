@@ -1,4 +1,4 @@
-"""What the commands show. Results go to standard output; progress and errors to standard error."""
+"""Prints what the commands show. Results go to standard output; progress and errors go to standard error."""
 
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -80,13 +80,14 @@ def show_design(design: AnySized, *, everything: bool = False) -> None:
     for line, check in zip(lines, checks.values(), strict=True):
         say(line if check.ok else style(line, "red" if check.rejects else "yellow"))
     if others := len(design.checks) - len(checks):
-        say(f"  {others} more checks pass. `cadgen size --all` shows them, and every value.")
+        say(f"  {others} more checks pass. `cadgen size --all` shows every check and every value.")
     show_warnings([warning for warning in design.warnings if warning not in design.cautions])
 
 
 def show_stresses(design: Design, stress: Mapping[str, Mapping[str, Any]]) -> None:
-    """`stress` is as report.json has it."""
-    rows, places = [], [(part, name, place) for part, each in stress.items() for name, place in each.items()]
+    """Print the finite-element stresses beside the hand estimates. `stress` is that section of report.json."""
+    rows = []
+    places = [(part, name, place) for part, each in stress.items() for name, place in each.items()]
     for part, name, place in places:
         figures = (
             show(figure, digits=3) if figure else "–"
@@ -143,7 +144,7 @@ def show_comparison(designs: Sequence[Design]) -> None:
 
 
 def show_choice(choice: Choice, file: list[str], flags: list[str]) -> None:
-    """Show the recommendation, the others with their reasons, and the command that builds it."""
+    """Print the recommended coupling, why each other one lost, and the command that builds the recommended one."""
     best, *rest = choice.designs
     if choice.best:
         size = f"Ø{show(best.values['outer_diameter'].value)} × {show(best.values['length'].value, 'mm')}"
@@ -163,7 +164,7 @@ def show_choice(choice: Choice, file: list[str], flags: list[str]) -> None:
     say("\nFor another duty.purpose:")
     say("\n".join(_table([(name, choice.reasons[name]) for name in choice.others], "<<")))
     words = [*file, *flags, "--set", f"coupling={BEST}"] if file else [BEST, *flags]
-    title, command = ("To build it", "build") if choice.best else ("For advice on the nearest", "size")
+    title, command = ("To build it", "build") if choice.best else ("For advice on the nearest coupling", "size")
     say(f"\n{title}:\n  {command_line([command, *words])}")
 
 
@@ -184,7 +185,7 @@ def show_notes(notes: Sequence[str], *, error: bool = False) -> None:
 
 @contextmanager
 def progress(label: str) -> Iterator[Callable[[int, int], None]]:
-    """Yields `advance(done, total)`: a bar on a terminal, and a line now and then in a log."""
+    """Yield `advance(done, total)`, which draws a bar on a terminal, and writes a line now and then to a log."""
     if sys.stderr.isatty():
         from rich.console import Console
         from rich.progress import MofNCompleteColumn, Progress

@@ -1,7 +1,7 @@
-"""Python's XML parser, which must load before the CAD kernel does.
+"""Loads Python's XML parser, expat, before the CAD kernel can load another version of it.
 
 The kernel loads the system's libexpat. A Python that brings a newer one, as conda-forge's does, is then handed the
-system's, and its `pyexpat` cannot load for the rest of the process. matplotlib needs it for every plot.
+system's, and its `pyexpat` cannot load for the rest of the process. matplotlib needs `pyexpat` for every plot.
 """
 
 from collections.abc import Iterator
@@ -12,14 +12,14 @@ from cadgen.core.errors import BuildError
 
 
 def load_expat() -> None:
-    """Load the XML parser. If it is too late for that, whatever needs no parser still works."""
+    """Load Python's XML parser. A failure is ignored here, since only the plots need the parser."""
     with suppress(ImportError):
         import_module("pyexpat")
 
 
 @contextmanager
 def explaining_expat() -> Iterator[None]:
-    """Turn the parser's failure to load into an error that says how to mend it."""
+    """Turn a failure to load the XML parser into a BuildError that gives the right order of imports."""
     try:
         yield
     except ImportError as error:

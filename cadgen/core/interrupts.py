@@ -1,4 +1,4 @@
-"""Ctrl-C, held back where it would do harm."""
+"""Delays Ctrl-C during steps that must not be stopped halfway."""
 
 import signal
 import threading
@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def uninterrupted() -> Iterator[None]:
-    """Hold Ctrl-C back until the block ends."""
+    """Delay Ctrl-C until the `with` block ends."""
     if threading.current_thread() is not threading.main_thread():
         yield
         return

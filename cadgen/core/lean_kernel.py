@@ -1,6 +1,6 @@
-"""Loads only what we use of CadQuery, in about half the time: no VTK views, solvers or exporters.
+"""Loads only the parts of CadQuery that cadgen uses, in about half the time: no VTK views, solvers or exporters.
 
-Only for cadgen's own processes. A user's program gets the whole of it.
+This is done only in cadgen's own processes. A user's program gets the whole of CadQuery.
 """
 
 import sys
@@ -14,10 +14,12 @@ _wanted: list[bool] = []
 
 
 def want_lean_kernel() -> None:
+    """Tell `load_cadquery` that this process is cadgen's own, so that it may load CadQuery in part."""
     _wanted.append(True)
 
 
 def load_cadquery() -> None:
+    """Import CadQuery: in part if `want_lean_kernel` was called, and otherwise whole."""
     if _wanted and "cadquery" not in sys.modules and (package := _deferred("cadquery")):
         try:
             _deferred("vtk")
@@ -33,17 +35,18 @@ def load_cadquery() -> None:
 
 
 def _deferred(name: str) -> ModuleType | None:
-    """The module, whose own code runs only when a name is missed."""
+    """Register a module whose own code runs only when a missing name is asked of it. Return None if it is loaded."""
     if name in sys.modules or not (spec := find_spec(name)) or not (loader := spec.loader):
         return None
-    module = sys.modules[name] = module_from_spec(spec)
+    module = module_from_spec(spec)
+    sys.modules[name] = module
 
-    def missed(attribute: str) -> Any:
+    def load_and_get(attribute: str) -> Any:
         if attribute.startswith("__") and attribute != "__version__":
             raise AttributeError(attribute)
         del vars(module)["__getattr__"]
         loader.exec_module(module)
         return getattr(module, attribute)
 
-    vars(module)["__getattr__"] = missed
+    vars(module)["__getattr__"] = load_and_get
     return module

@@ -1,4 +1,4 @@
-"""The one pool of processes. A task that hangs or crashes costs that task alone.
+"""The pool of worker processes that all of cadgen uses. A task that hangs or crashes fails without harming others.
 
 Each worker is a loky executor of its own, since an executor cannot stop one task, and breaks as a whole when a process
 dies. loky starts its processes afresh on every platform, and does not run the user's script again in them.
@@ -20,7 +20,7 @@ _START_SECONDS = 300
 
 
 class Lost(NamedTuple):
-    """The result of a task whose worker died or was stopped."""
+    """What a task gives in place of its result when its worker process died, or was stopped for taking too long."""
 
     reason: str
 
@@ -35,7 +35,7 @@ def _set_up(parent: int, prepare: Callable[[], None] | None) -> None:
             sleep(1)
         os._exit(1)
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent answers Ctrl-C.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent process handles Ctrl-C.
     if os.name == "posix":
         Thread(target=end_with_parent, daemon=True).start()
     want_lean_kernel()
@@ -57,10 +57,12 @@ class _Worker:
 
 
 class Pool:
-    """Long-lived processes, each of which runs `prepare` once. Any thread may hand it work."""
+    """Long-lived worker processes, each of which first runs `prepare` once. Any thread may submit tasks."""
 
     def __init__(self, size: int, prepare: Callable[[], None] | None = None) -> None:
-        self._prepare, self._stopped, self._changing = prepare, False, Lock()
+        self._prepare = prepare
+        self._stopped = False
+        self._changing = Lock()
         self._workers = [_Worker(prepare) for _ in range(size)]
         self._threads = ThreadPoolExecutor(size)
         self._idle: LifoQueue[int] = LifoQueue()
@@ -74,11 +76,11 @@ class Pool:
         self.stop()
 
     def submit(self, work: Callable[[Any], Any], task: Any, seconds: float) -> Future[Any]:
-        """Queue a task. Its future gives what `work` returns or raises, or `Lost`."""
+        """Queue `work(task)`, with a time limit. The future gives what `work` returns or raises, or else `Lost`."""
         return self._threads.submit(self._run, work, task, seconds)
 
     def stop(self) -> None:
-        """Kill the workers, and drop what waits."""
+        """Kill the worker processes, and cancel the tasks that are still queued."""
         with self._changing:
             self._stopped = True
             self._threads.shutdown(wait=False, cancel_futures=True)
@@ -117,7 +119,7 @@ class Pool:
 def run_all(
     work: Callable[[Any], Any], tasks: Sequence[Any], prepare: Callable[[], None] | None, jobs: int, seconds: float
 ) -> Generator[tuple[int, Any], None, None]:
-    """Yield each task's index with its result, or with `Lost`, as they finish."""
+    """Run `work` on each task in `jobs` processes. Yield each task's index and result, or `Lost`, as it finishes."""
     if tasks:
         with Pool(min(jobs, len(tasks)), prepare) as pool:
             futures = {pool.submit(work, task, seconds): index for index, task in enumerate(tasks)}

@@ -1,4 +1,4 @@
-"""Limits on the size of input. Each is far above real use; past it the refusal is quick."""
+"""Limits on the size of input. Each is far above real use, and keeps a huge input from taking long to refuse."""
 
 DESIGN_FILE_BYTES = 256_000
 TABLE_FILE_BYTES = 10_000_000

@@ -1,4 +1,4 @@
-"""Numbers as people write them. One that has two readings is refused."""
+"""Reads numbers as people write them. A number that can be read in two ways, such as 1,450, is refused."""
 
 import re
 from typing import Any
@@ -11,7 +11,7 @@ FRACTION = re.compile(r"[+-]?(?:(\d+)[ -])?(\d+)/(\d+)")
 
 
 def number_of(text: str) -> float:
-    """Of a text that `NUMBER` matches."""
+    """Return the value of a text that the pattern `NUMBER` matches."""
     sign, digits = (-1, text[1:]) if text[0] == "-" else (1, text.lstrip("+"))
     if fraction := FRACTION.fullmatch(digits):
         whole, above, below = (float(part or 0) for part in fraction.groups())
@@ -30,19 +30,20 @@ def number_of(text: str) -> float:
 
 
 def shows_decimal(sign: str, value: Any) -> bool:
-    """Whether a value uses `sign`, a comma or a point, where it cannot be grouping thousands."""
+    """Tell whether a value uses `sign`, a comma or a point, in a place where it can only be the decimal sign."""
     grouping = " .,".replace(sign, "")  # So that a date, 12.03.2024, is no evidence.
     pattern = rf"(\d[\d{grouping}]*[{sign}](\d\d?|\d{{4,}})|0[{sign}]\d+)\D*"
     return isinstance(value, str) and bool(re.fullmatch(pattern, value))
 
 
 def doubtful_point(value: Any) -> str:
-    """Among decimal commas the point in 1.450 may group thousands. Says so, or is empty for any other value."""
+    """Return an error message for a text like 1.450, whose point may group thousands; and "" for any other value."""
     grouped = isinstance(value, str) and re.match(r"[1-9]\d{0,2}\.\d{3}(?![\d.,])", value)
     return _ambiguous(grouped[0], ".") if grouped else ""
 
 
 def _ambiguous(text: str, separator: str) -> str:
-    whole, decimal = text.replace(separator, ""), float(text.replace(separator, "."))
+    whole = text.replace(separator, "")
+    decimal = float(text.replace(separator, "."))
     exact = f"{decimal:g}" if text.endswith("0") else f"{decimal:g}0"
     return f"'{text}' is ambiguous: it may mean {whole} or {decimal:g}. Write {whole} or {exact}."

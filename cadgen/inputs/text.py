@@ -1,4 +1,4 @@
-"""Bytes to text, in the encodings that editors and spreadsheets save."""
+"""Reads a file's bytes and decodes them, in the encodings that editors and spreadsheets save."""
 
 import codecs
 import re
@@ -17,7 +17,8 @@ _MARKS = (
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _USUAL_SIGNS = "\u00a0°º·×÷±²³¼½¾µ«»„“”‘’–—…•№€£§©®™¿¡"
 _USUAL_LETTER = re.compile("[À-ÿŒœŠšŽžА-яЁёІіЇїЄєҐґЎў]")
-_CAPITAL, _SMALL = "[А-ЯЁІЇЄҐЎÀ-ÖØ-ÞŒŠŽ]", "[а-яёіїєґўß-öø-ÿœšž’]"
+_CAPITAL = "[А-ЯЁІЇЄҐЎÀ-ÖØ-ÞŒŠŽ]"
+_SMALL = "[а-яёіїєґўß-öø-ÿœšž’]"
 _PLAUSIBLE_WORD = re.compile(f"[\u00a0«„“(№°Ø]*(?:(?:{_CAPITAL}+|{_CAPITAL}?{_SMALL}+)?(?:[\u00a0»“”…–—²³]+|$))+")
 _UNIT_WORD = re.compile("\u00a0?(?:к?Н·?с?м|[кМ]?Вт|[кМГ]Па|кН|Да|Ні|ГОСТ|ДСТУ)")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\x1a]")
@@ -71,7 +72,7 @@ def _encoding(data: bytes) -> str:
 
 
 def _is_garbled(data: bytes, page: str) -> bool:
-    """Whether this is damaged UTF-8, or a third code page, and would come out as nonsense."""
+    """Tell whether the bytes would be nonsense in the code `page`, being damaged UTF-8 or of another code page."""
     as_utf8 = [character for character in data.decode("utf-8", "replace") if not character.isascii()]
     if as_utf8.count("\ufffd") < len(as_utf8) / 2:
         return True
@@ -81,7 +82,10 @@ def _is_garbled(data: bytes, page: str) -> bool:
 
 
 def _may_be_east_asian(data: bytes, page: str) -> bool:
-    """Chinese, Japanese and Korean code pages take two bytes a character, and most pairs are Cyrillic letters too."""
+    """Tell whether the bytes may be Chinese, Japanese or Korean text.
+
+    Those code pages take two bytes for a character, and most such pairs also decode as Cyrillic letters.
+    """
     if not any(_decodes(data, other) for other in ("gbk", "cp949", "big5", "cp932")):
         return False
     # A letter or two inside a Latin word are accents, and a lone byte before a space or a comma is a sign.
@@ -104,9 +108,10 @@ def _decodes(data: bytes, encoding: str) -> bool:
 
 
 def _code_page(data: bytes) -> str:
-    """Windows-1251 or 1252. A design file is too short for statistics, but its words tell.
+    """Return "cp1251" (Cyrillic) or "cp1252" (Western), whichever the words suggest.
 
-    Cyrillic words consist of high bytes alone; Western ones mix them with ASCII letters.
+    A design file is too short for statistics. But Cyrillic words consist of high bytes alone, while Western ones mix
+    them with ASCII letters.
     """
     votes = 2 * len(re.findall(rb"\xcc ?\d+ ?[\xf5\xd5x]|\xcd[ \xb7*.]\xec", data))  # М72х4, Н·м
     for word in re.findall(rb"[A-Za-z\xc0-\xff\xa8\xb8\xaa\xba\xaf\xbf]{2,}", data):

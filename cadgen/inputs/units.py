@@ -1,4 +1,4 @@
-"""Quantities as people write them. The table of spellings is closed: nothing is guessed."""
+"""Reads quantities with their units as people write them. Only listed spellings are known: no unit is guessed."""
 
 import math
 import re
@@ -9,9 +9,11 @@ from cadgen.inputs.numbers import FRACTION, NUMBER, doubtful_point, number_of
 from cadgen.inputs.text import plain_spaces
 from cadgen.standards.keys import INCH
 
-_POUND, _KILOGRAM_FORCE = 4.4482216152605, 9.80665
+_POUND = 4.4482216152605
+_KILOGRAM_FORCE = 9.80665
 _POUND_MASS = 0.45359237
-_HORSEPOWER, _METRIC_HORSEPOWER = 0.74569987158227, 0.73549875
+_HORSEPOWER = 0.74569987158227
+_METRIC_HORSEPOWER = 0.73549875
 
 # Base unit: (what it measures, {spellings: factor to the base unit}).
 _QUANTITIES: dict[str, tuple[str, dict[str, float]]] = {
@@ -146,7 +148,7 @@ def known_unit(written: str) -> Unit | None:
 
 
 def quantity(value: Any, unit: str) -> float:
-    """A number, or text with a number and perhaps a unit, in the base `unit`."""
+    """Return a value in the base `unit`. The value is a number, or a text with a number and perhaps a unit."""
     if isinstance(value, str):
         value = _of_text(value, unit)
     elif isinstance(value, bool) or not hasattr(value, "__float__"):
@@ -177,12 +179,12 @@ def _of_text(text: str, unit: str) -> float:
 
 
 def _require_usual_fraction(text: str, fraction: re.Match[str], unit: str, written_unit: str, factor: float) -> None:
-    """A nameplate writes two ratings just as a fraction is written."""
+    """Refuse a fraction that is unusual for its quantity: 15/18 kW is a nameplate's two ratings, not 0.83 kW."""
     whole, above, below = (int(part[:9] or 0) if part else 0 for part in fraction.groups())
     by_halving = above < below and above % 2 == 1 and below in (2, 4, 8, 16, 32, 64)
     if unit == "mm" and not written_unit and by_halving:
         raise ValueError(
-            f"'{text}' looks like inches, but a bare length is in mm. Write {fraction[0]} in, or a decimal."
+            f"'{text}' looks like inches, but a length with no unit is in mm. Write {fraction[0]} in, or a decimal."
         )
     usual = (
         (unit == "mm" and factor in (INCH, 304.8) and by_halving)
@@ -201,7 +203,7 @@ def _two_values(text: str) -> str:
 
 
 def bare_diameter(text: str) -> str:
-    """`Ø55 m6` without its sign and its fit."""
+    """Return a diameter's text without the diameter sign and the fit: `Ø55 m6` gives `55`."""
     match = _DIAMETER.fullmatch(plain_spaces(text).strip())
     return match[1] if match and match[1] else text
 
@@ -225,7 +227,8 @@ def unit_factor(written: str, unit: str) -> float:
         return 1.0
     if not unit:
         raise ValueError(f"expected a plain number, but '{written}' follows it.")
-    found, (kind, spellings) = known_unit(written), _QUANTITIES[unit]
+    found = known_unit(written)
+    (kind, spellings) = _QUANTITIES[unit]
     if found is None:
         # The nearest spelling is no help here: that of mW is MW.
         usual = ", ".join(group.split()[0] for group in spellings)

@@ -1,1 +1,1 @@
-"""The configurator: one page, served to this machine alone."""
+"""The configurator: a web page for choosing and sizing a coupling, served only to the user's own computer."""

@@ -1,4 +1,4 @@
-"""What a worker sends back for a request."""
+"""The task that a worker process gets for an HTTP request, and the answer that it sends back."""
 
 import json
 from collections.abc import Callable
@@ -12,7 +12,7 @@ from cadgen.core.errors import CadgenError, DesignRejected, InputError
 class Task(NamedTuple):
     job: Callable[["Task"], "Answer"]
     body: bytes
-    option: str  # The formats, or the kind of file.
+    option: str  # The request's `formats` parameter.
     folder: Path  # The server makes and removes it, since a worker may be killed.
     advance: Callable[[int, int], None] = lambda done, total: None
 
@@ -24,7 +24,7 @@ class Answer(NamedTuple):
     file_name: str = ""
 
     def headers(self) -> dict[str, str]:
-        """A user's name reaches a header only percent-encoded."""
+        """Return the HTTP header that names a download. The user's text in it is percent-encoded or replaced by _."""
         if not self.file_name:
             return {}
         plain = "".join(
@@ -35,15 +35,16 @@ class Answer(NamedTuple):
         }
 
 
-def data(content: Any, status: int = 200) -> Answer:
+def json_answer(content: Any, status: int = 200) -> Answer:
     return Answer(json.dumps(content, allow_nan=False, separators=(",", ":")).encode(), status)
 
 
 def refusal(status: int, why: str) -> Answer:
-    return data({"error": why}, status)
+    return json_answer({"error": why}, status)
 
 
-def answered(task: Task) -> Answer:
+def run_job(task: Task) -> Answer:
+    """Run a task's job, and turn any exception into an answer with an error message and an HTTP status."""
     try:
         return task.job(task)
     except (InputError, DesignRejected) as error:

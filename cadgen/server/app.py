@@ -1,4 +1,4 @@
-"""The routes."""
+"""The configurator's HTTP routes: the page's files, and the jobs under /api."""
 
 import asyncio
 import json
@@ -16,12 +16,13 @@ from cadgen import couplings
 from cadgen.inputs import bounds
 from cadgen.inputs.describe import json_schema
 from cadgen.server import building, sizing
-from cadgen.server.answers import Answer, data, refusal
+from cadgen.server.answers import Answer, json_answer, refusal
 from cadgen.server.cards import catalogue
-from cadgen.server.pool import Job, Progress, Requests
+from cadgen.server.request_queue import Job, Progress, RequestQueue
 from cadgen.writers import report
 
-_PAGE, _REPORT = Path(__file__).parent / "page", Path(report.__file__).parent
+_PAGE = Path(__file__).parent / "page"
+_REPORT = Path(report.__file__).parent
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
 _TOO_LARGE = refusal(413, f"The design is larger than the limit of {bounds.DESIGN_FILE_BYTES} bytes.")
 _THREADS = ThreadPoolExecutor(64)  # More than the pools have places, so that a refusal never waits.
@@ -29,18 +30,18 @@ _THREADS = ThreadPoolExecutor(64)  # More than the pools have places, so that a 
 Endpoint = Callable[[Request], Awaitable[Response]]
 
 
-def application(sizers: Requests, builders: Requests) -> Starlette:
+def application(sizers: RequestQueue, builders: RequestQueue) -> Starlette:
     jobs = {
-        "size": _once(sizers, sizing.report),
-        "summary": _once(sizers, sizing.summary),
-        "cards": _once(sizers, sizing.comparison),
-        "choose": _once(sizers, sizing.choice),
-        "open": _once(sizers, sizing.opened),
-        "design": _once(sizers, sizing.design_file),
-        "build": _once(builders, building.folder),
-        "file": _once(builders, building.one_file),
-        "prints": _once(builders, building.about_prints),
-        "sheets": _once(builders, building.sheets),
+        "size": _without_progress(sizers, sizing.report),
+        "summary": _without_progress(sizers, sizing.summary),
+        "cards": _without_progress(sizers, sizing.comparison),
+        "choose": _without_progress(sizers, sizing.choice),
+        "open": _without_progress(sizers, sizing.opened),
+        "design": _without_progress(sizers, sizing.design_file),
+        "build": _without_progress(builders, building.folder),
+        "file": _without_progress(builders, building.one_file),
+        "prints": _without_progress(builders, building.about_prints),
+        "sheets": _without_progress(builders, building.sheets),
         "solids": _with_progress(builders, building.solids),
     }
     routes = [Route(f"/api/{name}", endpoint, methods=["POST"]) for name, endpoint in jobs.items()]
@@ -48,7 +49,7 @@ def application(sizers: Requests, builders: Requests) -> Starlette:
 
 
 def _files() -> dict[str, Answer]:
-    """All are read now, so no request reaches the disk."""
+    """Return the fixed answers by their URL paths. All files are read at the start, so no request reaches the disk."""
     paths = [*_PAGE.iterdir(), _REPORT / "report.css", _REPORT / "viewer.js"]
     files = {
         f"/{path.name}": Answer(path.read_bytes(), 200, _TYPES[path.suffix]) for path in paths if path.suffix in _TYPES
@@ -56,8 +57,8 @@ def _files() -> dict[str, Answer]:
     page = files.pop("/index.html")
     return files | {
         "/": page._replace(content=page.content.replace(b"<!-- view -->", (_REPORT / "view.html").read_bytes())),
-        "/api/schema": data(json_schema(couplings.spec_models())),
-        "/api/catalogue": data(catalogue()),
+        "/api/schema": json_answer(json_schema(couplings.spec_models())),
+        "/api/catalogue": json_answer(catalogue()),
     }
 
 
@@ -73,22 +74,24 @@ def _fixed(answer: Answer) -> Endpoint:
 
 
 async def _body(request: Request) -> bytes | None:
-    """None past the limit, or where the client has left."""
+    """Return a request's body, or None if it is over the size limit or the client has disconnected."""
     body = b""
     try:
         async for chunk in request.stream():
-            if len(body := body + chunk) > bounds.DESIGN_FILE_BYTES:
+            body += chunk
+            if len(body) > bounds.DESIGN_FILE_BYTES:
                 return None
     except ClientDisconnect:
         return None
     return body
 
 
-def _once(pool: Requests, job: Job) -> Endpoint:
+def _without_progress(pool: RequestQueue, job: Job) -> Endpoint:
     async def endpoint(request: Request) -> Response:
         if (body := await _body(request)) is None:
             return _response(_TOO_LARGE)
-        gone, option = Event(), request.query_params.get("formats", "")
+        gone = Event()
+        option = request.query_params.get("formats", "")
         leaving = asyncio.ensure_future(request.receive())  # After the body, only a disconnection can come.
         leaving.add_done_callback(lambda _: gone.set())
         try:
@@ -101,11 +104,12 @@ def _once(pool: Requests, job: Job) -> Endpoint:
     return endpoint
 
 
-def _with_progress(pool: Requests, job: Job) -> Endpoint:
-    """One JSON object to a line: `done` and `total`, and last the answer or its `error`."""
+def _with_progress(pool: RequestQueue, job: Job) -> Endpoint:
+    """Return an endpoint that streams a JSON object a line: `done` and `total`, and last the answer or its `error`."""
 
     async def lines(body: bytes) -> AsyncIterator[bytes]:
-        loop, gone = asyncio.get_running_loop(), Event()
+        loop = asyncio.get_running_loop()
+        gone = Event()
         messages: asyncio.Queue[Progress | None] = asyncio.Queue()
 
         def tell(message: Progress | None) -> None:

@@ -1,4 +1,4 @@
-"""The jobs that need the CAD kernel. They import it themselves, so that the server's own process never loads it."""
+"""The configurator's jobs that build solids. Each imports the CAD kernel itself, so only workers load it."""
 
 from __future__ import annotations
 
@@ -11,53 +11,57 @@ from cadgen import couplings
 from cadgen.core.errors import DesignRejected, InputError
 from cadgen.core.names import file_stem, plain_name
 from cadgen.pipeline.formats import chosen_formats
-from cadgen.server.answers import Answer, Task, data
+from cadgen.server.answers import Answer, Task, json_answer
 from cadgen.server.sizing import sized
 
 if TYPE_CHECKING:
     from cadgen.pipeline.script_model import Model
 
-_last: dict[bytes, Model] = {}  # What is on the screen is what gets downloaded.
+_last_model: dict[bytes, Model] = {}  # The design on the screen is built once, for its view and its downloads.
 
 
 def _model(task: Task) -> Model:
     from cadgen.pipeline.script_model import Model
 
-    if task.body not in _last:
-        _last.clear()
+    if task.body not in _last_model:
+        _last_model.clear()
         if not (design := sized(task)).ok:
             raise DesignRejected(design)
-        _last[task.body] = Model(design, task.advance)
-    return _last[task.body]
+        _last_model[task.body] = Model(design, task.advance)
+    return _last_model[task.body]
 
 
 def solids(task: Task) -> Answer:
+    """Answer with the parts' meshes, for the page's 3D view."""
     from cadgen.writers.report.scene import scene
 
-    return data({"parts": scene(_model(task), with_shafts=True)})
+    return json_answer({"parts": scene(_model(task), with_shafts=True)})
 
 
 def about_prints(task: Task) -> Answer:
-    """What may go wrong in the print, what it carries, and what to buy for it."""
+    """Answer with lines about the 3D print: its warnings, the torque that it carries, and what to buy for it."""
     from cadgen.writers.printing.prototype import prototype_of
 
     prototype = prototype_of(_model(task))
     rest = [prototype.rating, *(f"To buy: {line}" for line in prototype.to_buy)] if prototype.pieces else []
-    return data([*prototype.warnings, *rest])
+    return json_answer([*prototype.warnings, *rest])
 
 
 def sheets(task: Task) -> Answer:
-    """Each sheet's title, and its picture as SVG."""
+    """Answer with the title and the SVG picture of each drawing sheet."""
     from cadgen.writers.drawings import documents_of
     from cadgen.writers.drawings.svg import as_svg
 
     model = _model(task)
     drawings = couplings.named(model.sized.coupling).drawings(model.sized.spec, model.sized.dimensions)
-    return data([[plain_name(name), as_svg(document)] for name, document in documents_of(model, drawings).items()])
+    documents = documents_of(model, drawings)
+    return json_answer([[plain_name(name), as_svg(document)] for name, document in documents.items()])
 
 
 def folder(task: Task) -> Answer:
-    model, packed = _model(task), io.BytesIO()
+    """Answer with a zip of the output folder, in the formats that the request names."""
+    model = _model(task)
+    packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for path in cadgen.export(model, task.folder, chosen_formats(task.option or None)):
             archive.write(path, path.relative_to(task.folder))
@@ -65,7 +69,7 @@ def folder(task: Task) -> Answer:
 
 
 def one_file(task: Task) -> Answer:
-    """The main file of a format."""
+    """Answer with one format's main file: the assembly's STEP, the drawings' PDF or the HTML report."""
     model = _model(task)
     stem = file_stem(model.design.name)
     files = {
@@ -74,8 +78,9 @@ def one_file(task: Task) -> Answer:
         "report": ("report.html", "text/html"),
     }
     if task.option not in files:
-        raise InputError(f"formats: give one of {', '.join(files)}.")
+        raise InputError(f"formats: give one of {', '.join(files)}, since /api/file returns a single file.")
     # The report's section on printing comes with the prints.
     cadgen.export(model, task.folder, ["report", "stl"] if task.option == "report" else [task.option])
-    path, media_type = task.folder / files[task.option][0], files[task.option][1]
+    name, media_type = files[task.option]
+    path = task.folder / name
     return Answer(path.read_bytes(), 200, media_type, stem + path.suffix)

@@ -1,4 +1,4 @@
-"""The couplings side by side, as the page shows them."""
+"""The page's cards: one for each coupling, with its picture and its verdict on the user's drive."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -11,8 +11,8 @@ from cadgen.inputs.entries import Entry
 from cadgen.pipeline.choosing import choose_layers
 from cadgen.pipeline.reading import read_layers
 from cadgen.pipeline.sizing import size_reading, size_spec
-from cadgen.server.profile import Patch, patches
-from cadgen.server.views import failures
+from cadgen.server.design_details import failures
+from cadgen.server.side_view import Patch, patches
 from cadgen.standards.frames import AMBIGUOUS_FRAME, frames
 from cadgen.standards.materials import materials
 
@@ -43,17 +43,17 @@ EXAMPLES = {
 
 
 def catalogue() -> dict[str, Any]:
-    """Return what the page offers before any drive is stated."""
+    """Return what the page shows before a drive is stated: the couplings, examples, motor frames and plastics."""
     plastics = [name for name, material in materials().items() if material.family == "plastic"]
     return {
-        "couplings": [_kind(name) for name in couplings.NAMES],
+        "couplings": [_catalogue_entry(name) for name in couplings.NAMES],
         "examples": EXAMPLES,
         "frames": [name for name, sizes in frames().items() if name == sizes[0].name and name != AMBIGUOUS_FRAME],
         "printed": sorted(plastics, key=lambda name: name != _USUAL_PRINT),
     }
 
 
-def _kind(name: str) -> dict[str, Any]:
+def _catalogue_entry(name: str) -> dict[str, Any]:
     coupling = couplings.named(name)
     example = [Entry(key, value, "") for key, value in {"coupling": name, "duty.life": 0, **coupling.example}.items()]
     return {
@@ -69,15 +69,18 @@ def _picture(design: AnySized) -> list[Patch]:
 
 
 def cards(entries: Sequence[Entry]) -> dict[str, Any]:
-    """Recommend a coupling for the drive, and give each one's card. A key such as `rope:name` is that coupling's own.
+    """Return the recommended coupling for a drive, and a card for each coupling.
 
-    A card is of the design that a click on it opens.
+    An entry whose key has a prefix, such as `rope:name`, applies to that coupling alone. Each card describes the design
+    that a click on it opens.
     """
     chosen = next((entry.value for entry in entries if entry.key == "coupling"), None)
     shared = [entry for entry in entries if ":" not in entry.key and entry.key != "coupling"]
-    choice, found = choose_layers([shared]), []
+    choice = choose_layers([shared])
+    found = []
     for design in choice.designs:
-        name, prefix = design.coupling, f"{design.coupling}:"
+        name = design.coupling
+        prefix = f"{design.coupling}:"
         own = [entry._replace(key=entry.key.removeprefix(prefix)) for entry in entries if entry.key.startswith(prefix)]
         assumed = _assumed(design, shared)
         card = _card(design, choice.reasons[name])
@@ -90,7 +93,7 @@ def cards(entries: Sequence[Entry]) -> dict[str, Any]:
 
 
 def _assumed(design: Design, given: Sequence[Entry]) -> dict[str, str]:
-    """Return the alignment that a rigid coupling was weighed with, where the user gave none."""
+    """Return the radial misalignment that `choose` assumed for a rigid coupling, if the user gave none."""
     offset = design.spec.duty.radial_misalignment if isinstance(design, Sized) else None
     return {_OFFSET: f"{offset:g}"} if offset and not any(entry.key == _OFFSET for entry in given) else {}
 
@@ -101,8 +104,8 @@ def _own_card(name: str, shared: Sequence[Entry], own: Sequence[Entry], reason: 
     except InputError as error:
         return {"coupling": name, "verdict": "rejected", "reason": str(error)}
     if is_best:
-        return _card(design, f"Before your own values: {reason}")
-    return _card(design, "As you have given it." if design.ok else failures(design)[0])
+        return _card(design, f"Recommended before your own dimensions were applied: {reason}")
+    return _card(design, "This coupling passes with the values that you gave." if design.ok else failures(design)[0])
 
 
 def _card(design: Design, reason: str) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""Starts the configurator, and leaves nothing behind when it stops."""
+"""Starts the configurator's server, and removes its worker processes and temporary files when it stops."""
 
 import os
 import signal
@@ -14,18 +14,22 @@ import uvicorn
 
 from cadgen.core.errors import BuildError
 from cadgen.server.app import application
-from cadgen.server.guard import Guard
-from cadgen.server.pool import Requests
+from cadgen.server.origin_guard import OriginGuard
+from cadgen.server.request_queue import RequestQueue
 from cadgen.server.sizing import warm_up
 
-HOST, USUAL_PORT = "127.0.0.1", 8765
-SIZING_SECONDS, BUILD_SECONDS = 60, 300
-SIZERS, SIZINGS_WAITING, BUILDS_WAITING = 3, 24, 6  # A slow rejection and a comparison leave one free for typing.
+HOST = "127.0.0.1"
+USUAL_PORT = 8765
+SIZING_SECONDS = 60
+BUILD_SECONDS = 300
+SIZERS = 3  # Worker processes. A slow rejection and a comparison leave one free for what the user types next.
+SIZINGS_WAITING = 24
+BUILDS_WAITING = 6
 
 
 def _prepare_builder() -> None:
     if hasattr(os, "nice"):
-        os.nice(5)  # The numbers come first.
+        os.nice(5)  # Sizing goes before building.
     with suppress(BuildError):  # Each request then reports it.
         import cadgen.pipeline.exporting  # noqa: F401
     warm_up()
@@ -47,12 +51,12 @@ def run_server(port: int | None, started: Callable[[str], None]) -> None:
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))  # So that it cleans up.
     with _listener(port) as listener, TemporaryDirectory(prefix="cadgen-") as root, ExitStack() as stack:
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        sizers = Requests(SIZERS, SIZINGS_WAITING, SIZING_SECONDS, warm_up, Path(root))
+        sizers = RequestQueue(SIZERS, SIZINGS_WAITING, SIZING_SECONDS, warm_up, Path(root))
         stack.callback(sizers.stop)
-        builders = Requests(1, BUILDS_WAITING, BUILD_SECONDS, _prepare_builder, Path(root))
+        builders = RequestQueue(1, BUILDS_WAITING, BUILD_SECONDS, _prepare_builder, Path(root))
         stack.callback(builders.stop)
         port = listener.getsockname()[1]
-        app = Guard(application(sizers, builders), port)
+        app = OriginGuard(application(sizers, builders), port)
         settings = uvicorn.Config(
             app, log_level="critical", ws="none", lifespan="off", proxy_headers=False, timeout_graceful_shutdown=1
         )

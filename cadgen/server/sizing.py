@@ -1,4 +1,4 @@
-"""The jobs that need no CAD kernel. A request is a design and never a path, so it can name no file."""
+"""The configurator's jobs that need no CAD kernel. A request holds a design and never a path, so it reads no file."""
 
 import json
 from pathlib import Path
@@ -15,14 +15,14 @@ from cadgen.inputs.spec import FORMAT, plain
 from cadgen.pipeline.choosing import choose_layers
 from cadgen.pipeline.reading import read_layers
 from cadgen.pipeline.sizing import size_reading
-from cadgen.server.answers import Answer, Task, data
+from cadgen.server.answers import Answer, Task, json_answer
 from cadgen.server.cards import cards
-from cadgen.server.views import details
+from cadgen.server.design_details import details
 from cadgen.writers.records import DESIGN, choice_data
 
 
 def _entries(body: bytes) -> list[Entry]:
-    """By the design file's own reader, which has the limits."""
+    """Read a request's JSON body with the design file's reader, so that the same limits on size apply."""
     try:
         is_object = isinstance(json.loads(body), dict)
     except (ValueError, RecursionError):
@@ -37,30 +37,33 @@ def sized(task: Task) -> AnySized:
 
 
 def report(task: Task) -> Answer:
-    return data(sized(task).to_dict())
+    return json_answer(sized(task).to_dict())
 
 
 def summary(task: Task) -> Answer:
-    return data(details(sized(task)))
+    return json_answer(details(sized(task)))
 
 
 def comparison(task: Task) -> Answer:
-    return data(cards(_entries(task.body)))
+    return json_answer(cards(_entries(task.body)))
 
 
 def choice(task: Task) -> Answer:
-    return data(choice_data(choose_layers([_entries(task.body)])))
+    return json_answer(choice_data(choose_layers([_entries(task.body)])))
 
 
 def opened(task: Task) -> Answer:
-    """The body is a design file as it is stored. The answer has its keys as they were written."""
+    """Answer with the keys of an uploaded design file, and their values as they were written."""
     reading = read_layers([from_bytes(task.body, Path("The file"))], None)
     keys = {key: entry.value for key, entry in reading.entries.items()} | {"coupling": reading.spec.coupling}
-    return data({key: ", ".join(value) if isinstance(value, list) else value for key, value in keys.items()})
+    return json_answer({key: ", ".join(value) if isinstance(value, list) else value for key, value in keys.items()})
 
 
 def design_file(task: Task) -> Answer:
-    """Only what was given, so that the rest stays free. It has its name, which the file's own would replace."""
+    """Answer with a design file that holds only the given keys, so that the other dimensions are still sized.
+
+    The design's name is always written, since the file's name would otherwise replace it.
+    """
     reading = read_layers([_entries(task.body)], None)
     keys: dict[str, Any] = {"format": FORMAT, "coupling": reading.spec.coupling, "name": reading.spec.name}
     for key, entry in reading.entries.items():
@@ -73,6 +76,7 @@ def design_file(task: Task) -> Answer:
 
 
 def warm_up() -> None:
+    """Read an example of each coupling, so that a new worker has loaded its modules before the first request."""
     for name in couplings.NAMES:
         example = [Entry(key, value, "") for key, value in couplings.named(name).example.items()]
         read_layers([[Entry("coupling", name, ""), *example]], None)

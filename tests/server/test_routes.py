@@ -17,8 +17,8 @@ import pytest
 
 import cadgen
 from cadgen.inputs import bounds
-from cadgen.server.answers import data
-from cadgen.server.pool import Requests
+from cadgen.server.answers import json_answer
+from cadgen.server.request_queue import RequestQueue
 from tests.server.serving import serving
 from tests.support import cli, template
 
@@ -131,11 +131,11 @@ def hang(task):
 
 
 def echo(task):
-    return data(task.body.decode())
+    return json_answer(task.body.decode())
 
 
 def test_the_queue_is_bounded_and_a_job_that_hangs_is_stopped(tmp_path):
-    pool, told, never, gone = Requests(1, 0, 600, None, tmp_path), SimpleQueue(), Event(), Event()
+    pool, told, never, gone = RequestQueue(1, 0, 600, None, tmp_path), SimpleQueue(), Event(), Event()
     try:
         with ThreadPoolExecutor(1) as threads:
             hung = threads.submit(pool.run, hang, b"", "", never, told.put)

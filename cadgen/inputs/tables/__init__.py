@@ -1,1 +1,1 @@
-"""A CSV or xlsx table with a design in each row: its cells, then its columns, then its rows."""
+"""Reads a CSV or xlsx table that has a design in each row: first its cells, then its columns, then its rows."""

@@ -1,4 +1,4 @@
-"""Which key each column gives, from its header as its owner wrote it."""
+"""Works out which design key each column of a table gives, from the header that the user wrote."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -19,7 +19,7 @@ from cadgen.inputs.units import known_unit
 _HEADER = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\)|,(.*))?", re.S)
 _FILLER = {"rated", "nominal", "nameplate", "motor", "full", "load", "fl", "output", "in", "dia", "diameter", "ø"}
 _BY_UNIT = {"kW": "duty.power", "rpm": "duty.speed", "N·m": "duty.torque"}
-# Headers of motor lists, without their filler. A wrong guess here is a wrong coupling, so each has one meaning only.
+# Headers of motor lists, without the _FILLER words. A wrong guess is a wrong coupling, so each has only one meaning.
 _USUAL = {
     "duty.power": "power rating shaft_power leistung nennleistung puissance potencia potenza "
     "moc vermogen потужність мощность",
@@ -34,7 +34,7 @@ _USUAL = {
 _SYMBOLS = {"kW": "p pn p2 n nn р рн рном р2", "rpm": "n nn n1 nном н", "N·m": "m mn t tn м мн мном"}
 _FRAME = re.compile(r"(?:motor_)?(?:(iec|nema)_)?(?:frame|baugr(?:ö|oe)(?:ss|ß)e)(?:_size|_no\.?)?(?:_(iec|nema))?")
 _NAMES = "tag tag_no tag_number asset asset_id equipment equipment_id id motor motor_id motor_tag назва название"
-_TYPES = "type typ model тип модель"  # They name the rows where nothing else does.
+_TYPES = "type typ model тип модель"  # Such a column names the rows, if no other does.
 
 
 class Column(NamedTuple):
@@ -42,8 +42,8 @@ class Column(NamedTuple):
     key: str = ""  # Empty for a column that gives none.
     unit: str = ""
     skipped: bool = False  # Remarks, or a column that the user has set aside.
-    frame: str = ""  # For a column of frames: what to put before a cell, to read it as one.
-    assigned: bool = False  # By --column.
+    frame: str = ""  # In a column of motor frames, the word to put before each cell, such as "iec".
+    assigned: bool = False  # Whether --column gave the key.
 
     @property
     def unknown(self) -> bool:
@@ -52,7 +52,7 @@ class Column(NamedTuple):
 
 @dataclass(frozen=True)
 class Headers:
-    """Knows the keys of every coupling, and what `--column` has said."""
+    """Turns a table's headers into columns, using the keys of every coupling and the user's `--column` flags."""
 
     readers: Mapping[str, Reader]
     assignments: Sequence[str] = ()
@@ -82,7 +82,7 @@ class Headers:
         if assigned := self._assigned.get(normal_key(header)) or self._assigned.get(name):
             self._met.add(normal_key(assigned.header))
             return assigned._replace(
-                header=header, assigned=True, unit=assigned.unit or unit or self._usual(header).unit
+                header=header, assigned=True, unit=assigned.unit or unit or self._from_usual_wording(header).unit
             )
         if header.startswith("#"):
             return Column(header, skipped=not re.fullmatch(ERROR_VALUE, header))
@@ -92,14 +92,15 @@ class Headers:
             key = full_key(name, self.readers, bare=True)
             if not (key == "duty.load" and unit):  # Such as the load in kW.
                 return Column(header, key, unit)
-        return self._usual(header)
+        return self._from_usual_wording(header)
 
-    def _usual(self, header: str) -> Column:
-        """Such as `Power HP`, `rated_kw` or `RPM`: perhaps a unit at the end, and perhaps a quantity before it."""
+    def _from_usual_wording(self, header: str) -> Column:
+        """Read a header that is no key, such as `Power HP`, `rated_kw` or `RPM`: a quantity, a unit, or both."""
         name, bracketed = _split(header)
         words = re.findall(r"1/min|[^\s_/]+(?:/(?:min|мин|хв|s))?", header if not bracketed else name)
         for count in (0,) if bracketed else (3, 2, 1, 0):
-            before, unit = words[: len(words) - count], bracketed or " ".join(words[len(words) - count :])
+            before = words[: len(words) - count]
+            unit = bracketed or " ".join(words[len(words) - count :])
             found = known_unit(unit)
             if count > len(words) or (count and not found):
                 continue
@@ -127,7 +128,7 @@ class Headers:
 
     def columns(self, headers: Sequence[str]) -> list[Column]:
         columns = [self.column(header) if header else Column("") for header in headers]
-        if any(known_unit(column.unit) == known_unit("hp") for column in columns):  # Then a 56 is NEMA's.
+        if any(known_unit(column.unit) == known_unit("hp") for column in columns):  # Then frame 56 is NEMA's.
             columns = [column._replace(frame="nema") if column.frame == "frame" else column for column in columns]
         if all(column.key != "name" for column in columns):
             names = [normal_key(column.header).strip("._#") if column.unknown else "" for column in columns]
@@ -137,7 +138,7 @@ class Headers:
         return columns
 
     def misspelt(self, column: Column) -> str | None:
-        """Return the key of which an unknown header is a slip of the pen."""
+        """Return the key that an unknown header seems to be a misspelling of, or None."""
         spellings = {form: key for key in self.readers for form in (key, key.rpartition(".")[2])}
         return spellings.get(meant(_split(column.header)[0], spellings) or "")
 
@@ -153,7 +154,7 @@ def by_its_unit(column: Column) -> str | None:
 
 
 def is_doubtful_inertia(column: Column, among: Sequence[Column]) -> bool:
-    """Whether a plain `inertia` stands in a motor's list, where it is the rotor's, and not the driven machine's."""
+    """Tell whether a column headed just `inertia` is in a list of motors, where it likely means the rotor's."""
     of_motors = any(
         each.frame or (each.key == "duty.power" and "power" not in _split(each.header)[0]) for each in among
     )
@@ -166,6 +167,7 @@ def _whose_inertia(header: str) -> str | None:
 
 
 def _split(header: str) -> tuple[str, str]:
+    """Return a header's name, spelt as a key, and the unit that follows it in brackets or after a comma."""
     match = _HEADER.fullmatch(header.strip())
     assert match
     unit = next(filter(None, match.groups()[1:]), "").strip()

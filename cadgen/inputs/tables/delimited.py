@@ -1,4 +1,4 @@
-"""CSV text, split at each delimiter that it might have."""
+"""Splits CSV text into cells, once for each delimiter that the text might use."""
 
 import csv
 import io
@@ -7,9 +7,10 @@ from functools import partial
 from itertools import islice, pairwise
 
 from cadgen.core.errors import InputError
-from cadgen.inputs.tables.grid import HEADER_SEARCH_ROWS, Cell, Grid, Line, bounded, filled, tidy
+from cadgen.inputs.tables.grid import HEADER_SEARCH_ROWS, Cell, Grid, GridLine, bounded, filled, tidy
 
-_PAST_THE_END, _DITTO = "\0", "〃"
+_PAST_THE_END = "\0"
+_DITTO = "〃"
 
 
 def text_grids(text: str, source: str) -> Iterator[Grid]:
@@ -21,7 +22,7 @@ def text_grids(text: str, source: str) -> Iterator[Grid]:
 
 
 def _with_ditto_marks(text: str, delimiter: str) -> str:
-    """Turn each quote that is a cell by itself into a ditto mark, unless some quoted cell does span lines."""
+    """Replace each cell that is only a quote with a ditto mark, unless some quoted cell spans lines."""
     lines = []
     for line in text.split("\n"):
         cells = line.split(delimiter)
@@ -33,7 +34,7 @@ def _with_ditto_marks(text: str, delimiter: str) -> str:
     return "\n".join(lines)
 
 
-def _lines(text: str, delimiter: str, source: str) -> Iterator[Line]:
+def _lines(text: str, delimiter: str, source: str) -> Iterator[GridLine]:
     rows = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     try:
         yield from filled([Cell(tidy(cell)) for cell in row] for row in rows)
@@ -41,8 +42,11 @@ def _lines(text: str, delimiter: str, source: str) -> Iterator[Line]:
         raise InputError(f"{source}: not a CSV table ({error}). Look for a quote that is not closed.") from None
 
 
-def _all_lines(text: str, delimiter: str, source: str) -> list[Line]:
-    """A quote that is never closed takes in the mark that is put after the text."""
+def _all_lines(text: str, delimiter: str, source: str) -> list[GridLine]:
+    """Return all lines of the text, with ditto marks filled in. Refuse a quote that is never closed.
+
+    A marker is put after the text, and an open quote shows by swallowing that marker.
+    """
     lines = bounded(_lines(f"{text}\n{_PAST_THE_END}", delimiter, source), source)
     if [cell.value for cell in lines[-1].cells] == [_PAST_THE_END]:
         lines.pop()
@@ -54,8 +58,8 @@ def _all_lines(text: str, delimiter: str, source: str) -> list[Line]:
             ditto = "\n" in cell.text and cell.text.startswith(delimiter)
             if swallowed or ditto or _PAST_THE_END in cell.text:
                 raise InputError(
-                    f"{source}, row {line.number}: a quote is opened and not closed, so it would swallow the rows "
-                    "after it. Close it, or remove it."
+                    f"{source}, row {line.number}: a quote is opened and not closed, so the rows after it would be "
+                    "read as one cell. Close the quote, or remove it."
                 )
     for above, line in pairwise(lines):
         line.cells[:] = [above.cell(at) if cell.value == _DITTO else cell for at, cell in enumerate(line.cells)]

@@ -1,4 +1,4 @@
-"""The cells of a sheet, before any has a meaning."""
+"""The raw cells and lines of a worksheet or a CSV file, before the headers give them a meaning."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -17,15 +17,15 @@ class Cell(NamedTuple):
     fault: str = ""  # Why the value cannot be used.
     merged_from: tuple[int, int] | None = None  # Row number and position of the cell that it is merged into.
     struck: bool = False
-    hidden: bool = False  # Its column is.
+    hidden: bool = False  # Whether the cell's column is hidden.
 
     @property
     def text(self) -> str:
         return str(self.value)
 
 
-class Line(NamedTuple):
-    number: int  # As a spreadsheet shows it.
+class GridLine(NamedTuple):
+    number: int  # The row's number, as a spreadsheet shows it.
     cells: list[Cell]
     hidden: bool = False
 
@@ -33,16 +33,16 @@ class Line(NamedTuple):
         return self.cells[position] if position < len(self.cells) else Cell()
 
 
-class TooLarge(InputError):
-    """A sheet is past the limits on rows or columns."""
+class TableTooLarge(InputError):
+    """A table has more rows or columns than the limits allow."""
 
 
 @dataclass(frozen=True)
 class Grid:
-    """A sheet of a workbook, or a text split at one delimiter. Only a grid with a header is read to its end."""
+    """One sheet of a workbook, or CSV text split at one delimiter. Only a grid with a header is read to its end."""
 
-    first_lines: list[Line]
-    all_lines: Callable[[], list[Line]]
+    first_lines: list[GridLine]
+    all_lines: Callable[[], list[GridLine]]
     sheet: str = ""
     delimiter: str = ""
     hidden: bool = False
@@ -52,16 +52,16 @@ def tidy(value: Any) -> Any:
     return plain_spaces(value).strip() if type(value) is str else "" if value is None else value
 
 
-def filled(rows: Iterable[list[Cell]]) -> Iterable[Line]:
-    return (Line(number, cells) for number, cells in enumerate(rows, 1) if any(cell.value != "" for cell in cells))
+def filled(rows: Iterable[list[Cell]]) -> Iterable[GridLine]:
+    return (GridLine(number, cells) for number, cells in enumerate(rows, 1) if any(cell.value != "" for cell in cells))
 
 
-def bounded(lines: Iterable[Line], where: str) -> list[Line]:
-    kept: list[Line] = []
+def bounded(lines: Iterable[GridLine], where: str) -> list[GridLine]:
+    kept: list[GridLine] = []
     for line in lines:
         kept.append(line)
         if len(kept) > bounds.TABLE_ROWS + 1 or any(cell.value != "" for cell in line.cells[bounds.TABLE_COLUMNS :]):
-            raise TooLarge(
+            raise TableTooLarge(
                 f"{where}: more than the limit of {bounds.TABLE_ROWS} rows or {bounds.TABLE_COLUMNS} columns. Split "
                 "the table."
             )

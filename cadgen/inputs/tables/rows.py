@@ -1,4 +1,4 @@
-"""The rows under a header, as entries."""
+"""Turns the rows under a table's header into entries of design keys."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -10,7 +10,7 @@ from cadgen.core.errors import InputError
 from cadgen.inputs.entries import Entry
 from cadgen.inputs.numbers import doubtful_point, shows_decimal
 from cadgen.inputs.tables.columns import Column, Headers, by_its_unit
-from cadgen.inputs.tables.grid import ERROR_VALUE, Cell, Line
+from cadgen.inputs.tables.grid import ERROR_VALUE, Cell, GridLine
 from cadgen.inputs.units import bare_diameter, known_unit, quantity, split_unit
 from cadgen.standards.frames import AMBIGUOUS_FRAME, find_frame, frames, looks_like_frame
 
@@ -26,14 +26,14 @@ class Row(NamedTuple):
 
 
 class Block(NamedTuple):
-    """A header, and the lines under it as far as the next one."""
+    """A header's columns, with the lines under it as far as the next header or row of units."""
 
     columns: list[Column]
-    header: Line
-    body: list[Line]
+    header: GridLine
+    body: list[GridLine]
 
 
-def header_columns(line: Line, headers: Headers) -> list[Column]:
+def header_columns(line: GridLine, headers: Headers) -> list[Column]:
     return headers.columns(["" if _beside_its_merge(cell, at) else cell.text for at, cell in enumerate(line.cells)])
 
 
@@ -41,8 +41,8 @@ def _beside_its_merge(cell: Cell, position: int) -> bool:
     return cell.merged_from is not None and cell.merged_from[1] != position
 
 
-def keys_in(line: Line, headers: Headers) -> set[str]:
-    """A line with a number in it is no header, whatever its other cells say."""
+def keys_in(line: GridLine, headers: Headers) -> set[str]:
+    """Return the design keys that a line would give as a header. A line with many numbers gives none."""
     if sum(bool(re.fullmatch(r"[\d.,]+", cell.text)) for cell in line.cells) > len(line.cells) / 4:
         return set()
     columns = header_columns(line, headers)
@@ -50,8 +50,8 @@ def keys_in(line: Line, headers: Headers) -> set[str]:
     return {column.key for column in columns} - {""} or (hinted if len(hinted) > 1 else set())
 
 
-def blocks(lines: Sequence[Line], first: int, headers: Headers, where: str) -> Iterator[Block]:
-    """A second header, or a row of units, changes the meaning of the rows after it."""
+def blocks(lines: Sequence[GridLine], first: int, headers: Headers, where: str) -> Iterator[Block]:
+    """Split the lines into blocks, starting a new one at each further header or row of units."""
     written = header_columns(lines[first], headers)
     block = Block(written, lines[first], [])
     if first and _is_units(lines[first - 1], written, headers, beside_header=False):
@@ -71,8 +71,8 @@ def blocks(lines: Sequence[Line], first: int, headers: Headers, where: str) -> I
     yield block
 
 
-def _measured(line: Line, columns: Sequence[Column], headers: Headers) -> dict[int, str]:
-    """The line's own text in the columns whose keys have a unit."""
+def _measured(line: GridLine, columns: Sequence[Column], headers: Headers) -> dict[int, str]:
+    """Return a line's texts, by position, from the columns whose keys have a unit. Merged cells are left out."""
     return {
         at: text
         for at, column in enumerate(columns)
@@ -81,12 +81,12 @@ def _measured(line: Line, columns: Sequence[Column], headers: Headers) -> dict[i
     }
 
 
-def _has_digits(line: Line, columns: Sequence[Column], headers: Headers) -> bool:
+def _has_digits(line: GridLine, columns: Sequence[Column], headers: Headers) -> bool:
     texts = _measured(line, columns, headers).values()
     return any(re.match(r"\W*\d", text) and not known_unit(text) for text in texts)
 
 
-def _is_units(line: Line, columns: Sequence[Column], headers: Headers, *, beside_header: bool) -> bool:
+def _is_units(line: GridLine, columns: Sequence[Column], headers: Headers, *, beside_header: bool) -> bool:
     texts = _measured(line, columns, headers).values()
     if not texts or _has_digits(line, columns, headers) or line.cell(0).fault:
         return False
@@ -96,7 +96,7 @@ def _is_units(line: Line, columns: Sequence[Column], headers: Headers, *, beside
     return any(map(known_unit, texts)) or unnamed_text
 
 
-def _with_units(columns: Sequence[Column], line: Line, headers: Headers, where: str) -> list[Column]:
+def _with_units(columns: Sequence[Column], line: GridLine, headers: Headers, where: str) -> list[Column]:
     changed = list(columns)
     for at, unit in _measured(line, columns, headers).items():
         column = columns[at]
@@ -106,12 +106,12 @@ def _with_units(columns: Sequence[Column], line: Line, headers: Headers, where: 
     return changed
 
 
-def why_left_out(line: Line, columns: Sequence[Column]) -> str | None:
-    """None for a design. Empty for a remark, which needs no word."""
+def why_left_out(line: GridLine, columns: Sequence[Column]) -> str | None:
+    """Return why a line is not built: None if it is a design, and "" for a remark, which needs no note."""
     own = [cell for cell in line.cells if cell.value != "" and cell.merged_from is None]
     first = line.cell(0).text
     if first.startswith("#") and (not re.fullmatch(ERROR_VALUE, first) or (len(own) == 1 and not first.strip("#"))):
-        return "it starts with #" * (len(own) > 1)
+        return "it starts with #" if len(own) > 1 else ""
     if not any(cell.text.strip("-–— ") for cell in line.cells):
         return ""
     if line.hidden:
@@ -126,14 +126,17 @@ def why_left_out(line: Line, columns: Sequence[Column]) -> str | None:
     return None
 
 
-def points_are_doubtful(lines: Sequence[Line], delimiter: str) -> bool:
-    """Whether the point in a text such as 1.450 may group thousands. In a workbook, a number would not be text."""
+def points_are_doubtful(lines: Sequence[GridLine], delimiter: str) -> bool:
+    """Tell whether a point in this table's texts, as in 1.450, may group thousands.
+
+    In a workbook it always may, since a true number would not be stored as text.
+    """
     commas, points = (any(shows_decimal(sign, cell.value) for line in lines for cell in line.cells) for sign in ",.")
     return not delimiter or commas or (delimiter == ";" and not points)
 
 
-def split_number(line: Line, block: Block, headers: Headers) -> str:
-    """In a table with commas between its cells: two cells that look like one number, cut at its own comma."""
+def split_number(line: GridLine, block: Block, headers: Headers) -> str:
+    """Return an error if two cells of a comma-separated row look like one number cut at its comma, and else ""."""
     doubtful = []
     for at, (column, (cell, after)) in enumerate(zip(block.columns, pairwise(line.cells), strict=False)):
         joined = f"{cell.text},{after.text}"
@@ -147,17 +150,20 @@ def split_number(line: Line, block: Block, headers: Headers) -> str:
         strayed = in_remarks and ragged and not any(text[:1].isdigit() for text in others)
         if (len(line.cells) > len(block.columns) or strayed) and (not unit or known_unit(unit)):
             doubtful.append(f"'{joined}'")
-    return bool(doubtful) * (
+    if not doubtful:
+        return ""
+    return (
         f"the row has a cell too many, and {' or '.join(doubtful)} may be one number. A decimal comma needs quotes, or "
         "semicolons between cells. If they are two numbers, give every row as many commas as the header."
     )
 
 
 def entries_of(
-    line: Line, columns: Sequence[Column], headers: Headers, doubtful_points: bool, where: str
+    line: GridLine, columns: Sequence[Column], headers: Headers, doubtful_points: bool, where: str
 ) -> tuple[list[Entry], list[str]]:
-    """What can be read of a line, and why the rest cannot."""
-    entries, problems = [], []
+    """Return the entries that a line gives, and a message for each cell that cannot be read."""
+    entries = []
+    problems = []
     for position, cell in enumerate(line.cells):
         column = columns[position] if position < len(columns) else Column("")
         label = column.key.rpartition(".")[2]
@@ -176,7 +182,7 @@ def entries_of(
                 "semicolons between cells."
             )
         elif cell.fault or re.fullmatch(ERROR_VALUE, cell.text):
-            problems.append(f"{label}: the cell {cell.fault or f'holds the error {cell.value}. Mend its formula'}.")
+            problems.append(f"{label}: the cell {cell.fault or f'holds the error {cell.value}. Fix its formula'}.")
         elif (
             doubtful_points
             and label != "name"
@@ -196,13 +202,18 @@ def entries_of(
 
 
 def one_shaft(entries: list[Entry]) -> tuple[list[Entry], str]:
-    """Of a frame and a diameter, the frame says more. Where they disagree the diameter holds, with a note."""
+    """Keep one of a row's motor frame and its shaft diameter. Return the entries, and a note if the two disagree.
+
+    The frame is kept where they agree, since it also gives the shaft's length and key. Otherwise the diameter is.
+    """
     both = sorted((e for e in entries if e.key == "shafts.driving"), key=lambda e: not looks_like_frame(str(e.value)))
     if len(both) != 2:
         return entries, ""
-    (frame, shaft), note = both, "its frame is not known, or has another shaft, so only its diameter is used."
+    frame, shaft = both
+    note = "its frame is unknown, or is a motor frame with another shaft, so only the row's shaft diameter is used."
     with suppress(ValueError):
-        options, diameter = frames()[find_frame(frame.value)], quantity(shaft.value, "mm")
+        options = frames()[find_frame(frame.value)]
+        diameter = quantity(shaft.value, "mm")
         if any(abs(option.diameter - diameter) < 0.03 for option in options):
             # A frame with two shafts would choose by the speed, but the diameter knows.
             return [entry for entry in entries if entry is not (shaft if len(options) == 1 else frame)], ""
@@ -210,7 +221,7 @@ def one_shaft(entries: list[Entry]) -> tuple[list[Entry], str]:
 
 
 def one_power(entries: list[Entry]) -> tuple[list[Entry], list[str]]:
-    """Of a power that is given in two units, keep that in kW. Return the entries, and a problem if they differ."""
+    """Keep one power, in kW if possible, where a row gives several. Return the entries, and an error if they differ."""
     powers = [entry for entry in entries if entry.key == "duty.power"]
     if len(powers) < 2:
         return entries, []
@@ -225,12 +236,12 @@ def one_power(entries: list[Entry]) -> tuple[list[Entry], list[str]]:
 
 
 def _in_inches(cell: Cell, column: Column) -> bool:
-    """1.375 in is a shaft, and 1375 in is not."""
+    """Tell whether a cell is in inches. Its point is then a decimal point: no shaft is 1375 in."""
     return known_unit(split_unit(cell.text)[1] or column.unit) == known_unit("in")
 
 
 def _with_unit(value: Any, unit: str) -> Any:
-    """A cell's own unit wins over its column's."""
+    """Return a cell's value with its column's unit added, unless the cell has a unit of its own."""
     try:
         text = bare_diameter(str(value))
         return f"{text} {unit}" if unit and not split_unit(text)[1] else value

@@ -1,4 +1,4 @@
-"""Finds the designs in a file, and says what it leaves out."""
+"""Finds the designs in a CSV or xlsx file, and notes the sheets, rows and columns that are left out."""
 
 import re
 from collections import defaultdict
@@ -13,7 +13,7 @@ from cadgen.inputs import bounds
 from cadgen.inputs.tables import rows
 from cadgen.inputs.tables.columns import Column, Headers, by_its_unit, is_doubtful_inertia
 from cadgen.inputs.tables.delimited import text_grids
-from cadgen.inputs.tables.grid import Grid, Line, TooLarge
+from cadgen.inputs.tables.grid import Grid, GridLine, TableTooLarge
 from cadgen.inputs.tables.rows import Block, Row
 from cadgen.inputs.tables.workbook import sheet_grids
 from cadgen.inputs.text import decode, read_bytes
@@ -37,14 +37,15 @@ class Table:
     mends: list[Mend] = field(default_factory=list)
 
 
-class _Found(NamedTuple):
+class _HeaderMatch(NamedTuple):
     grid: Grid
     keys: set[str]
-    header: int  # Index among the lines.
+    header: int  # The header's index among the grid's lines.
 
 
 def read_table(path: Path, headers: Headers, sheets: Collection[str] = ()) -> Table:
-    data, table = read_bytes(path, bounds.TABLE_FILE_BYTES), Table()
+    data = read_bytes(path, bounds.TABLE_FILE_BYTES)
+    table = Table()
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path}: this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
     is_workbook = data.startswith(b"PK\x03\x04")
@@ -54,8 +55,8 @@ def read_table(path: Path, headers: Headers, sheets: Collection[str] = ()) -> Ta
         if sheet not in titles:
             raise InputError(f"{path}: there is no sheet '{sheet}'. {suggestion(sheet, titles) if titles else ''}")
     found = [_header(grid, headers) for grid in grids if not sheets or grid.sheet in sheets]
-    # The header with the most keys settles the delimiter, or the first sheet to read.
-    best = max(found, key=lambda each: (len(each.keys) * (bool(sheets) or not each.grid.hidden), _lists_designs(each)))
+    # The header that has the most keys settles the delimiter, or the first sheet to read.
+    best = max(found, key=lambda each: (len(each.keys) if sheets or not each.grid.hidden else 0, _lists_designs(each)))
     if not best.keys:
         raise InputError(
             f"{path}: no header row found. Name the columns by their keys, such as name and duty.torque, or say what "
@@ -73,30 +74,31 @@ def read_table(path: Path, headers: Headers, sheets: Collection[str] = ()) -> Ta
     return table
 
 
-def _header(grid: Grid, headers: Headers) -> _Found:
-    found = (_Found(grid, rows.keys_in(line, headers), index) for index, line in enumerate(grid.first_lines))
-    return max(found, key=lambda each: len(each.keys), default=_Found(grid, set(), 0))
+def _header(grid: Grid, headers: Headers) -> _HeaderMatch:
+    found = (_HeaderMatch(grid, rows.keys_in(line, headers), index) for index, line in enumerate(grid.first_lines))
+    return max(found, key=lambda each: len(each.keys), default=_HeaderMatch(grid, set(), 0))
 
 
-def _lists_designs(found: _Found) -> bool:
+def _lists_designs(found: _HeaderMatch) -> bool:
     return bool(found.keys & _LOAD and found.keys & {"name", "coupling"})
 
 
-def _read_further_sheet(found: _Found, wanted: bool, headers: Headers, path: Path, table: Table) -> None:
+def _read_further_sheet(found: _HeaderMatch, wanted: bool, headers: Headers, path: Path, table: Table) -> None:
     reason = "it is hidden" if found.grid.hidden else "it does not look like a list of designs"
     if (wanted or _lists_designs(found)) and not found.grid.hidden:
         try:
             return _read_grid(found, headers, path, table, named=bool(table.rows))
-        except TooLarge:
+        except TableTooLarge:
             if wanted:
                 raise
             reason = f"it is past the limit of {bounds.TABLE_ROWS} rows or {bounds.TABLE_COLUMNS} columns"
     table.notes.append(f"Sheet {found.grid.sheet} is not read: {reason}. To read one sheet, name it with --sheet.")
 
 
-def _read_grid(found: _Found, headers: Headers, path: Path, table: Table, *, named: bool) -> None:
-    grid, lines = found.grid, found.grid.all_lines()
-    sheet = f"sheet {grid.sheet}, " * named
+def _read_grid(found: _HeaderMatch, headers: Headers, path: Path, table: Table, *, named: bool) -> None:
+    grid = found.grid
+    lines = found.grid.all_lines()
+    sheet = f"sheet {grid.sheet}, " if named else ""
     doubtful_points = rows.points_are_doubtful(lines, grid.delimiter)
     left_out: dict[str, list[str]] = defaultdict(list)
     for block in rows.blocks(lines, found.header, headers, f"{path}, {sheet}".rstrip(", ")):
@@ -112,7 +114,8 @@ def _read_grid(found: _Found, headers: Headers, path: Path, table: Table, *, nam
             entries, disagreements = rows.one_power(entries)
             entries, note = rows.one_shaft(entries)
             problems += disagreements
-            table.notes += [f"{sheet}row {line.number}: {note}"] if note else []
+            if note:
+                table.notes.append(f"{sheet}row {line.number}: {note}")
             if grid.delimiter == "," and not problems and (split := rows.split_number(line, block, headers)):
                 problems = [split]
             table.rows.append(Row(f"{sheet}row {line.number}", entries, f"{where}: {problems[0]}" if problems else ""))
@@ -144,7 +147,7 @@ def _check_columns(block: Block, headers: Headers, where: str, table: Table) -> 
             texts = (line.cell(position - 1).shown or line.cell(position - 1).text for line in block.body)
             inches = next((text for text in texts if re.fullmatch(r"(\d+[ -])?\d+/(2|4|8|16|32|64)", text)), None)
             if inches and not column.unit and headers.readers[column.key].unit == "mm":
-                problem = f"{where}: {column.header} has no unit, and {inches} looks like inches."
+                problem = f"{where}: the column {column.header} has no unit, and {inches} looks like inches."
                 table.mends.append(Mend(problem, ("--column", f"{column.header}={column.key} in")))
     table.keys |= set(seen)
     for position, column in enumerate(block.columns):
@@ -152,8 +155,8 @@ def _check_columns(block: Block, headers: Headers, where: str, table: Table) -> 
             table.notes.append(f"The column {column.header} is hidden in the workbook, and is read all the same.")
         if is_doubtful_inertia(column, block.columns):
             problem = (
-                f"{where}: in a list of motors, {column.header} is likely the rotor's. If it is that of the driven "
-                "machine, name the column duty.inertia."
+                f"{where}: in a list of motors, the column {column.header} is likely the rotor's inertia. If it is "
+                "the driven machine's, name the column duty.inertia."
             )
             table.mends.append(Mend(problem, ("--column", f"{column.header}=duty.driver_inertia")))
     unknown = [column for column in block.columns if column.unknown]
@@ -167,8 +170,10 @@ def _in_other_unit(one: Column, other: Column) -> bool:
     return bool(one.unit and other.unit) and known_unit(one.unit) != known_unit(other.unit)
 
 
-def _units_in_title(title: Sequence[Line], columns: Sequence[Column], headers: Headers, where: str) -> Iterator[Mend]:
-    """Ask about each column with no unit, where a line above the header names another than the usual one."""
+def _units_in_title(
+    title: Sequence[GridLine], columns: Sequence[Column], headers: Headers, where: str
+) -> Iterator[Mend]:
+    """Yield a problem for each column with no unit, if a title above the header names a unit that it might have."""
     for line in title:
         text = " ".join(cell.text for cell in line.cells)
         # One letter, or the word "in", is seldom a unit in a sentence.
@@ -177,12 +182,16 @@ def _units_in_title(title: Sequence[Line], columns: Sequence[Column], headers: H
             usual = headers.readers[column.key].unit
             named = (word for word in words if (unit := known_unit(word)) and unit.base == usual and unit.factor != 1)
             if word := next(named, "").rstrip("."):
-                problem = f"{where}row {line.number}: the title speaks of {word}, but {column.header} has no unit."
+                problem = (
+                    f"{where}row {line.number}: the title speaks of {word}, but the column {column.header} has no unit."
+                )
                 yield Mend(problem, ("--column", f"{column.header}={column.key} {word}"))
 
 
 def _unknown_columns(unknown: Sequence[Column], taken: Collection[str], headers: Headers, where: str) -> Mend:
-    lines, flags, ignored = [f"{where}: unknown column{'s' if len(unknown) > 1 else ''}:"], [], False
+    lines = [f"{where}: unknown column{'s' if len(unknown) > 1 else ''}:"]
+    flags = []
+    ignored = False
     for column in unknown:
         if (key := headers.misspelt(column)) and key not in taken:
             lines.append(f"  {column.header}: Did you mean {key}?")
@@ -194,4 +203,6 @@ def _unknown_columns(unknown: Sequence[Column], taken: Collection[str], headers:
             )
             ignored = True
     lines.append('Say what a column holds with --column "HEADER=KEY UNIT". --ignore-unknown leaves the others out.')
-    return Mend("\n".join(lines), (*flags, *["--ignore-unknown"] * ignored))
+    if ignored:
+        flags.append("--ignore-unknown")
+    return Mend("\n".join(lines), tuple(flags))

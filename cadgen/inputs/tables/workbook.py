@@ -1,4 +1,4 @@
-"""The sheets of an xlsx workbook, with each cell as its owner sees it."""
+"""Reads the sheets of an xlsx workbook, with each cell as the user sees it in the spreadsheet."""
 
 import io
 import operator
@@ -15,7 +15,7 @@ from xml.etree.ElementTree import iterparse
 
 from cadgen.core.errors import InputError
 from cadgen.inputs import bounds
-from cadgen.inputs.tables.grid import HEADER_SEARCH_ROWS, Cell, Grid, Line, bounded, filled, tidy
+from cadgen.inputs.tables.grid import HEADER_SEARCH_ROWS, Cell, Grid, GridLine, bounded, filled, tidy
 
 _SHEET_ROWS = 1 << 20
 _TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|General|E[+-]|(.)', re.I | re.S)
@@ -57,14 +57,14 @@ def sheet_grids(data: bytes, source: str) -> list[Grid]:
         ]
 
 
-def _lines(sheet: Any, written: Any) -> Iterator[Line]:
+def _lines(sheet: Any, written: Any) -> Iterator[GridLine]:
     sheet.reset_dimensions()
     written.reset_dimensions()
     rows = islice(zip(sheet.iter_rows(), written.iter_rows(), strict=False), _SHEET_ROWS)
     yield from filled(list(map(_cell, *pair)) for pair in rows)
 
 
-def _all_lines(sheet: Any, written: Any, source: str) -> list[Line]:
+def _all_lines(sheet: Any, written: Any, source: str) -> list[GridLine]:
     with _reading(source):
         lines = {line.number: line for line in bounded(_lines(sheet, written), f"{source}, sheet {sheet.title}")}
         hidden, hidden_columns, merged = _hidden_and_merged(sheet)
@@ -83,11 +83,15 @@ def _all_lines(sheet: Any, written: Any, source: str) -> list[Line]:
 
 
 def _hidden_and_merged(sheet: Any) -> tuple[set[int], set[int], list[tuple[int, int, int, int]]]:
-    """openpyxl gives these only for a workbook that is loaded whole, unrelated sheets and all."""
+    """Return a sheet's hidden rows, hidden columns and merged ranges, read from its XML.
+
+    openpyxl gives these only for a workbook that is loaded whole, with all its other sheets.
+    """
     from openpyxl.utils import range_boundaries
 
     merged: list[tuple[int, int, int, int]] = []
-    hidden, number = set(), 0
+    hidden = set()
+    number = 0
     hidden_columns: set[int] = set()
     with sheet._get_source() as xml:
         for _, element in iterparse(xml):
@@ -113,7 +117,7 @@ def _cell(cell: Any, written: Any) -> Cell:
     if hasattr(value, "isoformat") or hasattr(value, "total_seconds"):
         return Cell(str(value), fault="holds a date. Format the cell as a number or as text, and type it again")
     if cell.data_type == "e":
-        return Cell(value, fault=f"holds the error {value}. Mend its formula")
+        return Cell(value, fault=f"holds the error {value}. Fix its formula")
     struck = value is not None and bool(cell.font.strike)
     if type(value) in (int, float) and cell.number_format != "General":
         return Cell(value, _shown(value, cell.number_format), struck=struck)
@@ -123,8 +127,10 @@ def _cell(cell: Any, written: Any) -> Cell:
 
 
 def _shown(value: float, number_format: str) -> str:
-    """The unrounded number with the text that its format adds. Empty for a format that only rounds."""
-    before, digits, after = "", "", ""
+    """Return a number, unrounded, with the unit or fraction that its cell format shows, or "" if it shows none."""
+    before = ""
+    digits = ""
+    after = ""
     for match in _TOKEN.finditer(_section(value, number_format)):
         text = next(filter(None, match.groups()[:3]), "")
         if match[0].casefold() == "general" or (match[4] and match[4] in "0123456789#?.,/@" and not after.strip()):
@@ -144,7 +150,7 @@ def _shown(value: float, number_format: str) -> str:
 
 
 def _section(value: float, number_format: str) -> str:
-    """The part of a format that shows this positive number."""
+    """Return the section of an Excel number format that applies to this positive number."""
     for section in _SECTION.findall(number_format):
         condition = _CONDITION.search(section)
         if not condition or _HOLDS[condition[1]](value, float(condition[2])):

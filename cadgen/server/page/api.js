@@ -6,7 +6,7 @@ export async function post(route, body, signal) {
   return response;
 }
 
-// One kind of request. Starting one gives up the one before, so a stale answer never replaces a newer one.
+// Sends requests of one kind. Starting one aborts the one before, so a stale answer never replaces a newer one.
 export class Latest {
   #current = new AbortController();
 
@@ -25,12 +25,12 @@ export class Latest {
   }
 }
 
-// The answer is the last line. Those before it are progress.
+// Reads a streamed response. Its last line is the answer, and the lines before that report progress.
 export async function withProgress(response, advance) {
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   for (let rest = ""; ; ) {
     const { value, done } = await reader.read();
-    if (done) throw new Error("The answer was cut short.");
+    if (done) throw new Error("The server's answer was cut short. Is `cadgen serve` still running?");
     const lines = (rest + value).split("\n");
     rest = lines.pop();
     for (const message of lines.map((line) => JSON.parse(line))) {

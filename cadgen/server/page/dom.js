@@ -1,7 +1,7 @@
-/** @type {(id: string) => any} The page's own elements, each of the kind that index.html gives it. */
+/** @type {(id: string) => any} Returns an element of index.html, untyped since the ids name many kinds. */
 export const byId = (id) => document.getElementById(id);
 
-// Children that are strings become text, never markup.
+// Creates an HTML element. Children that are strings become text, never markup.
 export function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
@@ -32,7 +32,7 @@ export function markStale(id, stale) {
   byId(id).ariaBusy = String(stale);
 }
 
-// Tells `point` what the pointer or the focus is on, and nothing once it has left.
+// Calls `point(name)` when the pointer or the focus enters `target`, and `point("")` when it leaves.
 export function pointable(target, name, point) {
   for (const event of ["pointerenter", "focusin"]) target.addEventListener(event, () => point(name));
   for (const event of ["pointerleave", "focusout"]) target.addEventListener(event, () => point(""));

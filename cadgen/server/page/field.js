@@ -1,4 +1,4 @@
-// One key's label, control, meaning and note.
+// The form's field for one key of the design: its label, control, meaning and note.
 import { button, element, spaced } from "./dom.js";
 
 const WORDS = { true: "yes", false: "no" };
@@ -7,7 +7,7 @@ const inPlainWords = (value) => WORDS[value] ?? spaced(value);
 export class Field {
   sized = "";
 
-  // `changed` takes the new text, and whether it was typed.
+  // `changed` is called with the new text, and with whether the user typed it.
   constructor(key, about, changed) {
     this.about = about;
     this.input = about.choices
@@ -24,7 +24,7 @@ export class Field {
     this.row = element("div", { className: "field" }, label, this.input, ...(this.canPin ? [this.pin] : []), meaning, this.note);
   }
 
-  // `sized` is what sizing chose for it, if anything.
+  // Shows the given value. `sized` is the value that sizing chose for this key, if any.
   show(value, sized = "") {
     const { input, pin } = this, hint = sized || this.about.usual;
     this.sized = sized;
@@ -40,7 +40,7 @@ export class Field {
     pin.classList.toggle("main", Boolean(value));
   }
 
-  // `kind` is "invalid" where this field's own text is at fault, "fail" for a rejection, and else empty.
+  // Shows a note under the field. `kind` is "invalid" where its own text is at fault, "fail" for a rejection, and else empty.
   tell(words, kind = "") {
     Object.assign(this.note, { textContent: words, hidden: !words, className: `note ${kind}` });
     this.input.ariaInvalid = String(kind === "invalid");

@@ -1,4 +1,4 @@
-// Downloads, the sheets to look at, and what there is to know about the print.
+// The download buttons, the preview of the drawing sheets, and the notes on the 3D print.
 import { Latest, post } from "./api.js";
 import { byId, element, fillList, say } from "./dom.js";
 
@@ -9,7 +9,7 @@ async function save(response, name) {
 }
 
 export class Files {
-  #design = null; // That on the screen: its `body` to send, and the `stem` of its files' names.
+  #design = null; // The design on the screen: its `body` to send, and the `stem` of its files' names.
   #pending = new Set();
   news = "";
   #printing = new Latest();
@@ -22,7 +22,7 @@ export class Files {
     byId("look").addEventListener("click", () => this.#showSheets());
   }
 
-  // With no design, while the next is being sized, nothing can be fetched.
+  // Enables the buttons for this design. It is null while the next is being sized, and then all are disabled.
   offer(design) {
     this.#design = design;
     this.#printing.cancel();
@@ -42,7 +42,7 @@ export class Files {
     this.#printing.start(0, async (signal) => (await post("prints", body, signal)).json(), show, (error) => show([error.message]));
   }
 
-  // Runs `work` once at a time for each name, and says what is being waited for.
+  // Runs `work`, unless a download of that name is under way, and shows which downloads are awaited.
   async #fetching(name, work) {
     if (this.#pending.has(name)) return;
     const tell = () => { byId("fetching").textContent = this.#pending.size ? `Writing ${[...this.#pending].join(" and ")}…` : this.news; };

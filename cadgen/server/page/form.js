@@ -17,11 +17,11 @@ const SECTIONS = { parameters: "Dimensions", duty: "More about the drive", shaft
 
 export class Form {
   #fields = new Map();
-  #folds = new Map(); // Each folded section's line of what is given in it, with its fields.
+  #folds = new Map(); // For each folded section: the line that sums up its given values, and its fields.
   #keys = new Map();
   #coupling = null;
 
-  // `changed` takes the changes by key, and the key that is being typed in. `point` takes the name under the pointer.
+  // `changed` is called with the changes by key, and the key being typed in; `point` with the key under the pointer.
   constructor(keys, catalogue, changed, point) {
     this.changed = changed;
     this.point = point;
@@ -36,7 +36,7 @@ export class Form {
     this.#picker("making", "It will be", "material", [["", "machined"], [catalogue.printed[0], "printed"]]);
   }
 
-  // A short list that fills in the field below it.
+  // Adds a drop-down list that fills in the field below it.
   #picker(id, title, key, options) {
     const select = element("select", { id }, ...options.map(([value, words]) => element("option", { value }, words)));
     select.addEventListener("input", () => this.changed({ [key]: select.value }));
@@ -57,7 +57,7 @@ export class Form {
     return element("details", { open }, element("summary", {}, element("b", {}, title), line), ...fields.map((each) => each.row));
   }
 
-  // Fields that this coupling shares with the last one are kept, so that typing in them is never interrupted.
+  // Builds a coupling's fields. Those that it shares with the last one are kept, so that typing in them is never interrupted.
   build(coupling, keys) {
     if (coupling === this.#coupling) return;
     const focused = document.activeElement, old = new Map(this.#fields);
@@ -89,18 +89,18 @@ export class Form {
     return inWords(message, this.#keys);
   }
 
-  // Clears all notes, but for the standing one on a power that is not used.
-  hush(given) {
+  // Clears the fields' notes, except the one that says that the power is unused while a torque is given.
+  clearNotes(given) {
     for (const field of this.#fields.values()) field.tell("");
-    if (given.has("duty.power") && given.has("duty.torque")) this.tell("duty.power", "Not used while a torque is given.");
+    if (given.has("duty.power") && given.has("duty.torque")) this.tell("duty.power", "Not used while a torque is given: clear the torque to use this power.");
   }
 
   tell(key, words, kind = "") {
     this.#fields.get(key)?.tell(words, kind);
   }
 
-  // Puts an error at its field, and a pointer to that at the field last edited. Returns the error in plain words.
-  blame(message, edited) {
+  // Shows an error at the field that it names, and at the field last edited. Returns the error in plain words.
+  showError(message, edited) {
     const [, key, problem] = message.match(/^([\w.]+): (.*)$/s) ?? [];
     const field = this.#fields.get(key);
     const words = field ? `${field.about.title}: ${this.inWords(problem)}` : this.inWords(message);

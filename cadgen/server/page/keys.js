@@ -30,7 +30,7 @@ export function keysOf(schema) {
   return new Map(variants.map((all) => [all.coupling.const, new Map([...walk(all, "")].map(described))]));
 }
 
-// A message names keys as a file has them. The page names them as its labels do. What the user typed stays as it is.
+// Replaces the keys in a message with the page's labels for them. What the user typed, in quotes, stays as it is.
 export function inWords(message, keys) {
   return message.replace(/(?<!\w)'[^']*'|`cadgen [^`]*`[^.]*\.|\b[a-z]\w*(?:\.[a-z]\w*)+\b|\b[a-z]\w*_\w+\b/g, (found) => {
     if (found.startsWith("`")) return "";

@@ -13,7 +13,7 @@ const couplings = keysOf(schema), [anyKeys] = couplings.values();
 const state = new State(couplings), view = viewer();
 const sizing = new Latest(), weighing = new Latest(), building = new Latest();
 let shown = ""; // The chosen coupling, or else the recommended one.
-let design = null; // Its last answer.
+let design = null; // The server's last answer for that coupling.
 let edited = ""; // The key that was last changed in its field.
 
 const point = (name) => view.mark(design?.marks[name] ?? []);
@@ -47,7 +47,7 @@ function afresh() {
   update();
 }
 
-// Puts another coupling on the screen, with nothing left of the last.
+// Puts a coupling on the screen, and clears what the last one showed.
 function show(coupling) {
   if (coupling !== shown) {
     [shown, design] = [coupling, null];
@@ -70,7 +70,7 @@ function showStrays() {
 }
 
 function complain(error) {
-  say("error", form.blame(error.message, edited));
+  say("error", form.showError(error.message, edited));
   byId("result").hidden = true;
 }
 
@@ -80,7 +80,7 @@ function update() {
   const given = state.given(shown);
   byId("undo").disabled = !history.state?.isStep;
   files.offer(null);
-  form.hush(given);
+  form.clearNotes(given);
   showStrays();
   say("error", "");
   for (const id of ["cards", "result"]) markStale(id, state.isStated);
@@ -105,7 +105,7 @@ function weighed(choice) {
   const best = choice.cards.find((card) => card.coupling === choice.best);
   show(choice.best ?? "");
   if (best) size(0, best.assumed);
-  else form.tell(edited, "No coupling does this duty now.", "fail");
+  else form.tell(edited, "With this value, no coupling does the duty.", "fail");
 }
 
 function size(delay, assumed = {}) {

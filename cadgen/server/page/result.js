@@ -1,4 +1,4 @@
-// The sized design: its verdict, checks and sizes, and the layout where parts clash.
+// Shows the sized design: its verdict, checks and sizes, and the layout where parts clash.
 import { VERDICTS } from "./cards.js";
 import { button, byId, element, fillList, pointable, shape, spaced } from "./dom.js";
 

@@ -1,14 +1,14 @@
-// All that the user has stated. The address holds it, so a link, a reload and Back all bring it back whole.
-// The facts of the drive are shared. Each coupling has its own dimensions and limits: in the address those of the
-// chosen one stand plainly, and the others' after their coupling's name, as in `rope:parameters.ropes`.
+// Holds all that the user has stated. The page's URL holds it too, so a link, a reload and Back all bring it back whole.
+// The facts of the drive are shared. Each coupling has its own dimensions and limits: in the URL the chosen
+// coupling's keys have no prefix, and the others' have their coupling's name, as in `rope:parameters.ropes`.
 
 export class State {
-  coupling = ""; // The chosen one. With none, the page shows the recommended one.
+  coupling = ""; // The coupling that the user chose. With none, the page shows the recommended one.
   #shared = new Map();
   #own = new Map();
   #typingIn = "";
 
-  /** @param {Map<string, Map<string, any>>} couplings Each one's keys. */
+  /** @param {Map<string, Map<string, any>>} couplings Each coupling's keys, by its name. */
   constructor(couplings) {
     this.couplings = couplings;
     this.load([]);
@@ -33,7 +33,7 @@ export class State {
     }
   }
 
-  // `shown` is the coupling on the screen. To give it a dimension is to choose it.
+  // `shown` is the coupling on the screen. Giving it a dimension also makes it the chosen one.
   set(key, value, shown) {
     this.#shared.delete(key);
     this.#own.get(shown)?.delete(key);
@@ -42,7 +42,7 @@ export class State {
     else this.#shared.set(key, value);
   }
 
-  // `assumed` is what the coupling was weighed with, so that the design that opens is the one on its card.
+  // `assumed` holds the values that the coupling's card assumed, so that the design that opens is the card's.
   choose(coupling, assumed = {}) {
     this.coupling = coupling;
     for (const [key, value] of Object.entries(assumed)) this.#own.get(coupling).set(key, value);
@@ -52,7 +52,7 @@ export class State {
     return new Map([...this.#shared, ...(this.#own.get(coupling) ?? [])]);
   }
 
-  // The keys that no field shows.
+  // Returns the given keys that no field of the form shows.
   strays(coupling) {
     const known = (key) => [...this.couplings].some(([name, keys]) => keys.has(key) && (!coupling || name === coupling));
     return [...this.given(coupling)].filter(([key]) => !known(key));
@@ -67,7 +67,7 @@ export class State {
     return [...(this.coupling ? [["coupling", this.coupling]] : []), ...this.#shared, ...own];
   }
 
-  // A power stays in its field while a torque is given, but is not sent.
+  // Returns a request's body. While a torque is given the power is left out, though it stays in its field.
   #body(entries) {
     return JSON.stringify(Object.fromEntries(entries.filter(([key]) => key !== "duty.power" || !this.#shared.has("duty.torque"))));
   }
@@ -80,7 +80,7 @@ export class State {
     return this.#body(this.#entries(() => false));
   }
 
-  // Each change is a step for Back, but all typing in one field is one step.
+  // Writes the state to the URL. Each change is a step for Back, but all typing in one field is one step.
   remember(typingIn = "") {
     const plainly = (name, key) => name === this.coupling && this.#isOwn(key, this.#own.get(name).get(key), name);
     const address = `#${new URLSearchParams(this.#entries(plainly))}`;

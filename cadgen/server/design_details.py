@@ -1,4 +1,4 @@
-"""A design as the page shows it. Numbers are formatted here, so that they read as in the report."""
+"""Describes a sized design for the page. Numbers are formatted here, so that they read as in the report."""
 
 from typing import Any
 
@@ -7,15 +7,16 @@ from cadgen.core.design import SIGNS, Advice, show, show_margin
 from cadgen.core.names import file_stem, plain_name
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.spec import plain
-from cadgen.server.marks import parts_meant
+from cadgen.server.marked_parts import parts_meant
 from cadgen.sizing.as_built import as_built
 from cadgen.writers.records import design_id
 from cadgen.writers.summary import summary_of
 
 
 def failures(design: AnySized) -> list[str]:
-    """Return each check that rejects it, in words. A fact of the drive needs no figures."""
-    declared, lines = design.spec.checks.declared(), []
+    """Return a sentence for each check that rejects the design. A yes-or-no check is told without figures."""
+    declared = design.spec.checks.declared()
+    lines = []
     for name, check in design.checks.items():
         if check.rejects:
             is_fact = name in declared and declared[name].nature == "fact" and not check.unit
@@ -60,7 +61,7 @@ def _check_row(design: AnySized, name: str) -> dict[str, Any]:
 
 
 def _connections(design: AnySized) -> dict[str, dict[str, Any]]:
-    """Return rows for each shaft and its key, as their owner would measure them: an inch shaft in inches."""
+    """Return the table's rows for each shaft and its key. An inch shaft is shown in inches."""
     rows = {}
     for end in design.dimensions.ends:
         for name, words in ((f"{end.side}_shaft", end.title), (f"{end.side}_key", end.summary().key)):
@@ -70,7 +71,7 @@ def _connections(design: AnySized) -> dict[str, dict[str, Any]]:
 
 
 def _stem(design: AnySized) -> str:
-    """Return the start of its files' names: its name, coupling and size, and a mark that any other change alters."""
+    """Return the stem of a design's download names: its name, coupling and size, and four digits of its hash."""
     names = [design.name] if design.coupling in design.name.casefold() else [design.name, design.coupling]
     size = [f"{design['outer_diameter']:.0f}x{design['length']:.0f}"] if design.ok else ["rejected"]
     return "-".join([file_stem("-".join(names)), *size, design_id(design)[:4]])
@@ -84,13 +85,14 @@ def _marks(design: AnySized) -> dict[str, list[str]]:
 
 
 def _changes(advice: Advice) -> dict[str, str]:
-    """By dotted key. An empty value frees the key."""
+    """Return the advised values by dotted key. An empty value means that the key is left to sizing."""
     return dict(flag.removeprefix("--set ").split("=", 1) for flag in advice.flags)
 
 
 def _sized(design: AnySized) -> dict[str, str]:
-    """What sizing chose, by key, in the text that gives it back."""
-    asked, built = plain(design.spec), plain(as_built(design))
+    """Return the values that sizing chose, by dotted key, each as the text that the user would type to pin it."""
+    asked = plain(design.spec)
+    built = plain(as_built(design))
     return {
         f"{section}.{name}": str(value).lower() if isinstance(value, bool) else str(value)
         for section in ("shafts", "parameters")
@@ -100,7 +102,7 @@ def _sized(design: AnySized) -> dict[str, str]:
 
 
 def _clash(design: AnySized) -> dict[str, Any] | None:
-    """Return the coupling's plan, if it has one on which something collides."""
+    """Return the coupling's layout seen along the axis, if it has such a plot and parts collide in it."""
     if not (draw := couplings.named(design.coupling).plan):
         return None
     plan = draw(design.spec, design.dimensions)

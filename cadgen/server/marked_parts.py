@@ -1,4 +1,4 @@
-"""Which parts a dimension or a check is about, so that the view can mark them."""
+"""Finds the parts that a dimension or a check is about, so that the 3D view can highlight them."""
 
 from collections.abc import Sequence
 
@@ -7,7 +7,10 @@ from cadgen.geometry.part import Part
 
 
 def parts_meant(names: Sequence[str], parts: Sequence[Part]) -> list[str]:
-    """Return the parts that the first telling one of these names speaks of; or else the halves."""
+    """Return the names of the parts that a value or a check is about, judged by the words in `names`.
+
+    The first of `names` that matches any part decides. If none does, the largest part on each side is returned.
+    """
     sides = {side for side in SIDES if side in names[0].split("_")} or set(SIDES)
     near = [part for part in parts if part.side in sides or (len(sides) == 2 and not part.side)]
     for name in names:
@@ -15,7 +18,8 @@ def parts_meant(names: Sequence[str], parts: Sequence[Part]) -> list[str]:
         if "shaft" in words:
             return [f"{side}_shaft" for side in sorted(sides)]
         named = [part for part in near if _words(part.name) <= words] or [part for part in near if name in part.walls]
-        if named := named or [part for part in near if _words(part.name) & words - {"screw", "plate", "ring"}]:
+        named = named or [part for part in near if _words(part.name) & words - {"screw", "plate", "ring"}]
+        if named:
             most = max(len(_words(part.name) & words) for part in named)
             return [part.name for part in named if len(_words(part.name) & words) == most]
     on_each = ([part for part in parts if part.side == side] for side in sorted(sides))

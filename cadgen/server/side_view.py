@@ -1,4 +1,4 @@
-"""A small picture of a coupling from the side, drawn from its parts' data with no CAD kernel."""
+"""Draws a small picture of a coupling from the side, from its parts' data and with no CAD kernel."""
 
 from collections.abc import Iterator, Sequence
 from math import hypot
@@ -9,11 +9,11 @@ from cadgen.geometry.profile import Point
 from cadgen.geometry.shapes import Coil, Extruded, Joined, Machined, Placed, Rod, Shape, Turned
 from cadgen.geometry.thread import WithThread
 
-Patch = tuple[str, list[tuple[float, float]]]  # A colour, and corners that run to the right and down.
+Patch = tuple[str, list[tuple[float, float]]]  # A colour and a polygon, with x to the right and y downward.
 
 
 def patches(parts: Sequence[Part]) -> list[Patch]:
-    """Return each part's blank as flat patches: the largest first, so that the small ones lie on top."""
+    """Return the parts' outlines as coloured polygons. The largest come first, so that small ones lie on top."""
     found = {
         (part.stock.colour, tuple((round(corner.real, 1), round(corner.imag, 1)) for corner in corners)): None
         for part in parts
@@ -53,13 +53,17 @@ def _outlines(shape: Shape, place: Place) -> Iterator[list[complex]]:
                 place.point((at.real, at.imag, z)) for edge in shape.edges() for at in edge for z in (bottom, top)
             ]
             ups, _, alongs = zip(*points, strict=True)
-            left, right, low, high = min(alongs), max(alongs), -min(ups), -max(ups)
+            left = min(alongs)
+            right = max(alongs)
+            low = -min(ups)
+            high = -max(ups)
             yield [complex(left, low), complex(right, low), complex(right, high), complex(left, high)]
 
 
 def _turned(outline: Sequence[Point], place: Place) -> Iterator[list[complex]]:
-    """Yield both halves of the section. Of the copies round a circle, only those near the top and the bottom show."""
-    (x, y, z), axis = place.origin, complex(place.z[2], -place.z[0])
+    """Yield both halves of a turned part's section. Of copies on a circle, only those near the top and bottom show."""
+    (x, y, z) = place.origin
+    axis = complex(place.z[2], -place.z[0])
     if abs(axis) > 0.7 and abs(y) <= 0.55 * hypot(x, y):
         for side in (0.5j, -0.5j):
             yield [complex(z, -x) + axis * height + axis / abs(axis) * side * size for size, height in outline]
