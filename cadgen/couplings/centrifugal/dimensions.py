@@ -13,9 +13,9 @@ from cadgen.elements.rope_link.sizing import RopeLink
 from cadgen.elements.spring import Spring
 from cadgen.elements.starting import Start
 
-DRUM_RADIUS = 1.6  # Between its rim and its bottom.
+DRUM_RADIUS = 1.6  # Radius of the fillet between the drum's rim and its bottom, in mm.
 
-SHORTEST_ARC = 30.0  # Of a sized shoe. A shorter one rocks on the drum.
+SHORTEST_ARC = 30.0  # Least arc that sizing gives a shoe, in degrees. A shorter shoe rocks on the drum.
 
 
 class Speeds(NamedTuple):
@@ -24,7 +24,7 @@ class Speeds(NamedTuple):
 
 
 class Shared(NamedTuple):
-    """What all drums share."""
+    """What is worked out once, and is the same for every size of drum that is tried."""
 
     spec: CouplingSpec
     load: Load
@@ -33,11 +33,11 @@ class Shared(NamedTuple):
 
 
 class Faces(NamedTuple):
-    """Where the faces lie along Z. Shoes and springs are centred on 0, and have theirs on both sides."""
+    """The z of the clutch's faces. Shoes and springs are centred on z = 0, so `side` and `groove` lie on both sides."""
 
-    side: float  # Of the shoes.
+    side: float  # The shoes' side face.
     groove: float
-    mouth: float  # Of the drum.
+    mouth: float  # The drum's open end.
     floor: float
 
 
@@ -46,12 +46,14 @@ class Candidate(NamedTuple):
     shoes: int
     light_shoes: bool
     thinnest_rope: float
-    widening: float = 0  # The shoes' least width, as a share of the most. Wide ones take more heat.
+    widening: float = 0  # The shoes' least width, as a share of the greatest allowed. Wide shoes take more heat.
     shortest_arc: float = SHORTEST_ARC
 
 
 class Loads(NamedTuple):
-    """Springs, ropes and hubs are sized for the shoe's loads, and the shoe round them: so in several passes."""
+    """The loads for which one pass of sizing is made. They depend on the shoe that the pass sizes, so passes are
+    repeated.
+    """
 
     torque: float
     tension: float
@@ -63,45 +65,53 @@ class Hinge:
     clamp: ClampSize
     rope_diameter: float
     arm: float
-    sleeve_diameter: float = noted("mm", "The hinge: a wall of 1.5 mm, or 0.2 of the pin")
-    shoulder_diameter: float = noted("mm", "Carries the bush, and keeps the sleeve in its hole")
-    shoulder_thickness: float = noted("mm", "As thick as the sleeve's wall")
+    sleeve_diameter: float = noted("mm", "The hinge's sleeve has a wall of 0.2 pin diameters, and at least 1.5 mm")
+    shoulder_diameter: float = noted("mm", "The sleeve's shoulder carries the bush, and keeps the sleeve in its hole")
+    shoulder_thickness: float = noted("mm", "The sleeve's shoulder is as thick as the sleeve's wall")
     end_float: float = noted("mm", "The sleeve is this much longer than its hole, so that it turns")
-    clamp_envelope: float = noted("mm", "The widest of shoulder, washer and nut")
+    clamp_envelope: float = noted("mm", "Diameter of the widest of a clamp's shoulder, washer and nut")
 
 
 @dimensions
 class Springs:
     spring: Spring
-    shoe_lift: float = sized("Keeps the linings off a misaligned drum at rest")
-    anchor_diameter: float = sized("The thinnest that passes")
-    groove_width: float = noted("mm", "The springs lie in it, midway, so that they do not tip the shoes")
+    shoe_lift: float = sized("Enough lift to keep the linings off a misaligned drum at rest")
+    anchor_diameter: float = sized("The thinnest anchor pin that does not bend too much")
+    groove_width: float = noted(
+        "mm", "Width of the springs' groove, which is central so that the springs do not tip the shoes"
+    )
     spring_free_length: float
     spring_mass: float
 
 
 @dimensions
 class Circles:
-    drum_diameter: float = sized("An Ra40 size that passes, by the goal")
-    shoes: int = sized("By the goal")
-    lining_thickness: float = sized("2 mm, or an 80th of the drum")
-    shoe_outer_diameter: float = noted("mm", "Under the lining")
-    outer_circle: float = sized("As near the drum as the clamp can be")
-    groove_diameter: float = noted("mm", "Bottom of the shoe's groove, inside the clamp's hole")
-    shoe_anchor_circle: float = noted("mm", "The hook is 0.5 mm clear of the groove's bottom")
-    shoe_inner_diameter: float = sized("Leaves a wall round the anchor")
-    seat_diameter: float = noted("mm", "Rim of the inner half, on which the shoes rest")
-    inner_circle: float = sized("As near the inner half's rim as the clamp can be")
+    drum_diameter: float = sized("The preferred size (Ra40) that passes and best meets the sizing goal")
+    shoes: int = sized("The number of shoes that best meets the sizing goal")
+    lining_thickness: float = sized("An 80th of the drum's diameter, and at least 2 mm")
+    shoe_outer_diameter: float = noted("mm", "Outside diameter of the shoes under their linings")
+    outer_circle: float = sized("The outer clamps are as near the drum as they can be")
+    groove_diameter: float = noted(
+        "mm", "Diameter of the bottom of the shoes' groove, which stops short of the clamp's hole"
+    )
+    shoe_anchor_circle: float = noted(
+        "mm", "The shoes' anchors keep each spring's hook 0.5 mm clear of the groove's bottom"
+    )
+    shoe_inner_diameter: float = sized("The shoe's inside leaves a wall round its anchor")
+    seat_diameter: float = noted("mm", "Diameter of the inner half's rim, on which the shoes rest")
+    inner_circle: float = sized("The inner clamps are as near the inner half's rim as they can be")
 
 
 @dimensions
 class Shoe:
-    shoe_width: float = sized("The narrowest that holds the spring and gives the mass")
-    shoe_angle: float = sized("Gives the mass")
-    modelled_mass: float = noted("kg", "Of the shoe, its lining, anchor and clamp, and half its spring")
-    shoe_mass: float = sized("What the torque needs, or the lightest shoe that can be made")
-    shoe_radius: float = noted("mm", "Radius r of their centre of mass, engaged")
-    rope_plane: float = noted("mm", "From the shoes' middle to the ropes")
+    shoe_width: float = sized("The narrowest shoe that holds its spring and has the mass needed")
+    shoe_angle: float = sized("The arc that gives the shoe the mass needed")
+    modelled_mass: float = noted(
+        "kg", "Mass of a shoe as modelled, with its lining, anchor and clamp, and half its spring"
+    )
+    shoe_mass: float = sized("The mass that the torque needs, or that of the lightest shoe that can be made")
+    shoe_radius: float = noted("mm", "Radius r of a shoe's centre of mass, with the clutch engaged")
+    rope_plane: float = noted("mm", "Axial distance from the shoes' middle to the ropes")
     cheek_thickness: float
 
 
@@ -115,16 +125,20 @@ class Rating:
     capacity: Worked
     torque_paper: float
     slip_torque: float
-    hub_anchor_circle: float = noted("mm", "Stretches the spring to its force when the shoe touches the drum")
+    hub_anchor_circle: float = noted(
+        "mm", "The inner anchors lie where each spring has its design force as the shoe touches the drum"
+    )
 
 
 @dimensions
 class Lips:
-    diameter: float = noted("mm", "Overlaps an engaged shoe by the offset, and 1.5 mm or more")
+    diameter: float = noted("mm", "The lips overlap an engaged shoe by the shafts' offset plus at least 1.5 mm")
     root_diameter: float
-    play: float = noted("mm", "On each side of a shoe, so that it can seat itself")
-    thickness: float = noted("mm", "2 mm or a 100th of the drum, but under the ropes")
-    spot_face: float  # Cuts them away round each inner clamp.
+    play: float = noted("mm", "Gap between a lip and a shoe's side, which lets the shoe seat itself")
+    thickness: float = noted(
+        "mm", "A 100th of the drum's diameter and at least 2 mm, as far as the lips stay under the ropes"
+    )
+    spot_face: float  # Diameter of the cut that removes the lips round each inner clamp.
     overlap: Worked
 
 
@@ -139,20 +153,22 @@ class CentrifugalClutch(Dimensions):
     rating: Rating
     link: RopeLink
     clamp: Clamp
-    ropes: int = noted("", "One for each shoe")
-    tail_length: float = sized("1.5 rope diameters, or less to clear the drum")
-    drum_wall: float = sized("A 40th of the drum, or what passes")
-    drum_stresses: tuple[Worked, Worked]  # The hoop stress, and that with bending.
-    drum_web: float = sized("A 40th of the drum, or what passes")
-    core_diameter: float = noted("mm", "Bottom of the inner half's groove: the hub, or as deep as a tool reaches")
-    drum_depth: float = noted("mm", "From 2 mm before the shoes to 3 mm past the pins")
-    drum_outside: float = noted("mm", "The drum's bore and its wall")
+    ropes: int = noted("", "There is one rope for each shoe")
+    tail_length: float = sized("Each rope sticks out 1.5 rope diameters past its bushes, or less to clear the drum")
+    drum_wall: float = sized("A 40th of the drum's diameter, or more if a check needs it")
+    drum_stresses: tuple[Worked, Worked]  # The hoop stress alone, and with bending added.
+    drum_web: float = sized("A 40th of the drum's diameter, or more if a check needs it")
+    core_diameter: float = noted("mm", "The inner half's groove goes down to the hub, or as deep as a tool reaches")
+    drum_depth: float = noted("mm", "The drum reaches from 2 mm before the shoes to 3 mm past the clamps' pins")
+    drum_outside: float = noted("mm", "The drum's bore plus twice its wall")
     lips: Lips | None
-    light_shoes: bool = sized("Only where a fast clutch would press its linings too hard")
-    shoe_lips: bool = sized("Wherever the given dimensions leave room")
+    light_shoes: bool = sized("The shoes are of aluminium only if heavier ones would press its linings too hard")
+    shoe_lips: bool = sized("The inner half has lips unless the given dimensions leave no room")
     anchor_length: float = noted("mm", "The longest dowel pin that ends within the shoe, or else the shoe's width")
     anchor_is_bought: bool
-    window_diameter: float = noted("mm", "Of the holes through which the springs' inner hooks are seen and levered")
+    window_diameter: float = noted(
+        "mm", "Diameter of the holes through which the fitter sees and levers the springs' inner hooks"
+    )
     window_circle: float
     wear_allowance: float
     start: Start

@@ -1,4 +1,4 @@
-"""The centrifugal clutch's mating pairs."""
+"""The fits between the centrifugal clutch's parts."""
 
 from cadgen.core.mates import Mate, Size, pressed
 from cadgen.core.maths import tidy
@@ -16,19 +16,21 @@ def hinge_fit(d: CentrifugalClutch) -> Mate:
 
 
 def end_float(d: CentrifugalClutch) -> Mate:
-    shank, width = Size(tidy(d.shoe.shoe_width + d.hinge.end_float), 0.1), Size(d.shoe.shoe_width, 0, -0.1)
+    shank = Size(tidy(d.shoe.shoe_width + d.hinge.end_float), 0.1)
+    width = Size(d.shoe.shoe_width, 0, -0.1)
     return Mate("a hinge's end float", shank, width, least=0.1)
 
 
 def anchor_fit(spec: CouplingSpec, d: CentrifugalClutch) -> Mate:
-    pin, name = d.springs.anchor_diameter, "an anchor in its hole"
+    pin = d.springs.anchor_diameter
+    name = "an anchor in its hole"
     if spec.parameters.anchors == "pressed":
         return pressed(name, iso(pin, "N7"), iso(pin, "m6"))
     return Mate(name, iso(pin, "H7"), iso(pin, "h6"))
 
 
 def hook_fit(spec: CouplingSpec, d: CentrifugalClutch) -> Mate:
-    """A hook is wound like a coil, but is ordered never under size."""
+    """Return the fit of a spring's hook on its anchor. The hook has a coil's tolerance, but is never under size."""
     inside = coil_size(d.springs.spring.diameter - d.springs.spring.wire)
     return Mate("a spring's hook on its anchor", Size(inside.nominal, 2 * inside.high), anchor_fit(spec, d).shaft)
 
@@ -52,5 +54,5 @@ def fits(spec: CouplingSpec, d: CentrifugalClutch) -> list[Mate]:
         hook_fit(spec, d),
         spring_groove(d),
         *lips,
-        *(chain for chain in chains(spec, d) if chain.reserve >= 0),  # Any other is a caution.
+        *(chain for chain in chains(spec, d) if chain.reserve >= 0),  # A chain that fails is reported as a caution.
     ]

@@ -1,4 +1,4 @@
-"""Equations of the centrifugal clutch. Their numbers are the paper's; angles are in degrees."""
+"""Formulas of the centrifugal clutch. Equation numbers are the paper's, and angles are in degrees."""
 
 from math import pi
 
@@ -10,7 +10,7 @@ from cadgen.elements.rope_link.layout import Layout
 
 @formula("N", PAPER)
 def centrifugal_force(shoe_mass: float, shoe_radius: float, speed: float) -> float:
-    """m·ω²·r, at the true radius of the shoe's centre of mass.
+    """Centrifugal force m·ω²·r on a shoe, at the true radius of its centre of mass, in N.
 
     >>> round(centrifugal_force(0.1, 100, 3000))
     987
@@ -20,7 +20,7 @@ def centrifugal_force(shoe_mass: float, shoe_radius: float, speed: float) -> flo
 
 @formula("N", PAPER)
 def shoe_weight(shoe_mass: float) -> float:
-    """Weight G of a shoe.
+    """Weight G of a shoe, in N.
 
     >>> round(shoe_weight(0.1), 2)
     0.98
@@ -38,7 +38,7 @@ def rope_factor(
     inner_circle: float,
     offset_angle: float,
 ) -> float:
-    """Q: how much the rope's inward pull lowers the torque.
+    """Factor Q by which the ropes' inward pull on the shoes divides the clutch's torque.
 
     >>> round(rope_factor(0.4, 200, 80, 60, 160, 100, 90), 1)
     1.4
@@ -50,7 +50,7 @@ def rope_factor(
 
 @formula("N", PAPER)
 def shoe_force(centrifugal_force: float, shoe_weight: float, spring_force: float, rope_factor: float) -> float:
-    """Force N of a shoe on the drum (eq. 1, solved for the rope's pull).
+    """Force N with which a shoe presses on the drum, in N (the paper's eq. 1, with the rope's pull solved for).
 
     >>> round(shoe_force(1000, 2, 298, 1.4))
     500
@@ -68,7 +68,7 @@ def torque_capacity(
     spring_force: float,
     rope_factor: float,
 ) -> float:
-    """Torque at which the clutch slips (eq. 7).
+    """Torque at which the clutch slips, in N·m (the paper's eq. 7).
 
     >>> round(torque_capacity(4, 0.4, 200, 1000, 2, 298, 1.4))
     80
@@ -86,7 +86,8 @@ def torque_paper(
     outer_circle: float,
     rope_factor: float,
 ) -> float:
-    """The paper's short form (eq. 8): no spring or weight, and the shoe's mass on the outer circle.
+    """Slip torque by the paper's short form (eq. 8), in N·m. It leaves out the spring and the weight, and puts the
+    shoe's mass on the outer circle.
 
     >>> round(torque_paper(4, 0.4, 0.1, 3000, 200, 175, 1.4), 1)
     98.7
@@ -105,7 +106,8 @@ def torque_paper(
 
 @formula("N·m", OURS)
 def slip_torque(design_torque: float, torque_capacity: float) -> float:
-    """What ropes, hubs and shafts must carry.
+    """Torque that the ropes, hubs and shafts must carry, in N·m: the larger of the design torque and the clutch's
+    capacity.
 
     >>> slip_torque(50, 64)
     64
@@ -115,7 +117,7 @@ def slip_torque(design_torque: float, torque_capacity: float) -> float:
 
 @formula("", OURS)
 def shoe_mass_error(modelled_mass: float, shoe_mass: float) -> float:
-    """How far the shoe's dimensions are from the mass that is rated.
+    """Relative difference between the mass of the shoe as modelled and the mass that the rating uses.
 
     >>> round(shoe_mass_error(0.101, 0.1), 2)
     0.01
@@ -125,7 +127,7 @@ def shoe_mass_error(modelled_mass: float, shoe_mass: float) -> float:
 
 @formula("MPa", OURS)
 def lining_pressure(shoe_force: float, shoe_width: float, drum_diameter: float, shoe_angle: float) -> float:
-    """Mean pressure on the lining's projected area.
+    """Mean pressure on a lining's projected area, in MPa.
 
     >>> round(lining_pressure(500, 20, 200, 60), 2)
     0.25
@@ -135,7 +137,7 @@ def lining_pressure(shoe_force: float, shoe_width: float, drum_diameter: float, 
 
 @formula("mm", OURS)
 def shoe_tilt(rope_factor: float, rope_plane: float) -> float:
-    """How far the rope, pulling beside the shoe, moves the lining's pressure off its middle.
+    """Distance by which the rope, pulling beside the shoe, moves the centre of pressure off the lining's middle, in mm.
 
     >>> round(shoe_tilt(1.4, 20), 1)
     8.0
@@ -145,7 +147,7 @@ def shoe_tilt(rope_factor: float, rope_plane: float) -> float:
 
 @formula("mm", OURS)
 def shoe_gap(shoe_inner_diameter: float, shoes: float, shoe_angle: float, shoe_lift: float) -> float:
-    """Gap between neighbouring shoes at rest.
+    """Gap between neighbouring shoes at rest, in mm.
 
     >>> round(shoe_gap(160, 3, 60, 1), 1)
     78.3
@@ -155,7 +157,7 @@ def shoe_gap(shoe_inner_diameter: float, shoes: float, shoe_angle: float, shoe_l
 
 @formula("mm", OURS)
 def drum_gap(shoe_lift: float, shoe_angle: float) -> float:
-    """From a lining's ends to the drum, at rest.
+    """Gap from a lining's ends to the drum, with the clutch at rest, in mm.
 
     >>> round(drum_gap(1, 120), 1)
     0.5
@@ -165,7 +167,7 @@ def drum_gap(shoe_lift: float, shoe_angle: float) -> float:
 
 @formula("mm", OURS)
 def clamp_drum_gap(drum_diameter: float, outer_circle: float, clamp_envelope: float, tail_circle: float) -> float:
-    """From the outer clamps and the ropes' tails to the drum.
+    """Least gap from the outer clamps and the ropes' tails to the drum, in mm.
 
     >>> clamp_drum_gap(200, 175, 15, 194)
     3.0
@@ -183,7 +185,7 @@ def shoe_wall(
     shoe_inner_diameter: float,
     shoe_angle: float,
 ) -> float:
-    """The least metal from the shoe's two holes to its outside, inside and ends.
+    """Least metal from a shoe's two holes to its outside, inside and ends, in mm.
 
     >>> shoe_wall(195, 175, 12, 150, 4, 140, 60)
     3.0
@@ -203,7 +205,7 @@ def shoe_wall(
 def seat_wall(
     seat_diameter: float, inner_circle: float, sleeve_diameter: float, hub_anchor_circle: float, anchor_diameter: float
 ) -> float:
-    """The least metal from the inner half's holes to its rim.
+    """Least metal from the inner half's holes to its rim, in mm.
 
     >>> seat_wall(138, 120, 12, 90, 4)
     3.0
@@ -213,7 +215,7 @@ def seat_wall(
 
 @formula("mm", OURS)
 def cheek_thickness(shoe_width: float, groove_width: float) -> float:
-    """Metal on each side of the springs' groove.
+    """Thickness of a cheek, the metal on each side of the springs' groove, in mm.
 
     >>> cheek_thickness(20, 10)
     5.0
@@ -232,7 +234,8 @@ def cheek_bearing(
     anchor_seated: float,
     anchor_diameter: float,
 ) -> float:
-    """Pressure of a sleeve on the nearer cheek, or of an anchor if that is more.
+    """Pressure in the holes of the cheeks beside the springs' groove, in MPa: from a hinge's sleeve or from a spring's
+    anchor, whichever is more.
 
     >>> cheek_bearing(500, 15, 20, 5, 10, 300, 1, 4)
     15.0
@@ -248,7 +251,7 @@ def cheek_bearing(
 
 @formula("MPa", OURS)
 def anchor_stress(spring_peak_force: float, groove_width: float, anchor_diameter: float) -> float:
-    """Bending in an anchor, taken as supported half its diameter inside each cheek.
+    """Bending stress in a spring's anchor pin, in MPa. It is taken as supported half a diameter inside each cheek.
 
     >>> round(anchor_stress(300, 10, 4))
     167
@@ -258,7 +261,7 @@ def anchor_stress(spring_peak_force: float, groove_width: float, anchor_diameter
 
 @formula("mm", OURS)
 def hook_room(spring_diameter: float, spring_wire: float, anchor_diameter: float) -> float:
-    """The hook's inside over the anchor.
+    """Clearance between the inside of a spring's hook and its anchor pin, on the diameter, in mm.
 
     >>> round(hook_room(8, 1.6, 4), 1)
     2.4
@@ -268,7 +271,7 @@ def hook_room(spring_diameter: float, spring_wire: float, anchor_diameter: float
 
 @formula("N", OURS)
 def spring_peak_force(spring_force: float, spring_rate: float, gap_offset: float) -> float:
-    """Force of a spring whose shoe follows a misaligned drum.
+    """Greatest force in a spring, when its shoe follows a misaligned drum, in N.
 
     >>> spring_peak_force(300, 50, 1)
     350
@@ -278,7 +281,7 @@ def spring_peak_force(spring_force: float, spring_rate: float, gap_offset: float
 
 @formula("N", OURS)
 def spring_preload(spring_force: float, spring_rate: float, shoe_lift: float) -> float:
-    """Force that seats a shoe at rest.
+    """Force with which a spring holds its shoe on its seat at rest, in N.
 
     >>> spring_preload(300, 50, 2)
     200
@@ -288,7 +291,7 @@ def spring_preload(spring_force: float, spring_rate: float, shoe_lift: float) ->
 
 @formula("mm", STANDARD)
 def spring_free_length(spring_coils: float, spring_wire: float, spring_diameter: float) -> float:
-    """Inside the hooks, close wound, with hooks as high as the coils' inside.
+    """Free length inside the hooks of a close-wound spring, in mm. Each hook is as high as the coils' inside diameter.
 
     Source: Shigley's Mechanical Engineering Design, chapter 10.
 
@@ -300,7 +303,7 @@ def spring_free_length(spring_coils: float, spring_wire: float, spring_diameter:
 
 @formula("kg", OURS)
 def spring_mass(spring_wire: float, spring_diameter: float, spring_coils: float) -> float:
-    """Of a steel spring, whose two hooks take 3.7 coil diameters of wire.
+    """Mass of a steel extension spring, in kg. Its two hooks take 3.7 coil diameters of wire.
 
     >>> round(spring_mass(2, 10, 9), 4)
     0.0079
@@ -310,7 +313,7 @@ def spring_mass(spring_wire: float, spring_diameter: float, spring_coils: float)
 
 @formula("mm", OURS)
 def spring_length(spring_free_length: float, spring_force: float, spring_rate: float) -> float:
-    """Inside the hooks, engaged. The spring has no initial tension.
+    """Length of a spring inside its hooks with the clutch engaged, in mm. The spring has no initial tension.
 
     >>> spring_length(36, 300, 50)
     42.0
@@ -327,7 +330,7 @@ def spring_room(
     core_diameter: float,
     shoes: float,
 ) -> float:
-    """From a spring's inner hook to the groove's bottom and to the next spring.
+    """Least gap from a spring's inner hook to the groove's bottom or to the next spring, in mm.
 
     >>> spring_room(80, 4, 2, 10, 60, 6)
     6.0
@@ -342,7 +345,7 @@ def spring_room(
 
 @formula("mm", OURS)
 def spring_gap(inner_circle: float, nearest_angle: float, spring_outside: float, sleeve_diameter: float) -> float:
-    """From a spring to the nearest inner clamp's sleeve.
+    """Gap from a spring to the sleeve of the nearest inner clamp, in mm.
 
     >>> round(spring_gap(120, 30, 12, 12), 1)
     18.0
@@ -362,7 +365,7 @@ def rest_gap(
     shoe_lift: float,
     clamp_envelope: float,
 ) -> float:
-    """The least gap among clamps and ropes at rest, when the outer clamps have moved in.
+    """Least gap among the clamps and ropes at rest, when the shoes have moved the outer clamps inward, in mm.
 
     >>> round(rest_gap(202, 100, 3, 60, 10, 2, 3, 1, 60), 1)
     26.6
@@ -385,7 +388,7 @@ def drum_stress(
     shoe_force: float,
     shoe_width: float,
 ) -> float:
-    """Hoop stress in the drum's rim, from its own mass and from the shoes, with no help from its bottom.
+    """Hoop stress in the drum's rim from its own mass and from the shoes, in MPa. The drum's bottom gives no support.
 
     >>> round(drum_stress(7850, 3000, 195, 5, 4, 500, 20), 1)
     10.9
@@ -397,7 +400,8 @@ def drum_stress(
 
 @formula("MPa", OURS)
 def drum_bending(drum_stress: float, shoe_force: float, drum_wall: float, shoes: float, shoe_angle: float) -> float:
-    """A cylinder's bending where its bottom holds it, and a plate's under each shoe, as far as they leave gaps.
+    """Stress in the drum's rim with bending, in MPa. The rim bends as a cylinder where it joins the bottom, and as a
+    plate under each shoe if the shoes leave gaps.
 
     The second factor is fitted to finite elements, for 3 to 8 shoes and drums of 25 to 115 walls.
 
@@ -416,7 +420,7 @@ def length(
     drum_depth: float,
     driven_reach: float,
 ) -> float:
-    """Length of the clutch.
+    """Overall length of the clutch, in mm.
 
     >>> length(50, 20, 0.3, 10, 40, 50)
     118
@@ -426,7 +430,7 @@ def length(
 
 @formula("mm", OURS)
 def outer_diameter(drum_outside: float, widest_hub: float) -> float:
-    """Of the envelope.
+    """Greatest outside diameter of the clutch, in mm.
 
     >>> outer_diameter(210, 70)
     210
@@ -438,7 +442,8 @@ def outer_diameter(drum_outside: float, widest_hub: float) -> float:
 def wear_allowance(
     lining_thickness: float, spare_for_torque: float, spare_for_spring: float, spring_rate: float
 ) -> float:
-    """Wear stretches the springs. It ends at half the lining, at the design torque, or at the springs' limit.
+    """Thickness that a lining may lose, in mm. Wear stretches the springs, so it ends when the torque falls to the
+    design torque, when the springs reach their stress limit, or at half of the lining.
 
     >>> wear_allowance(3, 100, 40, 50)
     0.8
@@ -448,7 +453,7 @@ def wear_allowance(
 
 @formula("mm", OURS)
 def lining_thickness(drum_diameter: float, shoe_outer_diameter: float) -> float:
-    """Between the drum and the shoe.
+    """Thickness of the lining between a shoe and the drum, in mm.
 
     >>> lining_thickness(100, 96)
     2.0
@@ -460,7 +465,7 @@ def lining_thickness(drum_diameter: float, shoe_outer_diameter: float) -> float:
 def radial_force(
     rope_tension: float, shoes: float, shoe_mass: float, speed: float, spring_rate: float, gap_offset: float
 ) -> float:
-    """Side force on the shafts: an estimate on the safe side.
+    """Side force on offset shafts, in N. This is an estimate on the safe side.
 
     In an offset drum each shoe creeps to and fro once a turn, so for half of the shoes the friction, and with it the
     rope's pull, may change by its whole amount. The shoes also follow the drum, which unbalances them and stretches

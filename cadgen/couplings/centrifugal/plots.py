@@ -1,4 +1,4 @@
-"""Torque over the speed and over the offset angle, and the plan of the ropes."""
+"""The centrifugal clutch's charts: its torque over the speed and over the offset angle, and the ropes' layout."""
 
 from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plan, Plot, sampled
@@ -14,7 +14,8 @@ def plots(spec: CouplingSpec, d: CentrifugalClutch) -> list[Plot]:
     outer, inner = d.link.layout.outer_circle, d.link.layout.inner_circle
 
     def factor(angle: float) -> float:
-        length, slant = rope.rope_length(outer, inner, angle), rope.rope_angle(inner, outer, angle)
+        length = rope.rope_length(outer, inner, angle)
+        slant = rope.rope_angle(inner, outer, angle)
         return eq.rope_factor(spec.parameters.friction, d.circles.drum_diameter, length, slant, outer, inner, angle)
 
     def capacity(speed: float, rope_factor: float) -> float:
@@ -45,7 +46,8 @@ def plots(spec: CouplingSpec, d: CentrifugalClutch) -> list[Plot]:
 
     speeds = [d.speeds.running * share for share in steps(0, 1.2, 0.01)]
     angles = steps(min(5, d.link.offset_angle), max(85, d.link.offset_angle + 1))
-    over_speed, over_angle = [], []
+    over_speed = []
+    over_angle = []
     for name, rating, mark in (
         ("torque_capacity", capacity, d.rating.capacity.value),
         ("torque_paper", paper, d.rating.torque_paper),
@@ -57,7 +59,7 @@ def plots(spec: CouplingSpec, d: CentrifugalClutch) -> list[Plot]:
     needed = ("needed", spec.parameters.reserve_factor * d.load.design_torque)
     return [
         Chart(
-            "Torque over the speed. The paper's short form has no spring.",
+            "The clutch's slip torque over the speed. torque_paper, the paper's short form, leaves out the springs.",
             "Speed [rpm]",
             "Torque [N·m]",
             over_speed,
@@ -65,7 +67,12 @@ def plots(spec: CouplingSpec, d: CentrifugalClutch) -> list[Plot]:
             needed,
         ),
         Chart(
-            "Torque over the offset angle.", "Offset angle [°]", "Torque [N·m]", over_angle, d.link.offset_angle, needed
+            "The clutch's slip torque over the ropes' offset angle.",
+            "Offset angle [°]",
+            "Torque [N·m]",
+            over_angle,
+            d.link.offset_angle,
+            needed,
         ),
         plan(spec, d),
         *start_plots(spec.duty, d.start),

@@ -1,4 +1,6 @@
-"""What keeps the shoes and their anchors in the clutch, and how a spring is reached."""
+"""Sizes the lips that keep the shoes in the clutch, the springs' anchor pins, and the windows for fitting the
+springs.
+"""
 
 from bisect import bisect
 
@@ -9,12 +11,12 @@ from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Lips, Spring
 from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
 from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS, listed_dowel
 
-SEATED = 0.7  # Of a cheek: how far a bought anchor enters it at least.
+SEATED = 0.7  # A bought anchor pin enters each cheek by at least this share of its thickness.
 
 
 @formula("mm", OURS)
 def shoe_retention(lip_diameter: float, shoe_inner_diameter: float, gap_offset: float) -> float:
-    """How far the inner half's lips overlap an engaged shoe that follows a misaligned drum.
+    """Overlap of the inner half's lips on an engaged shoe that follows a misaligned drum, in mm.
 
     >>> shoe_retention(146, 140, 1)
     2.0
@@ -23,8 +25,12 @@ def shoe_retention(lip_diameter: float, shoe_inner_diameter: float, gap_offset: 
 
 
 def size_lips(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, circles: Circles) -> Lips | None:
-    """They stay under the ropes, and inside the outer clamps at rest."""
-    given, offset, drum = spec.parameters, spec.gap_offset, circles.drum_diameter
+    """Size the lips that keep the shoes in, or return None for no lips. They stay clear of the ropes and
+    outer clamps.
+    """
+    given = spec.parameters
+    offset = spec.gap_offset
+    drum = circles.drum_diameter
     wanted = round_up(circles.shoe_inner_diameter + 2 * (offset + max(1.5, drum / 100)))
     diameter = min(wanted, round_down(circles.outer_circle - hinge.clamp_envelope - 2 * springs.shoe_lift - 1, 0.5))
     overlap = work(shoe_retention, diameter, circles.shoe_inner_diameter, offset)
@@ -32,7 +38,9 @@ def size_lips(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, 
     lacks_room = given.shoe_lips is None and hemmed_in and overlap.value < sheet.floor(Checks.shoe_retention)
     if lacks_room:
         sheet.lose(
-            "lips", "The dimensions that you gave leave no room for lips: only ropes and springs hold the shoes."
+            "lips",
+            "The dimensions that you gave leave no room for lips on the inner half, so only the ropes and springs "
+            "hold the shoes in the drum.",
         )
     if lacks_room or given.shoe_lips is False:
         return None
@@ -40,8 +48,9 @@ def size_lips(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, 
     play = min(round_up(max(0.5, drum / 300), 0.5), round_down(under_rope / 3, 0.1))
     thickness = round_down(min(max(2, drum / 100), under_rope - play), 0.5)
     root = tidy(circles.seat_diameter - 2 * thickness)
-    needs_socket = thickness + play > 4
-    spot = round_up(max(hinge.clamp_envelope + 1.5, hinge.clamp.socket * needs_socket))
+    spot = round_up(hinge.clamp_envelope + 1.5)
+    if thickness + play > 4:  # The nut lies so deep that only a socket wrench reaches it.
+        spot = max(spot, round_up(hinge.clamp.socket))
     return Lips(
         diameter=diameter,
         root_diameter=root,
@@ -53,18 +62,19 @@ def size_lips(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, 
 
 
 def not_grazing(cutter: float, circle: float, diameters: tuple[float, ...]) -> float:
-    """The cutter, or a larger one: one that only grazes a diameter leaves a feather edge."""
+    """Return a cutter's diameter, enlarged until it does not just graze any of `diameters` and leave a feather edge."""
     while any(abs(circle + cutter - diameter) < 0.4 for diameter in diameters):
         cutter += 0.5
     return cutter
 
 
 def seated(spec: CouplingSpec) -> float:
+    """Return the share of a cheek's thickness on which an anchor pin bears."""
     return SEATED if spec.parameters.anchors == "pressed" else 1.0
 
 
 def anchor_length(spec: CouplingSpec, springs: Springs, width: float) -> tuple[float, bool]:
-    """And whether it is a dowel pin that can be bought."""
+    """Return the length of a spring's anchor pin, in mm, and whether it is a dowel pin that can be bought."""
     longest = (0, *DOWEL_LENGTHS)[bisect(DOWEL_LENGTHS, width)]
     long_enough = longest - springs.groove_width >= SEATED * (width - springs.groove_width) > 0
     if spec.parameters.anchors == "pressed" and long_enough and springs.anchor_diameter in DOWEL_DIAMETERS:
@@ -75,7 +85,9 @@ def anchor_length(spec: CouplingSpec, springs: Springs, width: float) -> tuple[f
 def window(
     spec: CouplingSpec, springs: Springs, circles: Circles, anchors: float, lips: Lips | None
 ) -> tuple[float, float]:
-    """Diameter and circle of the holes through which the inner hooks are seen, and levered over their anchors."""
+    """Return the diameter and the circle of the holes through which the fitter sees and levers the springs' inner
+    hooks.
+    """
     inside = anchors + springs.anchor_diameter + 2 * max(1, springs.anchor_diameter / 4)
     room = ((lips.root_diameter if lips else circles.seat_diameter) - 2 - inside) / 2
     size = round_down(min(max(3, springs.spring.diameter - springs.spring.wire), room), 0.5)

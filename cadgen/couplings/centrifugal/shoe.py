@@ -1,4 +1,4 @@
-"""The shoe: a sector with a U-shaped section, whose width and arc are chosen to give the mass that is needed."""
+"""Sizes a shoe of the centrifugal clutch: a U-shaped sector whose width and arc are chosen to give the mass needed."""
 
 from math import degrees, floor, radians
 from typing import NamedTuple
@@ -13,13 +13,13 @@ from cadgen.elements.duty import Allowables, Load
 from cadgen.elements.making import SLENDEREST_DISC
 from cadgen.standards.materials import STEEL_DENSITY, Material, materials
 
-WIDEST = 0.35  # Of the drum's diameter.
+WIDEST = 0.35  # Greatest width of a sized shoe, in drum diameters.
 LONGEST_ARC = 90.0
-SHORTEST_CHORD = 2.0  # Of the sleeve's diameter.
+SHORTEST_CHORD = 2.0  # Least chord of a shoe, in diameters of its hinge's sleeve.
 
 
 class Setting(NamedTuple):
-    """What a shoe is sized round."""
+    """The loads, materials and neighbouring dimensions that a shoe is sized to suit."""
 
     spec: CouplingSpec
     load: Load
@@ -34,8 +34,10 @@ class Setting(NamedTuple):
     shortest_arc: float
 
 
-class Balance(NamedTuple):
-    """Mass [kg] and first moment [kg·mm] of a shoe of one width: the sector's factors, and the rest."""
+class ShoeMassTerms(NamedTuple):
+    """The terms of a shoe's mass, in kg, and first moment, in kg·mm, at one width: those that grow with its arc, and
+    the rest.
+    """
 
     mass_per_radian: float
     moment_per_chord: float
@@ -54,13 +56,14 @@ def shoe_material(spec: CouplingSpec, light: bool) -> Material:
 
 
 def cheek_limit(spec: CouplingSpec, allowable: Allowables, shoes: Material) -> float:
-    """Of the weaker of the inner half and the shoes."""
+    """Return the allowed pressure in the cheeks' holes, in MPa, for the weaker of the inner half and the shoes."""
     return allowable.crushing if shoes is spec.material else min(allowable.crushing, 0.5 * shoes.yield_strength(0))
 
 
-def _balance(setting: Setting, width: float, stretch: float) -> Balance:
+def _mass_terms(setting: Setting, width: float, stretch: float) -> ShoeMassTerms:
     spec, _, _, material, _, hinge, springs, circles, *_ = setting
-    given, density = spec.parameters, material.density
+    given = spec.parameters
+    density = material.density
     cheeks = width - springs.groove_width
     layers = (
         (given.lining_density * width, circles.shoe_outer_diameter, circles.drum_diameter),
@@ -79,7 +82,7 @@ def _balance(setting: Setting, width: float, stretch: float) -> Balance:
     # Half of the spring's own centrifugal force acts on the shoe. At high speed that is up to a fifth of the total.
     at_spring = 1e9 * springs.spring_mass / 2
     spring_circle = circles.shoe_anchor_circle + springs.anchor_diameter - springs.spring_free_length - stretch
-    return Balance(
+    return ShoeMassTerms(
         1e-9 * sum(weight * (outer**2 - inner**2) / 8 for weight, inner, outer in layers),
         1e-9 * sum(weight * (outer**3 - inner**3) / 24 for weight, inner, outer in layers),
         1e-9 * (at_clamp + at_anchor + at_spring),
@@ -98,9 +101,11 @@ def _clamped_asin(ratio: float) -> float:
 
 
 def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
-    """For the mass that is given, or else for the torque."""
+    """Size a shoe for the user's `shoe_mass`, or else for the mass that the torque needs."""
     spec, load, allowable, material, speeds, hinge, springs, circles, rope_factor, *_ = setting
-    given, offset, (_, tension, spring_force) = spec.parameters, spec.gap_offset, loads
+    given = spec.parameters
+    offset = spec.gap_offset
+    _, tension, spring_force = loads
     pressure = sheet.ceiling(Checks.lining_pressure, 0.99 * spec.limits.lining_pressure)
     crushing = sheet.ceiling(Checks.cheek_bearing, cheek_limit(spec, allowable, material))
     spare = spec.limits.shoe_gap + 1 + 2 * springs.shoe_lift * sin(180 / circles.shoes)
@@ -116,21 +121,22 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
     stretch = spring_force / springs.spring.rate
     peak = eq.spring_peak_force(spring_force, springs.spring.rate, offset)
 
-    def needed_arc(balance: Balance) -> float:
+    def needed_arc(terms: ShoeMassTerms) -> float:
         if given.shoe_mass:
-            return round(degrees((given.shoe_mass - balance.fixed_mass) / balance.mass_per_radian), 1)
+            return round(degrees((given.shoe_mass - terms.fixed_mass) / terms.mass_per_radian), 1)
         arc = longest
         for _ in range(3):  # The weight depends on the arc, but only a little.
-            moment = 1.002 * (force * rope_factor + eq.shoe_weight(balance.mass(arc))) / per_moment
-            arc = 2 * _clamped_asin((moment - balance.fixed_moment) / (2 * balance.moment_per_chord))
+            moment = 1.002 * (force * rope_factor + eq.shoe_weight(terms.mass(arc))) / per_moment
+            arc = 2 * _clamped_asin((moment - terms.fixed_moment) / (2 * terms.moment_per_chord))
         return round_up(arc, 0.1)
 
-    balances: dict[float, tuple[Balance, float]] = {}
+    terms_and_arcs: dict[float, tuple[ShoeMassTerms, float]] = {}
 
     def arc_of(width: float) -> float:
-        if width not in balances:
-            balances[width] = (balance := _balance(setting, width, stretch)), needed_arc(balance)
-        return balances[width][1]
+        if width not in terms_and_arcs:
+            terms = _mass_terms(setting, width, stretch)
+            terms_and_arcs[width] = terms, needed_arc(terms)
+        return terms_and_arcs[width][1]
 
     def holds(width: float) -> bool:
         plane = width / 2 + hinge.shoulder_thickness + hinge.arm
@@ -149,7 +155,7 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
         )
 
     def first_that_suits(start: float, stop: float, step: float) -> float:
-        """A wider shoe holds better and needs less arc. Only the lining's pressure can rise with the width."""
+        """Return the least width in this range that suits. Only the lining's pressure can get worse with the width."""
         count = max(0, floor((stop - start) / step + NOISE))
 
         def width_at(index: float) -> float:
@@ -157,7 +163,8 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
 
         strong = least_size(0, count, lambda index: holds(width_at(index)))
         first = least_size(strong, count, lambda index: arc_of(width_at(index)) <= (given.shoe_angle or longest))
-        arc = arc_of(width := width_at(first))
+        width = width_at(first)
+        arc = arc_of(width)
         for width in map(width_at, range(int(first), count + 1)):
             if bears(width, arc) and bears(width, arc := arc_of(width)):
                 break
@@ -176,10 +183,10 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
     width = given.shoe_width or narrowest_that_suits()
     needed = arc_of(width)
     arc = given.shoe_angle or max(1.0, min(longest, max(shortest, needed)))
-    mass = balances[width][0].mass(arc)
+    mass = terms_and_arcs[width][0].mass(arc)
     # The stretch and the moment depend on each other linearly, so they are solved together.
     stretch_per_moment = eq.centrifugal_force(1, 1, speeds.engage) / springs.spring.rate
-    moment = _balance(setting, width, 0).moment(arc) / (1 + springs.spring_mass * stretch_per_moment / 4)
+    moment = _mass_terms(setting, width, 0).moment(arc) / (1 + springs.spring_mass * stretch_per_moment / 4)
     return Shoe(
         shoe_width=width,
         shoe_angle=arc,

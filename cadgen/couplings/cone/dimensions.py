@@ -20,24 +20,33 @@ Point = tuple[float, float]
 @dimensions
 class Collar:
     bearing: Bearing | None
-    bearing_bore: float = sized("The smallest of series 60 that passes over the disc's hub, and bears the springs")
-    collar_bore: float = noted("mm", "1.5 mm clear of the disc's hub")
-    collar_diameter: float = noted("mm", "The bearing's shoulder; or a wall of 5 mm or 0.07 of its bore")
-    collar_neck: float = noted("mm", "Bottom of the circlip's groove, or of the fork's")
-    collar_groove: float = noted("mm", "Width of that groove")
-    cover_bore: float = noted("mm", "1 mm clear of the collar")
+    bearing_bore: float = sized(
+        "The smallest bearing of series 60 that fits over the disc's hub and bears the springs' force"
+    )
+    collar_bore: float = noted("mm", "The collar's bore is 1.5 mm clear of the disc's hub")
+    collar_diameter: float = noted(
+        "mm",
+        "The shoulder that the bearing needs; with no bearing, a wall of 0.07 of the collar's bore and at least 5 mm",
+    )
+    collar_neck: float = noted("mm", "Diameter of the collar at the bottom of its groove for the circlip or the fork")
+    collar_groove: float = noted("mm", "Width of the collar's groove for the circlip or the fork")
+    cover_bore: float = noted("mm", "The cover's bore is 1 mm clear of the collar")
 
 
 @dimensions
 class Rings:
-    lining_outer: float = sized("An Ra40 size that passes, by the goal")
-    lining_inner: float = sized("Two thirds of the outside, and clear of the hubs")
-    surfaces: int = sized("As many as fit at 2 to 8 mm high, or fewer for the pressure")
-    cone_height: float = sized("Fills the lining's width")
-    lining_thickness: float = sized("1.5 mm or more under the roots")
-    groove_depth: float = noted("mm", "The cone's height and the crest's gap")
+    lining_outer: float = sized("The preferred size (Ra40) that passes and best meets the sizing goal")
+    lining_inner: float = sized("Two thirds of the lining's outside diameter, and clear of the hubs")
+    surfaces: int = sized(
+        "As many conical surfaces as fit at 2 to 8 mm high, or fewer if that lowers the pressure enough"
+    )
+    cone_height: float = sized("The height at which the conical surfaces fill the lining's width")
+    lining_thickness: float = sized("The lining is at least 1.5 mm thick under the roots of its ridges")
+    groove_depth: float = noted("mm", "Depth of the plates' grooves: cone_height plus crest_gap")
     register: float = noted("mm", "Height of the step on the disc that centres a lining")
-    wear_allowance: float = noted("mm", "Of each lining, along the axis: until its crests meet the grooves' floors")
+    wear_allowance: float = noted(
+        "mm", "Axial wear that each lining may take, until its crests meet the grooves' floors"
+    )
     area: float
     land: float
     crest_gap: float
@@ -46,7 +55,10 @@ class Rings:
     rings_end: float
 
     def flanks(self) -> list[tuple[Point, Point]]:
-        """Outer and inner end of each conical surface, as (diameter, height over the backing). The first one rises."""
+        """Return the outer and inner end of each conical surface, as (diameter, height over the lining's backing).
+
+        The outermost surface comes first, and rises inward.
+        """
         ends = []
         for index in range(self.surfaces):
             outer = self.lining_outer - 2 * index * (self.surface_width + self.land)
@@ -57,7 +69,7 @@ class Rings:
 
 @dimensions
 class Rating:
-    clamp_force: float = sized("What the torque needs", PAPER)
+    clamp_force: float = sized("The clamp force that the torque needs", PAPER)
     needed_force: float
     torque_paper: float
     torque_statics: float
@@ -67,13 +79,13 @@ class Rating:
 @dimensions
 class Springs:
     spring: Spring
-    springs: int = sized("From 6 up, by the goal")
-    spring_length: float = sized("The coils stay apart at full lift")
-    spring_circle: float = sized("Over the middle of the rings, and clear of the collar")
-    pocket_diameter: float = noted("mm", "Seats a spring, with room to swell")
-    pocket_depth: float = noted("mm", "Deeper than the wire's middle")
+    springs: int = sized("The number of springs, 6 or more, that best meets the sizing goal")
+    spring_length: float = sized("Long enough for the spring's coils to stay apart at full lift")
+    spring_circle: float = sized("The springs stand over the middle of the conical rings, and clear of the collar")
+    pocket_diameter: float = noted("mm", "A pocket seats its spring, with room for the coils to swell")
+    pocket_depth: float = noted("mm", "A pocket is deep enough to pass the middle of the spring's wire")
     end_coils: int
-    least_gap: float  # Between the coils, at full lift.
+    least_gap: float  # Total gap that must be left between a spring's coils at full lift.
     disc_lift: float
     lift: float
     release_force: float
@@ -82,36 +94,48 @@ class Springs:
 
 @dimensions
 class Plate:
-    thickness: float = sized("Under grooves and pockets: 3 mm or an 80th of the lining; more for bending, or for heat")
-    net: float = noted("mm", "Metal under grooves and pockets")
+    thickness: float = sized(
+        "Under its grooves and pockets the plate keeps an 80th of the lining's diameter and at least 3 mm, or more "
+        "for bending or heat"
+    )
+    net: float = noted("mm", "Thickness of the plate under its grooves and pockets")
     stresses: list[Worked]
     deflection: Worked
 
 
 @dimensions
 class Pack:
-    """What lies between the back plate and the cover."""
+    """The dimensions of the parts between the back plate and the cover: the disc, the pressure plate and the
+    spacers.
+    """
 
     pressure_plate: Plate
-    disc_thickness: float = sized("A 60th of the lining, or what passes")
-    spacer_arm: float = noted("mm", "From the back plate to the middle of the lifted pressure plate")
-    cover_gap: float = noted("mm", "Between the pressure plate and the cover, engaged")
-    stop_height: float = noted("mm", "From the back plate to the stop: the lift and 0.1 mm above the pressure plate")
-    spacer_length: float = noted("mm", "From the back plate to the cover")
+    disc_thickness: float = sized(
+        "A share of the lining's diameter that is stiff enough to turn, or more if the disc's shear needs it"
+    )
+    spacer_arm: float = noted("mm", "Distance from the back plate to the middle of the lifted pressure plate")
+    cover_gap: float = noted("mm", "Gap between the pressure plate and the cover, with the clutch engaged")
+    stop_height: float = noted(
+        "mm",
+        "Distance from the back plate to the spacers' step, which stops the pressure plate 0.1 mm past its full lift",
+    )
+    spacer_length: float = noted("mm", "Distance from the back plate to the cover")
 
 
 @dimensions
 class Bolts:
-    bolts: int = sized("The fewest from 6 that pass")
-    bolt_diameter: float = sized("The smallest from a 50th of the lining that passes")
-    bolt_stress_area: float = noted("mm²", "Of the coarse thread, by ISO 898-1", STANDARD)
-    bolt_hole: float = noted("mm", "Clearance hole, fine series", STANDARD)
-    spacer_diameter: float = noted("mm", "As wide as the bolt's head")
-    spacer_hole: float = noted("mm", "The pressure plate slides on the spacers")
+    bolts: int = sized("The fewest bolts that pass, and at least 6")
+    bolt_diameter: float = sized("The smallest bolt that passes, and at least a 50th of the lining's diameter")
+    bolt_stress_area: float = noted("mm²", "Stress area of the bolt's coarse thread, by ISO 898-1", STANDARD)
+    bolt_hole: float = noted("mm", "Clearance hole for the bolt, of the fine series", STANDARD)
+    spacer_diameter: float = noted("mm", "A spacer is as wide as its bolt's head")
+    spacer_hole: float = noted("mm", "Diameter of the holes by which the pressure plate slides on the spacers")
     bolt_circle: float = noted("mm", "The spacers pass 2 mm outside the disc")
-    post_depth: float = noted("mm", "Of a located spacer in each plate")
-    stop_diameter: float = noted("mm", "Of a located spacer above the pressure plate, whose lift it stops")
-    plate_diameter: float = noted("mm", "Half a bolt outside the spacers' holes")
+    post_depth: float = noted("mm", "Depth to which a located spacer is sunk in the back plate and in the cover")
+    stop_diameter: float = noted(
+        "mm", "Diameter of a located spacer above its step, which stops the pressure plate's lift"
+    )
+    plate_diameter: float = noted("mm", "The plates reach half a bolt's diameter past the spacers' holes")
     side_force: float
     preload: float
 
@@ -121,29 +145,39 @@ class Housing:
     bolts: Bolts
     cover: Plate
     back_plate: Plate
-    bolt_length: float = noted("mm", "The shortest standard length that engages enough", STANDARD)
-    bolt_engagement: float = noted("mm", "Of the bolt in the back plate")
+    bolt_length: float = noted("mm", "The shortest standard bolt that engages enough thread", STANDARD)
+    bolt_engagement: float = noted("mm", "Length of the bolt's thread that is engaged in the back plate")
     bolt_is_bought: bool
-    bolt_catch: float  # The thread that a bolt enters while the springs are still free.
+    bolt_catch: float  # Length of thread that a bolt engages before the springs are compressed.
     tightening_torque: float
 
 
 @dimensions
 class Yoke:
-    """The release bearing in its ring. Lengths along the axis are from the pressure plate's friction face."""
+    """The release bearing and its trunnion ring. Axial positions are measured from the pressure plate's
+    friction face.
+    """
 
     bearing: Bearing
     inner_clip: Circlip
     outer_clip: Circlip
-    bearing_name: str = noted("", "Deep groove ball bearing; -2Z has shields", STANDARD)
-    bearing_outside: float = noted("mm", "D of ISO 15", STANDARD)
-    bearing_start: float = noted("mm", "From the friction face: the ring clears the bolts' heads, even when worn")
-    ring_diameter: float = noted("mm", "Leaves 1 mm under the trunnions' holes")
-    ring_width: float = noted("mm", "Lip, bearing, circlip and its land")
-    ring_lip: float = noted("mm", "Pulls the bearing's outer ring")
+    bearing_name: str = noted(
+        "", "The release bearing is a deep groove ball bearing; -2Z means that it has shields", STANDARD
+    )
+    bearing_outside: float = noted("mm", "Outside diameter D of the release bearing, by ISO 15", STANDARD)
+    bearing_start: float = noted(
+        "mm",
+        "Distance from the pressure plate's friction face to the bearing. Its ring clears the bolts' heads even with "
+        "worn linings",
+    )
+    ring_diameter: float = noted("mm", "The trunnion ring leaves at least 1 mm of metal under the trunnions' holes")
+    ring_width: float = noted(
+        "mm", "The trunnion ring holds its lip, the bearing, the circlip and the metal beyond the circlip"
+    )
+    ring_lip: float = noted("mm", "Thickness of the trunnion ring's lip, which pulls on the bearing's outer ring")
     lip_bore: float
-    trunnion_diameter: float = noted("mm", "The thinnest dowel pin from 6 mm that passes")
-    trunnion_depth: float = noted("mm", "1.25 diameters")
+    trunnion_diameter: float = noted("mm", "The thinnest dowel pin that passes, and at least 6 mm")
+    trunnion_depth: float = noted("mm", "A trunnion enters the ring by 1.25 of its diameters")
     trunnion_length: float
     collar_end: float
 
@@ -157,7 +191,7 @@ class Yoke:
 
 
 class Shared(NamedTuple):
-    """What all linings share."""
+    """What is worked out once, and is the same for every size of lining that is tried."""
 
     spec: CouplingSpec
     load: Load
@@ -165,21 +199,21 @@ class Shared(NamedTuple):
     ends: Ends
     collar: Collar
     bearings: Sequence[Bearing]
-    stoutness: float = 1  # Multiplies the least metal under the linings, to take a start's heat.
+    stoutness: float = 1  # Factor on the plates' least thickness. Thicker plates take more of a start's heat.
 
 
 class Candidate(NamedTuple):
     lining: float
-    coarseness: float  # Width of a surface over the usual one.
+    coarseness: float  # Factor on the usual width of a conical surface.
     springs: int
     stoutness: float
     with_bearing: bool
 
 
 class Faces(NamedTuple):
-    """Where the faces of the engaged clutch lie along Z. The back plate's friction face is at 0."""
+    """The z of the engaged clutch's faces. The back plate's friction face is at z = 0."""
 
-    disc: float  # The two sides of its web.
+    disc: float  # The disc's face towards the back plate.
     disc_back: float
     plate: float  # The pressure plate's friction face.
     plate_back: float
@@ -200,8 +234,12 @@ class ConeClutch(Dimensions):
     start: Start
     slip_torque: float
     worn: Worked
-    collar_groove_start: float = noted("mm", "From the friction face, past the bolts' heads")
-    pressure_plate_length: float = noted("mm", "From the friction face to the collar's end")
+    collar_groove_start: float = noted(
+        "mm", "Distance from the pressure plate's friction face to the fork's groove, which lies past the bolts' heads"
+    )
+    pressure_plate_length: float = noted(
+        "mm", "Distance from the pressure plate's friction face to the end of its collar"
+    )
 
     @property
     def bolts(self) -> Bolts:
@@ -209,5 +247,5 @@ class ConeClutch(Dimensions):
 
     @property
     def collar_radius(self) -> float:
-        """Within the cover's clearance round the collar."""
+        """Return the radius of the fillet at the collar's foot, in mm. It fits within the cover's clearance."""
         return 0.6

@@ -1,4 +1,4 @@
-"""The cone clutch's mating pairs. A hole's position tolerance comes out of its clearance."""
+"""The fits between the cone clutch's parts. A hole's position tolerance is taken out of its clearance."""
 
 from typing import NamedTuple
 
@@ -15,14 +15,17 @@ from cadgen.standards.tolerances import clearing, general, iso, position
 class Posts(NamedTuple):
     bolt: Mate
     plate: Mate
-    foot: Mate  # These two are for located posts only.
+    foot: Mate  # Only located spacers have the fits `foot` and `top`.
     top: Mate
 
 
 def posts(d: ConeClutch) -> Posts:
-    bolts, zone = d.bolts, position(d.bolts.bolt_circle)
-    foot, top = iso(bolts.spacer_diameter, "h8"), iso(bolts.stop_diameter, "h8")
-    bolt, passage = Size(bolts.bolt_diameter), clearing(bolts.spacer_hole, foot.nominal + 2 * zone)
+    bolts = d.bolts
+    zone = position(d.bolts.bolt_circle)
+    foot = iso(bolts.spacer_diameter, "h8")
+    top = iso(bolts.stop_diameter, "h8")
+    bolt = Size(bolts.bolt_diameter)
+    passage = clearing(bolts.spacer_hole, foot.nominal + 2 * zone)
     return Posts(
         Mate(
             "a bolt in its spacer and the cover",
@@ -49,8 +52,9 @@ def collar_bore(d: ConeClutch) -> Mate:
 
 
 def cover_bore(d: ConeClutch) -> Mate:
-    """The pressure plate floats on its spacers."""
-    hole, collar = general(d.collar.cover_bore), general(d.collar.collar_diameter)
+    """Return the fit of the collar in the cover. It allows for the pressure plate's play on its spacers."""
+    hole = general(d.collar.cover_bore)
+    collar = general(d.collar.collar_diameter)
     return Mate("the collar in the cover", Size(hole.nominal, 2 * hole.high), collar, posts(d).plate.loosest)
 
 
@@ -64,14 +68,15 @@ class BearingFits(NamedTuple):
 
 
 def bearing_fits(yoke: Yoke) -> BearingFits:
-    """A bearing's rings are never over size, and here under it by at most IT6."""
+    """Return the fits round the release bearing. Its rings are taken as never over size, and at most IT6 under."""
 
     def clip(name: str, size: Circlip) -> Mate:
         return Mate(
             f"the {name}'s circlip in its groove", Size(tidy(size.groove_width), 0.14), iso(size.thickness, "h11")
         )
 
-    (bore, outside, width, _), pin = yoke.bearing, yoke.trunnion_diameter
+    bore, outside, width, _ = yoke.bearing
+    pin = yoke.trunnion_diameter
     return BearingFits(
         pressed("the bearing on the collar", iso(bore, "h6")._replace(name=""), iso(bore, "k6")),
         Mate("the bearing in its ring", iso(outside, "H7"), iso(outside, "h6")._replace(name="")),
@@ -90,5 +95,5 @@ def fits(spec: CouplingSpec, d: ConeClutch) -> list[Mate]:
         collar_bore(d),
         cover_bore(d),
         *(bearing_fits(d.yoke) if d.yoke else ()),
-        *(chain for chain in chains(spec, d) if chain.reserve >= 0),  # Any other is a caution.
+        *(chain for chain in chains(spec, d) if chain.reserve >= 0),  # A chain that fails is reported as a caution.
     ]

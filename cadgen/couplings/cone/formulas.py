@@ -1,4 +1,4 @@
-"""Equations of the cone clutch. Their numbers are the paper's; angles are in degrees."""
+"""Formulas of the cone clutch. Equation numbers are the paper's, and angles are in degrees."""
 
 from math import pi
 
@@ -8,7 +8,7 @@ from cadgen.core.maths import cos, sin, tan
 
 @formula("mm", PAPER)
 def surface_width(cone_height: float, cone_angle: float) -> float:
-    """Radial width of one conical surface, b·tan α.
+    """Radial width b·tan α of one conical surface, in mm.
 
     >>> round(surface_width(4, 45), 1)
     4.0
@@ -18,7 +18,7 @@ def surface_width(cone_height: float, cone_angle: float) -> float:
 
 @formula("mm", PAPER)
 def mean_diameter(lining_outer: float, surface_width: float, surfaces: float, land: float) -> float:
-    """Mean of the surfaces' mean diameters (eqs. 3 and 4).
+    """Average of the conical surfaces' mean diameters, in mm (the paper's eqs. 3 and 4).
 
     >>> mean_diameter(200, 4, 5, 1)
     176
@@ -28,7 +28,7 @@ def mean_diameter(lining_outer: float, surface_width: float, surfaces: float, la
 
 @formula("mm", OURS)
 def rings_end(lining_outer: float, surface_width: float, surfaces: float, land: float) -> float:
-    """Diameter at which the last surface ends.
+    """Diameter at which the innermost conical surface ends, in mm.
 
     >>> rings_end(200, 4, 5, 1)
     152
@@ -38,7 +38,7 @@ def rings_end(lining_outer: float, surface_width: float, surfaces: float, land: 
 
 @formula("mm", OURS)
 def rings_fit(rings_end: float, lining_inner: float) -> float:
-    """Width of lining left inside the last surface.
+    """Radial width of lining left inside the innermost conical surface, in mm.
 
     >>> rings_fit(152, 150)
     1.0
@@ -48,7 +48,7 @@ def rings_fit(rings_end: float, lining_inner: float) -> float:
 
 @formula("mm²", OURS)
 def cone_area(surfaces: float, mean_diameter: float, surface_width: float, cone_angle: float) -> float:
-    """Conical area of one lining.
+    """Area of all the conical surfaces of one lining, in mm².
 
     >>> round(cone_area(5, 176, 4, 30))
     22117
@@ -60,7 +60,7 @@ def cone_area(surfaces: float, mean_diameter: float, surface_width: float, cone_
 def torque_paper(
     clamp_force: float, friction: float, surfaces: float, mean_diameter: float, reserve_factor: float, cone_angle: float
 ) -> float:
-    """The paper's rating (eq. 6). It presses every surface with the whole clamp force.
+    """Rated torque by the paper's eq. 6, in N·m. It takes every conical surface to get the whole clamp force.
 
     >>> round(torque_paper(1000, 0.3, 5, 200, 1.5, 30))
     200
@@ -72,7 +72,7 @@ def torque_paper(
 def torque_statics(
     faces: float, clamp_force: float, friction: float, mean_diameter: float, reserve_factor: float, cone_angle: float
 ) -> float:
-    """The rating by statics and uniform wear: the surfaces of a face share the clamp force.
+    """Rated torque by statics and uniform wear, in N·m. The conical surfaces of a face share the clamp force.
 
     >>> round(torque_statics(1, 4351.25, 0.2, 285, 1, 12.5))
     573
@@ -82,7 +82,7 @@ def torque_statics(
 
 @formula("", OURS)
 def release(cone_angle: float) -> float:
-    """tan α. It must exceed the friction, or the wedge sticks.
+    """Slope tan α of the cones. It must exceed the coefficient of friction, or the cones stick when released.
 
     >>> round(release(45), 1)
     1.0
@@ -92,7 +92,7 @@ def release(cone_angle: float) -> float:
 
 @formula("MPa", OURS)
 def lining_pressure(clamp_force: float, surfaces: float, rings_end: float, surface_width: float) -> float:
-    """Pressure on the innermost surface, where it is greatest.
+    """Pressure on the lining's innermost conical surface, where it is greatest, in MPa.
 
     >>> round(lining_pressure(1000, 5, 96, 4), 3)
     0.159
@@ -102,7 +102,7 @@ def lining_pressure(clamp_force: float, surfaces: float, rings_end: float, surfa
 
 @formula("mm", OURS)
 def lining_base(lining_thickness: float, crest_gap: float) -> float:
-    """Lining left under the relief at a root.
+    """Thickness of lining left under the relief between two ridges, in mm.
 
     >>> lining_base(2, 0.5)
     1.5
@@ -112,7 +112,7 @@ def lining_base(lining_thickness: float, crest_gap: float) -> float:
 
 @formula("mm", OURS)
 def lining_over_hub(lining_inner: float, collar_bore: float, driving_hub_diameter: float) -> float:
-    """From the hubs, and the pressure plate's bore, to the lining.
+    """Radial gap from the lining's inside to the driving hub or the pressure plate's bore, whichever is wider, in mm.
 
     >>> lining_over_hub(80, 63, 70)
     5.0
@@ -122,7 +122,7 @@ def lining_over_hub(lining_inner: float, collar_bore: float, driving_hub_diamete
 
 @formula("mm", OURS)
 def disc_lift(release_gap: float, cone_angle: float) -> float:
-    """How far the disc slides to free the driving half's cones.
+    """Distance that the disc slides to come free of the driving half's cones, in mm.
 
     >>> round(disc_lift(0.25, 30), 1)
     0.5
@@ -132,7 +132,7 @@ def disc_lift(release_gap: float, cone_angle: float) -> float:
 
 @formula("mm", OURS)
 def lift(faces: float, disc_lift: float, release_gap: float) -> float:
-    """Travel of the pressure plate that frees both faces.
+    """Travel of the pressure plate that frees both faces of the disc, in mm.
 
     >>> lift(2, 0.5, 0.25)
     1.0
@@ -142,7 +142,7 @@ def lift(faces: float, disc_lift: float, release_gap: float) -> float:
 
 @formula("N", OURS)
 def release_force(clamp_force: float, springs: float, spring_rate: float, lift: float) -> float:
-    """Pull on the collar at full lift.
+    """Pull on the collar that holds the clutch fully released, in N.
 
     >>> release_force(1200, 6, 30, 1)
     1380
@@ -152,7 +152,7 @@ def release_force(clamp_force: float, springs: float, spring_rate: float, lift: 
 
 @formula("mm", STANDARD)
 def spring_free_length(spring_length: float, clamp_force: float, springs: float, spring_rate: float) -> float:
-    """Length of a spring with no load.
+    """Length of a spring with no load, in mm.
 
     Source: Shigley's Mechanical Engineering Design, chapter 10.
 
@@ -166,7 +166,8 @@ def spring_free_length(spring_length: float, clamp_force: float, springs: float,
 def spring_solid_gap(
     spring_length: float, lift: float, spring_coils: float, end_coils: float, spring_wire: float
 ) -> float:
-    """Travel left at full lift before the coils close. Ground ends take two wires, and unground ones three.
+    """Travel that a spring has left at full lift before its coils close, in mm. Ground ends add two wire diameters to
+    its closed length, and unground ends three.
 
     Source: Shigley's Mechanical Engineering Design, chapter 10.
 
@@ -178,7 +179,7 @@ def spring_solid_gap(
 
 @formula("", STANDARD)
 def spring_slenderness(spring_free_length: float, spring_diameter: float) -> float:
-    """Free length over diameter. A slender spring buckles.
+    """A spring's free length over its coils' diameter. A slender spring buckles.
 
     Source: Shigley's Mechanical Engineering Design, chapter 10.
 
@@ -192,7 +193,7 @@ def spring_slenderness(spring_free_length: float, spring_diameter: float) -> flo
 def spring_room(
     spring_circle: float, pocket_diameter: float, cover_bore: float, lining_outer: float, springs: float
 ) -> float:
-    """Metal round a spring's pocket: to the cover's bore, the lining's edge and the next pocket.
+    """Least metal from a spring's pocket to the cover's bore, the lining's edge or the next pocket, in mm.
 
     >>> spring_room(120, 20, 90, 150, 6)
     5.0
@@ -206,7 +207,7 @@ def spring_room(
 
 @formula("mm", OURS)
 def plate_base(back_plate_net: float, pressure_plate_net: float, cover_net: float) -> float:
-    """The least metal left under grooves and pockets.
+    """Least metal left under the grooves and pockets of the three plates, in mm.
 
     >>> plate_base(4, 3, 5)
     3
@@ -216,7 +217,7 @@ def plate_base(back_plate_net: float, pressure_plate_net: float, cover_net: floa
 
 @formula("MPa", OURS)
 def collar_stress(release_force: float, collar_neck: float, collar_bore: float) -> float:
-    """Tension in the collar under its groove.
+    """Tensile stress in the pressure plate's collar, under its groove, in MPa.
 
     >>> round(collar_stress(1000, 60, 50), 2)
     1.16
@@ -228,7 +229,7 @@ def collar_stress(release_force: float, collar_neck: float, collar_bore: float) 
 def bolt_side_force(
     torque_statics: float, reserve_factor: float, faces: float, design_torque: float, bolts: float, bolt_circle: float
 ) -> float:
-    """Drive of one spacer on the pressure plate, when that face slips.
+    """Sideways force with which one spacer drives the pressure plate while the clutch slips, in N.
 
     >>> bolt_side_force(100, 1.5, 2, 100, 6, 200)
     125.0
@@ -246,7 +247,8 @@ def bolt_preload(
     release_force: float,
     bolts: float,
 ) -> float:
-    """Preload that keeps a spacer from sliding (with a reserve of 1.5) or tipping, against the springs.
+    """Bolt preload that keeps a plain spacer from tipping, and from sliding with a safety factor of 1.5, while the
+    springs pull on the bolt, in N.
 
     >>> round(bolt_preload(100, 0.15, 10, 10, 5, 1200, 6))
     1200
@@ -260,7 +262,7 @@ def bolt_preload(
 
 @formula("MPa", OURS)
 def spacer_pressure(bolt_preload: float, spacer_diameter: float, bolt_hole: float) -> float:
-    """Pressure under a spacer, and under a bolt's head.
+    """Pressure under a spacer's end and under its bolt's head, in MPa.
 
     >>> round(spacer_pressure(1000, 10, 6), 1)
     19.9
@@ -270,7 +272,7 @@ def spacer_pressure(bolt_preload: float, spacer_diameter: float, bolt_hole: floa
 
 @formula("MPa", OURS)
 def tapped_shear(bolt_preload: float, bolt_diameter: float, bolt_engagement: float) -> float:
-    """Shear in the back plate's tapped thread.
+    """Shear stress in the threads of the back plate's tapped holes, in MPa.
 
     >>> round(tapped_shear(1000, 6, 10), 1)
     6.1
@@ -280,7 +282,7 @@ def tapped_shear(bolt_preload: float, bolt_diameter: float, bolt_engagement: flo
 
 @formula("mm", OURS)
 def bolt_room(bolt_circle: float, bolts: float, widest_hole: float) -> float:
-    """Metal between the holes for two spacers.
+    """Width of metal between the holes for two neighbouring spacers, in mm.
 
     >>> round(bolt_room(200, 6, 13), 1)
     87.0
@@ -290,7 +292,8 @@ def bolt_room(bolt_circle: float, bolts: float, widest_hole: float) -> float:
 
 @formula("mm", OURS)
 def length(behind_face: float, ahead_of_face: float) -> float:
-    """Length of the engaged clutch, on both sides of the back plate's friction face.
+    """Overall length of the engaged clutch, in mm: the sum of its lengths on both sides of the back plate's friction
+    face.
 
     >>> length(50, 70)
     120
@@ -300,7 +303,7 @@ def length(behind_face: float, ahead_of_face: float) -> float:
 
 @formula("mm", OURS)
 def outer_diameter(plate_diameter: float, widest_hub: float, over_trunnions: float) -> float:
-    """Of the envelope.
+    """Greatest outside diameter of the clutch, in mm.
 
     >>> outer_diameter(200, 70, 140)
     200
@@ -318,7 +321,8 @@ def post_preload(
     release_force: float,
     bolts: float,
 ) -> float:
-    """Preload that keeps a located post from tipping, against the springs. The cover holds its top square.
+    """Bolt preload that keeps a located spacer from tipping while the springs pull on the bolt, in N. The cover holds
+    the spacer's top square.
 
     >>> round(post_preload(100, 10, 20, 10, 5, 1200, 6))
     680
@@ -336,7 +340,7 @@ def post_preload(
 
 @formula("MPa", OURS)
 def post_pressure(bolt_side_force: float, spacer_diameter: float, post_depth: float) -> float:
-    """Of a post's foot on the side of its seat in the back plate.
+    """Pressure of a located spacer on the side of its seat in the back plate, in MPa.
 
     >>> post_pressure(100, 10, 2.5)
     4.0
@@ -346,7 +350,7 @@ def post_pressure(bolt_side_force: float, spacer_diameter: float, post_depth: fl
 
 @formula("mm", OURS)
 def post_floor(cover_thickness: float, post_depth: float) -> float:
-    """Metal of the cover between a post and its bolt's head.
+    """Thickness of the cover between a located spacer and its bolt's head, in mm.
 
     >>> post_floor(6, 2.5)
     3.5
@@ -363,7 +367,7 @@ def slip_torque(
     friction: float,
     mean_diameter: float,
 ) -> float:
-    """The real friction torque, with no reserve taken off. A flat lining rubs too.
+    """Torque at which the new clutch really slips, with no safety factor, in N·m. A flat lining's friction counts too.
 
     >>> round(slip_torque(100, 1.5, 1, 1000, 0.3, 200))
     180
@@ -375,7 +379,7 @@ def slip_torque(
 def torque_worn(
     slip_torque: float, springs: float, spring_rate: float, wear_allowance: float, clamp_force: float
 ) -> float:
-    """Slip torque once both linings have worn by their allowance, and the springs have followed.
+    """Slip torque once both linings have worn by their allowance and the springs have lengthened, in N·m.
 
     >>> round(torque_worn(150, 6, 20, 0.5, 1200))
     135
@@ -387,7 +391,8 @@ def torque_worn(
 def allowed_misalignment(
     release_gap: float, cone_angle: float, allowed_radial_force: float, support_stiffness: float
 ) -> float:
-    """The rings centre the disc, so the clutch is rigid: a fifth of its released gap, or what the shafts may get.
+    """Allowed offset of the shafts, in mm. The cones centre the disc, so the clutch is rigid: it takes a fifth of its
+    released radial gap, or less if the side force on the shafts would be too high.
 
     >>> allowed_misalignment(0.25, 60, 1250, 50000)
     0.025

@@ -1,4 +1,4 @@
-"""Sizes what closes the cone clutch round its springs: the posts and bolts, the cover and the back plate."""
+"""Sizes the cone clutch's housing: its spacers and bolts, the cover and the back plate."""
 
 from functools import partial
 from itertools import chain
@@ -19,7 +19,8 @@ BOLT_COUNTS = (6, 8, 12, 16)
 
 
 def choose_housing(shared: Shared, sheet: Sheet, rings: Rings, rating: Rating, springs: Springs, pack: Pack) -> Housing:
-    given, sized = shared.spec.parameters, partial(_housing, shared, rings, rating, springs, pack)
+    given = shared.spec.parameters
+    sized = partial(_housing, shared, rings, rating, springs, pack)
     sizes = given_or(
         given.bolt_diameter, [size for size in socket_screws() if size >= min(rings.lining_outer / 50, 36)]
     )
@@ -38,8 +39,10 @@ def _housing(
     shared: Shared, rings: Rings, rating: Rating, springs: Springs, pack: Pack, count: int, screw: float, sheet: Sheet
 ) -> Housing:
     spec, _, allowable, ends, collar, *_ = shared
-    given, bolts = spec.parameters, sheet.record(_bolts(shared, sheet, rings, rating, springs, pack, count, screw))
-    outside, sunk = max(bolts.plate_diameter, collar.cover_bore + 1, ends.driving.diameter + 1), bolts.post_depth
+    given = spec.parameters
+    bolts = sheet.record(_bolts(shared, sheet, rings, rating, springs, pack, count, screw))
+    outside = max(bolts.plate_diameter, collar.cover_bore + 1, ends.driving.diameter + 1)
+    sunk = bolts.post_depth
     bending = Bending(springs.release_force, springs.spring_circle, bolts.bolt_circle, collar.cover_bore, outside)
     under_head = sunk and sunk + 0.5 * screw
     cover = size_plate(
@@ -78,8 +81,13 @@ def _housing(
 
 
 def _tightening(shared: Shared, sheet: Sheet, bolts: Bolts, engagement: float) -> float:
-    """Return the bolts' usual torque, or what spacers and tapped holes bear; and never less than is needed."""
-    spec, allowable, size = shared.spec, shared.allowable, bolts.bolt_diameter
+    """Return the bolts' tightening torque, in N·m.
+
+    It gives the most preload that the bolts, spacers and tapped holes bear, and never less than the spacers need.
+    """
+    spec = shared.spec
+    allowable = shared.allowable
+    size = bolts.bolt_diameter
     borne = min(
         bolt_preload(spec.limits.bolt_stress, bolts.bolt_stress_area),
         allowable.crushing / trial(eq.spacer_pressure, 1, bolts.spacer_diameter, bolts.bolt_hole),
@@ -91,8 +99,10 @@ def _tightening(shared: Shared, sheet: Sheet, bolts: Bolts, engagement: float) -
 def _bolts(
     shared: Shared, sheet: Sheet, rings: Rings, rating: Rating, springs: Springs, pack: Pack, count: int, size: float
 ) -> Bolts:
-    given, located = shared.spec.parameters, shared.spec.parameters.posts == "located"
-    hole, spacer = nuts()[size].washer_bore, socket_screws()[size].head_diameter
+    given = shared.spec.parameters
+    located = shared.spec.parameters.posts == "located"
+    hole = nuts()[size].washer_bore
+    spacer = socket_screws()[size].head_diameter
     stop = spacer + 3 if located else spacer
     circle = round_up(rings.lining_outer + spacer + 0.2 + 4)
     slipping = rating.torque_statics, given.reserve_factor, given.faces, shared.load.design_torque

@@ -1,6 +1,7 @@
-"""The three plates: annular plates by Kirchhoff's theory, whose inner edge a hub or a collar partly holds.
+"""Sizes the cone clutch's back plate, pressure plate and cover in bending.
 
-The factors 1.1, and the share of the grooves and pockets, are fitted to finite elements for linings of 85 to 950 mm.
+Each is an annular plate by Kirchhoff's theory, whose inner edge a hub or a collar partly holds. The factors of 1.1, and
+the allowance for grooves and pockets, are fitted to finite elements for linings of 85 to 950 mm.
 """
 
 from math import log, pi, sqrt
@@ -12,12 +13,12 @@ from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone.dimensions import Plate, Rings, Shared
 from cadgen.couplings.cone.spec import Checks
 
-_REMOVED = 0.12  # Of the depth of grooves and pockets: by this much they thin a plate in bending.
+_REMOVED = 0.12  # In bending, grooves and pockets thin a plate by this share of their depth.
 
 
 @formula("N", OURS)
 def plate_moment(force: float, load_circle: float, support_circle: float, bore: float, outside: float) -> float:
-    """Moment on each millimetre of the inner edge, if that were clamped.
+    """Bending moment along a plate's inner edge if that edge were clamped, in N·mm for each mm of edge.
 
     >>> round(plate_moment(1000, 100, 200, 100, 200), 1)
     125.6
@@ -31,7 +32,7 @@ def plate_moment(force: float, load_circle: float, support_circle: float, bore: 
 
 @formula("", OURS)
 def plate_hoop(bore: float, outside: float) -> float:
-    """Hoop moment at a free inner edge, over the moment at a clamped one.
+    """Ratio of the hoop moment at a plate's inner edge when it is free to the radial moment there when it is clamped.
 
     >>> round(plate_hoop(100, 200), 3)
     1.967
@@ -41,7 +42,8 @@ def plate_hoop(bore: float, outside: float) -> float:
 
 @formula("", OURS)
 def plate_fixity(wall: float, bore: float, thickness: float, hoop: float) -> float:
-    """How nearly the hub or the collar clamps the edge: a cylinder's stiffness against the plate's.
+    """How nearly the hub or collar clamps a plate's inner edge, from 0 for free to 1 for clamped. It compares a
+    cylinder's stiffness with the plate's.
 
     >>> round(plate_fixity(4, 20, 4, 2), 3)
     0.909
@@ -51,7 +53,7 @@ def plate_fixity(wall: float, bore: float, thickness: float, hoop: float) -> flo
 
 @formula("MPa", OURS)
 def plate_stress(moment: float, thickness: float, fixity: float, hoop: float) -> float:
-    """Radial and hoop bending at the plate's inner edge.
+    """Equivalent stress of radial and hoop bending at a plate's inner edge, in MPa.
 
     >>> round(plate_stress(100, 10, 1, 2), 2)
     5.87
@@ -77,7 +79,7 @@ def plate_deflection(
     fixity: float,
     modulus: float,
 ) -> float:
-    """How far the plate cones from its inner edge to the lining's outside, at full lift.
+    """Axial deflection of a plate between its inner edge and the lining's outside, at full lift, in mm.
 
     >>> round(plate_deflection(1000, 100, 200, 100, 200, 200, 10, 0, 210000), 4)
     0.0361
@@ -103,10 +105,10 @@ class Bending(NamedTuple):
 
 class PlateForm(NamedTuple):
     name: str
-    removed: float  # Depth of its grooves and pockets.
-    wall: float  # Of the hub or collar at its inner edge.
+    removed: float  # Depth of the plate's grooves and pockets.
+    wall: float  # Wall thickness of the hub or collar at the plate's inner edge.
     released: Bending
-    engaged: Bending | None = None  # Where that bends it too.
+    engaged: Bending | None = None  # Only for a plate that the engaged clutch bends too.
 
 
 def size_plate(
@@ -118,8 +120,10 @@ def size_plate(
     heavy: Bending,
     at_least: float = 0,
 ) -> Plate:
-    """The thinnest that passes. A heavy plate is sized as a loose ring under the forces of `heavy`."""
-    spec, name, tension = shared.spec, shape.name, shared.allowable.tension
+    """Size the thinnest plate that passes. If `light_plates` is off, size it as a loose ring under the load `heavy`."""
+    spec = shared.spec
+    name = shape.name
+    tension = shared.allowable.tension
 
     def passes(figure: Worked) -> bool:
         limit = spec.limits.plate_deflection if figure.function is plate_deflection else tension
@@ -143,8 +147,12 @@ def size_plate(
 
 
 def _worked(shared: Shared, rings: Rings, shape: PlateForm, thickness: float) -> tuple[list[Worked], list[Worked]]:
-    """The steps, and what is checked: the stresses, and last the deflection."""
-    name, bending, (*_, bore, outside) = shape.name, thickness - _REMOVED * shape.removed, shape.released
+    """Work out a plate's bending. Return the intermediate values, and the checked ones: stresses, then the
+    deflection.
+    """
+    name = shape.name
+    bending = thickness - _REMOVED * shape.removed
+    *_, bore, outside = shape.released
     hoop = work(plate_hoop, bore, outside).named(f"{name}_hoop")
     fixity = work(plate_fixity, shape.wall, bore, bending, hoop.value).named(f"{name}_fixity")
     cases = {"stress": shape.engaged, "pull": shape.released} if shape.engaged else {"stress": shape.released}

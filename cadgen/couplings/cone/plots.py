@@ -1,4 +1,4 @@
-"""Both ratings over the cone angle, and a start."""
+"""The cone clutch's charts: its rated torque over the cone angle, and the course of a start."""
 
 from functools import partial
 
@@ -35,7 +35,8 @@ def plots(spec: CouplingSpec, d: ConeClutch) -> list[Plot]:
     sticks = atan(spec.parameters.friction)
     slips = asin(max(0, min(1, sin(spec.parameters.cone_angle) * d.rating.capacity.value / d.load.design_torque)))
     title = (
-        "Both ratings over the cone angle, at this clamp force and mean diameter. Left of the band the cones "
+        "The clutch's rated torque by statics and by the paper, over the cone angle, at this clamp force and mean "
+        "diameter. Left of the band the cones "
         "stick; right of it they slip."
     )
     return [

@@ -1,4 +1,4 @@
-"""Sheets of the cone clutch's release ring and bearing seat, and of a bolt that cannot be bought."""
+"""The drawings of the cone clutch's trunnion ring, of its bearing's seat, and of a bolt that cannot be bought."""
 
 from cadgen.core.drawing import Frame, Item, Line, Linear, PartSheet, diameter, length, mirrored
 from cadgen.couplings.cone.dimensions import ConeClutch, Yoke
@@ -8,9 +8,13 @@ from cadgen.standards.fasteners import nuts, socket_screws
 
 
 def seat_dimensions(yoke: Yoke, shoulder: float, face: float, outside: float) -> list[Item]:
-    """Of the pressure plate's collar."""
-    seat, clip, start = yoke.bearing.bore, yoke.inner_clip, face + yoke.bearing_start
-    low, end, pairs = start + yoke.bearing.width, face + yoke.collar_end, bearing_fits(yoke)
+    """Return the dimensions of the release bearing's seat on the pressure plate's collar."""
+    seat = yoke.bearing.bore
+    clip = yoke.inner_clip
+    start = face + yoke.bearing_start
+    low = start + yoke.bearing.width
+    end = face + yoke.collar_end
+    pairs = bearing_fits(yoke)
     return [
         diameter(clip.groove, low + clip.groove_width, "right", f"Ø<> +0/-{clip.groove_tolerance:g}"),
         datum(diameter(pairs.bore.shaft, end, "right")),
@@ -25,10 +29,18 @@ def seat_dimensions(yoke: Yoke, shoulder: float, face: float, outside: float) ->
 
 
 def ring_sheet(yoke: Yoke, face: float) -> PartSheet:
-    bore, clip, outside, start = yoke.bearing.outside, yoke.outer_clip, yoke.ring_diameter, face + yoke.bearing_start
-    bottom, low, middle = start - yoke.ring_lip, start + yoke.bearing.width, start + yoke.bearing.width / 2
-    top, half, floor = bottom + yoke.ring_width, yoke.trunnion_diameter / 2, outside / 2 - yoke.trunnion_depth
-    pairs, holes = bearing_fits(yoke), (complex(middle - half, outside / 2), complex(middle + half, outside / 2))
+    bore = yoke.bearing.outside
+    clip = yoke.outer_clip
+    outside = yoke.ring_diameter
+    start = face + yoke.bearing_start
+    bottom = start - yoke.ring_lip
+    low = start + yoke.bearing.width
+    middle = start + yoke.bearing.width / 2
+    top = bottom + yoke.ring_width
+    half = yoke.trunnion_diameter / 2
+    floor = outside / 2 - yoke.trunnion_depth
+    pairs = bearing_fits(yoke)
+    holes = (complex(middle - half, outside / 2), complex(middle + half, outside / 2))
     section: list[Item] = [
         diameter(yoke.lip_bore, bottom, "left"),
         diameter(outside, bottom, "left"),
@@ -51,8 +63,10 @@ def ring_sheet(yoke: Yoke, face: float) -> PartSheet:
 
 def bolt_sheet(d: ConeClutch) -> PartSheet:
     size, head, height, socket, depth = socket_screws()[d.bolts.bolt_diameter]
-    end, thread = -d.housing.bolt_length, nuts()[size].thread
-    run_out, core = min(-1, end + d.housing.bolt_engagement + 2 * size + 5), thread.minor_diameter / 2
+    end = -d.housing.bolt_length
+    thread = nuts()[size].thread
+    run_out = min(-1, end + d.housing.bolt_engagement + 2 * size + 5)
+    core = thread.minor_diameter / 2
     section: list[Item] = [
         diameter(size, end, "left", "M<>-6g"),
         diameter(head, height, "right"),
@@ -63,5 +77,8 @@ def bolt_sheet(d: ConeClutch) -> PartSheet:
         *mirrored(complex(end, core), complex(run_out, core), "THREAD"),
         Line(complex(run_out, size / 2), complex(run_out, -size / 2), "THREAD"),
     ]
-    notes = [f"As ISO 4762, but longer than it is made. Socket {socket:g} across flats.", HARDEN]
+    notes = [
+        f"Make it like an ISO 4762 screw, which is not sold this long. Its socket is {socket:g} across flats.",
+        HARDEN,
+    ]
     return PartSheet("bolt", section, notes=notes)

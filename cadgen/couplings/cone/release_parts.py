@@ -12,10 +12,13 @@ from cadgen.standards.materials import STEEL_DENSITY
 
 
 def collar_profile(yoke: Yoke, use: Use, shoulder: float, face: float) -> list[Point]:
-    """Its outside, from its end down to the bearing's shoulder."""
-    seat, clip, start = yoke.bearing.bore - 2 * use.gap, yoke.inner_clip, face + yoke.bearing_start
+    """Return the outline of the collar's outside, from its end down to the bearing's shoulder."""
+    seat = yoke.bearing.bore - 2 * use.gap
+    clip = yoke.inner_clip
+    start = face + yoke.bearing_start
     low = start + yoke.bearing.width
-    high, groove = low + clip.groove_width + use.gap, clip.groove - 2 * use.gap
+    high = low + clip.groove_width + use.gap
+    groove = clip.groove - 2 * use.gap
     return [
         (seat, face + yoke.collar_end), (seat, high), (groove, high), (groove, low), (seat, low), (seat, start),
         (shoulder, start),
@@ -23,14 +26,21 @@ def collar_profile(yoke: Yoke, use: Use, shoulder: float, face: float) -> list[P
 
 
 def yoke_parts(yoke: Yoke, use: Use, face: float) -> list[Part]:
-    bearing, start = yoke.bearing, face + yoke.bearing_start
-    end, middle, floor = start + bearing.width, start + bearing.width / 2, yoke.ring_diameter / 2 - yoke.trunnion_depth
+    bearing = yoke.bearing
+    start = face + yoke.bearing_start
+    end = start + bearing.width
+    middle = start + bearing.width / 2
+    floor = yoke.ring_diameter / 2 - yoke.trunnion_depth
     pairs = bearing_fits(yoke)
-    bore, groove, hole = use.hole(pairs.outside), use.around(yoke.outer_clip.groove), use.hole(pairs.trunnion)
+    bore = use.hole(pairs.outside)
+    groove = use.around(yoke.outer_clip.groove)
+    hole = use.hole(pairs.trunnion)
 
     def ring_shape() -> Shape:
-        bottom, high = start - yoke.ring_lip, end + yoke.outer_clip.groove_width + use.gap
-        top, outside = bottom + yoke.ring_width, yoke.ring_diameter
+        bottom = start - yoke.ring_lip
+        high = end + yoke.outer_clip.groove_width + use.gap
+        top = bottom + yoke.ring_width
+        outside = yoke.ring_diameter
         inside = [(yoke.lip_bore, start), (bore, start), (bore, end), (groove, end), (groove, high), (bore, high)]
         blank = turned([(yoke.lip_bore, bottom), *inside, (bore, top), (outside, top), (outside, bottom)])
         drills = [rod_along_x(hole, floor, outside, middle), rod_along_x(hole, -outside, -floor, middle)]
@@ -40,7 +50,9 @@ def yoke_parts(yoke: Yoke, use: Use, face: float) -> list[Part]:
 
     def clip(name: str, standard: str, size: Circlip) -> Part:
         inside, outside = sorted((size.groove, size.free_edge))
-        named = standard if size.seat <= LARGEST_CIRCLIP else f"like {standard}, past its range, to order:"
+        named = (
+            standard if size.seat <= LARGEST_CIRCLIP else f"like {standard}, past its range of sizes, made to order:"
+        )
         return Part(
             name,
             ring(inside, outside, end, end + size.thickness, 330),

@@ -1,4 +1,4 @@
-"""Dimensions of the conical rings, which the linings and both plates share."""
+"""The drawn dimensions of the conical rings, which are the same on the linings and on both plates."""
 
 from cadgen.core.drawing import Angle, Detail, Item, Linear, Margin, diameter
 from cadgen.couplings.cone.dimensions import ConeClutch
@@ -15,13 +15,17 @@ def ring_table(d: ConeClutch) -> list[list[str]]:
 
 
 def ring_dimensions(d: ConeClutch, face: float, toward: int, *, lining: bool) -> tuple[list[Item], Detail, list[str]]:
-    """Rings whose backing is at z = `face`, and whose ridges point `toward` +Z or −Z."""
+    """Return the section's dimensions, the enlarged detail and the notes for a part's conical rings.
+
+    The rings' backing is at z = `face`, and `toward` is +1 if the ridges point to +Z, or −1.
+    """
 
     def at(size: float, height: float) -> complex:
         return complex(face + toward * height, size / 2)
 
     surfaces = d.rings.flanks()
-    (first, first_end), last = surfaces[0], surfaces[-1][1]
+    first, first_end = surfaces[0]
+    last = surfaces[-1][1]
     open_side: Margin = "right" if (toward > 0) == lining else "left"
     section: list[Item] = [
         diameter(d.rings.lining_outer, face, open_side),
@@ -55,18 +59,20 @@ def ring_dimensions(d: ConeClutch, face: float, toward: int, *, lining: bool) ->
         complex(min(ends), shown / 2 - d.rings.land / 2), complex(max(ends), d.rings.lining_outer / 2 + margin), items
     )
     notes = [
-        f"{d.rings.surfaces} conical surface{'s' if d.rings.surfaces > 1 else ''} as in detail B, sloping each way "
+        f"Turn {d.rings.surfaces} conical surface{'s' if d.rings.surfaces > 1 else ''} as in detail B, sloping each "
+        "way "
         "in turn, at the diameters of the table.",
-        f"Every {'root' if lining else 'groove'} has a square relief {d.rings.crest_gap:g} deep, so that only "
-        "the flanks "
-        "bear. Hold the rings' diameters and height within 0.05.",
+        f"Every {'root' if lining else 'groove'} has a square relief {d.rings.crest_gap:g} deep, so that only the "
+        "flanks bear. Hold the rings' diameters and height within 0.05.",
         f"The flanks run true within {runout(d.rings.lining_outer):g} to "
-        + ("the disc's bore." if lining else f"A. Finish them to Ra {FINE:g}, and leave them bare and dry."),
+        + ("the disc's bore." if lining else f"datum A. Finish them to Ra {FINE:g}, and leave them bare and dry."),
     ]
     return section, detail, notes
 
 
 def _flank_angle(outer: complex, inner: complex, open_way: int) -> Angle:
-    """Between the flank and a line along the axis, on the side that is free of metal."""
+    """Return the dimension of the angle between a conical flank and the axis, drawn on the side that is free
+    of metal.
+    """
     deep, shallow = sorted((outer, inner), key=lambda point: open_way * point.real)
     return Angle(deep, shallow, deep + open_way * abs(shallow - deep))

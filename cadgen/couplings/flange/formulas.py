@@ -8,7 +8,8 @@ from cadgen.core.maths import sin
 
 @formula("MPa", OURS)
 def flange_stress(flange_shear: float, ring_stress: float) -> float:
-    """At the worst place round the hub, which passes on some of its own stress. Fitted to finite elements.
+    """Equivalent stress in a flange at the worst place round its hub, in MPa. The hub passes on a share of its own
+    stress, which is fitted to finite elements.
 
     >>> round(flange_stress(10, 100), 1)
     30.3
@@ -18,7 +19,7 @@ def flange_stress(flange_shear: float, ring_stress: float) -> float:
 
 @formula("mm", OURS)
 def thread_engagement(bolt_length: float, head_floor: float, flange_thickness: float) -> float:
-    """How far a screw enters the tapped flange. One that would stand out behind it counts as none.
+    """Depth to which a screw enters the tapped flange, in mm. It counts as 0 if the screw would stand out behind.
 
     >>> thread_engagement(20, 8, 18), thread_engagement(30, 8, 18)
     (12, 0)
@@ -28,7 +29,7 @@ def thread_engagement(bolt_length: float, head_floor: float, flange_thickness: f
 
 @formula("mm", OURS)
 def head_floor(flange_thickness: float, counterbore_depth: float) -> float:
-    """Metal under a sunk head.
+    """Thickness of flange under a screw's sunk head, in mm.
 
     >>> head_floor(18, 10.5)
     7.5
@@ -38,7 +39,7 @@ def head_floor(flange_thickness: float, counterbore_depth: float) -> float:
 
 @formula("mm", OURS)
 def bolt_edge(flange_diameter: float, bolt_circle: float) -> float:
-    """From a bolt's axis to the flange's outside.
+    """Distance from a bolt's axis to the flange's outside, in mm.
 
     >>> bolt_edge(124, 98)
     13.0
@@ -48,7 +49,7 @@ def bolt_edge(flange_diameter: float, bolt_circle: float) -> float:
 
 @formula("mm", OURS)
 def wrench_room(bolt_circle: float, bolts: float, widest_hub: float, tool_diameter: float) -> float:
-    """Room round a counterbore or a socket, along the whole hub and to the next bolt.
+    """Least room from a bolt's counterbore or socket wrench to the hub or to the next bolt, in mm.
 
     >>> round(wrench_room(100, 6, 76, 18), 1)
     2.5
@@ -58,7 +59,7 @@ def wrench_room(bolt_circle: float, bolts: float, widest_hub: float, tool_diamet
 
 @formula("mm", OURS)
 def spigot_wall(spigot_diameter: float, widest_cut: float, bolt_circle: float, bolt_hole: float) -> float:
-    """From the register to the bores inside it, and to the bolts' holes outside it.
+    """Least metal from the centring spigot to the bores inside it or the bolts' holes outside it, in mm.
 
     >>> spigot_wall(66, 60, 100, 11)
     3.0

@@ -7,7 +7,7 @@ from cadgen.core.formula import OURS, STANDARD, formula
 
 @formula("mm", OURS)
 def leg_height(jaw_diameter: float, spider_hole: float) -> float:
-    """Radial length h of a leg. The spider's ring takes the inner quarter of its width.
+    """Radial length h of a spider's leg, in mm. The spider's ring takes the inner quarter of its radial width.
 
     >>> leg_height(40, 18)
     8.25
@@ -17,7 +17,7 @@ def leg_height(jaw_diameter: float, spider_hole: float) -> float:
 
 @formula("mm", OURS)
 def leg_radius(jaw_diameter: float, leg_height: float) -> float:
-    """Radius r of a leg's middle.
+    """Radius r from the axis to the middle of a spider's leg, in mm.
 
     >>> leg_radius(40, 8.25)
     15.875
@@ -27,7 +27,7 @@ def leg_radius(jaw_diameter: float, leg_height: float) -> float:
 
 @formula("mm", OURS)
 def leg_thickness(leg_radius: float, jaws: float) -> float:
-    """A leg takes 0.4 of the pitch, and a jaw the rest.
+    """Thickness of a spider's leg, in mm. A leg takes 0.4 of the distance between legs, and a jaw the rest.
 
     >>> round(leg_thickness(15.875, 3), 2)
     6.65
@@ -39,7 +39,7 @@ def leg_thickness(leg_radius: float, jaws: float) -> float:
 def nominal_torque(
     spider_pressure: float, jaws: float, spider_width: float, leg_height: float, leg_radius: float
 ) -> float:
-    """Of a made spider: the pressure on every second leg.
+    """Nominal torque of a printed or cut spider, in N·m, from the allowed pressure on every second leg.
 
     >>> round(nominal_torque(2, 3, 12, 8.25, 15.875), 2)
     9.43
@@ -49,7 +49,9 @@ def nominal_torque(
 
 @formula("", STANDARD)
 def temperature_factor(ambient: float) -> float:
-    """St of makers' catalogues: 1 up to 30 °C, 1.2 at 40, 1.5 at 60 and 2 at 90.
+    """Temperature factor St on the spider's torque: 1 up to 30 °C, 1.2 at 40, 1.5 at 60 and 2 at 90.
+
+    Source: the catalogues of the makers of curved-jaw couplings.
 
     >>> round(temperature_factor(50), 2), round(temperature_factor(75), 2)
     (1.35, 1.75)
@@ -59,7 +61,10 @@ def temperature_factor(ambient: float) -> float:
 
 @formula("", STANDARD)
 def start_factor(starts_per_hour: float) -> float:
-    """Sz of makers' catalogues: 1 up to 100 starts an hour, 1.2 to 200, 1.4 to 400, 1.6 to 800, and then 2.
+    """Starting factor Sz on the spider's torque: 1 up to 100 starts an hour, 1.2 to 200, 1.4 to 400, 1.6 to 800, and 2
+    above.
+
+    Source: the catalogues of the makers of curved-jaw couplings.
 
     >>> start_factor(100), start_factor(300)
     (1.0, 1.4)
@@ -70,7 +75,9 @@ def start_factor(starts_per_hour: float) -> float:
 
 @formula("N·m", STANDARD)
 def needed_torque(design_torque: float, temperature_factor: float, start_factor: float) -> float:
-    """The nominal torque that the spider needs, as makers' catalogues work it out.
+    """Nominal torque that the spider must have, in N·m: the design torque times the factors for temperature and starts.
+
+    Source: the catalogues of the makers of curved-jaw couplings.
 
     >>> needed_torque(100, 1.5, 1.2)
     180.0
@@ -92,7 +99,8 @@ def spider_torque(nominal_torque: float) -> float:
 def jaw_bending(
     design_torque: float, jaws: float, leg_radius: float, leg_height: float, leg_thickness: float, hub_gap: float
 ) -> float:
-    """A jaw as a cantilever, 1.5 legs thick, loaded in the middle of the spider; with its shear.
+    """Equivalent stress of bending and shear at a jaw's root, in MPa. The jaw is a cantilever, 1.5 times as thick as a
+    spider's leg, and is loaded at the middle of the spider.
 
     The factor of 0.85, for a jaw that widens outward, is fitted to finite elements.
 
@@ -112,7 +120,8 @@ def jaw_bending(
 def jaw_disc_bending(
     design_torque: float, jaws: float, leg_radius: float, leg_height: float, hub_gap: float, disc_thickness: float
 ) -> float:
-    """The disc under a jaw that overhangs its hub. A strip on each side of the jaw takes half of the jaw's moment.
+    """Bending stress in the disc under a jaw that overhangs its hub, in MPa. A strip of disc on each side of the jaw
+    takes half of the jaw's moment.
 
     The strips are as wide as the jaw, and get no help from the hub.
 
@@ -135,7 +144,9 @@ def bore_size(bore: float) -> float:
 
 @formula("m/s", STANDARD)
 def rim_speed(jaw_diameter: float, speed: float) -> float:
-    """Of the jaws' outside. Makers allow 30 m/s without balancing.
+    """Surface speed of the jaws' outside, in m/s. Makers allow 30 m/s without balancing.
+
+    Source: π·D·n is plain mechanics, and the limit is from the catalogues of the makers of curved-jaw couplings.
 
     >>> round(rim_speed(200, 3000), 1)
     31.4
@@ -145,7 +156,9 @@ def rim_speed(jaw_diameter: float, speed: float) -> float:
 
 @formula("mm", STANDARD)
 def allowed_misalignment(listed: float, running_speed: float) -> float:
-    """The series' offset, which holds up to 1500 rpm. The fall above that is fitted to a maker's table.
+    """Allowed offset of the shafts, in mm: the figure listed for this size up to 1500 rpm, and less above that speed.
+
+    Source: the makers' tables of the curved-jaw series. The fall with speed is fitted to one of them.
 
     >>> round(allowed_misalignment(0.25, 3000), 3)
     0.165
@@ -157,7 +170,8 @@ def allowed_misalignment(listed: float, running_speed: float) -> float:
 def torsional_stiffness(
     jaws: float, spider_width: float, leg_height: float, leg_radius: float, leg_thickness: float
 ) -> float:
-    """The loaded legs in compression, with a modulus of 40 MPa. TPU is found with 26 to 67.
+    """Torsional stiffness of a printed or cut spider, in N·m/rad. Its loaded legs are in compression, with a modulus of
+    40 MPa; figures for TPU range from 26 to 67.
 
     >>> torsional_stiffness(3, 10, 10, 20, 10)
     480.0
@@ -167,7 +181,7 @@ def torsional_stiffness(
 
 @formula("N", OURS)
 def radial_force(torsional_stiffness: float, radial_misalignment: float, leg_radius: float) -> float:
-    """The spider's side force on the shafts: an estimate.
+    """Side force that the spider puts on offset shafts, in N. This is an estimate.
 
     >>> radial_force(10000, 0.1, 25)
     800.0

@@ -1,4 +1,4 @@
-"""What the spider carries, over the temperature of the air."""
+"""The jaw coupling's chart: the torque that its spider carries, over the temperature of the air."""
 
 from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plot

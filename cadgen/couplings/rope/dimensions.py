@@ -14,24 +14,30 @@ from cadgen.elements.rope_link.sizing import RopeLink
 @dimensions
 class Flanges:
     flange_gap: float = sized("The pins end 2 mm short of the other flange")
-    flange_thickness: float = sized("The least from 0.75 pins and Do/40 that passes")
-    outer_flange_diameter: float = sized("1.25 pins outside the clamps' axes, and past the bushes")
-    inner_flange_diameter: float = sized("1.25 pins outside the clamps' axes, and past the bushes")
+    flange_thickness: float = sized(
+        "The thinnest flange that passes, but at least 0.75 pin diameters and a 40th of outer_circle"
+    )
+    outer_flange_diameter: float = sized(
+        "The flange reaches 1.25 pin diameters past the clamps' axes, and past their bushes"
+    )
+    inner_flange_diameter: float = sized(
+        "The flange reaches 1.25 pin diameters past the clamps' axes, and past their bushes"
+    )
 
 
 @dimensions
 class Lightening:
-    holes: int = sized("Where the plain web is 50 mm wide or more")
-    diameter: float = sized("The largest whose spokes pass")
+    holes: int = sized("The outer flange gets holes if it is 50 mm wide or more between its hub and its clamps")
+    diameter: float = sized("The largest holes that leave strong enough spokes")
     circle: float
 
 
 @dimensions
 class Setting:
-    setting_pin: float = sized("As thick as the clamps' pins, or what there is room for")
-    setting_circle: float = noted("mm", "Of its holes, in both flanges")
-    setting_angle: float = noted("°", "From the outer half's first clamp")
-    holes: int  # Two lie opposite each other, for balance.
+    setting_pin: float = sized("The setting pin is as thick as the clamps' pins, or as thick as there is room for")
+    setting_circle: float = noted("mm", "Diameter of the circle on which the setting pin's holes lie, in both flanges")
+    setting_angle: float = noted("°", "Angle from the outer half's first clamp to the setting pin's hole")
+    holes: int  # Holes for the pin in each flange. Two lie opposite each other, for balance.
     force: float
     room: Worked
 
@@ -54,15 +60,17 @@ class Half(NamedTuple):
     name: str
     end: Connection
     flange: float
-    circle: float  # Of its clamps.
+    circle: float  # Diameter of the circle on which this half's clamps stand.
 
 
 @dimensions
 class RopeCoupling(Dimensions):
-    outer_circle: float = sized("An Ra40 size that passes, by the goal")
-    inner_circle: float = sized("An Ra40 size that leaves the ropes free to flex, by the goal")
-    ropes: int = sized("An even number, by the goal")
-    tail_length: float = sized("1.5 rope diameters")
+    outer_circle: float = sized("The preferred size (Ra40) that passes and best meets the sizing goal")
+    inner_circle: float = sized(
+        "The preferred size (Ra40) that leaves the ropes free to flex and best meets the sizing goal"
+    )
+    ropes: int = sized("The even number of ropes that best meets the sizing goal")
+    tail_length: float = sized("Each rope sticks out 1.5 rope diameters past its bushes")
     link: RopeLink
     clamp: Clamp
     flanges: Flanges

@@ -1,4 +1,4 @@
-"""The rope coupling's mating pairs."""
+"""The fits between the rope coupling's parts."""
 
 from cadgen.core.mates import Mate
 from cadgen.core.maths import round_down, tidy
@@ -9,12 +9,14 @@ from cadgen.standards.tolerances import clearing, iso, position
 
 
 def fitters_offset(spec: CouplingSpec, d: RopeCoupling) -> float:
+    """Return the offset within which the fitter must align the shafts, in mm."""
     return round_down(min(spec.duty.offset, d.service.allowed), 0.005)
 
 
 def setting_pin(spec: CouplingSpec, d: RopeCoupling) -> Mate:
-    """It floats in two holes, each off its place, on shafts that are not quite in line."""
-    pin, lost = d.setting.setting_pin, tidy(position(d.setting.setting_circle) + fitters_offset(spec, d))
+    """Return the setting pin's fit. The pin must pass two holes that are each out of position, on offset shafts."""
+    pin = d.setting.setting_pin
+    lost = tidy(position(d.setting.setting_circle) + fitters_offset(spec, d))
     return Mate("the setting pin in both flanges", clearing(pin, pin + lost), iso(pin, "h8"), lost)
 
 

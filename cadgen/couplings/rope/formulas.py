@@ -1,4 +1,4 @@
-"""The rope coupling's flanges, and the stretch of its ropes. Ropes and clamps are in `cadgen.elements`."""
+"""Formulas for the rope coupling's flanges and its ropes' stretch. See also `cadgen.elements.rope_link`."""
 
 from math import sqrt
 
@@ -8,7 +8,7 @@ from cadgen.core.maths import cos, sin
 
 @formula("mm", OURS)
 def rope_stretch(rope_tension: float, rope_length: float, rope_modulus: float, rope_mass_per_metre: float) -> float:
-    """Stretch of a rope under its tension. Its steel's section follows from its mass.
+    """Stretch of a rope under its tension, in mm. The rope's area of steel is worked out from its mass.
 
     >>> rope_stretch(1000, 200, 100000, 0.0785)
     0.2
@@ -20,7 +20,7 @@ def rope_stretch(rope_tension: float, rope_length: float, rope_modulus: float, r
 def slip_offset(
     rope_stretch: float, clamp_friction: float, clamp_force: float, rope_breaking_force: float, rope_tension: float
 ) -> float:
-    """Offset of rigid shafts at which the tautest rope slips in its clamp, or breaks, under the design torque.
+    """Offset of rigid shafts at which the tautest rope slips in its clamp or breaks, at the design torque, in mm.
 
     >>> slip_offset(0.2, 0.15, 5000, 9000, 1000)
     0.1
@@ -30,7 +30,7 @@ def slip_offset(
 
 @formula("MPa", OURS)
 def flange_bearing(pin_force: float, pin_diameter: float, flange_thickness: float, clamp_arm: float) -> float:
-    """Pressure at the edge of a pin's hole, with the pin as a cantilever.
+    """Pressure of a clamp's pin on the edge of its hole in the flange, in MPa. The pin is a cantilever.
 
     >>> flange_bearing(1000, 10, 10, 5)
     70.0
@@ -47,7 +47,7 @@ def flange_edge(
     bush_diameter: float,
     nut_envelope: float,
 ) -> float:
-    """Flange left outside the bushes and washers.
+    """Least width of flange left outside the bushes and washers, in mm.
 
     >>> flange_edge(200, 170, 130, 104, 16, 20)
     3.0
@@ -60,7 +60,7 @@ def flange_edge(
 
 @formula("mm", OURS)
 def pin_end_gap(clamp_arm: float, pin_head: float) -> float:
-    """From a pin's end to the plane of the other flange.
+    """Axial gap from the end of a clamp's pin to the opposite flange, in mm.
 
     >>> pin_end_gap(9, 7)
     2
@@ -70,7 +70,7 @@ def pin_end_gap(clamp_arm: float, pin_head: float) -> float:
 
 @formula("mm", OURS)
 def spoke_width(lightening_circle: float, lightening_holes: float, lightening_diameter: float) -> float:
-    """Metal between two lightening holes.
+    """Width of a spoke, the metal between two lightening holes, in mm.
 
     >>> round(spoke_width(200, 6, 60), 1)
     40.0
@@ -87,7 +87,7 @@ def lightening_room(
     lightening_diameter: float,
     spoke_width: float,
 ) -> float:
-    """Metal round a lightening hole: to the hub, the clamps and the next hole.
+    """Least metal from a lightening hole to the hub, the clamps or the next hole, in mm.
 
     >>> lightening_room(300, 80, 16, 20, 80, 30)
     10.0
@@ -107,7 +107,8 @@ def spoke_stress(
     spoke_width: float,
     flange_thickness: float,
 ) -> float:
-    """Bending and shear in a spoke, taken as a beam fixed at both ends and as narrow throughout as at its waist.
+    """Equivalent stress of bending and shear in a spoke, in MPa. The spoke is taken as a beam fixed at both ends, and
+    as narrow throughout as at its waist.
 
     >>> round(spoke_stress(1000, 5, 200, 40, 20, 10), 1)
     62.4
@@ -132,7 +133,8 @@ def spoke_bending(
     rope_angle: float,
     clamp_arm: float,
 ) -> float:
-    """A spoke bent in the flange's plane by the torque, and out of it by the ropes' inward pull on the pins.
+    """Bending stress in a spoke, in MPa: in the flange's plane from the torque, and out of it from the ropes' inward
+    pull on the pins.
 
     The rim takes the rest of that moment. Both factors are fitted to finite elements, for holes of 1 to 15 waists.
 
@@ -149,7 +151,7 @@ def spoke_bending(
 def outer_diameter(
     outer_flange_diameter: float, inner_flange_diameter: float, tail_circle: float, widest_hub: float
 ) -> float:
-    """Diameter that the coupling sweeps.
+    """Greatest diameter that the turning coupling sweeps, in mm.
 
     >>> outer_diameter(200, 130, 204, 70)
     204
@@ -161,7 +163,7 @@ def outer_diameter(
 def length(
     driving_reach: float, driven_reach: float, flange_gap: float, flange_thickness: float, pin_protrusion: float
 ) -> float:
-    """Length over the hubs, or over the pins where they are longer.
+    """Overall length of the coupling, in mm: over the hubs, or over the clamps' pins if they reach further.
 
     >>> length(60, 30, 18, 12, 20)
     110

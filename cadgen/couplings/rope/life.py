@@ -1,4 +1,4 @@
-"""The offset at which the ropes last, and what to say where they do not."""
+"""Finds the shaft offset at which the ropes last the wanted life, and cautions the user if they do not."""
 
 from cadgen.core.design import show
 from cadgen.core.maths import round_down
@@ -9,8 +9,9 @@ from cadgen.couplings.rope.spec import CouplingSpec
 
 
 def lasting_offset(spec: CouplingSpec, d: RopeCoupling) -> float:
-    """Return the greatest offset, up to the allowed one, at which the ropes last as long as the duty asks."""
-    speed, aim = spec.duty.speed, spec.duty.life_aim
+    """Return the greatest shaft offset, in mm and up to the allowed one, at which the ropes last the wanted life."""
+    speed = spec.duty.speed
+    aim = spec.duty.life_aim
 
     def lasts(offset: float) -> bool:
         peak, least, _ = d.service.springs.shares(offset)
@@ -26,14 +27,20 @@ def lasting_offset(spec: CouplingSpec, d: RopeCoupling) -> float:
 
 
 def report_life(spec: CouplingSpec, trial: Trial[RopeCoupling]) -> None:
-    duty, (sheet, d) = spec.duty, trial
+    duty = spec.duty
+    sheet, d = trial
     if not duty.life_aim:
         return
     if not duty.speed:
         sheet.warnings.append("The ropes may last only days. To have them sized for a life, give duty.speed.")
         return
     if (offset := lasting_offset(spec, d)) < d.service.allowed:
-        sheet.note("life_misalignment", offset, "mm", f"The offset at which the ropes last {show(duty.life_aim, 'h')}")
+        sheet.note(
+            "life_misalignment",
+            offset,
+            "mm",
+            f"The greatest shaft offset at which the ropes last {show(duty.life_aim, 'h')}",
+        )
     if (life := sheet.figure("rope_life")) < duty.life_aim and not duty.life:
         sheet.cautions.append(
             f"At an offset of {duty.offset:g} mm the ropes last about {show(life, 'h', 2)},"

@@ -1,6 +1,8 @@
-"""The paper's blocking contour, the plan, and what an offset does."""
+"""The rope coupling's charts: gaps and tension over the offset angle, the ropes' layout, and the effect of offset
+shafts.
+"""
 
-from math import isfinite
+from math import ceil, isfinite
 
 from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plan, Plot
@@ -20,7 +22,7 @@ def plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:
         Curve("rope_tension", angles, [link.tension for link in links], d.link.tension, right=True),
     ]
     contour = Chart(
-        "The blocking contour: gaps and tension over the offset angle.",
+        "The gaps k3 and k4 and the rope's tension, over the offset angle: the paper's blocking contour.",
         "Offset angle [°]",
         "Gap [mm]",
         curves,
@@ -37,13 +39,15 @@ def plan(spec: CouplingSpec, d: RopeCoupling) -> Plan:
 
 
 def _offset_plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:
-    state, offset, count = d.service, spec.duty.offset, d.ropes
+    state = d.service
+    offset = spec.duty.offset
+    count = d.ropes
     turn = steps(0, 360, 2)
     tensions = [state.springs.solve(offset, angle)[0] for angle in turn]
     # Every rope has the same curve, a pitch later: more than eight would hide each other.
     ropes = [
         Curve(f"rope {index + 1}", turn, [each[index] for each in tensions])
-        for index in range(0, count, -(-count // 8))
+        for index in range(0, count, ceil(count / 8))
     ]
     offsets = [max(1.5 * offset, 2 * state.allowed, 0.05) * share for share in steps(0, 1, 0.025)]
     shares = [state.springs.shares(each) for each in offsets]
@@ -54,7 +58,7 @@ def _offset_plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:
     most = ("allowed tension", state.most_tension)
     return [
         Chart(
-            f"The ropes' tension round one turn, at an offset of {offset:g} mm.",
+            f"The ropes' tension during one turn, at a shaft offset of {offset:g} mm.",
             "Turn [°]",
             "Tension [N]",
             ropes,
@@ -62,7 +66,7 @@ def _offset_plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:
             most,
         ),
         Chart(
-            "The tautest rope and the force on the shafts, over the offset.",
+            "The tension of the tautest rope and the side force on the shafts, over the shafts' offset.",
             "Offset [mm]",
             "Tension [N]",
             over_offset,

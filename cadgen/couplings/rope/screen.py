@@ -1,4 +1,4 @@
-"""Which inner circles and ropes are worth sizing within one outer circle."""
+"""Picks out the inner circles and ropes that are worth sizing in full for one outer circle."""
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
@@ -23,17 +23,20 @@ from cadgen.standards.sizes import preferred_diameters
 
 ROPE_COUNTS = (4, 6, 8, 10, 12, 16, 20, 24)
 # A sized coupling keeps its ropes long enough to flex.
-LEAST_CIRCLE_RATIO, MOST_CIRCLE_RATIO = 1.4, 3.0
+LEAST_CIRCLE_RATIO = 1.4
+MOST_CIRCLE_RATIO = 3.0
 _SOFTENED = 1.5  # A wider offset angle lowers the side force by up to this factor.
-_ROPES_TRIED = 3  # On one pair of circles.
+_ROPES_TRIED = 3  # How many rope sizes are tried on one pair of circles.
 
 
 class Screen:
-    """Quick tests, all on the hopeful side, so that few candidates are sized in vain."""
+    """Quick tests that discard hopeless candidates. Each test errs towards keeping a candidate."""
 
     def __init__(self, shared: Shared) -> None:
-        self.shared, self.spec, self.given = shared, shared.spec, shared.spec.parameters
-        self.sheet = self.spec.blank_sheet()  # Only for the limits, which an accepted check lifts.
+        self.shared = shared
+        self.spec = shared.spec
+        self.given = shared.spec.parameters
+        self.sheet = self.spec.blank_sheet()  # Used only to read limits, since an accepted check has none.
         self.offset = sized_offset(self.spec, self.sheet)
         self.safety = self.sheet.floor(Checks.rope_safety, self.spec.limits.rope_safety)
         self.most_force = radial_limit(self.spec, self.sheet, shared.load.design_torque)
@@ -46,7 +49,9 @@ class Screen:
         return choices[bisect_left(choices, self.safety * tension, key=partial(strength_of, self.given)) :]
 
     def promising(self, outer: float, choices: Sequence[Rope]) -> Iterator[Candidate]:
-        """Yield the fewest ropes first, then the largest inner circle, each with its thinnest ropes."""
+        """Yield the candidates worth sizing: the fewest ropes first, then the largest inner circle, then the thinnest
+        rope.
+        """
         least = max(self.shared.ends.driven.diameter, outer / MOST_CIRCLE_RATIO)
         flexible = [size for size in reversed(preferred_diameters()) if least < size <= outer / LEAST_CIRCLE_RATIO]
         for count in given_or(self.given.ropes, ROPE_COUNTS):
@@ -55,20 +60,20 @@ class Screen:
 
     def _ropes(self, outer: float, inner: float, count: int, choices: Sequence[Rope]) -> Iterator[Candidate]:
         length = rope.rope_length(outer, inner, self.given.offset_angle or rope.best_offset_angle(inner, outer))
-        tension, life = self.tension(outer, inner, count), self.sheet.floor(Checks.rope_life, self.spec.duty.life or 0)
+        tension = self.tension(outer, inner, count)
+        life = self.sheet.floor(Checks.rope_life, self.spec.duty.life or 0)
         if MOST_OFFSET * length < self.offset:
             return
         for cable in self.strong_enough(tension, choices):
-            candidate, clamp = Candidate(outer, inner, count, cable), self.least_clamp(cable.diameter)
+            candidate = Candidate(outer, inner, count, cable)
+            clamp = self.least_clamp(cable.diameter)
             flexes = self.given.outer_circle or length - clamp.bush >= LEAST_FREE_DIAMETERS * cable.diameter
             if not (flexes and self._has_room(candidate, clamp) and takes_its_rope(self.sheet, clamp)):
                 return  # A thicker rope needs more room still, and loads the shafts more.
-            if life:  # It goes with the fourth power of the swing, so the smallest clamp is no guide.
+            if life:  # Life falls with the fourth power of the swing in tension, so use the real clamp.
                 clamp = choose_clamp(self.shared, self.sheet, candidate, length, tension, quick=True)
-            springs, strength = (
-                springs_of(self.shared, cable, count, length, tension, clamp),
-                strength_of(self.given, cable),
-            )
+            springs = springs_of(self.shared, cable, count, length, tension, clamp)
+            strength = strength_of(self.given, cable)
             # Hubs that grow for their flanges make the shafts softer.
             peak, least, force = springs._replace(support=0.8 * springs.support).shares(self.offset, quick=True)
             if force > _SOFTENED * self.most_force:
@@ -81,11 +86,12 @@ class Screen:
             yield candidate
 
     def _softens(self, candidate: Candidate) -> bool:
-        """Whether a wider offset angle brings the side force within its limit."""
+        """Return whether a wider offset angle brings the side force on the shafts within its limit."""
         return not self.given.offset_angle and wider_angle(self.shared, self.sheet, candidate) is not None
 
     def _has_room(self, candidate: Candidate, clamp: ClampSize) -> bool:
-        (outer, inner, count, _), (driving, driven) = candidate, self.shared.ends
+        outer, inner, count, _ = candidate
+        driving, driven = self.shared.ends
         flanges = self.given.outer_flange_diameter or inf, outer, self.given.inner_flange_diameter or inf, inner
         return (
             wrench_room(inner, outer, count, driven.diameter, driving.diameter, clamp.socket, clamp.envelope) >= 0

@@ -1,4 +1,4 @@
-"""The rope coupling under misalignment, and over time. None of this is in the paper."""
+"""Formulas for the rope coupling on misaligned shafts, and for its life. None of them is in the paper."""
 
 from math import pi, sqrt
 
@@ -11,7 +11,8 @@ from cadgen.couplings.rope.sharing import Ropes
 def rope_stiffness(
     rope_length: float, rope_modulus: float, rope_mass_per_metre: float, clamp_arm: float, pin_diameter: float
 ) -> float:
-    """A rope in series with its two pins, which bend. Its steel's section follows from its mass.
+    """Stiffness of a rope in series with its two bending pins, in N/mm. The rope's area of steel is worked out from its
+    mass.
 
     >>> round(rope_stiffness(200, 100000, 0.0785, 10, 10))
     4843
@@ -26,7 +27,7 @@ def rope_stiffness(
 def peak_tension(
     ropes: int, rope_tension: float, rope_stiffness: float, support_stiffness: float, radial_misalignment: float
 ) -> float:
-    """In the tautest rope, with the shafts offset the worst way. Ropes are springs that only pull.
+    """Tension in the tautest rope with the shafts offset the worst way, in N. Ropes are springs that only pull.
 
     >>> round(peak_tension(4, 1000, 5000, 10000, 0.1))
     1250
@@ -39,7 +40,7 @@ def peak_tension(
 def least_tension(
     ropes: int, rope_tension: float, rope_stiffness: float, support_stiffness: float, radial_misalignment: float
 ) -> float:
-    """In the slackest rope. Each rope goes from this to the peak and back, once a turn.
+    """Tension in the slackest rope, in N. Each rope goes from this to the peak tension and back once a turn.
 
     >>> round(least_tension(4, 1000, 5000, 10000, 0.1))
     750
@@ -52,7 +53,7 @@ def least_tension(
 def radial_force(
     ropes: int, rope_tension: float, rope_stiffness: float, support_stiffness: float, radial_misalignment: float
 ) -> float:
-    """The ropes' net pull on each shaft and its bearings.
+    """Side force that the ropes put on each shaft and its bearings, in N.
 
     >>> round(radial_force(4, 1000, 5000, 10000, 0.1))
     500
@@ -63,7 +64,8 @@ def radial_force(
 
 @formula("N", OURS)
 def allowed_tension(rope_limit: float, clamp_limit: float, pin_limit: float, flange_limit: float) -> float:
-    """The most that the tautest rope may carry: by the clamped rope's strength, the grip, the pin and the flange.
+    """The most tension that a rope may carry, in N: the least that the rope, its clamp's grip, the pin and the flange
+    allow.
 
     >>> allowed_tension(2000, 1500, 1800, 3000)
     1500
@@ -80,7 +82,7 @@ def torsional_stiffness(
     offset_angle: float,
     rope_length: float,
 ) -> float:
-    """While every rope is taut.
+    """Torsional stiffness of the coupling while every rope is taut, in N·m/rad.
 
     >>> round(torsional_stiffness(4, 5000, 200, 100, 60, 86.6025))
     50000
@@ -92,7 +94,8 @@ def torsional_stiffness(
 def allowed_axial_misalignment(
     end_gap: float, rope_length: float, hub_hold: float, ropes: float, rope_tension: float
 ) -> float:
-    """The pins stay 1 mm from the other flange, the ropes bend by 2°, and the hubs hold their pull.
+    """Allowed axial movement of the shafts, in mm. The pins stay 1 mm from the opposite flange, the ropes bend by at
+    most 2°, and the hubs hold against the ropes' axial pull.
 
     >>> allowed_axial_misalignment(2, 100, 2000, 4, 1000)
     1
@@ -109,7 +112,7 @@ def allowed_angular_misalignment(
     rope_length: float,
     outer_circle: float,
 ) -> float:
-    """A tilt moves each clamp along the axis, which also stretches its rope.
+    """Allowed angle between the shafts, in degrees. A tilt moves each clamp along the axis and stretches its rope.
 
     >>> round(allowed_angular_misalignment(1, 1250, 1000, 5000, 100, 200), 3)
     0.573
@@ -127,7 +130,8 @@ def allowed_angular_misalignment(
 def pin_fatigue(
     hole_swing: float, hole_mean: float, root_swing: float, root_mean: float, pin_endurance: float
 ) -> float:
-    """Goodman's safety for class 8.8, at the flange or at the cross hole, where the swing counts three times.
+    """Goodman's safety factor against fatigue of a class 8.8 pin, at the flange or at the cross hole, whichever is
+    worse. At the hole the alternating stress counts three times.
 
     >>> round(pin_fatigue(25, 200, 50, 400, 250), 2)
     1.43
@@ -137,7 +141,9 @@ def pin_fatigue(
 
 @formula("h", STANDARD)
 def rope_life(peak_tension: float, least_tension: float, rope_breaking_force: float, speed: float) -> float:
-    """An estimate, good to an order of magnitude: API RP 2SK's curve is of long mooring ropes. One cycle a turn.
+    """Life of the ropes, in hours, at one load cycle a turn. It is good only to an order of magnitude.
+
+    Source: the fatigue curve of API RP 2SK, which is for long mooring ropes.
 
     >>> round(rope_life(1500, 500, 10000, 1000))
     171

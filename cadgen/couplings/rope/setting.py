@@ -1,4 +1,4 @@
-"""The setting pin. It holds the halves at the offset angle while the ropes are tensioned, and then comes out."""
+"""Sizes and places the setting pin, which holds the halves at the offset angle while the ropes are fitted."""
 
 from cmath import phase, rect
 from collections.abc import Iterator
@@ -20,7 +20,7 @@ _WALL = 1.5
 
 @formula("N", OURS)
 def setting_force(rope_breaking_force: float) -> float:
-    """Pull that straightens a rope before it is clamped.
+    """Pull that straightens a rope before it is clamped, in N.
 
     >>> setting_force(9000)
     90.0
@@ -30,7 +30,7 @@ def setting_force(rope_breaking_force: float) -> float:
 
 @formula("mm", OURS)
 def setting_room(clear_diameter: float, setting_pin: float) -> float:
-    """Room round the setting pin: to ropes, clamps, hubs, lightening holes and the flanges' edges.
+    """Least gap from the setting pin to the ropes, clamps, hubs, lightening holes and flanges' edges, in mm.
 
     >>> setting_room(12, 8)
     2.0
@@ -48,7 +48,8 @@ def size_setting(
     flanges: Flanges,
     lightening: Lightening,
 ) -> Setting:
-    given, force = spec.parameters, sheet.compute(setting_force, link.cable.breaking_force)
+    given = spec.parameters
+    force = sheet.compute(setting_force, link.cable.breaking_force)
     clear, place = (inf, 0j) if given.setting_pin == 0 else _best_place(load, ends, link, clamp, flanges, lightening)
     sturdy = [pin for pin in PINS if 0.5 * clamp.pin_diameter <= pin <= clamp.pin_diameter]
     pin = given.setting_pin if given.setting_pin is not None else max([sturdy[0], *(p for p in sturdy if p <= clear)])
@@ -71,21 +72,25 @@ def size_setting(
 def _best_place(
     load: Load, ends: Ends, link: RopeLink, clamp: Clamp, flanges: Flanges, lightening: Lightening
 ) -> tuple[float, complex]:
-    """The thickest pin that fits anywhere, and where. Angles are from the outer half's first clamp."""
-    layout, pitch = link.layout, 360 / link.layout.ropes
+    """Return the diameter of the thickest setting pin that fits, and its centre, with the first outer clamp on +X."""
+    layout = link.layout
+    pitch = 360 / link.layout.ropes
     outer, inner = layout.ends(-load.hand)
-    along, past = (inner - outer) / link.rope_length, layout.bush_diameter / 2 + layout.tail_length
+    along = (inner - outer) / link.rope_length
+    past = layout.bush_diameter / 2 + layout.tail_length
     turns = [rect(1, tau * index / layout.ropes) for index in range(layout.ropes)]
     seat = max(max(clamp.bush_diameter, clamp.nut_envelope) / 2, clamp.pin_diameter / 2 + _WALL)
     half = layout.rope_diameter / 2 + 0.5
     # The radius at a hub's foot is at most 0.04 of the hub.
-    inside, outside = 1.08 * ends.widest, min(flanges.inner_flange_diameter, flanges.outer_flange_diameter) - 2 * _WALL
+    inside = 1.08 * ends.widest
+    outside = min(flanges.inner_flange_diameter, flanges.outer_flange_diameter) - 2 * _WALL
 
     def among_ropes(point: complex) -> float:
         least = min(abs(point) - inside / 2, outside / 2 - abs(point))
         for turn in turns:
             local = ((turned := point * turn) - outer) / along
-            if abs(local.imag) - max(seat, half) < least:  # Its clamps are on the rope's line too.
+            # A rope's clamps lie on its line, so this test covers them too.
+            if abs(local.imag) - max(seat, half) < least:
                 to_rope = abs(local - min(max(local.real, -past), link.rope_length + past)) - half
                 least = min(least, to_rope, abs(turned - inner) - seat, abs(turned - outer) - seat)
         return least

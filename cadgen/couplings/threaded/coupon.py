@@ -1,4 +1,4 @@
-"""A short pair of threaded rings, marked with notches."""
+"""Printable test pieces for the thread's fit: a pair of short threaded rings, marked with notches."""
 
 from math import pi
 
@@ -12,7 +12,8 @@ from cadgen.geometry.thread import Helix, ThreadForm, WithThread, engaged_share,
 from cadgen.standards.threads import find_thread
 
 _TURNS = 2.5
-_WALL, _NOTCH = 3.0, 2.0  # As printed.
+_WALL = 3.0  # Wall of a ring as printed, in mm.
+_NOTCH = 2.0  # Diameter of a notch as printed, in mm.
 
 
 def test_rings(spec: CouplingSpec, d: Threaded, marks: int, scale: float, use: Use) -> Positions:
@@ -36,5 +37,8 @@ def test_rings(spec: CouplingSpec, d: Threaded, marks: int, scale: float, use: U
 
 
 def _share_in_metal(size_ratio: float, form: ThreadForm) -> float:
-    """Of a small drill centred on a curved wall: a half, and 1/(3π) of their ratio for the curve."""
+    """Return the share of a small drill's section that cuts metal, when it is centred on a ring's plain surface.
+
+    That is a half, corrected for the surface's curve by 1/(3π) of the ratio of the two diameters.
+    """
     return 0.5 + (1 if form.external else -1) * size_ratio / (3 * pi)

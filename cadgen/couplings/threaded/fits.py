@@ -1,4 +1,4 @@
-"""The threaded coupling's mating pairs."""
+"""The fits between the threaded coupling's parts."""
 
 from cadgen.core.mates import Mate, Size
 from cadgen.core.maths import tidy
@@ -7,7 +7,8 @@ from cadgen.couplings.threaded.spec import CouplingSpec
 from cadgen.standards.threads import find_thread, flank_fit
 from cadgen.standards.tolerances import iso
 
-WASHER_THICKNESS = 0.1  # Its upper deviation. It is never thinner, which would let the spigot bottom.
+# Upper deviation of the washer's thickness. It has no lower one, which would let the spigot bottom.
+WASHER_THICKNESS = 0.1
 
 
 def spigot(d: Threaded) -> Mate:

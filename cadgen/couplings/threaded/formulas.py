@@ -1,4 +1,4 @@
-"""Equations of the threaded coupling. Their numbers are the paper's; angles are in degrees."""
+"""Formulas of the threaded coupling. Equation numbers are the paper's, and angles are in degrees."""
 
 from math import exp, pi, sqrt
 
@@ -8,7 +8,7 @@ from cadgen.core.maths import atan, cos, tan
 
 @formula("°", PAPER)
 def lead_angle(pitch: float, pitch_diameter: float) -> float:
-    """Lead angle ψ of the thread (eq. 4).
+    """Lead angle ψ of the thread, in degrees (the paper's eq. 4).
 
     >>> round(lead_angle(4, 69.402), 2)
     1.05
@@ -18,7 +18,7 @@ def lead_angle(pitch: float, pitch_diameter: float) -> float:
 
 @formula("°", PAPER)
 def friction_angle(thread_friction: float) -> float:
-    """Friction angle ρ′ on a 30° flank.
+    """Friction angle ρ′ on the thread's 30° flank, in degrees.
 
     >>> round(friction_angle(0.15), 2)
     9.85
@@ -28,7 +28,7 @@ def friction_angle(thread_friction: float) -> float:
 
 @formula("mm", PAPER)
 def face_lever(minor_diameter: float, spigot_diameter: float) -> float:
-    """R of equations 2 and 5: three times the radius at which the face's friction acts.
+    """Lever R of the paper's eqs. 2 and 5, in mm: three times the radius at which the bearing face's friction acts.
 
     >>> face_lever(60, 40)
     76.0
@@ -45,7 +45,7 @@ def axial_force(
     face_friction: float,
     face_lever: float,
 ) -> float:
-    """Force Fa with which the torque tightens the halves (eq. 5).
+    """Axial force Fa with which the torque screws the halves together, in N (the paper's eq. 5).
 
     >>> round(axial_force(100, 50, 1, 9, 0.15, 60))
     13499
@@ -57,7 +57,7 @@ def axial_force(
 
 @formula("N·m", PAPER)
 def face_torque(face_friction: float, axial_force: float, face_lever: float) -> float:
-    """Torque Tf carried by friction on the face (eq. 2).
+    """Torque Tf that friction carries on the bearing face, in N·m (the paper's eq. 2).
 
     >>> face_torque(0.1, 30000, 90)
     90.0
@@ -67,7 +67,7 @@ def face_torque(face_friction: float, axial_force: float, face_lever: float) -> 
 
 @formula("N·m", PAPER)
 def thread_torque(design_torque: float, face_torque: float) -> float:
-    """Torque carried by the thread (eq. 1).
+    """Torque that the thread carries, in N·m (the paper's eq. 1).
 
     >>> thread_torque(250, 90)
     160
@@ -77,7 +77,7 @@ def thread_torque(design_torque: float, face_torque: float) -> float:
 
 @formula("", PAPER)
 def load_share(pitch: float, major_diameter: float) -> float:
-    """Factor k for the uneven load on the turns.
+    """Factor k that allows for the uneven sharing of load among the thread's turns.
 
     >>> load_share(4, 80)
     0.25
@@ -89,7 +89,7 @@ def load_share(pitch: float, major_diameter: float) -> float:
 def thread_shear(
     axial_force: float, minor_diameter: float, rated_turns: float, load_share: float, fullness: float, pitch: float
 ) -> float:
-    """Shear at the root of the thread (eq. 6).
+    """Shear stress at the root of the thread, in MPa (the paper's eq. 6).
 
     >>> round(thread_shear(10000, 50, 8, 0.25, 0.87, 2), 1)
     18.3
@@ -107,7 +107,7 @@ def thread_bending(
     fullness: float,
     pitch: float,
 ) -> float:
-    """Bending at the root of the thread (eq. 7).
+    """Bending stress at the root of the thread, in MPa (the paper's eq. 7).
 
     >>> round(thread_bending(10000, 52, 50, 8, 0.25, 0.87, 2), 1)
     31.5
@@ -124,7 +124,7 @@ def thread_bending(
 def thread_crushing(
     axial_force: float, rated_turns: float, load_share: float, major_diameter: float, minor_diameter: float
 ) -> float:
-    """Pressure on the flanks (eq. 8).
+    """Pressure on the thread's flanks, in MPa (the paper's eq. 8).
 
     >>> round(thread_crushing(10000, 8, 0.25, 52, 50), 1)
     31.2
@@ -134,7 +134,8 @@ def thread_crushing(
 
 @formula("MPa", PAPER)
 def shell_stress(axial_force: float, thread_torque: float, outer_diameter: float, groove_diameter: float) -> float:
-    """Tension and torsion in the shell at the groove (eqs. 10 to 13).
+    """Equivalent stress of tension and torsion in the female half's shell at the relief groove, in MPa (the paper's
+    eqs. 10 to 13).
 
     >>> round(shell_stress(10000, 100, 60, 50), 1)
     13.9
@@ -147,7 +148,7 @@ def shell_stress(axial_force: float, thread_torque: float, outer_diameter: float
 
 @formula("MPa", OURS)
 def face_pressure(axial_force: float, face_outer: float, face_inner: float) -> float:
-    """Pressure on the ring that really bears, inside the lead-in chamfer.
+    """Pressure between the halves' faces, on the ring that really bears inside the thread's chamfer, in MPa.
 
     >>> round(face_pressure(10000, 60, 40), 1)
     6.4
@@ -159,7 +160,7 @@ def face_pressure(axial_force: float, face_outer: float, face_inner: float) -> f
 def floor_shear(
     axial_force: float, design_torque: float, face_outer: float, floor_thickness: float, recess_depth: float
 ) -> float:
-    """Shear where the female half's floor meets its shell, from the axial force and the torque.
+    """Shear stress where the female half's floor meets its shell, from the axial force and the torque, in MPa.
 
     >>> round(floor_shear(3000, 100, 50, 6, 4), 1)
     3.2
@@ -171,7 +172,7 @@ def floor_shear(
 
 @formula("mm", OURS)
 def shell_decay(outer_diameter: float, groove_diameter: float) -> float:
-    """Length 1/β in which a moment at the edge of a thin cylinder dies away.
+    """Length 1/β over which a bending moment at the shell's edge dies away, in mm. The shell is a thin cylinder.
 
     >>> round(shell_decay(100, 80), 1)
     16.5
@@ -183,7 +184,8 @@ def shell_decay(outer_diameter: float, groove_diameter: float) -> float:
 def floor_lever(
     outer_diameter: float, groove_diameter: float, face_outer: float, face_inner: float, hub_diameter: float
 ) -> float:
-    """From the face's middle out to the shell, and three times the width of floor that the hub does not back.
+    """Lever with which the axial force turns the female half's floor, in mm: the distance from the bearing face's
+    middle to the shell, plus three times the width of floor that the hub does not back.
 
     >>> floor_lever(80, 70, 60, 40, 50)
     27.5
@@ -200,7 +202,8 @@ def shell_moment(
     floor_thickness: float,
     recess_depth: float,
 ) -> float:
-    """Bending over tension in the shell: the thread's pull is off centre, and the floor turns under the face.
+    """Ratio of bending to tensile stress in the female half's shell. The shell bends because the thread pulls off the
+    middle of its wall, and because the floor turns under the bearing face.
 
     The terms are a cylinder's edge moments. Their factors are fitted to finite elements from M20 to M240.
 
@@ -216,7 +219,7 @@ def shell_moment(
 def shell_bending(
     axial_force: float, thread_torque: float, outer_diameter: float, groove_diameter: float, shell_moment: float
 ) -> float:
-    """The shell's stress at the groove, with the bending that the paper leaves out.
+    """Equivalent stress in the shell at the relief groove, with the bending that the paper leaves out, in MPa.
 
     >>> round(shell_bending(10000, 0, 60, 50, 1), 1)
     23.1
@@ -240,7 +243,8 @@ def floor_bending(
     floor_thickness: float,
     recess_depth: float,
 ) -> float:
-    """The floor's shear, and its bending as a short cantilever from the hub. The lever is fitted to finite elements.
+    """Equivalent stress in the female half's floor, in MPa: its shear, and its bending as a short cantilever from the
+    hub. The lever is fitted to finite elements.
 
     >>> round(floor_bending(0, 10000, 60, 50, 6, 4), 1)
     17.5
@@ -266,7 +270,7 @@ def engaged_turns(
     female_chamfer: float,
     pitch: float,
 ) -> float:
-    """Turns over which both threads have their full profile: not in the groove, nor in a chamfer.
+    """Number of turns over which both threads have their full profile. Turns in the groove or a chamfer do not count.
 
     >>> engaged_turns(40, 43, 10, 0, 2, 2, 4)
     6.5
@@ -279,7 +283,7 @@ def engaged_turns(
 
 @formula("mm", OURS)
 def thread_over_hub(male_lead_in: float, hub_diameter: float) -> float:
-    """Step from the hub up to the thread's root, so that the tool runs out and the female half passes.
+    """Step from the male hub up to its thread's root, in mm. It lets the tool run out and the female half pass.
 
     >>> thread_over_hub(66, 60)
     3.0
@@ -289,7 +293,7 @@ def thread_over_hub(male_lead_in: float, hub_diameter: float) -> float:
 
 @formula("mm", OURS)
 def face_width(face_outer: float, face_inner: float) -> float:
-    """Width of the ring that bears.
+    """Radial width of the ring on which the two halves' faces bear, in mm.
 
     >>> face_width(66, 52)
     7.0
@@ -299,7 +303,7 @@ def face_width(face_outer: float, face_inner: float) -> float:
 
 @formula("mm", OURS)
 def spigot_wall(spigot_diameter: float, widest_cut: float) -> float:
-    """From the widest cut of either bore to the spigot.
+    """Wall of the spigot outside the wider of the two bores, keyway included, in mm.
 
     >>> spigot_wall(52, 48)
     2.0
@@ -309,7 +313,7 @@ def spigot_wall(spigot_diameter: float, widest_cut: float) -> float:
 
 @formula("mm", OURS)
 def spigot_entry(spigot_length: float, face_gap: float) -> float:
-    """How far the spigot enters its recess.
+    """Depth to which the spigot enters its recess, in mm.
 
     >>> spigot_entry(6, 2)
     4
@@ -319,7 +323,7 @@ def spigot_entry(spigot_length: float, face_gap: float) -> float:
 
 @formula("mm", OURS)
 def spigot_end_gap(recess_depth: float, spigot_length: float, face_gap: float) -> float:
-    """From the spigot's end to the bottom of its recess.
+    """Gap from the spigot's end to the bottom of its recess, in mm.
 
     >>> spigot_end_gap(5, 6, 2)
     1
@@ -329,7 +333,7 @@ def spigot_end_gap(recess_depth: float, spigot_length: float, face_gap: float) -
 
 @formula("mm", OURS)
 def groove_relief(groove_diameter: float, female_lead_in: float) -> float:
-    """How much deeper the groove is than the internal thread and its chamfer.
+    """Radial depth of the relief groove beyond the internal thread and its chamfer, in mm.
 
     >>> groove_relief(74, 73)
     0.5
@@ -339,7 +343,7 @@ def groove_relief(groove_diameter: float, female_lead_in: float) -> float:
 
 @formula("mm", OURS)
 def shell_wall(outer_diameter: float, groove_diameter: float) -> float:
-    """Wall of the shell at the groove.
+    """Wall thickness of the female half's shell at the relief groove, in mm.
 
     >>> shell_wall(80, 73)
     3.5
@@ -349,7 +353,7 @@ def shell_wall(outer_diameter: float, groove_diameter: float) -> float:
 
 @formula("mm", OURS)
 def floor_thickness(shell_length: float, socket_depth: float) -> float:
-    """How far the shell goes on past the bottom of the recess.
+    """Thickness of the female half's floor, from the bottom of the recess to the back of the shell, in mm.
 
     >>> floor_thickness(60, 54)
     6
@@ -361,7 +365,7 @@ def floor_thickness(shell_length: float, socket_depth: float) -> float:
 def length(
     male_length: float, face_gap: float, female_length: float, socket_thread_length: float, groove_width: float
 ) -> float:
-    """Length of the closed coupling.
+    """Overall length of the closed coupling, in mm.
 
     >>> length(60, 2, 110, 40, 10)
     122
@@ -378,7 +382,7 @@ def loosening_torque(
     face_friction: float,
     face_lever: float,
 ) -> float:
-    """Reverse torque that undoes the halves, once they are tightened to the design torque.
+    """Reverse torque that unscrews the halves once they are tightened to the design torque, in N·m.
 
     >>> round(loosening_torque(10000, 50, 10, 1, 0.1, 60), 1)
     59.6
@@ -390,7 +394,7 @@ def loosening_torque(
 
 @formula("N·m", OURS)
 def allowed_overrun_torque(loosening_torque: float) -> float:
-    """Reverse torque that braking or coasting may give.
+    """Allowed reverse torque from braking or coasting, in N·m: half of the torque that unscrews the halves.
 
     >>> allowed_overrun_torque(60)
     30.0
@@ -410,7 +414,7 @@ def loosening(overrun_torque: float) -> float:
 
 @formula("mm", OURS)
 def assembly_slide(socket_thread_length: float, groove_width: float, face_gap: float, spigot_length: float) -> float:
-    """How far a hub or a machine must move along the axis, for the halves to pass each other.
+    """Distance that a hub or a machine must move along the axis for the halves to pass each other, in mm.
 
     >>> assembly_slide(40, 10, 2, 6)
     54
@@ -420,7 +424,8 @@ def assembly_slide(socket_thread_length: float, groove_width: float, face_gap: f
 
 @formula("N", OURS)
 def axial_force_with_thrust(axial_force: float, thrust: float) -> float:
-    """A pull adds to the thread's force, and a push to the face's. Both are checked with all of it.
+    """Axial force with the shafts' thrust added, in N. A pull loads the thread and a push loads the face, so both are
+    checked with all of it.
 
     >>> axial_force_with_thrust(30000, 2000)
     32000

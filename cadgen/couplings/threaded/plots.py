@@ -1,4 +1,4 @@
-"""How face and thread share the torque."""
+"""The threaded coupling's chart: how its bearing face and its thread share the torque."""
 
 from cadgen.core.plot import Bars, Plot, sampled
 from cadgen.couplings.threaded import formulas as eq
@@ -23,9 +23,9 @@ def plots(spec: CouplingSpec, d: Threaded) -> list[Plot]:
     frictions = {False: METAL_FRICTION, True: WASHER_FRICTION} | {spec.parameters.washer: d.face.face_friction}
     rows = [
         f"{'With' if washer else 'No'} washer\nf = {friction:g}"
-        + "\n(this design)" * (washer == spec.parameters.washer)
+        + ("\n(this design)" if washer == spec.parameters.washer else "")
         for washer, friction in frictions.items()
     ]
     face = sampled(on_face, list(frictions.values()))
     shares = {"Face": face, "Thread": [d.load.design_torque - share for share in face]}
-    return [Bars("How face and thread share the torque.", "Torque [N·m]", rows, shares)]
+    return [Bars("How the bearing face and the thread share the torque.", "Torque [N·m]", rows, shares)]

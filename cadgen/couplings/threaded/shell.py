@@ -1,4 +1,4 @@
-"""The female half's shell and floor. Each bends the other, so they are sized together."""
+"""Sizes the female half's shell and floor. Each bends the other, so they are sized together."""
 
 from functools import partial
 from typing import NamedTuple
@@ -12,12 +12,12 @@ from cadgen.couplings.threaded.dimensions import Engagement, Face, Forces, Shell
 from cadgen.couplings.threaded.spec import Checks, CouplingSpec
 from cadgen.elements.duty import Allowables
 
-SIZED_TO = 0.95  # Of the shell's limit, since finite elements find its mean stress up to 4 % above the formula's.
-THICKEST_FLOOR = 5  # In walls of the shell. Past that, a thicker shell is the lighter mend.
+SIZED_TO = 0.95  # Sizing uses this share of the shell's limit: finite elements find up to 4 % more mean stress.
+THICKEST_FLOOR = 5  # In thicknesses of the shell's wall. Beyond that, thickening the shell adds less mass.
 
 
 class Socket(NamedTuple):
-    """What the shell and the floor enclose."""
+    """The dimensions and forces that the female half's shell and floor are sized to suit."""
 
     major: float
     hub: float
@@ -36,14 +36,18 @@ class Socket(NamedTuple):
         )
 
     def on_floor(self, floor: float) -> tuple[Worked, Worked]:
-        """Its shear, and that with its bending."""
-        force, ring, recess = self.forces.axial_force, self.face.face_outer, self.face.recess_depth
+        """Work out the stress in a floor of this thickness: the shear alone, and with bending added."""
+        force = self.forces.axial_force
+        ring = self.face.face_outer
+        recess = self.face.recess_depth
         shear = work(eq.floor_shear, force, self.torque, ring, floor, recess)
         return shear, work(eq.floor_bending, shear.value, force, ring, self.hub, floor, recess)
 
     def bending(self, outside: float, floor: float) -> list[Worked]:
-        """The steps to it, and last the stress."""
-        face, groove, width = self.face, self.engagement.groove_diameter, self.engagement.groove_width
+        """Work out the shell's stress with bending. Return the intermediate values, and last the stress itself."""
+        face = self.face
+        groove = self.engagement.groove_diameter
+        width = self.engagement.groove_width
         decay = work(eq.shell_decay, outside, groove)
         lever = work(eq.floor_lever, outside, groove, face.face_outer, face.face_inner, self.hub)
         moment = work(
@@ -54,17 +58,15 @@ class Socket(NamedTuple):
 
 
 def size_shell(spec: CouplingSpec, sheet: Sheet, allowable: Allowables, socket: Socket) -> Shell:
-    given, major, groove = spec.parameters, socket.major, socket.engagement.groove_diameter
+    given = spec.parameters
+    major = socket.major
+    groove = socket.engagement.groove_diameter
     depth = socket.engagement.socket_thread_length + socket.engagement.groove_width + socket.face.recess_depth
     limit = spec.limits.shell_stress or allowable.tension
-    tension, bending = (
-        sheet.ceiling(Checks.shell_stress, SIZED_TO * limit),
-        sheet.ceiling(Checks.shell_bending, WITH_BENDING * limit),
-    )
-    shear, bent = (
-        sheet.ceiling(Checks.floor_shear, allowable.shear),
-        sheet.ceiling(Checks.floor_bending, WITH_BENDING * allowable.tension),
-    )
+    tension = sheet.ceiling(Checks.shell_stress, SIZED_TO * limit)
+    bending = sheet.ceiling(Checks.shell_bending, WITH_BENDING * limit)
+    shear = sheet.ceiling(Checks.floor_shear, allowable.shear)
+    bent = sheet.ceiling(Checks.floor_bending, WITH_BENDING * allowable.tension)
 
     def floor_holds(floor: float) -> bool:
         stresses = socket.on_floor(floor)
