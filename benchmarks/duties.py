@@ -211,7 +211,7 @@ def _connected(random: Random, coupling: str, shafts: dict[str, Any], torque: fl
         "spacer": [{"gap": random.choice([100, 140, 250, round(size * random.uniform(2, 12))])}] * 2,
         "drive": [{"driven": sprocket}, {"driven": pulley}] * 2,
     }
-    taken = couplings.spec_model(coupling).connections
+    taken = couplings.spec_model(coupling).connections()
     change = random.choice(
         [
             *(each for kind, changes in kinds.items() if kind in taken for each in changes),

@@ -6,8 +6,9 @@ from math import inf
 from types import MappingProxyType
 from typing import ClassVar, Literal, NamedTuple
 
+from cadgen.connections.mount import Mount
 from cadgen.core.dimensions import dimensions
-from cadgen.core.drawing import PartSheet
+from cadgen.core.drawing import Margin, PartSheet
 from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, From, Move, Step
 from cadgen.core.loading import LoadedPart, Seat, Site
 from cadgen.core.mates import Mate
@@ -16,62 +17,9 @@ from cadgen.geometry.part import DRIVEN, DRIVING, Part, Positions, Use, metal
 from cadgen.geometry.place import place
 from cadgen.geometry.profile import Point
 from cadgen.geometry.shapes import Cut, Shape
+from cadgen.inputs.sides import Side
 from cadgen.inputs.spec import Spec
 from cadgen.standards.materials import Material
-
-Side = Literal["driving", "driven"]
-SIDES: tuple[Side, Side] = ("driving", "driven")
-
-
-class Mount(NamedTuple):
-    """The loads that a coupling puts on a connection, and the room that it leaves.
-
-    The front faces the other shaft, and the back the connection's own machine.
-    """
-
-    torque: float
-    front: float = 0  # The z of the web's front face.
-    flange: float = 0  # Thickness of the web.
-    covered: float = 0  # Length from the front that no tool reaches from outside.
-    corner_room: float = inf  # For a radius behind the web.
-    pull: float = 0  # Towards the other shaft.
-    sliding: bool = False  # Whether the half must slide along its shaft.
-    wrench_flats: bool = False
-    turn: float = 0  # Of the half about Z, in the assembly. Its key points that way.
-    any_turn: bool = True  # Whether its keyway can be cut at a given angle to the other half's.
-    nose: float = 0  # How far the web stands out ahead of `front`, as a spigot does.
-    diameter: float | None = None  # Where the coupling fixes it, and not the user's key for this side.
-    length: float | None = None
-    least_length: float = 0
-    least_diameter: float = 0
-    full_grip: bool = False  # Whether to grip over the whole length, and not only as far as the torque needs.
-    carries_thrust: bool = False  # Whether `pull` is the drive's own, and lasts.
-    diameter_key: str = ""  # The coupling's own key for that diameter, for hints.
-    tool_room: float = 0  # Length behind `covered` that the web's own bolts and their tools need.
-    beyond: float = 0  # Length from the front over which the coupling's parts stand round the shaft.
-    clear_ahead: float = 0  # The diameter that is free ahead of the front, for a shaft that stands out of its hub.
-    closed: bool = False  # Whether other parts close its front before it goes on its machine.
-    free_angle: float = 180  # Where a slit through the whole half would miss what stands on its face.
-    # These four are set by `Ends`, and not by the coupling.
-    twist: float = 0  # From the key to the web's first hole or gap, where the angle between the keys is given.
-    other_front: float = 0
-    other_back: float = 0  # Of the driving connection, for the driven one.
-    setback: float = 0  # From the front back to the shaft's end, to suit a given gap. Negative where it stands out.
-
-    @property
-    def web_turn(self) -> float:
-        """Of the web about Z, in the assembly."""
-        return self.turn + self.twist
-
-    def with_key_at(self, angle: float | None) -> "Mount":
-        """Return it with its key at this angle in the assembly, and its web where it stands."""
-        if angle is None or not self.any_turn:
-            return self
-        by = self.turn - angle
-        return self._replace(turn=angle, twist=(self.twist + by) % 360, free_angle=(self.free_angle + by) % 360)
-
-    def with_thrust(self, thrust: float | None) -> "Mount":
-        return self._replace(pull=thrust, carries_thrust=True) if thrust else self
 
 
 class Web(NamedTuple):
@@ -83,12 +31,6 @@ class Web(NamedTuple):
     cuts: Sequence[Cut | Shape] = ()
     walls: Mapping[str, float] = MappingProxyType({})
     radii: Mapping[Point, float] = MappingProxyType({})
-
-
-def with_given(spec: Spec, side: Side, mount: Mount) -> Mount:
-    """Return the mount with the diameter and the length that the user has given for this side."""
-    diameter, length = (getattr(spec.parameters, f"{side}_hub_{name}", None) for name in ("diameter", "length"))
-    return mount._replace(diameter=diameter or mount.diameter, length=length or mount.length)
 
 
 class Summary(NamedTuple):
@@ -117,21 +59,57 @@ class Connection(ABC):
     corner_radius: float
 
     hides_back: ClassVar[bool] = False  # Whether its own disc hides the web in a view from the back.
+    bridges_gap: ClassVar[bool] = False  # Whether it takes up any gap between the shafts, as a spacer does.
     has_machine: ClassVar[bool] = True  # False for one that runs on the other side's shaft.
 
     @property
-    def way(self) -> int:
+    def torque(self) -> float:
+        """The torque that the connection carries, in N·m."""
+        return self.mount.loads.torque
+
+    @property
+    def front(self) -> float:
+        """The z of the web's front face."""
+        return self.mount.placement.front
+
+    @property
+    def turn(self) -> float:
+        """Angle of the half about Z in the assembly, in degrees. Its key points that way."""
+        return self.mount.placement.turn
+
+    @property
+    def twist(self) -> float:
+        """Angle from the half's key to the web's first hole or gap, in degrees."""
+        return self.mount.placement.twist
+
+    @property
+    def web_turn(self) -> float:
+        """Angle of the web's first hole or gap about Z in the assembly, in degrees."""
+        return self.turn + self.twist
+
+    @property
+    def way(self) -> Literal[1, -1]:
         """Return the direction along Z from its back to its front."""
         return 1 if self.side == "driving" else -1
 
     @property
+    def front_margin(self) -> Margin:
+        """The side of a sheet's section on which the half's front lies."""
+        return "right" if self.side == "driving" else "left"
+
+    @property
+    def back_margin(self) -> Margin:
+        """The side of a sheet's section on which the half's back lies."""
+        return "left" if self.side == "driving" else "right"
+
+    @property
     def back(self) -> float:
-        return self.mount.front - self.way * self.length
+        return self.front - self.way * self.length
 
     @property
     def shoulder(self) -> float:
         """The z of the web's back face."""
-        return self.mount.front - self.way * self.mount.flange
+        return self.front - self.way * self.mount.room.flange
 
     @property
     def back_corner(self) -> Point:
@@ -151,7 +129,7 @@ class Connection(ABC):
     @property
     def machine_end(self) -> float:
         """The z of the end of its machine."""
-        return self.mount.front - self.way * self.setback
+        return self.front - self.way * self.setback
 
     @property
     def free_length(self) -> float:
@@ -217,7 +195,7 @@ class Connection(ABC):
     def as_half(self, web: Web, shape: Shape) -> Part:
         """Return the finished shape of a half as a part, standing in its place."""
         stock = metal(web.material, DRIVING if self.side == "driving" else DRIVEN)
-        return Part(web.name, shape, stock, [place(turn=self.mount.turn)], walls=web.walls, side=self.side)
+        return Part(web.name, shape, stock, [place(turn=self.turn)], walls=web.walls, side=self.side)
 
     @abstractmethod
     def wall_within(self, diameter: float, use: Use) -> float:

@@ -1,10 +1,9 @@
 """The two connections of a coupling. A new kind of connection is registered here."""
 
 from collections.abc import Callable, Sequence
-from math import inf
 from typing import NamedTuple
 
-from cadgen.connections.base import SIDES, Connection, Mount, Side
+from cadgen.connections.base import Connection
 from cadgen.connections.clamp.hub import size_clamping_hub
 from cadgen.connections.clamp.rules import ClampChecks
 from cadgen.connections.drive.rules import DriveChecks, size_drive
@@ -12,6 +11,7 @@ from cadgen.connections.face import FaceChecks, size_face
 from cadgen.connections.keyed.checks import HubChecks
 from cadgen.connections.keyed.sizing import size_keyed_hub, size_matched_hubs
 from cadgen.connections.kinds import kinds_of
+from cadgen.connections.mount import Mount
 from cadgen.connections.spacer.rules import SpacerChecks, size_spacer
 from cadgen.core.criteria import at_most, room
 from cadgen.core.design import show
@@ -23,6 +23,7 @@ from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks, thrust
 from cadgen.elements.support import support_stiffness
 from cadgen.geometry.part import Part, Use
+from cadgen.inputs.sides import SIDES, Side
 from cadgen.inputs.spec import Spec
 
 
@@ -66,6 +67,16 @@ class Ends(NamedTuple):
     driven: Connection
 
     @property
+    def approaching(self) -> Connection:
+        """The connection whose half is brought up to the other in assembly: the one with a spacer, else the driven."""
+        return self.driving if self.driving.bridges_gap else self.driven
+
+    @property
+    def standing(self) -> Connection:
+        """The connection whose half waits on its machine in assembly, while the other is brought up to it."""
+        return self.driven if self.driving.bridges_gap else self.driving
+
+    @property
     def widest(self) -> float:
         return max(end.diameter for end in self)
 
@@ -81,7 +92,10 @@ class Ends(NamedTuple):
     def refitted(self, spec: Spec, driving: Mount, driven: Mount) -> "Ends":
         driving, driven = _facing(spec, driving, driven)
         first = self.driving.refitted(spec, driving)
-        return Ends(first, self.driven.refitted(spec, driven._replace(other_back=first.back)))
+        return Ends(
+            first,
+            self.driven.refitted(spec, driven._replace(placement=driven.placement._replace(other_back=first.back))),
+        )
 
     @property
     def gap(self) -> float:
@@ -92,9 +106,12 @@ class Ends(NamedTuple):
         """Return them refitted as near to the given gap as they go."""
         if not spec.shafts.gap or abs(short := spec.shafts.gap - self.gap) < NOISE:
             return self
-        moves = (0, short) if self.driven.setbacks[1] == inf else self._shares_of(short)  # A spacer takes it all.
+        if self.approaching.bridges_gap:
+            moves = (short, 0.0) if self.driving.bridges_gap else (0.0, short)
+        else:
+            moves = self._shares_of(short)
         moved = (
-            end.mount._replace(setback=tidy(end.setback + move)) if move else end.mount
+            end.mount.with_setback(tidy(end.setback + move)) if move else end.mount
             for end, move in zip(self, moves, strict=True)
         )
         return self.refitted(spec, *moved)
@@ -119,11 +136,11 @@ class Ends(NamedTuple):
             end.report(spec, sheet)
         rule = "Between the ends of the two machines" if ends.driven.has_machine else "There is no second shaft"
         sheet.note("shaft_gap", ends.gap, "mm", rule)
-        if spec.shafts.key_angle and not ends.driven.mount.any_turn:
+        if spec.shafts.key_angle and ends.driven.mount.special.screwed_on:
             sheet.warnings.append("shafts.key_angle is not kept: the halves stop at whatever angle makes them tight.")
         if given := spec.shafts.gap:
             remedy = f"these hubs make a gap of {show(ends.gap, 'mm')} at the nearest, not {given:g}."
-            if given > ends.gap and "spacer" in spec.connections:
+            if given > ends.gap and "spacer" in spec.connections():
                 remedy += " Take a {spacer}."
             sheet.judge(ConnectionChecks.shaft_gap, work(gap_error, ends.gap, given), remedy=remedy)
         return ends
@@ -167,7 +184,7 @@ class Ends(NamedTuple):
             *self.driving.fitting(driving),
             *self.driven.fitting(driven),
             *between,
-            *self.driven.joining(driven, words, lead),
+            *self.approaching.joining(driving if self.driving.bridges_gap else driven, words, lead),
         ]
 
     def removal(self) -> list[str]:
@@ -176,16 +193,19 @@ class Ends(NamedTuple):
 
 def size_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> Ends:
     """Size both connections for their loads alone, as short as they can be."""
-    kinds, mounts = kinds_of(spec, driving.torque), _facing(spec, driving, driven)
+    kinds, mounts = kinds_of(spec, driving.loads.torque), _facing(spec, driving, driven)
     return Ends(*(KINDS[kinds[side]](spec, sheet, side, mount) for side, mount in zip(SIDES, mounts, strict=True)))
 
 
 def size_matched_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> Ends:
     """As `size_ends`, for two keyed hubs of one diameter."""
-    kinds_of(spec, driving.torque)  # Refuses any other kind.
+    kinds_of(spec, driving.loads.torque)  # Refuses any other kind.
     return Ends(*size_matched_hubs(spec, sheet, driving, driven))
 
 
 def _facing(spec: Spec, driving: Mount, driven: Mount) -> tuple[Mount, Mount]:
     driven = driven.with_key_at(spec.shafts.key_angle)
-    return driving._replace(other_front=driven.front), driven._replace(other_front=driving.front)
+    return (
+        driving._replace(placement=driving.placement._replace(other_front=driven.placement.front)),
+        driven._replace(placement=driven.placement._replace(other_front=driving.placement.front)),
+    )

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from cadgen.connections.base import Connection, Mount, Side, Summary, Web, with_given
+from cadgen.connections.base import Connection, Summary, Web
 from cadgen.connections.kinds import face_of
+from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.checks import CHOSEN_SHEAR, shaft_min_diameter
 from cadgen.connections.web import disc_bending, tube_shear, web_shear, web_site
 from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
@@ -24,6 +25,7 @@ from cadgen.geometry.part import Part, Use, tool
 from cadgen.geometry.place import Place, on_circle, place
 from cadgen.geometry.profile import Point
 from cadgen.geometry.shapes import Rod, holes, ring, turned
+from cadgen.inputs.sides import Side
 from cadgen.inputs.spec import Spec
 from cadgen.standards.fasteners import BOLT_STRESS, SCREW_LENGTHS, Nut, bolt_named
 from cadgen.standards.keys import in_inches
@@ -124,7 +126,7 @@ class BoltedFace(Connection):
         )
 
     def refitted(self, spec: Spec, mount: Mount) -> "BoltedFace":
-        return _fitted(spec, self.side, with_given(spec, self.side, mount), self.diameter)
+        return _fitted(spec, self.side, mount.with_given_size(spec.side(self.side)), self.diameter)
 
     def report(self, spec: Spec, sheet: Sheet) -> None:
         side = self.side
@@ -137,10 +139,10 @@ class BoltedFace(Connection):
 
     def stresses(self, spec: Spec) -> list[tuple[Criterion, Worked, float]]:
         """Return the disc's checks, each with its stress and its limit."""
-        torque, limits, strength = self.mount.torque, spec.limits, spec.material.yield_strength(self.diameter)
+        torque, limits, strength = self.torque, spec.limits, spec.material.yield_strength(self.diameter)
         net = self.disc_thickness - self.recess
         pull = face_pull(
-            self.mount.pull, limits.radial_force or allowed_radial_force(torque), self.length, self.face.circle
+            self.mount.loads.pull, limits.radial_force or allowed_radial_force(torque), self.length, self.face.circle
         )
         return [
             (FaceChecks.face_shear, work(web_shear, torque, self.diameter, net), limits.shear or 0.2 * strength),
@@ -152,8 +154,8 @@ class BoltedFace(Connection):
         ]
 
     def check(self, spec: Spec, sheet: Sheet) -> None:
-        face, torque, stresses = self.face, self.mount.torque, self.stresses(spec)
-        held = work(friction_torque, FRICTION, face.holes, self.preload, self.mount.pull, face.circle)
+        face, torque, stresses = self.face, self.torque, self.stresses(spec)
+        held = work(friction_torque, FRICTION, face.holes, self.preload, self.mount.loads.pull, face.circle)
         sheet.judge(FaceChecks.face_slip, held, torque)
         for criterion, stress, limit in stresses:
             sheet.judge(criterion, stress, limit)
@@ -207,7 +209,7 @@ class BoltedFace(Connection):
 
     def _heads(self, z: float) -> list[Place]:
         spots = on_circle(self.face.circle, self.face.holes, z)
-        return [place(turn=self.mount.turn) @ spot @ place(flip=self.way < 0) for spot in spots]
+        return [place(turn=self.turn) @ spot @ place(flip=self.way < 0) for spot in spots]
 
     def parts(self, use: Use) -> list[Part]:
         bolt, side, length = self.bolt, self.side, self.face_bolt_length
@@ -236,7 +238,7 @@ class BoltedFace(Connection):
         body = Rod(1.05 * self.disc_diameter, *sorted(depth)).cut(
             holes(self.bolt.diameter, depth, self.face.circle, self.face.holes)
         )
-        return [tool(f"{self.side}_machine", body, [place(turn=self.mount.turn)])]
+        return [tool(f"{self.side}_machine", body, [place(turn=self.turn)])]
 
     def drawn_on(self, sheet: PartSheet) -> PartSheet:
         disc, back, face, pilot = self.disc_diameter, self.back, self.face, self._pilot()
@@ -245,7 +247,7 @@ class BoltedFace(Connection):
         section: list[Item] = [
             datum(diameter(pilot.hole if self.recess else pilot.shaft, back, outward)),
             cylinder_flag(face.pilot, back, outward, bore=bool(self.recess), true=False),
-            diameter(self.bore, self.mount.front, "right" if self.way > 0 else "left"),
+            diameter(self.bore, self.front, "right" if self.way > 0 else "left"),
             diameter(self.diameter, (self.disc_front + self.shoulder) / 2, outward),
             face_flag(disc, back, -self.way, side="top"),
             length((disc, back), (disc, self.disc_front), "top"),
@@ -300,13 +302,13 @@ class BoltedFace(Connection):
 def _fitted(spec: Spec, side: Side, mount: Mount, neck: float) -> BoltedFace:
     face = face_of(spec, side)
     assert face
-    bolt, shaft = bolt_named(face.thread), getattr(spec.shafts, side)
+    bolt, shaft = bolt_named(face.thread), spec.side(side).shaft
     disc = (
         face.pilot
         if face.pilot > face.circle
         else round_up(face.circle + max(2.4 * bolt.diameter, bolt.washer_diameter + 2))
     )
-    preload, web = bolt_preload(BOLT_STRESS, bolt.stress_area), max(mount.flange, mount.covered)
+    preload, web = bolt_preload(BOLT_STRESS, bolt.stress_area), mount.room.web_length
 
     def of_thickness(thickness: float) -> BoltedFace:
         grip = thickness + bolt.washer_thickness
@@ -316,8 +318,8 @@ def _fitted(spec: Spec, side: Side, mount: Mount, neck: float) -> BoltedFace:
             if "-" in face.thread
             else first_or_last(SCREW_LENGTHS, lambda each: each >= least)
         )
-        needed = round_up(web + grip + bolt.head_height + max(screw + 1, mount.tool_room))
-        length = mount.length or max(needed, mount.setback)
+        needed = round_up(web + grip + bolt.head_height + max(screw + 1, mount.room.tool_room))
+        length = mount.size.length or max(needed, mount.placement.setback)
         return BoltedFace(
             side=side,
             mount=mount,
@@ -328,9 +330,9 @@ def _fitted(spec: Spec, side: Side, mount: Mount, neck: float) -> BoltedFace:
             widest_cut=bore,
             swept=max(disc, neck, face.circle + bolt.washer_diameter),
             reach=length + screw - grip,
-            corner_radius=corner_radius(min(0.04 * neck, mount.corner_room, 5)),
+            corner_radius=corner_radius(min(0.04 * neck, mount.room.corner_room, 5)),
             face=face,
-            name=shaft or f"a face with {face.holes} × {face.thread} on Ø{face.circle:g}",
+            name=str(shaft) if shaft else f"a face with {face.holes} × {face.thread} on Ø{face.circle:g}",
             bolt=bolt,
             disc_thickness=thickness,
             disc_diameter=disc,
@@ -345,15 +347,15 @@ def _fitted(spec: Spec, side: Side, mount: Mount, neck: float) -> BoltedFace:
         return all(stress.value <= limit or criterion.name in spec.accept for criterion, stress, limit in stresses)
 
     thinnest = round_up(max(disc / 50, 0.6 * bolt.diameter) + (RECESS_DEPTH if face.pilot < face.circle else 0))
-    given = getattr(spec.parameters, f"{side}_disc_thickness")
+    given = spec.side(side).disc_thickness
     return of_thickness(given or first_or_last(lazy_steps(thinnest, 6 * thinnest), is_strong))
 
 
 def size_face(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> BoltedFace:
-    mount, face = with_given(spec, side, mount), face_of(spec, side)
+    mount, face = mount.with_given_size(spec.side(side)), face_of(spec, side)
     assert face
-    usual = max(1.5 * shaft_min_diameter(mount.torque, CHOSEN_SHEAR), face.circle / 4)
+    usual = max(1.5 * shaft_min_diameter(mount.loads.torque, CHOSEN_SHEAR), face.circle / 4)
     within_bolts = round_down(face.circle - bolt_named(face.thread).socket - 2)
     return _fitted(
-        spec, side, mount, mount.diameter or max(mount.least_diameter, min(round_up(usual), within_bolts), 8)
+        spec, side, mount, mount.size.diameter or max(mount.size.least_diameter, min(round_up(usual), within_bolts), 8)
     )

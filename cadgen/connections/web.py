@@ -71,5 +71,5 @@ def web_site(
     """Return where a disc meets its connection, for finite elements. By hand it shears on a thickness of `net`."""
     thickness, root = abs(faces[1] - faces[0]), end.diameter + 2 * end.corner_radius
     walls = [through_plate(root, angle, *faces, thickness / 2) for angle in angles]
-    sheared = sqrt(3) * trial(web_shear, end.mount.torque, end.diameter, net or thickness)
+    sheared = sqrt(3) * trial(web_shear, end.torque, end.diameter, net or thickness)
     return Site(name, walls, max(thickness / 2, root / 24), limit, Hand(check.name, sheared))

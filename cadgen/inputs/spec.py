@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import cache
 from typing import Annotated, Any, ClassVar, Self
 
 from cadgen.core.criteria import Criteria
@@ -18,22 +19,19 @@ from cadgen.inputs.fields import (
     Gap,
     Inertia,
     Length,
-    LengthOrNone,
     MaterialShear,
     MaterialStress,
     Number,
     NumberOrShare,
     OptionalStress,
     Parsed,
-    ScrewSize,
     Section,
     Stress,
-    YesNo,
     Yields,
     key,
 )
 from cadgen.inputs.shafts import Inches, Shafts
-from cadgen.standards.fasteners import clamp_screws, set_screws, shoulder_screws
+from cadgen.inputs.sides import HubSizeParameters, KeyedParameters, Side, SideKeys, SidesByKind
 from cadgen.standards.keys import in_inches
 from cadgen.standards.machines import Face
 from cadgen.standards.materials import Material, materials
@@ -212,48 +210,14 @@ class Duty(Section):
         return USUAL_OFFSET if self.radial_misalignment is None else self.radial_misalignment
 
 
-_SetScrews = Annotated[int | None, Number("", 0, 2, whole=True)]
-_SetScrew = Annotated[float | None, ScrewSize(lambda: (0, *set_screws()))]
-
-
-class Parameters(Section):
+class Parameters(KeyedParameters):
     fitting_rules: Flag = key(
         "Whether parts follow the rules for making and fitting; false keeps those of format 2", True
     )
-    driving_key_length: LengthOrNone = key("Length of the driving shaft's key")
-    driven_key_length: LengthOrNone = key("Length of the driven shaft's key")
-    driving_set_screws: _SetScrews = key("Number of set screws in the driving hub")
-    driven_set_screws: _SetScrews = key("Number of set screws in the driven hub")
-    driving_set_screw_diameter: _SetScrew = key("Thread of the driving hub's set screws")
-    driven_set_screw_diameter: _SetScrew = key("Thread of the driven hub's set screws")
 
 
-class HubParameters(Parameters):
-    driving_hub_diameter: Length = key("Outside of the driving hub")
-    driving_hub_length: Length = key("Length of the driving hub's bore")
-    driven_hub_diameter: Length = key("Outside of the driven hub")
-    driven_hub_length: Length = key("Length of the driven hub's bore")
-
-
-_ClampScrew = Annotated[float | None, ScrewSize(clamp_screws)]
-
-
-class ClampParameters(Section):
-    driving_clamp_screw: _ClampScrew = key("Screw of a clamping hub on the driving shaft")
-    driven_clamp_screw: _ClampScrew = key("Screw of a clamping hub on the driven shaft")
-
-
-class FaceParameters(Section):
-    driving_disc_thickness: Length = key("Thickness of the disc that is bolted to the driving machine")
-    driven_disc_thickness: Length = key("Thickness of the disc that is bolted to the driven machine")
-
-
-class SpacerParameters(Section):
-    spacer: Annotated[bool | None, YesNo()] = key("Whether a spacer bridges shafts.gap")
-    spacer_screws: Annotated[int | None, Number("", 3, 24, whole=True)] = key(
-        "Number of screws at each end of the spacer"
-    )
-    spacer_screw_diameter: Annotated[float | None, ScrewSize(shoulder_screws)] = key("Thread of the spacer's screws")
+class HubParameters(HubSizeParameters, Parameters):
+    """The parameters of a coupling whose two hubs are sized each on its own."""
 
 
 class Limits(Section):
@@ -328,7 +292,6 @@ class Spec(Section):
     """A duty, and whichever coupling suits it."""
 
     checks: ClassVar[type[Criteria]]
-    connections: ClassVar[Mapping[str, tuple[str, ...]]] = {}  # Besides keyed hubs: each kind, with its sides.
     from_a_paper: ClassVar[bool] = True  # Else it is a conventional coupling.
 
     format: Annotated[int, Parsed(read_format, f"1 to {FORMAT}", lambda: {"enum": [*range(1, FORMAT + 1)]})] = key(
@@ -359,6 +322,17 @@ class Spec(Section):
     limits: Limits = key("Allowable stresses and least gaps", Limits.model_construct())
     print: Print = key("Acts on STL and 3MF only", Print.model_construct())
     drawing: Drawing = key("The sheets' title block", Drawing.model_construct())
+
+    @classmethod
+    @cache
+    def connections(cls) -> SidesByKind:
+        """Return the kinds of connection that the coupling takes, each with its sides."""
+        parameters: Parameters = cls.model_fields["parameters"].default
+        return parameters.kinds_taken()
+
+    def side(self, side: Side) -> SideKeys:
+        """Return the keys of the driving or the driven side."""
+        return SideKeys(side, self.shafts, self.parameters)
 
     def blank_sheet(self) -> Sheet:
         return Sheet(self.given_parameters(), self.accepted())

@@ -7,10 +7,10 @@ from typing import Any
 import cadquery
 from cadquery import Location
 
-from cadgen.connections.base import SIDES
 from cadgen.core.errors import InputError
 from cadgen.geometry.place import Place, place
 from cadgen.inputs.measured import MeasuredShaft, standing
+from cadgen.inputs.sides import SIDES
 from cadgen.solids.assembly import add_bystanders, assembly_of
 from cadgen.solids.building import location_of, place_of
 from cadgen.solids.model import Model
@@ -22,7 +22,7 @@ _ANGLE_ERROR = 0.01  # In degrees.
 def ends_of(model: Model) -> dict[str, Place]:
     """Return where each machine ends, with Z along the drive and X towards its key."""
     ends = model.sized.dimensions.ends
-    return {end.side: place(z=end.machine_end, turn=end.mount.turn) for end in ends if end.has_machine}
+    return {end.side: place(z=end.machine_end, turn=end.turn) for end in ends if end.has_machine}
 
 
 def placed(model: Model, driving: Any, driven: Any) -> cadquery.Assembly:

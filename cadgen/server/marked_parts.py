@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from cadgen.connections.base import SIDES
 from cadgen.geometry.part import Part
+from cadgen.inputs.sides import SIDES
 
 
 def parts_meant(names: Sequence[str], parts: Sequence[Part]) -> list[str]:

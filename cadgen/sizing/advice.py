@@ -7,10 +7,10 @@ limit: where only those could give, `giving.py` says so in words.
 from typing import Any
 
 from cadgen import couplings
-from cadgen.connections.base import SIDES
 from cadgen.core.design import Advice
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.resolve import readers
+from cadgen.inputs.sides import SIDES, Side
 from cadgen.inputs.spec import FORMAT, Spec
 from cadgen.sizing.giving import what_could_give
 from cadgen.sizing.goals import Found
@@ -42,10 +42,10 @@ def advice_for(design: AnySized) -> Advice:
     return Advice(f"No change {'that was tried' if untried else 'to the design'} will do. {words}", ())
 
 
-def _key_was_assumed(design: AnySized, side: str) -> bool:
+def _key_was_assumed(design: AnySized, side: Side) -> bool:
     """Whether a shaft was given by its diameter alone, and cadgen took it to have a key."""
-    shafts = design.spec.shafts
-    bare = isinstance(getattr(shafts, side), float) and getattr(shafts, f"{side}_key") is None
+    given = design.spec.side(side)
+    bare = isinstance(given.shaft, float) and given.key is None
     return bare and bool((width := design.values.get(f"{side}_key_width")) and width.value)
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from cadgen.connections.base import SIDES
 from cadgen.core.design import Value
 from cadgen.couplings.base import AnySized
+from cadgen.inputs.sides import SIDES
 from cadgen.inputs.spec import FORMAT, Spec
 
 

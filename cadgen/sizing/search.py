@@ -9,6 +9,7 @@ from math import inf, nan
 from typing import Any
 
 from cadgen import couplings
+from cadgen.connections.kinds import with_spacer_on_driving_side
 from cadgen.core.errors import KeyProblem
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import Dimensions, Rung
@@ -119,6 +120,19 @@ def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) ->
 
     `first_only` asks only whether there is one. Where the duty rules that out, it makes no trial, and has no `result`.
     """
+    met = _search_as_given(spec, first_only, goal)
+    if met.nearest and not met.found:
+        # A spacer's flanges grow with the hub that carries it, so the other shaft may leave it more room.
+        mirrored = with_spacer_on_driving_side(spec, met.nearest.dimensions.load.design_torque)
+        if mirrored:
+            other = _search_as_given(mirrored, first_only, goal)
+            other.trials += met.trials
+            if other.found:
+                return other
+    return met
+
+
+def _search_as_given(spec: Spec, first_only: bool, goal: Goal | None) -> Search:
     rules, met = couplings.named(spec.coupling).rules, Search(goal or GOALS[spec.optimise])
     begun = rules.begin(spec)
     if first_only and begun.sheet.failed:  # Every trial would start with that failure.

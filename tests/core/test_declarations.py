@@ -29,7 +29,7 @@ def test_the_keys_that_a_remedy_names_exist(coupling):
     model = couplings.spec_model(coupling)
     known = [key for key in readers(model) if not key.startswith("limits.")]
     named = {key for criterion in model.checks.declared().values() for key in marked_keys(criterion.remedy)}
-    if "spacer" not in model.connections:
+    if "spacer" not in model.connections():
         named = {key for key in named if not key.startswith("spacer")}
     assert len(named) >= 3 and all(full_key(key, known, bare=True) for key in named)
 

@@ -59,7 +59,10 @@ def test_each_declared_pair_builds_and_is_stored(coupling, cell, tmp_path):
 @pytest.mark.parametrize("coupling", couplings.NAMES)
 def test_any_other_pair_is_an_input_error_that_says_what_is_taken(coupling):
     declared = {
-        f"{kind}:{side}" for kind, sides in couplings.spec_model(coupling).connections.items() for side in sides
+        f"{kind}:{side}"
+        for kind, sides in couplings.spec_model(coupling).connections().items()
+        for side in sides
+        if kind != "keyed"
     }
     assert declared == set(TAKES[coupling].split())
     for cell in set(EVERY_CELL) - declared:

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from cadgen.connections.base import Mount, Side, Summary, Web, with_given
+from cadgen.connections.base import Summary, Web
 from cadgen.connections.clamp import shapes
 from cadgen.connections.clamp.rules import Clamp, ClampChecks, Screw, clamp_in, hub_length_for, torque_by_friction
 from cadgen.connections.keyed.checks import check_bore
 from cadgen.connections.keyed.fitting import onto_shaft
 from cadgen.connections.keyed.sizing import KeyedHub, fitted_hub, least_hub_diameter, shaft_for
+from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import Item, Line, PartSheet, length
@@ -18,6 +19,7 @@ from cadgen.core.maths import NOISE, lazy_steps, polar, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.geometry.callouts import for_shop
 from cadgen.geometry.part import Part, Use
+from cadgen.inputs.sides import Side
 from cadgen.inputs.spec import Spec
 from cadgen.standards.fasteners import clamp_screws
 
@@ -39,7 +41,7 @@ class ClampingHub(KeyedHub):
         return self.clamp.room.value >= -NOISE and self.clamp.holds(torque_by_friction(self.shaft, self.mount))
 
     def refitted(self, spec: Spec, mount: Mount) -> "ClampingHub":
-        return _fitted(spec, self.shaft, with_given(spec, self.side, mount), self.diameter)
+        return _fitted(spec, self.shaft, mount.with_given_size(spec.side(self.side)), self.diameter)
 
     def report(self, spec: Spec, sheet: Sheet) -> None:
         super().report(spec, sheet)
@@ -49,7 +51,7 @@ class ClampingHub(KeyedHub):
         check_bore(self, spec, sheet)
         sheet.judge(ClampChecks.clamp_room, self.clamp.room)
         if not self.shaft.form_fit:
-            sheet.judge(ClampChecks.hub_grip, self.clamp.grip, self.mount.torque)
+            sheet.judge(ClampChecks.hub_grip, self.clamp.grip, self.torque)
         for criterion, stress, limit in self.clamp.stresses:
             sheet.judge(criterion, stress, limit)
 
@@ -141,7 +143,7 @@ class ClampingHub(KeyedHub):
 
 
 def _screws(spec: Spec, shaft: Shaft) -> list[Screw]:
-    given, plastic = getattr(spec.parameters, f"{shaft.side}_clamp_screw"), spec.material.family == "plastic"
+    given, plastic = spec.side(shaft.side).clamp_screw, spec.material.family == "plastic"
     thinnest = max(3 if plastic or shaft.diameter > 6 else 2, min(shaft.diameter / 6, 20))
     sizes = [given] if given else [size for size in clamp_screws() if size >= thinnest][:4]
     return [Screw(*clamp_screws()[size], plastic) for size in sizes]
@@ -151,8 +153,8 @@ def _fitted(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> Clamping
     """Return the hub of this diameter with the thinnest screw that will do, or else the thickest that has room."""
     bare, tried = spec.with_key("shafts.retention", "none"), []
     for screw in _screws(spec, shaft):
-        length = max(mount.least_length, hub_length_for(spec, shaft, mount, diameter, screw))
-        hub = fitted_hub(bare, shaft, mount._replace(least_length=length), diameter)
+        length = max(mount.size.least_length, hub_length_for(spec, shaft, mount, diameter, screw))
+        hub = fitted_hub(bare, shaft, mount._replace(size=mount.size._replace(least_length=length)), diameter)
         clamp = clamp_in(spec, hub, screw)
         tried.append(ClampingHub(**{**vars(hub), "mount": mount, "swept": max(diameter, clamp.swept)}, clamp=clamp))
         if tried[-1].is_sound:
@@ -164,12 +166,14 @@ def size_clamping_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Cla
     """Return the narrowest that grips. Its bore is round, so it takes all of a shaft that has a flat."""
     if spec.shafts.retention == "end_plate":
         raise KeyProblem("shafts.retention", "a clamping hub takes no end plate. Leave this out.")
-    mount = with_given(spec, side, mount)
+    mount = mount.with_given_size(spec.side(side))
     shaft = shaft_for(spec, sheet, side, mount)
     shaft = replace(shaft, flat=0.0, length=shaft.full_length)
-    if mount.diameter:
-        return _fitted(spec, shaft, mount, mount.diameter)
-    least = round_up(least_hub_diameter(spec.with_key("shafts.retention", "none"), shaft, mount, mount.least_diameter))
+    if mount.size.diameter:
+        return _fitted(spec, shaft, mount, mount.size.diameter)
+    least = round_up(
+        least_hub_diameter(spec.with_key("shafts.retention", "none"), shaft, mount, mount.size.least_diameter)
+    )
     hubs = [_fitted(spec, shaft, mount, least)]
     for diameter in lazy_steps(
         least + 1, max(least + 1, 2.5 * shaft.diameter + 30), max(1, round(shaft.diameter / 20))

@@ -3,8 +3,8 @@
 from math import hypot, pi, sqrt
 from typing import NamedTuple
 
-from cadgen.connections.base import Mount
 from cadgen.connections.keyed.hub import Hub
+from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
 from cadgen.core.dimensions import dimensions, noted, sized
@@ -142,7 +142,7 @@ class Clamp:
 
 
 def torque_by_friction(shaft: Shaft, mount: Mount) -> float:
-    return 0 if shaft.form_fit else mount.torque
+    return 0 if shaft.form_fit else mount.loads.torque
 
 
 def _limits(spec: Spec, diameter: float) -> tuple[float, float, float]:
@@ -156,7 +156,7 @@ def _limits(spec: Spec, diameter: float) -> tuple[float, float, float]:
 
 def _behind_web(mount: Mount, screw: Screw, corner_radius: float) -> tuple[str, float]:
     """Return the slit's form, and the length from the front that the clamp cannot use."""
-    if not (web := max(mount.flange, mount.covered)):
+    if not (web := mount.room.web_length):
         return "through", 0
     return (
         ("blind", web + corner_radius + 0.5) if screw.in_plastic else ("cross", web + corner_radius + 0.5 + screw.slit)
@@ -168,7 +168,9 @@ def hub_length_for(spec: Spec, shaft: Shaft, mount: Mount, diameter: float, scre
     pressed = 1000 * torque_by_friction(shaft, mount) / (0.07 * _limits(spec, diameter)[0] * shaft.diameter**2)
     form, unused = _behind_web(mount, screw, 0.04 * diameter)
     stiff = shaft.diameter / 2 if form == "blind" else 0
-    return round_up(max(screw.needed_length + unused, min(pressed, shaft.length) + max(unused + stiff, mount.setback)))
+    return round_up(
+        max(screw.needed_length + unused, min(pressed, shaft.length) + max(unused + stiff, mount.placement.setback))
+    )
 
 
 def clamp_in(spec: Spec, hub: Hub, screw: Screw) -> Clamp:
@@ -205,7 +207,7 @@ def clamp_in(spec: Spec, hub: Hub, screw: Screw) -> Clamp:
         screw=screw,
         screw_length=float(first_or_last(LENGTHS, lambda each: each >= screw.under_head + reach - NOISE)),
         form=form,
-        angle=hub.mount.free_angle if form == "through" else 180,
+        angle=hub.mount.special.slit_angle if form == "through" else 180,
         grip=work(hub_grip, force, shaft.diameter, lever),
         stresses=stresses(force),
         room=work(

@@ -145,7 +145,7 @@ def screw_parts(hub: Hub, clamp: Clamp) -> list[Part]:
             clamp.screw_length - screw.under_head
         )
         parts = [replace(parts[0], shape=bolt.shape.cut([Cut(thinner, removed)]))]
-    return [replace(part.shifted(place(turn=hub.mount.turn)), side=side) for part in parts]
+    return [replace(part.shifted(place(turn=hub.turn)), side=side) for part in parts]
 
 
 def tools(hub: Hub, clamp: Clamp, out_to: float) -> list[Part]:
@@ -162,4 +162,4 @@ def tools(hub: Hub, clamp: Clamp, out_to: float) -> list[Part]:
                 [_on_screw(hub, clamp, -screw.seat - screw.nut.height) @ place(turn=90)],
             )
         )
-    return [part.shifted(place(turn=hub.mount.turn)) for part in found]
+    return [part.shifted(place(turn=hub.turn)) for part in found]

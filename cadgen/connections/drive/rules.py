@@ -3,10 +3,11 @@
 from dataclasses import replace
 from math import inf
 
-from cadgen.connections.base import Connection, Mount, Side, Summary, Web, with_given
+from cadgen.connections.base import Connection, Summary, Web
 from cadgen.connections.drive.wheels import CHAIN_SAFETY, Grooves, Teeth, Wheel
 from cadgen.connections.keyed.hub import shaft_length
 from cadgen.connections.kinds import drive_of
+from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.checks import ShaftChecks
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.connections.shaft.sizing import size_shaft
@@ -27,6 +28,7 @@ from cadgen.geometry.fasteners import socket_screw
 from cadgen.geometry.part import BRASS, BRIGHT, STEEL, Part, Stock, Use, tool
 from cadgen.geometry.place import place
 from cadgen.geometry.shapes import Joined, Rod, ring, turned
+from cadgen.inputs.sides import Side
 from cadgen.inputs.spec import Spec
 from cadgen.standards.fasteners import SCREW_LENGTHS, SocketScrew, shaft_end_screw
 from cadgen.standards.machines import Sprocket
@@ -113,7 +115,7 @@ class Drive(Connection):
     def wheel_start(self) -> float:
         """The wheel stands as near the middle of the bush as the web lets it."""
         centred = round_down((self.length - self.wheel.width) / 2, 0.5)
-        return self.mount.front + max(self.mount.flange + self.wheel.margin, centred)
+        return self.front + max(self.mount.room.flange + self.wheel.margin, centred)
 
     @property
     def shaft_end(self) -> float:
@@ -126,7 +128,7 @@ class Drive(Connection):
 
     @property
     def pull(self) -> Worked:
-        return work(side_force, self.mount.torque, self.wheel.diameter, self.wheel.pull_factor)
+        return work(side_force, self.torque, self.wheel.diameter, self.wheel.pull_factor)
 
     @property
     def cantilever(self) -> tuple[float, float]:
@@ -143,16 +145,18 @@ class Drive(Connection):
         )
 
     def refitted(self, spec: Spec, mount: Mount) -> "Drive":
-        return _fitted(self.shaft, self.wheel, self.name, with_given(spec, self.side, mount))
+        return _fitted(self.shaft, self.wheel, self.name, mount.with_given_size(spec.side(self.side)))
 
     def report(self, spec: Spec, sheet: Sheet) -> None:
         sheet.note("driven_wheel", self.name, "", "shafts.driven", origin="given")
         sheet.note("driven_hub_diameter", self.diameter, "mm", "Of the boss beside the wheel", origin="sized")
         sheet.note("driven_hub_length", self.length, "mm", "For the wheel, and for the bush's pressure", origin="sized")
         sheet.note("wheel_diameter", self.wheel.diameter, "mm", "Pitch or datum diameter", STANDARD)
-        force, arm = sheet.keep(self.pull), self.wheel_start + self.wheel.width / 2 - self.mount.other_back
+        force, arm = sheet.keep(self.pull), self.wheel_start + self.wheel.width / 2 - self.mount.placement.other_back
         sheet.note("side_moment", force * arm / 1000, "N·m", "Of the side force, on the shaft where the clutch begins")
-        sheet.note("driving_shaft_needed", tidy(self.shaft_end - self.mount.other_back), "mm", "For the whole clutch")
+        sheet.note(
+            "driving_shaft_needed", tidy(self.shaft_end - self.mount.placement.other_back), "mm", "For the whole clutch"
+        )
         if isinstance(self.wheel, Grooves):
             sheet.warnings.append("The belts' own capacity is not checked: take it from their maker's table.")
             if self.wheel.diameter < (least := self.wheel.pulley.belt.least_diameter):
@@ -162,7 +166,7 @@ class Drive(Connection):
 
     def bush_load(self) -> Worked:
         """Only the length of bush that is in the half bears."""
-        off_centre = abs(self.wheel_start + self.wheel.width / 2 - (self.mount.front + self.back) / 2)
+        off_centre = abs(self.wheel_start + self.wheel.width / 2 - (self.front + self.back) / 2)
         return work(bush_pressure, self.pull.value, self.shaft.diameter, self.length, off_centre)
 
     def check(self, spec: Spec, sheet: Sheet) -> None:
@@ -172,12 +176,12 @@ class Drive(Connection):
         sheet.judge(DriveChecks.bush_pressure, self.bush_load())
         sheet.judge(DriveChecks.boss_wall, work(boss_wall, self.diameter, wheel.root, wheel.widest_boss, self.bore))
         limit = spec.limits.shear or 0.2 * spec.material.yield_strength(self.diameter)
-        sheet.judge(DriveChecks.boss_shear, work(tube_shear, self.mount.torque, self.diameter, self.bore), limit)
-        needed = self.mount.flange + wheel.width + 2 * wheel.margin
+        sheet.judge(DriveChecks.boss_shear, work(tube_shear, self.torque, self.diameter, self.bore), limit)
+        needed = self.mount.room.flange + wheel.width + 2 * wheel.margin
         sheet.judge(DriveChecks.wheel_room, work(wheel_room, self.length, needed))
         if self.shaft.full_length < inf:
             remedy = "the clutch is longer than the driving shaft, whose end must reach the washer."
-            needs = tidy(self.shaft_end - self.mount.other_back)
+            needs = tidy(self.shaft_end - self.mount.placement.other_back)
             sheet.judge(ShaftChecks.shaft_length, work(shaft_length, self.shaft.full_length), needs, remedy)
 
     def _bush_fits(self) -> tuple[Mate, Mate]:
@@ -217,7 +221,7 @@ class Drive(Connection):
     @property
     def bush_length(self) -> float:
         """It reaches to the other half, and so keeps the drum from moving onto the shoes."""
-        return tidy(self.back - self.mount.other_front)
+        return tidy(self.back - self.mount.placement.other_front)
 
     def _washer(self) -> tuple[Size, Size]:
         return general(round_up(1.1 * self.screw.diameter, 0.5)), general(round_up(self.bore + 3))
@@ -232,7 +236,7 @@ class Drive(Connection):
                 "drum_bush",
                 bush,
                 _BRONZE,
-                [place(z=self.mount.other_front)],
+                [place(z=self.mount.placement.other_front)],
                 walls={"shafts.driving": (self.bore - bore) / 2},
             ),
             Part("end_washer", washer, STEEL._replace(colour=BRIGHT), [place(z=self.shaft_end)]),
@@ -247,13 +251,13 @@ class Drive(Connection):
         """Return the rest of the driving shaft, from the other half on."""
         tapped = Rod(
             self.screw.diameter,
-            max(self.mount.other_front + 1, self.shaft_end - 3 * self.screw.diameter),
+            max(self.mount.placement.other_front + 1, self.shaft_end - 3 * self.screw.diameter),
             self.shaft_end,
         )
         return [
             tool(
                 "shaft_in_the_bush",
-                Rod(self.shaft.diameter, self.mount.other_front, self.shaft_end).cut([tapped]),
+                Rod(self.shaft.diameter, self.mount.placement.other_front, self.shaft_end).cut([tapped]),
                 [place()],
             )
         ]
@@ -302,7 +306,7 @@ class Drive(Connection):
         ]
 
     def installation(self) -> dict[str, str]:
-        needed = tidy(self.shaft_end - self.mount.other_back)
+        needed = tidy(self.shaft_end - self.mount.placement.other_back)
         return {
             "Machine": self.name[0].upper() + self.name[1:],
             "Free length that it needs": f"{needed:.4g} of the driving shaft",
@@ -310,7 +314,7 @@ class Drive(Connection):
 
     def seats(self) -> list[Seat]:
         """The wheel holds the torque. It stands for that on the back of the boss."""
-        bore, end = cylinder(self.bore, self.mount.front, self.back), annulus(self.bore, self.diameter, self.back)
+        bore, end = cylinder(self.bore, self.front, self.back), annulus(self.bore, self.diameter, self.back)
         return [Seat(bore, "bond", (8, 2)), Seat(end, "axial"), Seat(end, "turn")]
 
     def sites(self, spec: Spec) -> list[Site]:
@@ -319,8 +323,8 @@ class Drive(Connection):
 
 def _fitted(shaft: Shaft, wheel: Wheel, name: str, mount: Mount) -> Drive:
     bore = round_up(shaft.diameter + max(2.8, shaft.diameter / 7), 0.5)
-    boss = mount.diameter or round_down(min(wheel.widest_boss, 1.6 * bore), 0.1)
-    screw, shortest = shaft_end_screw(shaft.diameter), round_up(mount.flange + wheel.width + 2 * wheel.margin)
+    boss = mount.size.diameter or round_down(min(wheel.widest_boss, 1.6 * bore), 0.1)
+    screw, shortest = shaft_end_screw(shaft.diameter), round_up(mount.room.flange + wheel.width + 2 * wheel.margin)
 
     def of_length(length: float) -> Drive:
         drive = Drive(
@@ -333,7 +337,7 @@ def _fitted(shaft: Shaft, wheel: Wheel, name: str, mount: Mount) -> Drive:
             widest_cut=bore,
             swept=max(wheel.outside, boss),
             reach=length,
-            corner_radius=corner_radius(min(1, mount.corner_room, (wheel.widest_boss - boss) / 2 + 0.5)),
+            corner_radius=corner_radius(min(1, mount.room.corner_room, (wheel.widest_boss - boss) / 2 + 0.5)),
             wheel=wheel,
             name=name,
             shaft=shaft,
@@ -341,7 +345,7 @@ def _fitted(shaft: Shaft, wheel: Wheel, name: str, mount: Mount) -> Drive:
         )
         return replace(drive, reach=length + END_FLOAT + drive.washer_thickness + screw.head_height)
 
-    lengths = [mount.length] if mount.length else lazy_steps(shortest, 3 * shortest)
+    lengths = [mount.size.length] if mount.size.length else lazy_steps(shortest, 3 * shortest)
     return first_or_last(map(of_length, lengths), lambda each: each.bush_load().value <= BUSH_PRESSURE)
 
 
@@ -355,4 +359,4 @@ def size_drive(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Drive:
             "shafts.retention", "the shaft runs on through the drum, and has a washer there. Leave this out."
         )
     wheel = Teeth(named) if isinstance(named, Sprocket) else Grooves(named)
-    return _fitted(shaft, wheel, str(named), with_given(spec, side, mount))
+    return _fitted(shaft, wheel, str(named), mount.with_given_size(spec.side(side)))

@@ -31,7 +31,7 @@ def check_hub(hub: Hub, spec: Spec, sheet: Sheet) -> None:
 
 def check_bore(hub: Hub, spec: Spec, sheet: Sheet) -> None:
     """Check all but what holds the hub on its shaft."""
-    shaft, side, torque = hub.shaft, hub.side, hub.mount.torque
+    shaft, side, torque = hub.shaft, hub.side, hub.torque
     check_shaft(spec, sheet, torque, shaft)
     least_wall = wall_limit(spec, shaft)
     cut = (hub.plate.recess, 0.0, 0.0) if hub.plate else (shaft.diameter, shaft.keyway_depth, shaft.key_width)
@@ -56,9 +56,9 @@ def check_bore(hub: Hub, spec: Spec, sheet: Sheet) -> None:
         sheet.judge(
             HubChecks.shaft_length, work(shaft_length, max(shaft.length, shaft.full_length)), hub.needed_shaft, remedy
         )
-    if hub.mount.wrench_flats:
+    if hub.mount.special.wrench_flats:
         sheet.judge(
-            FlatChecks.wrench_room, work(wrench_room, hub.length, hub.mount.covered), wrench_width(hub.diameter)
+            FlatChecks.wrench_room, work(wrench_room, hub.length, hub.mount.room.covered), wrench_width(hub.diameter)
         )
         sheet.judge(FlatChecks.flat_wall, hub.flat_wall, least_wall)
 
@@ -75,10 +75,10 @@ def _check_retention(hub: Hub, sheet: Sheet) -> None:
     if not hub.shaft.form_fit:
         better = "a key" if hub.shaft.flat else "a flat or a key"
         remedy = f"the {side} hub would slip on its shaft. It needs a clamp, or the shaft {better}."
-        sheet.judge(HubChecks.set_screw_torque, screws.capacity, hub.mount.torque, remedy)
-    if hub.mount.pull > NOISE and "an end plate" not in hub.lacks:
+        sheet.judge(HubChecks.set_screw_torque, screws.capacity, hub.torque, remedy)
+    if hub.mount.loads.pull > NOISE and "an end plate" not in hub.lacks:
         way = "Take a thicker shaft" if hub.plate else "Set {shafts.retention} to end_plate"
         remedy = f"the {side} hub would be pulled off its shaft. {way}."
         sheet.judge(
-            HubChecks.hub_retention, hub.plate.hold if hub.plate else screws_hold(screws), hub.mount.pull, remedy
+            HubChecks.hub_retention, hub.plate.hold if hub.plate else screws_hold(screws), hub.mount.loads.pull, remedy
         )

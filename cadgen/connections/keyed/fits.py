@@ -19,15 +19,15 @@ def bore_fit(hub: Hub) -> Mate:
         return Mate(name, iso(size, "H7"), Size(size, 0, -0.25))
     if shaft.inch:  # NEMA MG 1.
         return Mate(name, Size(size, _THOU), Size(size, 0, -_THOU / (2 if size <= 1.5 * INCH else 1)))
-    if hub.mount.sliding or not shaft.keyed:
-        return Mate(name, iso(size, "H7"), iso(size, "g6" if hub.mount.sliding else "h6"))
+    if hub.mount.special.slides or not shaft.keyed:
+        return Mate(name, iso(size, "H7"), iso(size, "g6" if hub.mount.special.slides else "h6"))
     return tapped_on(name, iso(size, "H7"), iso(size, "k6" if size <= 50 else "m6"))  # DIN 748-1.
 
 
 def key_fit(hub: Hub) -> Mate:
     width, name = hub.shaft.key_width, f"the {hub.side} key in its keyway"
     key = Size(width, 0, -2 * _THOU) if hub.shaft.key.inch else iso(width, "h9")
-    if hub.mount.sliding:
+    if hub.mount.special.slides:
         return Mate(name, iso(width, "D10"), key)
     return Mate(name, Size(width, 0.05), key) if hub.shaft.key.inch else tapped_on(name, iso(width, "JS9"), key)
 

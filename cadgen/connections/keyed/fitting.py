@@ -17,7 +17,7 @@ def onto_shaft(hub: Hub, half: str) -> list[Step]:
     """Return the steps that put the key in, and the half on its shaft."""
     side, machine = hub.side, hub.machine_name
     key = [Move([f"{side}_key"], From.OUTSIDE, machine)] if hub.shaft.keyed else []
-    if hub.mount.sliding:  # It lies among the other side's parts, and its shaft enters it.
+    if hub.mount.special.slides:  # It lies among the other side's parts, and its shaft enters it.
         return [
             Step(f"Put the key into the {side} shaft, and grease both." if key else f"Grease the {side} shaft.", key)
         ]
@@ -26,7 +26,7 @@ def onto_shaft(hub: Hub, half: str) -> list[Step]:
     if is_tight(hub):
         push = (
             "Draw it on with a screw in the shaft's end"
-            if hub.mount.closed or hub.mount.carries_thrust
+            if hub.mount.special.closed_front or hub.mount.loads.carries_thrust
             else "Warm its hub to 80 °C"
         )
         words = f"Push the {half_name} onto the {side} shaft by {depth}. The fit is tight. {push}, and never hammer it."
@@ -51,7 +51,7 @@ def fitting(hub: Hub, half: str) -> list[Step]:
             f"Screw the end plate to the {side} shaft's end, which needs a tapped hole M{plate.screw_diameter:g}, with "
             f"{for_shop(plate.screw_torque, 'N·m')} and thread locker."
         )
-        steps.append(Step(words, [] if hub.mount.closed else _plate_moves(hub, hub.machine_name)))
+        steps.append(Step(words, [] if hub.mount.special.closed_front else _plate_moves(hub, hub.machine_name)))
     if screws.set_screws:
         several = screws.set_screws > 1
         on_flat = "" if not hub.shaft.flat else ", the first on the flat" if several else " on the flat"
@@ -60,7 +60,7 @@ def fitting(hub: Hub, half: str) -> list[Step]:
             f" {for_shop(screws.set_screw_seating, 'N·m')}."
         )
         steps.append(Step(words, [Move([f"{side}_set_screw"], From.HEAD, hub.machine_name)]))
-    elif not (plate or hub.mount.sliding):
+    elif not (plate or hub.mount.special.slides):
         steps.append(Step(f"The {side} shaft must locate its hub along the axis."))
     return steps
 
@@ -68,7 +68,7 @@ def fitting(hub: Hub, half: str) -> list[Step]:
 def removal(hub: Hub) -> str:
     if not is_tight(hub):
         return ""
-    has_holes = hub.needs_puller and not (hub.mount.flange or hub.mount.covered)
+    has_holes = hub.needs_puller and not (hub.mount.room.flange or hub.mount.room.covered)
     grip = "by the tapped holes in its face" if has_holes else "from behind"
     return f"Take the screws out of a half that sits tight, and grip it with a puller {grip}."
 

@@ -2,10 +2,11 @@
 
 from math import hypot, inf
 
-from cadgen.connections.base import Connection, Mount
+from cadgen.connections.base import Connection
 from cadgen.connections.keyed import set_screw
 from cadgen.connections.keyed.end_plate import EndPlate
 from cadgen.connections.keyed.set_screw import SetScrews, set_screw_room
+from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.connections.wrench_flats import across_flats, flat_wall
 from cadgen.core.dimensions import dimensions
@@ -101,7 +102,7 @@ def screws_hold(screws: SetScrews) -> Worked:
 
 def width_of(mount: Mount, diameter: float) -> float:
     """Return a hub's width beside its key: over its wrench flats, if it has them."""
-    return across_flats(diameter) if mount.wrench_flats else diameter
+    return across_flats(diameter) if mount.special.wrench_flats else diameter
 
 
 def screw_tip(shaft: Shaft, angle: float) -> float:
@@ -127,19 +128,19 @@ class Hub(Connection):
 
     @property
     def setback(self) -> float:
-        return min(0, self.mount.setback) or self.length - self.engaged
+        return min(0, self.mount.placement.setback) or self.length - self.engaged
 
     @property
     def setbacks(self) -> tuple[float, float]:
         """The web may overhang by half a diameter. The shaft may stand out where it is long enough, and has room."""
-        may_stand_out = not self.setback and self.mount.clear_ahead > self.shaft.diameter + 1
+        may_stand_out = not self.setback and self.mount.room.clear_ahead > self.shaft.diameter + 1
         least = max(self.engaged - self.shaft.length, -self.bore) if may_stand_out else self.setback
         return least, max(self.setback, self.bore / 2 + (self.plate.depth if self.plate else 0))
 
     @property
     def needed_shaft(self) -> float:
         """The length from the shaft's end to where the coupling ends round it."""
-        return tidy(max(self.length, self.mount.beyond, self.mount.covered) - self.setback)
+        return tidy(max(self.length, self.mount.special.surrounded_length, self.mount.room.covered) - self.setback)
 
     @property
     def axial_hold(self) -> float:
@@ -155,7 +156,7 @@ class Hub(Connection):
 
     @property
     def room(self) -> Worked:
-        return work(set_screw_room, self.length - self.mount.covered, self.engaged)
+        return work(set_screw_room, self.length - self.mount.room.covered, self.engaged)
 
     @property
     def screw_place(self) -> float:
@@ -177,14 +178,14 @@ class Hub(Connection):
     @property
     def flats_length(self) -> float:
         """From the back, to short of the shoulder's radius."""
-        return round_down(self.length - self.mount.covered - self.corner_radius - 0.1, 0.5)
+        return round_down(self.length - self.mount.room.covered - self.corner_radius - 0.1, 0.5)
 
     @property
     def stress(self) -> Worked:
-        return over_keyway(self.shaft, self.mount.torque, self.diameter, self.length)
+        return over_keyway(self.shaft, self.torque, self.diameter, self.length)
 
     @property
     def flat_wall(self) -> Worked:
         """An end plate's recess counts where it reaches past the web."""
-        deep = self.plate and self.length - self.engaged > self.mount.covered
+        deep = self.plate and self.length - self.engaged > self.mount.room.covered
         return work(flat_wall, width_of(self.mount, self.diameter), self.widest_cut if deep else self.bore)

@@ -34,7 +34,7 @@ def hub_sites(hub: Hub, spec: Spec) -> list[Site]:
     shaft = hub.shaft
     if not shaft.keyed:
         return []
-    (start, end), free = _key_flank(hub), hub.length - max(hub.mount.flange, hub.mount.covered)
+    (start, end), free = _key_flank(hub), hub.length - hub.mount.room.web_length
     corner = complex(shaft.diameter / 2 + shaft.keyway_depth, shaft.key_width / 2)
     thickness = hub.diameter / 2 - abs(corner)
     end = min(end, max(free, start + 2 * thickness))

@@ -20,7 +20,7 @@ def shaft_parts(hub: Hub, out_to: float) -> list[Part]:
     if plate := hub.plate:
         depth = min(plate.screw_length, abs(end - root))
         shape = shape.cut([Rod(plate.screw_diameter, *sorted((end, end - hub.way * depth)))])
-    parts = [tool(f"{hub.side}_shaft", shape, [place(turn=hub.mount.turn)])]
+    parts = [tool(f"{hub.side}_shaft", shape, [place(turn=hub.turn)])]
     if clear:
         behind = Rod(out_to, *sorted((root, root - hub.way * max(2, out_to / 30))))
         screw_passes = plate and plate.screw_length - plate.thickness > known

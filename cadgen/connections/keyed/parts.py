@@ -65,7 +65,7 @@ def half(hub: Hub, web: Web, use: Use) -> Part:
     if across < outside - 0.05:
         cuts += flats(outside, across, (hub.back, hub.z(hub.flats_length)))
     blank = turned([*web.outline, (outside, hub.back), *inside], {(outside, shoulder): hub.corner_radius, **web.radii})
-    walls = {hub.mount.diameter_key or f"{hub.side}_hub_diameter": wall_within(hub, outside, use), **web.walls}
+    walls = {hub.mount.special.diameter_key or f"{hub.side}_hub_diameter": wall_within(hub, outside, use), **web.walls}
     return hub.as_half(web._replace(walls=walls), blank.cut([*cuts, *web.cuts]))
 
 
@@ -125,12 +125,12 @@ def loose_parts(hub: Hub, use: Use) -> list[Part]:
         parts.append(Part(f"{side}_end_plate", disc, STEEL._replace(colour=BRIGHT), [on_floor], walls=walls))
         head = [on_floor @ place(z=plate.thickness)]
         parts.append(socket_screw(f"{side}_end_screw", plate.screw, plate.screw_length, head))
-    return [replace(part.shifted(place(turn=hub.mount.turn)), side=side) for part in parts]
+    return [replace(part.shifted(place(turn=hub.turn)), side=side) for part in parts]
 
 
 def hex_keys(hub: Hub, out_to: float) -> list[Part]:
     key, seats = Rod(hub.screws.screw.hex_key / cos(30), 0, out_to / 2), _screw_places(hub, hub.screws.set_screw_length)
-    return [tool(f"{hub.side}_hex_key", key, seats).shifted(place(turn=hub.mount.turn))] if seats else []
+    return [tool(f"{hub.side}_hex_key", key, seats).shifted(place(turn=hub.turn))] if seats else []
 
 
 def _key(hub: Hub) -> Part:

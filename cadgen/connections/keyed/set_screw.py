@@ -77,10 +77,8 @@ class SetScrews:
 
 def given_screws(spec: Spec, shaft: Shaft) -> tuple[int | None, float | None]:
     """Their number and their size."""
-    given = spec.parameters
-    if shaft.side == "driving":
-        return given.driving_set_screws, given.driving_set_screw_diameter
-    return given.driven_set_screws, given.driven_set_screw_diameter
+    given = spec.side(shaft.side)
+    return given.set_screws, given.set_screw_diameter
 
 
 def options(spec: Spec, shaft: Shaft) -> Iterator[tuple[int, SetScrew]]:

@@ -23,7 +23,7 @@ def drawn_on(hub: Hub, sheet: PartSheet) -> PartSheet:
 
 
 def _in_section(hub: Hub) -> list[Item]:
-    shaft, way, back, front = hub.shaft, hub.way, hub.back, hub.mount.front + hub.way * hub.mount.nose
+    shaft, way, back, front = hub.shaft, hub.way, hub.back, hub.front + hub.way * hub.mount.room.nose
     outward: Margin = "left" if way > 0 else "right"
     inward: Margin = "right" if way > 0 else "left"
     text = fitted(bore_fit(hub).hole) + f" [{in_inches(shaft.diameter)} in +0.001/0]" * shaft.inch
@@ -46,7 +46,7 @@ def _in_section(hub: Hub) -> list[Item]:
     if hub.plate:
         floor, recess = hub.z(hub.engaged), hub.plate.recess
         items += [diameter(recess, front, inward), length((recess, floor), (recess, front))]
-    if hub.mount.wrench_flats:  # They lie behind the metal, so a centre line marks where they end.
+    if hub.mount.special.wrench_flats:  # They lie behind the metal, so a centre line marks where they end.
         end = hub.z(hub.flats_length)
         items.append(Line(complex(end, -hub.diameter / 2), complex(end, -shaft.diameter / 2)))
         items.append(length(hub.back_corner, (hub.diameter, end), text="<> flats"))
@@ -66,7 +66,7 @@ def _in_end_view(hub: Hub) -> list[Item]:
         centred = Frame("symmetry", round_up(iso(width.nominal, "H9").high, 0.01))
         items.append(Linear(complex(top, half), complex(top, -half), "top", text, 3, centred))
         items.append(Linear(complex(-shaft.diameter / 2, 0), complex(top, half), "left", f"<>{depth.limits}"))
-    if hub.mount.wrench_flats:
+    if hub.mount.special.wrench_flats:
         half = width_of(hub.mount, hub.diameter) / 2
         corner = sqrt(hub.diameter**2 / 4 - half**2)
         items.append(Linear(complex(-corner, half), complex(-corner, -half), "bottom", "<> +0/-0.3"))
@@ -114,5 +114,5 @@ def summary(hub: Hub) -> Summary:
         shaft.name or (f"Ø{in_inches(bore.nominal)} in" if shaft.inch else f"Ø{bore.nominal:g} {bore.name}"),
         key if shaft.keyed else "none",
         f"Ø{show(hub.diameter)} × {show(hub.length)}",
-        "slides" if hub.mount.sliding else ", ".join([*held, "end plate"] if hub.plate else held) or "the shaft",
+        "slides" if hub.mount.special.slides else ", ".join([*held, "end plate"] if hub.plate else held) or "the shaft",
     )

@@ -2,12 +2,12 @@
 
 from math import hypot, inf
 
-from cadgen.connections.base import SIDES, Mount, Side, with_given
 from cadgen.connections.keyed import checks, fits, fitting, loading, machine, parts, set_screw, sheets
 from cadgen.connections.keyed.checks import HubChecks
 from cadgen.connections.keyed.end_plate import THINNEST_SHAFT, EndPlate, end_plate, shaft_for_thrust
 from cadgen.connections.keyed.hub import Hub, hub_limit, over_keyway, screw_tip, screws_hold, wall_limit, width_of
 from cadgen.connections.keyed.set_screw import SetScrews
+from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.checks import hexagon_length
 from cadgen.connections.shaft.dimensions import Keyseat, Shaft
 from cadgen.connections.shaft.sizing import size_shaft, with_longest_key, with_seated_key
@@ -19,6 +19,7 @@ from cadgen.core.formula import PAPER
 from cadgen.core.maths import NOISE, first_or_last, lazy_steps, round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
+from cadgen.inputs.sides import SIDES, HubSizeParameters, Side
 from cadgen.inputs.spec import Spec
 from cadgen.standards.sizes import corner_radius
 
@@ -55,18 +56,18 @@ class KeyedHub(Hub):
         return sheets.end_plate_sheets(self)
 
     def refitted(self, spec: Spec, mount: Mount) -> "KeyedHub":
-        return fitted_hub(spec, self.shaft, with_given(spec, self.side, mount), self.diameter)
+        return fitted_hub(spec, self.shaft, mount.with_given_size(spec.side(self.side)), self.diameter)
 
     def report(self, spec: Spec, sheet: Sheet) -> None:
         side = self.side
-        if hasattr(spec.parameters, f"{side}_hub_diameter"):
+        if isinstance(spec.parameters, HubSizeParameters):
             report_size(spec, sheet, f"{side}_hub_diameter", self.diameter, self.bore)
             rule = "1.25 shafts, or more for the key, the flange or the set screw"
             sheet.note(f"{side}_hub_length", self.length, "mm", rule, PAPER, "sized")
             if spec.from_a_paper:
                 why = "the key, the flange or the set screw needs it"
                 sheet.advise_range(f"{side}_hub_length", self.length, 1.25 * self.bore, 2 * self.bore, why)
-        if self.mount.full_grip or self.shaft.own_key or self.shaft.seat:
+        if self.mount.size.full_grip or self.shaft.own_key or self.shaft.seat:
             sheet.record(self.shaft, f"{side}_")
         if self.shaft.key_length > self.shaft.key_in_hub:
             sheet.lose(
@@ -86,7 +87,7 @@ class KeyedHub(Hub):
         if self.plate:
             sheet.record(self.plate, f"{side}_end_plate_")
         for feature in self.lacks:
-            pull = f", against a pull of {show(self.mount.pull, 'N', 3)}" if feature == "an end plate" else ""
+            pull = f", against a pull of {show(self.mount.loads.pull, 'N', 3)}" if feature == "an end plate" else ""
             sheet.lose(
                 feature,
                 f"The dimensions that you gave leave the {side} hub no room for {feature}. "
@@ -104,14 +105,14 @@ def report_size(spec: Spec, sheet: Sheet, key: str, diameter: float, shaft: floa
 
 
 def shaft_for(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Shaft:
-    return size_shaft(spec, sheet, side, mount, shaft_for_thrust(mount.pull) if mount.carries_thrust else 0)
+    return size_shaft(spec, sheet, side, mount, shaft_for_thrust(mount.loads.pull) if mount.loads.carries_thrust else 0)
 
 
 def size_keyed_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> KeyedHub:
-    mount = with_given(spec, side, mount)
+    mount = mount.with_given_size(spec.side(side))
     shaft = shaft_for(spec, sheet, side, mount)
     return fitted_hub(
-        spec, shaft, mount, mount.diameter or least_hub_diameter(spec, shaft, mount, mount.least_diameter)
+        spec, shaft, mount, mount.size.diameter or least_hub_diameter(spec, shaft, mount, mount.size.least_diameter)
     )
 
 
@@ -119,17 +120,18 @@ def size_matched_hubs(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -
     """Size two hubs of one diameter, which is reported as `hub_diameter`. They are returned without their flats."""
     sides = [(shaft_for(spec, sheet, side, mount), mount) for side, mount in zip(SIDES, (driving, driven), strict=True)]
     thicker = max((shaft for shaft, _ in sides), key=lambda shaft: shaft.diameter)
-    diameter = driving.diameter or least_hub_diameter(spec, thicker, driving)
-    while not driving.diameter:
+    diameter = driving.size.diameter or least_hub_diameter(spec, thicker, driving)
+    while not driving.size.diameter:
         needed = max(least_hub_diameter(spec, shaft, mount, diameter) for shaft, mount in sides)
-        wall = min(
-            fitted_hub(spec, shaft, mount._replace(length=None), needed).flat_wall.value for shaft, mount in sides
-        )
+        wall = min(fitted_hub(spec, shaft, mount.with_length(None), needed).flat_wall.value for shaft, mount in sides)
         if needed == diameter and wall >= wall_limit(spec, thicker) - NOISE:
             break
         diameter = max(needed, diameter + 0.5)
     report_size(spec, sheet, "hub_diameter", diameter, thicker.diameter)
-    first, second = (fitted_hub(spec, shaft, mount._replace(wrench_flats=False), diameter) for shaft, mount in sides)
+    first, second = (
+        fitted_hub(spec, shaft, mount._replace(special=mount.special._replace(wrench_flats=False)), diameter)
+        for shaft, mount in sides
+    )
     rule = "Circle through the larger keyway's corners, or an end plate's recess"
     sheet.note("keyway_corner", max(first.widest_cut, second.widest_cut), "mm", rule)
     return first, second
@@ -137,14 +139,16 @@ def size_matched_hubs(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -
 
 def _has_screws(spec: Spec, shaft: Shaft, mount: Mount) -> bool:
     count, size = set_screw.given_screws(spec, shaft)
-    wanted = not mount.sliding and spec.shafts.retention != "none" and count != 0
+    wanted = not mount.special.slides and spec.shafts.retention != "none" and count != 0
     if (count or size) and not wanted:
-        why = "this hub slides on its shaft" if mount.sliding else "shafts.retention is none, or their number is 0"
+        why = (
+            "this hub slides on its shaft" if mount.special.slides else "shafts.retention is none, or their number is 0"
+        )
         key = "set_screws" if count else "set_screw_diameter"
         raise KeyProblem(f"parameters.{shaft.side}_{key}", f"there are no set screws: {why}. Leave this out.")
     if size == 0 and wanted and count != 0:
         raise KeyProblem(f"parameters.{shaft.side}_set_screw_diameter", "is 0. For none, give their number as 0.")
-    if mount.sliding and not shaft.form_fit:
+    if mount.special.slides and not shaft.form_fit:
         raise KeyProblem(f"shafts.{shaft.side}", "this hub slides on its shaft, so the shaft needs a key.")
     return wanted
 
@@ -154,19 +158,19 @@ def _screws(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> SetScrew
     width = width_of(mount, diameter)
     tried = [set_screw.in_hub(spec, shaft, *option, diameter, width) for option in set_screw.options(spec, shaft)]
     holding = [screws for screws in tried if screws.hold] or tried[:1]
-    return first_or_last(holding, lambda screws: shaft.form_fit or screws.capacity.value >= mount.torque - NOISE)
+    return first_or_last(holding, lambda screws: shaft.form_fit or screws.capacity.value >= mount.loads.torque - NOISE)
 
 
 def _plate(spec: Spec, shaft: Shaft, mount: Mount, held: float) -> EndPlate | None:
-    asked = spec.shafts.retention == "end_plate" and not mount.sliding
+    asked = spec.shafts.retention == "end_plate" and not mount.special.slides
     if asked and shaft.diameter < THINNEST_SHAFT:
         raise KeyProblem("shafts.retention", f"a shaft under {THINNEST_SHAFT:g} mm takes no end plate. Leave this out.")
     needed = (
         spec.shafts.retention is None
-        and (mount.carries_thrust or mount.pull > held)
+        and (mount.loads.carries_thrust or mount.loads.pull > held)
         and shaft.diameter >= THINNEST_SHAFT
     )
-    return end_plate(shaft, mount.pull) if asked or needed else None
+    return end_plate(shaft, mount.loads.pull) if asked or needed else None
 
 
 def least_hub_diameter(spec: Spec, shaft: Shaft, mount: Mount, start: float = 0) -> float:
@@ -177,7 +181,8 @@ def least_hub_diameter(spec: Spec, shaft: Shaft, mount: Mount, start: float = 0)
         least = first_or_last(
             lazy_steps(least, 3 * shaft.diameter, step),
             lambda size: (
-                over_keyway(shaft, mount.torque, size, shaft.key_length).value <= WITH_BENDING * hub_limit(spec, size)
+                over_keyway(shaft, mount.loads.torque, size, shaft.key_length).value
+                <= WITH_BENDING * hub_limit(spec, size)
             ),
         )
     if not _has_screws(spec, shaft, mount):
@@ -186,7 +191,7 @@ def least_hub_diameter(spec: Spec, shaft: Shaft, mount: Mount, start: float = 0)
     for option in set_screw.options(spec, shaft):
         while not (screws := set_screw.in_hub(spec, shaft, *option, diameter, width_of(mount, diameter))).hold:
             diameter += step
-        if shaft.form_fit or screws.capacity.value >= mount.torque:
+        if shaft.form_fit or screws.capacity.value >= mount.loads.torque:
             break
     return diameter
 
@@ -194,7 +199,7 @@ def least_hub_diameter(spec: Spec, shaft: Shaft, mount: Mount, start: float = 0)
 def _retention(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> tuple[SetScrews, EndPlate | None, list[str]]:
     """Choose the set screws and the end plate. Also return what is left out for lack of room."""
     screws, by_default, lacks = _screws(spec, shaft, mount, diameter), spec.shafts.retention is None, []
-    free = min(shaft.length, mount.length - mount.covered if mount.length else inf)
+    free = min(shaft.length, mount.size.length - mount.room.covered if mount.size.length else inf)
     unasked = by_default and shaft.form_fit and not any(set_screw.given_screws(spec, shaft))
     has_screws = _has_screws(spec, shaft, mount)
     if has_screws and unasked and not (screws.hold and free >= 2 * screws.set_screw_diameter - NOISE):
@@ -204,7 +209,10 @@ def _retention(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> tuple
     plate = _plate(spec, shaft, mount, screws_hold(screws).value)
     if plate and by_default:
         thin = diameter < plate.recess + 2 * wall_limit(spec, shaft) - NOISE
-        if thin or (mount.length or inf) < max(shaft.key_length, 2 * screws.set_screw_diameter) + plate.depth - NOISE:
+        if (
+            thin
+            or (mount.size.length or inf) < max(shaft.key_length, 2 * screws.set_screw_diameter) + plate.depth - NOISE
+        ):
             return screws, None, [*lacks, "an end plate"]
     return screws, plate, lacks
 
@@ -212,24 +220,26 @@ def _retention(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> tuple
 def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> KeyedHub:
     """Return the hub of this diameter: of the mount's length, or else the shortest."""
     screws, plate, lacks = _retention(spec, shaft, mount, diameter)
-    for_screws, recess = 2 * screws.set_screw_diameter, max(plate.depth if plate else 0, mount.setback)
+    for_screws, recess = 2 * screws.set_screw_diameter, max(plate.depth if plate else 0, mount.placement.setback)
     needs = (
         1.25 * shaft.diameter,
-        min(shaft.diameter, shaft.length) + mount.setback,
-        hexagon_length(spec, shaft, mount.torque) + recess,
+        min(shaft.diameter, shaft.length) + mount.placement.setback,
+        hexagon_length(spec, shaft, mount.loads.torque) + recess,
         max(shaft.key_length + (shaft.seat.start if shaft.seat else 0), for_screws) + recess,
-        mount.flange + 2 if mount.flange else 0,
-        mount.covered + for_screws if for_screws else 0,
+        mount.room.flange + 2 if mount.room.flange else 0,
+        mount.room.covered + for_screws if for_screws else 0,
     )
-    length = mount.length or max(mount.least_length, round_up(max(needs)))
-    if mount.setback > 0 and not mount.length:  # It may not outgrow its shaft, which would widen the gap.
+    length = mount.size.length or max(mount.size.least_length, round_up(max(needs)))
+    if (
+        mount.placement.setback > 0 and not mount.size.length
+    ):  # It may not outgrow its shaft, which would widen the gap.
         length = min(length, tidy(shaft.length + recess))
-    engaged, standing = min(length - recess, shaft.length), length - max(mount.flange, mount.covered)
+    engaged, standing = min(length - recess, shaft.length), length - mount.room.web_length
     if shaft.seat:
-        standing_out = max(0, -mount.setback)
+        standing_out = max(0, -mount.placement.setback)
         shaft = with_seated_key(shaft, shaft.seat, Keyseat(standing_out, standing_out + engaged))
-    elif mount.full_grip or (shaft.own_key and not mount.sliding):
-        shaft = with_longest_key(spec, shaft, mount.torque, engaged)
+    elif mount.size.full_grip or (shaft.own_key and not mount.special.slides):
+        shaft = with_longest_key(spec, shaft, mount.loads.torque, engaged)
     usual = next(size for bore, size in _CHAMFERS if shaft.diameter <= bore)
     chamfer = min(usual, (width_of(mount, diameter) - shaft.diameter) / 6, engaged / 4, 0.6 * shaft.keyway_depth or inf)
     tops = (screw_tip(shaft, angle) + screws.set_screw_length for angle in screws.angles)
@@ -243,7 +253,7 @@ def fitted_hub(spec: Spec, shaft: Shaft, mount: Mount, diameter: float) -> Keyed
         widest_cut=plate.recess if plate else shaft.keyway_corner,
         swept=max([diameter, *(hypot(2 * top, screws.screw.drill) for top in tops)]),
         reach=length + max(0, plate.screw_length - plate.thickness - engaged if plate else 0),
-        corner_radius=corner_radius(min(0.04 * diameter, mount.corner_room, standing / 4)),
+        corner_radius=corner_radius(min(0.04 * diameter, mount.room.corner_room, standing / 4)),
         shaft=shaft,
         screws=screws,
         plate=plate,

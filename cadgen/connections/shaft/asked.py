@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from cadgen.connections.base import Side
 from cadgen.connections.shaft.dimensions import Keyseat
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import STANDARD
 from cadgen.core.maths import NOISE, cos, round_up
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.shafts import hexagon_size, key_sides
+from cadgen.inputs.sides import Side, SideKeys
 from cadgen.inputs.spec import Spec
 from cadgen.standards import keys
 from cadgen.standards.frames import AMBIGUOUS_FRAME, TWO_POLES_FROM, Frame, frames
@@ -16,23 +16,6 @@ from cadgen.standards.keys import NO_KEY, KeySection
 from cadgen.standards.machines import find_rod
 
 THIN = 12.0  # Up to this a bare diameter is a plain rod, where a print or a clamp is asked for.
-
-
-class Asked(NamedTuple):
-    size: float | str | None
-    key: str | None
-    flat: float | None
-    length: float | None
-    key_length: float | None
-
-
-def asked_of(spec: Spec, side: Side) -> Asked:
-    shafts, given = spec.shafts, spec.parameters
-    if side == "driving":
-        return Asked(
-            shafts.driving, shafts.driving_key, shafts.driving_flat, shafts.driving_length, given.driving_key_length
-        )
-    return Asked(shafts.driven, shafts.driven_key, shafts.driven_flat, shafts.driven_length, given.driven_key_length)
 
 
 def _frame(spec: Spec, side: Side, name: str) -> Frame:
@@ -61,7 +44,7 @@ class Named(NamedTuple):
 
 
 def named_shaft(spec: Spec, side: Side) -> Named:
-    size = asked_of(spec, side).size
+    size = spec.side(side).shaft
     if not isinstance(size, str):
         return Named(size)
     if rod := find_rod(size):
@@ -77,7 +60,7 @@ def given_diameter(spec: Spec, side: Side) -> float | None:
 
 
 def keyseat_of(spec: Spec, side: Side, key: KeySection, flat: float) -> Keyseat | None:
-    start, end = (getattr(spec.shafts, f"{side}_seat_{name}") for name in ("start", "end"))
+    start, end = spec.side(side).seat_start, spec.side(side).seat_end
     if end is None:
         if start:
             raise KeyProblem(f"shafts.{side}_seat_start", f"give {side}_seat_end too.")
@@ -94,14 +77,14 @@ def keyseat_of(spec: Spec, side: Side, key: KeySection, flat: float) -> Keyseat 
 
 
 def is_taken_as_keyless(spec: Spec, side: Side, diameter: float, frame: Frame | None) -> bool:
-    asked, hub = asked_of(spec, side), getattr(spec.shafts, f"{side}_hub")
+    asked, hub = spec.side(side), spec.side(side).hub
     if hub == "set_screw" and asked.key not in (None, "none"):
         raise KeyProblem(f"shafts.{side}_hub", f"set_screw is a hub with no key. Leave out this or {side}_key.")
     light = hub == "clamp" or (hub is None and spec.material.family == "plastic")
     return hub == "set_screw" or (light and diameter <= THIN and not (frame or asked.key or asked.key_length))
 
 
-def key_of(sheet: Sheet, side: Side, asked: Asked, diameter: float, inch: bool, frame: Frame | None) -> KeySection:
+def key_of(sheet: Sheet, side: Side, asked: SideKeys, diameter: float, inch: bool, frame: Frame | None) -> KeySection:
     kind, where = asked.key, f"shafts.{side}_key"
     if asked.flat and kind not in (None, "none"):
         raise KeyProblem(where, f"a shaft has a key or a flat. Leave out this or {side}_flat.")
@@ -131,14 +114,14 @@ def key_of(sheet: Sheet, side: Side, asked: Asked, diameter: float, inch: bool, 
     return next(key for key in keys.metric_keys().values() if key.width == width)
 
 
-def note_end(sheet: Sheet, side: Side, asked: Asked, frame: Frame | None, length: float, flat: float) -> None:
+def note_end(sheet: Sheet, side: Side, asked: SideKeys, frame: Frame | None, length: float, flat: float) -> None:
     for name, value, given in (("length", length, asked.length), ("flat", flat, asked.flat)):
         if given:
             sheet.note(f"{side}_{name}", value, "mm", f"shafts.{side}_{name}", origin="given")
         elif frame and value:
             sheet.note(f"{side}_{name}", value, "mm", f"Of {frame.name}", STANDARD)
     if frame:
-        sheet.note(f"{side}_frame", str(asked.size), "", f"shafts.{side}", origin="given")
+        sheet.note(f"{side}_frame", str(asked.shaft), "", f"shafts.{side}", origin="given")
     if frame and frame.poles == "stepper":
         end = f" with {flat:g} across its flat" if flat else ""
         sheet.warnings.append(

@@ -3,10 +3,10 @@
 from math import hypot
 from typing import NamedTuple
 
-from cadgen.connections.base import Side
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import STANDARD
 from cadgen.core.maths import tidy
+from cadgen.inputs.sides import Side
 from cadgen.standards.keys import KeySection
 
 

@@ -3,10 +3,8 @@
 from dataclasses import replace
 from math import inf
 
-from cadgen.connections.base import Mount, Side
+from cadgen.connections.mount import HubLoads, Mount
 from cadgen.connections.shaft.asked import (
-    Asked,
-    asked_of,
     is_taken_as_keyless,
     key_of,
     keyseat_of,
@@ -29,6 +27,7 @@ from cadgen.core.formula import STANDARD
 from cadgen.core.maths import NOISE, first_or_last, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.shafts import Inches
+from cadgen.inputs.sides import Side, SideKeys
 from cadgen.inputs.spec import Spec
 from cadgen.standards import keys
 from cadgen.standards.keys import NO_KEY, KeySection
@@ -38,7 +37,7 @@ _STEPPER_BOSS = 2.0
 
 def is_smooth(spec: Spec, side: Side, torque: float) -> bool:
     """Whether the shaft has neither a key nor a hexagon."""
-    return not size_shaft(spec, spec.blank_sheet(), side, Mount(torque)).form_fit
+    return not size_shaft(spec, spec.blank_sheet(), side, Mount(HubLoads(torque))).form_fit
 
 
 def least_diameter(spec: Spec, sheet: Sheet, torque: float) -> float:
@@ -47,8 +46,8 @@ def least_diameter(spec: Spec, sheet: Sheet, torque: float) -> float:
 
 def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: float = 0) -> Shaft:
     """Return the shaft as it is given, or else the usual one for the torque, and of at least `thinnest`."""
-    torque, hub_length = mount.torque, mount.length
-    asked = asked_of(spec, side)
+    torque, hub_length = mount.loads.torque, mount.size.length
+    asked = spec.side(side)
     stresses = (
         sheet.ceiling(ShaftChecks.key_crushing, crushing_limit(spec)),
         sheet.ceiling(ShaftChecks.key_shear, spec.limits.key_shear),
@@ -56,14 +55,14 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
     least, (given, core, hexagon, frame) = least_diameter(spec, sheet, torque), named_shaft(spec, side)
     if core and (asked.key not in (None, "none") or (asked.flat and hexagon)):
         raise KeyProblem(
-            f"shafts.{side}", f"{asked.size} has no key{' and no flat' if hexagon else ''}. Leave that out."
+            f"shafts.{side}", f"{asked.shaft} has no key{' and no flat' if hexagon else ''}. Leave that out."
         )
     if given:
         diameter = sheet.note(f"{side}_shaft", float(given), "mm", f"shafts.{side}", origin="given")
     else:
         diameter = _usual_diameter(sheet, mount, max(least, thinnest), stresses)
         sheet.note(f"{side}_shaft", diameter, "mm", "The next shaft end of DIN 748", STANDARD, "sized")
-    inch = frame.inch if frame else isinstance(asked.size, Inches)
+    inch = frame.inch if frame else isinstance(asked.shaft, Inches)
     keyless = core or is_taken_as_keyless(spec, side, diameter, frame)
     key = NO_KEY if keyless else key_of(sheet, side, asked, diameter, inch, frame)
     stepper = frame is not None and frame.poles == "stepper"
@@ -77,7 +76,7 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
     note_end(sheet, side, asked, frame, length, flat)
     shaft = Shaft(
         side=side,
-        name=str(asked.size) if core else "",
+        name=str(asked.shaft) if core else "",
         diameter=diameter,
         core=core or diameter,
         shear_limit=STEPPER_SHEAR if stepper and not key.width else GIVEN_SHEAR if given else CHOSEN_SHEAR,
@@ -111,14 +110,16 @@ def _usual_diameter(sheet: Sheet, mount: Mount, least: float, stresses: tuple[fl
 
     def takes_its_key(size: float, room: float = inf) -> bool:
         key = keys.key_section(size)
-        return least_key_length(mount.torque, size, key, *stresses) <= min(key.lengths[-1], room + key.width)
+        return least_key_length(mount.loads.torque, size, key, *stresses) <= min(key.lengths[-1], room + key.width)
 
     strong_enough = [size for size in keys.shaft_ends() if size >= least - NOISE] or [keys.LARGEST_SHAFT]
     usual = next(filter(takes_its_key, strong_enough), strong_enough[0])
     if usual != strong_enough[0]:
         sheet.warnings.append(f"Torsion needs a shaft of {strong_enough[0]:g} mm, but its key needs {usual:g} mm.")
-    if mount.full_grip and mount.length and not takes_its_key(usual, mount.length):
-        thicker = next((size for size in strong_enough if size < 1.2 * usual and takes_its_key(size, mount.length)), 0)
+    if mount.size.full_grip and mount.size.length and not takes_its_key(usual, mount.size.length):
+        thicker = next(
+            (size for size in strong_enough if size < 1.2 * usual and takes_its_key(size, mount.size.length)), 0
+        )
         if thicker:
             sheet.lose("the usual shaft", f"In so short a hub, the key needs a shaft of {thicker:g} mm, not {usual:g}.")
             return thicker
@@ -126,7 +127,13 @@ def _usual_diameter(sheet: Sheet, mount: Mount, least: float, stresses: tuple[fl
 
 
 def _key_length(
-    side: Side, asked: Asked, torque: float, shaft: float, key: KeySection, room: float, stresses: tuple[float, float]
+    side: Side,
+    asked: SideKeys,
+    torque: float,
+    shaft: float,
+    key: KeySection,
+    room: float,
+    stresses: tuple[float, float],
 ) -> float:
     if asked.key_length is not None and bool(asked.key_length) != bool(key.width):
         problem = f"is 0, but the shaft has a key. Set shafts.{side}_key to none" if key.width else "there is no key"
@@ -146,7 +153,7 @@ def with_longest_key(spec: Spec, shaft: Shaft, torque: float, hub_length: float)
     """
     if not shaft.keyed:
         return shaft
-    given, standing_out = asked_of(spec, shaft.side).key_length, hub_length + shaft.key_width
+    given, standing_out = spec.side(shaft.side).key_length, hub_length + shaft.key_width
     if standing_out <= shaft.seat_length < inf and given in (None, hub_length):
         return replace(shaft, key_length=hub_length, through_hub=hub_length)
     fitting = [length for length in shaft.key.lengths if length <= min(hub_length, shaft.seat_length) + NOISE]

@@ -50,4 +50,4 @@ class Spaced(Connection):
 
     @property
     def spacer_length(self) -> float:
-        return tidy(self.hub.mount.front - self.back)
+        return tidy(self.way * (self.back - self.hub.front))

@@ -3,15 +3,17 @@
 from itertools import product
 from math import cbrt, inf
 
-from cadgen.connections.base import Connection, Mount, Side, Summary
+from cadgen.connections.base import Connection, Summary
 from cadgen.connections.clamp.hub import size_clamping_hub
 from cadgen.connections.keyed.hub import hub_limit
 from cadgen.connections.keyed.sizing import size_keyed_hub
 from cadgen.connections.kinds import kind_at_machine
+from cadgen.connections.mount import HubSize, Mount, Placement, Room
 from cadgen.connections.spacer import shapes
 from cadgen.connections.spacer.dimensions import ENTRY, Flanges, Spaced
 from cadgen.connections.web import bolt_shear, hole_bearing, tube_shear, web_site
 from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
+from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, From, Move, Step
 from cadgen.core.formula import OURS, Worked, formula, trial, work
@@ -24,18 +26,20 @@ from cadgen.elements.support import WHIRL_RESERVE, bending_mode
 from cadgen.geometry.callouts import for_shop
 from cadgen.geometry.part import Part, Use
 from cadgen.geometry.profile import Point
+from cadgen.inputs.sides import Side, SpacerParameters
 from cadgen.inputs.spec import Spec
 from cadgen.standards.fasteners import BOLT_STRESS, ShoulderScrew, nuts, shoulder_screws
 from cadgen.standards.sizes import corner_radius
 
 SCREW_SHEAR = 128.0  # As a fitted bolt of class 8.8, although a shoulder screw is of 12.9.
+FASTEST_MAINS_MOTOR = 3600.0  # In rpm: two poles at 60 Hz.
 _FLOOR = 3.0  # Under the half's blind holes.
 _HUBS = {"keyed": size_keyed_hub, "clamp": size_clamping_hub}
 
 
 class SpacerChecks(Criteria):
     spacer_room = room("Length of the spacer", "the gap is too long for the hubs alone, and too short for a spacer.")
-    spacer_shear = at_most("Torsion in the spacer", "the spacer's tube would twist. Widen the driven hub.")
+    spacer_shear = at_most("Torsion in the spacer", "the spacer's tube would twist. Widen the hub that carries it.")
     spacer_screw_shear = at_most(
         "Shear in a spacer's screw", "they would shear. Raise {spacer_screws} or {spacer_screw_diameter}."
     )
@@ -69,15 +73,15 @@ def _preload(screw: ShoulderScrew) -> float:
 
 def _stresses(spec: Spec, mount: Mount, flanges: Flanges) -> list[tuple[Criterion, Worked, float]]:
     """Return the joints' checks, each with its value and its limit."""
-    joint = mount.torque, flanges.screws, flanges.circle, flanges.screw.shoulder
+    joint = mount.loads.torque, flanges.screws, flanges.circle, flanges.screw.shoulder
     crushing = spec.limits.crushing or spec.material.yield_strength(flanges.diameter) / 2
     found = [
         (SpacerChecks.spacer_screw_shear, work(bolt_shear, *joint), SCREW_SHEAR),
         (SpacerChecks.spacer_bearing, work(hole_bearing, *joint, ENTRY), crushing),
     ]
-    if mount.carries_thrust:
+    if mount.loads.carries_thrust:
         found.append(
-            (SpacerChecks.spacer_pull, work(bolt_pull, mount.pull, flanges.screws), _preload(flanges.screw) / 2)
+            (SpacerChecks.spacer_pull, work(bolt_pull, mount.loads.pull, flanges.screws), _preload(flanges.screw) / 2)
         )
     return found
 
@@ -89,6 +93,7 @@ def _shear_limit(spec: Spec, diameter: float) -> float:
 @dimensions
 class Spacer(Spaced):
     hides_back = True
+    bridges_gap = True
     half = shapes.half
     parts = shapes.parts
     positions = shapes.coming_out
@@ -97,7 +102,7 @@ class Spacer(Spaced):
 
     @property
     def setback(self) -> float:
-        return self.hub.machine_end - self.mount.front
+        return self.way * (self.front - self.hub.machine_end)
 
     @property
     def setbacks(self) -> tuple[float, float]:
@@ -115,7 +120,7 @@ class Spacer(Spaced):
     def cantilever(self) -> tuple[float, float]:
         """The tube is so much stiffer than the shaft that only the shaft bends, under a long arm."""
         shaft, bending = self.hub.cantilever
-        arm = bending + self.hub.mount.front - self.mount.front
+        arm = bending + self.way * (self.front - self.hub.front)
         return shaft, cbrt(arm**3 - (arm - bending) ** 3)
 
     @property
@@ -141,19 +146,35 @@ class Spacer(Spaced):
         self.hub.report(spec, sheet)
         sheet.note("spacer", True, "", "Where the hubs alone cannot bridge the gap", origin="sized")
         sheet.note("spacer_length", self.spacer_length, "mm", "What comes out, with neither machine moved")
+        sheet.note("spacer_side", self.side, "", "The driven side, unless only the driving side passes", origin="sized")
         sheet.record(self.flanges, "spacer_")
+        if not spec.duty.speed:
+            self._report_unchecked_whirling(sheet)
+
+    def _report_unchecked_whirling(self, sheet: Sheet) -> None:
+        highest = sheet.keep(self._whirling_speed()) / WHIRL_RESERVE
+        words = (
+            f"The spacer is not checked for whirling, since no speed is given. It can take up to "
+            f"{show(highest, 'rpm', 3)}. Give duty.speed."
+        )
+        if highest > FASTEST_MAINS_MOTOR:
+            sheet.warnings.append(words)
+        else:
+            sheet.cautions.append(words)
+
+    def _whirling_speed(self) -> Worked:
+        return work(bending_mode, self._tip_mass(), *self.cantilever).named("whirling_speed")
 
     def check(self, spec: Spec, sheet: Sheet) -> None:
         flanges = self.flanges
         self.hub.check(spec, sheet)
         sheet.judge(SpacerChecks.spacer_room, work(spacer_room, self.spacer_length), flanges.shortest)
-        twisted = work(tube_shear, self.mount.torque, flanges.tube_diameter, flanges.tube_bore)
+        twisted = work(tube_shear, self.torque, flanges.tube_diameter, flanges.tube_bore)
         sheet.judge(SpacerChecks.spacer_shear, twisted, _shear_limit(spec, flanges.tube_diameter))
         for criterion, stress, limit in _stresses(spec, self.mount, flanges):
             sheet.judge(criterion, stress, limit)
         if speed := spec.duty.speed:
-            mode = work(bending_mode, self._tip_mass(), *self.cantilever).named("whirling_speed")
-            sheet.judge(SpacerChecks.whirling_speed, mode, WHIRL_RESERVE * speed)
+            sheet.judge(SpacerChecks.whirling_speed, self._whirling_speed(), WHIRL_RESERVE * speed)
 
     def _tip_mass(self) -> float:
         """Return the mass that whirls, as if at the web: the half as a full disc, and half of the spacer."""
@@ -181,7 +202,12 @@ class Spacer(Spaced):
         screw = self.flanges.screw
         torque = for_shop(tightening_torque(0.2, _preload(screw), screw.thread), "N·m")
         setting = Move([DRIVEN_MACHINE], From.DRIVEN_SIDE, DRIVING_MACHINE)
-        into_gap = Move([half], From.DRIVEN_SIDE, DRIVING_MACHINE, self.spacer_length)
+        into_gap = Move(
+            [half],
+            From.DRIVING_SIDE if self.side == "driving" else From.DRIVEN_SIDE,
+            DRIVING_MACHINE,
+            self.spacer_length,
+        )
         spacer = Move(["spacer"], From.OUTSIDE, DRIVING_MACHINE)
         return [
             Step(
@@ -209,25 +235,27 @@ class Spacer(Spaced):
         return [cylinder(self.flanges.screw.shoulder, start, end, spot) for spot in spots]
 
     def seats(self) -> list[Seat]:
-        held = [Seat(hole, "turn") for hole in self._screw_holes(self.back - ENTRY, self.back)]
+        held = [Seat(hole, "turn") for hole in self._screw_holes(self.back + self.way * ENTRY, self.back)]
         return [Seat(annulus(self.bore, self.flanges.diameter, self.back), "bond", (8, 1)), *held]
 
     def sites(self, spec: Spec) -> list[Site]:
         return []
 
     def loading(self, spec: Spec) -> list[LoadedPart]:
-        hub, torque = self.hub, self.mount.torque * (1 if spec.duty.rotation == "cw" else -1)
-        faces = hub.mount.front, hub.shoulder
+        hub, torque = self.hub, -self.way * self.torque * (1 if spec.duty.rotation == "cw" else -1)
+        faces = hub.front, hub.shoulder
         loads = [Load(hole, torque=torque / self.flanges.screws) for hole in self._screw_holes(*faces)]
         web = web_site("web", hub, faces, hub_limit(spec, hub.diameter), SpacerChecks.spacer_shear)
         return [LoadedPart("spacer_hub", [Case("driving", loads, hub.seats(), torque)], [web, *hub.sites(spec)])]
 
 
 def _flanges(spec: Spec, mount: Mount, hub: Connection) -> Flanges:
-    given, tube = vars(spec.parameters), hub.diameter
+    given = spec.parameters
+    assert isinstance(given, SpacerParameters)
+    tube = hub.diameter
     walls = lazy_steps(round_up(max(3, tube / 12), 0.5), max(3, tube / 3), 0.5)
     wall = first_or_last(
-        walls, lambda each: trial(tube_shear, mount.torque, tube, tube - 2 * each) <= _shear_limit(spec, tube)
+        walls, lambda each: trial(tube_shear, mount.loads.torque, tube, tube - 2 * each) <= _shear_limit(spec, tube)
     )
 
     def with_screws(size: float, count: int) -> Flanges:
@@ -243,33 +271,37 @@ def _flanges(spec: Spec, mount: Mount, hub: Connection) -> Flanges:
             screw=screw,
         )
 
-    sizes = given_or(given["spacer_screw_diameter"], [size for size in shoulder_screws() if size >= min(20, tube / 9)])
-    options = (with_screws(*each) for each in product(sizes, given_or(given["spacer_screws"], (4, 6, 8, 12))))
+    sizes = given_or(given.spacer_screw_diameter, [size for size in shoulder_screws() if size >= min(20, tube / 9)])
+    options = (with_screws(*each) for each in product(sizes, given_or(given.spacer_screws, (4, 6, 8, 12))))
     return first_or_last(
         options, lambda each: all(stress.value <= limit for _, stress, limit in _stresses(spec, mount, each))
     )
 
 
 def _hub_mount(mount: Mount, flanges: Flanges | None = None, front: float = 0) -> Mount:
-    loads = Mount(
-        mount.torque, front, pull=mount.pull, carries_thrust=mount.carries_thrust, turn=mount.turn, full_grip=True
-    )
-    if not flanges:
-        return loads
-    return loads._replace(flange=flanges.plain, covered=flanges.plain + flanges.screw.head_height, corner_room=1.3)
+    room = Room()
+    if flanges:
+        room = Room(flange=flanges.plain, covered=flanges.plain + flanges.screw.head_height, corner_room=1.3)
+    return Mount(mount.loads, room, Placement(front, mount.placement.turn), HubSize(full_grip=True))
 
 
 def _fitted(spec: Spec, mount: Mount, hub: Connection, flanges: Flanges) -> Spacer:
-    setback = mount.setback or (spec.shafts.gap or 0) - (mount.front - mount.other_front)
+    setback = mount.placement.setback or (spec.shafts.gap or 0) - hub.way * (
+        mount.placement.other_front - mount.placement.front
+    )
     own_setback = hub.refitted(spec, _hub_mount(mount, flanges)).setback
-    hub = hub.refitted(spec, _hub_mount(mount, flanges, tidy(mount.front + setback - own_setback)))
-    web = max(mount.flange, mount.covered)
-    neck = round_up(web + max(4, mount.tool_room)) if web else 0  # With no web to clear, the half is one plain disc.
-    diameter = mount.diameter or max(
-        mount.least_diameter, hub.diameter if web or not mount.least_diameter else flanges.diameter
+    hub = hub.refitted(
+        spec, _hub_mount(mount, flanges, tidy(mount.placement.front - hub.way * (setback - own_setback)))
+    )
+    web = mount.room.web_length
+    neck = (
+        round_up(web + max(4, mount.room.tool_room)) if web else 0
+    )  # With no web to clear, the half is one plain disc.
+    diameter = mount.size.diameter or max(
+        mount.size.least_diameter, hub.diameter if web or not mount.size.least_diameter else flanges.diameter
     )
     return Spacer(
-        side="driven",
+        side=hub.side,
         mount=mount,
         diameter=diameter,
         length=neck + flanges.tapped + _FLOOR,
@@ -277,8 +309,8 @@ def _fitted(spec: Spec, mount: Mount, hub: Connection, flanges: Flanges) -> Spac
         round_cut=hub.bore,
         widest_cut=hub.bore,
         swept=max(diameter, flanges.diameter),
-        reach=hub.mount.front - mount.front + hub.reach,
-        corner_radius=corner_radius(min(1.5, mount.corner_room)) if neck else 0,
+        reach=hub.way * (mount.placement.front - hub.front) + hub.reach,
+        corner_radius=corner_radius(min(1.5, mount.room.corner_room)) if neck else 0,
         hub=hub,
         flanges=flanges,
         material=spec.material,
@@ -287,5 +319,5 @@ def _fitted(spec: Spec, mount: Mount, hub: Connection, flanges: Flanges) -> Spac
 
 
 def size_spacer(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Spacer:
-    hub = _HUBS[kind_at_machine(spec, side, mount.torque)](spec, sheet, side, _hub_mount(mount))
+    hub = _HUBS[kind_at_machine(spec, side, mount.loads.torque)](spec, sheet, side, _hub_mount(mount))
     return _fitted(spec, mount, hub, _flanges(spec, mount, hub))

@@ -1,4 +1,4 @@
-"""The parts of a spacer, and their sheets. It is always on the driven side, so all runs towards +Z."""
+"""The parts of a spacer, and their sheets."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -23,25 +23,25 @@ def screw_fit(flanges: Flanges) -> Mate:
     return Mate("a shoulder screw in its reamed hole", iso(size, "H7"), iso(size, "f8"))
 
 
-def _tapped_holes(flanges: Flanges, face: float, use: Use) -> list[Shape]:
-    """Return the holes that run from a face towards −Z. The thread is shown at the size of the tap's drill."""
+def _tapped_holes(flanges: Flanges, face: float, way: int, use: Use) -> list[Shape]:
+    """Return the holes that run from a face towards the web. The thread is shown at the size of the tap's drill."""
     seat, drill, step, floor = (
         use.hole(screw_fit(flanges)),
         flanges.screw.drill,
-        face - ENTRY - 0.5,
-        face - flanges.tapped,
+        face + way * ENTRY + way * 0.5,
+        face + way * flanges.tapped,
     )
     hole = turned([(0, floor), (drill, floor), (drill, step), (seat, step), (seat, face), (0, face)])
     return [hole.at(spot) for spot in on_circle(flanges.circle, flanges.screws)]
 
 
-def _plain_holes(flanges: Flanges, face: float, use: Use) -> list[Shape]:
-    return holes(use.hole(screw_fit(flanges)), (face, face + flanges.plain), flanges.circle, flanges.screws)
+def _plain_holes(flanges: Flanges, face: float, way: int, use: Use) -> list[Shape]:
+    return holes(use.hole(screw_fit(flanges)), (face, face - way * flanges.plain), flanges.circle, flanges.screws)
 
 
 def half(end: Spaced, web: Web, use: Use) -> Part:
     front, (neck, shoulder), outside = web.outline[0][1], web.outline[-1], max(end.diameter, end.flanges.diameter)
-    start = end.mount.front + end.neck
+    start = end.front - end.way * end.neck
     outline = [
         *web.outline,
         (neck, start),
@@ -52,7 +52,8 @@ def half(end: Spaced, web: Web, use: Use) -> Part:
     ]
     radii = {(neck, shoulder): end.corner_radius, (neck, start): end.corner_radius} if end.neck else {}
     return end.as_half(
-        web, turned(outline, {**radii, **web.radii}).cut([*_tapped_holes(end.flanges, end.back, use), *web.cuts])
+        web,
+        turned(outline, {**radii, **web.radii}).cut([*_tapped_holes(end.flanges, end.back, end.way, use), *web.cuts]),
     )
 
 
@@ -61,9 +62,9 @@ def root_radius(flanges: Flanges) -> float:
 
 
 def parts(end: Spaced, use: Use) -> list[Part]:
-    flanges, hub, material, start, stop = end.flanges, end.hub, end.material, end.back, end.hub.mount.front
+    flanges, hub, material, start, stop = end.flanges, end.hub, end.material, end.back, end.hub.front
     outside, tube, bore = flanges.diameter, flanges.tube_diameter, flanges.tube_bore
-    first, last = start + flanges.plain, stop - flanges.tapped
+    first, last = start - end.way * flanges.plain, stop + end.way * flanges.tapped
     outline = [
         (bore, start),
         (outside, start),
@@ -74,15 +75,19 @@ def parts(end: Spaced, use: Use) -> list[Part]:
         (outside, stop),
         (bore, stop),
     ]
-    cuts = [*_plain_holes(flanges, start, use), *_tapped_holes(flanges, stop, use)]
+    cuts = [*_plain_holes(flanges, start, end.way, use), *_tapped_holes(flanges, stop, end.way, use)]
     shape = turned(outline, dict.fromkeys([(tube, first), (tube, last)], root_radius(flanges))).cut(cuts)
-    turn, walls = place(turn=end.mount.turn), {"shafts.driven": (tube - bore) / 2}
+    turn, walls = place(turn=end.turn), {f"shafts.{end.side}": (tube - bore) / 2}
     spacer = Part("spacer", shape, metal(material, PLATE), [turn], walls=walls, side=end.side)
     flange = [(outside, stop), (outside, hub.shoulder), (hub.diameter, hub.shoulder)]
-    heads = [turn @ spot for z in (first, hub.shoulder) for spot in on_circle(flanges.circle, flanges.screws, z)]
+    heads = [
+        turn @ spot @ place(flip=end.way > 0)
+        for z in (first, hub.shoulder)
+        for spot in on_circle(flanges.circle, flanges.screws, z)
+    ]
     return [
         spacer,
-        hub.half(Web("spacer_hub", material, flange, _plain_holes(flanges, stop, use)), use),
+        hub.half(Web("spacer_hub", material, flange, _plain_holes(flanges, stop, end.way, use)), use),
         replace(shoulder_screw("spacer_screw", flanges.screw, heads), side=end.side),
         *hub.parts(use),
     ]
@@ -112,17 +117,19 @@ def _tapping(flanges: Flanges, where: str) -> str:
 
 
 def drawn_on(end: Spaced, sheet: PartSheet) -> PartSheet:
-    outside, start = max(end.diameter, end.flanges.diameter), end.mount.front + end.neck
+    outside, start = max(end.diameter, end.flanges.diameter), end.front - end.way * end.neck
     section: list[Item] = [
-        datum(diameter(outside, end.back, "right")),
-        diameter(end.bore, end.back, "right"),
-        face_flag(outside, end.back, 1, side="top"),
-        *hole_axes(end.flanges.circle, end.flanges.screws, end.back - end.flanges.tapped, end.back),
+        datum(diameter(outside, end.back, end.back_margin)),
+        diameter(end.bore, end.back, end.back_margin),
+        face_flag(outside, end.back, -end.way, side="top"),
+        *hole_axes(
+            end.flanges.circle, end.flanges.screws, *sorted((end.back + end.way * end.flanges.tapped, end.back))
+        ),
     ]
     notes = [_tapping(end.flanges, "In the back face"), _REAM]
     if end.neck:
         section += [
-            diameter(end.diameter, start - end.corner_radius, "right"),
+            diameter(end.diameter, start + end.way * end.corner_radius, end.back_margin),
             length((outside, start), (outside, end.back), "top"),
         ]
         notes += [f"R{end.corner_radius:g} at both ends of the neck."] if end.corner_radius else []
@@ -131,18 +138,18 @@ def drawn_on(end: Spaced, sheet: PartSheet) -> PartSheet:
 
 
 def sheets(end: Spaced) -> list[PartSheet]:
-    flanges, hub, start, stop = end.flanges, end.hub, end.back, end.hub.mount.front
-    outside, first, last = flanges.diameter, start + flanges.plain, stop - flanges.tapped
+    flanges, hub, start, stop = end.flanges, end.hub, end.back, end.hub.front
+    outside, first, last = flanges.diameter, start - end.way * flanges.plain, stop + end.way * flanges.tapped
     tube: list[Item] = [
-        datum(diameter(outside, start, "left")),
-        diameter(flanges.tube_bore, start, "left"),
-        diameter(flanges.tube_diameter, (first + last) / 2, "right"),
-        *parallel_faces(outside, start, stop, runout(outside)),
+        datum(diameter(outside, start, end.front_margin)),
+        diameter(flanges.tube_bore, start, end.front_margin),
+        diameter(flanges.tube_diameter, (first + last) / 2, end.back_margin),
+        *parallel_faces(outside, min(start, stop), max(start, stop), runout(outside)),
         length((outside, start), (outside, first)),
         length((outside, last), (outside, stop)),
         length((outside, start), (outside, stop), text="<> +0/-0.2"),
-        *hole_axes(flanges.circle, flanges.screws, start, first),
-        *hole_axes(flanges.circle, flanges.screws, last, stop),
+        *hole_axes(flanges.circle, flanges.screws, *sorted((start, first))),
+        *hole_axes(flanges.circle, flanges.screws, *sorted((last, stop))),
     ]
     in_line = "The holes of both flanges are in line, equally spaced, the first at the top."
     notes = [
@@ -152,15 +159,15 @@ def sheets(end: Spaced) -> list[PartSheet]:
         f"R{root_radius(flanges):g} at both ends of the tube.",
     ]
     flange: list[Item] = [
-        face_flag(outside, stop, -1),
-        diameter(outside, stop, "left"),
+        face_flag(outside, stop, end.way),
+        diameter(outside, stop, end.front_margin),
         length((outside, stop), (outside, hub.shoulder), "top"),
         length((outside, stop), hub.back_corner),
-        *hole_axes(flanges.circle, flanges.screws, stop, hub.shoulder),
+        *hole_axes(flanges.circle, flanges.screws, *sorted((stop, hub.shoulder))),
     ]
     hub_notes = ["Holes run right through, equally spaced, the first at the top.", _REAM]
     return [
-        PartSheet("spacer", tube, _hole_circle(flanges), notes, -1),
-        hub.drawn_on(PartSheet("spacer_hub", flange, _hole_circle(flanges), hub_notes, -1)),
+        PartSheet("spacer", tube, _hole_circle(flanges), notes, end.way),
+        hub.drawn_on(PartSheet("spacer_hub", flange, _hole_circle(flanges), hub_notes, end.way)),
         *hub.sheets(),
     ]

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from itertools import product
 
-from cadgen.connections.base import Mount
 from cadgen.connections.ends import size_ends
+from cadgen.connections.mount import HubLoads, Mount
 from cadgen.connections.shaft.asked import given_diameter
 from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.core.design import show
@@ -33,7 +33,8 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     for key in ("outer_circle", "inner_circle", "shoe_inner_diameter"):
         if given.drum_diameter and (getattr(given, key) or 0) >= given.drum_diameter:
             raise KeyProblem(f"parameters.{key}", f"must be smaller than drum_diameter ({given.drum_diameter:g} mm).")
-    speeds, mount = _speeds(spec.duty, sheet), Mount(given.reserve_factor * load.design_torque)
+    speeds = _speeds(spec.duty, sheet)
+    mount = Mount(HubLoads(given.reserve_factor * load.design_torque))
     size_ends(spec, sheet.copy(), mount, mount).mark_hopeless(spec, sheet)  # What fails at the least slip torque.
     return Shared(
         spec, load, speeds, given_diameter(spec, "driving") or least_diameter(spec, sheet, load.design_torque)

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from math import pi, sqrt
 from typing import NamedTuple
 
-from cadgen.connections.base import Mount
 from cadgen.connections.ends import Ends, size_ends
 from cadgen.connections.kinds import drive_of
+from cadgen.connections.mount import HubLoads, Mount, Placement, Room
 from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.connections.web import web_shear
 from cadgen.core.formula import Worked, trial, work
@@ -78,8 +78,16 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
     )
     covered = width + hinge.end_float + clamp.pin_protrusion
     faces = Faces(width / 2, setting.springs.groove_width / 2, -width / 2 - 2, depth - width / 2 - 2)
-    driving = Mount(rating.slip_torque, faces.side, width, covered, (nearest - driving_hub) / 2 - 1)
-    driven = Mount(rating.slip_torque, faces.floor, web, web, (drum - driven_hub) / 2)
+    driving = Mount(
+        HubLoads(rating.slip_torque),
+        Room(flange=width, covered=covered, corner_room=(nearest - driving_hub) / 2 - 1),
+        Placement(front=faces.side),
+    )
+    driven = Mount(
+        HubLoads(rating.slip_torque),
+        Room(flange=web, covered=web, corner_room=(drum - driven_hub) / 2),
+        Placement(front=faces.floor),
+    )
     ends = ends.refitted(spec, driving, driven).reported(spec, sheet)
 
     def started(sheet: Sheet, wall: float) -> Start:
@@ -221,7 +229,7 @@ def _one_pass(
     loads: Loads,
 ) -> _Pass:
     given, (drum, count, light, thinnest_rope, widening, arc) = spec.parameters, candidate
-    ends = size_ends(spec, sheet, Mount(loads.torque), Mount(loads.torque))
+    ends = size_ends(spec, sheet, Mount(HubLoads(loads.torque)), Mount(HubLoads(loads.torque)))
     allowable = allowables(spec, sheet, ends.widest)
     needed = sheet.floor(Checks.rope_safety, spec.limits.rope_safety) * loads.tension
     choices = ropes(given.rope_type, given.rope_diameter)

@@ -22,12 +22,13 @@ from cadgen.inputs.fields import (
     Yields,
     key,
 )
+from cadgen.inputs.sides import WheelParameters
 from cadgen.inputs.spec import Spec, accept_key, section
 
 ON_ONE_SHAFT = 0.2  # The offset of a drum that runs on the driving shaft: its bush's play, and its runout.
 
 
-class CentrifugalParameters(StartParameters, SpringParameters, RopeLinkParameters):
+class CentrifugalParameters(WheelParameters, StartParameters, SpringParameters, RopeLinkParameters):
     count_key: ClassVar[str] = "shoes"
 
     drum_diameter: Length = key("Bore Dd of the drum")
@@ -131,7 +132,6 @@ class CouplingSpec(Spec):
     """Centrifugal clutch: unguided shoes, pulled round by ropes, fly out against a drum."""
 
     checks = Checks
-    connections: ClassVar = {"drive": ("driven",)}
 
     accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
     parameters: CentrifugalParameters = section("parameters", CentrifugalParameters)

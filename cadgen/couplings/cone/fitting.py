@@ -59,7 +59,7 @@ def steps(spec: CouplingSpec, d: ConeClutch) -> list[Step]:
 
 
 def service(d: ConeClutch) -> list[str]:
-    travel = round_up(max(d.ends.driven.length, d.ends.driven.mount.beyond) + 1)
+    travel = round_up(max(d.ends.driven.length, d.ends.driven.mount.special.surrounded_length) + 1)
     return [
         "Mark where the collar stands when new."
         f" Reline the disc when it has moved {2 * d.rings.wear_allowance:g} towards the driving side.",

@@ -3,8 +3,8 @@
 from functools import partial
 from math import floor, pi
 
-from cadgen.connections.base import Mount
 from cadgen.connections.ends import Ends, size_ends
+from cadgen.connections.mount import HubLoads, Mount, Placement, Room, SpecialNeeds
 from cadgen.connections.web import web_shear
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import Worked, work
@@ -42,8 +42,8 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     ends = size_ends(
         spec,
         sheet,
-        Mount(load.design_torque, pull=NOISE, carries_thrust=_pulls_on_a_plate(spec)),
-        Mount(load.design_torque, sliding=True),
+        Mount(HubLoads(load.design_torque, pull=NOISE, carries_thrust=_pulls_on_a_plate(spec))),
+        Mount(HubLoads(load.design_torque), special=SpecialNeeds(slides=True)),
     )
     allowable, bearings = allowables(spec, sheet, ends.widest), fitting_bearings(spec, ends)
     ends.mark_hopeless(spec, sheet)
@@ -93,16 +93,16 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> ConeClutch:
     yoke = bearing and sheet.record(size_yoke(spec, bearing, pull, round_up(groove + 2 * rings.wear_allowance)))
     plate_length = yoke.collar_end if yoke else groove + 2 * shared.collar.collar_groove
     past_bolts = (bolts.bolt_circle - bolts.bolt_diameter - ends.driving.diameter) / 2 - 1
-    driving = Mount(load.design_torque, 0, back, max(back, housing.bolt_length - grip), past_bolts, pull)
-    driving = driving._replace(closed=True, carries_thrust=_pulls_on_a_plate(spec))
+    driving = Mount(
+        HubLoads(load.design_torque, pull, carries_thrust=_pulls_on_a_plate(spec)),
+        Room(flange=back, covered=max(back, housing.bolt_length - grip), corner_room=past_bolts),
+        special=SpecialNeeds(closed_front=True),
+    )
     driven = Mount(
-        load.design_torque,
-        disc,
-        pack.disc_thickness + rings.register,
-        corner_room=1.5,
-        sliding=True,
-        nose=rings.register,
-        beyond=face + (yoke.end if yoke else plate_length) - disc,
+        HubLoads(load.design_torque),
+        Room(flange=pack.disc_thickness + rings.register, corner_room=1.5, nose=rings.register),
+        Placement(front=disc),
+        special=SpecialNeeds(slides=True, surrounded_length=face + (yoke.end if yoke else plate_length) - disc),
     )
     ends = ends.refitted(spec, driving, driven).reported(spec, sheet)
     behind = max(ends.driving.reach, housing.bolt_length - grip)

@@ -1,6 +1,6 @@
 """Keys and checks of the cone clutch."""
 
-from typing import Annotated, ClassVar
+from typing import Annotated
 
 from cadgen.core.criteria import Criterion, at_least, at_most, room
 from cadgen.couplings.base import CommonChecks
@@ -23,11 +23,12 @@ from cadgen.inputs.fields import (
     Wall,
     key,
 )
-from cadgen.inputs.spec import FaceParameters, HubParameters, Limits, Spec, Speed, accept_key, section
+from cadgen.inputs.sides import DrivingFaceParameters
+from cadgen.inputs.spec import HubParameters, Limits, Spec, Speed, accept_key, section
 from cadgen.standards.fasteners import BOLT_STRESS, socket_screws
 
 
-class ConeParameters(FaceParameters, StartParameters, SpringParameters, HubParameters):
+class ConeParameters(DrivingFaceParameters, StartParameters, SpringParameters, HubParameters):
     lining_outer: Length = key("Outside of the lining, where the first surface starts")
     lining_inner: Length = key("Inside of the lining")
     cone_angle: Annotated[float, Number("°", 2, 88)] = key("Angle α between a conical surface and the axis", 30.0)
@@ -153,7 +154,6 @@ class CouplingSpec(Spec):
     """Cone clutch: a plate clutch whose linings are concentric V-shaped rings."""
 
     checks = Checks
-    connections: ClassVar = {"face": ("driving",)}
 
     accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
     parameters: ConeParameters = section("parameters", ConeParameters)

@@ -1,7 +1,7 @@
 """What the flange coupling's drawings show."""
 
 from cadgen.connections.base import Connection
-from cadgen.core.drawing import Detail, DrawingSet, Item, Margin, PartSheet, Ring, diameter, length
+from cadgen.core.drawing import Detail, DrawingSet, Item, PartSheet, Ring, diameter, length
 from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
 from cadgen.core.maths import around, polar
 from cadgen.couplings.flange.parts import SPIGOT_CHAMFER, bolt_fit, register
@@ -26,7 +26,7 @@ def drawings(spec: CouplingSpec, d: FlangeCoupling) -> DrawingSet:
     dry = " Friction carries the torque, so no oil may be left on them." if by_friction(spec, d.bolting) else ""
     closing = f"Clean both faces.{dry} Close them by their marks, with the shafts aligned within {alignment(d.play)}."
     bolting = (
-        f"Put the M{d.bolts.bolt_diameter:g} bolts in from the driving side, with thread locker."
+        f"Put the M{d.bolts.bolt_diameter:g} bolts in from the {d.male.side} side, with thread locker."
         " Set the two rims true to each "
         f"other within {spec.limits.own_offset:g}, and tighten crosswise to"
         f" {for_shop(d.bolts.tightening_torque, 'N·m')}."
@@ -37,16 +37,16 @@ def drawings(spec: CouplingSpec, d: FlangeCoupling) -> DrawingSet:
         washer, nut = (Move([name], From.FOOT, DRIVING_MACHINE, over_bolt) for name in ("washer", "nut"))
         moves = [washer, *moves, nut]
     service = [
-        f"To part it, take the bolts out, and draw the driven side back by {d.spigot_length + 1:g}.",
+        f"To part it, take the bolts out, and draw the {d.female.side} side back by {d.spigot_length + 1:g}.",
         "Correct the balance by drilling each flange's rim, between the bolts.",
     ]
     thrust = ["For a thrust that pushes, each hub must sit against its shaft's shoulder."] if spec.duty.thrust else []
     reach = d.flange_thickness + d.rim_height + 1
     return DrawingSet(
         [_male(d), _female(d), *d.ends.sheets()],
-        -d.flange_thickness / 4,
+        -d.male.way * d.flange_thickness / 4,
         [in_line(spec), *thrust],
-        [*d.ends.fitting(("male_half", "female_half"), closing), Step(bolting, moves)],
+        [*d.ends.fitting((d.half_name(d.ends.driving), d.half_name(d.ends.driven)), closing), Step(bolting, moves)],
         one_way=False,
         misalignment=alignment(d.play),
         service=service,
@@ -57,8 +57,8 @@ def drawings(spec: CouplingSpec, d: FlangeCoupling) -> DrawingSet:
 
 def _half(d: FlangeCoupling, end: Connection, own: PartSheet, hole_text: str = "") -> PartSheet:
     """Add what both halves have: the flange, its rim and its holes."""
-    outside, top, twist = d.flange_diameter, end.shoulder - end.way * d.rim_height, end.mount.twist
-    away: Margin = "left" if end.side == "driving" else "right"
+    outside, top, twist = d.flange_diameter, end.shoulder - end.way * d.rim_height, end.twist
+    away = end.back_margin
     section: list[Item] = [
         *own.section,
         face_flag(outside, 0, end.way),
@@ -84,30 +84,34 @@ def _half(d: FlangeCoupling, end: Connection, own: PartSheet, hole_text: str = "
 
 
 def _male(d: FlangeCoupling) -> PartSheet:
-    size, tip = d.spigot_diameter, d.spigot_length
+    end = d.male
+    size = d.spigot_diameter
+    tip = end.way * d.spigot_length
     section: list[Item] = [
-        diameter(register(d).shaft, tip - SPIGOT_CHAMFER, "right"),
-        cylinder_flag(size, tip - SPIGOT_CHAMFER, "right", bore=False),
+        diameter(register(d).shaft, tip - end.way * SPIGOT_CHAMFER, end.front_margin),
+        cylinder_flag(size, tip - end.way * SPIGOT_CHAMFER, end.front_margin, bore=False),
         length((size, 0), (size - 2 * SPIGOT_CHAMFER, tip), "top", "<> +0/-0.2"),
     ]
     notes = [f"Chamfer the spigot {SPIGOT_CHAMFER:g}×45°."]
     if d.bolting == "tapped":
-        edge, back = d.bolt_circle + d.bolts.tool_diameter, d.ends.driving.shoulder
-        section.append(length((edge, back), (edge, back + d.bolts.counterbore_depth), "top"))
+        edge, back = d.bolt_circle + d.bolts.tool_diameter, end.shoulder
+        section.append(length((edge, back), (edge, back + end.way * d.bolts.counterbore_depth), "top"))
         notes.append(f"Counterbore each hole Ø{d.bolts.tool_diameter:g}, flat-bottomed.")
-    return _half(d, d.ends.driving, PartSheet("male_half", section, notes=notes))
+    return _half(d, end, PartSheet("male_half", section, notes=notes, end_from=end.way))
 
 
 def _female(d: FlangeCoupling) -> PartSheet:
-    size, bolts = d.spigot_diameter, d.bolts
+    end = d.female
+    size = d.spigot_diameter
+    bolts = d.bolts
     section: list[Item] = [
-        diameter(register(d).hole, 0, "left"),
-        cylinder_flag(size, 0, "left", bore=True),
-        length((size, 0), (size, d.recess_depth), "top", "<> +0.2/0"),
+        diameter(register(d).hole, 0, end.front_margin),
+        cylinder_flag(size, 0, end.front_margin, bore=True),
+        length((size, 0), (size, end.front), "top", "<> +0.2/0"),
     ]
-    sheet = PartSheet("female_half", section, end_from=-1)
+    sheet = PartSheet("female_half", section, end_from=end.way)
     if d.bolting != "tapped":
-        return _half(d, d.ends.driven, sheet)
-    angles = around(bolts.bolts, d.ends.driven.mount.twist)
+        return _half(d, end, sheet)
+    angles = around(bolts.bolts, end.twist)
     threads = [Ring(polar(d.bolt_circle / 2, angle), bolts.bolt_diameter, "THREAD") for angle in angles]
-    return _half(d, d.ends.driven, sheet._replace(end=threads, by_convention=True), f"{times(bolts.bolts)}M<>-6H")
+    return _half(d, end, sheet._replace(end=threads, by_convention=True), f"{times(bolts.bolts)}M<>-6H")

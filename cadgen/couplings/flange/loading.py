@@ -10,13 +10,13 @@ from cadgen.couplings.flange.spec import Checks, CouplingSpec
 
 
 def loading(spec: CouplingSpec, d: FlangeCoupling) -> list[LoadedPart]:
-    return [_half(spec, d, name, end) for name, end in zip(("male_half", "female_half"), d.ends, strict=True)]
+    return [_half(spec, d, d.half_name(end), end) for end in d.ends]
 
 
 def _half(spec: CouplingSpec, d: FlangeCoupling, name: str, end: Connection) -> LoadedPart:
     bolts, torque, faces = d.bolts, -end.way * d.load.hand * d.load.design_torque, (0, end.shoulder)
-    hole = bolts.bolt_diameter if d.bolting == "tapped" and end.side == "driven" else bolts.bolt_hole
-    bores = [cylinder(hole, *faces, polar(d.bolt_circle / 2, angle)) for angle in around(bolts.bolts, end.mount.twist)]
+    hole = bolts.bolt_diameter if d.bolting == "tapped" and end is d.female else bolts.bolt_hole
+    bores = [cylinder(hole, *faces, polar(d.bolt_circle / 2, angle)) for angle in around(bolts.bolts, end.twist)]
     driving = [Load(bore, torque=torque / bolts.bolts) for bore in bores]
     if by_friction(spec, d.bolting):
         driving = [Load(annulus(d.bolt_circle - hole, d.bolt_circle + hole, 0), torque=torque)]

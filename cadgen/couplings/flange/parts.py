@@ -56,44 +56,50 @@ def _half(spec: CouplingSpec, d: FlangeCoupling, use: Use, end: Connection, web:
 
 
 def _male(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Part:
-    end, size, tip, hole = d.ends.driving, d.spigot_diameter, d.spigot_length, use.hole(bolt_fit(d))
-    seat, sunk = end.shoulder + d.bolts.counterbore_depth, d.bolts.tool_diameter if d.bolting == "tapped" else hole
+    end = d.male
+    size = d.spigot_diameter
+    tip = end.way * d.spigot_length
+    hole = use.hole(bolt_fit(d))
+    seat, sunk = (
+        end.shoulder + end.way * d.bolts.counterbore_depth,
+        d.bolts.tool_diameter if d.bolting == "tapped" else hole,
+    )
     drill = turned([(0, 0), (hole, 0), (hole, seat), (sunk, seat), (sunk, end.shoulder), (0, end.shoulder)])
-    cuts = [drill.at(spot) for spot in on_circle(d.bolt_circle, d.bolts.bolts)]
-    outline = [(size - 2 * SPIGOT_CHAMFER, tip), (size, tip - SPIGOT_CHAMFER), (size, 0)]
+    cuts = [drill.at(spot) for spot in on_circle(d.bolt_circle, d.bolts.bolts, 0, end.twist)]
+    outline = [(size - 2 * SPIGOT_CHAMFER, tip), (size, tip - end.way * SPIGOT_CHAMFER), (size, 0)]
     walls = {"spigot_diameter": end.wall_within(size - SPIGOT_CHAMFER, use)}
     return _half(spec, d, use, end, Web("male_half", spec.material, outline, cuts, walls), sunk)
 
 
 def _female(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Part:
-    end, recess, hole = d.ends.driven, use.hole(register(d)), use.hole(bolt_fit(d))
+    end, recess, hole = d.female, use.hole(register(d)), use.hole(bolt_fit(d))
     if (
         d.bolting == "tapped"
     ):  # Drawings show a tapped hole at its minor diameter; the model's plain screw needs the major.
         size = d.bolts.bolt_diameter
         hole = nuts()[size].thread.minor_diameter if use.purpose == "drawing" else use.around(size)
-    cuts = holes(hole, (0, end.shoulder), d.bolt_circle, d.bolts.bolts, end.mount.twist)
+    cuts = holes(hole, (0, end.shoulder), d.bolt_circle, d.bolts.bolts, end.twist)
     walls = {"bolt_circle": (d.bolt_circle - hole - recess) / 2}
     return _half(
-        spec, d, use, end, Web("female_half", spec.material, [(recess, d.recess_depth), (recess, 0)], cuts, walls), hole
+        spec, d, use, end, Web("female_half", spec.material, [(recess, end.front), (recess, 0)], cuts, walls), hole
     )
 
 
-def _upside_down(d: FlangeCoupling, z: float) -> list[Place]:
-    """Return the bolts' places, each with its +Z towards the driving machine."""
-    return [spot @ place(flip=True) for spot in on_circle(d.bolt_circle, d.bolts.bolts, z)]
+def _bolt_places(d: FlangeCoupling, end: Connection, depth: float) -> list[Place]:
+    """Return a place on each bolt's axis, `depth` from the joint towards this end's machine, with its +Z that way."""
+    return [spot @ place(flip=end.way > 0) for spot in on_circle(d.bolt_circle, d.bolts.bolts, -end.way * depth)]
 
 
 def _way_out(d: FlangeCoupling, end: Connection, seat: float) -> float:
     """Return how far a tool reaches from a seat that is this far behind the joint: along a hub, or up to a disc."""
-    return min(end.reach + d.bolt_length, end.free_length + abs(end.mount.front) - seat)
+    return min(end.reach + d.bolt_length, end.free_length + abs(end.front) - seat)
 
 
 def _screws(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
     """Return the screws, and the way along the hub by which one comes out."""
     screw, floor = socket_screws()[d.bolts.bolt_diameter], d.flange_thickness - d.bolts.counterbore_depth
-    heads = _upside_down(d, -floor)
-    way_out = Rod(screw.head_diameter, screw.head_height, _way_out(d, d.ends.driving, floor))
+    heads = _bolt_places(d, d.male, floor)
+    way_out = Rod(screw.head_diameter, screw.head_height, _way_out(d, d.male, floor))
     return [socket_screw("bolt", screw, d.bolt_length, heads, floor + d.flange_thickness)], [
         tool("bolt_coming_out", way_out, heads)
     ]
@@ -102,23 +108,22 @@ def _screws(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
 def _bolts(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
     """Return the bolts with their washers and nuts, and a socket on each side."""
     nut, thickness, fitted = nuts()[d.bolts.bolt_diameter], d.flange_thickness, d.bolting == "fitted"
-    heads, grip = _upside_down(d, -thickness - (0 if fitted else nut.washer_thickness)), 2 * thickness
+    heads, grip = _bolt_places(d, d.male, thickness + (0 if fitted else nut.washer_thickness)), 2 * thickness
     standard = "Hexagon bolt ISO 4014"
     if fitted:  # Its shank is thicker than a washer's hole, so its head lies on the flange.
         standard = "Fitted bolt DIN 609" if nut.diameter >= SMALLEST_FITTED else "Fitted bolt like DIN 609, to order:"
     bolt = hex_bolt(
         "bolt", nut, (d.bolts.bolt_hole if fitted else nut.diameter, 0.9 * grip), d.bolt_length, heads, standard
     )
-    under_nuts = _upside_down(d, thickness)
+    under_nuts = _bolt_places(d, d.male, -thickness)
     washer, locking = washer_and_nut(nut, 0, under_nuts)
-    under_heads = [] if fitted else on_circle(d.bolt_circle, d.bolts.bolts, -thickness)
-    seats = _upside_down(d, -thickness)[0], place(d.bolt_circle / 2, thickness)
+    under_heads = [] if fitted else _bolt_places(d, d.female, -thickness)
     sockets = [
         tool(
             f"{end.side}_socket",
             ring(nut.across_flats / cos(30) + 0.1, nut.socket, nut.washer_thickness, _way_out(d, end, thickness)),
-            [seat],
+            _bolt_places(d, end, thickness)[:1],
         )
-        for end, seat in zip(d.ends, seats, strict=True)
+        for end in d.ends
     ]
     return [bolt, replace(washer, placements=[*under_nuts, *under_heads]), locking], sockets

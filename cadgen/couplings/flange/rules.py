@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from cadgen.connections.base import Connection, Mount
+from cadgen.connections.base import Connection
 from cadgen.connections.ends import Ends, size_ends
+from cadgen.connections.mount import HubLoads, HubSize, Mount, Placement, Room
 from cadgen.connections.web import bolt_shear, disc_bending, hole_bearing, web_shear
 from cadgen.core.criteria import Criterion
 from cadgen.core.dimensions import dimensions, noted, sized
@@ -69,13 +70,27 @@ class FlangeCoupling(Dimensions):
         return self.bolt_circle + self.bolts.tool_diameter + 1
 
     @property
+    def male(self) -> Connection:
+        """The connection whose half has the spigot and the bolts' heads: the driving one, unless that has a spacer."""
+        return self.ends.standing
+
+    @property
+    def female(self) -> Connection:
+        """The connection whose half has the recess, and the tapped holes or the nuts."""
+        return self.ends.approaching
+
+    @property
     def recess_depth(self) -> float:
-        return self.ends.driven.mount.front
+        return abs(self.female.front)
+
+    def half_name(self, end: Connection) -> str:
+        """Return the name of the part that this connection belongs to."""
+        return "male_half" if end is self.male else "female_half"
 
 
 def _mount(spec: CouplingSpec, load: Load) -> Mount:
-    mount = Mount(load.design_torque, full_grip=True, diameter=spec.parameters.hub_diameter)
-    return mount.with_thrust(spec.duty.thrust)
+    loads = HubLoads.with_thrust(load.design_torque, spec.duty.thrust)
+    return Mount(loads, size=HubSize(diameter=spec.parameters.hub_diameter, full_grip=True))
 
 
 def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
@@ -87,7 +102,7 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     ends = size_ends(spec, sheet, _mount(spec, load), _mount(spec, load))
     ends.mark_hopeless(spec, sheet)
     sheet.note("hub_diameter", ends.widest, "mm", "The wider of the two hubs")
-    can_sink = spec.material.like != "plastic" and not ends.driving.hides_back  # No cutter reaches behind a disc.
+    can_sink = spec.material.like != "plastic" and not ends.standing.hides_back  # No cutter reaches behind a disc.
     bolting = given.bolting or ("tapped" if can_sink else "through")
     return Shared(spec, load, allowables(spec, sheet, ends.widest), ends, bolting)
 
@@ -155,7 +170,7 @@ def _circle(shared: Shared, sheet: Sheet, bolts: Bolts, spigot: float) -> float:
 
 
 def beside_hub(end: Connection, thickness: float) -> Worked:
-    return work(eq.flange_stress, trial(web_shear, end.mount.torque, end.diameter, thickness), end.ring_stress)
+    return work(eq.flange_stress, trial(web_shear, end.torque, end.diameter, thickness), end.ring_stress)
 
 
 def _stresses(
@@ -209,27 +224,28 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> FlangeCoupling:
     outside = given.flange_diameter or round_up(
         circle + max(2.4 * candidate.bolt, bolts.tool_diameter + 1 + 2 * max(1.5, candidate.bolt / 5))
     )
-    mounts = [
-        _mount(spec, load)._replace(
-            front=front,
-            nose=nose,
-            flange=thickness - front,
-            covered=thickness + rim - front,
-            tool_room=room_behind,
+    recess_depth = entry + 0.5
+
+    def mount_for(end: Connection) -> Mount:
+        is_male = end is ends.standing
+        sunk = 0 if is_male else recess_depth  # The female half's front is the floor of its recess.
+        room = Room(
+            flange=thickness - sunk,
+            covered=thickness + rim - sunk,
             corner_room=(circle - bolts.tool_diameter - end.diameter) / 2 - 0.2,
+            tool_room=length + 1 if is_male else candidate.bolt,
+            nose=entry if is_male else 0,
         )
-        for end, front, nose, room_behind in zip(
-            ends, (0, entry + 0.5), (entry, 0), (length + 1, candidate.bolt), strict=True
-        )
-    ]
-    ends = ends.refitted(spec, *mounts).reported(spec, sheet)
+        return _mount(spec, load)._replace(room=room, placement=Placement(front=-end.way * sunk))
+
+    ends = ends.refitted(spec, *map(mount_for, ends)).reported(spec, sheet)
     offset = work(
         rigid_misalignment,
         radial_limit(spec, sheet, load.design_torque),
         ends.shafts_stiffness(sheet),
         spec.limits.own_offset,
     )
-    reaches = (max(end.reach, end.mount.covered) for end in ends)
+    reaches = (max(end.reach, end.mount.room.covered) for end in ends)
     result = FlangeCoupling(
         load=load,
         allowable=allowable,
@@ -245,7 +261,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> FlangeCoupling:
         bolt_length=length,
         rim_height=rim,
         outer_diameter=sheet.note("outer_diameter", max(outside, ends.swept), "mm", "Of the envelope"),
-        length=sheet.note("length", sum(reaches) + ends.driven.mount.front, "mm", "Over both halves"),
+        length=sheet.note("length", sum(reaches) + recess_depth, "mm", "Over both halves"),
     )
     return sheet.record(result)
 
@@ -284,7 +300,7 @@ def check(spec: CouplingSpec, sheet: Sheet, d: FlangeCoupling) -> None:
     sheet.judge(Checks.wrench_room, work(eq.wrench_room, circle, bolts.bolts, d.ends.beside_web, bolts.tool_diameter))
     widest = max(end.widest_cut for end in d.ends)
     sheet.judge(Checks.spigot_wall, work(eq.spigot_wall, d.spigot_diameter, widest, circle, bolts.bolt_hole))
-    d.ends.check(spec, sheet, *(end.mount.flange for end in d.ends))
+    d.ends.check(spec, sheet, *(end.mount.room.flange for end in d.ends))
     check_rigid(sheet, spec.duty, d.play.radial)
     check_temperature(spec, sheet, {})
     check_rim(spec, sheet, d.allowable, d.outer_diameter)

@@ -1,8 +1,7 @@
 """Keys and checks of the flange coupling."""
 
-from typing import Annotated, ClassVar
+from typing import Annotated
 
-from cadgen.connections.base import SIDES
 from cadgen.core.criteria import at_least, at_most, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.inputs.fields import (
@@ -19,16 +18,8 @@ from cadgen.inputs.fields import (
     Yields,
     key,
 )
-from cadgen.inputs.spec import (
-    ClampParameters,
-    FaceParameters,
-    HubParameters,
-    Limits,
-    SpacerParameters,
-    Spec,
-    accept_key,
-    section,
-)
+from cadgen.inputs.sides import ClampParameters, FaceParameters, SpacerParameters
+from cadgen.inputs.spec import HubParameters, Limits, Spec, accept_key, section
 from cadgen.standards.fasteners import BOLT_STRESS, socket_screws
 
 
@@ -97,7 +88,6 @@ class CouplingSpec(Spec):
     """Flange coupling: two flanged hubs, centred by a spigot and bolted together. It is rigid."""
 
     checks = Checks
-    connections: ClassVar = {"clamp": SIDES, "face": SIDES, "spacer": ("driven",)}
     from_a_paper = False
 
     accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()

@@ -4,7 +4,7 @@ from typing import Literal
 
 from cadgen.connections.base import Connection
 from cadgen.core.drawing import DrawingSet, Item, PartSheet, Radius, diameter, length
-from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
+from cadgen.core.fitting import Move, Step, from_front
 from cadgen.core.maths import polar, round_down
 from cadgen.couplings.jaw.parts import Flank, JawForm, pip_diameter, puller_angles, puller_screw
 from cadgen.couplings.jaw.rules import JawCoupling
@@ -19,18 +19,20 @@ _OUR_FLANKS = (
 def drawings(spec: CouplingSpec, d: JawCoupling) -> DrawingSet:
     sheets = [*(end.drawn_on(_hub(d, end)) for end in d.ends), *([] if d.bought else [_spider(d)]), *d.ends.sheets()]
     radial, angular, axial = round_down(d.play.radial, 0.01), d.play.angular, d.play.axial
+    standing, approaching = d.ends.standing, d.ends.approaching
     spider = Step(
-        "Press the spider into the jaws of the driving hub.", [Move(["spider"], From.DRIVEN_SIDE, DRIVING_MACHINE)]
+        f"Press the spider into the jaws of the {standing.side} hub.",
+        [Move(["spider"], from_front(standing.side), standing.machine_name)],
     )
     closing = (
-        f"Let the driven hub's jaws enter the spider, until the hubs' faces are {d.hub_gap:g} apart."
+        f"Let the {approaching.side} hub's jaws enter the spider, until the hubs' faces are {d.hub_gap:g} apart."
         " Align the shafts within "
         f"{radial:g} and {angular:g}°."
     )
     service = [
         "Turn one hub against the other by hand."
         f" Change the spider when that play is {for_shop(0.25 * d.leg_thickness)} at the rim.",
-        f"To part it or to change the spider, draw the driven side back by {d.hub_gap + d.spider_width:g}.",
+        f"To part it or to change the spider, draw the {approaching.side} side back by {d.hub_gap + d.spider_width:g}.",
         "Correct the balance by drilling each hub's back face.",
     ]
     return DrawingSet(
@@ -38,7 +40,7 @@ def drawings(spec: CouplingSpec, d: JawCoupling) -> DrawingSet:
         0,
         [],
         d.ends.fitting(("driving_hub", "driven_hub"), closing, between=[spider]),
-        d.ends.driven.mount.web_turn,
+        d.ends.driven.web_turn,
         one_way=False,
         misalignment=f"{radial:g} radial, ±{axial:g} axial or {angular:g}° angular;"
         " together their shares add to at most 1",
@@ -58,10 +60,10 @@ def _puller_notes(d: JawCoupling, end: Connection) -> list[str]:
 
 
 def _hub(d: JawCoupling, end: Connection) -> PartSheet:
-    outside, front, form = max(d.jaw_diameter, end.diameter), end.mount.front, JawForm.of(d)
+    outside, front, form = max(d.jaw_diameter, end.diameter), end.front, JawForm.of(d)
     section: list[Item] = [face_flag(outside, front, end.way, finish=0), length(end.back_corner, (outside, front))]
     seen_from: Literal[1, -1] = 1 if end.side == "driving" else -1
-    gap = f"In the end view, the middle between two jaws lies {first_at(end.mount.twist, d.jaws, seen_from)}."
+    gap = f"In the end view, the middle between two jaws lies {first_at(end.twist, d.jaws, seen_from)}."
     if d.bought:
         notes = [
             f"Buy a pilot-bored hub of size {d.size}, and finish only its bore and what goes with that.",
@@ -70,7 +72,7 @@ def _hub(d: JawCoupling, end: Connection) -> PartSheet:
             _OUR_FLANKS,
         ]
         return PartSheet(f"{end.side}_hub", section, notes=notes, end_from=seen_from)
-    between, twist = polar(1, 180 / d.jaws), polar(1, end.mount.twist)
+    between, twist = polar(1, 180 / d.jaws), polar(1, end.twist)
     end_view: list[Item] = [Radius(0, twist * between * d.jaw_inside / 2)]
     if end.diameter < outside:  # The jaws stand on a disc.
         section += [

@@ -16,9 +16,9 @@ def _hub(spec: CouplingSpec, d: JawCoupling, end: Connection) -> LoadedPart:
     (centre, radius), height, root, lead_in = JawForm.of(d)
     torque, turns = (
         -end.way * d.load.hand * d.load.design_torque,
-        [polar(1, angle) for angle in around(d.jaws, 180 / d.jaws + end.mount.twist)],
+        [polar(1, angle) for angle in around(d.jaws, 180 / d.jaws + end.twist)],
     )
-    foot, low, high = (end.mount.front + end.way * z for z in (root, d.series.end_clearance, height - lead_in))
+    foot, low, high = (end.front + end.way * z for z in (root, d.series.end_clearance, height - lead_in))
     pushed = centre if torque > 0 else centre.conjugate()
     loads = [Load(cylinder(2 * radius, low, high, pushed * turn), torque=torque / d.jaws) for turn in turns]
     sites = end.sites(spec)
@@ -31,10 +31,8 @@ def _hub(spec: CouplingSpec, d: JawCoupling, end: Connection) -> LoadedPart:
         # from the jaw's middle, so 70° / jaws is just clear of it.
         reach, width = (max(end.diameter, d.jaw_inside) + d.jaw_diameter) / 4, (d.jaw_diameter - end.diameter) / 4
         ways = [turns[0] * polar(1, hand * 70 / d.jaws) for hand in (1, -1)]
-        walls = [
-            along_z(reach * way, end.mount.front, end.shoulder, min(width, d.leg_height / 2) * way) for way in ways
-        ]
-        sites.append(Site("disc", walls, end.mount.flange / 3, d.allowable.tension, None, Hand.of(disc)))
+        walls = [along_z(reach * way, end.front, end.shoulder, min(width, d.leg_height / 2) * way) for way in ways]
+        sites.append(Site("disc", walls, end.mount.room.flange / 3, d.allowable.tension, None, Hand.of(disc)))
     return LoadedPart(
         f"{end.side}_hub", [Case("driving", loads, end.seats(), torque, speed=spec.duty.speed or 0)], sites
     )

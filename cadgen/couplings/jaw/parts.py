@@ -119,13 +119,13 @@ def puller_screw(d: JawCoupling) -> TappedHole:
 
 def puller_angles(d: JawCoupling, end: Connection) -> list[float]:
     """Return where a plain hub that sits tight has tapped holes. One with a shoulder is gripped behind that."""
-    if not end.needs_puller or end.mount.flange:
+    if not end.needs_puller or end.mount.room.flange:
         return []
-    return around(d.jaws if d.jaws % 2 else 2, end.mount.twist + (0 if d.jaws % 2 else 90))
+    return around(d.jaws if d.jaws % 2 else 2, end.twist + (0 if d.jaws % 2 else 90))
 
 
 def _hub(spec: CouplingSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
-    front, outside = end.mount.front, max(d.jaw_diameter, end.diameter)
+    front, outside = end.front, max(d.jaw_diameter, end.diameter)
     outline = [(outside, front), (outside, end.shoulder), (end.diameter, end.shoulder)]
     screw = puller_screw(d)
     drill = Rod(screw.drill, *sorted((front, front - end.way * 2 * screw.diameter)))
@@ -134,7 +134,7 @@ def _hub(spec: CouplingSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
     standing = [_jaw(d).at(place(turn=angle)) for angle in around(d.jaws, 180 / d.jaws)]
     if not d.bought:
         standing += _pips(d, 0, max(0.2 * d.series.end_clearance, d.series.end_clearance - use.gap), 90 / d.jaws)
-    on_face = place(z=front, turn=end.mount.twist, flip=end.side == "driven")
+    on_face = place(z=front, turn=end.twist, flip=end.side == "driven")
     hub = replace(hub, shape=Joined(hub.shape, tuple(each.at(on_face) for each in standing)))
     kind = "small" if end.diameter < d.jaw_diameter else "large"
     name = (

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
-from cadgen.connections.base import SIDES, Connection, Mount, Side
+from cadgen.connections.base import Connection
 from cadgen.connections.ends import Ends, size_ends
 from cadgen.connections.kinds import kinds_of
+from cadgen.connections.mount import HubLoads, HubSize, Mount, Placement, Room, SpecialNeeds
 from cadgen.connections.shaft.asked import given_diameter
 from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.core.dimensions import dimensions, noted, sized
@@ -21,6 +22,7 @@ from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, MADE_SPIDERS, Checks, Coup
 from cadgen.elements.duty import Abilities, Load, allowables, check_rim
 from cadgen.elements.support import Play, misalignment
 from cadgen.elements.temperature import check_temperature, service_temperature
+from cadgen.inputs.sides import SIDES, Side
 from cadgen.standards.jaws import JawSize, jaw_sizes
 
 _PRESSURES = {"TPU": 2.0, "PU": 3.5}
@@ -157,42 +159,40 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> JawCoupling:
 
 def _ends(shared: Shared, sheet: Sheet, series: JawSize) -> Ends:
     """Size the hubs. A made one is a plain cylinder. A bought one is the series' small hub, if that will do."""
-    (spec, load, bought, _), jaws = shared, int(series.legs // 2)
-    plain = Mount(
-        load.design_torque,
-        corner_room=0,
-        full_grip=True,
-        least_diameter=series.diameter,
-        least_length=series.hub_length,
-        clear_ahead=series.spider_hole,
-        free_angle=360 / jaws * (jaws // 2),
-    )
-    # The driven hub's jaws stand between the driving hub's, with its +X as nearly opposite as that allows.
-    turn = 180 if series.legs % 4 else 180 - 360 / series.legs
-    mounts = [plain._replace(front=-series.gap / 2), plain._replace(front=series.gap / 2, turn=turn)]
+    spec, load, bought, _ = shared
+    jaws = int(series.legs // 2)
     # On a hub that is narrower than they are, the jaws stand on a disc.
     base = round_up(series.hub_length / 5 if bought else series.gap / 2)
+    with_disc = Room(flange=base, covered=base, clear_ahead=series.spider_hole)
+    plain = Room(corner_room=0, clear_ahead=series.spider_hole)
+    least = HubSize(least_diameter=series.diameter, least_length=series.hub_length, full_grip=True)
+    # The driven hub's jaws stand between the driving hub's, with its +X as nearly opposite as that allows.
+    turn = 180 if series.legs % 4 else 180 - 360 / series.legs
+    placements = Placement(front=-series.gap / 2), Placement(front=series.gap / 2, turn=turn)
     mounts = [
-        mount._replace(flange=base, covered=base, corner_room=inf) if _is_narrow(shared, side, series) else mount
-        for side, mount in zip(SIDES, mounts, strict=True)
+        Mount(
+            HubLoads(load.design_torque),
+            with_disc if _is_narrow(shared, side, series) else plain,
+            placement,
+            least._replace(diameter=series.diameter, length=series.hub_length) if bought else least,
+            SpecialNeeds(slit_angle=360 / jaws * (jaws // 2)),
+        )
+        for side, placement in zip(SIDES, placements, strict=True)
     ]
-    if not bought:
+    if not (bought and series.small_hub):
         return size_ends(spec, sheet, *mounts)
-    large = [mount._replace(diameter=series.diameter, length=series.hub_length) for mount in mounts]
-    if not series.small_hub:
-        return size_ends(spec, sheet, *large)
-    small = [mount._replace(diameter=series.small_hub, flange=base, covered=base, corner_room=inf) for mount in large]
+    small = [mount._replace(room=with_disc, size=mount.size._replace(diameter=series.small_hub)) for mount in mounts]
     tried = size_ends(spec, sheet.copy(), *small)
     return size_ends(
         spec,
         sheet,
-        *(each.mount if _will_do(spec, each, series) else other for each, other in zip(tried, large, strict=True)),
+        *(each.mount if _will_do(spec, each, series) else other for each, other in zip(tried, mounts, strict=True)),
     )
 
 
 def _is_narrow(shared: Shared, side: Side, series: JawSize) -> bool:
     """Whether the user gives a hub that is narrower than the jaws. Behind a spacer, that hub carries none."""
-    given = getattr(shared.spec.parameters, f"{side}_hub_diameter") or inf
+    given = shared.spec.side(side).hub_diameter or inf
     return given < series.diameter and kinds_of(shared.spec, shared.load.design_torque)[side] != "spacer"
 
 
@@ -210,10 +210,10 @@ def bending(d: JawCoupling) -> Worked:
 
 def bending_of_disc(d: JawCoupling, end: Connection) -> Worked | None:
     """Return the bending in the disc under jaws that overhang a made hub, or None where there is no such disc."""
-    if d.bought or not (end.diameter < d.jaw_diameter and end.mount.flange):
+    if d.bought or not (end.diameter < d.jaw_diameter and end.mount.room.flange):
         return None
     return work(
-        eq.jaw_disc_bending, d.load.design_torque, d.jaws, d.leg_radius, d.leg_height, d.hub_gap, end.mount.flange
+        eq.jaw_disc_bending, d.load.design_torque, d.jaws, d.leg_radius, d.leg_height, d.hub_gap, end.mount.room.flange
     )
 
 

@@ -1,21 +1,12 @@
 """Keys and checks of the jaw coupling."""
 
-from typing import Annotated, ClassVar
+from typing import Annotated
 
-from cadgen.connections.base import SIDES
 from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.couplings.base import CommonChecks
 from cadgen.inputs.fields import CheckNames, Choice, Number, OptionalStress, Parsed, Yields, key
-from cadgen.inputs.spec import (
-    ClampParameters,
-    FaceParameters,
-    HubParameters,
-    Limits,
-    SpacerParameters,
-    Spec,
-    accept_key,
-    section,
-)
+from cadgen.inputs.sides import ClampParameters, DrivingFaceParameters, SpacerParameters
+from cadgen.inputs.spec import HubParameters, Limits, Spec, accept_key, section
 from cadgen.inputs.units import quantity
 from cadgen.standards.jaws import jaw_sizes
 
@@ -28,7 +19,7 @@ _SIZE = Parsed(
 )
 
 
-class JawParameters(SpacerParameters, FaceParameters, ClampParameters, HubParameters):
+class JawParameters(SpacerParameters, DrivingFaceParameters, ClampParameters, HubParameters):
     size: Annotated[int | None, _SIZE] = key("Size of the makers' series")
     spider: Annotated[str | None, Choice(*BOUGHT_SPIDERS, *MADE_SPIDERS, **{"92": "92A", "98": "98A"})] = key(
         "The spider: bought, by its Shore hardness; printed in TPU; or cut from PU sheet"
@@ -67,7 +58,6 @@ class CouplingSpec(Spec):
     """Jaw coupling: two hubs whose jaws squeeze an elastomer spider. It is what most drives use."""
 
     checks = Checks
-    connections: ClassVar = {"clamp": SIDES, "face": ("driving",), "spacer": ("driven",)}
     from_a_paper = False
 
     accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()

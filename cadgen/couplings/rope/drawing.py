@@ -69,13 +69,13 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
         complex(d.clamp.pin_head + 2, reach + width),
         (),
     )
-    turn = d.ends.driven.mount.web_turn
+    turn = d.ends.driven.web_turn
     return DrawingSet(sheets, 0, [PULL_TEST], steps, turn, misalignment=allowed, service=service, detail=clamp)
 
 
 def _half(spec: CouplingSpec, d: RopeCoupling, half: Half) -> PartSheet:
     name, end, flange, circle = half
-    face, back = end.mount.front, end.shoulder
+    face, back = end.front, end.shoulder
     outward = -end.way
     seen_from: Literal[1, -1] = 1 if (outward > 0) != end.hides_back else -1
     section: list[Item] = [
@@ -84,18 +84,18 @@ def _half(spec: CouplingSpec, d: RopeCoupling, half: Half) -> PartSheet:
         length((flange, face), (flange, back), "top"),
         length((flange, face), end.back_corner),
     ]
-    holes = hole_circle(circle, d.ropes, clamp_fits(d.clamp).pin.hole, "top", end.mount.twist)
-    axes = [] if end.mount.twist else hole_axes(circle, d.ropes, *sorted((face, back)))
+    holes = hole_circle(circle, d.ropes, clamp_fits(d.clamp).pin.hole, "top", end.twist)
+    axes = [] if end.twist else hole_axes(circle, d.ropes, *sorted((face, back)))
     if name == "outer" and d.lightening.holes:
         holes += hole_circle(d.lightening.circle, d.lightening.holes, general(d.lightening.diameter), "bottom", zone=1)
         axes += hole_axes(d.lightening.circle, d.lightening.holes, back, face)
     notes = [
-        f"Holes run right through and are equally spaced, the first {first_at(end.mount.twist, d.ropes, seen_from)}.",
+        f"Holes run right through and are equally spaced, the first {first_at(end.twist, d.ropes, seen_from)}.",
         f"Ream the pins' holes: Ra {FINE:g}.",
     ]
     if d.setting.holes:
-        angle = (d.setting.setting_angle - end.mount.turn) % (360 / d.setting.holes)
-        origin = "the top of" if end.mount.twist else "the first pin's hole in"
+        angle = (d.setting.setting_angle - end.turn) % (360 / d.setting.holes)
+        origin = "the top of" if end.twist else "the first pin's hole in"
         holes += hole_circle(d.setting.setting_circle, d.setting.holes, setting_pin(spec, d).hole, "bottom", angle)
         sense = "anticlockwise" if seen_from > 0 else "clockwise"
         notes.append(

@@ -24,10 +24,10 @@ def loading(spec: CouplingSpec, d: RopeCoupling) -> list[LoadedPart]:
 def _half(spec: CouplingSpec, d: RopeCoupling, half: Half, pull: complex) -> LoadedPart:
     """`pull` is the direction of the rope at the pin on +X."""
     name, end, _, circle = half
-    front, back = end.mount.front, end.shoulder
+    front, back = end.front, end.shoulder
     loads = [
         load
-        for angle in around(d.ropes, end.mount.twist)
+        for angle in around(d.ropes, end.twist)
         for load in pin_in_hole(
             d.clamp.pin_diameter, polar(circle / 2, angle), pull * polar(d.link.tension, angle), 0, front, back
         )

@@ -32,12 +32,12 @@ def positions(spec: CouplingSpec, d: RopeCoupling, use: Use) -> Positions:
 
 def _half(spec: CouplingSpec, d: RopeCoupling, use: Use, half: Half) -> Part:
     (name, end, flange, circle), setting = half, d.setting
-    front, back = faces = end.mount.front, end.shoulder
+    front, back = faces = end.front, end.shoulder
     hole, setting_hole = use.hole(clamp_fits(d.clamp).pin), use.hole(setting_pin(spec, d))
-    cuts = holes(hole, faces, circle, d.ropes, end.mount.twist)
+    cuts = holes(hole, faces, circle, d.ropes, end.twist)
     if name == "outer":
         cuts += holes(d.lightening.diameter, faces, d.lightening.circle, d.lightening.holes)
-    cuts += holes(setting_hole, faces, setting.setting_circle, setting.holes, setting.setting_angle - end.mount.turn)
+    cuts += holes(setting_hole, faces, setting.setting_circle, setting.holes, setting.setting_angle - end.turn)
     walls = {
         "flange_thickness": d.flanges.flange_thickness,
         f"{name}_flange_diameter": (flange - circle - hole) / 2,

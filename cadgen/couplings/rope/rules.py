@@ -5,8 +5,8 @@ from functools import partial
 from math import inf, pi
 from typing import NamedTuple
 
-from cadgen.connections.base import Mount
 from cadgen.connections.ends import Ends, size_ends
+from cadgen.connections.mount import HubLoads, Mount, Placement, Room
 from cadgen.connections.web import web_shear
 from cadgen.core.errors import KeyProblem
 from cadgen.core.maths import around, cos, first_or_last, round_down, round_up, sin, steps, tidy
@@ -54,7 +54,7 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     check_givens(spec.parameters)
     if spec.duty.life and not spec.duty.speed:
         raise KeyProblem("duty.life", "a life in hours needs duty.speed too.")
-    ends = size_ends(spec, sheet, Mount(load.design_torque), Mount(load.design_torque))
+    ends = size_ends(spec, sheet, Mount(HubLoads(load.design_torque)), Mount(HubLoads(load.design_torque)))
     ends.mark_hopeless(spec, sheet)
     support = spec.parameters.support_stiffness or ends.shafts_stiffness(sheet)
     return Shared(spec, load, allowables(spec, sheet, ends.widest), ends, support)
@@ -198,16 +198,15 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> RopeCoupling:
         driving_room = (lightening.circle - lightening.diameter - ends.driving.diameter) / 2
     free = min(ends.widest, inner * cos(180 / count) - clamp.bush_diameter - 2 * tail)  # Within the ropes.
     covered = thickness + clamp.pin_protrusion
-    mount = Mount(
-        load.design_torque, flange=thickness, covered=covered, tool_room=clamp.pin_diameter + 2, clear_ahead=free
-    )
+    loads = HubLoads(load.design_torque)
+    room = Room(flange=thickness, covered=covered, tool_room=clamp.pin_diameter + 2, clear_ahead=free)
     # For balance, the inner half's first clamp is that most nearly opposite the outer half's.
     turn = min(around(count, -load.hand * link.offset_angle), key=lambda angle: abs(angle % 360 - 180))
     driven_room = (inner - clamp.nut_envelope - ends.driven.diameter) / 2
     ends = ends.refitted(
         spec,
-        mount._replace(front=-gap / 2, corner_room=driving_room - 0.5),
-        mount._replace(front=gap / 2, corner_room=driven_room - 0.5, turn=turn),
+        Mount(loads, room._replace(corner_room=driving_room - 0.5), Placement(front=-gap / 2)),
+        Mount(loads, room._replace(corner_room=driven_room - 0.5), Placement(front=gap / 2, turn=turn)),
     ).reported(spec, sheet)
     service = size_service(spec, sheet, load, allowable, ends, link, clamp, modulus)
     result = RopeCoupling(

@@ -1,14 +1,14 @@
 """Keys and checks of the rope coupling."""
 
-from typing import Annotated, ClassVar
+from typing import Annotated
 
-from cadgen.connections.base import SIDES
 from cadgen.core.criteria import at_least, at_most, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeLinkParameters
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import BOLT_YIELD, CheckNames, Factor, Gap, Length, LengthOrNone, Number, Stress, key
-from cadgen.inputs.spec import ClampParameters, FaceParameters, SpacerParameters, Spec, accept_key, section
+from cadgen.inputs.sides import ClampParameters, DrivenSpacerParameters, DrivingFaceParameters
+from cadgen.inputs.spec import Spec, accept_key, section
 
 _Stiffness = Annotated[float | None, Number("N/mm", 1, 1e12)]
 
@@ -21,7 +21,7 @@ class RopeLimits(RopeLinkLimits):
     pin_endurance: Annotated[Stress, BOLT_YIELD] = key("Endurance limit of a turned pin of class 8.8", 250.0)
 
 
-class RopeParameters(SpacerParameters, FaceParameters, ClampParameters, RopeLinkParameters):
+class RopeParameters(DrivenSpacerParameters, DrivingFaceParameters, ClampParameters, RopeLinkParameters):
     ropes: Annotated[int | None, Number("", 3, bounds.ROPES, whole=True)] = key("Number of ropes z")
     rope_modulus: Annotated[float | None, Number("MPa", 1000, 210_000)] = key(
         "Elastic modulus of the rope, referred to its steel section. Default: by its type"
@@ -69,7 +69,6 @@ class CouplingSpec(Spec):
     """Rope coupling: straight steel ropes pull the inner half round."""
 
     checks = Checks
-    connections: ClassVar = {"clamp": SIDES, "face": ("driving",), "spacer": ("driven",)}
 
     accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
     parameters: RopeParameters = section("parameters", RopeParameters)

@@ -3,8 +3,8 @@
 from math import floor
 from typing import NamedTuple
 
-from cadgen.connections.base import Mount
 from cadgen.connections.ends import Ends, size_matched_ends
+from cadgen.connections.mount import HubLoads, HubSize, Mount, Placement, Room, SpecialNeeds
 from cadgen.connections.wrench_flats import FlatChecks, across_flats, wrench_width
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import work
@@ -38,11 +38,12 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     given = spec.parameters
     socket = sum(filter(None, (given.socket_thread_length, given.groove_width, given.recess_depth)))
     mount = Mount(
-        load.design_torque, wrench_flats=given.wrench_flats is not False, diameter=given.hub_diameter, any_turn=False
+        HubLoads.with_thrust(load.design_torque, spec.duty.thrust),
+        size=HubSize(diameter=given.hub_diameter),
+        special=SpecialNeeds(screwed_on=True, wrench_flats=given.wrench_flats is not False),
     )
-    mount = mount.with_thrust(spec.duty.thrust)
     lengths = given.male_length, given.female_length and given.female_length - socket
-    ends = size_matched_ends(spec, sheet, *(mount._replace(length=length) for length in lengths))
+    ends = size_matched_ends(spec, sheet, *(mount.with_length(length) for length in lengths))
     ends.mark_hopeless(spec, sheet)
     return Shared(spec, load, ends)
 
@@ -82,7 +83,7 @@ def size(shared: Shared, thread: Thread, sheet: Sheet) -> Threaded:
         ends.shafts_stiffness(sheet),
         spec.limits.own_offset,
     )
-    has_flats = ends.driving.mount.wrench_flats
+    has_flats = ends.driving.mount.special.wrench_flats
     result = Threaded(
         load=load,
         allowable=allowable,
@@ -111,30 +112,27 @@ def _ends(shared: Shared, form: Form, shell: Shell, faces: Faces, with_flats: bo
     spec, load, shortest = shared
     given, diameter = spec.parameters, shortest.widest
     grip, covered = wrench_width(diameter) if with_flats else 0, -min(faces.run_out, faces.mouth)
-    both = Mount(load.design_torque, wrench_flats=with_flats, diameter_key="hub_diameter", any_turn=False).with_thrust(
-        spec.duty.thrust
+    loads = HubLoads.with_thrust(load.design_torque, spec.duty.thrust)
+    special = SpecialNeeds(screwed_on=True, wrench_flats=with_flats, diameter_key="hub_diameter")
+    male_mount = Mount(
+        loads,
+        Room(covered=covered, corner_room=(form.male_lead_in - diameter) / 2 - 0.3, nose=faces.tip),
+        size=HubSize(length=given.male_length, least_length=round_up(max(1 - faces.run_out, covered + grip))),
+        special=special,
     )
-    male = shortest.driving.refitted(
-        spec,
-        both._replace(
-            nose=faces.tip,
-            covered=covered,
-            corner_room=(form.male_lead_in - diameter) / 2 - 0.3,
-            length=given.male_length,
-            least_length=round_up(max(1 - faces.run_out, covered + grip)),
-        ),
-    )
+    male = shortest.driving.refitted(spec, male_mount)
     as_long = male.length if shortest.driven.bore == male.bore and not with_flats else 0  # The paper's eq. 14.
-    female = shortest.driven.refitted(
-        spec,
-        both._replace(
-            front=faces.recess,
-            covered=shell.floor_thickness,
-            corner_room=(shell.outer_diameter - diameter) / 2 - 0.5,
+    female_mount = Mount(
+        loads,
+        Room(covered=shell.floor_thickness, corner_room=(shell.outer_diameter - diameter) / 2 - 0.5),
+        Placement(front=faces.recess),
+        HubSize(
             length=given.female_length and (tidy(given.female_length - shell.socket_depth) or NOISE),
             least_length=tidy(max(shell.floor_thickness + grip, as_long)),
         ),
+        special,
     )
+    female = shortest.driven.refitted(spec, female_mount)
     return Ends(male, female).at_gap(spec)
 
 
