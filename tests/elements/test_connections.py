@@ -23,7 +23,7 @@ MARINE = "{0}_face.circle=82.55 {0}_face.holes=4 {0}_face.thread=M10 {0}_face.pi
 ASKED = {
     "clamp": "{0}_hub=clamp {0}=16 {0}_key=none",
     "face": MARINE,
-    "spacer": "gap=160",
+    "spacer": "gap=160 spacer_side={0}",
     "drive": "driven=pulley\u00a02xSPZ\u00a0100",
 }
 DUTY = "torque=20 speed=2900 life=0"
@@ -33,15 +33,25 @@ TAKES = {
     "rope": "clamp:driving clamp:driven face:driving spacer:driven",
     "cone": "face:driving",
     "centrifugal": "drive:driven",
-    "jaw": "clamp:driving clamp:driven face:driving spacer:driven",
-    "flange": "clamp:driving clamp:driven face:driving face:driven spacer:driven",
+    "jaw": "clamp:driving clamp:driven face:driving spacer:driving spacer:driven",
+    "flange": "clamp:driving clamp:driven face:driving face:driven spacer:driving spacer:driven",
 }
-EVERY_CELL = ["clamp:driving", "clamp:driven", "face:driving", "face:driven", "spacer:driven", "drive:driven"]
+EVERY_CELL = [
+    "clamp:driving",
+    "clamp:driven",
+    "face:driving",
+    "face:driven",
+    "spacer:driving",
+    "spacer:driven",
+    "drive:driven",
+]
 
 
 def asking(coupling, cell):
     kind, side = cell.split(":")
     keys = dict(setting.split("=") for setting in f"{DUTY} {ASKED[kind].format(side)}".split(" "))
+    if "spacer" not in couplings.spec_model(coupling).connections():
+        keys.pop("spacer_side", None)  # It has no such key, so the gap alone asks for the spacer.
     return size(coupling, **keys)
 
 
@@ -149,7 +159,7 @@ def test_a_rod_is_as_strong_as_its_root():
         ("rope-flywheel.yaml driving_disc_thickness=8", "face_bending"),
         ("rope-flywheel.yaml driving_hub_length=80", "face_room"),
         ("jaw-spacer.yaml gap=85 size=42", "spacer_room"),
-        ("jaw-spacer.yaml limits.shear=1", "spacer_shear"),
+        ("jaw-spacer.yaml limits.shear=1 spacer_side=driven", "spacer_shear"),
         ("flange torque=2000 gap=300 spacer_screws=3 spacer_screw_diameter=5", "spacer_screw_shear"),
         ("jaw-spacer.yaml limits.crushing=1 spacer_screws=4 spacer_screw_diameter=5", "spacer_bearing"),
         ("flange torque=500 gap=300 thrust=9000 spacer_screws=4 spacer_screw_diameter=6", "spacer_pull"),
