@@ -1,5 +1,5 @@
 # A kart's clutch. Its drum runs on the engine's shaft, and carries the sprocket.
-format: 3
+format: 4
 coupling: centrifugal
 
 duty:

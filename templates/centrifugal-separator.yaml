@@ -1,6 +1,6 @@
 # The centrifugal paper's example: the clutch of an СЦ-1,5 fuel separator.
 # The paper omits the number of shoes; six reproduce its results.
-format: 3
+format: 4
 coupling: centrifugal
 
 duty:

@@ -1,6 +1,6 @@
 # A centrifugal starting clutch, sized from a motor's power and speed.
 # What you leave out is sized; what you give is kept and checked. `cadgen new centrifugal` lists every key.
-format: 3
+format: 4
 coupling: centrifugal
 
 duty:

@@ -1,6 +1,6 @@
 # The cone paper's example, a car's clutch, with a duty of 250 N·m.
 # The paper rates it at 1112 N·m. Statics gives 278 N·m, and that is what is checked.
-format: 3
+format: 4
 coupling: cone
 
 duty:

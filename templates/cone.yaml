@@ -1,6 +1,6 @@
 # A friction clutch with conical rings, sized from its duty.
 # What you leave out is sized; what you give is kept and checked. `cadgen new cone` lists every key.
-format: 3
+format: 4
 coupling: cone
 
 duty:

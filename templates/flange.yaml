@@ -1,5 +1,5 @@
 # A rigid flange coupling for a reversing conveyor's line shaft, with sunk socket screws.
-format: 3
+format: 4
 coupling: flange
 
 duty:

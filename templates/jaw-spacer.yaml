@@ -1,5 +1,5 @@
 # A 22 kW process pump. The spacer comes out sideways, so that the seal can be changed with neither machine moved.
-format: 3
+format: 4
 coupling: jaw
 
 duty:

@@ -1,5 +1,5 @@
 # A stepper's axis to print: clamping hubs in PETG, and a spider in TPU. Buy two screws, with their nuts and washers.
-format: 3
+format: 4
 coupling: jaw
 
 duty:

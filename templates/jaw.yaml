@@ -1,5 +1,5 @@
 # A bought jaw coupling between an 11 kW motor and a pump. The sheets tell the shop how to bore its two hubs.
-format: 3
+format: 4
 coupling: jaw
 
 duty:

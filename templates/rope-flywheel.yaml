@@ -1,5 +1,5 @@
 # The rope paper's engine and generator, with the outer half bolted to the engine's SAE 21 flywheel.
-format: 3
+format: 4
 coupling: rope
 
 duty:

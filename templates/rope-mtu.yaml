@@ -1,6 +1,6 @@
 # The rope paper's example: an MTU 12V4000 diesel driving a generator.
 # Tension is least at 63.62°, but there the ropes hit the inner bushes. The authors chose 50°.
-format: 3
+format: 4
 coupling: rope
 
 duty:

@@ -1,6 +1,6 @@
 # A coupling with tangential ropes, sized from its duty.
 # What you leave out is sized; what you give is kept and checked. `cadgen new rope` lists every key.
-format: 3
+format: 4
 coupling: rope
 
 duty:

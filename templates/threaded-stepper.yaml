@@ -1,6 +1,6 @@
 # A printed coupling from a NEMA 17 stepper motor to an 8 mm screw. Print it solid, and buy the set screws.
 # It drives one way, as for a feed screw: reverse torque past overrun_torque would undo it.
-format: 3
+format: 4
 coupling: threaded
 
 duty:

@@ -1,6 +1,6 @@
 # A threaded coupling with the friction washer, between two different shafts.
 # The washer carries most of the torque, and about halves the load on the thread.
-format: 3
+format: 4
 coupling: threaded
 
 duty:

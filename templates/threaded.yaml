@@ -1,6 +1,6 @@
 # A threaded flange coupling for a pump drive, sized from its duty.
 # What you leave out is sized; what you give is kept and checked. `cadgen new threaded` lists every key.
-format: 3
+format: 4
 coupling: threaded
 
 duty:

@@ -62,7 +62,7 @@ def test_a_format_1_file_gives_its_dimensions_and_its_parts(path):
 @DESIGNS
 def test_it_is_written_again_with_every_value(path):
     old, new = yaml.safe_load(path.read_text(encoding="utf-8")), yaml.safe_load(design_yaml(cadgen.size(path)))
-    assert (old.pop("format"), new["format"]) == (1, 1 if cadgen.size(path).excused() else 3)
+    assert (old.pop("format"), new["format"]) == (1, 1 if cadgen.size(path).excused() else 4)
     for key, value in old.items():
         assert value.items() <= new[key].items() if isinstance(value, dict) else value == new[key]
     assert values(cadgen.size(new)) == values(cadgen.size(path))
@@ -84,7 +84,7 @@ def test_a_format_2_file_passes_and_keeps_every_value(coupling, ending):
     design = cadgen.size(path)
     given, written = (_leaves(yaml.safe_load(text)) for text in (path.read_text(encoding="utf-8"), design_yaml(design)))
     given.pop(("duty", "power"), None)  # It is written in kW.
-    assert (given.pop(("format",)), written["format",]) == (2, 3)
+    assert (given.pop(("format",)), written["format",]) == (2, 2 if design.excused() else 4)
     assert design.ok and given.items() <= written.items()
 
 
@@ -131,7 +131,7 @@ def test_a_stored_rope_coupling_that_takes_no_offset_at_all_still_passes():
     design = cadgen.size(stored)
     assert design.verdict == "caution" and design.checks["misalignment"].value == 0
     assert not any(check.accepted for check in design.checks.values())
-    assert sum("`format: 3` would add" in warning for warning in design.warnings) == 1
+    assert sum("`format: 4` would add" in warning for warning in design.warnings) == 1
 
 
 def _in_hot_air(coupling):

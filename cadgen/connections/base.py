@@ -142,6 +142,11 @@ class Connection(ABC):
         return self.bore, self.bore + self.length
 
     @property
+    def machine_shaft(self) -> float:
+        """Diameter of the machine's shaft, from which the side force that its bearings bear is estimated."""
+        return self.cantilever[0]
+
+    @property
     def axial_hold(self) -> float:
         """The pull that it is known to hold, in N. Infinite where the machine must locate the half."""
         return inf

@@ -20,7 +20,7 @@ from cadgen.core.fitting import Step
 from cadgen.core.formula import OURS, formula, work
 from cadgen.core.maths import NOISE, round_down, tidy
 from cadgen.core.sheet import Sheet
-from cadgen.elements.duty import DutyChecks, thrust
+from cadgen.elements.duty import check_loose_thrust
 from cadgen.elements.support import support_stiffness
 from cadgen.geometry.part import Part, Use
 from cadgen.inputs.sides import SIDES, Side
@@ -79,6 +79,11 @@ class Ends(NamedTuple):
     @property
     def widest(self) -> float:
         return max(end.diameter for end in self)
+
+    @property
+    def thinner_shaft(self) -> float:
+        """Diameter of the thinner of the two machines' shafts, whose bearings limit the side force."""
+        return min(end.machine_shaft for end in self)
 
     @property
     def swept(self) -> float:
@@ -155,7 +160,7 @@ class Ends(NamedTuple):
     def check_thrust(self, sheet: Sheet, force: float) -> None:
         remedy = "each hub needs an end plate to carry a thrust, on a shaft of 6 mm or more."
         loose = 0 if all(end.takes_thrust for end in self) else force
-        sheet.judge(DutyChecks.thrust, work(thrust, loose), remedy=remedy)
+        check_loose_thrust(sheet, loose, remedy)
 
     def mark_hopeless(self, spec: Spec, sheet: Sheet) -> None:
         """Tell the search which checks fail before there is any web, since no size of coupling will mend those."""

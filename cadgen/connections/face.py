@@ -18,7 +18,7 @@ from cadgen.core.mates import Mate, Size
 from cadgen.core.maths import cos, first_or_last, lazy_steps, round_down, round_up, sin
 from cadgen.core.sheet import Sheet
 from cadgen.elements.bolt import bolt_preload, friction_torque, tightening_torque
-from cadgen.elements.support import allowed_radial_force
+from cadgen.elements.support import allowed_side_force
 from cadgen.geometry.callouts import cylinder_flag, datum, face_flag, for_shop, hole_axes, hole_circle
 from cadgen.geometry.fasteners import hex_bolt, washer_and_nut
 from cadgen.geometry.part import Part, Use, tool
@@ -107,6 +107,11 @@ class BoltedFace(Connection):
         return self.diameter, self.diameter + self.length
 
     @property
+    def machine_shaft(self) -> float:
+        """A face hides its shaft, which is taken as the one that a hub as wide as the neck would have."""
+        return self.diameter / 1.5
+
+    @property
     def takes_thrust(self) -> bool:
         return True
 
@@ -139,17 +144,17 @@ class BoltedFace(Connection):
 
     def stresses(self, spec: Spec) -> list[tuple[Criterion, Worked, float]]:
         """Return the disc's checks, each with its stress and its limit."""
-        torque, limits, strength = self.torque, spec.limits, spec.material.yield_strength(self.diameter)
+        torque = self.torque
+        allowed = spec.allowables(self.diameter)
+        sideways = spec.limits.radial_force or allowed_side_force(spec, self.machine_shaft, torque).value
         net = self.disc_thickness - self.recess
-        pull = face_pull(
-            self.mount.loads.pull, limits.radial_force or allowed_radial_force(torque), self.length, self.face.circle
-        )
+        pull = face_pull(self.mount.loads.pull, sideways, self.length, self.face.circle)
         return [
-            (FaceChecks.face_shear, work(web_shear, torque, self.diameter, net), limits.shear or 0.2 * strength),
+            (FaceChecks.face_shear, work(web_shear, torque, self.diameter, net), allowed.shear),
             (
                 FaceChecks.face_bending,
                 work(disc_bending, pull, self.face.circle, self.diameter, net),
-                limits.tension or strength / 3,
+                allowed.tension,
             ),
         ]
 

@@ -37,7 +37,7 @@ def kind_at_machine(spec: Spec, side: Side, torque: float) -> str:
     if drive_of(spec, side):
         return "drive"
     asked, can_clamp = spec.side(side).hub, side in spec.connections().get("clamp", ())
-    by_default = asked is None and can_clamp and spec.material.family == "plastic" and is_smooth(spec, side, torque)
+    by_default = asked is None and can_clamp and spec.material.is_plastic and is_smooth(spec, side, torque)
     return "clamp" if asked == "clamp" or by_default else "keyed"
 
 

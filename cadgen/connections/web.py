@@ -6,7 +6,7 @@ from math import pi, sqrt
 from cadgen.connections.base import Connection
 from cadgen.core.criteria import Criterion
 from cadgen.core.formula import OURS, STANDARD, formula, trial
-from cadgen.core.loading import Hand, Site, through_plate
+from cadgen.core.loading import HandEstimate, Site, through_plate
 
 
 @formula("MPa", OURS)
@@ -72,4 +72,4 @@ def web_site(
     thickness, root = abs(faces[1] - faces[0]), end.diameter + 2 * end.corner_radius
     walls = [through_plate(root, angle, *faces, thickness / 2) for angle in angles]
     sheared = sqrt(3) * trial(web_shear, end.torque, end.diameter, net or thickness)
-    return Site(name, walls, max(thickness / 2, root / 24), limit, Hand(check.name, sheared))
+    return Site(name, walls, max(thickness / 2, root / 24), limit, HandEstimate(check.name, sheared))

@@ -66,9 +66,22 @@ class Worked(NamedTuple):
     def formula(self) -> Formula:
         return FORMULAS[self.function]
 
+    @property
+    def unit(self) -> str:
+        return self.formula.unit
+
     def named(self, name: str) -> "Worked":
         """For a formula that serves in several places."""
         return Worked(name, *self[1:])
+
+
+class Measured(NamedTuple):
+    """A figure that a check judges as it stands, with no formula: a dimension, a rating or a fact of the drive."""
+
+    value: float
+    unit: str
+    meaning: str
+    source: str = OURS
 
 
 def trial(function: Callable[[*Inputs], float], *inputs: *Inputs) -> float:

@@ -68,14 +68,14 @@ class Wall(NamedTuple):
     away: Vector = ZERO
 
 
-class Hand(NamedTuple):
+class HandEstimate(NamedTuple):
     """The hand formula's figure for a place, and the check that uses it. A shear is given times √3."""
 
     check: str
     value: float
 
     @classmethod
-    def of(cls, worked: Worked) -> "Hand":
+    def of(cls, worked: Worked) -> "HandEstimate":
         return cls(worked.name, worked.value)
 
 
@@ -84,9 +84,9 @@ class Site(NamedTuple):
     walls: Sequence[Wall]  # The worst counts.
     element: float  # Size of the coarsest mesh there.
     limit: float  # Of the mean stress.
-    mean: Hand | None = None
-    with_bending: Hand | None = None
-    deflection: Hand | None = None  # Of its walls against each other along Z, in the last case.
+    mean: HandEstimate | None = None
+    with_bending: HandEstimate | None = None
+    deflection: HandEstimate | None = None  # Of its walls against each other along Z, in the last case.
 
     @property
     def limits(self) -> tuple[float, float]:

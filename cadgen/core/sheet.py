@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Self, TypeVar
 from cadgen.core.criteria import Criterion, marked_keys
 from cadgen.core.design import Basis, Check, Origin, Value, passes, show
 from cadgen.core.dimensions import notes_of
-from cadgen.core.formula import OURS, Inputs, Worked, work
+from cadgen.core.formula import OURS, Inputs, Measured, Worked, work
 from cadgen.core.mates import Mate
 
 T = TypeVar("T")
@@ -29,7 +29,7 @@ class _Note(NamedTuple):
 
 class _Verdict(NamedTuple):
     criterion: Criterion
-    worked: Worked
+    worked: Worked | Measured
     limit: float
     remedy: str
 
@@ -53,7 +53,7 @@ class Sheet:
         self._verdicts: dict[str, _Verdict] = {}
         self.warnings: list[str] = []
         self.cautions: list[str] = []  # Warnings that put the coupling's service in doubt.
-        self.losses: list[str] = []  # Default features that the design goes without.
+        self.omissions: list[str] = []  # Default features that the design goes without.
         self.excused: tuple[str, ...] = ()
         self.failed: list[str] = []  # Without the accepted checks. The paper's own come before ours.
         self.beyond_sizing: frozenset[str] = frozenset()  # Checks that fail at every size of the coupling.
@@ -67,7 +67,7 @@ class Sheet:
         """Take over what was worked out on a copy."""
         self._entries, self._verdicts = other._entries.copy(), other._verdicts.copy()
         self.warnings, self.failed = other.warnings.copy(), other.failed.copy()
-        self.losses = other.losses.copy()
+        self.omissions = other.omissions.copy()
         self.cautions, self.beyond_sizing = other.cautions.copy(), other.beyond_sizing
 
     def record(self, result: T, prefix: str = "") -> T:
@@ -89,12 +89,14 @@ class Sheet:
         self._entries.append(worked := work(function, *inputs))
         return worked.value
 
-    def judge(self, criterion: Criterion, worked: Worked, limit: float | None = None, remedy: str = "") -> None:
+    def judge(
+        self, criterion: Criterion, worked: Worked | Measured, limit: float | None = None, remedy: str = ""
+    ) -> None:
         """Check a value. Of several for one criterion, such as one for each hub, the worst stands.
 
         `limit` and `remedy` are needed where the criterion leaves them open.
         """
-        if criterion.kind == "max" and worked.value < 0 and worked.formula.unit != "°C":
+        if criterion.kind == "max" and worked.value < 0 and worked.unit != "°C":
             worked = worked._replace(value=math.nan)  # A stress on a negative area must not pass as a small one.
         name, verdict = (
             criterion.name,
@@ -114,15 +116,15 @@ class Sheet:
             if name not in self.beyond_sizing and self._verdicts[name].criterion.nature != "fact"
         ]
 
-    def lose(self, feature: str, caution: str) -> None:
+    def omit_feature(self, feature: str, caution: str) -> None:
         """Record that the design goes without something that sizing aims at. Such a design ranks last."""
-        self.losses.append(feature)
+        self.omissions.append(feature)
         self.cautions.append(caution)
 
-    def hold(self, chains: Iterable[Mate]) -> None:
+    def check_tolerance_chains(self, chains: Iterable[Mate]) -> None:
         """Record a loss for each chain of tolerances that does not hold at its worst."""
         for chain in (chain for chain in chains if chain.reserve < 0):
-            self.lose(
+            self.omit_feature(
                 chain.name,
                 f"At the limits of the drawn tolerances, {chain.name} is {-chain.reserve:.2g} mm out."
                 " Leave its dimensions to be sized.",
@@ -191,7 +193,7 @@ class Sheet:
             worked.value,
             limit,
             criterion.kind,
-            worked.formula.unit,
+            worked.unit,
             remedy.replace("{", "").replace("}", ""),
             _basis(worked),
             accepted=not verdict.passes and self._is_accepted(verdict),
@@ -213,6 +215,8 @@ def _limit(criterion: Criterion, given: float | None) -> float:
     return limit
 
 
-def _basis(worked: Worked) -> Basis:
+def _basis(worked: Worked | Measured) -> Basis:
+    if isinstance(worked, Measured):
+        return Basis(worked.source, worked.meaning)
     formula = worked.formula
     return Basis(formula.source, formula.meaning, formula, worked.inputs)

@@ -7,11 +7,12 @@ from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.core.design import Origin, show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.errors import KeyProblem
-from cadgen.core.formula import OURS, PAPER, STANDARD, formula, work
+from cadgen.core.formula import OURS, PAPER, STANDARD, Measured, formula, work
 from cadgen.core.maths import tidy
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.fields import Section, Yields
 from cadgen.inputs.spec import DRIVERS, LOADS, PURPOSES, Duty, Spec
+from cadgen.standards.materials import Allowables as Allowables
 
 _AGREEMENT = 0.02
 _CRAWL = 10  # rpm. A lower speed is more often 1.450 written for 1450.
@@ -83,36 +84,6 @@ def torque_for_peak(peak_torque: float, peak_factor: float) -> float:
     return peak_torque / peak_factor
 
 
-@formula("", OURS)
-def purpose(other_purpose: float) -> float:
-    """1 if the duty's purpose is none of this coupling's.
-
-    >>> purpose(True)
-    1.0
-    """
-    return float(other_purpose)
-
-
-@formula("N", OURS)
-def thrust(loose_thrust: float) -> float:
-    """The thrust that finds no way from one shaft to the other. Only a rigid coupling with end plates gives it one.
-
-    >>> thrust(500)
-    500
-    """
-    return loose_thrust
-
-
-@formula("", PAPER)
-def one_way(reverse_torque: float) -> float:
-    """1 if the torque reverses, which this coupling cannot carry.
-
-    >>> round(one_way(True))
-    1
-    """
-    return float(reverse_torque)
-
-
 @formula("MPa", OURS)
 def rim_stress(density: float, speed: float, outer_diameter: float) -> float:
     """Hoop stress of a thin ring that spins, ρ·v².
@@ -139,14 +110,6 @@ class Load:
     hand: int  # +1 where the coupling turns positively about +Z.
 
 
-@dimensions
-class Allowables:
-    yield_strength: float
-    tension: float
-    shear: float
-    crushing: float
-
-
 def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
     """Report the duty, judge the facts that no size changes, and work out the design torque."""
     duty, direction = spec.duty, abilities.direction
@@ -164,29 +127,45 @@ def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
             torque = sheet.keep(for_peak.named("design_torque"))
     if duty.purpose:
         remedy = f"this coupling is made {PURPOSES[abilities.purposes[0]]}, not {PURPOSES[duty.purpose]}."
-        sheet.judge(DutyChecks.purpose, work(purpose, duty.purpose not in abilities.purposes), remedy=remedy)
+        unsuited = float(duty.purpose not in abilities.purposes)
+        sheet.judge(
+            DutyChecks.purpose,
+            Measured(unsuited, "", "1 if the coupling does not serve the duty's purpose."),
+            remedy=remedy,
+        )
     if duty.thrust and not abilities.rigid:
         remedy = "only a rigid coupling carries a thrust. With this one, a bearing of the machine must take it."
-        sheet.judge(DutyChecks.thrust, work(thrust, duty.thrust), remedy=remedy)
+        check_loose_thrust(sheet, duty.thrust, remedy)
     if duty.speed is not None and duty.speed < _CRAWL:
         sheet.warnings.append(
             f"The speed is only {duty.speed:g} rpm. If you meant {1000 * duty.speed:g}, write it without a point."
         )
     sheet.note("density", spec.material.density, "kg/m³", f"Of {spec.material.name}", STANDARD)
     if direction != "both":
-        sheet.judge(
-            DutyChecks.one_way, work(one_way, duty.reversing or bool(duty.overrun_torque and direction == "one"))
-        )
+        reverses = duty.reversing or bool(duty.overrun_torque and direction == "one")
+        meaning = "1 if the torque reverses, which this coupling cannot carry."
+        sheet.judge(DutyChecks.one_way, Measured(float(reverses), "", meaning, PAPER))
     elif (duty.overrun_torque or 0) > torque:
         raise KeyProblem("duty.overrun_torque", "is more than the design torque. Give the greater as duty.torque.")
     elif duty.reversing or duty.overrun_torque:
         sheet.note("reverse_torque", torque, "N·m", "This coupling carries its design torque either way")
-    if spec.material.family == "plastic":
+    if spec.material.is_plastic and spec.material.is_custom:
+        sheet.warnings.append(
+            "By its density, your material is taken as a printed plastic. Its yield strength is used as you gave it: "
+            "for a print, give a quarter of the short-term figure, to allow for the layers and for creep."
+        )
+    elif spec.material.is_plastic:
         sheet.warnings.append(
             f"{spec.material.name} is rated as a solid print at room temperature, with a quarter of its short-term "
             "strength: half for the layers, and half for creep. It softens on a warm motor."
         )
     return Load(design_torque=torque, running_torque=running, hand=1 if duty.rotation == "cw" else -1)
+
+
+def check_loose_thrust(sheet: Sheet, force: float, remedy: str) -> None:
+    """Check the thrust, in N, that finds no way from one shaft to the other. There must be none."""
+    meaning = "The thrust that nothing carries. Only a rigid coupling with end plates carries one."
+    sheet.judge(DutyChecks.thrust, Measured(force, "N", meaning), remedy=remedy)
 
 
 def _service_factor(duty: Duty, sheet: Sheet) -> float:
@@ -238,17 +217,17 @@ def allowables(spec: Spec, sheet: Sheet, section: float) -> Allowables:
 
     _caution_of_limits(spec, sheet, strength)
 
-    def allowable(name: str, given: float | None, share: float, rule: str) -> float:
+    allowed = spec.allowables(section)
+    for name, stress, given, rule in (
+        ("tension", allowed.tension, limits.tension, "A third of the yield strength Re"),
+        ("shear", allowed.shear, limits.shear, "0.2 of the yield strength Re"),
+        ("crushing", allowed.crushing, limits.crushing, "Half of the yield strength Re"),
+    ):
         if given:
-            return sheet.note(f"allowable_{name}", given, "MPa", f"limits.{name}", origin="given")
-        return sheet.note(f"allowable_{name}", share * strength, "MPa", rule)
-
-    return Allowables(
-        yield_strength=strength,
-        tension=allowable("tension", limits.tension, 1 / 3, "Re / 3"),
-        shear=allowable("shear", limits.shear, 0.2, "0.2·Re"),
-        crushing=allowable("crushing", limits.crushing, 0.5, "0.5·Re"),
-    )
+            sheet.note(f"allowable_{name}", stress, "MPa", f"limits.{name}", origin="given")
+        else:
+            sheet.note(f"allowable_{name}", stress, "MPa", rule)
+    return allowed
 
 
 def _caution_of_limits(spec: Spec, sheet: Sheet, material_strength: float) -> None:

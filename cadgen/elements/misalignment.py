@@ -1,6 +1,6 @@
 """The three kinds of misalignment, each alone and all together."""
 
-from cadgen.core.formula import OURS, formula, work
+from cadgen.core.formula import OURS, Measured, formula, work
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
 from cadgen.elements.support import Play
@@ -17,36 +17,17 @@ def misalignment_share(radial_share: float, angular_share: float, axial_share: f
     return radial_share + angular_share + axial_share
 
 
-@formula("°", OURS)
-def angular_misalignment(allowed_angular_misalignment: float) -> float:
-    """The angle that the coupling takes. It must be at least the duty's.
-
-    >>> angular_misalignment(0.9)
-    0.9
-    """
-    return allowed_angular_misalignment
-
-
-@formula("mm", OURS)
-def axial_misalignment(allowed_axial_misalignment: float) -> float:
-    """The travel that the coupling takes. It must be at least the duty's.
-
-    >>> axial_misalignment(0.7)
-    0.7
-    """
-    return allowed_axial_misalignment
-
-
 def check_play(sheet: Sheet, duty: Duty, play: Play) -> None:
     """Report and check the angle and the travel. The offset alone is the coupling's own to check."""
-    for criterion, unit, allowed, given, function in (
-        (DutyChecks.angular_misalignment, "°", play.angular, duty.angular_misalignment, angular_misalignment),
-        (DutyChecks.axial_misalignment, "mm", play.axial, duty.axial_misalignment, axial_misalignment),
+    for criterion, unit, allowed, given, kind in (
+        (DutyChecks.angular_misalignment, "°", play.angular, duty.angular_misalignment, "angle"),
+        (DutyChecks.axial_misalignment, "mm", play.axial, duty.axial_misalignment, "travel"),
     ):
         if sheet.figure(f"allowed_{criterion.name}") is None:
             sheet.note(f"allowed_{criterion.name}", allowed, unit, "With no other misalignment")
         if given is not None:
-            sheet.judge(criterion, work(function, allowed), given)
+            meaning = f"The {kind} that the coupling takes. It must be at least the duty's."
+            sheet.judge(criterion, Measured(allowed, unit, meaning), given)
     asked = duty.radial_misalignment, duty.angular_misalignment, duty.axial_misalignment
     if sum(map(bool, asked)) > 1:
         radial, angular, axial = (

@@ -14,9 +14,6 @@ from cadgen.inputs.spec import Duty
 from cadgen.standards.materials import Material
 
 LiningPressure = Annotated[Stress, Yields(1, 5, "a lining that slips")]
-# Heat capacity and √(λ·ρ·c) in SI units, by the material's family.
-_THERMAL = {"stainless": (500.0, 7700.0), "other": (900.0, 20_000.0), "plastic": (1500.0, 600.0)}
-_STEEL = (460.0, 13_000.0)
 
 
 class StartChecks(Criteria):
@@ -230,14 +227,15 @@ def size_start(
     slip: float,
     sink: Sink,
 ) -> Start:
-    load, speed, usual = duty.start_torque, duty.speed, _THERMAL.get(material.like, _STEEL)
+    load = duty.start_torque
+    speed = duty.speed
     if load is None:
         load = sheet.note("start_torque", running_torque, "N·m", "The running torque", origin="default")
     capacity, effusivity = (
         value or sheet.note(name, default, "", f"Of {material.name}, in SI units", origin="default")
         for name, value, default in (
-            ("heat_capacity", given.heat_capacity, usual[0]),
-            ("effusivity", given.effusivity, usual[1]),
+            ("heat_capacity", given.heat_capacity, material.heat_capacity),
+            ("effusivity", given.effusivity, material.effusivity),
         )
     )
     own = given.own_inertia

@@ -4,7 +4,7 @@ from math import pi, sqrt
 from typing import NamedTuple
 
 from cadgen.core.design import show
-from cadgen.core.formula import OURS, formula, work
+from cadgen.core.formula import OURS, Measured, Worked, formula, work
 from cadgen.core.maths import atan, round_down
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
@@ -54,10 +54,22 @@ def support_stiffness(driving_shaft: float, driving_arm: float, driven_shaft: fl
 
 
 @formula("N", OURS)
-def allowed_radial_force(design_torque: float) -> float:
-    """The usual overhung load of a gearbox's fast shaft.
+def allowed_radial_force(shaft: float) -> float:
+    """Side force that a shaft's bearings are taken to bear: 125·√T, for the torque T that twists it by 20 MPa.
 
-    >>> round(allowed_radial_force(100))
+    125·√T is the usual overhung load of a gearbox's fast shaft.
+
+    >>> round(allowed_radial_force(40))  # 0.2 · 40³ · 20 MPa is 256 N·m.
+    2000
+    """
+    return 125 * sqrt(0.2 * 20 * shaft**3 / 1000)
+
+
+@formula("N", OURS)
+def radial_force_for_torque(design_torque: float) -> float:
+    """Side force that the shafts may get, by the older rule that takes it from the torque.
+
+    >>> round(radial_force_for_torque(100))
     1250
     """
     return 125 * sqrt(design_torque)
@@ -73,16 +85,6 @@ def rigid_misalignment(allowed_radial_force: float, support_stiffness: float, ow
     return max(0, min(0.05, allowed_radial_force / support_stiffness) - own_offset)
 
 
-@formula("mm", OURS)
-def misalignment(allowed_misalignment: float) -> float:
-    """The offset that the coupling takes. It must be at least the duty's.
-
-    >>> misalignment(0.1)
-    0.1
-    """
-    return allowed_misalignment
-
-
 @formula("rpm", OURS)
 def bending_mode(overhung_mass: float, shaft: float, arm: float) -> float:
     """Of a mass on the end of a steel shaft that is clamped `arm` behind it.
@@ -93,10 +95,22 @@ def bending_mode(overhung_mass: float, shaft: float, arm: float) -> float:
     return 30 / pi * sqrt(1000 * 3 * 210000 * pi * shaft**4 / (64 * arm**3 * overhung_mass))
 
 
-def radial_limit(spec: Spec, sheet: Sheet, torque: float) -> float:
+def offset_taken(allowed: float) -> Measured:
+    return Measured(allowed, "mm", "The offset that the coupling takes. It must be at least the duty's.")
+
+
+def allowed_side_force(spec: Spec, shaft: float, design_torque: float) -> Worked:
+    """Return the side force that the bearings of a shaft of this diameter are taken to bear, if no limit is given."""
+    if spec.rule_set.side_force_from_shafts:
+        return work(allowed_radial_force, shaft)
+    return work(radial_force_for_torque, design_torque).named("allowed_radial_force")
+
+
+def radial_limit(spec: Spec, sheet: Sheet, shaft: float, design_torque: float) -> float:
+    """Report and return the side force that the shafts may get, in N. `shaft` is the thinner one's diameter."""
     if given := spec.limits.radial_force:
         return sheet.note("allowed_radial_force", given, "N", "limits.radial_force", origin="given")
-    return sheet.compute(allowed_radial_force, torque)
+    return sheet.keep(allowed_side_force(spec, shaft, design_torque))
 
 
 def check_rigid(sheet: Sheet, duty: Duty, allowed: float) -> None:
@@ -104,4 +118,4 @@ def check_rigid(sheet: Sheet, duty: Duty, allowed: float) -> None:
     if duty.radial_misalignment is not None:
         remedy = "this coupling is rigid. Align the shafts that closely, or take a flexible coupling."
         sheet.beyond_sizing |= {DutyChecks.misalignment.name}
-        sheet.judge(DutyChecks.misalignment, work(misalignment, allowed), duty.radial_misalignment, remedy)
+        sheet.judge(DutyChecks.misalignment, offset_taken(allowed), duty.radial_misalignment, remedy)

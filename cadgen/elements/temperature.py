@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from cadgen.core.formula import OURS, formula, work
+from cadgen.core.formula import Measured
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
 from cadgen.inputs.spec import Spec
@@ -11,14 +11,8 @@ from cadgen.inputs.spec import Spec
 HOTTEST_LINING, HOTTEST_SPRING_WIRE, HOTTEST_GREASE, HOTTEST_FIBRE_CORE = 250.0, 120.0, 120.0, 100.0
 
 
-@formula("°C", OURS)
-def service_temperature(ambient: float) -> float:
-    """Temperature of the parts in steady running: that of the air.
-
-    >>> service_temperature(40)
-    40
-    """
-    return ambient
+def running_temperature(spec: Spec) -> Measured:
+    return Measured(spec.duty.ambient, "°C", "Temperature of the parts in steady running, which is that of the air.")
 
 
 def check_temperature(spec: Spec, sheet: Sheet, others: Mapping[str, float]) -> None:
@@ -27,4 +21,4 @@ def check_temperature(spec: Spec, sheet: Sheet, others: Mapping[str, float]) -> 
     weakest = min(limits, key=limits.__getitem__)
     remedy = f"the air is too hot for {weakest}. Take a {{material}} that stands it, or a coupling without that part."
     limit = spec.limits.service_temperature or limits[weakest]
-    sheet.judge(DutyChecks.ambient, work(service_temperature, spec.duty.ambient), limit, remedy)
+    sheet.judge(DutyChecks.ambient, running_temperature(spec), limit, remedy)

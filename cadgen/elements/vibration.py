@@ -51,7 +51,7 @@ def check_vibration(sheet: Sheet, duty: Duty, stiffness: float) -> None:
     natural = sheet.compute(natural_frequency, stiffness, duty.driver_inertia, duty.inertia)
     for order, words in orders(duty).items():
         if duty.speed and abs(natural / (order * duty.speed / 60) - 1) <= NEAR:
-            sheet.lose(
+            sheet.omit_feature(
                 "calm running",
                 f"The drive's natural frequency of {show(natural, 'Hz', 3)} is within 20 % of {words}, so it may "
                 "resonate. Take a coupling of another stiffness.",

@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterator, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple, TypeVar
 
-from cadgen.inputs.spec import FORMAT, Spec
+from cadgen.inputs.spec import FORMAT, MATERIAL_KEYS, Spec, read_material
 from cadgen.standards.keys import SMALLEST_KEYED
 
 S = TypeVar("S", bound=Spec)
 Values = Mapping[str, Any]  # By their dotted keys.
+_FIRST_WITH_BEST = 3  # The first format whose duty is the same for every coupling.
 _NO_KEYS: Values = MappingProxyType({})
 
 
@@ -24,6 +25,8 @@ class Change(NamedTuple):
     adds: str = ""  # What the user misses while it is off.
     new_checks: tuple[str, ...] = ()
     formerly: Values = _NO_KEYS  # The keys that give an existing check its older formula or limit.
+    rules_off: tuple[str, ...] = ()  # Members of `RuleSet` that give the older parts where no key does.
+    new_rules: tuple[str, ...] = ()  # Members of `RuleSet` that make an existing check stricter.
     respelled: Values = _NO_KEYS  # Each older text whose meaning now needs other words, with those.
     applies: Callable[[Values], bool] = lambda values: True
 
@@ -39,11 +42,26 @@ def _had_a_metric_key(side: str) -> Callable[[Values], bool]:
 
 
 def _is_a_print(values: Values) -> bool:
-    return getattr(values.get("material"), "family", "") == "plastic"
+    return "material" in values and values["material"].is_plastic
+
+
+def _is_of_own_plastic(values: Values) -> bool:
+    own = {name: values.get(f"material.{name}") for name in MATERIAL_KEYS}
+    return all(own.values()) and read_material(own).is_plastic
+
+
+def _pins_a_hub_in_own_plastic(side: str) -> Callable[[Values], bool]:
+    """Return the test of whether a file gives the set screws of a hub that today would be a clamp."""
+    return lambda values: _is_of_own_plastic(values) and f"parameters.{side}_set_screws" in values
+
+
+def _pins_a_clamp_in_own_plastic(values: Values) -> bool:
+    return _is_of_own_plastic(values) and any(key.endswith("_clamp_screw") for key in values)
 
 
 _ALL: tuple[str, ...] = ()
 _THREADED, _ROPE, _CONE, _CENTRIFUGAL = ("threaded",), ("rope",), ("cone",), ("centrifugal",)
+_JAW, _FLANGE = ("jaw",), ("flange",)
 _PLATE_CHECKS = ("back_plate_pull", "pressure_plate_deflection", "cover_deflection", "back_plate_deflection")
 
 # What each format changed, by its number.
@@ -85,10 +103,24 @@ CHANGES: dict[int, tuple[Change, ...]] = {
         Change(_ALL, {"parameters.fitting_rules": False}),
         Change(_THREADED, formerly={"limits.own_offset": 0.0}),
         Change(_ALL, respelled={"NEMA 42": "NEMA 42 AC"}),
+        Change(_ALL, rules_off=("aims_at_life",)),
         Change(_ROPE + _CENTRIFUGAL, formerly={"parameters.clamp_mass": 0.0}),
         Change(_CONE + _CENTRIFUGAL, new_checks=("start_share",), formerly={"parameters.own_inertia": 0.0}),
         Change(_CONE, formerly={"limits.bearing_share": 0.5}),
         Change(_CENTRIFUGAL, new_checks=("lining_thickness", "radial_force")),
+    ),
+    4: (
+        Change(_ALL, new_rules=("side_force_from_shafts", "loose_thread_in_own_plastic")),
+        Change(_THREADED + _ROPE + _JAW + _FLANGE, formerly={"duty.start_torque": None}),
+        Change(_JAW, new_checks=("radial_force",)),
+        Change(_ALL, {"shafts.driving_hub": "keyed"}, applies=_pins_a_hub_in_own_plastic("driving")),
+        Change(_ALL, {"shafts.driven_hub": "keyed"}, applies=_pins_a_hub_in_own_plastic("driven")),
+        Change(
+            _ALL,
+            rules_off=("nuts_in_own_plastic",),
+            adds="a nut for each clamp's screw, since a thread that is tapped in plastic strips",
+            applies=_pins_a_clamp_in_own_plastic,
+        ),
     ),
 }
 
@@ -98,8 +130,16 @@ def _changes_since(file_format: int, coupling: str) -> Iterator[Change]:
         yield from (change for change in CHANGES[number] if coupling in change.couplings or not change.couplings)
 
 
-def migrated(values: Values) -> tuple[dict[str, Any], list[str]]:
-    """Add the keys that give a file its older parts. Return all values, and a caution of what the file misses."""
+class Migrated(NamedTuple):
+    """A file's keys as today's format reads them."""
+
+    values: dict[str, Any]
+    rules_off: list[str]
+    cautions: list[str]  # Of the features that the file goes without.
+
+
+def migrated(values: Values) -> Migrated:
+    """Add the keys, and turn off the rules, that give a file of an older format its older parts."""
     file_format = values.get("format", FORMAT)
     changes = [change for change in _changes_since(file_format, values["coupling"]) if change.applies(values)]
     turned_off = {key: value for change in changes for key, value in change.turned_off_by.items()}
@@ -110,13 +150,25 @@ def migrated(values: Values) -> tuple[dict[str, Any], list[str]]:
     )
     words = {old: new for change in changes for old, new in change.respelled.items()}
     shafts = {key: words.get(value, value) for key, value in values.items() if key.startswith("shafts.")}
-    return {**turned_off, **values, **shafts}, [warning] if missed else []
+    rules_off = [rule for change in changes for rule in change.rules_off]
+    return Migrated({**turned_off, **values, **shafts}, rules_off, [warning] if missed else [])
+
+
+def upgraded(pinned: S) -> S:
+    """Return a spec that gives all its sizes in the current format, unless only its own format gives those parts."""
+    return pinned.model_copy(update={"format": FORMAT}) if pinned.rule_set.nuts_in_own_plastic else pinned
+
+
+def may_change_coupling(spec: Spec) -> bool:
+    """Whether the spec's file would mean the same for another coupling. Earlier formats turn off keys by coupling."""
+    return spec.format >= _FIRST_WITH_BEST
 
 
 def former_rules(spec: S) -> S:
     """Return the spec as its own format judged it: with the older formulas, and without the newer checks."""
     for change in _changes_since(spec.format, spec.coupling):
         spec = spec.model_copy(update={"accept": (*spec.accept, *change.new_checks)})
+        spec = spec.without_rules(*change.new_rules)
         for key, value in change.formerly.items():
             spec = spec.with_key(key, value)
     return spec

@@ -126,12 +126,13 @@ def resolve(
     for layer in layers:
         entries = overlay(entries, _checked(layer, model, lambda: map(model_of, couplings)))
     values = {key: _read(entry, readers(model)[key].read) for key, entry in entries.items()}
-    values, missed = migrated({"name": name or coupling, **values, "coupling": coupling})
+    values, rules_off, missed = migrated({"name": name or coupling, **values, "coupling": coupling})
     try:
         if "material" in values and any(own in values for own in _RIVALS["material"]):
             raise KeyProblem("material", "give a name, or yield_strength and density, but not both.")
         values |= _of_shares(values, model)
-        return Reading(_validate(model, values), entries, _doubts(entries, values, model), missed)
+        spec = _validate(model, values).without_rules(*rules_off)
+        return Reading(spec, entries, _doubts(entries, values, model), missed)
     except KeyProblem as error:
         raise _located(error, entries) from None
 

@@ -7,6 +7,8 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Annotated, Any, ClassVar, Self
 
+from pydantic import PrivateAttr
+
 from cadgen.core.criteria import Criteria
 from cadgen.core.sheet import Sheet
 from cadgen.inputs import bounds
@@ -30,13 +32,14 @@ from cadgen.inputs.fields import (
     Yields,
     key,
 )
+from cadgen.inputs.rule_set import RuleSet, without_fitting_rules
 from cadgen.inputs.shafts import Inches, Shafts
 from cadgen.inputs.sides import HubSizeParameters, KeyedParameters, Side, SideKeys, SidesByKind
 from cadgen.standards.keys import in_inches
 from cadgen.standards.machines import Face
-from cadgen.standards.materials import Material, materials
+from cadgen.standards.materials import Allowables, Material, materials
 
-FORMAT = 3
+FORMAT = 4
 BEST = "best"  # In place of a coupling's name: the one that `choose` recommends.
 USUAL_OFFSET = 0.1
 USUAL_LIFE = 10_000.0
@@ -233,7 +236,9 @@ class Limits(Section):
     shear: MaterialShear = key("Shear in the material: 0.2 of the yield strength")
     crushing: MaterialStress = key("Bearing pressure on the material: 0.5 of the yield strength")
     rim_stress: MaterialStress = key("Stress from spinning: the tension limit")
-    radial_force: Force = key("Side force on the shafts from misalignment: 125·√T newtons")
+    radial_force: Force = key(
+        "Side force that the shafts may get. Default: 7.9·d^1.5 newtons for the thinner shaft's diameter d"
+    )
     own_offset: Gap = key("A rigid coupling's own runout, which lowers the allowed offset", 0.01)
     service_temperature: Annotated[float | None, Number("°C", 20, 1000)] = key(
         "The hottest air that the parts stand: 250 for steel, 150 for aluminium, 50 for a plastic, less for some parts"
@@ -334,6 +339,29 @@ class Spec(Section):
         """Return the keys of the driving or the driven side."""
         return SideKeys(side, self.shafts, self.parameters)
 
+    _rule_set: RuleSet = PrivateAttr(RuleSet())
+
+    @property
+    def rule_set(self) -> RuleSet:
+        """The rules of design that hold for this file: today's, less those that its format or its keys turn off."""
+        return self._rule_set if self.parameters.fitting_rules else without_fitting_rules(self._rule_set)
+
+    def without_rules(self, *rules: str) -> Self:
+        """Return a copy with these members of its `rule_set` turned off."""
+        copy = self.model_copy()
+        copy._rule_set = self._rule_set.without(*rules)
+        return copy
+
+    def allowables(self, section: float, *, along_layers: bool = False) -> Allowables:
+        """Return the limits of stress for a part that is `section` mm thick: those given, or else the material's."""
+        usual = self.material.allowables(section, along_layers=along_layers)
+        return Allowables(
+            usual.yield_strength,
+            self.limits.tension or usual.tension,
+            self.limits.shear or usual.shear,
+            self.limits.crushing or usual.crushing,
+        )
+
     def blank_sheet(self) -> Sheet:
         return Sheet(self.given_parameters(), self.accepted())
 
@@ -359,7 +387,7 @@ def plain(value: Any) -> Any:
     """A key's value as it stands in a design file."""
     if isinstance(value, Material):
         own = {"yield_strength": value.strengths[0][1], "density": value.density}
-        return plain(own) if value.family == "custom" else value.name
+        return plain(own) if value.is_custom else value.name
     if isinstance(value, Section | dict):
         return {name: plain(item) for name, item in dict(value).items() if item is not None}
     if isinstance(value, Inches):

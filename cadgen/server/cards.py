@@ -44,7 +44,7 @@ EXAMPLES = {
 
 def catalogue() -> dict[str, Any]:
     """Return what the page shows before a drive is stated: the couplings, examples, motor frames and plastics."""
-    plastics = [name for name, material in materials().items() if material.family == "plastic"]
+    plastics = [name for name, material in materials().items() if material.is_plastic]
     return {
         "couplings": [_catalogue_entry(name) for name in couplings.NAMES],
         "examples": EXAMPLES,

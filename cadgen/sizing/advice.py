@@ -9,9 +9,10 @@ from typing import Any
 from cadgen import couplings
 from cadgen.core.design import Advice
 from cadgen.couplings.base import AnySized
+from cadgen.inputs.migration import may_change_coupling
 from cadgen.inputs.resolve import readers
 from cadgen.inputs.sides import SIDES, Side
-from cadgen.inputs.spec import FORMAT, Spec
+from cadgen.inputs.spec import Spec
 from cadgen.sizing.giving import what_could_give
 from cadgen.sizing.goals import Found
 from cadgen.sizing.ranking import Standing, purpose_of, ranked, serves, with_usual_alignment
@@ -52,7 +53,7 @@ def _key_was_assumed(design: AnySized, side: Side) -> bool:
 def _stronger_materials(spec: Spec) -> list[Material]:
     """Return those to try: for a print an aluminium first, and then the usual steel and a tempered one."""
     usual, tempered = Spec.model_fields["material"].default, materials()["C45+QT"]
-    light = [materials()["6061-T6"]] if spec.material.family == "plastic" else []
+    light = [materials()["6061-T6"]] if spec.material.is_plastic else []
     return [material for material in (*light, usual, tempered) if material != spec.material]
 
 
@@ -129,7 +130,11 @@ def _has_only_keys_of(spec: Spec, name: str) -> bool:
     given = {
         f"{section}.{key}" for section in ("parameters", "limits") for key in getattr(spec, section).model_fields_set
     }
-    return spec.format == FORMAT and given <= set(readers(model)) and set(spec.accept) <= set(model.checks.acceptable())
+    return (
+        may_change_coupling(spec)
+        and given <= set(readers(model))
+        and set(spec.accept) <= set(model.checks.acceptable())
+    )
 
 
 def _settings(changes: Changes) -> tuple[str, ...]:

@@ -4,14 +4,15 @@ from collections.abc import Mapping
 
 from cadgen.core.design import Value
 from cadgen.couplings.base import AnySized
+from cadgen.inputs.migration import upgraded
 from cadgen.inputs.sides import SIDES
-from cadgen.inputs.spec import FORMAT, Spec
+from cadgen.inputs.spec import Spec
 
 
 def as_built(design: AnySized) -> Spec:
     """The spec with every sized value given, in the current format unless only its own lets it pass."""
     spec = with_sizes(design.spec, design.values)
-    return spec if design.excused() else spec.model_copy(update={"format": FORMAT})
+    return spec if design.excused() else upgraded(spec)
 
 
 def with_sizes(spec: Spec, values: Mapping[str, Value]) -> Spec:

@@ -5,7 +5,7 @@ from cadgen.core.design import show
 from cadgen.core.formula import work
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import Direction
-from cadgen.elements.support import WHIRL_RESERVE, allowed_radial_force, bending_mode
+from cadgen.elements.support import WHIRL_RESERVE, allowed_side_force, bending_mode
 from cadgen.inputs.spec import Duty
 from cadgen.sizing.goals import Found
 
@@ -38,7 +38,6 @@ def _one_way(sheet: Sheet, duty: Duty, direction: Direction) -> None:
 def _overhung(design: Found, loose_on_driving: float) -> None:
     """Set what hangs on each shaft against the usual side force, and its bending mode against the speed."""
     (sheet, d), speed = design.trial, design.spec.duty.speed
-    most = design.spec.limits.radial_force or allowed_radial_force(d.load.design_torque)
     for end, loose in zip(d.ends, (loose_on_driving, 1 - loose_on_driving), strict=True):
         shares = {end.side: 1, "": loose}
         mass = sum(shares.get(part.side, 0) * part.mass * part.quantity for part in design.parts)
@@ -46,6 +45,8 @@ def _overhung(design: Found, loose_on_driving: float) -> None:
             continue
         sheet.note(f"{end.side}_mass", mass, "kg", f"What hangs on the {end.side} machine")
         mode = sheet.keep(work(bending_mode, mass, *end.cantilever).named(f"{end.side}_bending_mode"))
+        usual = allowed_side_force(design.spec, end.machine_shaft, d.load.design_torque)
+        most = design.spec.limits.radial_force or usual.value
         if GRAVITY * mass > most:
             sheet.cautions.append(
                 f"{show(mass, 'kg', 3)} hangs on the {end.side} shaft, whose bearings are taken to bear "

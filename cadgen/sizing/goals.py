@@ -22,7 +22,7 @@ class Found:
         self.spec, self.trial = spec, trial
         self.diameter, self.length = trial.dimensions.outer_diameter, trial.dimensions.length
         self.ends_diameter = trial.dimensions.ends.swept
-        self.losses = len(trial.sheet.losses)
+        self.omissions = len(trial.sheet.omissions)
 
     @cached_property
     def parts(self) -> Sequence[Part]:
@@ -57,8 +57,8 @@ class Goal(NamedTuple):
 
     def best(self, found: Sequence[Found]) -> Found:
         """Return the winner: of those that lose the fewest default features, and of two equals the first."""
-        fewest = min(each.losses for each in found)
-        rivals = [each for each in found if each.losses == fewest]
+        fewest = min(each.omissions for each in found)
+        rivals = [each for each in found if each.omissions == fewest]
         widest, window = self.widest(rivals), self.window * (min(each.diameter for each in rivals) + NOISE)
         rivals = [
             each

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from cadgen import couplings
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import AnySized, Dimensions
-from cadgen.inputs.spec import FORMAT, USUAL_LIFE, Spec
+from cadgen.inputs.spec import USUAL_LIFE, Spec
 
 
 def _with_usual_life(spec: Spec) -> Spec | None:
     """Return None where a life is given or does not matter, and for an older format, whose parts should not grow."""
-    unasked = spec.duty.life is None and spec.duty.speed and spec.format == FORMAT
+    unasked = spec.duty.life is None and spec.duty.speed and spec.rule_set.aims_at_life
     return spec.with_key("duty.life", USUAL_LIFE) if unasked and couplings.named(spec.coupling).wears else None
 
 

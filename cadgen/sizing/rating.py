@@ -5,7 +5,7 @@ from math import floor, log10
 
 from cadgen import couplings
 from cadgen.core.design import Basis, Value
-from cadgen.core.formula import OURS, formula, work
+from cadgen.core.formula import Measured
 from cadgen.core.maths import round_down, tidy
 from cadgen.couplings.base import AnySized
 from cadgen.elements.duty import DutyChecks
@@ -24,19 +24,9 @@ def rated(design: AnySized) -> AnySized:
         ratings["peak_rating"] = Value(most, "N·m", "computed", Basis(text=f"{factor:g} times the torque rating"))
         if peak := design.spec.duty.peak_torque:
             sheet = design.spec.blank_sheet()
-            sheet.judge(DutyChecks.peak_torque, work(peak_torque, peak), most)
+            sheet.judge(DutyChecks.peak_torque, Measured(peak, "N·m", "The duty's greatest brief torque."), most)
             checks |= sheet.checks()
     return replace(design, values={**design.values, **ratings}, checks=checks)
-
-
-@formula("N·m", OURS)
-def peak_torque(peak_torque: float) -> float:
-    """The duty's greatest brief torque, against `peak_rating`.
-
-    >>> peak_torque(900)
-    900
-    """
-    return peak_torque
 
 
 def torque_rating(design: AnySized) -> Value:

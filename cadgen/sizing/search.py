@@ -41,7 +41,7 @@ class Search:
 
     def widest(self) -> float:
         """Return the diameter past which no design can win."""
-        if whole := [each for each in self.found if not each.losses]:
+        if whole := [each for each in self.found if not each.omissions]:
             return self.goal.widest(whole)
         return max(self.goal.window, FOR_A_FEATURE) * min((each.diameter for each in self.found), default=inf)
 
@@ -105,7 +105,7 @@ class _Climb:
         if not sheet.failed:
             met.found.append(Found(self.spec, trial))
             self.fruitless = 0
-            if repeats and not sheet.losses:
+            if repeats and not sheet.omissions:
                 self.fewest_repeats = min(repeats, self.fewest_repeats)
         elif not (sheet.mendable or met.found):
             met.nearest, met.hopeless = trial, True

@@ -4,7 +4,15 @@ from dataclasses import replace
 
 from cadgen.connections.base import Summary, Web
 from cadgen.connections.clamp import shapes
-from cadgen.connections.clamp.rules import Clamp, ClampChecks, Screw, clamp_in, hub_length_for, torque_by_friction
+from cadgen.connections.clamp.rules import (
+    Clamp,
+    ClampChecks,
+    Screw,
+    clamp_in,
+    has_nut,
+    hub_length_for,
+    torque_by_friction,
+)
 from cadgen.connections.keyed.checks import check_bore
 from cadgen.connections.keyed.fitting import onto_shaft
 from cadgen.connections.keyed.sizing import KeyedHub, fitted_hub, least_hub_diameter, shaft_for
@@ -143,7 +151,7 @@ class ClampingHub(KeyedHub):
 
 
 def _screws(spec: Spec, shaft: Shaft) -> list[Screw]:
-    given, plastic = spec.side(shaft.side).clamp_screw, spec.material.family == "plastic"
+    given, plastic = spec.side(shaft.side).clamp_screw, has_nut(spec)
     thinnest = max(3 if plastic or shaft.diameter > 6 else 2, min(shaft.diameter / 6, 20))
     sizes = [given] if given else [size for size in clamp_screws() if size >= thinnest][:4]
     return [Screw(*clamp_screws()[size], plastic) for size in sizes]

@@ -16,8 +16,6 @@ from cadgen.standards.fasteners import SCREW_LENGTHS, Nut, SocketScrew
 
 CLASS_12_9 = 580.0  # MPa with the twist of tightening. It gives the 1.34 N·m at which makers tighten an M3.
 LENGTHS = (5, 6, *SCREW_LENGTHS)
-_ALONG_LAYERS = 2  # A clamp loads a print along its layers, so it keeps the half of its strength that they would cost.
-_THREAD = {"iron": 1.25, "other": 2.0}  # In screw diameters. 1 in steel.
 
 
 class ClampChecks(Criteria):
@@ -147,11 +145,14 @@ def torque_by_friction(shaft: Shaft, mount: Mount) -> float:
 
 def _limits(spec: Spec, diameter: float) -> tuple[float, float, float]:
     """Return those of the pressure in the bore, the tension in the wall and the pressure on the seat."""
-    strength, limits = spec.material.yield_strength(diameter), spec.limits
-    if spec.material.family == "plastic":
-        strength *= _ALONG_LAYERS
-    crushing = limits.crushing or strength / 2
-    return crushing, limits.tension or strength / 3, crushing if spec.material.family == "plastic" else 1.3 * strength
+    allowed = spec.allowables(diameter, along_layers=True)  # A clamp loads a print along its layers.
+    seat = allowed.crushing if has_nut(spec) else 1.3 * allowed.yield_strength
+    return allowed.crushing, allowed.tension, seat
+
+
+def has_nut(spec: Spec) -> bool:
+    """Whether a clamp's screw gets a trapped nut, as in a plastic, in place of a tapped hole."""
+    return spec.material.is_plastic and (spec.rule_set.nuts_in_own_plastic or not spec.material.is_custom)
 
 
 def _behind_web(mount: Mount, screw: Screw, corner_radius: float) -> tuple[str, float]:
@@ -179,7 +180,7 @@ def clamp_in(spec: Spec, hub: Hub, screw: Screw) -> Clamp:
     length = hub.length if form == "through" else round_down(hub.length - unused, 0.5)
     gripped = min(hub.engaged, length - (shaft.diameter / 2 if form == "blind" else 0))  # The web holds its end open.
     lever = round_down(sqrt(max(0, radius**2 - screw.seat**2)) - screw.pocket / 2 - 0.2, 0.5)
-    thread = _THREAD.get(spec.material.like, 1) * size
+    thread = size if spec.material.is_plastic else spec.material.thread_engagement * size
     reach = screw.seat + screw.nut.height + screw.nut.pitch if screw.in_plastic else screw.slit / 2 + thread
     wall = (hub.diameter - shaft.keyway_corner) / 2
 

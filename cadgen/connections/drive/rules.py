@@ -5,10 +5,9 @@ from math import inf
 
 from cadgen.connections.base import Connection, Summary, Web
 from cadgen.connections.drive.wheels import CHAIN_SAFETY, Grooves, Teeth, Wheel
-from cadgen.connections.keyed.hub import shaft_length
 from cadgen.connections.kinds import drive_of
 from cadgen.connections.mount import Mount
-from cadgen.connections.shaft.checks import ShaftChecks
+from cadgen.connections.shaft.checks import ShaftChecks, usable_length
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.connections.shaft.sizing import size_shaft
 from cadgen.connections.web import tube_shear
@@ -175,14 +174,14 @@ class Drive(Connection):
             sheet.judge(DriveChecks.chain_safety, work(chain_safety, wheel.sprocket.chain.strength, self.pull.value))
         sheet.judge(DriveChecks.bush_pressure, self.bush_load())
         sheet.judge(DriveChecks.boss_wall, work(boss_wall, self.diameter, wheel.root, wheel.widest_boss, self.bore))
-        limit = spec.limits.shear or 0.2 * spec.material.yield_strength(self.diameter)
+        limit = spec.allowables(self.diameter).shear
         sheet.judge(DriveChecks.boss_shear, work(tube_shear, self.torque, self.diameter, self.bore), limit)
         needed = self.mount.room.flange + wheel.width + 2 * wheel.margin
         sheet.judge(DriveChecks.wheel_room, work(wheel_room, self.length, needed))
         if self.shaft.full_length < inf:
             remedy = "the clutch is longer than the driving shaft, whose end must reach the washer."
             needs = tidy(self.shaft_end - self.mount.placement.other_back)
-            sheet.judge(ShaftChecks.shaft_length, work(shaft_length, self.shaft.full_length), needs, remedy)
+            sheet.judge(ShaftChecks.shaft_length, usable_length(self.shaft.full_length), needs, remedy)
 
     def _bush_fits(self) -> tuple[Mate, Mate]:
         size = self.shaft.diameter

@@ -2,8 +2,8 @@
 
 from math import inf
 
-from cadgen.connections.keyed.hub import Hub, hub_limit, hub_wall, key_fits, screws_hold, shaft_length, wall_limit
-from cadgen.connections.shaft.checks import ShaftChecks, check_shaft, crushing_limit, hexagon_pressure
+from cadgen.connections.keyed.hub import Hub, hub_limit, hub_wall, key_fits, screws_hold, wall_limit
+from cadgen.connections.shaft.checks import ShaftChecks, check_shaft, crushing_limit, hexagon_pressure, usable_length
 from cadgen.connections.wrench_flats import FlatChecks, wrench_room, wrench_width
 from cadgen.core.criteria import at_least, at_most, room
 from cadgen.core.design import show
@@ -54,7 +54,7 @@ def check_bore(hub: Hub, spec: Spec, sheet: Sheet) -> None:
     if shaft.full_length < inf:
         remedy = f"the coupling reaches past the {side} shaft's shoulder, and would rub on its machine."
         sheet.judge(
-            HubChecks.shaft_length, work(shaft_length, max(shaft.length, shaft.full_length)), hub.needed_shaft, remedy
+            HubChecks.shaft_length, usable_length(max(shaft.length, shaft.full_length)), hub.needed_shaft, remedy
         )
     if hub.mount.special.wrench_flats:
         sheet.judge(

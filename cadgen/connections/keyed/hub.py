@@ -26,16 +26,6 @@ def key_fits(keyed_length: float, key_length: float) -> float:
 
 
 @formula("mm", OURS)
-def shaft_length(usable_length: float) -> float:
-    """From the shaft's end to its shoulder. The coupling must end within it.
-
-    >>> shaft_length(80)
-    80
-    """
-    return usable_length
-
-
-@formula("mm", OURS)
 def hub_wall(outside: float, bore: float, keyway_depth: float, key_width: float) -> float:
     """Metal over the corner of the keyway, or over an end plate's recess.
 
@@ -89,7 +79,7 @@ def over_keyway(shaft: Shaft, torque: float, diameter: float, length: float) -> 
 
 def hub_limit(spec: Spec, diameter: float) -> float:
     """The tension limit, for a section as thick as the hub."""
-    return spec.limits.tension or spec.material.yield_strength(diameter) / 3
+    return spec.allowables(diameter).tension
 
 
 def wall_limit(spec: Spec, shaft: Shaft) -> float:

@@ -3,7 +3,7 @@
 from math import inf
 
 from cadgen.connections.keyed.hub import Hub, hub_limit
-from cadgen.core.loading import Hand, Seat, Site, Surface, Wall, annulus, at, cylinder
+from cadgen.core.loading import HandEstimate, Seat, Site, Surface, Wall, annulus, at, cylinder
 from cadgen.inputs.spec import Spec
 
 
@@ -46,5 +46,5 @@ def hub_sites(hub: Hub, spec: Spec) -> list[Site]:
         for point, way in ((corner, 1), (corner.conjugate(), -1))
         for z in map(hub.z, sorted(stations))
     ]
-    hand = Hand("hub_stress", hub.stress.value)
+    hand = HandEstimate("hub_stress", hub.stress.value)
     return [Site("hub", walls, thickness / 2.5, hub_limit(spec, hub.diameter), None, hand)]

@@ -121,7 +121,7 @@ class _Bore(NamedTuple):
 
 @lru_cache(maxsize=1024, typed=True)  # Most candidates of a search have the same hubs.
 def _in_hub(material: Material, shaft: _Bore, count: int, screw: SetScrew, diameter: float, across: float) -> SetScrews:
-    least = screw.diameter * (2 if material.like == "plastic" else 0.75)
+    least = screw.diameter * (2 if material.is_plastic else 0.75)
     threads = {
         ON_TOP: work(set_screw_thread, diameter, shaft.diameter + 2 * shaft.keyway_depth),
         BESIDE: work(set_screw_thread, across, shaft.diameter),

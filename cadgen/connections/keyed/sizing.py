@@ -70,7 +70,7 @@ class KeyedHub(Hub):
         if self.mount.size.full_grip or self.shaft.own_key or self.shaft.seat:
             sheet.record(self.shaft, f"{side}_")
         if self.shaft.key_length > self.shaft.key_in_hub:
-            sheet.lose(
+            sheet.omit_feature(
                 "a key within its hub",
                 f"The {side} hub needs a key that bears all through it: the shaft must take one of "
                 f"{self.shaft.key_length:g} mm, whose round end stands out behind the hub.",
@@ -88,7 +88,7 @@ class KeyedHub(Hub):
             sheet.record(self.plate, f"{side}_end_plate_")
         for feature in self.lacks:
             pull = f", against a pull of {show(self.mount.loads.pull, 'N', 3)}" if feature == "an end plate" else ""
-            sheet.lose(
+            sheet.omit_feature(
                 feature,
                 f"The dimensions that you gave leave the {side} hub no room for {feature}. "
                 f"Hold it on its shaft in another way{pull}, or let its diameter and length be sized.",

@@ -80,7 +80,7 @@ def is_taken_as_keyless(spec: Spec, side: Side, diameter: float, frame: Frame | 
     asked, hub = spec.side(side), spec.side(side).hub
     if hub == "set_screw" and asked.key not in (None, "none"):
         raise KeyProblem(f"shafts.{side}_hub", f"set_screw is a hub with no key. Leave out this or {side}_key.")
-    light = hub == "clamp" or (hub is None and spec.material.family == "plastic")
+    light = hub == "clamp" or (hub is None and spec.material.is_plastic)
     return hub == "set_screw" or (light and diameter <= THIN and not (frame or asked.key or asked.key_length))
 
 

@@ -5,7 +5,7 @@ from math import cbrt
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.core.design import show
-from cadgen.core.formula import OURS, PAPER, STANDARD, formula, work
+from cadgen.core.formula import OURS, PAPER, STANDARD, Measured, formula, work
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.spec import Spec
 from cadgen.standards import keys
@@ -14,7 +14,6 @@ from cadgen.standards.keys import KeySection
 CHOSEN_SHEAR = 20.0  # The paper's rule for choosing a shaft.
 GIVEN_SHEAR = 55.0  # Between the old ASME code's 41 MPa for a keyed shaft of unknown steel, and its 69 for C45.
 STEPPER_SHEAR = 100.0  # A stepper's shaft is of tempered or stainless steel, with no keyseat.
-_REFERENCE_YIELD = 305.0  # Of C45, for which the textbooks give 110 MPa.
 
 
 class ShaftChecks(Criteria):
@@ -81,9 +80,12 @@ def hexagon_pressure(torque: float, across_flats: float, engaged_length: float) 
     return 1000 * torque / (0.1296 * across_flats**2 * engaged_length)
 
 
+def usable_length(length: float) -> Measured:
+    return Measured(length, "mm", "Length from the shaft's end to its shoulder. The coupling must end within it.")
+
+
 def crushing_limit(spec: Spec) -> float:
-    scaled = 110 * min(1.0, spec.material.yield_strength(0) / _REFERENCE_YIELD)
-    return spec.limits.key_crushing or {"steel": 110.0, "iron": 55.0}.get(spec.material.family, scaled)
+    return spec.limits.key_crushing or spec.material.key_pressure
 
 
 def least_key_length(torque: float, shaft: float, key: KeySection, crushing: float, shear: float) -> float:

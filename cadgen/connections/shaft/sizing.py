@@ -80,7 +80,7 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
         diameter=diameter,
         core=core or diameter,
         shear_limit=STEPPER_SHEAR if stepper and not key.width else GIVEN_SHEAR if given else CHOSEN_SHEAR,
-        own_key=bool(frame and key.width and not asked.key and spec.parameters.fitting_rules),
+        own_key=bool(frame and key.width and not asked.key and spec.rule_set.motors_own_key),
         hexagon=hexagon,
         full_length=length - _STEPPER_BOSS if stepper and not asked.length else length,
         given=bool(given),
@@ -121,7 +121,9 @@ def _usual_diameter(sheet: Sheet, mount: Mount, least: float, stresses: tuple[fl
             (size for size in strong_enough if size < 1.2 * usual and takes_its_key(size, mount.size.length)), 0
         )
         if thicker:
-            sheet.lose("the usual shaft", f"In so short a hub, the key needs a shaft of {thicker:g} mm, not {usual:g}.")
+            sheet.omit_feature(
+                "the usual shaft", f"In so short a hub, the key needs a shaft of {thicker:g} mm, not {usual:g}."
+            )
             return thicker
     return usual
 

@@ -16,7 +16,7 @@ from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, From, Move, Step
-from cadgen.core.formula import OURS, Worked, formula, trial, work
+from cadgen.core.formula import Measured, Worked, trial, work
 from cadgen.core.loading import Case, Load, LoadedPart, Seat, Site, Surface, annulus, cylinder
 from cadgen.core.mates import Mate
 from cadgen.core.maths import around, circle_area, first_or_last, given_or, lazy_steps, polar, round_up, sin, tidy
@@ -56,16 +56,6 @@ class SpacerChecks(Criteria):
     )
 
 
-@formula("mm", OURS)
-def spacer_room(spacer_length: float) -> float:
-    """The spacer's length. It needs its flanges, and room to put a screw in between them.
-
-    >>> spacer_room(80)
-    80
-    """
-    return spacer_length
-
-
 def _preload(screw: ShoulderScrew) -> float:
     """Half of a plain screw's, for the neck under its shoulder."""
     return bolt_preload(BOLT_STRESS, nuts()[screw.thread].stress_area) / 2
@@ -74,7 +64,7 @@ def _preload(screw: ShoulderScrew) -> float:
 def _stresses(spec: Spec, mount: Mount, flanges: Flanges) -> list[tuple[Criterion, Worked, float]]:
     """Return the joints' checks, each with its value and its limit."""
     joint = mount.loads.torque, flanges.screws, flanges.circle, flanges.screw.shoulder
-    crushing = spec.limits.crushing or spec.material.yield_strength(flanges.diameter) / 2
+    crushing = spec.allowables(flanges.diameter).crushing
     found = [
         (SpacerChecks.spacer_screw_shear, work(bolt_shear, *joint), SCREW_SHEAR),
         (SpacerChecks.spacer_bearing, work(hole_bearing, *joint, ENTRY), crushing),
@@ -87,7 +77,7 @@ def _stresses(spec: Spec, mount: Mount, flanges: Flanges) -> list[tuple[Criterio
 
 
 def _shear_limit(spec: Spec, diameter: float) -> float:
-    return spec.limits.shear or 0.2 * spec.material.yield_strength(diameter)
+    return spec.allowables(diameter).shear
 
 
 @dimensions
@@ -168,7 +158,8 @@ class Spacer(Spaced):
     def check(self, spec: Spec, sheet: Sheet) -> None:
         flanges = self.flanges
         self.hub.check(spec, sheet)
-        sheet.judge(SpacerChecks.spacer_room, work(spacer_room, self.spacer_length), flanges.shortest)
+        meaning = "The spacer's length. It needs its flanges, and room to put a screw in between them."
+        sheet.judge(SpacerChecks.spacer_room, Measured(self.spacer_length, "mm", meaning), flanges.shortest)
         twisted = work(tube_shear, self.torque, flanges.tube_diameter, flanges.tube_bore)
         sheet.judge(SpacerChecks.spacer_shear, twisted, _shear_limit(spec, flanges.tube_diameter))
         for criterion, stress, limit in _stresses(spec, self.mount, flanges):

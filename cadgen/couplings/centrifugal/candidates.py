@@ -66,7 +66,7 @@ def ladders(shared: Shared) -> Iterator[Iterator[Rung[Candidate]]]:
     weights = given_or(given.light_shoes, (False, True) if shared.spec.material.density > 5000 else (False,))
     shoe_counts = [(given.shoes,)] if given.shoes else SHOE_COUNTS
     kinds = [(*kind, SHORTEST_ARC) for kind in product(ropes, shoe_counts, weights)]
-    if given.fitting_rules and not (
+    if shared.spec.rule_set.long_shoes and not (
         given.shoe_angle or given.shoe_mass
     ):  # At speed, even light ones can grip too hard.
         kinds += [(ropes[0], counts, weights[-1], 0) for counts in shoe_counts]
@@ -86,7 +86,9 @@ def ladders(shared: Shared) -> Iterator[Iterator[Rung[Candidate]]]:
 def _variants(shared: Shared, light: bool, thinnest_rope: float) -> list[tuple[bool, float, float]]:
     """Return the usual shoes and, for a start's heat, wider ones. Those are light, or they would grip too hard."""
     given = shared.spec.parameters
-    may_widen = shared.spec.duty.inertia and given.fitting_rules and not (given.shoe_width or given.shoe_mass)
+    may_widen = (
+        shared.spec.duty.inertia and shared.spec.rule_set.wide_shoes and not (given.shoe_width or given.shoe_mass)
+    )
     wide_and_light = given.light_shoes is not False and shared.spec.material.density > 5000
     return [(light, thinnest_rope, 0), *((wide_and_light, thinnest_rope, share) for share in (0.5, 1) if may_widen)]
 

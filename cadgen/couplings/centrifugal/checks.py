@@ -33,9 +33,9 @@ def check(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     _drum(sheet, d)
     if d.lips:
         sheet.judge(Checks.shoe_retention, d.lips.overlap)
-    sheet.hold(chains(spec, d))
+    sheet.check_tolerance_chains(chains(spec, d))
     mind_groove(sheet, "inner half", (d.circles.seat_diameter - d.core_diameter) / 2, d.springs.groove_width)
-    if spec.parameters.fitting_rules and d.shoe.shoe_angle < min(SHORTEST_ARC, 300 / d.ropes):
+    if spec.rule_set.long_shoes and d.shoe.shoe_angle < min(SHORTEST_ARC, 300 / d.ropes):
         short = (
             f"The shoes span only {d.shoe.shoe_angle:g}°, and may rock and wear unevenly: {SHORTEST_ARC:g}° is usual."
         )
@@ -65,7 +65,7 @@ def _side_force(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     shoes = d.circles.shoes, d.shoe.shoe_mass, d.speeds.running, d.springs.spring.rate
     force = work(eq.radial_force, d.link.tension, *shoes, spec.gap_offset)
     sheet.keep(force)
-    sheet.judge(Checks.radial_force, force, radial_limit(spec, sheet, d.load.design_torque))
+    sheet.judge(Checks.radial_force, force, radial_limit(spec, sheet, d.ends.thinner_shaft, d.load.design_torque))
 
 
 def _shoes(spec: CouplingSpec, sheet: Sheet, d: CentrifugalClutch) -> None:

@@ -3,7 +3,7 @@
 from cadgen.connections.web import web_site
 from cadgen.core.loading import (
     Case,
-    Hand,
+    HandEstimate,
     Load,
     LoadedPart,
     Seat,
@@ -75,8 +75,8 @@ def _drum(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
         [through_tube(drum, d.drum_outside, shoe + step * 180 / d.ropes, z) for z in stations for step in (0, 1)],
         1.5 * d.drum_wall,
         limit,
-        Hand.of(d.drum_stresses[0]),
-        Hand.of(d.drum_stresses[1]),
+        HandEstimate.of(d.drum_stresses[0]),
+        HandEstimate.of(d.drum_stresses[1]),
     )
     web = web_site("web", hub, (floor, hub.shoulder), limit, Checks.drum_shear)
     return LoadedPart("drum", [case], [rim, web, *hub.sites(spec)])
@@ -106,7 +106,7 @@ def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
     walls = [
         Wall((start, 0, z), (end, 0, z), (0, 0, min(width, 4 * (end - start)))) for start, end, z, width in ligaments
     ]
-    limit = spec.limits.tension or shoe_material(spec, d.light_shoes).yield_strength(2 * side) / 3
+    limit = spec.limits.tension or shoe_material(spec, d.light_shoes).allowables(2 * side).tension
     return LoadedPart(
         "shoe", [case], [Site("holes", walls, min(end - start for start, end, *_ in ligaments) / 1.5, limit)]
     )

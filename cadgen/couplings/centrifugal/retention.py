@@ -37,7 +37,7 @@ def size_lips(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, 
     hemmed_in = given.outer_circle or given.shoe_inner_diameter or given.shoe_lift or given.bush_diameter
     lacks_room = given.shoe_lips is None and hemmed_in and overlap.value < sheet.floor(Checks.shoe_retention)
     if lacks_room:
-        sheet.lose(
+        sheet.omit_feature(
             "lips",
             "The dimensions that you gave leave no room for lips on the inner half, so only the ropes and springs "
             "hold the shoes in the drum.",

@@ -166,7 +166,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
 
 def _core(spec: CouplingSpec, setting: Setting, hub: float) -> float:
     reached = round_up(setting.circles.seat_diameter - 2 * DEEPEST_GROOVE * setting.springs.groove_width)
-    return max(hub, reached) if spec.parameters.fitting_rules else hub
+    return max(hub, reached) if spec.rule_set.grooves_in_reach else hub
 
 
 def _wear(setting: Setting, sheet: Sheet, rating: Rating) -> float:
@@ -302,7 +302,7 @@ def _springs(spec: CouplingSpec, sheet: Sheet, drum: float, count: int, force: f
     thinnest = 0 if given.spring_diameter else sqrt(spring_stress(force, index, 1) / shear)
     spring = choose_spring(sheet, given, index, rate, suits, thinnest)
     groove, peak = round_up(spring.outside + 1.5), eq.spring_peak_force(force, spring.rate, offset)
-    if given.fitting_rules:  # A tool must reach as deep as the spring lies.
+    if spec.rule_set.grooves_in_reach:  # A tool must reach as deep as the spring lies.
         stretched = trial(eq.spring_free_length, spring.coils, spring.wire, spring.diameter) + force / spring.rate
         groove = max(groove, round_up(min(1000, stretched) / DEEPEST_GROOVE))
     limit = sheet.ceiling(Checks.anchor_stress, limits.pin_stress)

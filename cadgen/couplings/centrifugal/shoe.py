@@ -57,7 +57,7 @@ def shoe_material(spec: CouplingSpec, light: bool) -> Material:
 
 def cheek_limit(spec: CouplingSpec, allowable: Allowables, shoes: Material) -> float:
     """Return the allowed pressure in the cheeks' holes, in MPa, for the weaker of the inner half and the shoes."""
-    return allowable.crushing if shoes is spec.material else min(allowable.crushing, 0.5 * shoes.yield_strength(0))
+    return allowable.crushing if shoes is spec.material else min(allowable.crushing, shoes.allowables(0).crushing)
 
 
 def _mass_terms(setting: Setting, width: float, stretch: float) -> ShoeMassTerms:
@@ -113,7 +113,7 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
     longest = round_down(min(LONGEST_ARC, 360 / circles.shoes - 2 * _clamped_asin(spare / inside)), 0.1)
     longest = min(longest, round_down(180 - 2 * _clamped_asin(offset / springs.shoe_lift), 0.1))
     shortest = round_up(2 * _clamped_asin(SHORTEST_CHORD * hinge.sleeve_diameter / circles.outer_circle), 0.1)
-    if given.fitting_rules and not given.shoe_mass:
+    if spec.rule_set.long_shoes and not given.shoe_mass:
         shortest = max(shortest, min(setting.shortest_arc, longest))
     force = given.reserve_factor * load.design_torque * 2000 / (circles.shoes * given.friction * circles.drum_diameter)
     per_moment = eq.centrifugal_force(1, 1, speeds.running) - eq.centrifugal_force(1, 1, speeds.engage)
@@ -170,7 +170,7 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
                 break
         return width
 
-    stiff_cheek = circles.seat_diameter / SLENDEREST_DISC if given.fitting_rules else 0
+    stiff_cheek = circles.seat_diameter / SLENDEREST_DISC if setting.spec.rule_set.stiff_discs else 0
     narrowest = round_up(springs.groove_width + 2 * max(2.0, 0.6 * springs.anchor_diameter, stiff_cheek))
     narrowest = max(narrowest, round_down(setting.widening * WIDEST * circles.drum_diameter))
 

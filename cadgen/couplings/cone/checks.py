@@ -70,15 +70,15 @@ def check(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
 
 
 def _making(spec: CouplingSpec, sheet: Sheet, d: ConeClutch) -> None:
-    sheet.hold(chains(spec, d))
+    sheet.check_tolerance_chains(chains(spec, d))
     mind_disc(sheet, "driven disc", d.rings.lining_outer, d.pack.disc_thickness)
     if d.housing.bolt_catch < d.bolts.bolt_diameter / 2 - NOISE:
-        sheet.lose(
+        sheet.omit_feature(
             "bolts that reach",
             "The bolts do not reach their holes while the springs are free. Close the cover in a press, on the bench.",
         )
-    if not (d.ends.driving.takes_thrust or spec.parameters.fitting_rules):
-        sheet.lose(
+    if not (d.ends.driving.takes_thrust or spec.rule_set.release_needs_end_plate):
+        sheet.omit_feature(
             "an end plate",
             "Each release pulls on the driving hub, and nothing but friction holds that on its shaft."
             " Add an end plate.",

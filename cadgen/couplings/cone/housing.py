@@ -64,7 +64,7 @@ def _housing(
     grip = pack.spacer_length + cover.thickness
     # On free springs the cover stands higher, and a bolt must still catch half a diameter of thread.
     to_catch = sunk + springs.spring_free_length - springs.spring_length + screw / 2
-    least = grip + max(tapped, min(to_catch, 1e4) if given.fitting_rules else 0)
+    least = grip + max(tapped, min(to_catch, 1e4) if shared.spec.rule_set.bolts_reach else 0)
     length = float(first_or_last((*SCREW_LENGTHS, round_up(least, 20)), lambda length: length >= least))
     engagement = min(length - grip, back.thickness) - sunk
     housing = Housing(

@@ -4,7 +4,7 @@ from cadgen.connections.web import web_site
 from cadgen.core.formula import trial
 from cadgen.core.loading import (
     Case,
-    Hand,
+    HandEstimate,
     Load,
     LoadedPart,
     Seat,
@@ -61,8 +61,8 @@ def _plate(d: ConeClutch, inside: float, front: float, back: float, count: int, 
     walls = [through_plate(circle, 180 + step * 180 / count, front, back) for circle in circles for step in (0, 1)]
     walls += [through_plate(inside, 180 + step * 180 / count, front, back, thickness) for step in (0, 1)]
     walls.append(along_z(complex(d.springs.spring_circle / 2), front, back, 0.5j * d.springs.pocket_diameter))
-    hand = Hand.of(max(plate.stresses, key=lambda stress: stress.value))
-    return Site("plate", walls, thickness / 1.2, d.allowable.tension, None, hand, Hand.of(plate.deflection))
+    hand = HandEstimate.of(max(plate.stresses, key=lambda stress: stress.value))
+    return Site("plate", walls, thickness / 1.2, d.allowable.tension, None, hand, HandEstimate.of(plate.deflection))
 
 
 def _driving_half(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
@@ -115,7 +115,7 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
         [through_tube(collar.collar_bore, collar.collar_neck, 180, start + collar.collar_groove / 2)],
         (collar.collar_neck - collar.collar_bore) / 4,
         d.allowable.tension,
-        Hand("collar_stress", trial(eq.collar_stress, pull, collar.collar_neck, collar.collar_bore)),
+        HandEstimate("collar_stress", trial(eq.collar_stress, pull, collar.collar_neck, collar.collar_bore)),
     )
     plate = _plate(
         d, collar.collar_diameter + 2 * d.collar_radius, face, back, d.springs.springs, d.pack.pressure_plate
@@ -154,5 +154,5 @@ def _trunnion_ring(d: ConeClutch, yoke: Yoke) -> LoadedPart:
     return LoadedPart(
         "trunnion_ring",
         [case],
-        [Site("ring", walls, wall / 2, release.RING_YIELD / 3, None, Hand("ring_stress", hand))],
+        [Site("ring", walls, wall / 2, release.RING_YIELD / 3, None, HandEstimate("ring_stress", hand))],
     )

@@ -4,7 +4,7 @@ from math import pi
 
 from cadgen.connections.ends import Ends
 from cadgen.core.errors import KeyProblem
-from cadgen.core.formula import OURS, STANDARD, formula, work
+from cadgen.core.formula import OURS, Measured, formula, work
 from cadgen.core.maths import first_or_last, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.cone.dimensions import Collar, Yoke
@@ -16,18 +16,6 @@ RING_YIELD = 305.0  # It is of C45, whatever the plates are made of.
 _COLLAR_WALL = 2.5  # Under the circlip's groove.
 
 
-@formula("N", STANDARD)
-def bearing_load(release_force: float) -> float:
-    """Thrust on the release bearing. It may reach a quarter of the static rating C0.
-
-    Source: SKF's rule for light series.
-
-    >>> bearing_load(1500)
-    1500
-    """
-    return release_force
-
-
 @formula("rpm", OURS)
 def bearing_limit(bearing_bore: float, bearing_outside: float) -> float:
     """Greatest speed of a shielded, greased ball bearing: 560,000 over its mean diameter.
@@ -36,16 +24,6 @@ def bearing_limit(bearing_bore: float, bearing_outside: float) -> float:
     7000
     """
     return 2 * 560000 / (bearing_bore + bearing_outside)
-
-
-@formula("rpm", OURS)
-def bearing_speed(speed: float) -> float:
-    """The release bearing turns whenever the driving shaft does.
-
-    >>> bearing_speed(1450)
-    1450
-    """
-    return speed
 
 
 @formula("MPa", OURS)
@@ -117,7 +95,7 @@ def size_yoke(spec: CouplingSpec, bearing: Bearing, force: float, start: float) 
         bearing_name=bearing.name,
         bearing_outside=bearing.outside,
         bearing_start=start + lip,
-        ring_diameter=bearing.outside + 2 * (depth + (least_floor(pin) if spec.parameters.fitting_rules else 1)),
+        ring_diameter=bearing.outside + 2 * (depth + (least_floor(pin) if spec.rule_set.floors_under_holes else 1)),
         ring_width=round_up(lip + bearing.width + outer.groove_width + outer.land),
         ring_lip=lip,
         lip_bore=float(round(0.75 * bearing.outside + 0.25 * bearing.bore)),
@@ -130,11 +108,12 @@ def size_yoke(spec: CouplingSpec, bearing: Bearing, force: float, start: float) 
 
 def check_yoke(spec: CouplingSpec, sheet: Sheet, yoke: Yoke, force: float) -> None:
     bearing = yoke.bearing
-    sheet.judge(Checks.bearing_load, work(bearing_load, force), spec.limits.bearing_share * bearing.static_rating)
+    thrust = Measured(force, "N", "Thrust on the release bearing. It may reach a quarter of the static rating C0.")
+    sheet.judge(Checks.bearing_load, thrust, spec.limits.bearing_share * bearing.static_rating)
     if (floor := (yoke.ring_diameter - bearing.outside) / 2 - yoke.trunnion_depth) < least_floor(
         yoke.trunnion_diameter
     ):
-        sheet.lose(
+        sheet.omit_feature(
             "a floor",
             f"The trunnions' holes have a floor of {floor:g} mm, which pressing may push into the bearing's seat."
             " Press them in first, against a stop.",
@@ -150,7 +129,8 @@ def check_yoke(spec: CouplingSpec, sheet: Sheet, yoke: Yoke, force: float) -> No
         )
     if spec.duty.speed:
         limit = spec.limits.bearing_speed or sheet.compute(bearing_limit, bearing.bore, bearing.outside)
-        sheet.judge(Checks.bearing_speed, work(bearing_speed, spec.duty.speed), limit)
+        speed = Measured(spec.duty.speed, "rpm", "Speed of the release bearing, which turns with the driving shaft.")
+        sheet.judge(Checks.bearing_speed, speed, limit)
     pressure = work(trunnion_pressure, force, yoke.trunnion_diameter, yoke.trunnion_depth)
     sheet.judge(Checks.trunnion_pressure, pressure, 0.5 * RING_YIELD)
     stress = work(ring_stress, force, yoke.ring_diameter, bearing.outside, yoke.ring_width, yoke.trunnion_diameter)

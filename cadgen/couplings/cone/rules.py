@@ -53,7 +53,7 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
 
 def _pulls_on_a_plate(spec: CouplingSpec) -> bool:
     """A pull that comes with every release works a hub loose that is held by friction."""
-    return spec.parameters.fitting_rules
+    return spec.rule_set.release_needs_end_plate
 
 
 def lining_fails(shared: Shared, outer: float) -> bool:
@@ -117,7 +117,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> ConeClutch:
         rings.mean_diameter,
     )
     sink = _sink(shared, rings, pack, housing, ends)
-    sideways = radial_limit(spec, sheet, load.design_torque), ends.shafts_stiffness(sheet)
+    sideways = radial_limit(spec, sheet, ends.thinner_shaft, load.design_torque), ends.shafts_stiffness(sheet)
     relaxed = springs.springs, springs.spring.rate, rings.wear_allowance, rating.clamp_force
     result = ConeClutch(
         load=load,
@@ -281,7 +281,7 @@ def _pack(shared: Shared, sheet: Sheet, rings: Rings, springs: Springs) -> Pack:
     shear = sheet.ceiling(Checks.disc_shear, shared.allowable.shear)
     thinnest = web_shear(shared.load.design_torque, shared.ends.driven.diameter, 1) / shear
     disc = given.disc_thickness or round_up(
-        max(2, rings.lining_outer / (SLENDEREST_DISC if given.fitting_rules else 60), thinnest), 0.5
+        max(2, rings.lining_outer / (SLENDEREST_DISC if shared.spec.rule_set.stiff_discs else 60), thinnest), 0.5
     )
     outside = max(rings.lining_outer, collar.cover_bore)
     bending = Bending(springs.release_force, springs.spring_circle, collar.collar_diameter, collar.collar_bore, outside)

@@ -2,7 +2,7 @@
 
 from cadgen.connections.base import Connection
 from cadgen.connections.web import disc_bending, web_site
-from cadgen.core.loading import Case, Hand, Load, LoadedPart, annulus, cylinder
+from cadgen.core.loading import Case, HandEstimate, Load, LoadedPart, annulus, cylinder
 from cadgen.core.maths import around, polar
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.flange.rules import FlangeCoupling, beside_hub, by_friction
@@ -21,13 +21,15 @@ def _half(spec: CouplingSpec, d: FlangeCoupling, name: str, end: Connection) -> 
     if by_friction(spec, d.bolting):
         driving = [Load(annulus(d.bolt_circle - hole, d.bolt_circle + hole, 0), torque=torque)]
     cases = [Case("driving", driving, end.seats(), torque, speed=spec.duty.speed or 0)]
-    mean = Hand.of(beside_hub(end, d.flange_thickness))
+    mean = HandEstimate.of(beside_hub(end, d.flange_thickness))
     bent = [mean._replace(value=WITH_BENDING * mean.value)]
     if thrust := spec.duty.thrust:
         pulled = [Load(bore, (0, 0, end.way * thrust / bolts.bolts)) for bore in bores]
         cases.append(Case("pulled", pulled, end.seats(), thrust=end.way * thrust))
         bent.append(
-            Hand(Checks.flange_bending.name, disc_bending(thrust, d.bolt_circle, end.diameter, d.flange_thickness))
+            HandEstimate(
+                Checks.flange_bending.name, disc_bending(thrust, d.bolt_circle, end.diameter, d.flange_thickness)
+            )
         )
     web = web_site("web", end, faces, d.allowable.tension, Checks.flange_shear, angles=around(12))
     web = web._replace(mean=mean, with_bending=max(bent, key=lambda hand: hand.value))

@@ -25,7 +25,6 @@ from cadgen.standards.fasteners import SCREW_LENGTHS, nuts, socket_screws
 BOLT_COUNTS = (3, 4, 6, 8, 10, 12)
 SMALLEST_FITTED = 8  # DIN 609 starts there.
 _MOST_SPREAD = 2  # Times the least circle. Bolts that need more are too few or too thin, and fail their check.
-_ENGAGEMENT = {"iron": 1.25, "other": 2.0, "plastic": 3.0}  # In bolt diameters. 1 in steel.
 
 
 class Shared(NamedTuple):
@@ -102,7 +101,7 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     ends = size_ends(spec, sheet, _mount(spec, load), _mount(spec, load))
     ends.mark_hopeless(spec, sheet)
     sheet.note("hub_diameter", ends.widest, "mm", "The wider of the two hubs")
-    can_sink = spec.material.like != "plastic" and not ends.standing.hides_back  # No cutter reaches behind a disc.
+    can_sink = not spec.material.is_plastic and not ends.standing.hides_back  # No cutter reaches behind a disc.
     bolting = given.bolting or ("tapped" if can_sink else "through")
     return Shared(spec, load, allowables(spec, sheet, ends.widest), ends, bolting)
 
@@ -121,12 +120,12 @@ def ladders(shared: Shared) -> Iterator[list[Rung[Candidate]]]:
 
 def by_friction(spec: CouplingSpec, bolting: str) -> bool:
     """Whether friction carries the torque. A plastic creeps, and so loses its preload."""
-    return bolting != "fitted" and spec.material.like != "plastic"
+    return bolting != "fitted" and not spec.material.is_plastic
 
 
 def _head_limit(spec: CouplingSpec, allowable: Allowables) -> float:
     return spec.limits.head_pressure or (
-        allowable.crushing if spec.material.like == "plastic" else 1.3 * allowable.yield_strength
+        allowable.crushing if spec.material.is_plastic else 1.3 * allowable.yield_strength
     )
 
 
@@ -136,7 +135,7 @@ def _bolts(shared: Shared, sheet: Sheet, candidate: Candidate) -> Bolts:
     hole = size + (1 if size < 30 else 2) if bolting == "fitted" else nut.washer_bore
     seat = screw.head_diameter if tapped else nut.washer_diameter
     preload = sheet.compute(bolt_preload, spec.limits.bolt_stress, nut.stress_area)
-    if spec.material.like == "plastic":
+    if spec.material.is_plastic:
         bearable = _head_limit(spec, allowable) / head_pressure(1, seat, hole)
         preload = sheet.note(
             "bolt_preload", min(preload, bearable), "N", "What the plastic bears under a head for good"
@@ -195,7 +194,7 @@ def _stresses(
 
 
 def _engagement(spec: CouplingSpec, bolts: Bolts) -> float:
-    return _ENGAGEMENT.get(spec.material.like, 1) * bolts.bolt_diameter
+    return spec.material.thread_engagement * bolts.bolt_diameter
 
 
 def _bolt_length(spec: CouplingSpec, bolts: Bolts, thickness: float) -> float:
@@ -241,7 +240,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> FlangeCoupling:
     ends = ends.refitted(spec, *map(mount_for, ends)).reported(spec, sheet)
     offset = work(
         rigid_misalignment,
-        radial_limit(spec, sheet, load.design_torque),
+        radial_limit(spec, sheet, ends.thinner_shaft, load.design_torque),
         ends.shafts_stiffness(sheet),
         spec.limits.own_offset,
     )

@@ -85,16 +85,6 @@ def needed_torque(design_torque: float, temperature_factor: float, start_factor:
     return design_torque * temperature_factor * start_factor
 
 
-@formula("N·m", OURS)
-def spider_torque(nominal_torque: float) -> float:
-    """The spider's nominal torque.
-
-    >>> spider_torque(95)
-    95
-    """
-    return nominal_torque
-
-
 @formula("MPa", OURS)
 def jaw_bending(
     design_torque: float, jaws: float, leg_radius: float, leg_height: float, leg_thickness: float, hub_gap: float
@@ -130,16 +120,6 @@ def jaw_disc_bending(
     """
     jaw_force = 1000 * design_torque / (jaws * leg_radius)
     return jaw_force * (hub_gap + disc_thickness) / 2 / (2 * leg_height * disc_thickness**2 / 6)
-
-
-@formula("mm", OURS)
-def bore_size(bore: float) -> float:
-    """The larger of the two bores.
-
-    >>> bore_size(38)
-    38
-    """
-    return bore
 
 
 @formula("m/s", STANDARD)

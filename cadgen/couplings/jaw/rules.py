@@ -12,7 +12,7 @@ from cadgen.connections.shaft.asked import given_diameter
 from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
-from cadgen.core.formula import STANDARD, Worked, work
+from cadgen.core.formula import STANDARD, Measured, Worked, work
 from cadgen.core.maths import given_or, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
@@ -20,8 +20,8 @@ from cadgen.couplings.base import Dimensions, Rules, Rung
 from cadgen.couplings.jaw import formulas as eq
 from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, MADE_SPIDERS, Checks, CouplingSpec, Frost
 from cadgen.elements.duty import Abilities, Load, allowables, check_rim
-from cadgen.elements.support import Play, misalignment
-from cadgen.elements.temperature import check_temperature, service_temperature
+from cadgen.elements.support import Play, offset_taken
+from cadgen.elements.temperature import check_temperature, running_temperature
 from cadgen.inputs.sides import SIDES, Side
 from cadgen.standards.jaws import JawSize, jaw_sizes
 
@@ -67,7 +67,7 @@ class JawCoupling(Dimensions):
 
 
 def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
-    given, duty, plastic = spec.parameters, spec.duty, spec.material.like == "plastic"
+    given, duty, plastic = spec.parameters, spec.duty, spec.material.is_plastic
     by_spider = given.spider and ("bought" if given.spider in BOUGHT_SPIDERS else "made")
     special = {"face", "spacer"} & set(kinds_of(spec, load.design_torque).values())
     source = given.source or by_spider or ("made" if plastic or special else "bought")
@@ -96,7 +96,7 @@ def _widest_for_its_shafts(shared: Shared) -> float:
 def ladders(shared: Shared) -> Iterator[list[Rung[Candidate]]]:
     """Yield the series, with the softer of two bought spiders first. A made one is printed only for printed hubs."""
     given = shared.spec.parameters
-    usual = BOUGHT_SPIDERS if shared.bought else ("TPU" if shared.spec.material.like == "plastic" else "PU",)
+    usual = BOUGHT_SPIDERS if shared.bought else ("TPU" if shared.spec.material.is_plastic else "PU",)
     widest = inf if given.size else _widest_for_its_shafts(shared)
     sizes = [each for each in jaw_sizes().values() if given.size in (None, each.size) and each.diameter <= widest]
     yield [Rung(each.diameter, [Candidate(each, spider) for spider in given_or(given.spider, usual)]) for each in sizes]
@@ -200,7 +200,9 @@ def _will_do(spec: CouplingSpec, small: Connection, series: JawSize) -> bool:
     small.report(spec, probe := spec.blank_sheet())
     small.check(spec, probe)
     return (
-        small.bore <= series.small_hub_bore and small.diameter < series.diameter and not (probe.failed or probe.losses)
+        small.bore <= series.small_hub_bore
+        and small.diameter < series.diameter
+        and not (probe.failed or probe.omissions)
     )
 
 
@@ -219,7 +221,8 @@ def bending_of_disc(d: JawCoupling, end: Connection) -> Worked | None:
 
 def check(spec: CouplingSpec, sheet: Sheet, d: JawCoupling) -> None:
     series, duty = d.series, spec.duty
-    sheet.judge(Checks.spider_torque, work(eq.spider_torque, d.nominal_torque), d.needed_torque)
+    nominal = Measured(d.nominal_torque, "N·m", "The spider's nominal torque.")
+    sheet.judge(Checks.spider_torque, nominal, d.needed_torque)
     if not d.bought:
         sheet.judge(Checks.jaw_bending, bending(d), WITH_BENDING * d.allowable.tension)
     for end in d.ends:
@@ -228,18 +231,20 @@ def check(spec: CouplingSpec, sheet: Sheet, d: JawCoupling) -> None:
             sheet.judge(Checks.jaw_disc_bending, disc, WITH_BENDING * d.allowable.tension, remedy)
         small = d.bought and end.diameter == series.small_hub
         largest = series.small_hub_bore if small else series.largest_bore
-        sheet.judge(Checks.bore_size, work(eq.bore_size, end.round_cut), largest)
+        sheet.judge(Checks.bore_size, Measured(end.round_cut, "mm", "The hub's bore."), largest)
         if d.bought and (end.length != series.hub_length or end.diameter not in (series.diameter, series.small_hub)):
-            sheet.lose("the series' hub", f"The {end.side} hub that you gave is not the series'. Ask the maker for it.")
+            sheet.omit_feature(
+                "the series' hub", f"The {end.side} hub that you gave is not the series'. Ask the maker for it."
+            )
     d.ends.check(spec, sheet)
     if duty.speed:
         sheet.judge(Checks.rim_speed, work(eq.rim_speed, d.jaw_diameter, duty.speed), spec.limits.rim_speed)
     if duty.radial_misalignment is not None:
         remedy = "the spider would wear out. Take a larger {size}, or align the shafts that closely."
-        sheet.judge(Checks.misalignment, work(misalignment, d.play.radial), duty.radial_misalignment, remedy)
+        sheet.judge(Checks.misalignment, offset_taken(d.play.radial), duty.radial_misalignment, remedy)
     check_temperature(spec, sheet, {"the spider": _HOTTEST_PRINT if d.spider == "TPU" else _HOTTEST_SPIDER})
     if duty.ambient < sheet.floor(Frost.ambient) < 0:
-        sheet.judge(Frost.ambient, work(service_temperature, duty.ambient))
+        sheet.judge(Frost.ambient, running_temperature(spec))
     check_rim(spec, sheet, d.allowable, d.outer_diameter)
 
 

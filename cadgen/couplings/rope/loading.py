@@ -3,7 +3,7 @@
 from math import gcd
 
 from cadgen.connections.web import web_site
-from cadgen.core.loading import Case, Hand, LoadedPart, Site, Wall, along_z, at
+from cadgen.core.loading import Case, HandEstimate, LoadedPart, Site, Wall, along_z, at
 from cadgen.core.maths import around, polar
 from cadgen.couplings.rope.checks import spoke_bending
 from cadgen.couplings.rope.dimensions import Half, RopeCoupling
@@ -51,4 +51,6 @@ def _spoke(d: RopeCoupling, front: float, back: float) -> Site:
             one, other = (point * polar(1, angle) for point in (edge, edge.conjugate()))
             walls.append(Wall(at(one, (front + back) / 2), at(other, (front + back) / 2), (0, 0, thickness)))
             walls.append(along_z((one + other) / 2, front, back, one - other))
-    return Site("spoke", walls, min(waist / 1.5, thickness), d.allowable.tension, None, Hand.of(spoke_bending(d)))
+    return Site(
+        "spoke", walls, min(waist / 1.5, thickness), d.allowable.tension, None, HandEstimate.of(spoke_bending(d))
+    )

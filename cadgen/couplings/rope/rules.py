@@ -139,7 +139,10 @@ def wider_angle(shared: Shared, sheet: Sheet, candidate: Candidate) -> float | N
     Return None if no angle will do.
     """
     (outer, inner, count, rope), torque = candidate, shared.load.design_torque
-    most, offset = radial_limit(shared.spec, sheet.copy(), torque), sized_offset(shared.spec, sheet)
+    most, offset = (
+        radial_limit(shared.spec, sheet.copy(), shared.ends.thinner_shaft, torque),
+        sized_offset(shared.spec, sheet),
+    )
 
     def is_soft(wider: float) -> bool:
         angle = best_offset_angle(inner, outer) + wider

@@ -39,7 +39,7 @@ class Screen:
         self.sheet = self.spec.blank_sheet()  # Used only to read limits, since an accepted check has none.
         self.offset = sized_offset(self.spec, self.sheet)
         self.safety = self.sheet.floor(Checks.rope_safety, self.spec.limits.rope_safety)
-        self.most_force = radial_limit(self.spec, self.sheet, shared.load.design_torque)
+        self.most_force = radial_limit(self.spec, self.sheet, shared.ends.thinner_shaft, shared.load.design_torque)
         self.least_clamp = cache(lambda rope: clamps_for(self.sheet, self.given, self.spec.limits, rope, 0)[0])
 
     def tension(self, outer: float, inner: float, count: int) -> float:

@@ -17,7 +17,7 @@ from cadgen.elements.rope_link import clamp_formulas as clamp_eq
 from cadgen.elements.rope_link.clamp import Clamp
 from cadgen.elements.rope_link.clamp_size import ClampSize
 from cadgen.elements.rope_link.sizing import RopeLink
-from cadgen.elements.support import misalignment, radial_limit
+from cadgen.elements.support import offset_taken, radial_limit
 
 CLAMPED = 0.8  # Of a rope's breaking force, as for wire rope clips.
 MOST_OFFSET = 0.02  # Of a rope's length. Past it the ropes' directions change, which the springs leave out.
@@ -71,7 +71,10 @@ def size_service(
         _pin_limit(spec, sheet, clamp, tension),
         min(1e12, sheet.ceiling(Checks.flange_bearing, allowable.crushing) / bearing - clamp.spin_force),
     )
-    most_force, reach = radial_limit(spec, sheet, load.design_torque), min(spec.gap_offset, MOST_OFFSET * length)
+    most_force, reach = (
+        radial_limit(spec, sheet, ends.thinner_shaft, load.design_torque),
+        min(spec.gap_offset, MOST_OFFSET * length),
+    )
     allowed = trial(springs.greatest_offset, most, most_force, offset, reach)
     rule = (
         "The greatest offset that keeps allowed_tension and allowed_radial_force, the gaps, and 2 % of a rope's length"
@@ -122,7 +125,7 @@ def check_service(spec: CouplingSpec, sheet: Sheet, d: RopeCoupling) -> None:
         cause = "the ropes are too short to follow it"
     takes = round_down(state.allowed, 0.001) if isfinite(state.allowed) else 0
     remedy = f"at this offset {cause}. Aligned within {takes:g} mm, these dimensions would take it."
-    sheet.judge(Checks.misalignment, work(misalignment, state.allowed), duty.offset, remedy)
+    sheet.judge(Checks.misalignment, offset_taken(state.allowed), duty.offset, remedy)
     tired = fatigue(spec, clamp.size, clamp.clamp_force, clamp.clamp_arm, state.least, state.peak, clamp.spin_force)
     sheet.judge(Checks.pin_fatigue, tired, spec.limits.pin_fatigue)
     if state.least <= 0:

@@ -1,7 +1,7 @@
 """Checks the threaded coupling."""
 
 from cadgen.core.criteria import Criterion
-from cadgen.core.formula import Worked, work
+from cadgen.core.formula import Measured, Worked, work
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.threaded import formulas as eq
 from cadgen.couplings.threaded.dimensions import Face, Forces, Form, Threaded
@@ -21,7 +21,8 @@ def thread_stresses(
     force, share, major, minor = forces.axial_force, forces.load_share, form.major_diameter, form.minor_diameter
     shear = work(eq.thread_shear, force, minor, turns, share, form.fullness, form.pitch)
     bending = work(eq.thread_bending, force, major, minor, turns, share, form.fullness, form.pitch)
-    printed = 0.5 if spec.material.family == "plastic" else 1  # A print's clearance leaves half of the depth engaged.
+    is_print = spec.material.is_plastic and (spec.rule_set.loose_thread_in_own_plastic or not spec.material.is_custom)
+    printed = 0.5 if is_print else 1  # A print's clearance leaves half of the depth engaged.
     return [
         (Checks.thread_shear, shear, spec.limits.thread_shear or printed * allowable.shear),
         (Checks.thread_bending, bending, spec.limits.thread_bending or printed * 0.4 * allowable.yield_strength),
@@ -45,7 +46,8 @@ def check(spec: CouplingSpec, sheet: Sheet, d: Threaded) -> None:
     _room(spec, sheet, d)
     check_rigid(sheet, spec.duty, d.play.radial)
     if spec.duty.overrun_torque is not None:
-        sheet.judge(Checks.loosening, work(eq.loosening, spec.duty.overrun_torque), d.forces.allowed_overrun)
+        meaning = "The reverse torque. It may reach half of the torque that undoes the halves."
+        sheet.judge(Checks.loosening, Measured(spec.duty.overrun_torque, "N·m", meaning), d.forces.allowed_overrun)
     check_temperature(spec, sheet, {"the washer": HOTTEST_LINING} if spec.parameters.washer else {})
     check_rim(spec, sheet, d.allowable, d.outer_diameter)
 

@@ -402,16 +402,6 @@ def allowed_overrun_torque(loosening_torque: float) -> float:
     return max(0, loosening_torque / 2)
 
 
-@formula("N·m", OURS)
-def loosening(overrun_torque: float) -> float:
-    """The reverse torque. It may reach half of that which undoes the halves.
-
-    >>> loosening(25)
-    25
-    """
-    return overrun_torque
-
-
 @formula("mm", OURS)
 def assembly_slide(socket_thread_length: float, groove_width: float, face_gap: float, spigot_length: float) -> float:
     """Distance that a hub or a machine must move along the axis for the halves to pass each other, in mm.

@@ -3,7 +3,17 @@
 from math import sqrt
 
 from cadgen.connections.base import Connection
-from cadgen.core.loading import Case, Hand, Load, LoadedPart, Site, annulus, cylinder, through_plate, through_tube
+from cadgen.core.loading import (
+    Case,
+    HandEstimate,
+    Load,
+    LoadedPart,
+    Site,
+    annulus,
+    cylinder,
+    through_plate,
+    through_tube,
+)
 from cadgen.core.maths import tan
 from cadgen.couplings.threaded.dimensions import Threaded
 from cadgen.couplings.threaded.spec import CouplingSpec
@@ -45,15 +55,15 @@ def loading(spec: CouplingSpec, d: Threaded) -> list[LoadedPart]:
         [through_tube(thread.groove_diameter, d.outer_diameter, _ANGLE, *station) for station in stations],
         wall / 2.5,
         d.shell.limit,
-        Hand.of(d.shell.tension),
-        Hand.of(d.shell.bending),
+        HandEstimate.of(d.shell.tension),
+        HandEstimate.of(d.shell.bending),
     )
     floor = Site(
         "floor",
         [through_plate(face.face_outer, _ANGLE, d.faces.floor, shoulder, (d.hub_diameter - face.face_outer) / 2)],
         (shoulder - d.faces.floor) / 3,
         limit,
-        Hand("floor_shear", sqrt(3) * d.shell.floor_shear.value),
-        Hand.of(d.shell.floor_bending),
+        HandEstimate("floor_shear", sqrt(3) * d.shell.floor_shear.value),
+        HandEstimate.of(d.shell.floor_bending),
     )
     return [half("male_half", d.ends.driving, 0, []), half("female_half", d.ends.driven, d.faces.floor, [shell, floor])]

@@ -72,14 +72,14 @@ def size(shared: Shared, thread: Thread, sheet: Sheet) -> Threaded:
     ends.check(spec, probe := sheet.copy())
     if spec.parameters.wrench_flats is None and FlatChecks.declared().keys() & set(probe.failed):
         ends = _ends(shared, form, shell, faces, False)
-        sheet.lose("flats", "The dimensions that you gave leave no room for wrench flats. Use a strap wrench.")
+        sheet.omit_feature("flats", "The dimensions that you gave leave no room for wrench flats. Use a strap wrench.")
     male, female, shaft = ends.driving.length, tidy(shell.socket_depth + ends.driven.length), ends.driving.bore
     sheet.advise_range("male_length", male, 1.25 * shaft, 2 * shaft, "the thread, the hub or the flats need it")
     if spec.material.family == "stainless":
         sheet.warnings.append("Stainless threads gall. Use an anti-seize paste.")
     offset = work(
         rigid_misalignment,
-        radial_limit(spec, sheet, load.design_torque),
+        radial_limit(spec, sheet, ends.thinner_shaft, load.design_torque),
         ends.shafts_stiffness(sheet),
         spec.limits.own_offset,
     )

@@ -87,7 +87,7 @@ def size_shell(spec: CouplingSpec, sheet: Sheet, allowable: Allowables, socket: 
     floors = steps(thinnest, thickest(outside)) if stays_straight(outside, thickest(outside)) else [thinnest]
     length = given.shell_length or tidy(depth + first_or_last(floors, partial(stays_straight, outside)))
     if outside > major + 12 and not given.outer_diameter:
-        sheet.losses.append("the paper's thin shell")
+        sheet.omissions.append("the paper's thin shell")
     sheet.advise_range("outer_diameter", outside, major + 5, major + 12, "the shell needs it")
     sheet.advise_range("shell_length", length, depth + 5, depth + 10, "the floor needs it")
     floor = sheet.compute(eq.floor_thickness, length, depth)

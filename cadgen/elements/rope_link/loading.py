@@ -5,7 +5,7 @@ from math import sqrt
 from cadgen.core.formula import trial
 from cadgen.core.loading import (
     Case,
-    Hand,
+    HandEstimate,
     Load,
     LoadedPart,
     Seat,
@@ -62,7 +62,7 @@ def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0)
             ],
             pin / 4,
             limit,
-            with_bending=Hand(
+            with_bending=HandEstimate(
                 "pin_stress", trial(eq.pin_root_stress, force, tension + clamp.spin_force, clamp.clamp_arm, pin)
             ),
         ),
@@ -71,8 +71,8 @@ def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0)
             [Wall((0, size.hole / 2, -sunk), (0, pin / 2, -sunk), (0.7 * sqrt(pin**2 - size.hole**2), 0, 0))],
             ligament / 3,
             limit,
-            Hand("pin_stress", trial(eq.pin_hole_stress, force, tension, clamp.pin_net_area)),
-            Hand.of(size.hole_bending(force, tension)),
+            HandEstimate("pin_stress", trial(eq.pin_hole_stress, force, tension, clamp.pin_net_area)),
+            HandEstimate.of(size.hole_bending(force, tension)),
         ),
     ]
     pinned = LoadedPart("pin", [Case("clamped and pulled", loads, seats, thrust=force)], places)
@@ -83,6 +83,6 @@ def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0)
         [through_tube(pin, bush, angle, (foot - size.rope / 2) / 2) for angle in (0, 90)],
         (bush - pin) / 4,
         size.bush_limit or limit,
-        Hand("rope_crushing", trial(eq.bush_stress, force, bush, pin, size.rope, clamp.clamp_arm)),
+        HandEstimate("rope_crushing", trial(eq.bush_stress, force, bush, pin, size.rope, clamp.clamp_arm)),
     )
     return [pinned, LoadedPart("bush", [pressed], [wall])]

@@ -56,13 +56,13 @@ def prototype_of(model: Model) -> Prototype:
     """Has no pieces, and a warning that says why, where the settings leave nothing to print."""
     settings, material, scale = model.sized.spec.print, model.sized.spec.material, print_scale(model)
     result = prototype(model.rebuild(Use("print", settings.clearance / scale)), settings, scale)
-    if material.family == "plastic" and result.scale == 1:
+    if material.is_plastic and result.scale == 1:
         rating = show(model.sized.values["torque_rating"].value, "N·m", 3)
         others = [piece.part for piece in result.pieces if piece.part.material != material.name]
         metal = ", ".join(part.name for part in others if not part.prints_alone)
         result.rating = f"Printed solid in {material.name}, it is rated for {rating} at room temperature."
         result.rating += f" For that, these must be as the bill says, and not printed: {metal}." if metal else ""
-    elif material.family == "plastic":
+    elif material.is_plastic:
         result.rating = "The torque rating is that of a print at full size. This one is scaled, and has not been rated."
     for part in (piece.part for piece in result.pieces if piece.part.prints_alone):
         result.rating += f" The {part.name} has a file of its own: it is rated as {part.material}."
