@@ -7,7 +7,7 @@ from cadgen.couplings.centrifugal.fits import fits
 from cadgen.couplings.centrifugal.loading import loading
 from cadgen.couplings.centrifugal.parts import positions
 from cadgen.couplings.centrifugal.plots import plan, plots
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 
 _MAIN = (
     "engage_speed", "outer_diameter", "length", "drum_diameter", "shoes", "shoe_mass", "shoe_radius", "outer_circle",
@@ -17,7 +17,7 @@ _MAIN = (
 
 
 COUPLING = Coupling(
-    spec=CouplingSpec,
+    spec=CentrifugalSpec,
     use="To start a heavy load softly, or to let an engine idle.",
     example={"duty.power": 4, "duty.speed": 1450},
     main=_MAIN,

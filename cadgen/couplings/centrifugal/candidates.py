@@ -1,4 +1,4 @@
-"""The drums and numbers of shoes to try, the smallest drum first."""
+"""The centrifugal clutch's candidates: the drums and numbers of shoes that sizing tries, the smallest drum first."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -15,19 +15,26 @@ from cadgen.core.trial import Trial
 from cadgen.couplings.base import Rules, Rung
 from cadgen.couplings.centrifugal import rules
 from cadgen.couplings.centrifugal.checks import check
-from cadgen.couplings.centrifugal.dimensions import SHORTEST_ARC, Candidate, CentrifugalClutch, Shared, Speeds
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.dimensions import (
+    SHORTEST_ARC,
+    CentrifugalCandidate,
+    CentrifugalClutch,
+    CentrifugalShared,
+    Speeds,
+)
+from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 from cadgen.elements.duty import Abilities, Load
 from cadgen.elements.rope_link.clamp_size import STURDY_ROPE
 from cadgen.elements.rope_link.sizing import ANGLE_CHECKS, advise_angles, check_givens
 from cadgen.inputs.spec import Duty
 from cadgen.standards.sizes import preferred_diameters
 
-SHOE_COUNTS = ((3, 4, 6, 8), (12, 16))  # The many only where no drum passes with fewer: their springs are smaller.
+# Many shoes, whose springs are smaller, are tried only if no drum passes with few.
+SHOE_COUNTS = ((3, 4, 6, 8), (12, 16))
 SMALLEST_DRUM = 50
 
 
-def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
+def prepare(spec: CentrifugalSpec, sheet: Sheet, load: Load) -> CentrifugalShared:
     given = spec.parameters
     check_givens(given)
     for key in ("outer_circle", "inner_circle", "shoe_inner_diameter"):
@@ -35,30 +42,35 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
             raise KeyProblem(f"parameters.{key}", f"must be smaller than drum_diameter ({given.drum_diameter:g} mm).")
     speeds = _speeds(spec.duty, sheet)
     mount = Mount(HubLoads(given.reserve_factor * load.design_torque))
-    size_ends(spec, sheet.copy(), mount, mount).mark_hopeless(spec, sheet)  # What fails at the least slip torque.
-    return Shared(
+    # A hub that fails at the least slip torque fails with every drum.
+    size_ends(spec, sheet.copy(), mount, mount).mark_hopeless(spec, sheet)
+    return CentrifugalShared(
         spec, load, speeds, given_diameter(spec, "driving") or least_diameter(spec, sheet, load.design_torque)
     )
 
 
 def _speeds(duty: Duty, sheet: Sheet) -> Speeds:
     if duty.speed is None:
-        raise KeyProblem("duty.speed", "missing. A centrifugal clutch's torque depends on its speed, such as 1450 rpm.")
+        raise KeyProblem(
+            "duty.speed", "missing. A centrifugal clutch's torque depends on its speed. Give one, such as 1450 rpm."
+        )
     if duty.engage_speed is not None and duty.engage_speed >= duty.speed:
         raise KeyProblem(
             "duty.engage_speed",
             f"{show(duty.engage_speed, 'rpm')} is not below the running speed of {show(duty.speed, 'rpm')}, so the "
             "shoes would never press on the drum. Lower it, or leave it out for two thirds of the speed.",
         )
-    rule = "Two thirds of the running speed"
+    rule = "The shoes touch the drum at two thirds of the running speed"
     engage = duty.engage_speed or sheet.note("engage_speed", 2 * duty.speed / 3, "rpm", rule, origin="default")
     return Speeds(duty.speed, engage)
 
 
-def ladders(shared: Shared) -> Iterator[Iterator[Rung[Candidate]]]:
+def ladders(shared: CentrifugalShared) -> Iterator[Iterator[Rung[CentrifugalCandidate]]]:
     """Yield the drums with few steel shoes. The fallbacks are light shoes, many shoes, thin ropes, and short shoes."""
     given = shared.spec.parameters
-    outer, inner, inside = given.outer_circle or 0, given.inner_circle or 0, given.shoe_inner_diameter or 0
+    outer = given.outer_circle or 0
+    inner = given.inner_circle or 0
+    inside = given.shoe_inner_diameter or 0
     least = max(SMALLEST_DRUM, 3 * shared.least_shaft, outer + 10, inner + 20, inside + 20)
     drums = [size for size in preferred_diameters() if least <= size <= 6 * least] or [min(least, 5000)]
     cramped = given.drum_diameter or outer or inner or given.shoe_mass or given.pin_diameter or given.bush_diameter
@@ -68,23 +80,25 @@ def ladders(shared: Shared) -> Iterator[Iterator[Rung[Candidate]]]:
     kinds = [(*kind, SHORTEST_ARC) for kind in product(ropes, shoe_counts, weights)]
     if shared.spec.rule_set.long_shoes and not (
         given.shoe_angle or given.shoe_mass
-    ):  # At speed, even light ones can grip too hard.
+    ):  # At high speed even light shoes can grip too hard, so short ones are tried last.
         kinds += [(ropes[0], counts, weights[-1], 0) for counts in shoe_counts]
     for thinnest, counts, light, arc in kinds:
         variants = _variants(shared, light, thinnest)
-        if arc and light != weights[0]:  # The wide ones were tried beside the steel shoes.
+        if arc and light != weights[0]:  # The wide light shoes were tried beside the steel shoes.
             variants = variants[:1]
         yield (
             Rung(
                 drum + 2 * (given.drum_wall or round_up(max(3, drum / 40))),
-                [Candidate(float(drum), count, *variant, arc) for count in counts for variant in variants],
+                [CentrifugalCandidate(float(drum), count, *variant, arc) for count in counts for variant in variants],
             )
             for drum in given_or(given.drum_diameter, drums)
         )
 
 
-def _variants(shared: Shared, light: bool, thinnest_rope: float) -> list[tuple[bool, float, float]]:
-    """Return the usual shoes and, for a start's heat, wider ones. Those are light, or they would grip too hard."""
+def _variants(shared: CentrifugalShared, light: bool, thinnest_rope: float) -> list[tuple[bool, float, float]]:
+    """Return the usual shoes, and wider ones that take more of a start's heat. The wide ones are of light metal, or
+    they would grip too hard.
+    """
     given = shared.spec.parameters
     may_widen = (
         shared.spec.duty.inertia and shared.spec.rule_set.wide_shoes and not (given.shoe_width or given.shoe_mass)
@@ -104,9 +118,10 @@ RULES = Rules(
 )
 
 
-def advise(spec: CouplingSpec, trial: Trial[CentrifugalClutch]) -> None:
+def advise(spec: CentrifugalSpec, trial: Trial[CentrifugalClutch]) -> None:
+    """Add the offset angles that would pass to the remedies of a rejected design."""
     d = trial.dimensions
-    same = Candidate(d.circles.drum_diameter, d.ropes, d.light_shoes, 0)
+    same = CentrifugalCandidate(d.circles.drum_diameter, d.ropes, d.light_shoes, 0)
 
     def passes(angle: float) -> bool:
         turned = spec.with_parameters(rope_diameter=d.link.cable.diameter, offset_angle=angle)

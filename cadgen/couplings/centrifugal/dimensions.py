@@ -5,9 +5,9 @@ from typing import NamedTuple
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import Worked
 from cadgen.couplings.base import Dimensions
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 from cadgen.elements.duty import Load
-from cadgen.elements.rope_link.clamp import Clamp
+from cadgen.elements.rope_link.clamp import RopeClamp
 from cadgen.elements.rope_link.clamp_size import ClampSize
 from cadgen.elements.rope_link.sizing import RopeLink
 from cadgen.elements.spring import Spring
@@ -23,16 +23,16 @@ class Speeds(NamedTuple):
     engage: float
 
 
-class Shared(NamedTuple):
+class CentrifugalShared(NamedTuple):
     """What is worked out once, and is the same for every size of drum that is tried."""
 
-    spec: CouplingSpec
+    spec: CentrifugalSpec
     load: Load
     speeds: Speeds
     least_shaft: float
 
 
-class Faces(NamedTuple):
+class CentrifugalFaces(NamedTuple):
     """The z of the clutch's faces. Shoes and springs are centred on z = 0, so `side` and `groove` lie on both sides."""
 
     side: float  # The shoes' side face.
@@ -41,7 +41,7 @@ class Faces(NamedTuple):
     floor: float
 
 
-class Candidate(NamedTuple):
+class CentrifugalCandidate(NamedTuple):
     drum: float
     shoes: int
     light_shoes: bool
@@ -50,7 +50,7 @@ class Candidate(NamedTuple):
     shortest_arc: float = SHORTEST_ARC
 
 
-class Loads(NamedTuple):
+class PassLoads(NamedTuple):
     """The loads for which one pass of sizing is made. They depend on the shoe that the pass sizes, so passes are
     repeated.
     """
@@ -73,7 +73,7 @@ class Hinge:
 
 
 @dimensions
-class Springs:
+class ShoeSprings:
     spring: Spring
     shoe_lift: float = sized("Enough lift to keep the linings off a misaligned drum at rest")
     anchor_diameter: float = sized("The thinnest anchor pin that does not bend too much")
@@ -116,7 +116,7 @@ class Shoe:
 
 
 @dimensions
-class Rating:
+class CentrifugalRating:
     rope_factor: float
     spring_force: float
     spring_length: float
@@ -144,15 +144,15 @@ class Lips:
 
 @dimensions
 class CentrifugalClutch(Dimensions):
-    faces: Faces
+    faces: CentrifugalFaces
     speeds: Speeds
     hinge: Hinge
-    springs: Springs
+    springs: ShoeSprings
     circles: Circles
     shoe: Shoe
-    rating: Rating
+    rating: CentrifugalRating
     link: RopeLink
-    clamp: Clamp
+    clamp: RopeClamp
     ropes: int = noted("", "There is one rope for each shoe")
     tail_length: float = sized("Each rope sticks out 1.5 rope diameters past its bushes, or less to clear the drum")
     drum_wall: float = sized("A 40th of the drum's diameter, or more if a check needs it")

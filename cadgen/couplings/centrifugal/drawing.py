@@ -4,12 +4,12 @@ from cadgen.core.design import show
 from cadgen.core.drawing import Angle, Detail, DrawingSet, Item, Line, Linear, PartSheet, Radius, diameter, length
 from cadgen.core.mates import Size
 from cadgen.core.maths import polar, round_down
-from cadgen.couplings.centrifugal.chains import ANCHOR, DRUM, LINING_OUTSIDE, SEAT, SHOE_INSIDE, shoe_spread
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
 from cadgen.couplings.centrifugal.fits import anchor_fit, between_lips, end_float, hinge_fit
 from cadgen.couplings.centrifugal.fitting import service, steps
 from cadgen.couplings.centrifugal.parts import positions
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalSpec
+from cadgen.couplings.centrifugal.tolerance_chains import ANCHOR, DRUM, LINING_OUTSIDE, SEAT, SHOE_INSIDE, shoe_spread
 from cadgen.elements.rope_link.sheets import PULL_TEST, bush_bore, clamp_sheets
 from cadgen.geometry.callouts import (
     FINE,
@@ -27,8 +27,9 @@ from cadgen.geometry.part import Use
 from cadgen.standards.tolerances import general
 
 
-def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
-    side, one_piece = d.faces.side, spec.parameters.hinge == "one_piece"
+def drawings(spec: CentrifugalSpec, d: CentrifugalClutch) -> DrawingSet:
+    side = d.faces.side
+    one_piece = spec.parameters.hinge == "one_piece"
     sheets = [_inner_half(spec, d), _drum(d), _shoe(spec, d), _lining(spec, d)]
     sheets += [] if one_piece else [PartSheet("sleeve", _sleeve(d), notes=[_hinge_note(d)])]
     if not one_piece:
@@ -43,7 +44,8 @@ def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
         *d.ends.sheets(),
     ]
     if not d.anchor_is_bought:
-        pin, half = d.springs.anchor_diameter, d.anchor_length / 2
+        pin = d.springs.anchor_diameter
+        half = d.anchor_length / 2
         section: list[Item] = [
             diameter(anchor_fit(spec, d).shaft, half, "right"),
             cylinder_flag(pin, -half, "left", bore=False, finish=GROUND, true=False),
@@ -51,11 +53,13 @@ def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
         ]
         sheets.append(PartSheet("anchor", section, notes=[HARDEN]))
     notes = [
-        f"Shown engaged. At rest the shoes sit on the inner half, {d.springs.shoe_lift:g} further in. They engage at "
+        f"Shown engaged. At rest the shoes sit on the inner half, {d.springs.shoe_lift:g} further in. They touch the "
+        "drum at "
         f"{show(d.speeds.engage, 'rpm', 3)}.",
         PULL_TEST,
     ]
-    rim, play = d.drum_outside / 2, d.play
+    rim = d.drum_outside / 2
+    play = d.play
     return DrawingSet(
         sheets,
         d.shoe.rope_plane,
@@ -75,7 +79,9 @@ def drawings(spec: CouplingSpec, d: CentrifugalClutch) -> DrawingSet:
 def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
     if not (lips := d.lips):
         return [], []
-    side, root, seat = d.faces.side, lips.root_diameter, d.circles.seat_diameter
+    side = d.faces.side
+    root = lips.root_diameter
+    seat = d.circles.seat_diameter
     inner, outer = side + lips.play, side + lips.play + lips.thickness
     section: list[Item] = [
         diameter(root, outer, "right"),
@@ -85,11 +91,15 @@ def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
         length((lips.diameter, -outer), (lips.diameter, outer), "top"),
         length((seat, inner), (root, outer)),
     ]
-    return section, [f"Spot-face Ø{lips.spot_face:g} through both lips at each clamp's hole, down to the faces."]
+    return section, [
+        f"Spot-face Ø{lips.spot_face:g} through both lips at each clamp's hole, down to the cheeks' outer faces."
+    ]
 
 
-def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
-    side, groove, seat = d.faces.side, d.faces.groove, d.circles.seat_diameter
+def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
+    side = d.faces.side
+    groove = d.faces.groove
+    seat = d.circles.seat_diameter
     offset = d.load.hand * d.link.offset_angle
     lips, lip_notes = _lips(d)
     section: list[Item] = [
@@ -112,14 +122,18 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
         end_view += hole_circle(d.window_circle, d.circles.shoes, general(d.window_diameter), "top", zone=0.5)
     notes = [
         *lip_notes,
-        f"The groove goes down to Ø{d.core_diameter:g}, with corners of R{min(1, d.ends.driving.corner_radius):g}.",
-        f"Holes run right through, equally spaced, the first of the inner circle at the top. Ream fits: Ra {FINE:g}.",
+        f"The springs' groove goes down to Ø{d.core_diameter:g}, with corners of "
+        f"R{min(1, d.ends.driving.corner_radius):g}.",
+        "Holes run right through, equally spaced, the first of the inner circle at the top. Ream the toleranced "
+        f"holes: Ra {FINE:g}.",
     ]
     return d.ends.driving.drawn_on(PartSheet("inner_half", section, end_view, notes))
 
 
 def _drum(d: CentrifugalClutch) -> PartSheet:
-    floor, mouth, outside = d.faces.floor, d.faces.mouth, d.drum_outside
+    floor = d.faces.floor
+    mouth = d.faces.mouth
+    outside = d.drum_outside
     section: list[Item] = [
         diameter(d.circles.drum_diameter, mouth, "left", f"Ø<>{Size(0, 2 * DRUM[0], 2 * DRUM[1]).limits}"),
         cylinder_flag(d.circles.drum_diameter, mouth, "left", bore=True),
@@ -131,7 +145,7 @@ def _drum(d: CentrifugalClutch) -> PartSheet:
     ]
     notes = [
         "Turn the friction surface and the bore in one setting. Leave that surface bare and dry.",
-        f"R{DRUM_RADIUS:g} inside, at the bottom.",
+        f"Leave a fillet of R{DRUM_RADIUS:g} inside the drum, at its bottom.",
     ]
     return d.ends.driven.drawn_on(PartSheet("drum", section, notes=notes))
 
@@ -145,8 +159,9 @@ def _sector(d: CentrifugalClutch, inside: float, outside: float) -> list[Item]:
     ]
 
 
-def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
-    side, groove = d.faces.side, d.faces.groove
+def _shoe(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
+    side = d.faces.side
+    groove = d.faces.groove
     inside, outside = d.circles.shoe_inner_diameter, d.circles.shoe_outer_diameter
     back = complex(side, outside / 2)
     section: list[Item] = [
@@ -160,7 +175,8 @@ def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
         (d.link.layout.outer_circle, hinge_fit(d)),
         (d.circles.shoe_anchor_circle, anchor_fit(spec, d)),
     ):
-        hole, text = pair.hole.nominal, fitted(pair.hole)
+        hole = pair.hole.nominal
+        text = fitted(pair.hole)
         section += [
             Linear(back, complex(side, circle / 2), "right", f"<> ±{ANCHOR:g}"),
             *hole_axes(circle, 1, -side, side),
@@ -171,34 +187,39 @@ def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
         f"Turn a ring with its groove (bottom Ø{d.circles.groove_diameter:g}), and cut the shoes from it with "
         "radial ends.",
         f"Both holes run right through, within 0.1 of the arc's middle. Ream them: Ra {FINE:g}.",
-        f"Inside R{inside / 2:g}{Size(0, *SHOE_INSIDE).limits}. Leave the outside bare, for the lining's bond.",
-        f"With their linings, anchors and clamps, match the {d.circles.shoes} shoes within"
+        f"The shoe's inside is R{inside / 2:g}{Size(0, *SHOE_INSIDE).limits}. Leave the outside bare, for the "
+        "lining's bond.",
+        f"With their linings, anchors and clamps, the {d.circles.shoes} shoes must weigh the same within"
         f" {shoe_spread(d, _mass(spec, d)):g} g. Drill a shoe's ends to lighten it.",
     ]
     return PartSheet("shoe", section, end_view, notes, has_axis=False)
 
 
-def _mass(spec: CouplingSpec, d: CentrifugalClutch) -> float:
+def _mass(spec: CentrifugalSpec, d: CentrifugalClutch) -> float:
     return sum(part.mass * part.quantity for part in next(iter(positions(spec, d, Use()).values())))
 
 
-def _lining(spec: CouplingSpec, d: CentrifugalClutch) -> PartSheet:
-    side, inside, outside = d.faces.side, d.circles.shoe_outer_diameter, d.circles.drum_diameter
+def _lining(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
+    side = d.faces.side
+    inside = d.circles.shoe_outer_diameter
+    outside = d.circles.drum_diameter
     section = [
         length((outside, -side), (outside, side), "top"),
         Linear(complex(side, outside / 2), complex(side, inside / 2), "right"),
     ]
     notes = [
         lining_note(spec.parameters.friction, "the drum's metal"),
-        "The ends are radial. Bond it to the shoe over size, flush at its ends and sides.",
-        f"Then turn it to R{outside / 2:g}{Size(0, *LINING_OUTSIDE).limits}, with the shoes held by their insides.",
+        "The lining's ends are radial. Bond a thicker blank to the shoe, flush with the shoe's ends and sides.",
+        f"After bonding, turn the lining to R{outside / 2:g}{Size(0, *LINING_OUTSIDE).limits}, with the shoes held by "
+        "their insides.",
     ]
     return PartSheet("lining", section, _sector(d, inside, outside), notes, has_axis=False)
 
 
 def _sleeve(d: CentrifugalClutch, *, stepped: bool = True) -> list[Item]:
     top = -d.clamp.clamp_arm
-    neck, end = top - d.hinge.shoulder_thickness, top - d.clamp.clamp_stack
+    neck = top - d.hinge.shoulder_thickness
+    end = top - d.clamp.clamp_stack
     shoulder = d.hinge.shoulder_diameter
     step = [diameter(shoulder, top, "right"), length((shoulder, neck), (shoulder, top), "top")]
     return [
@@ -211,4 +232,4 @@ def _sleeve(d: CentrifugalClutch, *, stepped: bool = True) -> list[Item]:
 
 
 def _hinge_note(d: CentrifugalClutch) -> str:
-    return f"Its shank is {d.hinge.end_float:g} longer than its hole, and turns in it as the rope's hinge."
+    return f"This part's shank is {d.hinge.end_float:g} longer than its hole, and turns in it as the rope's hinge."

@@ -2,9 +2,9 @@
 
 from cadgen.core.mates import Mate, Size, pressed
 from cadgen.core.maths import tidy
-from cadgen.couplings.centrifugal.chains import chains
 from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch, Lips
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalSpec
+from cadgen.couplings.centrifugal.tolerance_chains import chains
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.spring import coil_size
 from cadgen.standards.tolerances import general, iso
@@ -21,7 +21,7 @@ def end_float(d: CentrifugalClutch) -> Mate:
     return Mate("a hinge's end float", shank, width, least=0.1)
 
 
-def anchor_fit(spec: CouplingSpec, d: CentrifugalClutch) -> Mate:
+def anchor_fit(spec: CentrifugalSpec, d: CentrifugalClutch) -> Mate:
     pin = d.springs.anchor_diameter
     name = "an anchor in its hole"
     if spec.parameters.anchors == "pressed":
@@ -29,7 +29,7 @@ def anchor_fit(spec: CouplingSpec, d: CentrifugalClutch) -> Mate:
     return Mate(name, iso(pin, "H7"), iso(pin, "h6"))
 
 
-def hook_fit(spec: CouplingSpec, d: CentrifugalClutch) -> Mate:
+def hook_fit(spec: CentrifugalSpec, d: CentrifugalClutch) -> Mate:
     """Return the fit of a spring's hook on its anchor. The hook has a coil's tolerance, but is never under size."""
     inside = coil_size(d.springs.spring.diameter - d.springs.spring.wire)
     return Mate("a spring's hook on its anchor", Size(inside.nominal, 2 * inside.high), anchor_fit(spec, d).shaft)
@@ -44,7 +44,7 @@ def between_lips(d: CentrifugalClutch, lips: Lips) -> Mate:
     return Mate("a shoe between the lips", room, end_float(d).shaft, least=0.1)
 
 
-def fits(spec: CouplingSpec, d: CentrifugalClutch) -> list[Mate]:
+def fits(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[Mate]:
     lips = [between_lips(d, d.lips)] if d.lips else []
     return [
         *clamp_fits(d.clamp),

@@ -1,19 +1,20 @@
-"""How the centrifugal clutch is put together, and looked after. No spring is stretched while a pin is pressed."""
+"""The steps for assembling and servicing the centrifugal clutch. No spring is stretched while a pin is pressed."""
 
 from cadgen.core.fitting import From, Move, Step
 from cadgen.core.maths import round_up
 from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 from cadgen.elements.rope_link.sheets import clamp_moves, tightening
 from cadgen.geometry.callouts import for_shop
 
 _SPOOL = "inner_half"
 
 
-def steps(spec: CouplingSpec, d: CentrifugalClutch) -> list[Step]:
+def steps(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[Step]:
     fix = "Press" if spec.parameters.anchors == "pressed" else "With retaining compound, push"
-    sight = " It shows in the window beside the hole." if d.window_diameter else ""
-    in_shoes, in_half = slice(d.ropes), slice(d.ropes, None)
+    sight = " The hook can be seen through the window beside the anchor's hole." if d.window_diameter else ""
+    in_shoes = slice(d.ropes)
+    in_half = slice(d.ropes, None)
     sleeve = [Move(["sleeve"], From.HEAD, _SPOOL)] if spec.parameters.hinge == "sleeved" else []
     bench = [
         Step(
@@ -26,28 +27,31 @@ def steps(spec: CouplingSpec, d: CentrifugalClutch) -> list[Step]:
         ),
         Step(
             "Seat one shoe at a time."
-            " Through the end of its groove, draw the open hook over its anchor with a brake-spring "
+            " Through the end of the shoe's groove, draw the spring's open hook over the shoe's anchor with a "
+            "brake-spring "
             f"tool, against up to {for_shop(d.rating.spring_force, 'N')}. Wear goggles.",
             [Move(["shoe"], From.OUTSIDE, _SPOOL), Move(["spring"], From.SPRUNG, _SPOOL)],
         ),
-        Step("Fit the clamps loosely.", [*sleeve, *clamp_moves(d.clamp, _SPOOL)]),
+        Step("Fit the rope clamps loosely to the shoes and the inner half.", [*sleeve, *clamp_moves(d.clamp, _SPOOL)]),
         Step(
             f"Wedge each shoe {d.springs.shoe_lift:g} off its seat. Thread its rope, and draw it straight, to "
             f"{d.link.rope_length:.1f} between the clamps, with {d.tail_length:g} past each bush.",
             [Move(["rope"], From.END, _SPOOL)],
         ),
         Step(
-            f"At each clamp, {tightening(d.clamp)} More would crush the rope. The clamp must still turn freely."
+            f"At each clamp, {tightening(d.clamp)} More torque would crush the rope. The clamp must still turn freely."
             " Take the wedges out."
         ),
     ]
-    words = f"Bring the drum over the shoes until its mouth is 2 past them, with the axes within {spec.gap_offset:g}."
+    words = (
+        f"Bring the drum over the shoes until its open end is 2 mm past them, with the axes within {spec.gap_offset:g}."
+    )
     return [*bench, *d.ends.fitting((_SPOOL, "drum"), words)]
 
 
-def service(spec: CouplingSpec, d: CentrifugalClutch) -> list[str]:
+def service(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[str]:
     return [
-        "The linings' edges show at the drum's mouth."
+        "The linings' edges can be seen at the drum's open end."
         f" Reline when they have worn by {for_shop(d.wear_allowance)}, or when starts take longer.",
         f"To reline, draw the drum back by {round_up(d.drum_depth):g},"
         " undo the outer clamps and unhook the springs. That needs no press. Fit new ropes.",

@@ -1,4 +1,4 @@
-"""The clutch at its running speed and its slip torque, for finite elements."""
+"""The finite-element load cases of the centrifugal clutch, at its running speed and its slip torque."""
 
 from cadgen.connections.web import web_site
 from cadgen.core.loading import (
@@ -16,11 +16,11 @@ from cadgen.core.loading import (
 from cadgen.core.maths import around, polar
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
 from cadgen.couplings.centrifugal.shoe import shoe_material
-from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
 from cadgen.elements.rope_link.loading import clamp_loading, pin_in_hole
 
 
-def loading(spec: CouplingSpec, d: CentrifugalClutch) -> list[LoadedPart]:
+def loading(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[LoadedPart]:
     sleeve = d.hinge.sleeve_diameter if spec.parameters.hinge == "one_piece" else 0
     return [
         _inner_half(spec, d),
@@ -31,8 +31,9 @@ def loading(spec: CouplingSpec, d: CentrifugalClutch) -> list[LoadedPart]:
 
 
 def _in_cheeks(d: CentrifugalClutch, diameter: float, centre: complex, force: complex, z: float) -> list[Load]:
-    """A pin through both cheeks, pulled at `z`."""
-    side, groove = d.faces.side, d.faces.groove
+    """Return the loads on both cheeks from a pin that passes through them and is pulled at height `z`."""
+    side = d.faces.side
+    groove = d.faces.groove
     return [
         Load(
             cylinder(diameter, way * groove, way * side, centre),
@@ -43,22 +44,30 @@ def _in_cheeks(d: CentrifugalClutch, diameter: float, centre: complex, force: co
     ]
 
 
-def _inner_half(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
-    hub, side, groove, torque = d.ends.driving, d.faces.side, d.faces.groove, d.rating.slip_torque
+def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch) -> LoadedPart:
+    hub = d.ends.driving
+    side = d.faces.side
+    groove = d.faces.groove
+    torque = d.rating.slip_torque
     outer, inner = d.link.layout.ends(d.load.hand)
-    pull, loads = d.link.tension * (outer - inner) / abs(outer - inner), []
+    pull = d.link.tension * (outer - inner) / abs(outer - inner)
+    loads = []
     for turn in (polar(1, angle) for angle in around(d.ropes)):
         loads += _in_cheeks(d, d.hinge.sleeve_diameter, inner * turn, pull * turn, d.shoe.rope_plane)
         anchor = turn * d.rating.hub_anchor_circle / 2
         loads += _in_cheeks(d, d.springs.anchor_diameter, anchor, turn * d.rating.spring_force, 0)
     case = Case("slipping", loads, hub.seats(), -d.load.hand * torque, speed=d.speeds.running)
-    cheek = web_site("cheek", hub, (groove, side), d.allowable.tension, Checks.cheek_shear)
+    cheek = web_site("cheek", hub, (groove, side), d.allowable.tension, CentrifugalChecks.cheek_shear)
     return LoadedPart("inner_half", [case], [cheek, *hub.sites(spec)])
 
 
-def _drum(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
-    hub, drum, side, floor = d.ends.driven, d.circles.drum_diameter, d.faces.side, d.faces.floor
-    torque, limit = d.load.hand * d.rating.slip_torque, d.allowable.tension
+def _drum(spec: CentrifugalSpec, d: CentrifugalClutch) -> LoadedPart:
+    hub = d.ends.driven
+    drum = d.circles.drum_diameter
+    side = d.faces.side
+    floor = d.faces.floor
+    torque = d.load.hand * d.rating.slip_torque
+    limit = d.allowable.tension
     loads = [
         Load(
             cylinder(drum, -side, side)._replace(arc=(angle, d.shoe.shoe_angle)),
@@ -78,26 +87,25 @@ def _drum(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
         HandEstimate.of(d.drum_stresses[0]),
         HandEstimate.of(d.drum_stresses[1]),
     )
-    web = web_site("web", hub, (floor, hub.shoulder), limit, Checks.drum_shear)
+    web = web_site("web", hub, (floor, hub.shoulder), limit, CentrifugalChecks.drum_shear)
     return LoadedPart("drum", [case], [rim, web, *hub.sites(spec)])
 
 
-def _shoe(spec: CouplingSpec, d: CentrifugalClutch) -> LoadedPart:
-    side, groove, circles, sleeve = (
-        d.faces.side,
-        d.faces.groove,
-        d.circles,
-        d.hinge.sleeve_diameter,
-    )
+def _shoe(spec: CentrifugalSpec, d: CentrifugalClutch) -> LoadedPart:
+    side = d.faces.side
+    groove = d.faces.groove
+    circles = d.circles
+    sleeve = d.hinge.sleeve_diameter
     outer, inner = d.link.layout.ends(d.load.hand)
     pull = d.link.tension * (inner - outer) / abs(inner - outer)
     loads = pin_in_hole(sleeve, outer, pull, d.shoe.rope_plane, side, -side)
     loads += _in_cheeks(d, d.springs.anchor_diameter, circles.shoe_anchor_circle / 2, -d.rating.spring_force, 0)
-    # The bond of the lining holds it, and carries whatever the metal's own weight does not press.
+    # The shoe is held by its bond to the lining, which can pull as well as press.
     back = cylinder(circles.shoe_outer_diameter, -side, side)
     seats = [Seat(back, "turn", (1, 2)), Seat(back, "axial"), Seat(back, "bond", (round(720 / d.shoe.shoe_angle), 2))]
     case = Case("slipping", loads, seats, d.load.hand * d.rating.slip_torque / d.ropes, speed=d.speeds.running)
-    rim, anchor = circles.shoe_outer_diameter / 2, circles.shoe_anchor_circle / 2
+    rim = circles.shoe_outer_diameter / 2
+    anchor = circles.shoe_anchor_circle / 2
     ligaments = [
         (outer.real + sleeve / 2, rim, 0, side),
         (circles.groove_diameter / 2, outer.real - sleeve / 2, 0, 2 * groove),

@@ -8,7 +8,7 @@ from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClut
 from cadgen.couplings.centrifugal.fits import anchor_fit, hinge_fit, hook_fit, spring_groove
 from cadgen.couplings.centrifugal.retention import not_grazing
 from cadgen.couplings.centrifugal.shoe import shoe_material
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.parts import clamp_parts, rope_links, squeezed
 from cadgen.elements.spring import LOAD_TOLERANCE
@@ -32,9 +32,10 @@ from cadgen.geometry.shapes import Coil, Cut, Rod, Shape, holes, ring, turned
 from cadgen.standards.materials import STEEL_DENSITY
 
 
-def positions(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Positions:
+def positions(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Positions:
     lead = d.load.hand  # The inner half drives, so its clamps lead the shoes'.
-    side, halves = d.faces.side, [_inner_half(spec, d, use), _drum(spec, d, use)]
+    side = d.faces.side
+    halves = [_inner_half(spec, d, use), _drum(spec, d, use)]
     lining = ring(d.circles.shoe_outer_diameter, d.circles.drum_diameter, -side, side, d.shoe.shoe_angle)
     shoes = [
         _shoe(spec, d, use),
@@ -46,7 +47,8 @@ def positions(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Positions:
         ),
     ]
     length = d.shoe.shoe_width + max(d.hinge.end_float, use.gap)
-    one_piece, sleeve = spec.parameters.hinge == "one_piece", _sleeve_outside(d, use, length)
+    one_piece = spec.parameters.hinge == "one_piece"
+    sleeve = _sleeve_outside(d, use, length)
     clamps = clamp_parts(d.clamp, use, [], d.hinge.shoulder_thickness + length, sleeve if one_piece else [])
     clamps = clamps if one_piece else [_sleeve(d, use, sleeve), *clamps]
     anchor = Part(
@@ -63,7 +65,7 @@ def positions(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Positions:
         )
 
     def placed(inward: float) -> list[Part]:
-        """At rest the ropes hang slack; they are taken as straight between their clamps."""
+        """Return all parts, with the shoes moved `inward` from the drum. A slack rope is still drawn straight."""
         at_shoes = [place(turn=angle) @ place(-inward) for angle in around(d.circles.shoes)]
         anchors = [at @ place(d.circles.shoe_anchor_circle / 2) for at in at_shoes]
         anchors += [place(turn=angle) @ place(d.rating.hub_anchor_circle / 2) for angle in around(d.circles.shoes)]
@@ -78,21 +80,31 @@ def positions(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Positions:
             *d.ends.parts(use),
         ]
 
-    engaged, tools = placed(0), d.ends.tools(d.drum_outside)
+    engaged = placed(0)
+    tools = d.ends.tools(d.drum_outside)
     return {"engaged": engaged, "at rest": placed(d.springs.shoe_lift), "with hex keys": [*engaged, *tools]} | squeezed(
         d.clamp, engaged
     )
 
 
-def _inner_half(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Part:
-    """Return a spool: the springs lie between its cheeks, and the shoes rest on both rims."""
-    end, side, groove, seat = d.ends.driving, d.faces.side, d.faces.groove, d.circles.seat_diameter
-    hub, sleeve, anchor = end.diameter, use.hole(hinge_fit(d)), use.hole(anchor_fit(spec, d))
+def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Part:
+    """Return the inner half, a spool: the springs lie between its two cheeks, and the shoes rest on their rims."""
+    end = d.ends.driving
+    side = d.faces.side
+    groove = d.faces.groove
+    seat = d.circles.seat_diameter
+    hub = end.diameter
+    sleeve = use.hole(hinge_fit(d))
+    anchor = use.hole(anchor_fit(spec, d))
     rim = [(d.core_diameter, groove), (seat, groove), (seat, side)]
     if lips := d.lips:
-        inner, outer, root = side + lips.play, side + lips.play + lips.thickness, lips.root_diameter
+        inner = side + lips.play
+        outer = side + lips.play + lips.thickness
+        root = lips.root_diameter
         rim += [(seat, inner), (lips.diameter, inner), (lips.diameter, outer), (root, outer), (root, side)]
-    through, count, lead = (-side, side), d.circles.shoes, d.load.hand * d.link.offset_angle
+    through = (-side, side)
+    count = d.circles.shoes
+    lead = d.load.hand * d.link.offset_angle
     drills = holes(sleeve, through, d.circles.inner_circle, count, lead)
     drills += holes(anchor, through, d.rating.hub_anchor_circle, count)
     if d.window_diameter:
@@ -112,8 +124,11 @@ def _inner_half(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Part:
 
 def _spot_faces(d: CentrifugalClutch, lips: Lips, use: Use) -> list[Cut]:
     """Return the cuts through both lips, round each inner clamp."""
-    side, circle, lead = d.faces.side, d.circles.inner_circle, d.load.hand * d.link.offset_angle
-    diameters, height = (lips.root_diameter, d.circles.seat_diameter, lips.diameter), lips.play + lips.thickness
+    side = d.faces.side
+    circle = d.circles.inner_circle
+    lead = d.load.hand * d.link.offset_angle
+    diameters = (lips.root_diameter, d.circles.seat_diameter, lips.diameter)
+    height = lips.play + lips.thickness
     size = not_grazing(use.around(lips.spot_face), circle, diameters)
     root, seat, tip = (lens_area(each, size, circle / 2) for each in diameters)
     removed = (seat - root) * height + (tip - seat) * lips.thickness
@@ -121,17 +136,22 @@ def _spot_faces(d: CentrifugalClutch, lips: Lips, use: Use) -> list[Cut]:
     return [Cut(cutter, removed) for depth in depths for cutter in holes(size, depth, circle, d.circles.shoes, lead)]
 
 
-def _drum(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Part:
-    end, bore, outside, (_, _, mouth, floor) = d.ends.driven, d.circles.drum_diameter, d.drum_outside, d.faces
+def _drum(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Part:
+    end = d.ends.driven
+    bore = d.circles.drum_diameter
+    outside = d.drum_outside
+    _, _, mouth, floor = d.faces
     outline = [(bore, floor), (bore, mouth), (outside, mouth), (outside, end.shoulder), (end.diameter, end.shoulder)]
     walls = {"drum_wall": d.drum_wall, "drum_web": d.drum_web}
     return end.half(Web("drum", spec.material, outline, (), walls, {(bore, floor): DRUM_RADIUS}), use)
 
 
-def _shoe(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Part:
-    side, groove = d.faces.side, d.faces.groove
+def _shoe(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Part:
+    side = d.faces.side
+    groove = d.faces.groove
     inside, outside = d.circles.shoe_inner_diameter, d.circles.shoe_outer_diameter
-    sleeve, anchor = use.hole(hinge_fit(d)), use.hole(anchor_fit(spec, d))
+    sleeve = use.hole(hinge_fit(d))
+    anchor = use.hole(anchor_fit(spec, d))
     profile = [(outside, -side), (outside, side), (inside, side), (inside, groove), (d.circles.groove_diameter, groove)]
     profile += [(d.circles.groove_diameter, -groove), (inside, -groove), (inside, -side)]
     for_anchor = Rod(anchor, -side, side).at(place(d.circles.shoe_anchor_circle / 2))
@@ -157,9 +177,11 @@ def _shoe(spec: CouplingSpec, d: CentrifugalClutch, use: Use) -> Part:
 
 
 def _sleeve_outside(d: CentrifugalClutch, use: Use, length: float) -> list[Point]:
-    """In the clamp's frame, downward from the bush's foot. The washer tightens on its end."""
-    top, sleeve = -d.clamp.clamp_arm, d.hinge.sleeve_diameter
-    neck, shoulder = top - d.hinge.shoulder_thickness, max(d.hinge.shoulder_diameter, use.hole(hinge_fit(d)) + 1)
+    """Return the outline of a hinge's sleeve, in the clamp's frame, from the bush's foot down to the washer."""
+    top = -d.clamp.clamp_arm
+    sleeve = d.hinge.sleeve_diameter
+    neck = top - d.hinge.shoulder_thickness
+    shoulder = max(d.hinge.shoulder_diameter, use.hole(hinge_fit(d)) + 1)
     return [(shoulder, top), (shoulder, neck), (sleeve, neck), (sleeve, neck - length)]
 
 
@@ -171,10 +193,11 @@ def _sleeve(d: CentrifugalClutch, use: Use, outside: list[Point]) -> Part:
     )
 
 
-def _springs(spec: CouplingSpec, d: CentrifugalClutch, inward: float) -> Part:
+def _springs(spec: CentrifugalSpec, d: CentrifugalClutch, inward: float) -> Part:
     start = (d.rating.hub_anchor_circle - d.springs.anchor_diameter) / 2
     length = (d.circles.shoe_anchor_circle + d.springs.anchor_diameter) / 2 - inward - start
-    spring, outward = d.springs.spring, Place((start, 0, 0), (0, 1, 0), (0, 0, 1), (1, 0, 0))
+    spring = d.springs.spring
+    outward = Place((start, 0, 0), (0, 1, 0), (0, 0, 1), (1, 0, 0))
     return Part(
         "spring",
         Coil(spring.wire, spring.diameter, spring.coils, length, "hooks"),

@@ -4,13 +4,13 @@ from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plan, Plot, sampled
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 from cadgen.elements.rope_link import formulas as rope
 from cadgen.elements.rope_link.plan import rope_plan
 from cadgen.elements.starting import start_plots
 
 
-def plots(spec: CouplingSpec, d: CentrifugalClutch) -> list[Plot]:
+def plots(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[Plot]:
     outer, inner = d.link.layout.outer_circle, d.link.layout.inner_circle
 
     def factor(angle: float) -> float:
@@ -79,5 +79,5 @@ def plots(spec: CouplingSpec, d: CentrifugalClutch) -> list[Plot]:
     ]
 
 
-def plan(spec: CouplingSpec, d: CentrifugalClutch) -> Plan:
+def plan(spec: CentrifugalSpec, d: CentrifugalClutch) -> Plan:
     return rope_plan(d.link, d.load.hand, spec.limits, spec.gap_offset)

@@ -7,8 +7,8 @@ from bisect import bisect
 from cadgen.core.formula import OURS, formula, work
 from cadgen.core.maths import round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
-from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Lips, Springs
-from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
+from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Lips, ShoeSprings
+from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
 from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS, listed_dowel
 
 SEATED = 0.7  # A bought anchor pin enters each cheek by at least this share of its thickness.
@@ -24,7 +24,7 @@ def shoe_retention(lip_diameter: float, shoe_inner_diameter: float, gap_offset: 
     return (lip_diameter - shoe_inner_diameter) / 2 - gap_offset
 
 
-def size_lips(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, circles: Circles) -> Lips | None:
+def size_lips(spec: CentrifugalSpec, sheet: Sheet, hinge: Hinge, springs: ShoeSprings, circles: Circles) -> Lips | None:
     """Size the lips that keep the shoes in, or return None for no lips. They stay clear of the ropes and
     outer clamps.
     """
@@ -35,7 +35,7 @@ def size_lips(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, 
     diameter = min(wanted, round_down(circles.outer_circle - hinge.clamp_envelope - 2 * springs.shoe_lift - 1, 0.5))
     overlap = work(shoe_retention, diameter, circles.shoe_inner_diameter, offset)
     hemmed_in = given.outer_circle or given.shoe_inner_diameter or given.shoe_lift or given.bush_diameter
-    lacks_room = given.shoe_lips is None and hemmed_in and overlap.value < sheet.floor(Checks.shoe_retention)
+    lacks_room = given.shoe_lips is None and hemmed_in and overlap.value < sheet.floor(CentrifugalChecks.shoe_retention)
     if lacks_room:
         sheet.omit_feature(
             "lips",
@@ -68,12 +68,12 @@ def not_grazing(cutter: float, circle: float, diameters: tuple[float, ...]) -> f
     return cutter
 
 
-def seated(spec: CouplingSpec) -> float:
+def seated(spec: CentrifugalSpec) -> float:
     """Return the share of a cheek's thickness on which an anchor pin bears."""
     return SEATED if spec.parameters.anchors == "pressed" else 1.0
 
 
-def anchor_length(spec: CouplingSpec, springs: Springs, width: float) -> tuple[float, bool]:
+def anchor_length(spec: CentrifugalSpec, springs: ShoeSprings, width: float) -> tuple[float, bool]:
     """Return the length of a spring's anchor pin, in mm, and whether it is a dowel pin that can be bought."""
     longest = (0, *DOWEL_LENGTHS)[bisect(DOWEL_LENGTHS, width)]
     long_enough = longest - springs.groove_width >= SEATED * (width - springs.groove_width) > 0
@@ -83,7 +83,7 @@ def anchor_length(spec: CouplingSpec, springs: Springs, width: float) -> tuple[f
 
 
 def window(
-    spec: CouplingSpec, springs: Springs, circles: Circles, anchors: float, lips: Lips | None
+    spec: CentrifugalSpec, springs: ShoeSprings, circles: Circles, anchors: float, lips: Lips | None
 ) -> tuple[float, float]:
     """Return the diameter and the circle of the holes through which the fitter sees and levers the springs' inner
     hooks.

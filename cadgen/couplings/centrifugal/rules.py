@@ -1,4 +1,4 @@
-"""Sizes the centrifugal clutch in one drum."""
+"""Sizes the centrifugal clutch for one diameter of drum."""
 
 from dataclasses import dataclass
 from math import pi, sqrt
@@ -15,21 +15,21 @@ from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.dimensions import (
-    Candidate,
+    CentrifugalCandidate,
     CentrifugalClutch,
+    CentrifugalFaces,
+    CentrifugalRating,
+    CentrifugalShared,
     Circles,
-    Faces,
     Hinge,
-    Loads,
-    Rating,
-    Shared,
+    PassLoads,
     Shoe,
+    ShoeSprings,
     Speeds,
-    Springs,
 )
 from cadgen.couplings.centrifugal.retention import anchor_length, size_lips, window
-from cadgen.couplings.centrifugal.shoe import Setting, longest_arc, shoe_material, size_shoe
-from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
+from cadgen.couplings.centrifugal.shoe import ShoeContext, longest_arc, shoe_material, size_shoe
+from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
 from cadgen.elements.duty import Load, allowables
 from cadgen.elements.making import DEEPEST_GROOVE
 from cadgen.elements.rope_link import formulas as rope
@@ -51,33 +51,42 @@ class _Pass(NamedTuple):
     ends: Ends
     cable: Cable
     layout: Layout
-    setting: Setting
+    context: ShoeContext
     shoe: Shoe
-    rating: Rating
+    rating: CentrifugalRating
 
 
-def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutch:
+def size(shared: CentrifugalShared, candidate: CentrifugalCandidate, sheet: Sheet) -> CentrifugalClutch:
     spec, load, speeds, _ = shared
-    given, (drum, count, light, *_) = spec.parameters, candidate
-    ends, cable, layout, setting, shoe, rating = _settled(spec, sheet, load, speeds, candidate)
-    hinge, allowable, width = setting.hinge, setting.allowable, shoe.shoe_width
+    given = spec.parameters
+    drum, count, light, *_ = candidate
+    ends, cable, layout, context, shoe, rating = _settled(spec, sheet, load, speeds, candidate)
+    hinge = context.hinge
+    allowable = context.allowable
+    width = shoe.shoe_width
     driving_hub, driven_hub = (end.diameter for end in ends)
     link = size_link(sheet, cable, layout, rating.slip_torque)
     grip = hinge.shoulder_thickness + width + hinge.end_float
     spin = Spin(speeds.running, layout.outer_circle, cable.mass_per_metre * link.cut_length / 2000, given.clamp_mass)
     clamp = size_clamp(sheet, given, hinge.clamp, needed_force(given, spec.limits, link.tension), hinge.arm, grip, spin)
 
-    thinnest, limit = round_up(max(3, drum / 40)), sheet.ceiling(Checks.drum_stress, allowable.tension)
-    density, pressed = spec.material.density, (count, rating.shoe_force, width)
-    depth, wear = width / 2 + shoe.rope_plane + clamp.pin_head + 5, _wear(setting, sheet, rating)
-    track, worn = pi * drum * width, wear * pi * drum * width * count * shoe.shoe_angle / 360
-    sheared = web_shear(rating.slip_torque, driven_hub, 1) / sheet.ceiling(Checks.drum_shear, allowable.shear)
+    thinnest = round_up(max(3, drum / 40))
+    limit = sheet.ceiling(CentrifugalChecks.drum_stress, allowable.tension)
+    density = spec.material.density
+    pressed = (count, rating.shoe_force, width)
+    depth = width / 2 + shoe.rope_plane + clamp.pin_head + 5
+    wear = _wear(context, sheet, rating)
+    track = pi * drum * width
+    worn = wear * pi * drum * width * count * shoe.shoe_angle / 360
+    sheared = web_shear(rating.slip_torque, driven_hub, 1) / sheet.ceiling(
+        CentrifugalChecks.drum_shear, allowable.shear
+    )
     web = given.drum_web or round_up(max(thinnest, min(sheared, 1000)))
     nearest = min(
-        layout.inner_circle - hinge.clamp_envelope, rating.hub_anchor_circle - setting.springs.anchor_diameter
+        layout.inner_circle - hinge.clamp_envelope, rating.hub_anchor_circle - context.springs.anchor_diameter
     )
     covered = width + hinge.end_float + clamp.pin_protrusion
-    faces = Faces(width / 2, setting.springs.groove_width / 2, -width / 2 - 2, depth - width / 2 - 2)
+    faces = CentrifugalFaces(width / 2, context.springs.groove_width / 2, -width / 2 - 2, depth - width / 2 - 2)
     driving = Mount(
         HubLoads(rating.slip_torque),
         Room(flange=width, covered=covered, corner_room=(nearest - driving_hub) / 2 - 1),
@@ -91,7 +100,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
     ends = ends.refitted(spec, driving, driven).reported(spec, sheet)
 
     def started(sheet: Sheet, wall: float) -> Start:
-        """The drum's rim takes the heat, and gives it off outward."""
+        """Work out a start with a drum wall this thick. The drum's rim takes the heat, and gives it off outward."""
         rings = (
             (drum, drum + 2 * wall, depth),
             (driven_hub, drum + 2 * wall, web),
@@ -111,20 +120,24 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
 
     def cool(wall: float) -> bool:
         start = started(sheet.copy(), wall) if spec.duty.inertia else None
-        return not (start and start.peak) or start.peak.value <= sheet.ceiling(Checks.peak_temperature, start.limit)
+        return not (start and start.peak) or start.peak.value <= sheet.ceiling(
+            CentrifugalChecks.peak_temperature, start.limit
+        )
 
     def strong(wall: float) -> bool:
         hoop, bent = stresses(wall)
         return hoop.value <= limit and bent.value <= sheet.ceiling(
-            Checks.drum_bending, WITH_BENDING * allowable.tension
+            CentrifugalChecks.drum_bending, WITH_BENDING * allowable.tension
         )
 
     wall = given.drum_wall or first_or_last(lazy_steps(least_size(thinnest, 4 * thinnest, cool), 4 * thinnest), strong)
     least_diameter(spec, sheet, rating.slip_torque)
-    lips = size_lips(spec, sheet, hinge, setting.springs, setting.circles)
-    length, bought = anchor_length(spec, setting.springs, width)
-    sight, sight_circle = window(spec, setting.springs, setting.circles, rating.hub_anchor_circle, lips)
-    sheet.note("allowed_misalignment", spec.gap_offset, "mm", "The offset that every gap is checked for")
+    lips = size_lips(spec, sheet, hinge, context.springs, context.circles)
+    length, bought = anchor_length(spec, context.springs, width)
+    sight, sight_circle = window(spec, context.springs, context.circles, rating.hub_anchor_circle, lips)
+    sheet.note(
+        "allowed_misalignment", spec.gap_offset, "mm", "The shaft offset that every gap in the clutch is checked for"
+    )
     result = CentrifugalClutch(
         load=load,
         allowable=allowable,
@@ -133,8 +146,8 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
         faces=faces,
         speeds=speeds,
         hinge=hinge,
-        springs=setting.springs,
-        circles=setting.circles,
+        springs=context.springs,
+        circles=context.circles,
         shoe=shoe,
         rating=rating,
         link=link,
@@ -144,7 +157,7 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
         drum_wall=wall,
         drum_stresses=stresses(wall),
         drum_web=web,
-        core_diameter=_core(spec, setting, ends.driving.diameter),
+        core_diameter=_core(spec, context, ends.driving.diameter),
         drum_depth=depth,
         drum_outside=drum + 2 * wall,
         lips=lips and sheet.record(lips, "lip_"),
@@ -164,20 +177,22 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> CentrifugalClutc
     return sheet.record(result)
 
 
-def _core(spec: CouplingSpec, setting: Setting, hub: float) -> float:
-    reached = round_up(setting.circles.seat_diameter - 2 * DEEPEST_GROOVE * setting.springs.groove_width)
+def _core(spec: CentrifugalSpec, context: ShoeContext, hub: float) -> float:
+    reached = round_up(context.circles.seat_diameter - 2 * DEEPEST_GROOVE * context.springs.groove_width)
     return max(hub, reached) if spec.rule_set.grooves_in_reach else hub
 
 
-def _wear(setting: Setting, sheet: Sheet, rating: Rating) -> float:
-    """Between aligned shafts."""
-    spec, spring, circles = setting.spec, setting.springs.spring, setting.circles
+def _wear(context: ShoeContext, sheet: Sheet, rating: CentrifugalRating) -> float:
+    """Return the thickness that a lining may lose, in mm, with the shafts aligned."""
+    spec = context.spec
+    spring = context.springs.spring
+    circles = context.circles
     per_newton = eq.torque_capacity(circles.shoes, spec.parameters.friction, circles.drum_diameter, 1, 0, 0, 1)
-    for_torque = (rating.capacity.value - setting.load.design_torque) * rating.rope_factor / per_newton
+    for_torque = (rating.capacity.value - context.load.design_torque) * rating.rope_factor / per_newton
     strongest = min(
-        sheet.ceiling(Checks.spring_stress, spec.limits.spring_stress)
+        sheet.ceiling(CentrifugalChecks.spring_stress, spec.limits.spring_stress)
         / trial(spring_stress, 1, spring.index, spring.wire),
-        sheet.ceiling(Checks.spring_hook_stress, spec.limits.spring_hook_stress)
+        sheet.ceiling(CentrifugalChecks.spring_hook_stress, spec.limits.spring_hook_stress)
         / trial(spring_hook_stress, 1, spring.index, spring.wire),
     )
     return sheet.compute(
@@ -185,14 +200,15 @@ def _wear(setting: Setting, sheet: Sheet, rating: Rating) -> float:
     )
 
 
-def _settled(spec: CouplingSpec, base: Sheet, load: Load, speeds: Speeds, candidate: Candidate) -> _Pass:
+def _settled(spec: CentrifugalSpec, base: Sheet, load: Load, speeds: Speeds, candidate: CentrifugalCandidate) -> _Pass:
     drum, count, *_ = candidate
     loads = _first_guess(spec, load, speeds, drum, count)
     for done in range(MOST_PASSES):
         sheet = base.copy()
         result = _one_pass(spec, sheet, load, speeds, candidate, loads)
-        rating, (outer, inner, _, angle, *_) = result.rating, result.layout
-        real = Loads(
+        rating = result.rating
+        outer, inner, _, angle, *_ = result.layout
+        real = PassLoads(
             rating.slip_torque,
             trial(rope.tension_at, rating.slip_torque, count, outer, inner, angle),
             rating.spring_force,
@@ -204,12 +220,14 @@ def _settled(spec: CouplingSpec, base: Sheet, load: Load, speeds: Speeds, candid
         if hopeless or (covered and done):
             break
         # After the first pass the loads only grow, so that the sizes cannot go to and fro.
-        loads = Loads(*(max(1.002 * force, allowed if done else 0) for force, allowed in zip(real, loads, strict=True)))
+        loads = PassLoads(
+            *(max(1.002 * force, allowed if done else 0) for force, allowed in zip(real, loads, strict=True))
+        )
     base.adopt(sheet)
     return result
 
 
-def _first_guess(spec: CouplingSpec, load: Load, speeds: Speeds, drum: float, count: int) -> Loads:
+def _first_guess(spec: CentrifugalSpec, load: Load, speeds: Speeds, drum: float, count: int) -> PassLoads:
     given = spec.parameters
     spring_share = min(0.999, (speeds.engage / speeds.running) ** 2)
     torque_per_newton = eq.torque_capacity(count, given.friction, drum, 1, 0, spring_share, USUAL_ROPE_FACTOR)
@@ -217,21 +235,22 @@ def _first_guess(spec: CouplingSpec, load: Load, speeds: Speeds, drum: float, co
     if given.shoe_mass:
         force = eq.centrifugal_force(given.shoe_mass, 0.42 * drum, speeds.running)
     torque = max(load.design_torque, force * torque_per_newton)
-    return Loads(torque, 2000 * torque / (count * (given.inner_circle or 0.65 * drum)), force * spring_share)
+    return PassLoads(torque, 2000 * torque / (count * (given.inner_circle or 0.65 * drum)), force * spring_share)
 
 
 def _one_pass(
-    spec: CouplingSpec,
+    spec: CentrifugalSpec,
     sheet: Sheet,
     load: Load,
     speeds: Speeds,
-    candidate: Candidate,
-    loads: Loads,
+    candidate: CentrifugalCandidate,
+    loads: PassLoads,
 ) -> _Pass:
-    given, (drum, count, light, thinnest_rope, widening, arc) = spec.parameters, candidate
+    given = spec.parameters
+    drum, count, light, thinnest_rope, widening, arc = candidate
     ends = size_ends(spec, sheet, Mount(HubLoads(loads.torque)), Mount(HubLoads(loads.torque)))
     allowable = allowables(spec, sheet, ends.widest)
-    needed = sheet.floor(Checks.rope_safety, spec.limits.rope_safety) * loads.tension
+    needed = sheet.floor(CentrifugalChecks.rope_safety, spec.limits.rope_safety) * loads.tension
     choices = ropes(given.rope_type, given.rope_diameter)
     cable = choose_cable(
         sheet,
@@ -247,16 +266,17 @@ def _one_pass(
     circles = sheet.record(_circles(spec, drum, count, hinge, springs))
     layout = _layout(spec, sheet, hinge, springs, circles)
     outer, inner, _, angle, *_ = layout
-    length, slant = trial(rope.rope_length, outer, inner, angle), trial(rope.rope_angle, inner, outer, angle)
+    length = trial(rope.rope_length, outer, inner, angle)
+    slant = trial(rope.rope_angle, inner, outer, angle)
     factor = sheet.compute(eq.rope_factor, given.friction, drum, length, slant, outer, inner, angle)
-    setting = Setting(
+    context = ShoeContext(
         spec, load, allowable, shoe_material(spec, light), speeds, hinge, springs, circles, factor, widening, arc
     )
-    shoe = sheet.record(size_shoe(setting, sheet, loads))
-    return _Pass(ends, cable, layout, setting, shoe, sheet.record(_rating(setting, sheet, shoe)))
+    shoe = sheet.record(size_shoe(context, sheet, loads))
+    return _Pass(ends, cable, layout, context, shoe, sheet.record(_rating(context, sheet, shoe)))
 
 
-def _hinge(spec: CouplingSpec, sheet: Sheet, cable: Cable, tension: float, spin: Spin) -> Hinge:
+def _hinge(spec: CentrifugalSpec, sheet: Sheet, cable: Cable, tension: float, spin: Spin) -> Hinge:
     arm = round_up(0.5 * cable.diameter + max(1.6, 0.75 * cable.diameter), 0.5)
     force = needed_force(spec.parameters, spec.limits, tension)
     clamp = choose_clamp(sheet, spec.parameters, spec.limits, cable.diameter, force, tension, arm, spin)
@@ -275,14 +295,16 @@ def _hinge(spec: CouplingSpec, sheet: Sheet, cable: Cable, tension: float, spin:
     )
 
 
-def _springs(spec: CouplingSpec, sheet: Sheet, drum: float, count: int, force: float) -> Springs:
-    given, limits, offset = spec.parameters, spec.limits, spec.gap_offset
+def _springs(spec: CentrifugalSpec, sheet: Sheet, drum: float, count: int, force: float) -> ShoeSprings:
+    given = spec.parameters
+    limits = spec.limits
+    offset = spec.gap_offset
     least = (
         1 if drive_of(spec) is None else 0.7
     )  # A drum on the same shaft runs true, and less lift shortens the springs.
     lift = given.shoe_lift or round_up(max(least, drum / 300, (offset + 0.1) / cos(longest_arc(count) / 2)), 0.1)
-    shear = sheet.ceiling(Checks.spring_stress, limits.spring_stress)
-    bending = sheet.ceiling(Checks.spring_hook_stress, limits.spring_hook_stress)
+    shear = sheet.ceiling(CentrifugalChecks.spring_stress, limits.spring_stress)
+    bending = sheet.ceiling(CentrifugalChecks.spring_hook_stress, limits.spring_hook_stress)
 
     def suits(wire: float, index: float, rate: float) -> bool:
         peak = eq.spring_peak_force(force, rate, offset)
@@ -290,24 +312,25 @@ def _springs(spec: CouplingSpec, sheet: Sheet, drum: float, count: int, force: f
         strong = spring_stress(peak, index, wire) <= shear and spring_hook_stress(peak, index, wire) <= bending
         return strong and (bool(given.spring_wire) or hooks_over)
 
-    # A third of the stretch is lost at rest, and the other two seat the shoe.
+    # At rest a spring loses a third of its stretch. The other two thirds hold the shoe on its seat.
     rate = force / (3 * lift)
 
     def length(index: float) -> float:
-        """Roughly. The shortest spring lets the smallest drum pass."""
+        """Estimate the length of a spring with this index. The shortest spring lets the smallest drum pass."""
         wire = sqrt(spring_stress(force + rate * offset, index, 1) / min(shear, 1000))
         return wire * (max(3, given.spring_modulus * wire / (8 * index**3 * rate)) + 2 * index)
 
     index = min((4, 5, 6), key=length)
     thinnest = 0 if given.spring_diameter else sqrt(spring_stress(force, index, 1) / shear)
     spring = choose_spring(sheet, given, index, rate, suits, thinnest)
-    groove, peak = round_up(spring.outside + 1.5), eq.spring_peak_force(force, spring.rate, offset)
+    groove = round_up(spring.outside + 1.5)
+    peak = eq.spring_peak_force(force, spring.rate, offset)
     if spec.rule_set.grooves_in_reach:  # A tool must reach as deep as the spring lies.
         stretched = trial(eq.spring_free_length, spring.coils, spring.wire, spring.diameter) + force / spring.rate
         groove = max(groove, round_up(min(1000, stretched) / DEEPEST_GROOVE))
-    limit = sheet.ceiling(Checks.anchor_stress, limits.pin_stress)
+    limit = sheet.ceiling(CentrifugalChecks.anchor_stress, limits.pin_stress)
     anchor = first_or_last(ANCHOR_SIZES, lambda size: eq.anchor_stress(peak, groove, size) <= limit)
-    return Springs(
+    return ShoeSprings(
         spring=spring,
         shoe_lift=lift,
         anchor_diameter=given.anchor_diameter or anchor,
@@ -317,10 +340,13 @@ def _springs(spec: CouplingSpec, sheet: Sheet, drum: float, count: int, force: f
     )
 
 
-def _circles(spec: CouplingSpec, drum: float, count: int, hinge: Hinge, springs: Springs) -> Circles:
-    """From the drum inward: lining, clamp, the spring's hook, its anchor, the seat, the inner clamp."""
-    given, sleeve, anchor = spec.parameters, hinge.sleeve_diameter, springs.anchor_diameter
-    lining, wall = given.lining_thickness or round_up(max(2, drum / 80), 0.5), max(1.5, 0.2 * sleeve)
+def _circles(spec: CentrifugalSpec, drum: float, count: int, hinge: Hinge, springs: ShoeSprings) -> Circles:
+    """Size the clutch's diameters from the drum inward: lining, outer clamp, hook, anchor, seat and inner clamp."""
+    given = spec.parameters
+    sleeve = hinge.sleeve_diameter
+    anchor = springs.anchor_diameter
+    lining = given.lining_thickness or round_up(max(2, drum / 80), 0.5)
+    wall = max(1.5, 0.2 * sleeve)
     tail = hinge.clamp.bush / 2 + (given.tail_length or 1.5 * hinge.rope_diameter) + hinge.rope_diameter / 4
     inset = max(lining + wall + sleeve / 2, hinge.clamp_envelope / 2 + 1, tail + 1)
     outer = given.outer_circle or tidy(max(round_down(drum - 2 * inset), (given.inner_circle or 5) + 1))
@@ -345,7 +371,9 @@ def _circles(spec: CouplingSpec, drum: float, count: int, hinge: Hinge, springs:
 
 @dataclass(frozen=True)
 class _Room:
-    """What the ropes must keep clear of. Two that are alike are equal, so the search for an angle is made once."""
+    """A test of whether the ropes clear the drum, springs and clamps. Equal tests share one cached search for
+    an angle.
+    """
 
     drum: float
     spring: float
@@ -366,9 +394,12 @@ class _Room:
         )
 
 
-def _layout(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, circles: Circles) -> Layout:
-    given, offset = spec.parameters, spec.gap_offset
-    drum, outer, inner = circles.drum_diameter, circles.outer_circle, circles.inner_circle
+def _layout(spec: CentrifugalSpec, sheet: Sheet, hinge: Hinge, springs: ShoeSprings, circles: Circles) -> Layout:
+    given = spec.parameters
+    offset = spec.gap_offset
+    drum = circles.drum_diameter
+    outer = circles.outer_circle
+    inner = circles.inner_circle
     room = _Room(drum, springs.spring.outside, hinge.sleeve_diameter, hinge.clamp_envelope, springs.shoe_lift, offset)
 
     def with_tail(tail: float, angle: float) -> Layout:
@@ -380,9 +411,11 @@ def _layout(spec: CouplingSpec, sheet: Sheet, hinge: Hinge, springs: Springs, ci
     return angled(sheet, with_tail(tail, given.offset_angle or 0), spec.limits, offset, 1, 1.2, room)
 
 
-def _rating(setting: Setting, sheet: Sheet, shoe: Shoe) -> Rating:
-    spec, load, _, _, speeds, _, springs, circles, factor, *_ = setting
-    friction, drum, mass = spec.parameters.friction, circles.drum_diameter, shoe.shoe_mass
+def _rating(context: ShoeContext, sheet: Sheet, shoe: Shoe) -> CentrifugalRating:
+    spec, load, _, _, speeds, _, springs, circles, factor, *_ = context
+    friction = spec.parameters.friction
+    drum = circles.drum_diameter
+    mass = shoe.shoe_mass
     held = sheet.keep(work(eq.centrifugal_force, mass, shoe.shoe_radius, speeds.engage).named("spring_force"))
     flung = sheet.compute(eq.centrifugal_force, mass, shoe.shoe_radius, speeds.running)
     weight = sheet.compute(eq.shoe_weight, mass)
@@ -390,7 +423,7 @@ def _rating(setting: Setting, sheet: Sheet, shoe: Shoe) -> Rating:
     short_form = circles.shoes, friction, mass, speeds.running, drum, circles.outer_circle
     sheet.keep(work(eq.torque_paper, *short_form, 1).named("torque_radial_shoes"))
     length = sheet.compute(eq.spring_length, springs.spring_free_length, held, springs.spring.rate)
-    return Rating(
+    return CentrifugalRating(
         rope_factor=factor,
         spring_force=held,
         spring_length=length,

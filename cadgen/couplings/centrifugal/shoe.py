@@ -6,9 +6,9 @@ from typing import NamedTuple
 from cadgen.core.maths import NOISE, asin, circle_area, least_size, round_down, round_up, sin, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.centrifugal import formulas as eq
-from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Loads, Shoe, Speeds, Springs
+from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, PassLoads, Shoe, ShoeSprings, Speeds
 from cadgen.couplings.centrifugal.retention import anchor_length, seated
-from cadgen.couplings.centrifugal.spec import Checks, CouplingSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
 from cadgen.elements.duty import Allowables, Load
 from cadgen.elements.making import SLENDEREST_DISC
 from cadgen.standards.materials import STEEL_DENSITY, Material, materials
@@ -18,16 +18,16 @@ LONGEST_ARC = 90.0
 SHORTEST_CHORD = 2.0  # Least chord of a shoe, in diameters of its hinge's sleeve.
 
 
-class Setting(NamedTuple):
+class ShoeContext(NamedTuple):
     """The loads, materials and neighbouring dimensions that a shoe is sized to suit."""
 
-    spec: CouplingSpec
+    spec: CentrifugalSpec
     load: Load
     allowable: Allowables
     material: Material
     speeds: Speeds
     hinge: Hinge
-    springs: Springs
+    springs: ShoeSprings
     circles: Circles
     rope_factor: float
     widening: float
@@ -51,17 +51,17 @@ class ShoeMassTerms(NamedTuple):
         return self.moment_per_chord * 2 * sin(arc / 2) + self.fixed_moment
 
 
-def shoe_material(spec: CouplingSpec, light: bool) -> Material:
+def shoe_material(spec: CentrifugalSpec, light: bool) -> Material:
     return materials()["6061-T6"] if light else spec.material
 
 
-def cheek_limit(spec: CouplingSpec, allowable: Allowables, shoes: Material) -> float:
+def cheek_limit(spec: CentrifugalSpec, allowable: Allowables, shoes: Material) -> float:
     """Return the allowed pressure in the cheeks' holes, in MPa, for the weaker of the inner half and the shoes."""
     return allowable.crushing if shoes is spec.material else min(allowable.crushing, shoes.allowables(0).crushing)
 
 
-def _mass_terms(setting: Setting, width: float, stretch: float) -> ShoeMassTerms:
-    spec, _, _, material, _, hinge, springs, circles, *_ = setting
+def _mass_terms(context: ShoeContext, width: float, stretch: float) -> ShoeMassTerms:
+    spec, _, _, material, _, hinge, springs, circles, *_ = context
     given = spec.parameters
     density = material.density
     cheeks = width - springs.groove_width
@@ -100,21 +100,21 @@ def _clamped_asin(ratio: float) -> float:
     return asin(max(0.0, min(1.0, ratio)))
 
 
-def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
+def size_shoe(context: ShoeContext, sheet: Sheet, loads: PassLoads) -> Shoe:
     """Size a shoe for the user's `shoe_mass`, or else for the mass that the torque needs."""
-    spec, load, allowable, material, speeds, hinge, springs, circles, rope_factor, *_ = setting
+    spec, load, allowable, material, speeds, hinge, springs, circles, rope_factor, *_ = context
     given = spec.parameters
     offset = spec.gap_offset
     _, tension, spring_force = loads
-    pressure = sheet.ceiling(Checks.lining_pressure, 0.99 * spec.limits.lining_pressure)
-    crushing = sheet.ceiling(Checks.cheek_bearing, cheek_limit(spec, allowable, material))
+    pressure = sheet.ceiling(CentrifugalChecks.lining_pressure, 0.99 * spec.limits.lining_pressure)
+    crushing = sheet.ceiling(CentrifugalChecks.cheek_bearing, cheek_limit(spec, allowable, material))
     spare = spec.limits.shoe_gap + 1 + 2 * springs.shoe_lift * sin(180 / circles.shoes)
     inside = max(1.0, circles.shoe_inner_diameter)
     longest = round_down(min(LONGEST_ARC, 360 / circles.shoes - 2 * _clamped_asin(spare / inside)), 0.1)
     longest = min(longest, round_down(180 - 2 * _clamped_asin(offset / springs.shoe_lift), 0.1))
     shortest = round_up(2 * _clamped_asin(SHORTEST_CHORD * hinge.sleeve_diameter / circles.outer_circle), 0.1)
     if spec.rule_set.long_shoes and not given.shoe_mass:
-        shortest = max(shortest, min(setting.shortest_arc, longest))
+        shortest = max(shortest, min(context.shortest_arc, longest))
     force = given.reserve_factor * load.design_torque * 2000 / (circles.shoes * given.friction * circles.drum_diameter)
     per_moment = eq.centrifugal_force(1, 1, speeds.running) - eq.centrifugal_force(1, 1, speeds.engage)
 
@@ -134,7 +134,7 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
 
     def arc_of(width: float) -> float:
         if width not in terms_and_arcs:
-            terms = _mass_terms(setting, width, stretch)
+            terms = _mass_terms(context, width, stretch)
             terms_and_arcs[width] = terms, needed_arc(terms)
         return terms_and_arcs[width][1]
 
@@ -142,7 +142,7 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
         plane = width / 2 + hinge.shoulder_thickness + hinge.arm
         cheek = eq.cheek_thickness(width, springs.groove_width)
         return (
-            eq.shoe_tilt(rope_factor, plane) <= sheet.ceiling(Checks.shoe_tilt, width / 2)
+            eq.shoe_tilt(rope_factor, plane) <= sheet.ceiling(CentrifugalChecks.shoe_tilt, width / 2)
             and eq.cheek_bearing(
                 tension, plane, width, cheek, hinge.sleeve_diameter, peak, seated(spec), springs.anchor_diameter
             )
@@ -170,9 +170,9 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
                 break
         return width
 
-    stiff_cheek = circles.seat_diameter / SLENDEREST_DISC if setting.spec.rule_set.stiff_discs else 0
+    stiff_cheek = circles.seat_diameter / SLENDEREST_DISC if context.spec.rule_set.stiff_discs else 0
     narrowest = round_up(springs.groove_width + 2 * max(2.0, 0.6 * springs.anchor_diameter, stiff_cheek))
-    narrowest = max(narrowest, round_down(setting.widening * WIDEST * circles.drum_diameter))
+    narrowest = max(narrowest, round_down(context.widening * WIDEST * circles.drum_diameter))
 
     def narrowest_that_suits() -> float:
         step = max(1, round(circles.drum_diameter / 200))
@@ -186,7 +186,7 @@ def size_shoe(setting: Setting, sheet: Sheet, loads: Loads) -> Shoe:
     mass = terms_and_arcs[width][0].mass(arc)
     # The stretch and the moment depend on each other linearly, so they are solved together.
     stretch_per_moment = eq.centrifugal_force(1, 1, speeds.engage) / springs.spring.rate
-    moment = _mass_terms(setting, width, 0).moment(arc) / (1 + springs.spring_mass * stretch_per_moment / 4)
+    moment = _mass_terms(context, width, 0).moment(arc) / (1 + springs.spring_mass * stretch_per_moment / 4)
     return Shoe(
         shoe_width=width,
         shoe_angle=arc,

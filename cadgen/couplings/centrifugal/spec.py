@@ -25,7 +25,7 @@ from cadgen.inputs.fields import (
 from cadgen.inputs.sides import WheelParameters
 from cadgen.inputs.spec import Spec, accept_key, section
 
-ON_ONE_SHAFT = 0.2  # The offset of a drum that runs on the driving shaft: its bush's play, and its runout.
+ON_ONE_SHAFT = 0.2  # Offset of a drum that runs on the driving shaft, in mm: its bush's play plus its runout.
 
 
 class CentrifugalParameters(WheelParameters, StartParameters, SpringParameters, RopeLinkParameters):
@@ -36,109 +36,135 @@ class CentrifugalParameters(WheelParameters, StartParameters, SpringParameters, 
     shoe_mass: Annotated[float | None, Number("kg", 0.001, 1000)] = key(
         "Mass m of a shoe with its lining, anchor, clamp and half its spring"
     )
-    friction: Friction = key("Friction f of the lining", 0.4)
-    reserve_factor: Factor = key("Slip torque over design torque", 1.25)
+    friction: Friction = key("Coefficient of friction f of the lining", 0.4)
+    reserve_factor: Factor = key("Least ratio of the slip torque to the design torque", 1.25)
     shoe_width: Length = key("Width of the shoes, and of the inner half")
-    shoe_angle: Annotated[float | None, Number("°", 1, 119)] = key("Arc of one shoe")
-    shoe_inner_diameter: Length = key("Inside of the shoes, engaged")
-    shoe_lift: Length = key("How far a shoe flies out from its seat")
+    shoe_angle: Annotated[float | None, Number("°", 1, 119)] = key("Angle that one shoe spans")
+    shoe_inner_diameter: Length = key("Inside diameter of the shoes, with the clutch engaged")
+    shoe_lift: Length = key("How far a shoe moves out from its seat to touch the drum")
     lining_thickness: Length = key("Thickness of the lining")
     lining_density: Density = key("Density of the lining", 1900.0)
     anchor_diameter: Length = key("Diameter of the pins on which the springs hook")
     anchors: Annotated[str, Choice("pressed", "glued")] = key(
-        "Dowel pins that are pressed in, or loose made pins", "pressed"
+        "The springs' anchors: dowel pins that are pressed in, or turned pins that are glued in", "pressed"
     )
     hinge: Annotated[str, Choice("one_piece", "sleeved")] = key(
-        "The clamp's bush turns in its hole itself, or has a sleeve that does", "one_piece"
+        "The clamps' hinge: the bush's own shank turns in the hole, or a separate sleeve does", "one_piece"
     )
-    light_shoes: Annotated[bool | None, YesNo()] = key("Whether the shoes are of aluminium, and not of the material")
+    light_shoes: Annotated[bool | None, YesNo()] = key(
+        "Whether the shoes are of aluminium, and not of the design's material"
+    )
     shoe_lips: Annotated[bool | None, YesNo()] = key("Whether lips on the inner half keep the shoes in the drum")
     drum_wall: Length = key("Thickness of the drum's rim")
     drum_web: Length = key("Thickness of the drum's bottom")
 
 
 class CentrifugalLimits(StartLimits, SpringLimits, RopeLinkLimits):
-    lining_pressure: LiningPressure = key("Mean pressure on the lining", 0.7)
-    spring_hook_stress: Annotated[Stress, Yields(1, 1800, "spring wire")] = key("Bending in the spring's hooks", 1050.0)
-    shoe_gap: Wall = key("Gap between neighbouring shoes at rest", 2.0)
+    lining_pressure: LiningPressure = key("Allowed mean pressure on the lining", 0.7)
+    spring_hook_stress: Annotated[Stress, Yields(1, 1800, "spring wire")] = key(
+        "Allowed bending stress in the springs' hooks", 1050.0
+    )
+    shoe_gap: Wall = key("Least gap between neighbouring shoes at rest", 2.0)
 
 
-class Checks(CommonChecks, RopeLinkChecks, SpringChecks, StartChecks):
+class CentrifugalChecks(CommonChecks, RopeLinkChecks, SpringChecks, StartChecks):
     torque_capacity = at_least("Slip torque", "the clutch would slip. Raise {shoe_mass}, {shoes} or {drum_diameter}.")
-    shoe_mass_error = at_most("Error of a shoe's mass", limit=0.015, nature="room")  # The solids must meet 2 %.
+    # This keeps the solids within 2 % of the rated mass.
+    shoe_mass_error = at_most("Error of the modelled shoe's mass", limit=0.015, nature="room")
     lining_pressure = at_most(
-        "Pressure on the lining", "the lining is pressed too hard. Take {light_shoes}, or more {shoes}."
+        "Pressure on the lining", "the lining is pressed too hard. Set {light_shoes} to true, or take more {shoes}."
     )
     lining_thickness = at_least(
-        "Thickness of the lining", "it is too thin to be bonded and to wear. Raise {lining_thickness}.", 1, "proportion"
+        "Thickness of the lining",
+        "the lining is too thin to be bonded and to wear. Raise {lining_thickness}.",
+        1,
+        "proportion",
     )
-    shoe_tilt = at_most("Shift of the lining's pressure", "the rope would tip the shoe. Raise {shoe_width}.")
+    shoe_tilt = at_most(
+        "Shift of the pressure off the lining's middle", "the rope would tip the shoe. Raise {shoe_width}."
+    )
     shoe_gap = room("Gap between shoes", "the shoes crowd each other at rest. Lower {shoe_angle}.")
-    drum_gap = room("Gap to the drum at rest", "the linings rub a misaligned drum at rest. Raise {shoe_lift}.")
+    drum_gap = room(
+        "Gap from the linings to the drum at rest",
+        "the linings would rub a misaligned drum at rest. Raise {shoe_lift}.",
+    )
     shoe_wall = room(
         "Metal round a shoe's holes",
         "a hole breaks out of the shoe. Leave {outer_circle}, {shoe_inner_diameter} and {shoe_angle} to be sized.",
         1,
     )
     seat_wall = room(
-        "Metal round the inner holes",
+        "Metal round the inner half's holes",
         "a hole breaks out of the inner half. Lower {inner_circle}, or raise {drum_diameter}.",
         1,
     )
     cheek_thickness = room(
-        "Metal beside the groove", "the spring's groove leaves too little of the shoe. Raise {shoe_width}.", 1.5
+        "Metal beside the springs' groove",
+        "the spring's groove leaves too little of the shoe. Raise {shoe_width}.",
+        1.5,
     )
     shoe_retention = room(
-        "Lips over a shoe", "the lips do not hold an engaged shoe. Lower {shoe_inner_diameter} or {shoe_lift}.", 0.5
+        "Overlap of the lips on a shoe",
+        "the inner half's lips do not hold an engaged shoe. Lower {shoe_inner_diameter} or {shoe_lift}.",
+        0.5,
     )
     spring_hook_stress = at_most(
-        "Bending in a hook", "the spring's hooks are overloaded. Take a thicker {spring_wire}."
+        "Bending in a spring's hook", "the spring's hooks are overloaded. Take a thicker {spring_wire}."
     )
     spring_preload = at_least(
-        "Force on a shoe at rest", "the spring does not hold the shoe on its seat. Take more {spring_coils}."
+        "Spring's force on a shoe at rest", "the spring does not hold the shoe on its seat. Take more {spring_coils}."
     )
     spring_room = room(
-        "Springs round the hub",
+        "Room for the springs round the hub",
         "the springs do not fit round the hub. Lower {spring_coils}, or take a larger clutch.",
         1,
     )
-    spring_gap = room("Spring to a clamp", "a spring meets an inner clamp.")
-    rest_gap = room("Gap among clamps at rest", "clamps or ropes meet when the shoes are at rest.", 0)
+    spring_gap = room("Gap from a spring to a clamp", "a spring would touch an inner clamp.")
+    rest_gap = room("Gap among clamps at rest", "clamps or ropes would touch each other when the shoes are at rest.", 0)
     hook_room = room(
-        "Hook over its anchor",
-        "the hook does not pass over its anchor. Lower {anchor_diameter}, or raise {spring_diameter}.",
+        "Clearance of a spring's hook on its anchor",
+        "the spring's hook does not fit over its anchor pin. Lower {anchor_diameter}, or raise {spring_diameter}.",
         0.2,
     )
-    anchor_stress = at_most("Bending in an anchor", "the anchors bend. Raise {anchor_diameter}.")
-    cheek_bearing = at_most(
-        "Pressure in the cheeks' holes", "the sleeves or anchors crush their holes. Raise {shoe_width}."
+    anchor_stress = at_most(
+        "Bending in a spring's anchor", "the springs' anchor pins would bend. Raise {anchor_diameter}."
     )
-    cheek_shear = at_most("Shear in a cheek", "the inner half's cheek shears off its hub. Raise {shoe_width}.")
+    cheek_bearing = at_most(
+        "Pressure in the cheeks' holes",
+        "the hinges' sleeves or the springs' anchors would crush their holes. Raise {shoe_width}.",
+    )
+    cheek_shear = at_most("Shear in a cheek", "the inner half's cheek would shear off its hub. Raise {shoe_width}.")
     drum_stress = at_most(
         "Hoop stress in the drum", "the drum would burst. Raise {drum_wall}, or take a stronger {material}."
     )
-    drum_bending = at_most("Bending in the drum", "the shoes bend the drum. Raise {drum_wall}, or take more {shoes}.")
-    drum_shear = at_most("Shear in the drum's bottom", "the drum shears off its hub. Raise {drum_web}.")
+    drum_bending = at_most(
+        "Bending in the drum", "the shoes would bend the drum. Raise {drum_wall}, or take more {shoes}."
+    )
+    drum_shear = at_most("Shear in the drum's bottom", "the drum would shear off its hub. Raise {drum_web}.")
     clamp_drum_gap = room(
-        "Clamps to the drum", "a clamp or a rope's tail reaches the drum. Lower {outer_circle} or {tail_length}.", 1
+        "Gap from the clamps to the drum",
+        "a clamp or a rope's tail reaches the drum. Lower {outer_circle} or {tail_length}.",
+        1,
     )
     radial_force = at_most(
         "Side force on the shafts",
-        "the offset loads the shafts' bearings too much. Raise {inner_circle}, so that the ropes pull less.",
+        "the shafts' offset loads their bearings too much. Raise {inner_circle}, so that the ropes pull less.",
     )
 
 
-class CouplingSpec(Spec):
+class CentrifugalSpec(Spec):
     """Centrifugal clutch: unguided shoes, pulled round by ropes, fly out against a drum."""
 
-    checks = Checks
+    checks = CentrifugalChecks
 
-    accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
+    accept: Annotated[tuple[str, ...], CheckNames(*CentrifugalChecks.acceptable())] = accept_key()
     parameters: CentrifugalParameters = section("parameters", CentrifugalParameters)
     limits: CentrifugalLimits = section("limits", CentrifugalLimits)
 
     @property
     def gap_offset(self) -> float:
-        """The offset that every gap allows for. Where the duty gives none, 1 mm costs this clutch little."""
+        """Return the shaft offset that every gap allows for, in mm. A default of 1 mm adds little to this clutch's
+        size.
+        """
         usual = ON_ONE_SHAFT if drive_of(self) else 1.0
         return usual if self.duty.radial_misalignment is None else self.duty.radial_misalignment

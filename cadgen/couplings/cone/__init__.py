@@ -7,7 +7,7 @@ from cadgen.couplings.cone.fits import fits
 from cadgen.couplings.cone.loading import loading
 from cadgen.couplings.cone.parts import positions
 from cadgen.couplings.cone.plots import plots
-from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.couplings.cone.spec import ConeSpec
 
 _MAIN = (
     "outer_diameter", "length", "lining_outer", "lining_inner", "cone_angle", "cone_height", "surfaces",
@@ -18,7 +18,7 @@ _MAIN = (
 
 
 COUPLING = Coupling(
-    spec=CouplingSpec,
+    spec=ConeSpec,
     use="To engage and release a drive with a lever.",
     example={"duty.torque": 120},
     main=_MAIN,

@@ -8,7 +8,7 @@ from cadgen.connections.ends import Ends
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import PAPER, STANDARD, Worked
 from cadgen.couplings.base import Dimensions
-from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.couplings.cone.spec import ConeSpec
 from cadgen.elements.duty import Allowables, Load
 from cadgen.elements.spring import Spring
 from cadgen.elements.starting import Start
@@ -68,7 +68,7 @@ class Rings:
 
 
 @dimensions
-class Rating:
+class ConeRating:
     clamp_force: float = sized("The clamp force that the torque needs", PAPER)
     needed_force: float
     torque_paper: float
@@ -77,7 +77,7 @@ class Rating:
 
 
 @dimensions
-class Springs:
+class PressureSprings:
     spring: Spring
     springs: int = sized("The number of springs, 6 or more, that best meets the sizing goal")
     spring_length: float = sized("Long enough for the spring's coils to stay apart at full lift")
@@ -93,7 +93,7 @@ class Springs:
 
 
 @dimensions
-class Plate:
+class ClutchPlate:
     thickness: float = sized(
         "Under its grooves and pockets the plate keeps an 80th of the lining's diameter and at least 3 mm, or more "
         "for bending or heat"
@@ -109,7 +109,7 @@ class Pack:
     spacers.
     """
 
-    pressure_plate: Plate
+    pressure_plate: ClutchPlate
     disc_thickness: float = sized(
         "A share of the lining's diameter that is stiff enough to turn, or more if the disc's shear needs it"
     )
@@ -123,7 +123,7 @@ class Pack:
 
 
 @dimensions
-class Bolts:
+class CoverBolts:
     bolts: int = sized("The fewest bolts that pass, and at least 6")
     bolt_diameter: float = sized("The smallest bolt that passes, and at least a 50th of the lining's diameter")
     bolt_stress_area: float = noted("mm²", "Stress area of the bolt's coarse thread, by ISO 898-1", STANDARD)
@@ -142,9 +142,9 @@ class Bolts:
 
 @dimensions
 class Housing:
-    bolts: Bolts
-    cover: Plate
-    back_plate: Plate
+    bolts: CoverBolts
+    cover: ClutchPlate
+    back_plate: ClutchPlate
     bolt_length: float = noted("mm", "The shortest standard bolt that engages enough thread", STANDARD)
     bolt_engagement: float = noted("mm", "Length of the bolt's thread that is engaged in the back plate")
     bolt_is_bought: bool
@@ -190,10 +190,10 @@ class Yoke:
         return max(self.collar_end, self.bearing_start - self.ring_lip + self.ring_width)
 
 
-class Shared(NamedTuple):
+class ConeShared(NamedTuple):
     """What is worked out once, and is the same for every size of lining that is tried."""
 
-    spec: CouplingSpec
+    spec: ConeSpec
     load: Load
     allowable: Allowables
     ends: Ends
@@ -202,7 +202,7 @@ class Shared(NamedTuple):
     stoutness: float = 1  # Factor on the plates' least thickness. Thicker plates take more of a start's heat.
 
 
-class Candidate(NamedTuple):
+class ConeCandidate(NamedTuple):
     lining: float
     coarseness: float  # Factor on the usual width of a conical surface.
     springs: int
@@ -210,7 +210,7 @@ class Candidate(NamedTuple):
     with_bearing: bool
 
 
-class Faces(NamedTuple):
+class ConeFaces(NamedTuple):
     """The z of the engaged clutch's faces. The back plate's friction face is at z = 0."""
 
     disc: float  # The disc's face towards the back plate.
@@ -223,11 +223,11 @@ class Faces(NamedTuple):
 
 @dimensions
 class ConeClutch(Dimensions):
-    faces: Faces
+    faces: ConeFaces
     collar: Collar
     rings: Rings
-    rating: Rating
-    springs: Springs
+    rating: ConeRating
+    springs: PressureSprings
     pack: Pack
     housing: Housing
     yoke: Yoke | None
@@ -242,7 +242,7 @@ class ConeClutch(Dimensions):
     )
 
     @property
-    def bolts(self) -> Bolts:
+    def bolts(self) -> CoverBolts:
         return self.housing.bolts
 
     @property

@@ -4,13 +4,13 @@ from cadgen.core.design import show
 from cadgen.core.drawing import Detail, DrawingSet, Item, PartSheet, Ring, diameter, length
 from cadgen.core.mates import Size
 from cadgen.core.maths import around, polar
-from cadgen.couplings.cone.chains import CLOSE, allowance, length_over_pack, step_over_pack
 from cadgen.couplings.cone.dimensions import ConeClutch
 from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, posts, register
 from cadgen.couplings.cone.fitting import service, steps
 from cadgen.couplings.cone.release_drawing import bolt_sheet, ring_sheet, seat_dimensions
 from cadgen.couplings.cone.ring_drawing import ring_dimensions, ring_table
-from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.couplings.cone.spec import ConeSpec
+from cadgen.couplings.cone.tolerance_chains import CLOSE, allowance, length_over_pack, step_over_pack
 from cadgen.elements.support import alignment
 from cadgen.geometry.callouts import (
     LINING_ADHESIVE,
@@ -32,7 +32,7 @@ _CLOSE = f"<> ±{CLOSE:g}"
 _IN_LINE = "Holes and pockets are equally spaced, the first of each on the vertical centre line."
 
 
-def drawings(spec: CouplingSpec, d: ConeClutch) -> DrawingSet:
+def drawings(spec: ConeSpec, d: ConeClutch) -> DrawingSet:
     sheets = [d.ends.driving.drawn_on(_driving_half(d)), d.ends.driven.drawn_on(_disc(d)), _lining(spec, d)]
     if spec.parameters.faces == 1:
         sizes = register(d).hole, general(d.rings.lining_outer)
@@ -66,16 +66,22 @@ def drawings(spec: CouplingSpec, d: ConeClutch) -> DrawingSet:
     )
 
 
-def _spacer(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
-    bolts, pairs, over, left = d.bolts, posts(d), length_over_pack(d), allowance(spec, d)
+def _spacer(spec: ConeSpec, d: ConeClutch) -> PartSheet:
+    bolts = d.bolts
+    pairs = posts(d)
+    over = length_over_pack(d)
+    left = allowance(spec, d)
     notes = [
         f'Leave {left:g} on each face that is marked "to suit", and finish it at assembly.',
-        f"Then its length is the measured pack and {over.nominal:g}{over.limits}.",
+        "The finished spacer's length is the pack's height, as measured at assembly, plus "
+        f"{over.nominal:g}{over.limits}.",
     ]
     if not bolts.post_depth:
         sizes = pairs.bolt.hole, pairs.plate.shaft
         return tube_sheet("spacer", *sizes, d.pack.spacer_length, notes, thickness="<> to suit", parallel=0.05)
-    low, high, step = -bolts.post_depth, d.faces.cover + bolts.post_depth, step_over_pack(d)
+    low = -bolts.post_depth
+    high = d.faces.cover + bolts.post_depth
+    step = step_over_pack(d)
     section: list[Item] = [
         diameter(pairs.bolt.hole, low, "left"),
         datum(diameter(pairs.foot.shaft, low, "left")),
@@ -88,12 +94,16 @@ def _spacer(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
     return PartSheet(
         "spacer",
         section,
-        notes=[*notes, f"From its foot to its step is the measured pack and {step.nominal:g}{step.limits}."],
+        notes=[
+            *notes,
+            "The length from the spacer's foot to its step is the pack's measured height plus "
+            f"{step.nominal:g}{step.limits}.",
+        ],
     )
 
 
 def _seats(d: ConeClutch, seat: Size, face: float, floor: float) -> tuple[list[Item], list[str]]:
-    """Of the located spacers in a plate."""
+    """Return the dimension and the note for the seats of the located spacers in a plate."""
     if not d.bolts.post_depth:
         return [], []
     edge = d.bolts.bolt_circle + seat.nominal
@@ -101,7 +111,7 @@ def _seats(d: ConeClutch, seat: Size, face: float, floor: float) -> tuple[list[I
     return [length((edge, face), (edge, floor), "top", _CLOSE)], [note]
 
 
-def _friction(spec: CouplingSpec) -> str:
+def _friction(spec: ConeSpec) -> str:
     return lining_note(spec.parameters.friction, "the plates' metal")
 
 
@@ -146,7 +156,10 @@ def _tapped_lines(d: ConeClutch, back: float) -> list[Item]:
 
 
 def _disc(d: ConeClutch) -> PartSheet:
-    face, top, step, inner = d.faces.disc, d.faces.disc_back, d.rings.register, d.rings.lining_inner
+    face = d.faces.disc
+    top = d.faces.disc_back
+    step = d.rings.register
+    inner = d.rings.lining_inner
     section: list[Item] = [
         face_flag(d.rings.lining_outer, face, -1, finish=0, side="top"),
         face_flag(d.rings.lining_outer, top, 1, finish=0, side="top"),
@@ -162,18 +175,19 @@ def _disc(d: ConeClutch) -> PartSheet:
             length((inner, top), (inner, top + step)),
         ]
     notes = [
-        f"Bond a blank of lining to each bare face{', on its step' if step else ''}. Then turn them true to the bore.",
+        f"Bond a blank of lining to each bare face{', centred on its step' if step else ''}. Then turn the linings "
+        "true to the bore.",
     ]
     return PartSheet("driven_disc", section, notes=notes)
 
 
-def _lining(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
+def _lining(spec: ConeSpec, d: ConeClutch) -> PartSheet:
     rings, detail, notes = ring_dimensions(d, d.rings.lining_thickness, 1, lining=True)
     backing = length((d.rings.lining_outer, 0), (d.rings.lining_outer, d.rings.lining_thickness), "top", _CLOSE)
     section = [diameter(register(d).hole, 0, "left"), backing, *rings]
     inside = "stays level with the crests" if d.rings.surfaces % 2 else "stays level with the reliefs"
     notes += [
-        f"Inside the last surface the face {inside}.",
+        f"Inside the innermost conical surface, the lining's face {inside}.",
         "Turn the rings after the blank is bonded to the disc.",
         _friction(spec),
     ]
@@ -191,10 +205,13 @@ def _pockets(d: ConeClutch, mouth: float, floor: float) -> tuple[list[Item], lis
     return section, hole_circle(d.springs.spring_circle, d.springs.springs, pocket_fit(d).hole, "bottom", zone=0.5)
 
 
-def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
-    face, back = d.faces.plate, d.faces.plate_back
-    groove, end = face + d.collar_groove_start, face + d.pressure_plate_length
-    outside, collar = d.bolts.plate_diameter, d.collar.collar_diameter
+def _pressure_plate(spec: ConeSpec, d: ConeClutch) -> PartSheet:
+    face = d.faces.plate
+    back = d.faces.plate_back
+    groove = face + d.collar_groove_start
+    end = face + d.pressure_plate_length
+    outside = d.bolts.plate_diameter
+    collar = d.collar.collar_diameter
     rings, detail, notes = ring_dimensions(d, face, 1, lining=False) if spec.parameters.faces == 2 else ([], None, [])
     pocket_section, pocket_end = _pockets(d, back, back - d.springs.pocket_depth)
     section = [
@@ -210,13 +227,14 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> PartSheet:
     holes = hole_circle(d.bolts.bolt_circle, d.bolts.bolts, posts(d).plate.hole, "top")
     notes += [
         f"{_IN_LINE} The pockets are flat-bottomed.",
-        f"R{d.collar_radius:g} at the collar's foot.",
+        f"Leave a fillet of R{d.collar_radius:g} at the collar's foot.",
     ]
     return PartSheet("pressure_plate", section, [*holes, *pocket_end], notes, 1, detail, ring_table(d) if rings else ())
 
 
 def _fork_groove(d: ConeClutch, face: float, groove: float, end: float) -> list[Item]:
-    collar, outside = d.collar.collar_diameter, d.bolts.plate_diameter
+    collar = d.collar.collar_diameter
+    outside = d.bolts.plate_diameter
     return [
         diameter(d.collar.collar_neck, groove + d.collar.collar_groove, "right"),
         datum(diameter(collar, end, "right")),
@@ -227,7 +245,8 @@ def _fork_groove(d: ConeClutch, face: float, groove: float, end: float) -> list[
 
 
 def _cover(d: ConeClutch) -> PartSheet:
-    face, back = d.faces.cover, d.faces.cover_back
+    face = d.faces.cover
+    back = d.faces.cover_back
     pocket_section, pocket_end = _pockets(d, face, face + d.springs.pocket_depth)
     seats, seat_notes = _seats(d, posts(d).top.hole, face, face + d.bolts.post_depth)
     section = [

@@ -4,29 +4,29 @@ from typing import NamedTuple
 
 from cadgen.core.mates import Mate, Size, pressed
 from cadgen.core.maths import tidy
-from cadgen.couplings.cone.chains import chains
 from cadgen.couplings.cone.dimensions import ConeClutch, Yoke
-from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.couplings.cone.spec import ConeSpec
+from cadgen.couplings.cone.tolerance_chains import chains
 from cadgen.elements.spring import coil_size
 from cadgen.standards.bearings import Circlip
 from cadgen.standards.tolerances import clearing, general, iso, position
 
 
-class Posts(NamedTuple):
+class SpacerFits(NamedTuple):
     bolt: Mate
     plate: Mate
     foot: Mate  # Only located spacers have the fits `foot` and `top`.
     top: Mate
 
 
-def posts(d: ConeClutch) -> Posts:
+def posts(d: ConeClutch) -> SpacerFits:
     bolts = d.bolts
     zone = position(d.bolts.bolt_circle)
     foot = iso(bolts.spacer_diameter, "h8")
     top = iso(bolts.stop_diameter, "h8")
     bolt = Size(bolts.bolt_diameter)
     passage = clearing(bolts.spacer_hole, foot.nominal + 2 * zone)
-    return Posts(
+    return SpacerFits(
         Mate(
             "a bolt in its spacer and the cover",
             clearing(bolts.bolt_hole, bolt.nominal + 2 * zone, 0.2),
@@ -87,7 +87,7 @@ def bearing_fits(yoke: Yoke) -> BearingFits:
     )
 
 
-def fits(spec: CouplingSpec, d: ConeClutch) -> list[Mate]:
+def fits(spec: ConeSpec, d: ConeClutch) -> list[Mate]:
     return [
         *posts(d)[: 4 if d.bolts.post_depth else 2],
         *([register(d)] if d.rings.register else []),

@@ -9,16 +9,18 @@ from cadgen.core.sheet import Sheet
 from cadgen.core.trial import settle
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone.checks import check_bolts
-from cadgen.couplings.cone.dimensions import Bolts, Housing, Pack, Rating, Rings, Shared, Springs
+from cadgen.couplings.cone.dimensions import ConeRating, ConeShared, CoverBolts, Housing, Pack, PressureSprings, Rings
 from cadgen.couplings.cone.plates import Bending, PlateForm, size_plate
-from cadgen.couplings.cone.spec import Checks
+from cadgen.couplings.cone.spec import ConeChecks
 from cadgen.elements.bolt import bolt_preload, tightening_torque
 from cadgen.standards.fasteners import SCREW_LENGTHS, is_made, nuts, socket_screws
 
 BOLT_COUNTS = (6, 8, 12, 16)
 
 
-def choose_housing(shared: Shared, sheet: Sheet, rings: Rings, rating: Rating, springs: Springs, pack: Pack) -> Housing:
+def choose_housing(
+    shared: ConeShared, sheet: Sheet, rings: Rings, rating: ConeRating, springs: PressureSprings, pack: Pack
+) -> Housing:
     given = shared.spec.parameters
     sized = partial(_housing, shared, rings, rating, springs, pack)
     sizes = given_or(
@@ -36,7 +38,14 @@ def choose_housing(shared: Shared, sheet: Sheet, rings: Rings, rating: Rating, s
 
 
 def _housing(
-    shared: Shared, rings: Rings, rating: Rating, springs: Springs, pack: Pack, count: int, screw: float, sheet: Sheet
+    shared: ConeShared,
+    rings: Rings,
+    rating: ConeRating,
+    springs: PressureSprings,
+    pack: Pack,
+    count: int,
+    screw: float,
+    sheet: Sheet,
 ) -> Housing:
     spec, _, allowable, ends, collar, *_ = shared
     given = spec.parameters
@@ -54,7 +63,7 @@ def _housing(
         bending,
         under_head,
     )
-    shear = sheet.ceiling(Checks.tapped_shear, allowable.shear)
+    shear = sheet.ceiling(ConeChecks.tapped_shear, allowable.shear)
     tapped = sunk + max(screw, trial(eq.tapped_shear, bolts.preload, screw, 1) / shear)
     bending = Bending(rating.clamp_force, rings.mean_diameter, bolts.bolt_circle, ends.driving.diameter, outside)
     hub = ends.driving.diameter
@@ -80,7 +89,7 @@ def _housing(
     return sheet.record(housing)
 
 
-def _tightening(shared: Shared, sheet: Sheet, bolts: Bolts, engagement: float) -> float:
+def _tightening(shared: ConeShared, sheet: Sheet, bolts: CoverBolts, engagement: float) -> float:
     """Return the bolts' tightening torque, in N·m.
 
     It gives the most preload that the bolts, spacers and tapped holes bear, and never less than the spacers need.
@@ -97,8 +106,15 @@ def _tightening(shared: Shared, sheet: Sheet, bolts: Bolts, engagement: float) -
 
 
 def _bolts(
-    shared: Shared, sheet: Sheet, rings: Rings, rating: Rating, springs: Springs, pack: Pack, count: int, size: float
-) -> Bolts:
+    shared: ConeShared,
+    sheet: Sheet,
+    rings: Rings,
+    rating: ConeRating,
+    springs: PressureSprings,
+    pack: Pack,
+    count: int,
+    size: float,
+) -> CoverBolts:
     given = shared.spec.parameters
     located = shared.spec.parameters.posts == "located"
     hole = nuts()[size].washer_bore
@@ -116,7 +132,7 @@ def _bolts(
             eq.bolt_preload, drive, given.bolt_friction, pack.spacer_arm, spacer, hole, springs.release_force, count
         )
     depth = round_up(0.25 * spacer, 0.5) if located else 0.0
-    return Bolts(
+    return CoverBolts(
         bolts=count,
         bolt_diameter=size,
         bolt_stress_area=nuts()[size].stress_area,

@@ -1,4 +1,4 @@
-"""The clutch's plates, slipping and released, for finite elements."""
+"""The finite-element load cases of the cone clutch's plates, both slipping and released."""
 
 from cadgen.connections.web import web_site
 from cadgen.core.formula import trial
@@ -21,11 +21,11 @@ from cadgen.core.loading import (
 from cadgen.core.maths import around, polar
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone import release
-from cadgen.couplings.cone.dimensions import ConeClutch, Plate, Yoke
-from cadgen.couplings.cone.spec import Checks, CouplingSpec
+from cadgen.couplings.cone.dimensions import ClutchPlate, ConeClutch, Yoke
+from cadgen.couplings.cone.spec import ConeChecks, ConeSpec
 
 
-def loading(spec: CouplingSpec, d: ConeClutch) -> list[LoadedPart]:
+def loading(spec: ConeSpec, d: ConeClutch) -> list[LoadedPart]:
     ring = [_trunnion_ring(d, d.yoke)] if d.yoke else []
     return [_driving_half(spec, d), _disc(spec, d), _pressure_plate(spec, d), _cover(spec, d), *ring]
 
@@ -40,8 +40,9 @@ def _springs(d: ConeClutch, z: float, force: float) -> list[Load]:
 
 
 def _lining(d: ConeClutch, face: float, side: int, torque: float, *, ringed: bool = True) -> list[Load]:
-    """By uniform wear, each surface takes the same force. The plate's metal is towards `side`."""
-    rings, force = d.rings, side * d.rating.clamp_force
+    """Return a lining's loads on a plate whose metal lies towards `side`. Each conical surface takes the same force."""
+    rings = d.rings
+    force = side * d.rating.clamp_force
     if not ringed:
         return [Load(annulus(rings.lining_inner, rings.lining_outer, face), (0, 0, force), torque)]
     return [
@@ -54,9 +55,12 @@ def _lining(d: ConeClutch, face: float, side: int, torque: float, *, ringed: boo
     ]
 
 
-def _plate(d: ConeClutch, inside: float, front: float, back: float, count: int, plate: Plate) -> Site:
-    """From its inner edge to the rings' outside, on a bolt's radius and between two."""
-    thickness, outside = abs(back - front), d.rings.lining_outer
+def _plate(d: ConeClutch, inside: float, front: float, back: float, count: int, plate: ClutchPlate) -> Site:
+    """Return the site at which a plate's stress is read: from its inner edge to the rings' outside, on the radius of a
+    bolt or spring and between two of them.
+    """
+    thickness = abs(back - front)
+    outside = d.rings.lining_outer
     circles = [inside + share * (outside - inside) for share in (0.2, 0.35, 0.5, 0.65, 0.8, 1)]
     walls = [through_plate(circle, 180 + step * 180 / count, front, back) for circle in circles for step in (0, 1)]
     walls += [through_plate(inside, 180 + step * 180 / count, front, back, thickness) for step in (0, 1)]
@@ -65,15 +69,19 @@ def _plate(d: ConeClutch, inside: float, front: float, back: float, count: int, 
     return Site("plate", walls, thickness / 1.2, d.allowable.tension, None, hand, HandEstimate.of(plate.deflection))
 
 
-def _driving_half(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
-    hub, bolts, back = d.ends.driving, d.bolts, d.ends.driving.shoulder
-    torque, speed = -d.load.hand * d.load.design_torque, spec.duty.speed or 0
+def _driving_half(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
+    hub = d.ends.driving
+    bolts = d.bolts
+    back = d.ends.driving.shoulder
+    torque = -d.load.hand * d.load.design_torque
+    speed = spec.duty.speed or 0
 
     def bolted(force: float, turn: float) -> list[Load]:
         holes = (cylinder(bolts.bolt_diameter, 0, back, spot) for spot in _at_bolts(d))
         return [Load(hole, (0, 0, force / bolts.bolts), turn / bolts.bolts) for hole in holes]
 
-    seats, pull = hub.seats(), d.springs.release_force
+    seats = hub.seats()
+    pull = d.springs.release_force
     engaged = [*_lining(d, 0, -1, torque / 2), *bolted(d.rating.clamp_force, torque / 2)]
     cases = [
         Case("engaged", engaged, seats, torque, speed=speed),
@@ -83,21 +91,32 @@ def _driving_half(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
     return LoadedPart("driving_half", cases, [plate, *hub.sites(spec)])
 
 
-def _disc(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
-    hub, rings, thickness, torque = d.ends.driven, d.rings, d.pack.disc_thickness, d.load.hand * d.load.design_torque
-    low, high, force = d.faces.disc, d.faces.disc_back, d.rating.clamp_force
+def _disc(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
+    hub = d.ends.driven
+    rings = d.rings
+    thickness = d.pack.disc_thickness
+    torque = d.load.hand * d.load.design_torque
+    low = d.faces.disc
+    high = d.faces.disc_back
+    force = d.rating.clamp_force
     loads = [
         Load(annulus(rings.lining_inner, rings.lining_outer, z), (0, 0, way * force), torque / 2)
         for z, way in ((low, 1), (high, -1))
     ]
-    web = web_site("web", hub, (low - rings.register, hub.shoulder), d.allowable.tension, Checks.disc_shear, thickness)
+    web = web_site(
+        "web", hub, (low - rings.register, hub.shoulder), d.allowable.tension, ConeChecks.disc_shear, thickness
+    )
     case = Case("engaged", loads, hub.seats(), torque, speed=spec.duty.speed or 0)
     return LoadedPart("driven_disc", [case], [web, *hub.sites(spec)])
 
 
-def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
-    face, collar, pull, speed = d.faces.plate, d.collar, d.springs.release_force, spec.duty.speed or 0
-    back, torque = d.faces.plate_back, -d.load.hand * d.load.design_torque / 2
+def _pressure_plate(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
+    face = d.faces.plate
+    collar = d.collar
+    pull = d.springs.release_force
+    speed = spec.duty.speed or 0
+    back = d.faces.plate_back
+    torque = -d.load.hand * d.load.design_torque / 2
     seat = back - d.springs.pocket_depth
     start = face + (d.yoke.bearing_start + d.yoke.bearing.width if d.yoke else d.collar_groove_start)
     flank = annulus(collar.collar_neck, collar.collar_diameter, start + collar.collar_groove)
@@ -123,8 +142,10 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
     return LoadedPart("pressure_plate", cases, [plate, neck])
 
 
-def _cover(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
-    low, high, pull = d.faces.cover, d.faces.cover_back, d.springs.release_force
+def _cover(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
+    low = d.faces.cover
+    high = d.faces.cover_back
+    pull = d.springs.release_force
     heads = [Seat(annulus(d.bolts.bolt_hole, d.bolts.spacer_diameter, high, spot)) for spot in _at_bolts(d)]
     springs = _springs(d, low + d.springs.pocket_depth, pull)
     case = Case("released", springs, heads, thrust=pull, speed=spec.duty.speed or 0)
@@ -134,8 +155,12 @@ def _cover(spec: CouplingSpec, d: ConeClutch) -> LoadedPart:
 
 
 def _trunnion_ring(d: ConeClutch, yoke: Yoke) -> LoadedPart:
-    start, pull, outside = d.faces.plate + yoke.bearing_start, d.springs.release_force, yoke.ring_diameter / 2
-    low, middle, pin = start - yoke.ring_lip, start + yoke.bearing.width / 2, yoke.trunnion_diameter
+    start = d.faces.plate + yoke.bearing_start
+    pull = d.springs.release_force
+    outside = yoke.ring_diameter / 2
+    low = start - yoke.ring_lip
+    middle = start + yoke.bearing.width / 2
+    pin = yoke.trunnion_diameter
     holes = [
         Surface((pin, way * outside), (pin, way * (outside - yoke.trunnion_depth)), (0, 0, middle), (1, 0, 0))
         for way in (1, -1)

@@ -11,7 +11,7 @@ from cadgen.couplings.cone.dimensions import ConeClutch, Point
 from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, posts
 from cadgen.couplings.cone.formulas import spring_room
 from cadgen.couplings.cone.release_parts import collar_profile, yoke_parts
-from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.couplings.cone.spec import ConeSpec
 from cadgen.elements.spring import LOAD_TOLERANCE
 from cadgen.geometry.fasteners import socket_screw
 from cadgen.geometry.part import (
@@ -33,7 +33,10 @@ from cadgen.standards.fasteners import nuts, socket_screws
 
 
 def _ring_face(d: ConeClutch, gap: float, inside: float, *, lining: bool) -> list[Point]:
-    """From the outside inward. Each part is relieved at its own roots, so the flanks bear over their whole height."""
+    """Return the outline of a part's conical rings, from the outside inward.
+
+    Each part is relieved at its own roots, so the flanks bear over their whole height.
+    """
     points: list[Point] = []
     surfaces = d.rings.flanks()
     for index, (outer, inner) in enumerate(surfaces):
@@ -45,22 +48,26 @@ def _ring_face(d: ConeClutch, gap: float, inside: float, *, lining: bool) -> lis
 
 
 def _grooves(d: ConeClutch, gap: float, z: float, side: int) -> list[Point]:
-    """A plate's face at `z`, with its metal towards `side`."""
+    """Return the outline of a plate's grooved face at `z`, with the plate's metal towards `side`."""
     inside = d.rings.lining_inner - 1
     return [
         (diameter, z + side * height) for diameter, height in [*_ring_face(d, gap, inside, lining=False), (inside, 0)]
     ]
 
 
-def positions(spec: CouplingSpec, d: ConeClutch, use: Use) -> Positions:
-    gap, head = max(d.rings.crest_gap, use.gap), d.faces.cover_back
-    back, plate = _driving_half(spec, d, use, gap), _pressure_plate(spec, d, use, gap)
+def positions(spec: ConeSpec, d: ConeClutch, use: Use) -> Positions:
+    gap = max(d.rings.crest_gap, use.gap)
+    head = d.faces.cover_back
+    back = _driving_half(spec, d, use, gap)
+    plate = _pressure_plate(spec, d, use, gap)
     disc = [_disc(spec, d, use), *_linings(spec, d, use, gap)]
-    screw, heads = socket_screws()[d.bolts.bolt_diameter], on_circle(d.bolts.bolt_circle, d.bolts.bolts, head)
+    screw = socket_screws()[d.bolts.bolt_diameter]
+    heads = on_circle(d.bolts.bolt_circle, d.bolts.bolts, head)
     bolt = socket_screw("bolt", screw, d.housing.bolt_length, heads, head + d.housing.back_plate.thickness)
     bolt = bolt if d.housing.bolt_is_bought else replace(bolt, designation="")
     fixed = [_cover(spec, d, use), _spacer(d, use), bolt, *d.ends.parts(use)]
-    seat, wear = d.faces.plate_back - d.springs.pocket_depth, d.rings.wear_allowance
+    seat = d.faces.plate_back - d.springs.pocket_depth
+    wear = d.rings.wear_allowance
     yoke = yoke_parts(d.yoke, use, d.faces.plate) if d.yoke else []
     springs = _springs(d, seat, d.springs.spring_length)
 
@@ -79,8 +86,11 @@ def positions(spec: CouplingSpec, d: ConeClutch, use: Use) -> Positions:
 
 
 def _spacer(d: ConeClutch, use: Use) -> Part:
-    bolts, bore = d.bolts, use.hole(posts(d).bolt)
-    low, stop, high = -bolts.post_depth, d.pack.stop_height, d.faces.cover + bolts.post_depth
+    bolts = d.bolts
+    bore = use.hole(posts(d).bolt)
+    low = -bolts.post_depth
+    stop = d.pack.stop_height
+    high = d.faces.cover + bolts.post_depth
     outside = [(bolts.spacer_diameter, low), (bolts.spacer_diameter, stop), (bolts.stop_diameter, stop)]
     return Part(
         "spacer",
@@ -100,8 +110,10 @@ def _bolt_holes(d: ConeClutch, hole: float, seat: float, face: float, back: floa
     return [drill.at(spot) for spot in on_circle(d.bolts.bolt_circle, d.bolts.bolts)]
 
 
-def _driving_half(spec: CouplingSpec, d: ConeClutch, use: Use, gap: float) -> Part:
-    end, outside, bolt = d.ends.driving, d.bolts.plate_diameter, d.bolts.bolt_diameter
+def _driving_half(spec: ConeSpec, d: ConeClutch, use: Use, gap: float) -> Part:
+    end = d.ends.driving
+    outside = d.bolts.plate_diameter
+    bolt = d.bolts.bolt_diameter
     # Drawings show a tapped hole at its minor diameter; the model's plain screw needs the major.
     tapped = nuts()[bolt].thread.minor_diameter if use.purpose == "drawing" else use.around(bolt)
     outline = [*reversed(_grooves(d, gap, 0, -1)), (outside, 0), (outside, end.shoulder), (end.diameter, end.shoulder)]
@@ -110,8 +122,10 @@ def _driving_half(spec: CouplingSpec, d: ConeClutch, use: Use, gap: float) -> Pa
     return end.half(Web("driving_half", spec.material, outline, cuts, walls), use)
 
 
-def _disc(spec: CouplingSpec, d: ConeClutch, use: Use) -> Part:
-    end, inner, outer = d.ends.driven, d.rings.lining_inner, d.rings.lining_outer
+def _disc(spec: ConeSpec, d: ConeClutch, use: Use) -> Part:
+    end = d.ends.driven
+    inner = d.rings.lining_inner
+    outer = d.rings.lining_outer
     low, high = d.faces.disc, d.faces.disc_back
     outline = [(inner, low - d.rings.register), (inner, low), (outer, low), (outer, high), (inner, high)]
     outline += [(inner, high + d.rings.register), (end.diameter, high + d.rings.register)]
@@ -119,7 +133,9 @@ def _disc(spec: CouplingSpec, d: ConeClutch, use: Use) -> Part:
 
 
 def _bored(face: list[Point], bore: float) -> Iterator[Point]:
-    """A face, from the outside inward, as far as the bore. A flank that the bore cuts keeps its slope."""
+    """Yield a face's outline from the outside inward, as far as the bore. A flank that the bore cuts keeps
+    its slope.
+    """
     yield face[0]
     for (outer, start), (inner, end) in pairwise(face):
         if inner < bore + 1e-9:
@@ -128,9 +144,12 @@ def _bored(face: list[Point], bore: float) -> Iterator[Point]:
         yield inner, end
 
 
-def _linings(spec: CouplingSpec, d: ConeClutch, use: Use, gap: float, wear: float = 0) -> list[Part]:
-    """A lining's origin is on its flat back. Wear lowers its flanks, and not the floors of its reliefs."""
-    backing, inner = d.rings.lining_thickness, d.rings.lining_inner + (2 * min(use.gap, 0.2) if d.rings.register else 0)
+def _linings(spec: ConeSpec, d: ConeClutch, use: Use, gap: float, wear: float = 0) -> list[Part]:
+    """Return the linings, each with its origin on its flat back. `wear` lowers the flanks, but not the
+    reliefs' floors.
+    """
+    backing = d.rings.lining_thickness
+    inner = d.rings.lining_inner + (2 * min(use.gap, 0.2) if d.rings.register else 0)
     ridges = [
         (diameter, backing + max(-gap, height - wear))
         for diameter, height in _ring_face(d, gap, d.rings.lining_inner, lining=True)
@@ -153,11 +172,15 @@ def _pockets(d: ConeClutch, use: Use, bottom: float) -> list[Shape]:
     return holes(use.hole(pocket_fit(d)), depth, d.springs.spring_circle, d.springs.springs)
 
 
-def _pressure_plate(spec: CouplingSpec, d: ConeClutch, use: Use, gap: float) -> Part:
-    bore, hole = use.hole(collar_bore(d)), use.hole(posts(d).plate)
-    face, back = d.faces.plate, d.faces.plate_back
-    groove, end = face + d.collar_groove_start, face + d.pressure_plate_length
-    collar, neck = d.collar.collar_diameter, d.collar.collar_neck
+def _pressure_plate(spec: ConeSpec, d: ConeClutch, use: Use, gap: float) -> Part:
+    bore = use.hole(collar_bore(d))
+    hole = use.hole(posts(d).plate)
+    face = d.faces.plate
+    back = d.faces.plate_back
+    groove = face + d.collar_groove_start
+    end = face + d.pressure_plate_length
+    collar = d.collar.collar_diameter
+    neck = d.collar.collar_neck
     profile = [
         (d.bolts.plate_diameter, face),
         *(_grooves(d, gap, face, 1) if spec.parameters.faces == 2 else []),
@@ -187,16 +210,14 @@ def _pressure_plate(spec: CouplingSpec, d: ConeClutch, use: Use, gap: float) -> 
     )
 
 
-def _cover(spec: CouplingSpec, d: ConeClutch, use: Use) -> Part:
+def _cover(spec: ConeSpec, d: ConeClutch, use: Use) -> Part:
     bottom, top = d.faces.cover, d.faces.cover_back
     cuts = [*_bolt_holes(d, use.hole(posts(d).bolt), use.hole(posts(d).top), bottom, top), *_pockets(d, use, bottom)]
     shape = ring(use.hole(cover_bore(d)), d.bolts.plate_diameter, bottom, top).cut(cuts)
     walls = {"cover_thickness": d.housing.cover.net}
     if use.gap > 0.4:  # The pockets and the bore have grown towards each other.
-        pocket, bore = (
-            use.hole(pocket_fit(d)),
-            use.hole(cover_bore(d)),
-        )
+        pocket = use.hole(pocket_fit(d))
+        bore = use.hole(cover_bore(d))
         walls["spring_circle"] = spring_room(
             d.springs.spring_circle, pocket, bore, d.rings.lining_outer, d.springs.springs
         )
@@ -204,7 +225,8 @@ def _cover(spec: CouplingSpec, d: ConeClutch, use: Use) -> Part:
 
 
 def _springs(d: ConeClutch, seat: float, length: float) -> Part:
-    spring, ground = d.springs.spring, d.springs.end_coils == 2
+    spring = d.springs.spring
+    ground = d.springs.end_coils == 2
     return Part(
         "spring",
         Coil(spring.wire, spring.diameter, spring.coils, length, "ground" if ground else "unground"),

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from cadgen.core.formula import OURS, Worked, formula, trial, work
 from cadgen.core.maths import NOISE, least_size, round_up
 from cadgen.core.sheet import Sheet
-from cadgen.couplings.cone.dimensions import Plate, Rings, Shared
-from cadgen.couplings.cone.spec import Checks
+from cadgen.couplings.cone.dimensions import ClutchPlate, ConeShared, Rings
+from cadgen.couplings.cone.spec import ConeChecks
 
 _REMOVED = 0.12  # In bending, grooves and pockets thin a plate by this share of their depth.
 
@@ -112,14 +112,14 @@ class PlateForm(NamedTuple):
 
 
 def size_plate(
-    shared: Shared,
+    shared: ConeShared,
     sheet: Sheet,
     rings: Rings,
     shape: PlateForm,
     given: float | None,
     heavy: Bending,
     at_least: float = 0,
-) -> Plate:
+) -> ClutchPlate:
     """Size the thinnest plate that passes. If `light_plates` is off, size it as a loose ring under the load `heavy`."""
     spec = shared.spec
     name = shape.name
@@ -127,7 +127,7 @@ def size_plate(
 
     def passes(figure: Worked) -> bool:
         limit = spec.limits.plate_deflection if figure.function is plate_deflection else tension
-        return figure.value <= sheet.ceiling(getattr(Checks, figure.name), limit) + NOISE
+        return figure.value <= sheet.ceiling(getattr(ConeChecks, figure.name), limit) + NOISE
 
     if spec.parameters.light_plates:
         least = round_up(max(at_least, shape.removed + shared.stoutness * max(3, rings.lining_outer / 80)))
@@ -137,16 +137,16 @@ def size_plate(
     else:
         force, load, support, bore, outside = heavy
         at_one = trial(lambda: 3 * force * abs(support - load) / (pi * bore * log(outside / bore)))
-        needed = sqrt(at_one / sheet.ceiling(getattr(Checks, f"{name}_stress"), tension)) if at_one > 0 else 0
+        needed = sqrt(at_one / sheet.ceiling(getattr(ConeChecks, f"{name}_stress"), tension)) if at_one > 0 else 0
         thickness = given or round_up(max(at_least, shape.removed + max(4, rings.lining_outer / 40, needed)))
     working, judged = _worked(shared, rings, shape, thickness)
     for each in working:
         sheet.keep(each)
-    plate = Plate(thickness=thickness, net=thickness - shape.removed, stresses=judged[:-1], deflection=judged[-1])
+    plate = ClutchPlate(thickness=thickness, net=thickness - shape.removed, stresses=judged[:-1], deflection=judged[-1])
     return sheet.record(plate, f"{name}_")
 
 
-def _worked(shared: Shared, rings: Rings, shape: PlateForm, thickness: float) -> tuple[list[Worked], list[Worked]]:
+def _worked(shared: ConeShared, rings: Rings, shape: PlateForm, thickness: float) -> tuple[list[Worked], list[Worked]]:
     """Work out a plate's bending. Return the intermediate values, and the checked ones: stresses, then the
     deflection.
     """

@@ -6,11 +6,11 @@ from cadgen.core.maths import asin, atan, sin, steps
 from cadgen.core.plot import Chart, Curve, Plot, sampled
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone.dimensions import ConeClutch
-from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.couplings.cone.spec import ConeSpec
 from cadgen.elements.starting import start_plots
 
 
-def plots(spec: CouplingSpec, d: ConeClutch) -> list[Plot]:
+def plots(spec: ConeSpec, d: ConeClutch) -> list[Plot]:
     angles = steps(min(10, spec.parameters.cone_angle), 89)
     paper = partial(
         eq.torque_paper,

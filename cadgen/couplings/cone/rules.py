@@ -1,4 +1,4 @@
-"""Sizes the cone clutch round one lining. Its springs are a small search of their own."""
+"""Sizes the cone clutch for one diameter of lining. The springs have a small search of their own."""
 
 from functools import partial
 from math import floor, pi
@@ -13,11 +13,21 @@ from cadgen.core.sheet import Sheet
 from cadgen.core.trial import settle
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone.checks import check_lining, check_release, check_springs
-from cadgen.couplings.cone.dimensions import Candidate, ConeClutch, Faces, Housing, Pack, Rating, Rings, Shared, Springs
+from cadgen.couplings.cone.dimensions import (
+    ConeCandidate,
+    ConeClutch,
+    ConeFaces,
+    ConeRating,
+    ConeShared,
+    Housing,
+    Pack,
+    PressureSprings,
+    Rings,
+)
 from cadgen.couplings.cone.housing import choose_housing
 from cadgen.couplings.cone.plates import Bending, PlateForm, size_plate
 from cadgen.couplings.cone.release import collar, fitting_bearings, size_yoke
-from cadgen.couplings.cone.spec import Checks, CouplingSpec
+from cadgen.couplings.cone.spec import ConeChecks, ConeSpec
 from cadgen.elements.duty import Load, allowables
 from cadgen.elements.making import SLENDEREST_DISC
 from cadgen.elements.spring import choose_spring, spring_stress
@@ -28,16 +38,16 @@ from cadgen.standards.bearings import Bearing
 
 SPRING_INDICES = (6, 9)
 SLIDE = 1.0  # How far the driven shaft may move in the disc's hub, either way.
-LEAST_RIM = 24  # Of the plates round the lining, with the smallest bolts.
-FORCE_RISE = 0.2  # Of the clamp force, at full lift. It falls by no more with wear.
+LEAST_RIM = 24  # The plates' diameter exceeds the lining's by at least this, in mm, with the smallest bolts.
+FORCE_RISE = 0.2  # The springs' force may rise by this share at full lift, and fall by as much with wear.
 
 
-def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
+def prepare(spec: ConeSpec, sheet: Sheet, load: Load) -> ConeShared:
     given = spec.parameters
     if given.lining_outer and given.lining_inner and given.lining_inner >= given.lining_outer:
         raise KeyProblem("parameters.lining_inner", f"must be smaller than lining_outer ({given.lining_outer:g} mm).")
     if spec.duty.inertia and not spec.duty.speed:
-        raise KeyProblem("duty.inertia", "a start needs duty.speed too.")
+        raise KeyProblem("duty.inertia", "the heat of a start depends on the speed. Also give duty.speed.")
     # The springs are not sized yet, but any pull at all makes the driving connection leave room to hold one.
     ends = size_ends(
         spec,
@@ -45,33 +55,37 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
         Mount(HubLoads(load.design_torque, pull=NOISE, carries_thrust=_pulls_on_a_plate(spec))),
         Mount(HubLoads(load.design_torque), special=SpecialNeeds(slides=True)),
     )
-    allowable, bearings = allowables(spec, sheet, ends.widest), fitting_bearings(spec, ends)
+    allowable = allowables(spec, sheet, ends.widest)
+    bearings = fitting_bearings(spec, ends)
     ends.mark_hopeless(spec, sheet)
     check_release(spec, sheet)
-    return Shared(spec, load, allowable, ends, collar(ends, None), bearings)
+    return ConeShared(spec, load, allowable, ends, collar(ends, None), bearings)
 
 
-def _pulls_on_a_plate(spec: CouplingSpec) -> bool:
-    """A pull that comes with every release works a hub loose that is held by friction."""
+def _pulls_on_a_plate(spec: ConeSpec) -> bool:
+    """Return whether the driving hub needs an end plate: each release pulls on it, and would work a set screw loose."""
     return spec.rule_set.release_needs_end_plate
 
 
-def lining_fails(shared: Shared, outer: float) -> bool:
-    """Whether it fails with any springs and any housing. This is much quicker than to size them."""
+def lining_fails(shared: ConeShared, outer: float) -> bool:
+    """Return whether a lining of this diameter fails whatever the springs and housing are. This is quick to
+    find out.
+    """
     sheet = shared.spec.blank_sheet()
     rings = _rings(shared, sheet, tidy(outer), 1)
     check_lining(shared.spec, sheet, shared.load, rings, _rating(shared, sheet, rings), shared.collar, shared.ends)
     return bool(sheet.failed)
 
 
-def _bearing(shared: Shared, sheet: Sheet, clamp_force: float) -> Bearing:
-    share = sheet.ceiling(Checks.bearing_load, shared.spec.limits.bearing_share)
+def _bearing(shared: ConeShared, sheet: Sheet, clamp_force: float) -> Bearing:
+    share = sheet.ceiling(ConeChecks.bearing_load, shared.spec.limits.bearing_share)
     return first_or_last(shared.bearings, lambda each: share * each.static_rating >= (1 + FORCE_RISE) * clamp_force)
 
 
-def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> ConeClutch:
+def size(shared: ConeShared, candidate: ConeCandidate, sheet: Sheet) -> ConeClutch:
     spec, load, allowable, ends, *_ = shared
-    given, count = spec.parameters, candidate.springs
+    given = spec.parameters
+    count = candidate.springs
     rings = sheet.record(_rings(shared, sheet, tidy(candidate.lining), candidate.coarseness))
     rating = sheet.record(_rating(shared, sheet, rings))
     bearing = _bearing(shared, sheet, rating.clamp_force) if candidate.with_bearing else None
@@ -79,14 +93,16 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> ConeClutch:
     springs = _choose_springs(shared, sheet, rings, rating, count)
     pack = sheet.record(_pack(shared, sheet, rings, springs))
     housing = choose_housing(shared, sheet, rings, rating, springs, pack)
-    bolts, back = housing.bolts, housing.back_plate.thickness
+    bolts = housing.bolts
+    back = housing.back_plate.thickness
     pull = min(1e9, springs.release_force) if springs.release_force > 0 else 0
     sheet.note(
         "shaft_thrust", springs.release_force, "N", "The release force, which pulls on the driving shaft's bearings"
     )
-    disc, face = rings.lining_thickness, 2 * rings.lining_thickness + pack.disc_thickness
+    disc = rings.lining_thickness
+    face = 2 * rings.lining_thickness + pack.disc_thickness
     grip = pack.spacer_length + housing.cover.thickness
-    faces = Faces(
+    faces = ConeFaces(
         disc, disc + pack.disc_thickness, face, face + pack.pressure_plate.thickness, pack.spacer_length, grip
     )
     groove = round_up(grip - face + bolts.bolt_diameter + 1)
@@ -146,9 +162,11 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> ConeClutch:
     return sheet.record(result)
 
 
-def _sink(shared: Shared, rings: Rings, pack: Pack, housing: Housing, ends: Ends) -> Sink:
-    """The back plate and the pressure plate, without their hub and collar."""
-    faces, outside, density = shared.spec.parameters.faces, housing.bolts.plate_diameter, shared.spec.material.density
+def _sink(shared: ConeShared, rings: Rings, pack: Pack, housing: Housing, ends: Ends) -> Sink:
+    """Return what takes the heat of a start: the back plate and the pressure plate, without their hub and collar."""
+    faces = shared.spec.parameters.faces
+    outside = housing.bolts.plate_diameter
+    density = shared.spec.material.density
     plates = [(housing.back_plate, shared.ends.driving.diameter), (pack.pressure_plate, shared.collar.collar_diameter)]
     rings_area = rings.area * sin(shared.spec.parameters.cone_angle)
     areas = [(circle_area(outside) - circle_area(bore), plate.thickness) for plate, bore in plates]
@@ -163,9 +181,11 @@ def _sink(shared: Shared, rings: Rings, pack: Pack, housing: Housing, ends: Ends
     )
 
 
-def _disc_inertia(shared: Shared, rings: Rings, pack: Pack, ends: Ends) -> float:
-    """Of the driven disc with its hub and linings."""
-    given, metal, hub = shared.spec.parameters, shared.spec.material.density, ends.driven
+def _disc_inertia(shared: ConeShared, rings: Rings, pack: Pack, ends: Ends) -> float:
+    """Return the moment of inertia of the driven disc with its hub and linings, in kg·m²."""
+    given = shared.spec.parameters
+    metal = shared.spec.material.density
+    hub = ends.driven
     linings = 2 * rings.lining_thickness + given.faces * rings.cone_height / 2
     return (
         ring_inertia(metal, hub.bore, hub.diameter, hub.length)
@@ -175,9 +195,10 @@ def _disc_inertia(shared: Shared, rings: Rings, pack: Pack, ends: Ends) -> float
     )
 
 
-def _rings(shared: Shared, sheet: Sheet, outer: float, coarseness: float) -> Rings:
+def _rings(shared: ConeShared, sheet: Sheet, outer: float, coarseness: float) -> Rings:
     given = shared.spec.parameters
-    slope, land = tan(given.cone_angle), given.land
+    slope = tan(given.cone_angle)
+    land = given.land
     inner = float(round(2 * outer / 3))
     if given.surfaces and given.cone_height:
         inner = min(inner, round_down(eq.rings_end(outer, given.cone_height * slope, given.surfaces, land)))
@@ -211,7 +232,7 @@ def _rings(shared: Shared, sheet: Sheet, outer: float, coarseness: float) -> Rin
     )
 
 
-def _rating(shared: Shared, sheet: Sheet, rings: Rings) -> Rating:
+def _rating(shared: ConeShared, sheet: Sheet, rings: Rings) -> ConeRating:
     given = shared.spec.parameters
     cones = rings.mean_diameter, given.reserve_factor, given.cone_angle
 
@@ -223,27 +244,34 @@ def _rating(shared: Shared, sheet: Sheet, rings: Rings) -> Rating:
 
     rated = by_paper if given.rating == "paper" else by_statics
     needed = shared.load.design_torque / rated(1).value if rated(1).value > 0 else 1e8
-    when_worn = sheet.floor(Checks.torque_worn, shared.spec.limits.worn_reserve) / (
+    when_worn = sheet.floor(ConeChecks.torque_worn, shared.spec.limits.worn_reserve) / (
         given.reserve_factor * (1 - FORCE_RISE)
     )
     force = given.clamp_force or min(1e8, round_up(needed * max(1, when_worn), 10 if needed > 200 else 1))
     capacity = rated(force).named("torque_capacity")
     sheet.keep(capacity)
-    paper, statics = sheet.keep(by_paper(force)), sheet.keep(by_statics(force))
-    return Rating(clamp_force=force, needed_force=needed, torque_paper=paper, torque_statics=statics, capacity=capacity)
+    paper = sheet.keep(by_paper(force))
+    statics = sheet.keep(by_statics(force))
+    return ConeRating(
+        clamp_force=force, needed_force=needed, torque_paper=paper, torque_statics=statics, capacity=capacity
+    )
 
 
-def _choose_springs(shared: Shared, sheet: Sheet, rings: Rings, rating: Rating, count: int) -> Springs:
+def _choose_springs(shared: ConeShared, sheet: Sheet, rings: Rings, rating: ConeRating, count: int) -> PressureSprings:
     options = (partial(_springs, shared, rings, rating, count, index) for index in SPRING_INDICES)
-    springs: Springs = settle(sheet, options, partial(check_springs, shared.spec, shared.collar, rings))
+    springs: PressureSprings = settle(sheet, options, partial(check_springs, shared.spec, shared.collar, rings))
     return sheet.record(springs)
 
 
-def _springs(shared: Shared, rings: Rings, rating: Rating, count: int, usual_index: float, sheet: Sheet) -> Springs:
-    given, clamp_force = shared.spec.parameters, rating.clamp_force
+def _springs(
+    shared: ConeShared, rings: Rings, rating: ConeRating, count: int, usual_index: float, sheet: Sheet
+) -> PressureSprings:
+    given = shared.spec.parameters
+    clamp_force = rating.clamp_force
     disc_lift = sheet.compute(eq.disc_lift, given.release_gap, given.cone_angle)
-    lift, force = sheet.compute(eq.lift, given.faces, disc_lift, given.release_gap), clamp_force / count
-    limit = sheet.ceiling(Checks.spring_stress, shared.spec.limits.spring_stress)
+    lift = sheet.compute(eq.lift, given.faces, disc_lift, given.release_gap)
+    force = clamp_force / count
+    limit = sheet.ceiling(ConeChecks.spring_stress, shared.spec.limits.spring_stress)
 
     def suits(wire: float, index: float, rate: float) -> bool:
         return spring_stress(force + rate * lift, index, wire) <= limit
@@ -251,16 +279,18 @@ def _springs(shared: Shared, rings: Rings, rating: Rating, count: int, usual_ind
     worn_out = (
         rating.capacity.value * given.reserve_factor / (shared.spec.limits.worn_reserve * shared.load.design_torque)
     )
-    may_lose, ends = max(0.05, 1 - 1 / worn_out) if worn_out > 0 else 1, 2 if given.spring_ends == "ground" else 3
-    for_wear = sheet.ceiling(Checks.torque_worn, may_lose / (2 * rings.wear_allowance))
+    may_lose = max(0.05, 1 - 1 / worn_out) if worn_out > 0 else 1
+    ends = 2 if given.spring_ends == "ground" else 3
+    for_wear = sheet.ceiling(ConeChecks.torque_worn, may_lose / (2 * rings.wear_allowance))
     spring = choose_spring(sheet, given, usual_index, force * min(FORCE_RISE / lift, for_wear), suits)
-    pocket, depth = round_up(spring.outside + 0.8, 0.5), round_up(max(1.5, 0.6 * spring.wire), 0.5)
+    pocket = round_up(spring.outside + 0.8, 0.5)
+    depth = round_up(max(1.5, 0.6 * spring.wire), 0.5)
     least_gap = 0.1 * spring.wire * (spring.coils + 1)
     length = given.spring_length or round_up(
         lift + max((spring.coils + ends) * spring.wire + least_gap, 2 * depth + 1), 0.5
     )
     circle = float(max(round(rings.mean_diameter), round_up(shared.collar.cover_bore + pocket + 2)))
-    return Springs(
+    return PressureSprings(
         spring=spring,
         springs=count,
         spring_length=length,
@@ -276,21 +306,24 @@ def _springs(shared: Shared, rings: Rings, rating: Rating, count: int, usual_ind
     )
 
 
-def _pack(shared: Shared, sheet: Sheet, rings: Rings, springs: Springs) -> Pack:
-    given, collar = shared.spec.parameters, shared.collar
-    shear = sheet.ceiling(Checks.disc_shear, shared.allowable.shear)
+def _pack(shared: ConeShared, sheet: Sheet, rings: Rings, springs: PressureSprings) -> Pack:
+    given = shared.spec.parameters
+    collar = shared.collar
+    shear = sheet.ceiling(ConeChecks.disc_shear, shared.allowable.shear)
     thinnest = web_shear(shared.load.design_torque, shared.ends.driven.diameter, 1) / shear
     disc = given.disc_thickness or round_up(
         max(2, rings.lining_outer / (SLENDEREST_DISC if shared.spec.rule_set.stiff_discs else 60), thinnest), 0.5
     )
     outside = max(rings.lining_outer, collar.cover_bore)
     bending = Bending(springs.release_force, springs.spring_circle, collar.collar_diameter, collar.collar_bore, outside)
-    removed = rings.groove_depth * (given.faces - 1) + springs.pocket_depth
+    grooves = rings.groove_depth if given.faces == 2 else 0
+    removed = grooves + springs.pocket_depth
     root = collar.collar_diameter
     pulled = bending._replace(bore=root, outside=max(outside, root) + LEAST_RIM)
     shape = PlateForm("pressure_plate", removed, (root - collar.collar_bore) / 2, pulled)
     plate = size_plate(shared, sheet, rings, shape, given.pressure_plate_thickness, bending)
-    lined, gap = 2 * rings.lining_thickness + disc, springs.spring_length - 2 * springs.pocket_depth
+    lined = 2 * rings.lining_thickness + disc
+    gap = springs.spring_length - 2 * springs.pocket_depth
     return Pack(
         pressure_plate=plate,
         disc_thickness=disc,

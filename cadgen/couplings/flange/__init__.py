@@ -7,7 +7,7 @@ from cadgen.couplings.flange.loading import loading
 from cadgen.couplings.flange.parts import fits, positions
 from cadgen.couplings.flange.plots import plots
 from cadgen.couplings.flange.rules import RULES
-from cadgen.couplings.flange.spec import CouplingSpec
+from cadgen.couplings.flange.spec import FlangeSpec
 
 _MAIN = (
     "bolting", "outer_diameter", "length", "bolts", "bolt_diameter", "bolt_circle", "flange_thickness", "hub_diameter",
@@ -15,8 +15,8 @@ _MAIN = (
 )  # fmt: skip
 
 COUPLING = Coupling(
-    spec=CouplingSpec,
-    use="To make two shafts one. It is rigid, reverses and carries thrust.",
+    spec=FlangeSpec,
+    use="To join two shafts into one. It is rigid, reverses and carries thrust.",
     example={"duty.torque": 500},
     main=_MAIN,
     rules=RULES,

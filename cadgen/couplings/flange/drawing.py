@@ -6,7 +6,7 @@ from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
 from cadgen.core.maths import around, polar
 from cadgen.couplings.flange.parts import SPIGOT_CHAMFER, bolt_fit, register
 from cadgen.couplings.flange.rules import FlangeCoupling, by_friction
-from cadgen.couplings.flange.spec import CouplingSpec
+from cadgen.couplings.flange.spec import FlangeSpec
 from cadgen.elements.support import alignment, in_line
 from cadgen.geometry.callouts import (
     DEGREASER,
@@ -22,9 +22,12 @@ from cadgen.geometry.callouts import (
 from cadgen.standards.fasteners import nuts
 
 
-def drawings(spec: CouplingSpec, d: FlangeCoupling) -> DrawingSet:
+def drawings(spec: FlangeSpec, d: FlangeCoupling) -> DrawingSet:
     dry = " Friction carries the torque, so no oil may be left on them." if by_friction(spec, d.bolting) else ""
-    closing = f"Clean both faces.{dry} Close them by their marks, with the shafts aligned within {alignment(d.play)}."
+    closing = (
+        f"Clean both faces.{dry} Bring the flanges together with their marks in line, with the shafts aligned within "
+        f"{alignment(d.play)}."
+    )
     bolting = (
         f"Put the M{d.bolts.bolt_diameter:g} bolts in from the {d.male.side} side, with thread locker."
         " Set the two rims true to each "
@@ -37,7 +40,7 @@ def drawings(spec: CouplingSpec, d: FlangeCoupling) -> DrawingSet:
         washer, nut = (Move([name], From.FOOT, DRIVING_MACHINE, over_bolt) for name in ("washer", "nut"))
         moves = [washer, *moves, nut]
     service = [
-        f"To part it, take the bolts out, and draw the {d.female.side} side back by {d.spigot_length + 1:g}.",
+        f"To part the coupling, take the bolts out, and draw the {d.female.side} side back by {d.spigot_length + 1:g}.",
         "Correct the balance by drilling each flange's rim, between the bolts.",
     ]
     thrust = ["For a thrust that pushes, each hub must sit against its shaft's shoulder."] if spec.duty.thrust else []
@@ -56,8 +59,10 @@ def drawings(spec: CouplingSpec, d: FlangeCoupling) -> DrawingSet:
 
 
 def _half(d: FlangeCoupling, end: Connection, own: PartSheet, hole_text: str = "") -> PartSheet:
-    """Add what both halves have: the flange, its rim and its holes."""
-    outside, top, twist = d.flange_diameter, end.shoulder - end.way * d.rim_height, end.twist
+    """Complete a half's drawing with what both halves have: the flange, its rim and its holes."""
+    outside = d.flange_diameter
+    top = end.shoulder - end.way * d.rim_height
+    twist = end.twist
     away = end.back_margin
     section: list[Item] = [
         *own.section,
@@ -74,7 +79,7 @@ def _half(d: FlangeCoupling, end: Connection, own: PartSheet, hole_text: str = "
         d.bolt_circle, d.bolts.bolts, fit.shaft if hole_text else fit.hole, "top", twist, text=hole_text
     )
     notes = [
-        "Finish the face and the register in one setting with the bore.",
+        "Finish the face and the centring spigot or recess in one setting with the bore.",
         f"Holes run right through, equally spaced, the first {first_at(twist, d.bolts.bolts, own.end_from)}.",
         *own.notes,
     ]
@@ -94,7 +99,8 @@ def _male(d: FlangeCoupling) -> PartSheet:
     ]
     notes = [f"Chamfer the spigot {SPIGOT_CHAMFER:g}×45°."]
     if d.bolting == "tapped":
-        edge, back = d.bolt_circle + d.bolts.tool_diameter, end.shoulder
+        edge = d.bolt_circle + d.bolts.tool_diameter
+        back = end.shoulder
         section.append(length((edge, back), (edge, back + end.way * d.bolts.counterbore_depth), "top"))
         notes.append(f"Counterbore each hole Ø{d.bolts.tool_diameter:g}, flat-bottomed.")
     return _half(d, end, PartSheet("male_half", section, notes=notes, end_from=end.way))

@@ -1,4 +1,4 @@
-"""The halves under the design torque, and under any thrust, for finite elements."""
+"""The finite-element load cases of the flange coupling's halves: the design torque, and any thrust."""
 
 from cadgen.connections.base import Connection
 from cadgen.connections.web import disc_bending, web_site
@@ -6,15 +6,17 @@ from cadgen.core.loading import Case, HandEstimate, Load, LoadedPart, annulus, c
 from cadgen.core.maths import around, polar
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.flange.rules import FlangeCoupling, beside_hub, by_friction
-from cadgen.couplings.flange.spec import Checks, CouplingSpec
+from cadgen.couplings.flange.spec import FlangeChecks, FlangeSpec
 
 
-def loading(spec: CouplingSpec, d: FlangeCoupling) -> list[LoadedPart]:
+def loading(spec: FlangeSpec, d: FlangeCoupling) -> list[LoadedPart]:
     return [_half(spec, d, d.half_name(end), end) for end in d.ends]
 
 
-def _half(spec: CouplingSpec, d: FlangeCoupling, name: str, end: Connection) -> LoadedPart:
-    bolts, torque, faces = d.bolts, -end.way * d.load.hand * d.load.design_torque, (0, end.shoulder)
+def _half(spec: FlangeSpec, d: FlangeCoupling, name: str, end: Connection) -> LoadedPart:
+    bolts = d.bolts
+    torque = -end.way * d.load.hand * d.load.design_torque
+    faces = (0, end.shoulder)
     hole = bolts.bolt_diameter if d.bolting == "tapped" and end is d.female else bolts.bolt_hole
     bores = [cylinder(hole, *faces, polar(d.bolt_circle / 2, angle)) for angle in around(bolts.bolts, end.twist)]
     driving = [Load(bore, torque=torque / bolts.bolts) for bore in bores]
@@ -28,9 +30,9 @@ def _half(spec: CouplingSpec, d: FlangeCoupling, name: str, end: Connection) -> 
         cases.append(Case("pulled", pulled, end.seats(), thrust=end.way * thrust))
         bent.append(
             HandEstimate(
-                Checks.flange_bending.name, disc_bending(thrust, d.bolt_circle, end.diameter, d.flange_thickness)
+                FlangeChecks.flange_bending.name, disc_bending(thrust, d.bolt_circle, end.diameter, d.flange_thickness)
             )
         )
-    web = web_site("web", end, faces, d.allowable.tension, Checks.flange_shear, angles=around(12))
+    web = web_site("web", end, faces, d.allowable.tension, FlangeChecks.flange_shear, angles=around(12))
     web = web._replace(mean=mean, with_bending=max(bent, key=lambda hand: hand.value))
     return LoadedPart(name, cases, [web, *end.sites(spec)])

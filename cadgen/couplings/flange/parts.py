@@ -1,4 +1,4 @@
-"""The parts of the flange coupling, and their mating pairs. The flanges meet at z = 0."""
+"""The parts of the flange coupling, and the fits between them. The flanges meet at z = 0."""
 
 from dataclasses import replace
 
@@ -6,7 +6,7 @@ from cadgen.connections.base import Connection, Web
 from cadgen.core.mates import Mate, Size, tapped_on
 from cadgen.core.maths import cos
 from cadgen.couplings.flange.rules import SMALLEST_FITTED, FlangeCoupling
-from cadgen.couplings.flange.spec import CouplingSpec
+from cadgen.couplings.flange.spec import FlangeSpec
 from cadgen.geometry.fasteners import hex_bolt, socket_screw, washer_and_nut
 from cadgen.geometry.part import Part, Positions, Use, tool
 from cadgen.geometry.place import Place, on_circle, place
@@ -14,7 +14,7 @@ from cadgen.geometry.shapes import Rod, holes, ring, turned
 from cadgen.standards.fasteners import nuts, socket_screws
 from cadgen.standards.tolerances import clearing, iso, position
 
-SPIGOT_CHAMFER = 0.3  # Of the spigot.
+SPIGOT_CHAMFER = 0.3  # In mm.
 
 
 def register(d: FlangeCoupling) -> Mate:
@@ -22,20 +22,22 @@ def register(d: FlangeCoupling) -> Mate:
 
 
 def bolt_fit(d: FlangeCoupling) -> Mate:
-    hole, size, zone = d.bolts.bolt_hole, d.bolts.bolt_diameter, 2 * position(d.bolt_circle)
+    hole = d.bolts.bolt_hole
+    size = d.bolts.bolt_diameter
+    zone = 2 * position(d.bolt_circle)
     if d.bolting == "fitted":
         return tapped_on("a fitted bolt in its reamed hole", iso(hole, "H7"), iso(hole, "k6"))
     return Mate("a bolt in its hole", clearing(hole, size + zone, 0.2), Size(size), zone)
 
 
-def fits(spec: CouplingSpec, d: FlangeCoupling) -> list[Mate]:
+def fits(spec: FlangeSpec, d: FlangeCoupling) -> list[Mate]:
     short = Mate(
         "the spigot's end, short of the recess's bottom", Size(d.recess_depth, 0.2), Size(d.spigot_length, 0, -0.2)
     )
     return [register(d), bolt_fit(d), short]
 
 
-def positions(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Positions:
+def positions(spec: FlangeSpec, d: FlangeCoupling, use: Use) -> Positions:
     fasteners, wrenches = (_screws if d.bolting == "tapped" else _bolts)(d)
     parts = [_male(spec, d, use), _female(spec, d, use), *fasteners, *d.ends.parts(use)]
     return {
@@ -45,9 +47,10 @@ def positions(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Positions:
     }
 
 
-def _half(spec: CouplingSpec, d: FlangeCoupling, use: Use, end: Connection, web: Web, hole: float) -> Part:
-    """Finish a web whose outline is only its register."""
-    outside, top = d.flange_diameter, end.shoulder - end.way * d.rim_height
+def _half(spec: FlangeSpec, d: FlangeCoupling, use: Use, end: Connection, web: Web, hole: float) -> Part:
+    """Return a half, by adding the flange and the hub to a `web` that outlines only its spigot or recess."""
+    outside = d.flange_diameter
+    top = end.shoulder - end.way * d.rim_height
     rim = [(outside, top), (d.rim_inside, top), (d.rim_inside, end.shoulder)] if d.rim_height else [(outside, top)]
     walls = {**web.walls, "flange_diameter": (outside - (d.rim_inside if d.rim_height else d.bolt_circle + hole)) / 2}
     return end.half(
@@ -55,15 +58,13 @@ def _half(spec: CouplingSpec, d: FlangeCoupling, use: Use, end: Connection, web:
     )
 
 
-def _male(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Part:
+def _male(spec: FlangeSpec, d: FlangeCoupling, use: Use) -> Part:
     end = d.male
     size = d.spigot_diameter
     tip = end.way * d.spigot_length
     hole = use.hole(bolt_fit(d))
-    seat, sunk = (
-        end.shoulder + end.way * d.bolts.counterbore_depth,
-        d.bolts.tool_diameter if d.bolting == "tapped" else hole,
-    )
+    seat = end.shoulder + end.way * d.bolts.counterbore_depth
+    sunk = d.bolts.tool_diameter if d.bolting == "tapped" else hole
     drill = turned([(0, 0), (hole, 0), (hole, seat), (sunk, seat), (sunk, end.shoulder), (0, end.shoulder)])
     cuts = [drill.at(spot) for spot in on_circle(d.bolt_circle, d.bolts.bolts, 0, end.twist)]
     outline = [(size - 2 * SPIGOT_CHAMFER, tip), (size, tip - end.way * SPIGOT_CHAMFER), (size, 0)]
@@ -71,8 +72,10 @@ def _male(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Part:
     return _half(spec, d, use, end, Web("male_half", spec.material, outline, cuts, walls), sunk)
 
 
-def _female(spec: CouplingSpec, d: FlangeCoupling, use: Use) -> Part:
-    end, recess, hole = d.female, use.hole(register(d)), use.hole(bolt_fit(d))
+def _female(spec: FlangeSpec, d: FlangeCoupling, use: Use) -> Part:
+    end = d.female
+    recess = use.hole(register(d))
+    hole = use.hole(bolt_fit(d))
     if (
         d.bolting == "tapped"
     ):  # Drawings show a tapped hole at its minor diameter; the model's plain screw needs the major.
@@ -91,13 +94,16 @@ def _bolt_places(d: FlangeCoupling, end: Connection, depth: float) -> list[Place
 
 
 def _way_out(d: FlangeCoupling, end: Connection, seat: float) -> float:
-    """Return how far a tool reaches from a seat that is this far behind the joint: along a hub, or up to a disc."""
+    """Return the room behind a bolt's seat that is `seat` from the joint, in mm: along the hub, or up to a
+    bolted disc.
+    """
     return min(end.reach + d.bolt_length, end.free_length + abs(end.front) - seat)
 
 
 def _screws(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
-    """Return the screws, and the way along the hub by which one comes out."""
-    screw, floor = socket_screws()[d.bolts.bolt_diameter], d.flange_thickness - d.bolts.counterbore_depth
+    """Return the socket screws, and the space along the hub that a screw needs to come out."""
+    screw = socket_screws()[d.bolts.bolt_diameter]
+    floor = d.flange_thickness - d.bolts.counterbore_depth
     heads = _bolt_places(d, d.male, floor)
     way_out = Rod(screw.head_diameter, screw.head_height, _way_out(d, d.male, floor))
     return [socket_screw("bolt", screw, d.bolt_length, heads, floor + d.flange_thickness)], [
@@ -106,11 +112,14 @@ def _screws(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
 
 
 def _bolts(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
-    """Return the bolts with their washers and nuts, and a socket on each side."""
-    nut, thickness, fitted = nuts()[d.bolts.bolt_diameter], d.flange_thickness, d.bolting == "fitted"
-    heads, grip = _bolt_places(d, d.male, thickness + (0 if fitted else nut.washer_thickness)), 2 * thickness
+    """Return the bolts with their washers and nuts, and a socket wrench on each side."""
+    nut = nuts()[d.bolts.bolt_diameter]
+    thickness = d.flange_thickness
+    fitted = d.bolting == "fitted"
+    heads = _bolt_places(d, d.male, thickness + (0 if fitted else nut.washer_thickness))
+    grip = 2 * thickness
     standard = "Hexagon bolt ISO 4014"
-    if fitted:  # Its shank is thicker than a washer's hole, so its head lies on the flange.
+    if fitted:  # A fitted bolt is thicker than a washer's hole, so its head lies on the flange.
         standard = "Fitted bolt DIN 609" if nut.diameter >= SMALLEST_FITTED else "Fitted bolt like DIN 609, to order:"
     bolt = hex_bolt(
         "bolt", nut, (d.bolts.bolt_hole if fitted else nut.diameter, 0.9 * grip), d.bolt_length, heads, standard

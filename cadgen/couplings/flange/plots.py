@@ -3,11 +3,11 @@
 from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plot
 from cadgen.couplings.flange.rules import FlangeCoupling, by_friction
-from cadgen.couplings.flange.spec import CouplingSpec
+from cadgen.couplings.flange.spec import FlangeSpec
 from cadgen.elements.bolt import friction_torque
 
 
-def plots(spec: CouplingSpec, d: FlangeCoupling) -> list[Plot]:
+def plots(spec: FlangeSpec, d: FlangeCoupling) -> list[Plot]:
     def slips_at(friction: float) -> float:
         return 2 * friction_torque(friction, d.bolts.bolts, d.bolts.preload, spec.duty.thrust or 0, d.bolt_circle)
 

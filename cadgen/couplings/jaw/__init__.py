@@ -6,7 +6,7 @@ from cadgen.couplings.jaw.loading import loading
 from cadgen.couplings.jaw.parts import positions
 from cadgen.couplings.jaw.plots import plots
 from cadgen.couplings.jaw.rules import RULES
-from cadgen.couplings.jaw.spec import CouplingSpec
+from cadgen.couplings.jaw.spec import JawSpec
 
 _MAIN = (
     "size", "spider", "source", "outer_diameter", "length", "hub_gap", "nominal_torque", "allowed_misalignment",
@@ -14,7 +14,7 @@ _MAIN = (
 )  # fmt: skip
 
 COUPLING = Coupling(
-    spec=CouplingSpec,
+    spec=JawSpec,
     use="For pumps, fans, conveyors and stepper axes. It takes misalignment.",
     example={"duty.power": 7.5, "duty.speed": 1450},
     main=_MAIN,

@@ -8,18 +8,22 @@ from cadgen.core.fitting import Move, Step, from_front
 from cadgen.core.maths import polar, round_down
 from cadgen.couplings.jaw.parts import Flank, JawForm, pip_diameter, puller_angles, puller_screw
 from cadgen.couplings.jaw.rules import JawCoupling
-from cadgen.couplings.jaw.spec import CouplingSpec
+from cadgen.couplings.jaw.spec import JawSpec
 from cadgen.geometry.callouts import face_flag, first_at, for_shop
 
 _OUR_FLANKS = (
-    "The jaws are shown with our flanks, not the maker's. Jaws made from this sheet will not fit a bought spider."
+    "The jaws' flanks are drawn to cadgen's own shape, not the maker's. Jaws made from this sheet will not fit a "
+    "bought spider."
 )
 
 
-def drawings(spec: CouplingSpec, d: JawCoupling) -> DrawingSet:
+def drawings(spec: JawSpec, d: JawCoupling) -> DrawingSet:
     sheets = [*(end.drawn_on(_hub(d, end)) for end in d.ends), *([] if d.bought else [_spider(d)]), *d.ends.sheets()]
-    radial, angular, axial = round_down(d.play.radial, 0.01), d.play.angular, d.play.axial
-    standing, approaching = d.ends.standing, d.ends.approaching
+    radial = round_down(d.play.radial, 0.01)
+    angular = d.play.angular
+    axial = d.play.axial
+    standing = d.ends.standing
+    approaching = d.ends.approaching
     spider = Step(
         f"Press the spider into the jaws of the {standing.side} hub.",
         [Move(["spider"], from_front(standing.side), standing.machine_name)],
@@ -32,7 +36,8 @@ def drawings(spec: CouplingSpec, d: JawCoupling) -> DrawingSet:
     service = [
         "Turn one hub against the other by hand."
         f" Change the spider when that play is {for_shop(0.25 * d.leg_thickness)} at the rim.",
-        f"To part it or to change the spider, draw the {approaching.side} side back by {d.hub_gap + d.spider_width:g}.",
+        f"To part the coupling or to change the spider, draw the {approaching.side} side back by "
+        f"{d.hub_gap + d.spider_width:g}.",
         "Correct the balance by drilling each hub's back face.",
     ]
     return DrawingSet(
@@ -43,7 +48,7 @@ def drawings(spec: CouplingSpec, d: JawCoupling) -> DrawingSet:
         d.ends.driven.web_turn,
         one_way=False,
         misalignment=f"{radial:g} radial, ±{axial:g} axial or {angular:g}° angular;"
-        " together their shares add to at most 1",
+        " if combined, their shares of these limits must add up to at most 1",
         service=service,
         cut_from_sheet=[] if d.bought else ["spider"],
     )
@@ -60,19 +65,22 @@ def _puller_notes(d: JawCoupling, end: Connection) -> list[str]:
 
 
 def _hub(d: JawCoupling, end: Connection) -> PartSheet:
-    outside, front, form = max(d.jaw_diameter, end.diameter), end.front, JawForm.of(d)
+    outside = max(d.jaw_diameter, end.diameter)
+    front = end.front
+    form = JawForm.of(d)
     section: list[Item] = [face_flag(outside, front, end.way, finish=0), length(end.back_corner, (outside, front))]
     seen_from: Literal[1, -1] = 1 if end.side == "driving" else -1
     gap = f"In the end view, the middle between two jaws lies {first_at(end.twist, d.jaws, seen_from)}."
     if d.bought:
         notes = [
-            f"Buy a pilot-bored hub of size {d.size}, and finish only its bore and what goes with that.",
-            f"Hold it by its outside, and set that true within 0.03. {gap}",
+            f"Buy a pilot-bored hub of size {d.size}, and machine only its bore and what holds it on the shaft.",
+            f"Hold the hub by its outside, and set that true within 0.03. {gap}",
             *_puller_notes(d, end),
             _OUR_FLANKS,
         ]
         return PartSheet(f"{end.side}_hub", section, notes=notes, end_from=seen_from)
-    between, twist = polar(1, 180 / d.jaws), polar(1, end.twist)
+    between = polar(1, 180 / d.jaws)
+    twist = polar(1, end.twist)
     end_view: list[Item] = [Radius(0, twist * between * d.jaw_inside / 2)]
     if end.diameter < outside:  # The jaws stand on a disc.
         section += [
@@ -83,28 +91,33 @@ def _hub(d: JawCoupling, end: Connection) -> PartSheet:
         end_view.append(Radius(0, twist * between.conjugate() * d.jaw_diameter / 2))
     centre = form.flank.centre
     notes = [
-        f"{d.jaws} jaws, {form.height:g} +0/-0.2 high, equally spaced. {gap}",
+        f"Cut {d.jaws} jaws, {form.height:g} +0/-0.2 high, equally spaced. {gap}",
         f"Each flank is a hollow arc of R{form.flank.radius:.2f} ±0.05."
         f" Its centre lies {centre.real:.2f} out along the jaw's middle, and {-centre.imag:.2f} to that side.",
-        f"R{form.root_radius:g} at the flanks' roots, and {form.lead_in:g}×45° at their tips.",
-        f"{d.jaws} studs Ø{pip_diameter(d):g}, {d.series.end_clearance:g} high, on Ø{2 * d.leg_radius:.1f},"
+        f"Leave R{form.root_radius:g} at the flanks' roots, and a chamfer of {form.lead_in:g}×45° at their tips.",
+        f"To keep the spider off the face, leave {d.jaws} studs Ø{pip_diameter(d):g}, {d.series.end_clearance:g} "
+        f"high, on Ø{2 * d.leg_radius:.1f},"
         f" each {90 / d.jaws:g}° from a jaw's middle.",
     ]
     return PartSheet(f"{end.side}_hub", section, end_view, [*notes, *_puller_notes(d, end)], seen_from)
 
 
 def _spider(d: JawCoupling) -> PartSheet:
-    half, flank, ring_outside = d.spider_width / 2, Flank.of(d), d.jaw_diameter - 2 * d.leg_height
+    half = d.spider_width / 2
+    flank = Flank.of(d)
+    ring_outside = d.jaw_diameter - 2 * d.leg_height
     section = [diameter(d.spider_hole, half, "right"), length((ring_outside, -half), (ring_outside, half))]
     end_view = [
         Radius(0, polar(d.jaw_diameter / 2, 90 / d.jaws)),
         Radius(0, polar(ring_outside / 2, 180 + 180 / d.jaws)),
     ]
     notes = [
-        "Print it solid and lying flat." if d.spider == "TPU" else "Cut it from sheet, by spider-outline.dxf.",
-        f"{2 * d.jaws} legs, equally spaced. Each flank is an arc of R{flank.radius:.2f}."
+        "Print the spider solid and lying flat."
+        if d.spider == "TPU"
+        else "Cut the spider from sheet, to the outline in spider-outline.dxf.",
+        f"The spider has {2 * d.jaws} legs, equally spaced. Each flank is an arc of R{flank.radius:.2f}."
         f" Its centre lies {flank.centre.real:.2f} out along the leg's middle,"
         f" and {-flank.centre.imag:.2f} to the other side.",
-        "It fits only jaws that are made to these sheets.",
+        "This spider fits only jaws that are made to these sheets.",
     ]
     return PartSheet("spider", section, end_view, notes)

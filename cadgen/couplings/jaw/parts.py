@@ -13,13 +13,14 @@ from typing import NamedTuple
 from cadgen.connections.base import Connection, Web
 from cadgen.core.maths import around, asin, cos, polar, round_down, round_up, sin
 from cadgen.couplings.jaw.rules import JawCoupling
-from cadgen.couplings.jaw.spec import CouplingSpec
+from cadgen.couplings.jaw.spec import JawSpec
 from cadgen.geometry.part import WIRE, Part, Positions, Stock, Use
 from cadgen.geometry.place import Place, place
 from cadgen.geometry.shapes import Cut, Extruded, Joined, Rod, Shape, Via, holes, turned
 
-_FLANK_RADIUS = 1.5  # In heights of a leg.
-_SUNK = 0.02  # Of the root's radius: a tool that only touched the face would leave a feather edge.
+_FLANK_RADIUS = 1.5  # Radius of a leg's flank, in leg heights.
+# The tool sinks into the face by this share of the root's radius. Just touching would leave a feather edge.
+_SUNK = 0.02
 _SPIDERS = {
     "92A": "Polyurethane, 92 Shore A",
     "98A": "Polyurethane, 98 Shore A",
@@ -36,7 +37,7 @@ class TappedHole(NamedTuple):
 
 
 class Flank(NamedTuple):
-    """The arc on the anticlockwise side of a leg that lies along +X."""
+    """The arc that forms the anticlockwise flank of a spider's leg that lies along +X."""
 
     centre: complex
     radius: float
@@ -47,8 +48,9 @@ class Flank(NamedTuple):
         return cls(polar(d.leg_radius, 36 / d.jaws) - 1j * radius, radius)
 
     def at(self, diameter: float) -> complex:
-        """Return where it crosses a circle round the axis."""
-        distance, reach = abs(self.centre), diameter / 2
+        """Return the point at which the flank crosses a circle of this diameter round the axis."""
+        distance = abs(self.centre)
+        reach = diameter / 2
         return rect(
             reach, phase(self.centre) + acos((reach**2 + distance**2 - self.radius**2) / (2 * reach * distance))
         )
@@ -58,7 +60,9 @@ class Flank(NamedTuple):
 
 
 class JawForm(NamedTuple):
-    """A jaw along +X, standing on z = 0. `flank` is its clockwise one; the other mirrors it."""
+    """The shape of a jaw that lies along +X and stands on z = 0. `flank` is its clockwise flank; the other
+    mirrors it.
+    """
 
     flank: Flank
     height: float
@@ -67,14 +71,15 @@ class JawForm(NamedTuple):
 
     @classmethod
     def of(cls, d: JawCoupling) -> "JawForm":
-        leg, clearance = Flank.of(d), d.series.end_clearance
+        leg = Flank.of(d)
+        clearance = d.series.end_clearance
         root = round_down(min(0.8 * clearance, 0.25 * d.leg_thickness), 0.1)
         flank = leg._replace(centre=leg.centre * polar(1, -90 / d.jaws))
         return cls(flank, d.hub_gap - clearance, root, round_up(0.05 * d.spider_width, 0.1))
 
 
 def _section(d: JawCoupling, form: JawForm, thicker: float) -> Extruded:
-    """Return a straight jaw, with each flank `thicker` than the true one."""
+    """Return a jaw with no fillet or chamfer, whose flanks each stand out by `thicker`."""
     inner, middle, outer = form.flank._replace(radius=form.flank.radius - thicker).arc(d.jaw_inside, d.jaw_diameter)
     outline = (
         inner,
@@ -91,7 +96,8 @@ def _section(d: JawCoupling, form: JawForm, thicker: float) -> Extruded:
 
 def _jaw(d: JawCoupling) -> Shape:
     (centre, reach), height, root, lead = form = JawForm.of(d)
-    size, floor = 2 * reach, -_SUNK * root
+    size = 2 * reach
+    floor = -_SUNK * root
     tip = [(size, height - lead), (size + 4 * lead, height + lead), (0, height + lead)]
     tool = turned([(0, floor), (size, floor), *tip], {(size, floor): root})
     # Slices up the jaw: the height of each, and by how much its flanks stand out.
@@ -118,14 +124,15 @@ def puller_screw(d: JawCoupling) -> TappedHole:
 
 
 def puller_angles(d: JawCoupling, end: Connection) -> list[float]:
-    """Return where a plain hub that sits tight has tapped holes. One with a shoulder is gripped behind that."""
+    """Return the angles of a hub's tapped holes for a puller. Only a tight hub with no shoulder to grip has them."""
     if not end.needs_puller or end.mount.room.flange:
         return []
     return around(d.jaws if d.jaws % 2 else 2, end.twist + (0 if d.jaws % 2 else 90))
 
 
-def _hub(spec: CouplingSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
-    front, outside = end.front, max(d.jaw_diameter, end.diameter)
+def _hub(spec: JawSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
+    front = end.front
+    outside = max(d.jaw_diameter, end.diameter)
     outline = [(outside, front), (outside, end.shoulder), (end.diameter, end.shoulder)]
     screw = puller_screw(d)
     drill = Rod(screw.drill, *sorted((front, front - end.way * 2 * screw.diameter)))
@@ -145,8 +152,10 @@ def _hub(spec: CouplingSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
 
 
 def _spider(d: JawCoupling) -> Part:
-    """A print gets no gap at the flanks: the legs are meant to sit tight."""
-    ring_outside, half, pitch = d.jaw_diameter - 2 * d.leg_height, d.spider_width / 2, 180 / d.jaws
+    """Return the spider. A printed one gets no gap at its flanks, since its legs are meant to sit tight."""
+    ring_outside = d.jaw_diameter - 2 * d.leg_height
+    half = d.spider_width / 2
+    pitch = 180 / d.jaws
     inner, middle, outer = Flank.of(d).arc(ring_outside, d.jaw_diameter)
     leg = [
         inner.conjugate(),
@@ -176,7 +185,7 @@ def _spider(d: JawCoupling) -> Part:
     )
 
 
-def positions(spec: CouplingSpec, d: JawCoupling, use: Use) -> Positions:
+def positions(spec: JawSpec, d: JawCoupling, use: Use) -> Positions:
     driving, driven = (_hub(spec, d, use, end) for end in d.ends)
     parts = [driving, driven, _spider(d), *d.ends.parts(use)]
     tilt = d.series.angular

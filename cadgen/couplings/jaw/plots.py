@@ -4,10 +4,10 @@ from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plot
 from cadgen.couplings.jaw import formulas as eq
 from cadgen.couplings.jaw.rules import JawCoupling
-from cadgen.couplings.jaw.spec import CouplingSpec
+from cadgen.couplings.jaw.spec import JawSpec
 
 
-def plots(spec: CouplingSpec, d: JawCoupling) -> list[Plot]:
+def plots(spec: JawSpec, d: JawCoupling) -> list[Plot]:
     def carried(ambient: float) -> float:
         return d.nominal_torque / (eq.temperature_factor(ambient) * eq.start_factor(spec.duty.starts_per_hour))
 

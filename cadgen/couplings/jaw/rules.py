@@ -18,7 +18,7 @@ from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.base import Dimensions, Rules, Rung
 from cadgen.couplings.jaw import formulas as eq
-from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, MADE_SPIDERS, Checks, CouplingSpec, Frost
+from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, MADE_SPIDERS, Frost, JawChecks, JawSpec
 from cadgen.elements.duty import Abilities, Load, allowables, check_rim
 from cadgen.elements.support import Play, offset_taken
 from cadgen.elements.temperature import check_temperature, running_temperature
@@ -26,19 +26,20 @@ from cadgen.inputs.sides import SIDES, Side
 from cadgen.standards.jaws import JawSize, jaw_sizes
 
 _PRESSURES = {"TPU": 2.0, "PU": 3.5}
-_HOTTEST_SPIDER, _HOTTEST_PRINT = 90.0, 60.0
-_MOST_SHAFTS_ACROSS = 12  # A sized coupling's diameter, over its thicker shaft's.
-_LIGHT_ENOUGH = 55  # mm of diameter, for any shaft.
+_HOTTEST_SPIDER = 90.0
+_HOTTEST_PRINT = 60.0
+_MOST_SHAFTS_ACROSS = 12  # Sizing takes no coupling wider than this many diameters of the thicker shaft.
+_LIGHT_ENOUGH = 55  # A coupling up to this diameter, in mm, is light enough for any shaft.
 
 
-class Shared(NamedTuple):
-    spec: CouplingSpec
+class JawShared(NamedTuple):
+    spec: JawSpec
     load: Load
     bought: bool
-    needed: float  # Nominal torque.
+    needed: float  # The nominal torque that the spider must have.
 
 
-class Candidate(NamedTuple):
+class JawCandidate(NamedTuple):
     series: JawSize
     spider: str
 
@@ -46,15 +47,19 @@ class Candidate(NamedTuple):
 @dimensions
 class JawCoupling(Dimensions):
     series: JawSize
-    size: int = sized("The smallest of the series that passes", STANDARD)
-    spider: str = sized("The softest that passes")
-    source: str = sized("Bought in a metal; made in a plastic, or with a face or a spacer")
-    jaw_diameter: float = noted("mm", "Outside D of the series", STANDARD)
-    hub_gap: float = noted("mm", "Between the hubs' faces", STANDARD)
-    spider_width: float = noted("mm", "b of the series", STANDARD)
-    spider_hole: float = noted("mm", "dH of the series", STANDARD)
-    jaws: int = noted("", "On each hub: half of the spider's legs", STANDARD)
-    jaw_inside: float = noted("mm", "Clear of the spider's ring at the allowed offset, and outside the largest bore")
+    size: int = sized("The smallest size of the makers' series that passes", STANDARD)
+    spider: str = sized("The softest spider that passes")
+    source: str = sized(
+        "Metal hubs are bought. Hubs are made if they are of plastic, or have a bolted face or a spacer"
+    )
+    jaw_diameter: float = noted("mm", "Outside diameter D of the jaws, from the makers' series", STANDARD)
+    hub_gap: float = noted("mm", "Gap between the hubs' faces, from the makers' series", STANDARD)
+    spider_width: float = noted("mm", "Width b of the spider, from the makers' series", STANDARD)
+    spider_hole: float = noted("mm", "Diameter dH of the spider's hole, from the makers' series", STANDARD)
+    jaws: int = noted("", "Number of jaws on each hub: half the number of the spider's legs", STANDARD)
+    jaw_inside: float = noted(
+        "mm", "The jaws' inside diameter clears the spider's ring at the allowed offset, and the largest bore"
+    )
     leg_height: float
     leg_radius: float
     leg_thickness: float
@@ -66,58 +71,84 @@ class JawCoupling(Dimensions):
         return self.source == "bought"
 
 
-def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
-    given, duty, plastic = spec.parameters, spec.duty, spec.material.is_plastic
+def prepare(spec: JawSpec, sheet: Sheet, load: Load) -> JawShared:
+    given = spec.parameters
+    duty = spec.duty
+    plastic = spec.material.is_plastic
     by_spider = given.spider and ("bought" if given.spider in BOUGHT_SPIDERS else "made")
     special = {"face", "spacer"} & set(kinds_of(spec, load.design_torque).values())
     source = given.source or by_spider or ("made" if plastic or special else "bought")
     if source == "bought" and special:
         raise KeyProblem(
-            "parameters.source", f"a bought hub takes no {special.pop()}. Set it to made, or leave it out."
+            "parameters.source",
+            f"the source is bought, but a bought hub takes no {special.pop()}. Set it to made, or leave it out.",
         )
     if by_spider not in (None, source):
         spiders = " or ".join(BOUGHT_SPIDERS if source == "bought" else MADE_SPIDERS)
-        raise KeyProblem("parameters.spider", f"a {source} coupling takes {spiders}: makers' flanks are not ours.")
+        raise KeyProblem(
+            "parameters.spider",
+            f"a {source} coupling takes a spider of {spiders}, since bought and made jaws differ in shape.",
+        )
     if source == "bought" and plastic:
         raise KeyProblem("material", "bought hubs are of metal. For a print, set source to made, with a spider of TPU.")
     factors = sheet.compute(eq.temperature_factor, duty.ambient), sheet.compute(eq.start_factor, duty.starts_per_hour)
-    return Shared(spec, load, source == "bought", sheet.compute(eq.needed_torque, load.design_torque, *factors))
+    return JawShared(spec, load, source == "bought", sheet.compute(eq.needed_torque, load.design_torque, *factors))
 
 
-def _widest_for_its_shafts(shared: Shared) -> float:
-    """Return the greatest diameter that sizing may take. Thin shafts cannot carry a large size; a bolted face can."""
-    spec, torque = shared.spec, shared.load.design_torque
+def _widest_for_its_shafts(shared: JawShared) -> float:
+    """Return the greatest diameter that sizing may choose, in mm. Thin shafts limit it, but a bolted face does not."""
+    spec = shared.spec
+    torque = shared.load.design_torque
     if "face" in kinds_of(spec, torque).values():
         return inf
     shafts = (given_diameter(spec, side) or least_diameter(spec, spec.blank_sheet(), torque) for side in SIDES)
     return max(_LIGHT_ENOUGH, _MOST_SHAFTS_ACROSS * max(shafts))
 
 
-def ladders(shared: Shared) -> Iterator[list[Rung[Candidate]]]:
-    """Yield the series, with the softer of two bought spiders first. A made one is printed only for printed hubs."""
+def ladders(shared: JawShared) -> Iterator[list[Rung[JawCandidate]]]:
+    """Yield the sizes of the series, each with its softer spider first. A made spider is printed only if the
+    hubs are.
+    """
     given = shared.spec.parameters
     usual = BOUGHT_SPIDERS if shared.bought else ("TPU" if shared.spec.material.is_plastic else "PU",)
     widest = inf if given.size else _widest_for_its_shafts(shared)
     sizes = [each for each in jaw_sizes().values() if given.size in (None, each.size) and each.diameter <= widest]
-    yield [Rung(each.diameter, [Candidate(each, spider) for spider in given_or(given.spider, usual)]) for each in sizes]
+    yield [
+        Rung(each.diameter, [JawCandidate(each, spider) for spider in given_or(given.spider, usual)]) for each in sizes
+    ]
 
 
-def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> JawCoupling:
-    (spec, load, bought, needed), (series, spider) = shared, candidate
-    jaws, width, speed = int(series.legs // 2), series.spider_width, spec.duty.speed or 0
+def size(shared: JawShared, candidate: JawCandidate, sheet: Sheet) -> JawCoupling:
+    spec, load, bought, needed = shared
+    series, spider = candidate
+    jaws = int(series.legs // 2)
+    width = series.spider_width
+    speed = spec.duty.speed or 0
     height = sheet.compute(eq.leg_height, series.diameter, series.spider_hole)
     radius = sheet.compute(eq.leg_radius, series.diameter, height)
     thickness = sheet.compute(eq.leg_thickness, radius, jaws)
     listed = {"92A": (series.torque_92, series.stiffness_92), "98A": (series.torque_98, series.stiffness_98)}
     nominal, stiffness = listed.get(spider, (0, 0))
     if bought:
-        sheet.note("nominal_torque", nominal, "N·m", "Of the series", STANDARD)
+        sheet.note(
+            "nominal_torque",
+            nominal,
+            "N·m",
+            "Nominal torque of this size and spider, from the makers' series",
+            STANDARD,
+        )
     else:
         nominal = sheet.compute(
             eq.nominal_torque, spec.limits.spider_pressure or _PRESSURES[spider], jaws, width, height, radius
         )
     if stiffness:
-        sheet.note("torsional_stiffness", stiffness, "N·m/rad", "Of the series, at the nominal torque", STANDARD)
+        sheet.note(
+            "torsional_stiffness",
+            stiffness,
+            "N·m/rad",
+            "Torsional stiffness at the nominal torque, from the makers' series",
+            STANDARD,
+        )
     else:
         stiffness = sheet.compute(eq.torsional_stiffness, jaws, width, height, radius, thickness)
     sheet.compute(eq.radial_force, stiffness, spec.duty.offset, radius)
@@ -149,19 +180,26 @@ def size(shared: Shared, candidate: Candidate, sheet: Sheet) -> JawCoupling:
         leg_thickness=thickness,
         nominal_torque=nominal,
         needed_torque=needed,
-        outer_diameter=sheet.note("outer_diameter", max(series.diameter, ends.swept), "mm", "Of the envelope"),
+        outer_diameter=sheet.note(
+            "outer_diameter", max(series.diameter, ends.swept), "mm", "Greatest outside diameter of the coupling"
+        ),
         length=sheet.note(
-            "length", ends.driving.reach + series.gap + ends.driven.reach, "mm", "Both hubs, and their gap"
+            "length",
+            ends.driving.reach + series.gap + ends.driven.reach,
+            "mm",
+            "Overall length of both hubs and the gap between them",
         ),
     )
     return sheet.record(result)
 
 
-def _ends(shared: Shared, sheet: Sheet, series: JawSize) -> Ends:
-    """Size the hubs. A made one is a plain cylinder. A bought one is the series' small hub, if that will do."""
+def _ends(shared: JawShared, sheet: Sheet, series: JawSize) -> Ends:
+    """Size both hubs. A made hub is a plain cylinder. A bought hub is the series' small one if that passes, or else its
+    large one.
+    """
     spec, load, bought, _ = shared
     jaws = int(series.legs // 2)
-    # On a hub that is narrower than they are, the jaws stand on a disc.
+    # If a hub is narrower than its jaws, the jaws stand on a disc.
     base = round_up(series.hub_length / 5 if bought else series.gap / 2)
     with_disc = Room(flange=base, covered=base, clear_ahead=series.spider_hole)
     plain = Room(corner_room=0, clear_ahead=series.spider_hole)
@@ -190,13 +228,13 @@ def _ends(shared: Shared, sheet: Sheet, series: JawSize) -> Ends:
     )
 
 
-def _is_narrow(shared: Shared, side: Side, series: JawSize) -> bool:
-    """Whether the user gives a hub that is narrower than the jaws. Behind a spacer, that hub carries none."""
+def _is_narrow(shared: JawShared, side: Side, series: JawSize) -> bool:
+    """Return whether the user gives a hub that is narrower than its jaws. A hub behind a spacer has no jaws."""
     given = shared.spec.side(side).hub_diameter or inf
     return given < series.diameter and kinds_of(shared.spec, shared.load.design_torque)[side] != "spacer"
 
 
-def _will_do(spec: CouplingSpec, small: Connection, series: JawSize) -> bool:
+def _will_do(spec: JawSpec, small: Connection, series: JawSize) -> bool:
     small.report(spec, probe := spec.blank_sheet())
     small.check(spec, probe)
     return (
@@ -219,29 +257,32 @@ def bending_of_disc(d: JawCoupling, end: Connection) -> Worked | None:
     )
 
 
-def check(spec: CouplingSpec, sheet: Sheet, d: JawCoupling) -> None:
-    series, duty = d.series, spec.duty
+def check(spec: JawSpec, sheet: Sheet, d: JawCoupling) -> None:
+    series = d.series
+    duty = spec.duty
     nominal = Measured(d.nominal_torque, "N·m", "The spider's nominal torque.")
-    sheet.judge(Checks.spider_torque, nominal, d.needed_torque)
+    sheet.judge(JawChecks.spider_torque, nominal, d.needed_torque)
     if not d.bought:
-        sheet.judge(Checks.jaw_bending, bending(d), WITH_BENDING * d.allowable.tension)
+        sheet.judge(JawChecks.jaw_bending, bending(d), WITH_BENDING * d.allowable.tension)
     for end in d.ends:
         if disc := bending_of_disc(d, end):
             remedy = f"the jaws would bend the disc that they stand on. Raise {{{end.side}_hub_diameter}}."
-            sheet.judge(Checks.jaw_disc_bending, disc, WITH_BENDING * d.allowable.tension, remedy)
+            sheet.judge(JawChecks.jaw_disc_bending, disc, WITH_BENDING * d.allowable.tension, remedy)
         small = d.bought and end.diameter == series.small_hub
         largest = series.small_hub_bore if small else series.largest_bore
-        sheet.judge(Checks.bore_size, Measured(end.round_cut, "mm", "The hub's bore."), largest)
+        sheet.judge(JawChecks.bore_size, Measured(end.round_cut, "mm", "The hub's bore."), largest)
         if d.bought and (end.length != series.hub_length or end.diameter not in (series.diameter, series.small_hub)):
             sheet.omit_feature(
-                "the series' hub", f"The {end.side} hub that you gave is not the series'. Ask the maker for it."
+                "the series' hub",
+                f"The {end.side} hub's dimensions are not those of the makers' series. Ask a maker whether it can "
+                "supply that hub.",
             )
     d.ends.check(spec, sheet)
     if duty.speed:
-        sheet.judge(Checks.rim_speed, work(eq.rim_speed, d.jaw_diameter, duty.speed), spec.limits.rim_speed)
+        sheet.judge(JawChecks.rim_speed, work(eq.rim_speed, d.jaw_diameter, duty.speed), spec.limits.rim_speed)
     if duty.radial_misalignment is not None:
         remedy = "the spider would wear out. Take a larger {size}, or align the shafts that closely."
-        sheet.judge(Checks.misalignment, offset_taken(d.play.radial), duty.radial_misalignment, remedy)
+        sheet.judge(JawChecks.misalignment, offset_taken(d.play.radial), duty.radial_misalignment, remedy)
     check_temperature(spec, sheet, {"the spider": _HOTTEST_PRINT if d.spider == "TPU" else _HOTTEST_SPIDER})
     if duty.ambient < sheet.floor(Frost.ambient) < 0:
         sheet.judge(Frost.ambient, running_temperature(spec))

@@ -10,7 +10,8 @@ from cadgen.inputs.spec import HubParameters, Limits, Spec, accept_key, section
 from cadgen.inputs.units import quantity
 from cadgen.standards.jaws import jaw_sizes
 
-BOUGHT_SPIDERS, MADE_SPIDERS = ("92A", "98A"), ("TPU", "PU")
+BOUGHT_SPIDERS = ("92A", "98A")
+MADE_SPIDERS = ("TPU", "PU")
 _SIZES = Choice(*(f"{size:g}" for size in jaw_sizes()))
 _SIZE = Parsed(
     lambda value: int(_SIZES.read(f"{quantity(value, ''):g}")),
@@ -20,7 +21,7 @@ _SIZE = Parsed(
 
 
 class JawParameters(SpacerParameters, DrivingFaceParameters, ClampParameters, HubParameters):
-    size: Annotated[int | None, _SIZE] = key("Size of the makers' series")
+    size: Annotated[int | None, _SIZE] = key("Size number in the makers' series of jaw couplings")
     spider: Annotated[str | None, Choice(*BOUGHT_SPIDERS, *MADE_SPIDERS, **{"92": "92A", "98": "98A"})] = key(
         "The spider: bought, by its Shore hardness; printed in TPU; or cut from PU sheet"
     )
@@ -31,12 +32,12 @@ class JawParameters(SpacerParameters, DrivingFaceParameters, ClampParameters, Hu
 
 class JawLimits(Limits):
     spider_pressure: Annotated[OptionalStress, Yields(1, 10, "an elastomer")] = key(
-        "Pressure on a made spider's legs: 2 in TPU, 3.5 in PU"
+        "Allowed pressure on a made spider's legs. Default: 2 MPa in TPU, 3.5 MPa in PU"
     )
-    rim_speed: Annotated[float, Number("", 1, 200)] = key("Speed of the jaws' outside, in m/s", 30.0)
+    rim_speed: Annotated[float, Number("", 1, 200)] = key("Allowed surface speed of the jaws' outside, in m/s", 30.0)
 
 
-class Checks(CommonChecks):
+class JawChecks(CommonChecks):
     spider_torque = at_least(
         "Nominal torque of the spider", "the spider is overloaded. Take a larger {size}, or a harder {spider}."
     )
@@ -44,22 +45,26 @@ class Checks(CommonChecks):
     jaw_disc_bending = at_most("Bending in the disc under the jaws")
     bore_size = at_most("Bore of a hub", "the shaft is too thick for this hub. Take a larger {size}.", nature="room")
     rim_speed = at_most(
-        "Speed of the outside", "it spins too fast for its spider. Take a smaller {size}, with a harder {spider}."
+        "Surface speed of the jaws",
+        "the coupling spins too fast for its spider. Take a smaller {size}, with a harder {spider}.",
     )
 
 
 class Frost(Criteria):
     ambient = at_least(
-        "Temperature of the air", "the spider turns brittle. Take a coupling with no elastomer.", -30, "fact"
+        "Temperature of the air",
+        "the spider turns brittle in this cold. Take a coupling with no elastomer.",
+        -30,
+        "fact",
     )
 
 
-class CouplingSpec(Spec):
+class JawSpec(Spec):
     """Jaw coupling: two hubs whose jaws squeeze an elastomer spider. It is what most drives use."""
 
-    checks = Checks
+    checks = JawChecks
     from_a_paper = False
 
-    accept: Annotated[tuple[str, ...], CheckNames(*Checks.acceptable())] = accept_key()
+    accept: Annotated[tuple[str, ...], CheckNames(*JawChecks.acceptable())] = accept_key()
     parameters: JawParameters = section("parameters", JawParameters)
     limits: JawLimits = section("limits", JawLimits)

@@ -1,4 +1,4 @@
-"""Coupling with face-mounted tangential ropes."""
+"""The rope coupling: straight steel ropes, clamped to the faces of two flanges, pull the driven half round."""
 
 from cadgen.couplings.base import NO_START, Coupling
 from cadgen.couplings.rope.candidates import RULES, advise
@@ -8,7 +8,7 @@ from cadgen.couplings.rope.life import report_life
 from cadgen.couplings.rope.loading import loading
 from cadgen.couplings.rope.parts import positions
 from cadgen.couplings.rope.plots import plan, plots
-from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.couplings.rope.spec import RopeSpec
 
 _MAIN = (
     "outer_diameter", "length", "outer_circle", "inner_circle", "ropes", "offset_angle", "rope_type",
@@ -18,8 +18,8 @@ _MAIN = (
 
 
 COUPLING = Coupling(
-    spec=CouplingSpec,
-    use="For one-way drives that are too hot or too large for a spider.",
+    spec=RopeSpec,
+    use="For one-way drives that are too hot or too large for a jaw coupling's spider.",
     example={"duty.torque": 500},
     main=_MAIN,
     rules=RULES,

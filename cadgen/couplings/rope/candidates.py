@@ -1,4 +1,4 @@
-"""The circles and ropes to try, the smallest coupling first."""
+"""The rope coupling's candidates: the circles and ropes that sizing tries, the smallest coupling first."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
@@ -9,25 +9,26 @@ from cadgen.couplings.base import Rules, Rung
 from cadgen.couplings.rope import rules
 from cadgen.couplings.rope.checks import check
 from cadgen.couplings.rope.dimensions import RopeCoupling
-from cadgen.couplings.rope.rules import Candidate, Shared
-from cadgen.couplings.rope.screen import LEAST_CIRCLE_RATIO, ROPE_COUNTS, Screen
-from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.couplings.rope.rules import RopeCandidate, RopeShared
+from cadgen.couplings.rope.screening import LEAST_CIRCLE_RATIO, ROPE_COUNTS, Screen
+from cadgen.couplings.rope.spec import RopeSpec
 from cadgen.elements.duty import Abilities
 from cadgen.elements.rope_link.clamp_size import STURDY_ROPE
 from cadgen.elements.rope_link.sizing import ANGLE_CHECKS, advise_angles
 from cadgen.standards.ropes import Rope, ropes
 from cadgen.standards.sizes import preferred_diameters
 
-LARGEST = 12  # Outer circle, in hubs.
-LEAST_BORDER = 10  # Of a flange round its circle.
+LARGEST = 12  # The largest outer circle to try, in hub diameters.
+LEAST_BORDER = 10  # A flange's diameter exceeds its circle of clamps by at least this, in mm.
 
 
-def ladders(shared: Shared) -> Iterator[Iterable[Rung[Candidate]]]:
-    """Yield the preferred outer circles, and as a fallback a coarse grid without the preferences."""
-    given, screen = shared.spec.parameters, Screen(shared)
+def ladders(shared: RopeShared) -> Iterator[Iterable[Rung[RopeCandidate]]]:
+    """Yield the preferred outer circles with their screened candidates, and then a coarse grid as a fallback."""
+    given = shared.spec.parameters
+    screen = Screen(shared)
     choices = ropes(given.rope_type, given.rope_diameter)
     if given.outer_circle and given.inner_circle and given.ropes and len(choices) == 1:
-        yield [Rung(0, [Candidate(given.outer_circle, given.inner_circle, given.ropes, choices[0])])]
+        yield [Rung(0, [RopeCandidate(given.outer_circle, given.inner_circle, given.ropes, choices[0])])]
         return
     sturdy = [each for each in choices if each.diameter >= STURDY_ROPE] or choices
     least = LEAST_CIRCLE_RATIO * (given.inner_circle or shared.ends.driven.diameter)
@@ -39,7 +40,7 @@ def ladders(shared: Shared) -> Iterator[Iterable[Rung[Candidate]]]:
     yield (Rung(outer, _coarse_grid(screen, outer, sturdy, choices)) for outer in _coarse_circles(shared))
 
 
-def _coarse_circles(shared: Shared) -> Sequence[float]:
+def _coarse_circles(shared: RopeShared) -> Sequence[float]:
     given = shared.spec.parameters
     core = given.inner_circle or shared.ends.driven.diameter + 20
     outers = [round_up(core * ratio, 5) for ratio in (1.5, 2, 3, 4.5, 7)]
@@ -49,8 +50,10 @@ def _coarse_circles(shared: Shared) -> Sequence[float]:
     return given_or(given.outer_circle, sorted(outer for outer in outers if outer <= 5000) or outers[:1])
 
 
-def _coarse_grid(screen: Screen, outer: float, sturdy: Sequence[Rope], choices: Sequence[Rope]) -> Iterator[Candidate]:
-    """Yield candidates that are not screened. They also give a rejection its nearest miss."""
+def _coarse_grid(
+    screen: Screen, outer: float, sturdy: Sequence[Rope], choices: Sequence[Rope]
+) -> Iterator[RopeCandidate]:
+    """Yield a coarse grid of unscreened candidates. If all of them fail, the rejection shows the nearest miss."""
 
     def thinnest(tension: float, among: Sequence[Rope]) -> Rope:
         return (screen.strong_enough(tension, among) or among[-1:])[0]
@@ -61,13 +64,13 @@ def _coarse_grid(screen: Screen, outer: float, sturdy: Sequence[Rope], choices: 
         tension = screen.tension(outer, inner, count)
         roomy = inner * sin(180 / count) > 4 * thinnest(tension, choices).diameter + 8
         if roomy or given.ropes or count == ROPE_COUNTS[0]:
-            # With and without a reserve for the offset.
+            # Try ropes with and without spare strength for the shafts' offset.
             cables = thinnest(tension, sturdy), thinnest(1.3 * tension, sturdy), thinnest(tension, choices)
-            yield from (Candidate(outer, inner, count, cable) for cable in dict.fromkeys(cables))
+            yield from (RopeCandidate(outer, inner, count, cable) for cable in dict.fromkeys(cables))
 
 
 RULES = Rules(
-    abilities=Abilities(("join",), "one", peak_factor=1.5),  # Past that, its clamps slip.
+    abilities=Abilities(("join",), "one", peak_factor=1.5),  # The clamps slip at a higher peak.
     prepare=rules.prepare,
     ladders=ladders,
     size=rules.size,
@@ -77,15 +80,18 @@ RULES = Rules(
 )
 
 
-def at_angle(spec: CouplingSpec, d: RopeCoupling, angle: float) -> Trial[RopeCoupling]:
+def at_angle(spec: RopeSpec, d: RopeCoupling, angle: float) -> Trial[RopeCoupling]:
     """Size the same circles and ropes at another offset angle."""
-    turned, cable = spec.with_parameters(offset_angle=angle), ropes(d.link.cable.type, d.link.cable.diameter)[0]
-    return RULES.attempt(turned, RULES.begin(turned), Candidate(d.outer_circle, d.inner_circle, d.ropes, cable))
+    turned = spec.with_parameters(offset_angle=angle)
+    cable = ropes(d.link.cable.type, d.link.cable.diameter)[0]
+    return RULES.attempt(turned, RULES.begin(turned), RopeCandidate(d.outer_circle, d.inner_circle, d.ropes, cable))
 
 
-def advise(spec: CouplingSpec, trial: Trial[RopeCoupling]) -> None:
+def advise(spec: RopeSpec, trial: Trial[RopeCoupling]) -> None:
+    """Add the offset angles that would pass to the remedies of a rejected design."""
+
     def passes(angle: float) -> bool:
-        """An angle that was sized has been tried everywhere already."""
+        """Return whether the design passes at this angle. If the user gave no angle, sizing has tried them all."""
         return bool(spec.parameters.offset_angle) and not at_angle(spec, trial.dimensions, angle).sheet.failed
 
     advise_angles(trial.sheet, spec.parameters, ANGLE_CHECKS, passes)

@@ -6,13 +6,13 @@ from cadgen.connections.base import Connection
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import Worked
 from cadgen.couplings.base import Dimensions
-from cadgen.couplings.rope.sharing import Ropes
-from cadgen.elements.rope_link.clamp import Clamp
+from cadgen.couplings.rope.load_sharing import Ropes
+from cadgen.elements.rope_link.clamp import RopeClamp
 from cadgen.elements.rope_link.sizing import RopeLink
 
 
 @dimensions
-class Flanges:
+class RopeFlanges:
     flange_gap: float = sized("The pins end 2 mm short of the other flange")
     flange_thickness: float = sized(
         "The thinnest flange that passes, but at least 0.75 pin diameters and a 40th of outer_circle"
@@ -33,7 +33,7 @@ class Lightening:
 
 
 @dimensions
-class Setting:
+class SettingPin:
     setting_pin: float = sized("The setting pin is as thick as the clamps' pins, or as thick as there is room for")
     setting_circle: float = noted("mm", "Diameter of the circle on which the setting pin's holes lie, in both flanges")
     setting_angle: float = noted("°", "Angle from the outer half's first clamp to the setting pin's hole")
@@ -43,7 +43,7 @@ class Setting:
 
 
 @dimensions
-class Service:
+class RopeService:
     springs: Ropes
     peak: float
     least: float
@@ -72,11 +72,11 @@ class RopeCoupling(Dimensions):
     ropes: int = sized("The even number of ropes that best meets the sizing goal")
     tail_length: float = sized("Each rope sticks out 1.5 rope diameters past its bushes")
     link: RopeLink
-    clamp: Clamp
-    flanges: Flanges
+    clamp: RopeClamp
+    flanges: RopeFlanges
     lightening: Lightening
-    setting: Setting
-    service: Service
+    setting: SettingPin
+    service: RopeService
 
     @property
     def halves(self) -> tuple[Half, Half]:

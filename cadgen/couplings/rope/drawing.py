@@ -8,7 +8,7 @@ from cadgen.core.maths import round_down, round_up
 from cadgen.couplings.rope.dimensions import Half, RopeCoupling
 from cadgen.couplings.rope.fits import fitters_offset, setting_pin
 from cadgen.couplings.rope.life import lasting_offset
-from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.couplings.rope.spec import RopeSpec
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.sheets import PULL_TEST, clamp_moves, clamp_sheets, tightening
 from cadgen.geometry.callouts import FINE, face_flag, first_at, for_shop, hole_axes, hole_circle
@@ -17,13 +17,15 @@ from cadgen.standards.tolerances import general
 _TO_PULL_ON = 30.0
 
 
-def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
+def drawings(spec: RopeSpec, d: RopeCoupling) -> DrawingSet:
     sheets = [*(_half(spec, d, half) for half in d.halves), *clamp_sheets(d.clamp), *d.ends.sheets()]
-    state, setting = d.service, d.setting
+    state = d.service
+    setting = d.setting
     lasting = lasting_offset(spec, d)
     offset = min(fitters_offset(spec, d), round_down(lasting, 0.001))
     held = (
-        f"Turn the halves until each rope would be {d.link.rope_length:.1f} long between its clamps, and hold them so."
+        f"Turn the halves against each other until each rope would be {d.link.rope_length:.1f} long between its "
+        "clamps, and hold them so."
     )
     if setting.holes:
         reach = round_up(d.flanges.flange_gap + 2 * d.flanges.flange_thickness + 20, 5)
@@ -31,7 +33,8 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
             f"Push a setting pin Ø{setting.setting_pin:g} h8, {reach:g} long or more, through both flanges. "
             f"It holds the offset angle of {d.link.offset_angle:g}°."
         )
-    halves, (outer, inner) = ("outer_half", "inner_half"), (slice(d.ropes), slice(d.ropes, None))
+    halves = ("outer_half", "inner_half")
+    outer, inner = (slice(d.ropes), slice(d.ropes, None))
     clamps = [*clamp_moves(d.clamp, halves[0], outer), *clamp_moves(d.clamp, halves[1], inner)]
     steps = [
         Step("On the bench, fit the bushes, pins, washers and nuts loosely to each half.", clamps),
@@ -41,7 +44,7 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
         Step(held),
         Step(
             f"Thread the ropes, cut to {d.link.cut_length + _TO_PULL_ON:.0f} or more. At each inner clamp leave "
-            f"{d.tail_length:g} past the bush, {tightening(d.clamp)} More would crush the rope.",
+            f"{d.tail_length:g} past the bush, {tightening(d.clamp)} More torque would crush the rope.",
             [Move(["rope"], From.END, DRIVING_MACHINE)],
         ),
         Step(
@@ -58,12 +61,13 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
     if lasting < state.allowed:
         allowed += f". For the ropes to last {spec.duty.life_aim:g} h, only {lasting:g} radial"
     service = [
-        "Look at the ropes beside their clamps every 500 h. At the first broken wire, change them all:"
-        " no machine need move.",
-        "With the ropes out, the halves are free of each other.",
+        "Inspect the ropes beside their clamps every 500 h. At the first broken wire, change all the ropes. "
+        "Neither machine needs to be moved.",
+        "To disconnect the machines, take the ropes out: the halves then turn freely.",
         "Correct the balance by drilling each flange's rim, between the clamps.",
     ]
-    reach, width = d.outer_circle / 2, max(d.clamp.bush_diameter, d.clamp.nut_envelope)
+    reach = d.outer_circle / 2
+    width = max(d.clamp.bush_diameter, d.clamp.nut_envelope)
     clamp = Detail(
         complex(d.ends.driving.shoulder - d.clamp.pin_protrusion - 1, reach - width),
         complex(d.clamp.pin_head + 2, reach + width),
@@ -73,9 +77,10 @@ def drawings(spec: CouplingSpec, d: RopeCoupling) -> DrawingSet:
     return DrawingSet(sheets, 0, [PULL_TEST], steps, turn, misalignment=allowed, service=service, detail=clamp)
 
 
-def _half(spec: CouplingSpec, d: RopeCoupling, half: Half) -> PartSheet:
+def _half(spec: RopeSpec, d: RopeCoupling, half: Half) -> PartSheet:
     name, end, flange, circle = half
-    face, back = end.front, end.shoulder
+    face = end.front
+    back = end.shoulder
     outward = -end.way
     seen_from: Literal[1, -1] = 1 if (outward > 0) != end.hides_back else -1
     section: list[Item] = [
@@ -91,7 +96,7 @@ def _half(spec: CouplingSpec, d: RopeCoupling, half: Half) -> PartSheet:
         axes += hole_axes(d.lightening.circle, d.lightening.holes, back, face)
     notes = [
         f"Holes run right through and are equally spaced, the first {first_at(end.twist, d.ropes, seen_from)}.",
-        f"Ream the pins' holes: Ra {FINE:g}.",
+        f"Ream the holes for the clamps' pins: Ra {FINE:g}.",
     ]
     if d.setting.holes:
         angle = (d.setting.setting_angle - end.turn) % (360 / d.setting.holes)

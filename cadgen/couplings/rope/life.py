@@ -5,10 +5,10 @@ from cadgen.core.maths import round_down
 from cadgen.core.trial import Trial
 from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.service_formulas import rope_life
-from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.couplings.rope.spec import RopeSpec
 
 
-def lasting_offset(spec: CouplingSpec, d: RopeCoupling) -> float:
+def lasting_offset(spec: RopeSpec, d: RopeCoupling) -> float:
     """Return the greatest shaft offset, in mm and up to the allowed one, at which the ropes last the wanted life."""
     speed = spec.duty.speed
     aim = spec.duty.life_aim
@@ -26,7 +26,7 @@ def lasting_offset(spec: CouplingSpec, d: RopeCoupling) -> float:
     return max(round_down(low, 0.001), spec.duty.offset if lasts(spec.duty.offset) else 0)
 
 
-def report_life(spec: CouplingSpec, trial: Trial[RopeCoupling]) -> None:
+def report_life(spec: RopeSpec, trial: Trial[RopeCoupling]) -> None:
     duty = spec.duty
     sheet, d = trial
     if not duty.life_aim:

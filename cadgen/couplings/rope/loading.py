@@ -1,4 +1,4 @@
-"""The halves and the pin under the design torque, for finite elements, with the shafts aligned and offset."""
+"""The finite-element load cases of the rope coupling's halves and clamps, at the design torque."""
 
 from math import gcd
 
@@ -7,11 +7,11 @@ from cadgen.core.loading import Case, HandEstimate, LoadedPart, Site, Wall, alon
 from cadgen.core.maths import around, polar
 from cadgen.couplings.rope.checks import spoke_bending
 from cadgen.couplings.rope.dimensions import Half, RopeCoupling
-from cadgen.couplings.rope.spec import Checks, CouplingSpec
+from cadgen.couplings.rope.spec import RopeChecks, RopeSpec
 from cadgen.elements.rope_link.loading import clamp_loading, pin_in_hole
 
 
-def loading(spec: CouplingSpec, d: RopeCoupling) -> list[LoadedPart]:
+def loading(spec: RopeSpec, d: RopeCoupling) -> list[LoadedPart]:
     outer, inner = d.link.layout.ends(-d.load.hand)
     along = (inner - outer) / abs(inner - outer)
     return [
@@ -21,8 +21,8 @@ def loading(spec: CouplingSpec, d: RopeCoupling) -> list[LoadedPart]:
     ]
 
 
-def _half(spec: CouplingSpec, d: RopeCoupling, half: Half, pull: complex) -> LoadedPart:
-    """`pull` is the direction of the rope at the pin on +X."""
+def _half(spec: RopeSpec, d: RopeCoupling, half: Half, pull: complex) -> LoadedPart:
+    """Return the load case of one half. `pull` is the direction in which the rope pulls the pin on +X."""
     name, end, _, circle = half
     front, back = end.front, end.shoulder
     loads = [
@@ -34,18 +34,23 @@ def _half(spec: CouplingSpec, d: RopeCoupling, half: Half, pull: complex) -> Loa
     ]
     torque = -end.way * d.load.hand * d.load.design_torque
     case = Case("driving", loads, end.seats(), torque, speed=spec.duty.speed or 0)
-    sites = [web_site("web", end, (front, back), d.allowable.tension, Checks.flange_shear), *end.sites(spec)]
+    sites = [web_site("web", end, (front, back), d.allowable.tension, RopeChecks.flange_shear), *end.sites(spec)]
     if name == "outer" and d.lightening.holes:
         sites.append(_spoke(d, front, back))
     return LoadedPart(f"{name}_half", [case], sites)
 
 
 def _spoke(d: RopeCoupling, front: float, back: float) -> Site:
-    """Across each spoke's width and through its thickness: at its waist, and on both sides of it."""
-    holes, hole, circle = d.lightening.holes, d.lightening.diameter, d.lightening.circle
-    centre, walls, thickness = polar(circle / 2, 180 / holes), [], abs(back - front)
+    """Return the site at which a spoke's stress is read: across its width and thickness, at and beside its waist."""
+    holes = d.lightening.holes
+    hole = d.lightening.diameter
+    circle = d.lightening.circle
+    centre = polar(circle / 2, 180 / holes)
+    walls = []
+    thickness = abs(back - front)
     waist = 2 * centre.imag - hole
-    for angle in around(holes, 180 / holes)[: holes // gcd(holes, d.ropes)]:  # The others stand alike to the pins.
+    # The other spokes repeat these, relative to the pins.
+    for angle in around(holes, 180 / holes)[: holes // gcd(holes, d.ropes)]:
         for turned in (-36, -18, 0, 18, 36):
             edge = centre + polar(hole / 2, turned - 90)
             one, other = (point * polar(1, angle) for point in (edge, edge.conjugate()))

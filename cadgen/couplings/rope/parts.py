@@ -4,7 +4,7 @@ from cadgen.connections.base import Web
 from cadgen.core.maths import sin
 from cadgen.couplings.rope.dimensions import Half, RopeCoupling
 from cadgen.couplings.rope.fits import setting_pin
-from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.couplings.rope.spec import RopeSpec
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.parts import clamp_parts, rope_links, squeezed
 from cadgen.geometry.part import Part, Positions, Use, tool
@@ -12,7 +12,7 @@ from cadgen.geometry.place import on_circle, place
 from cadgen.geometry.shapes import Rod, holes
 
 
-def positions(spec: CouplingSpec, d: RopeCoupling, use: Use) -> Positions:
+def positions(spec: RopeSpec, d: RopeCoupling, use: Use) -> Positions:
     links = rope_links(d.link, -d.load.hand, 0)  # The outer half drives, so each inner clamp trails its outer one.
     clamps = [*links.outer, *(spot @ place(flip=True) for spot in links.inner)]
     parts = [
@@ -21,7 +21,8 @@ def positions(spec: CouplingSpec, d: RopeCoupling, use: Use) -> Positions:
         links.rope,
         *d.ends.parts(use),
     ]
-    tools, setting = d.ends.tools(d.outer_diameter), d.setting
+    tools = d.ends.tools(d.outer_diameter)
+    setting = d.setting
     if setting.holes:
         pin = Rod(setting.setting_pin, d.ends.driving.shoulder - d.clamp.pin_protrusion, d.ends.driven.shoulder)
         tools.append(
@@ -30,10 +31,12 @@ def positions(spec: CouplingSpec, d: RopeCoupling, use: Use) -> Positions:
     return {"assembled": parts, "with tools": [*parts, *tools]} | squeezed(d.clamp, parts)
 
 
-def _half(spec: CouplingSpec, d: RopeCoupling, use: Use, half: Half) -> Part:
-    (name, end, flange, circle), setting = half, d.setting
+def _half(spec: RopeSpec, d: RopeCoupling, use: Use, half: Half) -> Part:
+    name, end, flange, circle = half
+    setting = d.setting
     front, back = faces = end.front, end.shoulder
-    hole, setting_hole = use.hole(clamp_fits(d.clamp).pin), use.hole(setting_pin(spec, d))
+    hole = use.hole(clamp_fits(d.clamp).pin)
+    setting_hole = use.hole(setting_pin(spec, d))
     cuts = holes(hole, faces, circle, d.ropes, end.twist)
     if name == "outer":
         cuts += holes(d.lightening.diameter, faces, d.lightening.circle, d.lightening.holes)

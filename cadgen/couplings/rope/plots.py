@@ -8,12 +8,12 @@ from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plan, Plot
 from cadgen.couplings.rope.candidates import at_angle
 from cadgen.couplings.rope.dimensions import RopeCoupling
-from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.couplings.rope.spec import RopeSpec
 from cadgen.elements.rope_link.plan import rope_plan
 from cadgen.elements.rope_link.sizing import passing_angles
 
 
-def plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:
+def plots(spec: RopeSpec, d: RopeCoupling) -> list[Plot]:
     angles = steps(min(10, d.link.offset_angle), max(90, d.link.offset_angle + 1))
     links = [at_angle(spec, d, angle).dimensions.link for angle in angles]
     curves = [
@@ -34,11 +34,11 @@ def plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:
     return [contour, plan(spec, d), *(_offset_plots(spec, d) if isfinite(d.service.peak) else [])]
 
 
-def plan(spec: CouplingSpec, d: RopeCoupling) -> Plan:
+def plan(spec: RopeSpec, d: RopeCoupling) -> Plan:
     return rope_plan(d.link, -d.load.hand, spec.limits, spec.gap_offset)
 
 
-def _offset_plots(spec: CouplingSpec, d: RopeCoupling) -> list[Plot]:
+def _offset_plots(spec: RopeSpec, d: RopeCoupling) -> list[Plot]:
     state = d.service
     offset = spec.duty.offset
     count = d.ropes

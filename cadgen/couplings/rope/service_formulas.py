@@ -4,7 +4,7 @@ from math import pi, sqrt
 
 from cadgen.core.formula import OURS, STANDARD, formula
 from cadgen.core.maths import atan, sin
-from cadgen.couplings.rope.sharing import Ropes
+from cadgen.couplings.rope.load_sharing import Ropes
 
 
 @formula("N/mm", OURS)

@@ -3,13 +3,13 @@
 from cadgen.couplings.base import NO_START as NO_START
 from cadgen.couplings.base import RIGID, Coupling
 from cadgen.couplings.threaded.candidates import RULES, advise
-from cadgen.couplings.threaded.coupon import test_rings
 from cadgen.couplings.threaded.drawing import drawings
 from cadgen.couplings.threaded.fits import fits
 from cadgen.couplings.threaded.loading import loading
 from cadgen.couplings.threaded.parts import positions
 from cadgen.couplings.threaded.plots import plots
-from cadgen.couplings.threaded.spec import CouplingSpec
+from cadgen.couplings.threaded.spec import ThreadedSpec
+from cadgen.couplings.threaded.trial_rings import test_rings
 
 _MAIN = (
     "thread", "turns", "outer_diameter", "length", "hub_diameter", "male_length", "female_length", "spigot_diameter",
@@ -18,7 +18,7 @@ _MAIN = (
 
 
 COUPLING = Coupling(
-    spec=CouplingSpec,
+    spec=ThreadedSpec,
     use="For well aligned shafts that turn one way. Slim, with no bolts.",
     example={"duty.torque": 250},
     main=_MAIN,

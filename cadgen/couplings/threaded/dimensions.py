@@ -8,7 +8,7 @@ from cadgen.couplings.base import Dimensions
 
 
 @dimensions
-class Form:
+class ThreadDimensions:
     thread: str = sized("The smallest ISO 261 thread that passes, with a pitch of at least a 24th of its diameter")
     major_diameter: float = noted("mm", "Major diameter d of the thread, by ISO 261", STANDARD)
     pitch: float = noted("mm", "Pitch p of the thread, by ISO 261", STANDARD)
@@ -22,7 +22,7 @@ class Form:
 
 
 @dimensions
-class Face:
+class BearingFace:
     widest_cut: float
     spigot_diameter: float = sized("The spigot is 1.5 mm clear of both bores and their keyways")
     washer_thickness: float = sized("The washer is 2 to 4 mm thick, by the thread's size")
@@ -36,7 +36,7 @@ class Face:
 
 
 @dimensions
-class Forces:
+class ThreadForces:
     lead_angle: float
     friction_angle: float
     face_lever: float
@@ -80,7 +80,7 @@ class Shell:
     floor_bending: Worked
 
 
-class Faces(NamedTuple):
+class ThreadedFaces(NamedTuple):
     """The z of the closed coupling's faces. The male half's bearing face is at z = 0."""
 
     run_out: float  # Where the external thread starts.
@@ -93,13 +93,13 @@ class Faces(NamedTuple):
 
 
 @dimensions
-class Threaded(Dimensions):
-    form: Form
-    face: Face
-    forces: Forces
+class ThreadedCoupling(Dimensions):
+    form: ThreadDimensions
+    face: BearingFace
+    forces: ThreadForces
     engagement: Engagement
     shell: Shell
-    faces: Faces
+    faces: ThreadedFaces
     wrench_flats: bool = sized("The hubs have wrench flats unless the given dimensions leave no room")
     wrench_size: float = noted(
         "mm", "Width across the flats: the largest wrench size under 0.94 of the hub's diameter", STANDARD

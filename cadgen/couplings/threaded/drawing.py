@@ -4,19 +4,20 @@ from cadgen.core.design import show
 from cadgen.core.drawing import Detail, DrawingSet, Item, Line, PartSheet, Ring, diameter, length, mirrored
 from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
 from cadgen.core.maths import round_up
-from cadgen.couplings.threaded.dimensions import Threaded
+from cadgen.couplings.threaded.dimensions import ThreadedCoupling
 from cadgen.couplings.threaded.fits import WASHER_THICKNESS, spigot, spigot_end, washer_bore, washer_outside
-from cadgen.couplings.threaded.spec import CouplingSpec
+from cadgen.couplings.threaded.spec import ThreadedSpec
 from cadgen.elements.support import alignment, in_line
 from cadgen.geometry.callouts import DEGREASER, FINE, cylinder_flag, face_flag, lining_note, tube_sheet
 
 
-def drawings(spec: CouplingSpec, d: Threaded) -> DrawingSet:
+def drawings(spec: ThreadedSpec, d: ThreadedCoupling) -> DrawingSet:
     left_hand = d.load.hand < 0
     sheets = [d.ends.driving.drawn_on(_male(d, left_hand)), d.ends.driven.drawn_on(_female(d, left_hand))]
     if spec.parameters.washer:
         notes = [lining_note(d.face.face_friction, "steel")]
-        sizes, thickness = (washer_bore(d).hole, washer_outside(d).shaft), f"<> +{WASHER_THICKNESS:g}/0"
+        sizes = (washer_bore(d).hole, washer_outside(d).shaft)
+        thickness = f"<> +{WASHER_THICKNESS:g}/0"
         sheets.append(tube_sheet("washer", *sizes, d.face.washer_thickness, notes, thickness=thickness, parallel=0.05))
     faces = "Keep the washer and both faces free of oil." if spec.parameters.washer else "Clean both faces."
     grease = "an anti-seize paste" if spec.material.family == "stainless" else "grease"
@@ -32,15 +33,16 @@ def drawings(spec: CouplingSpec, d: Threaded) -> DrawingSet:
     coat = Step(f"Coat the {'left' if left_hand else 'right'}-hand thread with {grease}. {faces}{put_on}", washer)
     steps = d.ends.fitting(("male_half", "female_half"), closing, d.load.hand * d.form.pitch, [coat])
     service = [
-        "To part it, hold one half and turn the other against the drive,"
+        "To part the coupling, hold one half and unscrew the other,"
         f" while the driven machine moves back by {round_up(d.slide):g}.",
         "Correct the balance by drilling each hub, opposite its heavy side.",
     ]
-    notes = [f"Reverse torque, as in braking, at most {show(d.forces.allowed_overrun, 'N·m', 3)}.", in_line(spec)]
-    low, high = (
-        complex(d.faces.mouth - 1, d.face.spigot_diameter / 2 - 2),
-        complex(d.faces.shoulder + 1, d.outer_diameter / 2 + 1),
-    )
+    notes = [
+        f"Reverse torque, as in braking, must not exceed {show(d.forces.allowed_overrun, 'N·m', 3)}.",
+        in_line(spec),
+    ]
+    low = complex(d.faces.mouth - 1, d.face.spigot_diameter / 2 - 2)
+    high = complex(d.faces.shoulder + 1, d.outer_diameter / 2 + 1)
     return DrawingSet(
         [*sheets, *d.ends.sheets()],
         d.faces.run_out / 2,
@@ -53,18 +55,19 @@ def drawings(spec: CouplingSpec, d: Threaded) -> DrawingSet:
     )
 
 
-def _callout(d: Threaded, tolerance: str, left_hand: bool) -> str:
+def _callout(d: ThreadedCoupling, tolerance: str, left_hand: bool) -> str:
     return f"M<>×{d.form.pitch:g}-{tolerance}{'-LH' if left_hand else ''}"
 
 
 def _thread_lines(lead_in: float, root: float, bottom: float, top: float) -> list[Line]:
-    """The thin lines at the thread's root, from chamfer to chamfer."""
+    """Return the thin lines that mark a thread's root on a drawing, from chamfer to chamfer."""
     inset = abs(root - lead_in) / 2
     return mirrored(complex(bottom + inset, root / 2), complex(top - inset, root / 2), "THREAD")
 
 
-def _male(d: Threaded, left_hand: bool) -> PartSheet:
-    run_out, tip = d.faces.run_out, d.faces.tip
+def _male(d: ThreadedCoupling, left_hand: bool) -> PartSheet:
+    run_out = d.faces.run_out
+    tip = d.faces.tip
     section: list[Item] = [
         diameter(spigot(d).shaft, tip - d.face.spigot_chamfer, "right"),
         cylinder_flag(d.face.spigot_diameter, tip - d.face.spigot_chamfer, "right", bore=False),
@@ -79,7 +82,7 @@ def _male(d: Threaded, left_hand: bool) -> PartSheet:
     ]
     notes = [
         f"Chamfer both ends of the thread at 45° to its root, and the spigot {d.face.spigot_chamfer:g}×45°.",
-        f"Turn the bore, spigot, face and thread in one setting. The thread's flanks: Ra {FINE:g}.",
+        f"Turn the bore, spigot, face and thread in one setting. Finish the thread's flanks to Ra {FINE:g}.",
     ]
     return PartSheet(
         "male_half",
@@ -91,7 +94,7 @@ def _male(d: Threaded, left_hand: bool) -> PartSheet:
     )
 
 
-def _female(d: Threaded, left_hand: bool) -> PartSheet:
+def _female(d: ThreadedCoupling, left_hand: bool) -> PartSheet:
     _, _, mouth, groove, floor, recess, shoulder = d.faces
     on_floor = d.engagement.groove_diameter - 2 * d.engagement.groove_radius, floor
     section: list[Item] = [
@@ -110,7 +113,7 @@ def _female(d: Threaded, left_hand: bool) -> PartSheet:
     ]
     notes = [
         "Chamfer both ends of the thread at 45° to its root.",
-        f"Turn the bore, recess, floor and thread in one setting. The thread's flanks: Ra {FINE:g}.",
-        f"R{d.engagement.groove_radius:g} between the relief groove and the floor.",
+        f"Turn the bore, recess, floor and thread in one setting. Finish the thread's flanks to Ra {FINE:g}.",
+        f"Leave a fillet of R{d.engagement.groove_radius:g} between the relief groove and the floor.",
     ]
     return PartSheet("female_half", section, notes=notes, by_convention=True)

@@ -1,4 +1,7 @@
-"""The halves under the design torque, for finite elements. The thread is a plain cylinder, loaded as its flanks are."""
+"""The finite-element load cases of the threaded coupling's halves, at the design torque.
+
+The thread is modelled as a plain cylinder that carries the flanks' loads.
+"""
 
 from math import sqrt
 
@@ -15,22 +18,27 @@ from cadgen.core.loading import (
     through_tube,
 )
 from cadgen.core.maths import tan
-from cadgen.couplings.threaded.dimensions import Threaded
-from cadgen.couplings.threaded.spec import CouplingSpec
+from cadgen.couplings.threaded.dimensions import ThreadedCoupling
+from cadgen.couplings.threaded.spec import ThreadedSpec
 
-LOADED_TURNS = 4.5  # The force falls to nothing over these, so that the first turn takes 40 %.
-_ANGLE = 135  # Away from +X, where a hub is cut, and from the flats.
+LOADED_TURNS = 4.5  # The thread's load falls to nothing over this many turns, so that the first turn takes 40 %.
+_ANGLE = 135  # Stresses are read at this angle, away from the keyway on +X and from the wrench flats.
 
 
-def loading(spec: CouplingSpec, d: Threaded) -> list[LoadedPart]:
-    face, thread, limit = d.face, d.engagement, d.allowable.tension
-    groove, shoulder = d.faces.groove, d.faces.shoulder
+def loading(spec: ThreadedSpec, d: ThreadedCoupling) -> list[LoadedPart]:
+    face = d.face
+    thread = d.engagement
+    limit = d.allowable.tension
+    groove = d.faces.groove
+    shoulder = d.faces.shoulder
     first = min(groove - d.form.female_chamfer, -d.form.male_chamfer)
     flanks = cylinder(d.form.pitch_diameter, first, first - min(thread.turns, LOADED_TURNS) * d.form.pitch)
-    force, torque, on_thread = d.forces.axial_force, d.load.design_torque, d.forces.thread_torque
+    force = d.forces.axial_force
+    torque = d.load.design_torque
+    on_thread = d.forces.thread_torque
 
     def tightened(way: int, z: float) -> list[Load]:
-        """`way` is +1 for the female half, which is driven."""
+        """Return the loads on a half's thread and face. `way` is +1 for the female half, and −1 for the male."""
         turn = way * d.load.hand
         return [
             Load(flanks, (0, 0, -way * force), turn * on_thread, way * force * tan(30), tapered=True),

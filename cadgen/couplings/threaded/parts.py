@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from cadgen.connections.base import Web
-from cadgen.couplings.threaded.dimensions import Threaded
+from cadgen.couplings.threaded.dimensions import ThreadedCoupling
 from cadgen.couplings.threaded.fits import spigot, washer_bore
-from cadgen.couplings.threaded.spec import CouplingSpec
+from cadgen.couplings.threaded.spec import ThreadedSpec
 from cadgen.geometry.part import FRICTION, Part, Positions, Stock, Use
 from cadgen.geometry.profile import Point
 from cadgen.geometry.shapes import ring
@@ -13,14 +13,15 @@ from cadgen.geometry.thread import Helix, WithThread, engaged_share, mates
 from cadgen.standards.threads import find_thread
 
 
-def positions(spec: CouplingSpec, d: Threaded, use: Use) -> Positions:
+def positions(spec: ThreadedSpec, d: ThreadedCoupling, use: Use) -> Positions:
     external, internal = mates(find_thread(d.form.thread), use.gap)
     parts = [
         _male(spec, d, use, Helix(external, d.faces.run_out, 0, d.load.hand)),
         _female(spec, d, use, Helix(internal, d.faces.mouth, d.faces.groove, d.load.hand)),
     ]
     if spec.parameters.washer:
-        bore, outside = use.hole(washer_bore(d)), min(d.face.face_outer, internal.crest - 2 * use.gap)
+        bore = use.hole(washer_bore(d))
+        outside = min(d.face.face_outer, internal.crest - 2 * use.gap)
         walls = {"washer_thickness": d.faces.floor, "thread": (outside - bore) / 2}
         stock = Stock("Friction material", spec.parameters.washer_density, FRICTION)
         parts.append(Part("washer", ring(bore, outside, 0, d.faces.floor), stock, walls=walls))
@@ -28,12 +29,12 @@ def positions(spec: CouplingSpec, d: Threaded, use: Use) -> Positions:
     return {"closed": parts, "with hex keys": [*parts, *d.ends.tools(d.outer_diameter)]}
 
 
-def _is_helical(spec: CouplingSpec, use: Use) -> bool:
+def _is_helical(spec: ThreadedSpec, use: Use) -> bool:
     return use.purpose == "print" or (use.purpose == "cad" and spec.parameters.thread_model == "helical")
 
 
-def _thread_outline(spec: CouplingSpec, d: Threaded, use: Use, helix: Helix) -> list[Point]:
-    """Return the thread's share of the outline, from the top down.
+def _thread_outline(spec: ThreadedSpec, d: ThreadedCoupling, use: Use, helix: Helix) -> list[Point]:
+    """Return the points of a half's outline that belong to its thread, from the top down.
 
     Drawings show the basic crest. In CAD, a plain cylinder at the pitch diameter keeps the mass and overlaps nothing.
     """
@@ -44,13 +45,15 @@ def _thread_outline(spec: CouplingSpec, d: Threaded, use: Use, helix: Helix) -> 
     return helix._replace(form=helix.form._replace(crest=crest)).turned()[::-1]
 
 
-def _threaded(spec: CouplingSpec, d: Threaded, use: Use, half: Part, helix: Helix) -> Part:
+def _threaded(spec: ThreadedSpec, d: ThreadedCoupling, use: Use, half: Part, helix: Helix) -> Part:
     shape = WithThread(half.shape, helix) if _is_helical(spec, use) else half.shape
     return replace(half, shape=shape, engaged_depth=engaged_share(find_thread(d.form.thread), use.gap))
 
 
-def _male(spec: CouplingSpec, d: Threaded, use: Use, helix: Helix) -> Part:
-    size, chamfer, tip = d.face.spigot_diameter, d.face.spigot_chamfer, d.faces.tip
+def _male(spec: ThreadedSpec, d: ThreadedCoupling, use: Use, helix: Helix) -> Part:
+    size = d.face.spigot_diameter
+    chamfer = d.face.spigot_chamfer
+    tip = d.faces.tip
     hub = min(d.hub_diameter, helix.form.lead_in - 0.2)  # A printing gap lowers the thread's root.
     outline = [
         (size - 2 * chamfer, tip),
@@ -68,8 +71,10 @@ def _male(spec: CouplingSpec, d: Threaded, use: Use, helix: Helix) -> Part:
     )
 
 
-def _female(spec: CouplingSpec, d: Threaded, use: Use, helix: Helix) -> Part:
-    z, groove, recess = d.faces, max(d.engagement.groove_diameter, helix.form.lead_in + 0.01), use.hole(spigot(d))
+def _female(spec: ThreadedSpec, d: ThreadedCoupling, use: Use, helix: Helix) -> Part:
+    z = d.faces
+    groove = max(d.engagement.groove_diameter, helix.form.lead_in + 0.01)
+    recess = use.hole(spigot(d))
     bottom = max(z.recess, z.tip + use.gap)
     inside = [(recess, bottom), (recess, z.floor), (groove, z.floor), (groove, z.groove)]
     outside = [(d.outer_diameter, z.mouth), (d.outer_diameter, z.shoulder), (d.hub_diameter, z.shoulder)]

@@ -2,12 +2,12 @@
 
 from cadgen.core.plot import Bars, Plot, sampled
 from cadgen.couplings.threaded import formulas as eq
-from cadgen.couplings.threaded.dimensions import Threaded
+from cadgen.couplings.threaded.dimensions import ThreadedCoupling
 from cadgen.couplings.threaded.rules import METAL_FRICTION, WASHER_FRICTION
-from cadgen.couplings.threaded.spec import CouplingSpec
+from cadgen.couplings.threaded.spec import ThreadedSpec
 
 
-def plots(spec: CouplingSpec, d: Threaded) -> list[Plot]:
+def plots(spec: ThreadedSpec, d: ThreadedCoupling) -> list[Plot]:
 
     def on_face(friction: float) -> float:
         force = eq.axial_force(

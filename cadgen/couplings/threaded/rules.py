@@ -1,4 +1,4 @@
-"""Sizes the threaded coupling round one thread."""
+"""Sizes the threaded coupling for one size of thread."""
 
 from math import floor
 from typing import NamedTuple
@@ -12,29 +12,39 @@ from cadgen.core.maths import NOISE, first_or_last, round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.threaded import formulas as eq
 from cadgen.couplings.threaded.checks import engaged_turns, thread_stresses
-from cadgen.couplings.threaded.dimensions import Engagement, Face, Faces, Forces, Form, Shell, Threaded
+from cadgen.couplings.threaded.dimensions import (
+    BearingFace,
+    Engagement,
+    Shell,
+    ThreadDimensions,
+    ThreadedCoupling,
+    ThreadedFaces,
+    ThreadForces,
+)
 from cadgen.couplings.threaded.shell import Socket, size_shell
-from cadgen.couplings.threaded.spec import GROOVE_PITCHES, CouplingSpec
+from cadgen.couplings.threaded.spec import GROOVE_PITCHES, ThreadedSpec
 from cadgen.elements.duty import Allowables, Load, allowables
 from cadgen.elements.support import radial_limit, rigid_misalignment, rigid_play
 from cadgen.geometry.thread import mates
 from cadgen.inputs import bounds
 from cadgen.standards.threads import Thread
 
-MOST_RATED_TURNS, FEWEST_SIZED_TURNS = 10, 5
-METAL_FRICTION, WASHER_FRICTION = 0.1, 0.4
+MOST_RATED_TURNS = 10
+FEWEST_SIZED_TURNS = 5
+METAL_FRICTION = 0.1
+WASHER_FRICTION = 0.4
 WASHER_PLAY = 0.2
 
 
-class Shared(NamedTuple):
-    """What all threads share."""
+class ThreadedShared(NamedTuple):
+    """What is worked out once, and is the same for every thread that is tried."""
 
-    spec: CouplingSpec
+    spec: ThreadedSpec
     load: Load
-    ends: Ends  # As short as they can be.
+    ends: Ends  # Both hubs, as short as they can be.
 
 
-def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
+def prepare(spec: ThreadedSpec, sheet: Sheet, load: Load) -> ThreadedShared:
     given = spec.parameters
     socket = sum(filter(None, (given.socket_thread_length, given.groove_width, given.recess_depth)))
     mount = Mount(
@@ -45,10 +55,10 @@ def prepare(spec: CouplingSpec, sheet: Sheet, load: Load) -> Shared:
     lengths = given.male_length, given.female_length and given.female_length - socket
     ends = size_matched_ends(spec, sheet, *(mount.with_length(length) for length in lengths))
     ends.mark_hopeless(spec, sheet)
-    return Shared(spec, load, ends)
+    return ThreadedShared(spec, load, ends)
 
 
-def size(shared: Shared, thread: Thread, sheet: Sheet) -> Threaded:
+def size(shared: ThreadedShared, thread: Thread, sheet: Sheet) -> ThreadedCoupling:
     spec, load, shortest = shared
     form = sheet.record(_form(thread))
     allowable = allowables(spec, sheet, thread.diameter)
@@ -57,9 +67,11 @@ def size(shared: Shared, thread: Thread, sheet: Sheet) -> Threaded:
     engagement = sheet.record(_engagement(spec, sheet, allowable, form, face, forces))
     enclosed = Socket(thread.diameter, shortest.widest, load.design_torque, face, forces, engagement)
     shell = sheet.record(size_shell(spec, sheet, allowable, enclosed))
-    socket, groove, floor = engagement.socket_thread_length, engagement.groove_width, face.face_gap
+    socket = engagement.socket_thread_length
+    groove = engagement.groove_width
+    floor = face.face_gap
     mouth = floor - groove - socket
-    faces = Faces(
+    faces = ThreadedFaces(
         -engagement.thread_length,
         face.spigot_length,
         mouth,
@@ -73,8 +85,12 @@ def size(shared: Shared, thread: Thread, sheet: Sheet) -> Threaded:
     if spec.parameters.wrench_flats is None and FlatChecks.declared().keys() & set(probe.failed):
         ends = _ends(shared, form, shell, faces, False)
         sheet.omit_feature("flats", "The dimensions that you gave leave no room for wrench flats. Use a strap wrench.")
-    male, female, shaft = ends.driving.length, tidy(shell.socket_depth + ends.driven.length), ends.driving.bore
-    sheet.advise_range("male_length", male, 1.25 * shaft, 2 * shaft, "the thread, the hub or the flats need it")
+    male = ends.driving.length
+    female = tidy(shell.socket_depth + ends.driven.length)
+    shaft = ends.driving.bore
+    sheet.advise_range(
+        "male_length", male, 1.25 * shaft, 2 * shaft, "the thread, the hub or the wrench flats need that length"
+    )
     if spec.material.family == "stainless":
         sheet.warnings.append("Stainless threads gall. Use an anti-seize paste.")
     offset = work(
@@ -84,7 +100,7 @@ def size(shared: Shared, thread: Thread, sheet: Sheet) -> Threaded:
         spec.limits.own_offset,
     )
     has_flats = ends.driving.mount.special.wrench_flats
-    result = Threaded(
+    result = ThreadedCoupling(
         load=load,
         allowable=allowable,
         ends=ends.reported(spec, sheet),
@@ -108,10 +124,12 @@ def size(shared: Shared, thread: Thread, sheet: Sheet) -> Threaded:
     return sheet.record(result)
 
 
-def _ends(shared: Shared, form: Form, shell: Shell, faces: Faces, with_flats: bool) -> Ends:
+def _ends(shared: ThreadedShared, form: ThreadDimensions, shell: Shell, faces: ThreadedFaces, with_flats: bool) -> Ends:
     spec, load, shortest = shared
-    given, diameter = spec.parameters, shortest.widest
-    grip, covered = wrench_width(diameter) if with_flats else 0, -min(faces.run_out, faces.mouth)
+    given = spec.parameters
+    diameter = shortest.widest
+    grip = wrench_width(diameter) if with_flats else 0
+    covered = -min(faces.run_out, faces.mouth)
     loads = HubLoads.with_thrust(load.design_torque, spec.duty.thrust)
     special = SpecialNeeds(screwed_on=True, wrench_flats=with_flats, diameter_key="hub_diameter")
     male_mount = Mount(
@@ -136,9 +154,9 @@ def _ends(shared: Shared, form: Form, shell: Shell, faces: Faces, with_flats: bo
     return Ends(male, female).at_gap(spec)
 
 
-def _form(thread: Thread) -> Form:
+def _form(thread: Thread) -> ThreadDimensions:
     male, female = mates(thread)
-    return Form(
+    return ThreadDimensions(
         thread=thread.name,
         major_diameter=thread.diameter,
         pitch=thread.pitch,
@@ -152,10 +170,19 @@ def _form(thread: Thread) -> Form:
     )
 
 
-def _face(spec: CouplingSpec, sheet: Sheet, form: Form, widest_cut: float) -> Face:
-    given, limits, major = spec.parameters, spec.limits, form.major_diameter
+def _usual_washer(major_diameter: float) -> float:
+    """Return the thickness of the friction washer for a thread of this diameter, in mm."""
+    if major_diameter <= 80:
+        return 2.0
+    return 3.0 if major_diameter <= 160 else 4.0
+
+
+def _face(spec: ThreadedSpec, sheet: Sheet, form: ThreadDimensions, widest_cut: float) -> BearingFace:
+    given = spec.parameters
+    limits = spec.limits
+    major = form.major_diameter
     spigot = given.spigot_diameter or round_up(widest_cut + 2 * max(1.5, limits.spigot_wall))
-    washer = given.washer_thickness or (2.0 if major <= 80 else 3.0 if major <= 160 else 4.0) * given.washer
+    washer = given.washer_thickness or (_usual_washer(major) if given.washer else 0.0)
     if given.washer and given.washer_thickness is not None and given.washer_thickness < 0.1:
         raise KeyProblem(
             "parameters.washer_thickness", "a washer is at least 0.1 mm thick. For none, set washer to false."
@@ -164,27 +191,32 @@ def _face(spec: CouplingSpec, sheet: Sheet, form: Form, widest_cut: float) -> Fa
         sheet.warnings.append("washer_thickness has no effect, since washer is false.")
     usual = WASHER_FRICTION if given.washer else METAL_FRICTION
     friction = given.face_friction or sheet.note(
-        "face_friction", usual, "", "0.1 on steel, 0.4 on the washer", origin="default"
+        "face_friction",
+        usual,
+        "",
+        "The usual coefficient of friction: 0.1 on steel, or 0.4 on the washer",
+        origin="default",
     )
-    gap, entry = washer * given.washer, max(3.0, round(0.06 * major), limits.spigot_entry)
+    gap = washer if given.washer else 0.0
+    entry = max(3.0, round(0.06 * major), limits.spigot_entry)
     if given.recess_depth:
         entry = max(0.5, min(entry, given.recess_depth - limits.spigot_end_gap))
     length = given.spigot_length or tidy(gap + entry)
-    return Face(
+    return BearingFace(
         widest_cut=widest_cut,
         spigot_diameter=spigot,
         washer_thickness=washer,
         face_friction=friction,
         face_gap=gap,
         face_outer=round_down(form.male_lead_in, 0.1) if given.washer else form.male_lead_in,
-        face_inner=spigot + WASHER_PLAY * given.washer,
+        face_inner=spigot + (WASHER_PLAY if given.washer else 0.0),
         spigot_length=length,
         spigot_chamfer=max(0.1, min(0.5, round_down(min(eq.spigot_wall(spigot, widest_cut), length) / 3, 0.1))),
         recess_depth=given.recess_depth or tidy(max(1.0, length - gap + max(1.0, limits.spigot_end_gap))),
     )
 
 
-def _forces(spec: CouplingSpec, sheet: Sheet, load: Load, form: Form, face: Face) -> Forces:
+def _forces(spec: ThreadedSpec, sheet: Sheet, load: Load, form: ThreadDimensions, face: BearingFace) -> ThreadForces:
     lead = sheet.compute(eq.lead_angle, form.pitch, form.pitch_diameter)
     friction = sheet.compute(eq.friction_angle, spec.parameters.thread_friction)
     lever = sheet.compute(eq.face_lever, form.minor_diameter, face.spigot_diameter)
@@ -192,12 +224,12 @@ def _forces(spec: CouplingSpec, sheet: Sheet, load: Load, form: Form, face: Face
         eq.axial_force, load.design_torque, form.pitch_diameter, lead, friction, face.face_friction, lever
     )
     on_face = sheet.compute(eq.face_torque, face.face_friction, force, lever)
-    thrust = spec.duty.thrust or 0  # It unloads the thread or the face, and loads the other.
+    thrust = spec.duty.thrust or 0  # A thrust unloads the thread or the face, and loads the other.
     least = max(0, force - thrust)
     undoing = sheet.compute(eq.loosening_torque, least, form.pitch_diameter, friction, lead, face.face_friction, lever)
     if thrust:
         force = sheet.compute(eq.axial_force_with_thrust, force, thrust)
-    return Forces(
+    return ThreadForces(
         allowed_overrun=sheet.compute(eq.allowed_overrun_torque, undoing),
         lead_angle=lead,
         friction_angle=friction,
@@ -209,7 +241,12 @@ def _forces(spec: CouplingSpec, sheet: Sheet, load: Load, form: Form, face: Face
 
 
 def _engagement(
-    spec: CouplingSpec, sheet: Sheet, allowable: Allowables, form: Form, face: Face, forces: Forces
+    spec: ThreadedSpec,
+    sheet: Sheet,
+    allowable: Allowables,
+    form: ThreadDimensions,
+    face: BearingFace,
+    forces: ThreadForces,
 ) -> Engagement:
     given = spec.parameters
     groove = given.groove_width or round_up(max(3, GROOVE_PITCHES[given.relief_groove] * form.pitch))
@@ -244,11 +281,15 @@ def _engagement(
     ):
         if value > (bounds.TURNS + 10) * form.pitch:
             shorter = "Shorten it" if is_given else "Lower turns, groove_width or washer_thickness"
-            raise KeyProblem(f"parameters.{key}", f"far more than the limit of {bounds.TURNS} turns. {shorter}.")
+            raise KeyProblem(
+                f"parameters.{key}",
+                f"far more than the limit of {bounds.TURNS} turns would fit in so long a thread. {shorter}.",
+            )
     relieved = given.groove_diameter or round_up(form.female_lead_in + 0.1, 0.5)
     if groove < GROOVE_PITCHES["short"] * form.pitch - NOISE and given.relief_groove != "narrow":
         sheet.warnings.append(
-            "groove_width is under the 2.5 pitches of DIN 76. Ask the shop whether it can stop there."
+            "groove_width is under the 2.5 pitches of DIN 76. Ask the shop whether it can stop the threading tool in "
+            "so narrow a groove."
         )
     return Engagement(
         groove_width=groove,

@@ -8,8 +8,8 @@ from cadgen.core.maths import first_or_last, given_or, round_up, steps, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.threaded import formulas as eq
-from cadgen.couplings.threaded.dimensions import Engagement, Face, Forces, Shell
-from cadgen.couplings.threaded.spec import Checks, CouplingSpec
+from cadgen.couplings.threaded.dimensions import BearingFace, Engagement, Shell, ThreadForces
+from cadgen.couplings.threaded.spec import ThreadedChecks, ThreadedSpec
 from cadgen.elements.duty import Allowables
 
 SIZED_TO = 0.95  # Sizing uses this share of the shell's limit: finite elements find up to 4 % more mean stress.
@@ -22,8 +22,8 @@ class Socket(NamedTuple):
     major: float
     hub: float
     torque: float
-    face: Face
-    forces: Forces
+    face: BearingFace
+    forces: ThreadForces
     engagement: Engagement
 
     def tension(self, outside: float) -> Worked:
@@ -57,16 +57,16 @@ class Socket(NamedTuple):
         return [decay, lever, moment, work(eq.shell_bending, *forces, outside, groove, moment.value)]
 
 
-def size_shell(spec: CouplingSpec, sheet: Sheet, allowable: Allowables, socket: Socket) -> Shell:
+def size_shell(spec: ThreadedSpec, sheet: Sheet, allowable: Allowables, socket: Socket) -> Shell:
     given = spec.parameters
     major = socket.major
     groove = socket.engagement.groove_diameter
     depth = socket.engagement.socket_thread_length + socket.engagement.groove_width + socket.face.recess_depth
     limit = spec.limits.shell_stress or allowable.tension
-    tension = sheet.ceiling(Checks.shell_stress, SIZED_TO * limit)
-    bending = sheet.ceiling(Checks.shell_bending, WITH_BENDING * limit)
-    shear = sheet.ceiling(Checks.floor_shear, allowable.shear)
-    bent = sheet.ceiling(Checks.floor_bending, WITH_BENDING * allowable.tension)
+    tension = sheet.ceiling(ThreadedChecks.shell_stress, SIZED_TO * limit)
+    bending = sheet.ceiling(ThreadedChecks.shell_bending, WITH_BENDING * limit)
+    shear = sheet.ceiling(ThreadedChecks.floor_shear, allowable.shear)
+    bent = sheet.ceiling(ThreadedChecks.floor_bending, WITH_BENDING * allowable.tension)
 
     def floor_holds(floor: float) -> bool:
         stresses = socket.on_floor(floor)
@@ -109,7 +109,7 @@ def size_shell(spec: CouplingSpec, sheet: Sheet, allowable: Allowables, socket: 
 
 
 def check_shell(sheet: Sheet, allowable: Allowables, shell: Shell) -> None:
-    sheet.judge(Checks.shell_stress, shell.tension, shell.limit)
-    sheet.judge(Checks.shell_bending, shell.bending, WITH_BENDING * shell.limit)
-    sheet.judge(Checks.floor_shear, shell.floor_shear, allowable.shear)
-    sheet.judge(Checks.floor_bending, shell.floor_bending, WITH_BENDING * allowable.tension)
+    sheet.judge(ThreadedChecks.shell_stress, shell.tension, shell.limit)
+    sheet.judge(ThreadedChecks.shell_bending, shell.bending, WITH_BENDING * shell.limit)
+    sheet.judge(ThreadedChecks.floor_shear, shell.floor_shear, allowable.shear)
+    sheet.judge(ThreadedChecks.floor_bending, shell.floor_bending, WITH_BENDING * allowable.tension)

@@ -33,7 +33,7 @@ class Spin(NamedTuple):
 
 
 @dimensions
-class Clamp:
+class RopeClamp:
     size: ClampSize
     pin_diameter: float = sized("The smallest pin that passes, and leaves metal beside its cross hole")
     bush_diameter: float = sized(
@@ -105,14 +105,14 @@ def choose_clamp(
 
 def size_clamp(
     sheet: Sheet, given: RopeLinkParameters, size: ClampSize, force: float, arm: float, stack: float, spin: Spin
-) -> Clamp:
+) -> RopeClamp:
     length = size.pin_length(arm, stack)
     hold = work(eq.clamp_hold, given.clamp_friction, force)
     protrusion = length - size.head - arm - stack
     mass = spin.given_mass
     if mass is None:
         mass = sheet.compute(eq.clamp_mass, size.bush, arm, size.head, spin.half_rope)
-    clamp = Clamp(
+    clamp = RopeClamp(
         size=size,
         pin_diameter=size.nut.diameter,
         bush_diameter=size.bush,
@@ -140,7 +140,7 @@ def check_clamp(
     sheet: Sheet,
     given: RopeLinkParameters,
     limits: RopeLinkLimits,
-    clamp: Clamp,
+    clamp: RopeClamp,
     link: RopeLink,
     inner_hub: float,
     outer_hub: float,

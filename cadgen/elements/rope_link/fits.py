@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from cadgen.core.mates import Mate, Size
 from cadgen.core.maths import tidy
-from cadgen.elements.rope_link.clamp import Clamp
+from cadgen.elements.rope_link.clamp import RopeClamp
 from cadgen.standards.tolerances import clearing, iso
 
 _OVERSIZE = 0.05  # A rope is made up to this share thicker than its nominal diameter.
@@ -15,7 +15,7 @@ class ClampFits(NamedTuple):
     rope: Mate
 
 
-def clamp_fits(clamp: Clamp) -> ClampFits:
+def clamp_fits(clamp: RopeClamp) -> ClampFits:
     pin = clamp.pin_diameter
     rope = Size(clamp.size.rope, tidy(_OVERSIZE * clamp.size.rope))
     return ClampFits(

@@ -17,7 +17,7 @@ from cadgen.core.loading import (
     through_tube,
 )
 from cadgen.elements.rope_link import clamp_formulas as eq
-from cadgen.elements.rope_link.clamp import Clamp
+from cadgen.elements.rope_link.clamp import RopeClamp
 
 
 def pin_in_hole(diameter: float, centre: complex, pull: complex, rope: float, front: float, back: float) -> list[Load]:
@@ -32,7 +32,7 @@ def pin_in_hole(diameter: float, centre: complex, pull: complex, rope: float, fr
     ]
 
 
-def clamp_loading(clamp: Clamp, tension: float, limit: float, sleeve: float = 0) -> list[LoadedPart]:
+def clamp_loading(clamp: RopeClamp, tension: float, limit: float, sleeve: float = 0) -> list[LoadedPart]:
     """Return the load cases of a clamp's pin and bush, with the nut tight and the rope pulling along X.
 
     The bush carries no bending. `sleeve` is the diameter of a sleeve that extends the bush to the washer, if any.

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from cadgen.core.maths import around, circle_area
-from cadgen.elements.rope_link.clamp import Clamp
+from cadgen.elements.rope_link.clamp import RopeClamp
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.sizing import RopeLink
 from cadgen.geometry.fasteners import washer_and_nut
@@ -47,7 +47,7 @@ def rope_links(link: RopeLink, lead: int, z: float, inward: float = 0) -> Links:
 
 
 def clamp_parts(
-    clamp: Clamp, use: Use, placements: Sequence[Place], stack: float, sleeve: Sequence[Point] = ()
+    clamp: RopeClamp, use: Use, placements: Sequence[Place], stack: float, sleeve: Sequence[Point] = ()
 ) -> list[Part]:
     """Return a clamp's bush, pin, washer and nut.
 
@@ -73,7 +73,7 @@ def clamp_parts(
     ]
 
 
-def squeezed(clamp: Clamp, parts: Sequence[Part]) -> dict[str, list[Part]]:
+def squeezed(clamp: RopeClamp, parts: Sequence[Part]) -> dict[str, list[Part]]:
     """Return a position of one clamp with its rope squeezed flat, for the check of collisions.
 
     The pin's head must not meet the bush there, and the cross hole must not cut into the rope.

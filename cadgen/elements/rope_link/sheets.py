@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from cadgen.core.drawing import Frame, Item, Line, Linear, PartSheet, diameter, length, mirrored
 from cadgen.core.fitting import From, Move
-from cadgen.elements.rope_link.clamp import Clamp
+from cadgen.elements.rope_link.clamp import RopeClamp
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.geometry.callouts import HARDEN, cylinder_flag, datum, for_shop
 
 
-def clamp_sheets(clamp: Clamp, sleeve: Sequence[Item] = (), longer_by: float = 0) -> list[PartSheet]:
+def clamp_sheets(clamp: RopeClamp, sleeve: Sequence[Item] = (), longer_by: float = 0) -> list[PartSheet]:
     """Return the drawings of the bush and the pin, each turned so that its section looks along the rope.
 
     `sleeve` holds the dimensions of a sleeve that extends the bush. If the sleeve is as thick as the bush, the bush's
@@ -18,12 +18,12 @@ def clamp_sheets(clamp: Clamp, sleeve: Sequence[Item] = (), longer_by: float = 0
     return [_bush(clamp, sleeve, -clamp.clamp_arm - longer_by), _pin(clamp)]
 
 
-def bush_bore(clamp: Clamp, z: float) -> list[Item]:
+def bush_bore(clamp: RopeClamp, z: float) -> list[Item]:
     bore = clamp_fits(clamp).pin.hole
     return [datum(diameter(bore, z, "left")), cylinder_flag(bore.nominal, z, "left", bore=True, true=False)]
 
 
-def _bush(clamp: Clamp, sleeve: Sequence[Item], foot: float) -> PartSheet:
+def _bush(clamp: RopeClamp, sleeve: Sequence[Item], foot: float) -> PartSheet:
     size = clamp.size
     bush = clamp.bush_diameter
     section: list[Item] = [
@@ -35,7 +35,7 @@ def _bush(clamp: Clamp, sleeve: Sequence[Item], foot: float) -> PartSheet:
     return size.bush_marks(clamp_fits(clamp).rope.hole)._replace(section=section, turn=90)
 
 
-def _pin(clamp: Clamp) -> PartSheet:
+def _pin(clamp: RopeClamp) -> PartSheet:
     size = clamp.size
     pin = clamp.pin_diameter
     half = clamp.cross_hole / 2
@@ -65,7 +65,7 @@ def _pin(clamp: Clamp) -> PartSheet:
     )
 
 
-def tightening(clamp: Clamp) -> str:
+def tightening(clamp: RopeClamp) -> str:
     """Return the end of the fitting instruction that says how to tighten a clamp, with its torque."""
     return clamp.size.tightening(f"M{clamp.pin_diameter:g} nut to {for_shop(clamp.tightening_torque, 'N·m')}")
 
@@ -73,7 +73,7 @@ def tightening(clamp: Clamp) -> str:
 PULL_TEST = "The clamp's grip on the rope is an estimate. Confirm it with a pull test."
 
 
-def clamp_moves(clamp: Clamp, onto: str, copies: slice = slice(None)) -> list[Move]:
+def clamp_moves(clamp: RopeClamp, onto: str, copies: slice = slice(None)) -> list[Move]:
     """Return the moves that fit the clamps' bushes, pins, washers and nuts to the part `onto`."""
     over_pin = clamp.pin_protrusion - clamp.size.nut.washer_thickness
     from_above = (Move([name], From.HEAD, onto, copies=copies) for name in ("bush", "pin"))

@@ -9,9 +9,16 @@ from math import inf
 from cadgen.core.maths import given_or
 from cadgen.couplings.rope import service_formulas as service
 from cadgen.couplings.rope.formulas import flange_edge
-from cadgen.couplings.rope.rules import LEAST_FREE_DIAMETERS, Candidate, Shared, choose_clamp, springs_of, wider_angle
+from cadgen.couplings.rope.rules import (
+    LEAST_FREE_DIAMETERS,
+    RopeCandidate,
+    RopeShared,
+    choose_clamp,
+    springs_of,
+    wider_angle,
+)
 from cadgen.couplings.rope.service import MOST_OFFSET, rope_limit, sized_offset
-from cadgen.couplings.rope.spec import Checks
+from cadgen.couplings.rope.spec import RopeChecks
 from cadgen.elements.rope_link import formulas as rope
 from cadgen.elements.rope_link.clamp import clamps_for, takes_its_rope
 from cadgen.elements.rope_link.clamp_formulas import wrench_room
@@ -32,13 +39,13 @@ _ROPES_TRIED = 3  # How many rope sizes are tried on one pair of circles.
 class Screen:
     """Quick tests that discard hopeless candidates. Each test errs towards keeping a candidate."""
 
-    def __init__(self, shared: Shared) -> None:
+    def __init__(self, shared: RopeShared) -> None:
         self.shared = shared
         self.spec = shared.spec
         self.given = shared.spec.parameters
         self.sheet = self.spec.blank_sheet()  # Used only to read limits, since an accepted check has none.
         self.offset = sized_offset(self.spec, self.sheet)
-        self.safety = self.sheet.floor(Checks.rope_safety, self.spec.limits.rope_safety)
+        self.safety = self.sheet.floor(RopeChecks.rope_safety, self.spec.limits.rope_safety)
         self.most_force = radial_limit(self.spec, self.sheet, shared.ends.thinner_shaft, shared.load.design_torque)
         self.least_clamp = cache(lambda rope: clamps_for(self.sheet, self.given, self.spec.limits, rope, 0)[0])
 
@@ -48,7 +55,7 @@ class Screen:
     def strong_enough(self, tension: float, choices: Sequence[Rope]) -> Sequence[Rope]:
         return choices[bisect_left(choices, self.safety * tension, key=partial(strength_of, self.given)) :]
 
-    def promising(self, outer: float, choices: Sequence[Rope]) -> Iterator[Candidate]:
+    def promising(self, outer: float, choices: Sequence[Rope]) -> Iterator[RopeCandidate]:
         """Yield the candidates worth sizing: the fewest ropes first, then the largest inner circle, then the thinnest
         rope.
         """
@@ -58,14 +65,14 @@ class Screen:
             for inner in given_or(self.given.inner_circle, flexible):
                 yield from islice(self._ropes(outer, inner, count, choices), _ROPES_TRIED)
 
-    def _ropes(self, outer: float, inner: float, count: int, choices: Sequence[Rope]) -> Iterator[Candidate]:
+    def _ropes(self, outer: float, inner: float, count: int, choices: Sequence[Rope]) -> Iterator[RopeCandidate]:
         length = rope.rope_length(outer, inner, self.given.offset_angle or rope.best_offset_angle(inner, outer))
         tension = self.tension(outer, inner, count)
-        life = self.sheet.floor(Checks.rope_life, self.spec.duty.life or 0)
+        life = self.sheet.floor(RopeChecks.rope_life, self.spec.duty.life or 0)
         if MOST_OFFSET * length < self.offset:
             return
         for cable in self.strong_enough(tension, choices):
-            candidate = Candidate(outer, inner, count, cable)
+            candidate = RopeCandidate(outer, inner, count, cable)
             clamp = self.least_clamp(cable.diameter)
             flexes = self.given.outer_circle or length - clamp.bush >= LEAST_FREE_DIAMETERS * cable.diameter
             if not (flexes and self._has_room(candidate, clamp) and takes_its_rope(self.sheet, clamp)):
@@ -85,11 +92,11 @@ class Screen:
                 return
             yield candidate
 
-    def _softens(self, candidate: Candidate) -> bool:
+    def _softens(self, candidate: RopeCandidate) -> bool:
         """Return whether a wider offset angle brings the side force on the shafts within its limit."""
         return not self.given.offset_angle and wider_angle(self.shared, self.sheet, candidate) is not None
 
-    def _has_room(self, candidate: Candidate, clamp: ClampSize) -> bool:
+    def _has_room(self, candidate: RopeCandidate, clamp: ClampSize) -> bool:
         outer, inner, count, _ = candidate
         driving, driven = self.shared.ends
         flanges = self.given.outer_flange_diameter or inf, outer, self.given.inner_flange_diameter or inf, inner

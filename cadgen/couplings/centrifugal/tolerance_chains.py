@@ -3,7 +3,7 @@
 from cadgen.core.mates import Mate, Size, stack, within
 from cadgen.core.maths import cos, round_down, sin, tidy
 from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch
-from cadgen.couplings.centrifugal.spec import CouplingSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 from cadgen.elements.balance import residual_unbalance
 from cadgen.elements.spring import spring_slack
 from cadgen.standards.tolerances import position, runout
@@ -16,7 +16,7 @@ DRUM = (0.05, 0)
 ANCHOR = 0.05  # Deviation, either way, of the distance from a shoe's outside to its holes.
 
 
-def chains(spec: CouplingSpec, d: CentrifugalClutch) -> list[Mate]:
+def chains(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[Mate]:
     circles = d.circles
     drum = Size(d.circles.drum_diameter / 2, *DRUM)
     shoe = stack(Size(drum.nominal, *LINING_OUTSIDE), less=[Size(circles.shoe_inner_diameter / 2, *SHOE_INSIDE)])

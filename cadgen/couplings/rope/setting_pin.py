@@ -8,10 +8,10 @@ from cadgen.connections.ends import Ends
 from cadgen.core.formula import OURS, formula, work
 from cadgen.core.maths import polar, round_down, round_up
 from cadgen.core.sheet import Sheet
-from cadgen.couplings.rope.dimensions import Flanges, Lightening, Setting
-from cadgen.couplings.rope.spec import CouplingSpec
+from cadgen.couplings.rope.dimensions import Lightening, RopeFlanges, SettingPin
+from cadgen.couplings.rope.spec import RopeSpec
 from cadgen.elements.duty import Load
-from cadgen.elements.rope_link.clamp import Clamp
+from cadgen.elements.rope_link.clamp import RopeClamp
 from cadgen.elements.rope_link.sizing import RopeLink
 
 PINS = (3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0)  # ISO 2338
@@ -39,15 +39,15 @@ def setting_room(clear_diameter: float, setting_pin: float) -> float:
 
 
 def size_setting(
-    spec: CouplingSpec,
+    spec: RopeSpec,
     sheet: Sheet,
     load: Load,
     ends: Ends,
     link: RopeLink,
-    clamp: Clamp,
-    flanges: Flanges,
+    clamp: RopeClamp,
+    flanges: RopeFlanges,
     lightening: Lightening,
-) -> Setting:
+) -> SettingPin:
     given = spec.parameters
     force = sheet.compute(setting_force, link.cable.breaking_force)
     clear, place = (inf, 0j) if given.setting_pin == 0 else _best_place(load, ends, link, clamp, flanges, lightening)
@@ -59,7 +59,7 @@ def size_setting(
             "a setting pin", "The circles that you gave leave no room for a setting pin. Set the offset angle in a jig."
         )
     circle, angle = (2 * abs(place), degrees(phase(place)) % 360) if pin else (0.0, 0.0)
-    return Setting(
+    return SettingPin(
         setting_pin=pin,
         setting_circle=round(circle, 1),
         setting_angle=round(angle, 1),
@@ -70,7 +70,7 @@ def size_setting(
 
 
 def _best_place(
-    load: Load, ends: Ends, link: RopeLink, clamp: Clamp, flanges: Flanges, lightening: Lightening
+    load: Load, ends: Ends, link: RopeLink, clamp: RopeClamp, flanges: RopeFlanges, lightening: Lightening
 ) -> tuple[float, complex]:
     """Return the diameter of the thickest setting pin that fits, and its centre, with the first outer clamp on +X."""
     layout = link.layout

@@ -3,8 +3,8 @@
 from math import pi
 
 from cadgen.core.maths import around, polar
-from cadgen.couplings.threaded.dimensions import Threaded
-from cadgen.couplings.threaded.spec import CouplingSpec
+from cadgen.couplings.threaded.dimensions import ThreadedCoupling
+from cadgen.couplings.threaded.spec import ThreadedSpec
 from cadgen.geometry.part import DRIVEN, DRIVING, Part, Positions, Use, metal
 from cadgen.geometry.place import place
 from cadgen.geometry.shapes import Cut, Rod, turned
@@ -16,7 +16,7 @@ _WALL = 3.0  # Wall of a ring as printed, in mm.
 _NOTCH = 2.0  # Diameter of a notch as printed, in mm.
 
 
-def test_rings(spec: CouplingSpec, d: Threaded, marks: int, scale: float, use: Use) -> Positions:
+def test_rings(spec: ThreadedSpec, d: ThreadedCoupling, marks: int, scale: float, use: Use) -> Positions:
     thread = find_thread(d.form.thread)
     forms = mates(thread, use.gap)
     height = _TURNS * thread.pitch + 2 * max(form.chamfer for form in forms)

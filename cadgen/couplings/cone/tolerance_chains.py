@@ -7,14 +7,14 @@ are finished to suit it.
 from cadgen.core.mates import Mate, Size, stack, within
 from cadgen.core.maths import round_up, tan, tidy
 from cadgen.couplings.cone.dimensions import ConeClutch
-from cadgen.couplings.cone.spec import CouplingSpec
+from cadgen.couplings.cone.spec import ConeSpec
 from cadgen.elements.spring import spring_slack
 
 CLOSE = 0.05  # Tolerance of each link in the chains, either way, in mm.
 MEASURED = 0.02  # Accuracy with which a depth gauge measures the pack, in mm.
 
 
-def pack(spec: CouplingSpec, d: ConeClutch) -> Size:
+def pack(spec: ConeSpec, d: ConeClutch) -> Size:
     """Return the toleranced height of the pack, from the back plate's face to the pressure plate's back.
 
     An error in a ring's diameter moves its conical flank along the axis, and so counts too.
@@ -27,7 +27,7 @@ def pack(spec: CouplingSpec, d: ConeClutch) -> Size:
     )
 
 
-def allowance(spec: CouplingSpec, d: ConeClutch) -> float:
+def allowance(spec: ConeSpec, d: ConeClutch) -> float:
     """Return the stock to leave on a spacer, in mm, so that it can be finished to suit any pack."""
     return round_up(pack(spec, d).high + CLOSE + 0.1, 0.1)
 
@@ -42,7 +42,7 @@ def length_over_pack(d: ConeClutch) -> Size:
     return within(tidy(d.pack.cover_gap + 2 * d.bolts.post_depth), CLOSE)
 
 
-def chains(spec: CouplingSpec, d: ConeClutch) -> list[Mate]:
+def chains(spec: ConeSpec, d: ConeClutch) -> list[Mate]:
     springs = d.springs
     seat = within(d.bolts.post_depth, CLOSE if d.bolts.post_depth else 0)
     pocket = within(springs.pocket_depth, CLOSE)
