@@ -23,7 +23,7 @@ from openpyxl import Workbook
 from cadgen import InputError, couplings
 from cadgen.inputs.entries import from_assignment
 from cadgen.inputs.resolve import readers
-from cadgen.pipeline.batch import plan_batch
+from cadgen.pipeline.batch_plan import plan_batch
 from cadgen.pipeline.reading import read
 
 TEMPLATES = Path(__file__).parent.parent / "templates"

@@ -35,6 +35,7 @@ from cadgen.cli.terminal import (
 )
 from cadgen.core.errors import DesignRejected, InputError
 from cadgen.inputs.describe import json_schema, starter_file
+from cadgen.inputs.entries import from_assignment
 from cadgen.inputs.fields import Choice
 from cadgen.inputs.spec import BEST, Spec
 from cadgen.pipeline.formats import chosen_formats
@@ -120,13 +121,17 @@ def choose(
     debug: Debug = False,
 ) -> None:
     """Recommend a coupling for a duty, and say why."""
-    from cadgen.pipeline.choosing import choose
+    from cadgen.pipeline.choosing import choose, ignored_coupling
 
-    choice = choose(source, overrides(settings, torque, power, speed))
+    given = overrides(settings, torque, power, speed)
+    choice = choose(source, given)
     if as_data:
         say(as_json(choice_data(choice), ascii_only=True).rstrip())
     else:
-        show_choice(choice, [source] if source else [], flags_of(settings, torque, power, speed))
+        # With a coupling named, the printed command would build that one, and not the recommended one.
+        of_the_duty = [each for each in settings or [] if from_assignment(each).key != "coupling"]
+        show_choice(choice, [source] if source else [], flags_of(of_the_duty, torque, power, speed))
+        show_warnings(ignored_coupling(given))
     raise Exit(0 if choice.best else 1)
 
 
@@ -311,7 +316,8 @@ def batch(
     debug: Debug = False,
 ) -> None:
     """Build a design for each row of a table, and write summary.csv. A rerun builds only what changed."""
-    from cadgen.pipeline.batch import SUMMARY, plan_batch, run_batch
+    from cadgen.pipeline.batch import run_batch
+    from cadgen.pipeline.batch_plan import SUMMARY, plan_batch
 
     wanted = chosen_formats(formats)
     given = overrides(settings, torque, power, speed)

@@ -50,7 +50,7 @@ def _verdict(design: Design) -> str:
 
 def show_design(design: AnySized, *, everything: bool = False) -> None:
     say(f"{style(design.name, bold=True)}: {design.coupling} coupling, {_verdict(design)}")
-    show_cautions(design.cautions)
+    _show_beside_verdict(design)
     say("")
     sizes, ratings, governing = summary_of(design)
     groups = {"size": sizes, "rating": ratings}
@@ -81,10 +81,10 @@ def show_design(design: AnySized, *, everything: bool = False) -> None:
         say(line if check.ok else style(line, "red" if check.rejects else "yellow"))
     if others := len(design.checks) - len(checks):
         say(f"  {others} more checks pass. `cadgen size --all` shows every check and every value.")
-    show_warnings([warning for warning in design.warnings if warning not in design.cautions])
+    show_warnings(design.plain_warnings())
 
 
-def show_stresses(design: Design, stress: Mapping[str, Mapping[str, Any]]) -> None:
+def show_stresses(design: AnySized, stress: Mapping[str, Mapping[str, Any]]) -> None:
     """Print the finite-element stresses beside the hand estimates. `stress` is that section of report.json."""
     rows = []
     places = [(part, name, place) for part, each in stress.items() for name, place in each.items()]
@@ -102,8 +102,8 @@ def show_stresses(design: Design, stress: Mapping[str, Mapping[str, Any]]) -> No
     say(style(header, bold=True))
     for line, (_, _, place) in zip(lines, places, strict=True):
         say(line if place["ok"] else style(line, "yellow" if place.get("accepted") else "red"))
-    show_cautions(design.cautions)
-    show_warnings([warning for warning in design.warnings if warning not in design.cautions])
+    _show_beside_verdict(design)
+    show_warnings(design.plain_warnings())
 
 
 def show_comparison(designs: Sequence[Design]) -> None:
@@ -166,6 +166,12 @@ def show_choice(choice: Choice, file: list[str], flags: list[str]) -> None:
     words = [*file, *flags, "--set", f"coupling={BEST}"] if file else [BEST, *flags]
     title, command = ("To build it", "build") if choice.best else ("For advice on the nearest coupling", "size")
     say(f"\n{title}:\n  {command_line([command, *words])}")
+
+
+def _show_beside_verdict(design: AnySized) -> None:
+    if design.condition:
+        say(f"  {design.condition}")
+    show_cautions(design.cautions)
 
 
 def show_cautions(cautions: Sequence[str]) -> None:

@@ -201,8 +201,10 @@ class Sized(Design, Generic[S, D]):
 
     spec: S
     dimensions: D
+    sized_for: S  # The spec with the assumed facts that steered sizing given.
     main: tuple[str, ...]  # Names of the values that a person looks at first, as far as it has them.
-    inputs: tuple[Path, ...]  # The files that were read, which no output may replace.
+    condition: str = ""  # What must be true of the drive for the pass to hold. It stands beside the verdict.
+    inputs: tuple[Path, ...] = ()  # The files that were read, which no output may replace.
     advice: Advice | None = None
     shaft_ends: Mapping[str, Any] = field(default_factory=dict)  # By side, where the user gave solids.
     by_hand: Mapping[str, str] = field(default_factory=dict)  # The checksum of each solid that the user has put in.
@@ -213,6 +215,10 @@ class Sized(Design, Generic[S, D]):
 
     def main_values(self) -> list[str]:
         return [name for name in self.main if name in self.values]
+
+    def plain_warnings(self) -> list[str]:
+        """Return the warnings that do not already stand beside the verdict."""
+        return [warning for warning in self.warnings if warning not in (*self.cautions, self.condition)]
 
     def excused(self) -> list[str]:
         return [name for name, check in self.checks.items() if check.excused]

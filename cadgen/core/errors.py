@@ -60,6 +60,18 @@ class KeyProblem(InputError):
         return f"{self.key}: {self.problem}"
 
 
+class LocatedProblem(InputError):
+    """A `KeyProblem` whose message says where the key was written."""
+
+    def __init__(self, message: str, key: str) -> None:
+        super().__init__(message, key)
+        self.message = message
+        self.key = key
+
+    def __str__(self) -> str:
+        return self.message
+
+
 def exit_status(error: Exception) -> int:
     """1 for a rejected design, 2 for bad input, 3 for what could not be built or written."""
     return 1 if isinstance(error, DesignRejected) else 2 if isinstance(error, InputError) else 3

@@ -1,10 +1,9 @@
 """Two features that must go together. A pair is declared once, for the solids, the sheets and the check."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
-from cadgen.core.design import Basis, Check
 from cadgen.core.maths import tidy
 
 
@@ -59,16 +58,6 @@ def pressed(name: str, hole: Size, shaft: Size) -> Mate:
 def tapped_on(name: str, hole: Size, shaft: Size) -> Mate:
     """A transition fit, which a mallet or a little heat overcomes."""
     return Mate(name, hole, shaft, least=-0.02 - 0.001 * shaft.nominal)
-
-
-def worst_fit(mates: Iterable[Mate]) -> Check:
-    worst = min(mates, key=lambda mate: mate.reserve)
-    mend = (
-        f"{worst.name} has a gap of {worst.tightest:g} to {worst.loosest:g} mm at the limits of its drawn tolerances, "
-        "and does not fit. Leave the dimensions of that pair to be sized."
-    )
-    why = "The least reserve of any mating pair at the limits of its tolerances. 0 is a fit such as H7/h6."
-    return Check(worst.reserve, 0, "min", "mm", mend, Basis(text=why))
 
 
 def stack(*sizes: Size, less: Sequence[Size] = ()) -> Size:

@@ -108,7 +108,7 @@ class Sheet:
                 self.failed.append(name)
 
     @property
-    def mendable(self) -> list[str]:
+    def remediable(self) -> list[str]:
         """The failed checks that another size of coupling might pass."""
         return [
             name
@@ -130,9 +130,10 @@ class Sheet:
                 " Leave its dimensions to be sized.",
             )
 
-    def excuse_failures(self, given: Collection[str]) -> None:
-        """Let the failed checks stand as cautions. Only the keys in `given` are reported as the user's."""
-        self.excused, self.failed, self._given = tuple(self.failed), [], given
+    def excuse_failures(self) -> None:
+        """Let the checks that have failed so far stand as cautions."""
+        self.excused += tuple(self.failed)
+        self.failed = []
 
     def ceiling(self, criterion: Criterion, limit: float | None = None) -> float:
         """Return the limit that sizing keeps under. An accepted check has none."""

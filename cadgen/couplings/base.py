@@ -6,14 +6,17 @@ from math import inf
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from cadgen.connections.ends import ConnectionChecks, Ends
+from cadgen.core.criteria import room
 from cadgen.core.design import Sized
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import DrawingSet
+from cadgen.core.formula import Measured
 from cadgen.core.loading import LoadedPart
 from cadgen.core.mates import Mate
 from cadgen.core.plot import Plan, Plot
 from cadgen.core.sheet import Sheet
 from cadgen.core.trial import Trial
+from cadgen.elements.aims import Aim
 from cadgen.elements.duty import Abilities, Allowables, DutyChecks, Load, size_load
 from cadgen.elements.misalignment import check_play
 from cadgen.elements.space import check_space
@@ -25,6 +28,19 @@ from cadgen.inputs.spec import Spec
 
 class CommonChecks(ConnectionChecks, DutyChecks):
     """The checks that any coupling may make."""
+
+    worst_fit = room("Worst fit", least=0)
+
+
+def check_fits(sheet: Sheet, mates: Iterable[Mate]) -> None:
+    """Check the pair of mating features that has the least reserve at the limits of its tolerances."""
+    worst = min(mates, key=lambda mate: mate.reserve)
+    remedy = (
+        f"{worst.name} has a gap of {worst.tightest:g} to {worst.loosest:g} mm at the limits of its drawn tolerances, "
+        "and does not fit. Leave the dimensions of that pair to be sized."
+    )
+    meaning = "The least reserve of any mating pair at the limits of its tolerances. 0 is a fit such as H7/h6."
+    sheet.judge(CommonChecks.worst_fit, Measured(worst.reserve, "mm", meaning), remedy=remedy)
 
 
 @dimensions
@@ -101,7 +117,9 @@ class Coupling(Generic[S, D]):
     fits: Callable[[S, D], Iterable[Mate]] = lambda spec, dimensions: ()  # Besides those of its connections.
     plan: Callable[[S, D], Plan] | None = None  # Where its parts may collide, for a rejection.
     conclude: Callable[[S, Trial[D]], None] | None = None  # Slow figures and cautions, for the chosen design only.
-    wears: bool = False  # Whether `duty.life` steers its size.
+    aims: Sequence[Aim] = ()  # The facts that sizing assumes where they are left out, the most important first.
+    # Values of its keys that sizing never takes by itself, and that advice tries on a rejection.
+    options: Mapping[str, Sequence[Any]] = field(default_factory=dict)
     loose_on_driving: float = 0.5  # The share of the parts between its halves that hangs on the driving shaft.
     advise: Callable[[S, Trial[D]], None] | None = None  # Slow advice, on a rejection only.
     coupon: Callable[[S, D, int, float, Use], Positions] | None = None  # Test pieces, by their marks and the scale.
@@ -125,7 +143,7 @@ class Coupling(Generic[S, D]):
         return [*self.fits(spec, sized), *(mate for end in sized.ends for mate in end.fits())]
 
 
-NO_START = dict.fromkeys(("start_torque", "starts_per_hour", "engage_speed"), "it does not slip in a start")
+NO_START = dict.fromkeys(("starts_per_hour", "engage_speed"), "it does not slip in a start")
 RIGID = NO_START | {
     "life": "it is rigid, and nothing in it wears",
     "driver_inertia": "it is rigid, so the shafts set the natural frequency",

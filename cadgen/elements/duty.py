@@ -27,6 +27,12 @@ class Abilities(NamedTuple):
     direction: Direction
     rigid: bool = False  # Whether it makes the shafts one. Only then can it carry a thrust.
     peak_factor: float = 2  # The brief torque that it takes, over its rating. 0 if it slips instead.
+    centres_shafts: bool = False  # Whether it forces the shafts into line as a rigid one does, but carries no thrust.
+
+    @property
+    def needs_close_alignment(self) -> bool:
+        """Whether no size of the coupling takes much offset, so that the default offset cannot be checked."""
+        return self.rigid or self.centres_shafts
 
 
 class DutyChecks(Criteria):
@@ -110,19 +116,35 @@ class Load:
     hand: int  # +1 where the coupling turns positively about +Z.
 
 
-def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
-    """Report the duty, judge the facts that no size changes, and work out the design torque."""
-    duty, direction = spec.duty, abilities.direction
+def report_duty(sheet: Sheet, duty: Duty) -> None:
+    """Put the facts of the drive on the sheet, each as given or as a default."""
     for name, value in duty:
         if value is not None:
             meaning = type(duty).model_fields[name].description or ""
             sheet.note(duty_name(name), value, duty.units()[name], meaning, origin=origin(duty, name))
     if duty.radial_misalignment is None:
-        sheet.note("radial_misalignment", duty.offset, "mm", "An alignment by dial gauge", origin="default")
+        rule = "The offset of shafts that are aligned by dial gauge"
+        sheet.note("radial_misalignment", duty.offset, "mm", rule, origin="default")
+
+
+def greatest_peak(duty: Duty) -> float:
+    """Return the greatest brief torque that the duty puts through a coupling that does not slip, or 0."""
+    return max(duty.peak_torque or 0.0, duty.start_torque or 0.0)
+
+
+def without_peaks(spec: Spec, abilities: Abilities) -> Spec:
+    """Return the spec for the steady torque alone. A clutch slips, so to it the load in a start is no peak."""
+    return spec.with_duty(peak_torque=None, start_torque=None) if abilities.peak_factor else spec
+
+
+def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
+    """Report the duty, judge the facts that no size changes, and work out the design torque."""
+    duty, direction = spec.duty, abilities.direction
+    report_duty(sheet, duty)
     running = _torque(duty, sheet)
     torque = sheet.compute(design_torque, _service_factor(duty, sheet), running)
-    if duty.peak_torque and abilities.peak_factor:
-        for_peak = work(torque_for_peak, duty.peak_torque, abilities.peak_factor)
+    if abilities.peak_factor and (peak := greatest_peak(duty)):
+        for_peak = work(torque_for_peak, peak, abilities.peak_factor)
         if for_peak.value > torque and DutyChecks.peak_torque.name not in spec.accept:
             torque = sheet.keep(for_peak.named("design_torque"))
     if duty.purpose:

@@ -277,20 +277,24 @@ def check_start(sheet: Sheet, duty: Duty, start: Start) -> None:
     if start.peak:
         sheet.judge(StartChecks.peak_temperature, start.peak, start.limit)
         sheet.judge(StartChecks.start_share, work(start_share, start.time, duty.starts_per_hour))
-    starts = duty.life_aim * duty.starts_per_hour
     if start.life and duty.life:
-        sheet.judge(StartChecks.lining_life, start.life, starts)
-    elif start.life and start.life.value < starts:
-        sheet.cautions.append(
-            f"The linings last about {show(start.life.value, digits=2)} starts, which at {duty.starts_per_hour:g} an "
-            f"hour is {show(start.life.value / duty.starts_per_hour, 'h', 2)} and not {show(duty.life_aim, 'h')}. "
-            "Plan to change them that often."
-        )
+        sheet.judge(StartChecks.lining_life, start.life, duty.life * duty.starts_per_hour)
     if duty.inertia is None:
         most = start.allowed_inertia
         can = "" if most is None else f" It can start {show(most, 'kg·m²', 2)} at most."
         needs = "duty.inertia and duty.speed" if most is None else "duty.inertia"
         sheet.cautions.append(f"A start's heat and wear are not checked.{can} Give {needs}.")
+
+
+def lining_caution(duty: Duty, start: Start) -> str:
+    """Return the caution for linings that wear out before the usual life, or "" for those that last."""
+    if not start.life or not start.life.value < duty.life_aim * duty.starts_per_hour:
+        return ""
+    hours = start.life.value / duty.starts_per_hour
+    return (
+        f"The linings last about {show(start.life.value, digits=2)} starts, which at {duty.starts_per_hour:g} an "
+        f"hour is {show(hours, 'h', 2)} and not {show(duty.life_aim, 'h')}. Plan to change them that often."
+    )
 
 
 def start_plots(duty: Duty, start: Start) -> list[Plot]:

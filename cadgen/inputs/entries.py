@@ -44,6 +44,8 @@ def from_mapping(mapping: Mapping[Any, Any], prefix: str = "", depth: int = 0) -
         key = prefix + normal_key(written)
         if isinstance(value, Mapping) and value:
             yield from from_mapping(value, f"{key}.", depth + 1)
+        elif isinstance(value, Mapping) and key in Spec.model_fields and not Spec.reader(key):
+            continue  # A section with no keys changes nothing. None would clear it.
         else:
             empty = isinstance(value, Mapping) or (isinstance(value, str) and not value.strip())
             yield Entry(key, None if empty else value, "")

@@ -58,7 +58,11 @@ def standing(driving: Place, driven: Place) -> Standing:
 
 def measured_in(layers: Sequence[Sequence[Entry]]) -> dict[str, MeasuredShaft]:
     """Return the measured shafts by side, as far as no later layer names another shaft."""
-    latest = {_SIDE_OF_KEY[entry.key]: entry.value for layer in layers for entry in layer if entry.key in _SIDE_OF_KEY}
+    latest: dict[str, Any] = {}
+    for layer in layers:
+        if any(entry.key == "shafts" and entry.value is None for entry in layer):
+            latest.clear()
+        latest |= {_SIDE_OF_KEY[entry.key]: entry.value for entry in layer if entry.key in _SIDE_OF_KEY}
     return {side: value for side, value in latest.items() if isinstance(value, MeasuredShaft)}
 
 

@@ -165,7 +165,10 @@ def may_change_coupling(spec: Spec) -> bool:
 
 
 def former_rules(spec: S) -> S:
-    """Return the spec as its own format judged it: with the older formulas, and without the newer checks."""
+    """Return the spec as its own format judged it: with the older formulas, and without the newer checks.
+
+    A spec of the current format is returned as it is.
+    """
     for change in _changes_since(spec.format, spec.coupling):
         spec = spec.model_copy(update={"accept": (*spec.accept, *change.new_checks)})
         spec = spec.without_rules(*change.new_rules)

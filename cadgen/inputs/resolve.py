@@ -10,7 +10,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from cadgen.core.errors import InputError, KeyProblem
+from cadgen.core.errors import InputError, KeyProblem, LocatedProblem
 from cadgen.core.names import meant, suggestion
 from cadgen.inputs import bounds
 from cadgen.inputs.entries import Entry
@@ -170,10 +170,12 @@ def overlay(below: Mapping[str, Entry], above: Mapping[str, Entry]) -> dict[str,
 
 
 def _checked(layer: Layer, model: type[Spec], all_models: Callable[[], Iterable[type[Spec]]]) -> dict[str, Entry]:
+    """Return a layer's entries by their full keys. An empty section or mapping clears every key within it."""
     found: dict[str, Entry] = {}
+    cleared = [entry for entry in layer if entry.value is None and _is_section(entry.key, model)]
     for entry in layer:
-        if entry.value is None and entry.key in model.model_fields and entry.key not in readers(model):
-            continue  # An empty section.
+        if entry.value is None and _is_section(entry.key, model):
+            continue
         try:
             key = full_key(entry.key, readers(model), entry.bare)
         except KeyProblem as error:
@@ -185,7 +187,15 @@ def _checked(layer: Layer, model: type[Spec], all_models: Callable[[], Iterable[
             places = f" ({found[key].where}; {entry.where})" if entry.where else ""
             raise InputError(f"{key} is given twice{places}. Keep one.")
         found[key] = entry._replace(key=key)
-    return found
+    cleared += [entry for entry in found.values() if entry.value is None]
+    within = {
+        key: entry._replace(key=key) for entry in cleared for key in readers(model) if key.startswith(f"{entry.key}.")
+    }
+    return within | found
+
+
+def _is_section(key: str, model: type[Spec]) -> bool:
+    return key in model.model_fields and key not in readers(model)
 
 
 def _read(entry: Entry | None, read: Callable[[Any], Any]) -> Any:
@@ -227,4 +237,4 @@ def _located(error: KeyProblem, entries: Mapping[str, Entry]) -> InputError:
     near = [entry.where for key, entry in entries.items() if key.partition(".")[0] == section]
     anywhere = [entry.where.partition(", line ")[0] for entry in entries.values()]
     where = entries[error.key].where if error.key in entries else next(filter(None, near + anywhere), "")
-    return InputError(f"{where}: {error}" if where else str(error))
+    return LocatedProblem(f"{where}: {error}" if where else str(error), error.key)

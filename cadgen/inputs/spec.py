@@ -43,6 +43,7 @@ FORMAT = 4
 BEST = "best"  # In place of a coupling's name: the one that `choose` recommends.
 USUAL_OFFSET = 0.1
 USUAL_LIFE = 10_000.0
+FASTEST = 100_000  # rpm
 # What a coupling is for, by `duty.purpose`.
 PURPOSES = {
     "join": "to join two machines",
@@ -79,7 +80,7 @@ _DRIVER_NAMES = Choice(
     multi_cylinder="engine", multi_cylinder_engine="engine", single_cylinder_engine="single_cylinder",
 )  # fmt: skip
 
-Speed = Annotated[float | None, Number("rpm", 0.1, 100_000)]
+Speed = Annotated[float | None, Number("rpm", 0.1, FASTEST)]
 
 
 def read_format(value: Any) -> int:
@@ -187,7 +188,8 @@ class Duty(Section):
     inertia: Inertia = key("Moment of inertia of the driven machine", title="Driven inertia")
     driver_inertia: Inertia = key("Moment of inertia of the driving machine")
     start_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key(
-        "Load during a start, or 0 for an unloaded one. Default: the running torque"
+        "The load's torque during a start, or 0 for an unloaded one. Default: the running torque. "
+        "A coupling that does not slip takes it as a peak"
     )
     starts_per_hour: Annotated[float, Number("", 0.001, 3600)] = key("Starts in an hour", 6.0)
     engage_speed: Annotated[float | None, NumberOrShare("rpm", 0.1, 100_000, of="duty.speed")] = key(
@@ -377,6 +379,10 @@ class Spec(Section):
         if name == "material":
             return self.model_copy(update={name: read_material({**plain(self.material), inner: value})})
         return self.model_copy(update={name: getattr(self, name).model_copy(update={inner: value})})
+
+    def with_duty(self, **changes: Any) -> Self:
+        """Return a copy with these keys of `duty` changed. The values are not checked."""
+        return self.model_copy(update={"duty": self.duty.model_copy(update=changes)})
 
     def with_parameters(self, **changes: Any) -> Self:
         """A copy with these keys given. The values are not checked."""

@@ -8,12 +8,14 @@ from cadgen.core.choice import Choice
 from cadgen.core.design import Design
 from cadgen.core.progress import Advance, counted, unheard
 from cadgen.inputs.resolve import Layer, Reading
+from cadgen.inputs.spec import BEST
 from cadgen.pipeline.comparing import (
     duty_layer,
     is_of_the_duty,
     read_as,
     require_a_design,
     require_known_keys,
+    require_usable_values,
     sized_as,
 )
 from cadgen.pipeline.reasons import other_purpose, reason_for
@@ -36,7 +38,17 @@ def choose_layers(layers: Sequence[Layer], advance: Advance = unheard) -> Choice
     best = rivals[0].coupling if rivals[0].ok else None
     reasons = {design.coupling: reason_for(design, rivals, purpose) for design in rivals}
     reasons |= {design.coupling: other_purpose(design.coupling) for design in others}
-    return Choice(best, (*rivals, *others), reasons, tuple(design.coupling for design in others))
+    ignored = ignored_coupling([entry for layer in layers[1:] for entry in layer])
+    designs = [replace(design, warnings=(*design.warnings, *ignored)) for design in rivals + others]
+    return Choice(best, tuple(designs), reasons, tuple(design.coupling for design in others))
+
+
+def ignored_coupling(overrides: Layer) -> list[str]:
+    """Return a warning if a flag or a keyword names a coupling, which a choice does not heed."""
+    named = [entry.value for entry in overrides if entry.key == "coupling" and entry.value]
+    if not named or str(named[-1]).casefold() == BEST:
+        return []
+    return [f"coupling={named[-1]} is ignored, since choose weighs every coupling. To size that one, use size."]
 
 
 def best_reading(layers: Sequence[Layer], name: str | None) -> Reading:
@@ -57,6 +69,7 @@ def _rivals(layers: Sequence[Layer], advance: Advance = unheard) -> tuple[str, l
         for name in counted([name for name in couplings.NAMES if serves(name, purpose)], advance)
     }
     require_a_design(list(designs.values()))
+    require_usable_values(layers, list(designs.values()))
     standings = [
         Standing(name, bool(each.cautions), each.values["pieces"].value, each.values["mass_estimate"].value)
         for name, each in designs.items()

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from cadgen import couplings
 from cadgen.core.design import Check, Design
-from cadgen.core.errors import InputError, KeyProblem
+from cadgen.core.errors import InputError, KeyProblem, LocatedProblem
 from cadgen.core.progress import Advance, counted, unheard
 from cadgen.inputs.entries import Entry
 from cadgen.inputs.fields import CheckNames, Choice
 from cadgen.inputs.resolve import Layer, Reading, coupling_of, full_key, readers, resolve
-from cadgen.inputs.spec import BEST, SPACE_LIMITS
+from cadgen.inputs.spec import BEST, SPACE_LIMITS, Spec
 from cadgen.pipeline.sizing import size_reading
 from cadgen.pipeline.sources import Source, first_layer
 from cadgen.sizing.ranking import with_usual_alignment
@@ -45,7 +45,9 @@ def read_names(names: str | Iterable[str] | None) -> list[str]:
 
 def compare_layers(layers: Sequence[Layer], names: Sequence[str], advance: Advance = unheard) -> list[Design]:
     require_known_keys(layers)
-    designs = [sized_as(name, layers) for name in counted(names, advance)]
+    # A file's name is that of its own design, and the compared ones are told apart by their couplings.
+    unnamed = [entry for entry in layers[0] if not (entry.key == "name" and entry.where)]
+    designs = [sized_as(name, [unnamed, *layers[1:]]) for name in counted(names, advance)]
     require_a_design(designs)
     return designs
 
@@ -58,6 +60,38 @@ def require_known_keys(layers: Sequence[Layer]) -> None:
             resolve([[Entry("coupling", own, "")], [entry]], couplings.NAMES, couplings.spec_model, None)
 
 
+def require_usable_values(layers: Sequence[Layer], designs: Sequence[Design]) -> None:
+    """Raise the error in a given value that none of the couplings with that key can use.
+
+    Otherwise a slip in one coupling's key would quietly take that coupling out of a choice. `designs` are those that
+    have been sized. For the other couplings the keys are only read.
+    """
+    problems = {design.coupling: design.checks.get("input") for design in designs}
+    for name in couplings.NAMES:
+        if name not in problems:
+            problems[name] = _reading_problem(name, layers)
+    entries = [entry for layer in layers for entry in layer if entry.value is not None]
+    given = {name: {_key(entry, name) for entry in entries} for name in couplings.NAMES}
+    for problem in problems.values():
+        for key in problem.keys if problem else ():
+            owners = [name for name in couplings.NAMES if key in given[name]]
+            if problem and owners and all(problems[name] for name in owners):
+                raise LocatedProblem(problem.mend, key)
+
+
+def _reading_problem(coupling: str, layers: Sequence[Layer]) -> Check | None:
+    try:
+        read_as(coupling, layers, coupling)
+    except InputError as error:
+        return _unusable_input(error)
+    return None
+
+
+def _unusable_input(error: InputError) -> Check:
+    keys = (error.key,) if isinstance(error, LocatedProblem) else ()
+    return Check(0, 1, "min", "", str(error).removeprefix("--set: "), keys=keys)
+
+
 def require_a_design(designs: Sequence[Design]) -> None:
     """Input that no coupling can use is an error, and not a row of rejections."""
     if all("input" in design.checks for design in designs):
@@ -67,10 +101,10 @@ def require_a_design(designs: Sequence[Design]) -> None:
 def sized_as(coupling: str, layers: Sequence[Layer], *, with_advice: bool = True, purpose: str = "") -> Design:
     """Size the layers as this coupling. One that cannot use the input fails the check `input`."""
     try:
-        reading = read_as(coupling, [*layers, [Entry("name", coupling, "")]], None, purpose)
+        reading = read_as(coupling, layers, coupling, purpose)
         return size_reading(reading, with_advice=with_advice)
     except InputError as error:
-        return Design(coupling, coupling, {}, {"input": Check(0, 1, "min", "", str(error).removeprefix("--set: "))}, ())
+        return Design(coupling, coupling, {}, {"input": _unusable_input(error)}, ())
 
 
 def read_as(coupling: str, layers: Sequence[Layer], name: str | None, purpose: str = "") -> Reading:
@@ -83,14 +117,14 @@ def read_as(coupling: str, layers: Sequence[Layer], name: str | None, purpose: s
         first = [entry for entry in first if not _is_a_choice(entry.key)]
     entries = [entry for layer in (first, *later) for entry in layer]
     unused = [entry.key for entry in entries if entry.value is not None and not _key(entry, coupling)]
-    kept = [[_suited(entry, coupling) for entry in layer if _key(entry, coupling)] for layer in (first, *later)]
+    kept = [[_suited(entry, coupling) for entry in layer if _concerns(entry, coupling)] for layer in (first, *later)]
     reading = resolve([*kept, [Entry("coupling", coupling, "")]], couplings.NAMES, couplings.spec_model, name)
     note = [f"This coupling takes no account of {', '.join(unused)}."] if unused else []
     return replace(reading, spec=with_usual_alignment(reading.spec, purpose), warnings=[*reading.warnings, *note])
 
 
 def is_of_the_duty(entry: Entry) -> bool:
-    return _key(entry, couplings.NAMES[0]).startswith(("duty.", "shafts."))
+    return (_key(entry, couplings.NAMES[0]) or entry.key).partition(".")[0] in ("duty", "shafts")
 
 
 def _is_a_choice(key: str) -> bool:
@@ -107,6 +141,11 @@ def _key(entry: Entry, coupling: str) -> str:
         return full_key(entry.key, readers(couplings.spec_model(coupling)), entry.bare)
     except KeyProblem:
         return ""
+
+
+def _concerns(entry: Entry, coupling: str) -> bool:
+    """Whether the entry gives a key that the coupling has, or clears a whole section."""
+    return bool(_key(entry, coupling)) or (entry.value is None and entry.key in Spec.model_fields)
 
 
 def _suited(entry: Entry, coupling: str) -> Entry:

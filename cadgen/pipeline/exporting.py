@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from cadgen import couplings
-from cadgen.core.design import Check
+from cadgen.core.design import Check, acceptance
 from cadgen.core.errors import DesignRejected
 from cadgen.core.progress import Advance, unheard
 from cadgen.couplings.base import AnySized
@@ -49,7 +49,9 @@ def export_model(
     design, coupling = model.design, couplings.named(model.design.coupling)
     if verification:
         checks = {**design.checks, **verification.checks}
-        design = replace(design, checks=checks, warnings=(*design.warnings, *verification.warnings))
+        overruled = [acceptance(name, check) for name, check in verification.checks.items() if check.accepted]
+        cautions = (*design.cautions, *overruled) if verification.ok else ()
+        design = replace(design, checks=checks, cautions=cautions, warnings=(*design.warnings, *verification.warnings))
         formats = formats if design.ok else ()  # Nobody should cut metal from these.
     if bystanders := [each.name for each in model.bystanders()]:
         design = replace(design, warnings=(*design.warnings, _BYSTANDERS.format(", ".join(bystanders))))

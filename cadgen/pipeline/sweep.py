@@ -7,13 +7,12 @@ from functools import partial
 from itertools import product
 from pathlib import Path
 from time import perf_counter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from cadgen import couplings
 from cadgen.core.errors import BuildError, InputError, KeyProblem
 from cadgen.core.maths import NOISE, steps
 from cadgen.core.names import suggestion
-from cadgen.core.sheet import Sheet
 from cadgen.core.sweep import Axis, Point
 from cadgen.core.workers import Lost, run_all, usable_cores
 from cadgen.couplings.base import AnySized
@@ -25,12 +24,9 @@ from cadgen.inputs.shafts import Inches
 from cadgen.inputs.spec import BEST, Spec
 from cadgen.inputs.units import quantity
 from cadgen.pipeline.reading import read_layers
-from cadgen.pipeline.sizing import size_spec
 from cadgen.pipeline.sources import Source, first_layer
-from cadgen.sizing.cautions import add_cautions
-from cadgen.sizing.goals import Found
-from cadgen.sizing.life import for_life
-from cadgen.sizing.search import result_of, weigh
+from cadgen.sizing.evaluation import Evaluation
+from cadgen.sizing.given_dimensions import FreeDesigns
 from cadgen.writers.folder import staged
 from cadgen.writers.keeping import keep_by_ledger
 from cadgen.writers.tables import write_csv
@@ -42,14 +38,15 @@ _HUNG_SECONDS = 600
 Grid = Sequence[tuple[float, ...]]
 
 
-class Plan(NamedTuple):
+class SweepPlan(NamedTuple):
     spec: Spec
     axes: list[Axis]
     shown: list[str] | None
     inputs: tuple[Path, ...]
+    free_designs: FreeDesigns
 
 
-def plan_sweep(source: Source, overrides: Layer, vary: Sequence[str], shown: str | None) -> Plan:
+def plan_sweep(source: Source, overrides: Layer, vary: Sequence[str], shown: str | None) -> SweepPlan:
     if len(vary) > 2:
         raise InputError("--vary may be given once, for curves, or twice, for a map.")
     layer, name = first_layer(source)
@@ -66,7 +63,7 @@ def plan_sweep(source: Source, overrides: Layer, vary: Sequence[str], shown: str
         [normal_key(name).removeprefix("parameters.") for name in shown.split(",") if name.strip()] if shown else None
     )
     reading = read_layers([layer, overrides, first], name, source)
-    return Plan(reading.spec, axes, names, reading.inputs)
+    return SweepPlan(reading.spec, axes, names, reading.inputs, {})
 
 
 def _axis(text: str, model: type[Spec]) -> Axis:
@@ -89,10 +86,10 @@ def _axis(text: str, model: type[Spec]) -> Axis:
         raise InputError(f"--vary {text}: {error}") from None
 
 
-def run_sweep(plan: Plan, folder: Path, advance: Callable[[int, int], None]) -> tuple[list[Point], list[str]]:
+def run_sweep(plan: SweepPlan, folder: Path, advance: Callable[[int, int], None]) -> tuple[list[Point], list[str]]:
     """Size each point, and write the table and the plot. Return the points, and notes on files that were kept."""
     grid = list(product(*(axis.values for axis in plan.axes)))
-    units = _units(_first_design(plan, grid), plan)
+    units = _units(_sample_design(plan, grid), plan)
     plan = plan._replace(shown=list(units))
     points: list[Point] = []
     for chunk in _in_chunks(plan, grid):
@@ -109,40 +106,48 @@ def run_sweep(plan: Plan, folder: Path, advance: Callable[[int, int], None]) -> 
         return points, keep_by_ledger(folder, stage)
 
 
-def _spec_at(plan: Plan, at: tuple[float, ...]) -> Spec:
+def _spec_at(plan: SweepPlan, at: tuple[float, ...]) -> Spec:
     spec = plan.spec
     for axis, value in zip(plan.axes, at, strict=True):
         spec = spec.with_key(axis.key, value)
     return spec
 
 
-def _first_design(plan: Plan, grid: Grid) -> AnySized:
-    for at in grid:
+def _sample_design(plan: SweepPlan, grid: Grid) -> AnySized:
+    """Return a design that shows which names the sweep has: one that passes, if any of a few spread points does."""
+    rejected = None
+    stride = max(1, len(grid) // _TRIAL_POINTS)
+    for index, at in enumerate(grid):
+        if rejected and index % stride:
+            continue
         try:
-            return size_spec(_spec_at(plan, at))
+            evaluation = Evaluation(_spec_at(plan, at), plan.free_designs)
         except KeyProblem as error:
             problem = error
-    raise InputError(f"No point of the sweep is a valid design. {problem}")
+            continue
+        if not evaluation.failed:
+            return evaluation.design()
+        rejected = rejected or evaluation
+    if not rejected:
+        raise InputError(f"No point of the sweep is a valid design. {problem}")
+    return rejected.design(with_advice=False)
 
 
-def _points(plan: Plan, grid: Grid) -> list[Point]:
-    points = []
-    for at in grid:
-        try:
-            spec = _spec_at(plan, at)
-            sheet = (trial := for_life(spec, result_of)).sheet
-            if any(_shown(spec, sheet, name) == "" for name in plan.shown or []):  # It may follow from the parts.
-                weigh(found := Found(spec, trial))
-                if not sheet.failed:
-                    add_cautions(found)
-            shown = {name: _shown(spec, sheet, name) for name in plan.shown or []}
-            points.append(Point(at, shown, next(iter(sheet.failed), "")))
-        except KeyProblem as error:  # Such as an inner circle that has passed the outer one.
-            points.append(Point(at, {}, f"invalid {error.key.rpartition('.')[2]}"))
-    return points
+def _point(plan: SweepPlan, at: tuple[float, ...]) -> Point:
+    try:
+        evaluation = Evaluation(_spec_at(plan, at), plan.free_designs)
+    except KeyProblem as error:  # Such as an inner circle that has passed the outer one.
+        return Point(at, {}, f"invalid {error.key.rpartition('.')[2]}")
+    figures = {name: evaluation.figure(name) for name in plan.shown or []}
+    shown = {name: "" if figure is None else figure for name, figure in figures.items()}
+    return Point(at, shown, next(iter(evaluation.failed), ""))
 
 
-def _in_chunks(plan: Plan, grid: Grid) -> Iterator[list[Point]]:
+def _points(plan: SweepPlan, grid: Grid) -> list[Point]:
+    return [_point(plan, at) for at in grid]
+
+
+def _in_chunks(plan: SweepPlan, grid: Grid) -> Iterator[list[Point]]:
     """In order. A first few points show whether the rest is worth the start of worker processes."""
     started = perf_counter()
     yield _points(plan, grid[:_TRIAL_POINTS])
@@ -163,7 +168,7 @@ def _in_chunks(plan: Plan, grid: Grid) -> Iterator[list[Point]]:
             due += 1
 
 
-def _units(design: AnySized, plan: Plan) -> dict[str, str]:
+def _units(design: AnySized, plan: SweepPlan) -> dict[str, str]:
     """The shown names, checked against the first design, with their units."""
     main = couplings.named(plan.spec.coupling).main
     known = {name: entry.unit for entries in (design.checks, design.values) for name, entry in entries.items()}
@@ -179,7 +184,3 @@ def _units(design: AnySized, plan: Plan) -> dict[str, str]:
         if name not in known:
             raise InputError(f"--show: '{name}' is not a value or a check of this design. {suggestion(name, known)}")
     return {name: known[name] for name in plan.shown or usual[:_MOST_DEFAULT_CURVES]}
-
-
-def _shown(spec: Spec, sheet: Sheet, name: str) -> Any:
-    return next((value for value in (vars(spec.parameters).get(name), sheet.figure(name)) if value is not None), "")

@@ -1,46 +1,80 @@
 """The change that makes a rejected design pass. Each is tried before it is offered.
 
 A flag changes only the user's choices, or says what cadgen had assumed. It never touches a fact of the drive, nor a
-limit: where only those could give, `giving.py` says so in words.
+limit: where only those could give, `capacity.py` says so in words.
 """
 
+from collections.abc import Iterator
+from itertools import combinations
 from typing import Any
 
 from cadgen import couplings
 from cadgen.core.design import Advice
 from cadgen.couplings.base import AnySized
+from cadgen.elements.duty import size_load
 from cadgen.inputs.migration import may_change_coupling
 from cadgen.inputs.resolve import readers
 from cadgen.inputs.sides import SIDES, Side
 from cadgen.inputs.spec import Spec
-from cadgen.sizing.giving import what_could_give
+from cadgen.sizing.capacity import what_it_can_take
 from cadgen.sizing.goals import Found
 from cadgen.sizing.ranking import Standing, purpose_of, ranked, serves, with_usual_alignment
+from cadgen.sizing.rejection import BUDGET, Changes, Rejection, changed_keys, written
 from cadgen.sizing.search import passing
-from cadgen.sizing.trying import BUDGET, Changes, Rejection, not_usual, written
 from cadgen.standards.materials import Material, materials
 
+_CHOICES_OF_HUB = ("shafts.retention", "shafts.driving_hub", "shafts.driven_hub")  # All else in `shafts` is fact.
 _MOST_WORK = 3 * BUDGET  # Trials, after which no other material is tried.
 
 
 def advice_for(design: AnySized) -> Advice:
-    """Try the given dimensions, then what was assumed, then another coupling, and last another material."""
-    rejection, spec = Rejection(design), design.spec
-    choices = not_usual(spec, "parameters")
+    """Return advice on a rejected design. The user's choices are tried first, and then what was assumed.
+
+    After those come the coupling's options, another coupling, and last another material.
+    """
+    spec = design.spec
+    rejection = Rejection(design)
+    choices = changed_keys(spec, "parameters")
+    choices |= {key: default for key, default in changed_keys(spec, "shafts").items() if key in _CHOICES_OF_HUB}
     assumed = {f"shafts.{side}_key": "none" for side in SIDES if _key_was_assumed(design, side)}
     if advice := _from(rejection, choices) or _from(rejection, assumed) or _together(rejection, choices, assumed):
         return advice
-    giving, other = what_could_give(rejection), _other_coupling(spec)
+    for option in _options(spec):
+        if rejection.work < BUDGET and (advice := _from(rejection, option) or _together(rejection, choices, option)):
+            return advice
+    capacity = what_it_can_take(rejection)
+    other = _other_coupling(spec)
     if other and _has_only_keys_of(spec, other):
-        return Advice(f"{giving} The {other} coupling does this duty:".strip(), (f"--set coupling={other}",))
-    untried = _stronger_materials(spec)
-    while untried and rejection.work < _MOST_WORK:
-        changes = {"material": untried.pop(0)}
-        if advice := _from(rejection, changes) or _together(rejection, choices, changes):
-            return advice._replace(words=f"{giving} {advice.words}".strip())
-    others = f"The {other} coupling does this duty, without this one's keys." if other else ""
-    words = " ".join(filter(None, (giving or "This coupling does not suit the duty.", others)))
-    return Advice(f"No change {'that was tried' if untried else 'to the design'} will do. {words}", ())
+        return Advice(f"{capacity} The {other} coupling does this duty:".strip(), (f"--set coupling={other}",))
+    for material in _stronger_materials(spec):
+        changes = {"material": material}
+        if rejection.work < _MOST_WORK and (
+            advice := _from(rejection, changes) or _together(rejection, choices, changes)
+        ):
+            return advice._replace(words=f"{capacity} {advice.words}".strip())
+    sentences = [
+        "No change to the design will do." if _is_ruled_out(spec) else "No change that was tried will do.",
+        capacity or "This coupling does not suit the duty.",
+    ]
+    if other:
+        sentences.append(f"The {other} coupling does this duty, if you leave out the keys that it does not have.")
+    return Advice(" ".join(sentences), ())
+
+
+def _is_ruled_out(spec: Spec) -> bool:
+    """Whether the duty asks what this kind of coupling never does. Only then is it certain that no change helps."""
+    sheet = spec.blank_sheet()
+    size_load(spec, sheet, couplings.named(spec.coupling).rules.abilities)
+    return bool(sheet.failed)
+
+
+def _options(spec: Spec) -> Iterator[Changes]:
+    """Yield each other way to make the coupling or its hubs, of those that sizing never takes by itself."""
+    for name, values in couplings.named(spec.coupling).options.items():
+        yield from ({f"parameters.{name}": value} for value in values if value != getattr(spec.parameters, name))
+    may_clamp = [side for side in spec.connections().get("clamp", ()) if spec.side(side).hub is None]
+    for count in range(1, len(may_clamp) + 1):
+        yield from ({f"shafts.{side}_hub": "clamp" for side in sides} for sides in combinations(may_clamp, count))
 
 
 def _key_was_assumed(design: AnySized, side: Side) -> bool:
@@ -51,22 +85,22 @@ def _key_was_assumed(design: AnySized, side: Side) -> bool:
 
 
 def _stronger_materials(spec: Spec) -> list[Material]:
-    """Return those to try: for a print an aluminium first, and then the usual steel and a tempered one."""
+    """Return the materials to try: for a print an aluminium first, and then the usual steel and a tempered one."""
     usual, tempered = Spec.model_fields["material"].default, materials()["C45+QT"]
     light = [materials()["6061-T6"]] if spec.material.is_plastic else []
     return [material for material in (*light, usual, tempered) if material != spec.material]
 
 
-def _from(rejection: Rejection, levers: Changes) -> Advice | None:
-    """Return one change that passes, or else the fewest of them together."""
-    if not levers or not (rejection.passing(levers) or len(levers) == 2):
+def _from(rejection: Rejection, changes: Changes) -> Advice | None:
+    """Return advice to make one of these changes, or else the fewest of them together. None if that does not help."""
+    if not changes or not (rejection.passing(changes) or len(changes) == 2):
         return None
-    ordered = rejection.by_relevance(levers)
+    ordered = rejection.by_relevance(changes)
     for key, value in ordered:
-        if rejection.work > BUDGET and len(levers) > 1:
+        if rejection.work > BUDGET and len(changes) > 1:
             break
-        if changes := _with_numbers(rejection, {key: value}):
-            return Advice(f"{_in_words(rejection, key, changes[key])}, and it passes:", _settings(changes))
+        if single := _with_numbers(rejection, {key: value}):
+            return Advice(f"{_in_words(rejection, key, single[key])}, and it passes:", _settings(single))
     return _fewest(rejection, dict(ordered))
 
 
@@ -81,9 +115,10 @@ def _fewest(rejection: Rejection, needed: Changes) -> Advice | None:
         fewer = {other: value for other, value in needed.items() if other != key}
         if fewer and rejection.work < 1.4 * BUDGET and rejection.passing(fewer):
             needed = fewer
-    words = "No single change that was tried will do. These together make it pass:"
+    words = "No single change that was tried will do. These changes together make the design pass:"
     return Advice(
-        words if len(needed) > 1 else "This makes it pass:", _settings(_with_numbers(rejection, needed) or needed)
+        words if len(needed) > 1 else "This change makes the design pass:",
+        _settings(_with_numbers(rejection, needed) or needed),
     )
 
 
@@ -125,7 +160,7 @@ def _as_coupling(spec: Spec, name: str) -> Spec:
 
 
 def _has_only_keys_of(spec: Spec, name: str) -> bool:
-    """Whether the same file reads as that coupling. An older format would turn on other keys for it."""
+    """Whether the user's file would still be read, and mean the same, with its coupling changed to `name`."""
     model = couplings.spec_model(name)
     given = {
         f"{section}.{key}" for section in ("parameters", "limits") for key in getattr(spec, section).model_fields_set
@@ -142,12 +177,12 @@ def _settings(changes: Changes) -> tuple[str, ...]:
 
 
 def _in_words(rejection: Rejection, key: str, value: Any) -> str:
-    name, given = key.removeprefix("parameters."), rejection.given(key)
-    if key.startswith("shafts."):
-        return (
-            f"The {name.removeprefix('shafts.').partition('_')[0]} shaft was taken to have a key."
-            " If it has none, say so"
-        )
+    """Return one change as the start of a sentence, such as "Raise ropes from 4 to 6"."""
+    name = key.removeprefix("parameters.")
+    given = rejection.given(key)
+    for side in SIDES:
+        if key == f"shafts.{side}_key":
+            return f"The {side} shaft was taken to have a key. If it has none, say so"
     if value is None:
         return f"Leave out {name}"
     if isinstance(value, bool) or not (isinstance(value, int | float) and isinstance(given, int | float)):

@@ -7,7 +7,6 @@ from cadgen.core.design import Alternative
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.spec import plain
 from cadgen.sizing.goals import Found, Goal
-from cadgen.sizing.life import as_it_was_sized
 from cadgen.sizing.search import passing, search
 
 _MOST = 4
@@ -16,7 +15,8 @@ _NEARBY = Goal(1.3, ("diameter", "pieces"), most_alike=1)
 
 def alternatives(design: AnySized) -> list[Alternative]:
     """Return the narrowest, the lightest and the one of fewest pieces, and then the nearest in diameter."""
-    spec, choices = as_it_was_sized(design), couplings.named(design.coupling).rules.choices
+    spec = design.sized_for
+    choices = couplings.named(design.coupling).rules.choices
     free = [name for name in choices if getattr(spec.parameters, name) is None]
     if not (design.ok and free and (found := search(spec, goal=_NEARBY).found)):
         return []

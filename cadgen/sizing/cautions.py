@@ -1,51 +1,81 @@
-"""What may end any coupling's service early, although its checks hold. Worked out for the chosen design only."""
+"""What may end any coupling's service early, although its checks hold. Worked out for the selected parts only."""
+
+from contextlib import suppress
 
 from cadgen import couplings
-from cadgen.core.design import show
+from cadgen.core.design import acceptance, show
+from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import work
 from cadgen.core.sheet import Sheet
-from cadgen.elements.duty import Direction
+from cadgen.elements.duty import Direction, DutyChecks
+from cadgen.elements.misalignment import caution_of_no_play
 from cadgen.elements.support import WHIRL_RESERVE, allowed_side_force, bending_mode
-from cadgen.inputs.spec import Duty
+from cadgen.inputs.spec import Duty, Spec
 from cadgen.sizing.goals import Found
+from cadgen.sizing.search import search
 
 GRAVITY = 9.81
 
 
 def add_cautions(design: Found) -> None:
-    coupling = couplings.named(design.spec.coupling)
+    """Put on a passing design's sheet the cautions that all couplings share, and those for the aims that it misses."""
+    spec = design.spec
+    sheet = design.trial.sheet
+    coupling = couplings.named(spec.coupling)
     if coupling.conclude:
-        coupling.conclude(design.spec, design.trial)
-    _one_way(design.trial.sheet, design.spec.duty, coupling.rules.abilities.direction)
-    _overhung(design, coupling.loose_on_driving)
+        coupling.conclude(spec, design.trial)
+    for aim in coupling.aims:
+        if aim.is_assumed(spec) and (caution := aim.caution(spec, design.trial)):
+            sheet.cautions.append(caution)
+    if coupling.rules.abilities.needs_close_alignment:
+        caution_of_no_play(sheet, spec.duty, design.trial.dimensions.play)
+    _caution_of_reversal(sheet, spec.duty, coupling.rules.abilities.direction)
+    _caution_of_overhang(design, coupling.loose_on_driving)
+    _caution_of_side_force(sheet, spec)
 
 
-def _one_way(sheet: Sheet, duty: Duty, direction: Direction) -> None:
+def hidden_failures(pinned: Spec, sheet: Sheet) -> list[str]:
+    """Return a caution for each check that passes only because another one is accepted.
+
+    An accepted check lifts its limit in sizing, and so in any check that is worked out from that limit.
+    """
+    # An accepted peak stays accepted, since it would raise the design torque, and fail every check.
+    still_accepted = tuple(name for name in pinned.accept if name == DutyChecks.peak_torque.name)
+    if pinned.accept != still_accepted:
+        with suppress(KeyProblem):
+            strict = search(pinned.model_copy(update={"accept": still_accepted})).result.sheet.checks()
+            told = {name for name, check in sheet.checks().items() if not check.ok}
+            return [acceptance(name, check) for name, check in strict.items() if not check.ok and name not in told]
+    return []
+
+
+def _caution_of_reversal(sheet: Sheet, duty: Duty, direction: Direction) -> None:
     if direction == "both":
         return
     if duty.inertia and duty.overrun_torque is None:
         sheet.cautions.append(
-            f"It drives one way, and the driven machine's {show(duty.inertia, 'kg·m²', 3)} will drive it backwards if "
-            "the driver stops faster. Give that torque as duty.overrun_torque, or 0 if there is none."
+            f"The coupling drives one way, and the driven machine's {show(duty.inertia, 'kg·m²', 3)} will drive it "
+            "backwards if the driver stops faster. Give that torque as duty.overrun_torque, or 0 if there is none."
         )
     if duty.by_engine and not (duty.inertia and duty.driver_inertia):
         sheet.cautions.append(
-            "It drives one way, and an engine's uneven torque can unload it in each cycle. That needs a heavy "
+            "The coupling drives one way, and an engine's uneven torque can unload it in each cycle. Use a heavy "
             "flywheel, or a coupling that reverses."
         )
 
 
-def _overhung(design: Found, loose_on_driving: float) -> None:
-    """Set what hangs on each shaft against the usual side force, and its bending mode against the speed."""
-    (sheet, d), speed = design.trial, design.spec.duty.speed
-    for end, loose in zip(d.ends, (loose_on_driving, 1 - loose_on_driving), strict=True):
+def _caution_of_overhang(design: Found, loose_on_driving: float) -> None:
+    """Set the weight on each shaft against its allowed side force, and its bending mode against the speed."""
+    sheet, dimensions = design.trial
+    speed = design.spec.duty.speed
+    for end, loose in zip(dimensions.ends, (loose_on_driving, 1 - loose_on_driving), strict=True):
         shares = {end.side: 1, "": loose}
         mass = sum(shares.get(part.side, 0) * part.mass * part.quantity for part in design.parts)
         if not mass:
             continue
-        sheet.note(f"{end.side}_mass", mass, "kg", f"What hangs on the {end.side} machine")
+        sheet.note(f"{end.side}_mass", mass, "kg", f"The coupling's mass that hangs on the {end.side} machine")
         mode = sheet.keep(work(bending_mode, mass, *end.cantilever).named(f"{end.side}_bending_mode"))
-        usual = allowed_side_force(design.spec, end.machine_shaft, d.load.design_torque)
+        usual = allowed_side_force(design.spec, end.machine_shaft, dimensions.load.design_torque)
         most = design.spec.limits.radial_force or usual.value
         if GRAVITY * mass > most:
             sheet.cautions.append(
@@ -57,3 +87,14 @@ def _overhung(design: Found, loose_on_driving: float) -> None:
                 f"With {show(mass, 'kg', 3)} on it, the {end.side} shaft would whirl at about {show(mode, 'rpm', 2)}, "
                 "under 1.5 times the speed. Take a lighter coupling, or give the shaft a bearing of its own."
             )
+
+
+def _caution_of_side_force(sheet: Sheet, spec: Spec) -> None:
+    """Set the pull of a chain or belt against the side force that the user allows."""
+    limit = spec.limits.radial_force
+    pull = sheet.figure("side_force")
+    if limit and pull and pull > limit:
+        sheet.cautions.append(
+            f"The chain or belt pulls on the driving shaft with {show(pull, 'N', 3)}, and limits.radial_force is "
+            f"{show(limit, 'N')}. Take a larger sprocket or pulley."
+        )

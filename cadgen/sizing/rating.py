@@ -1,54 +1,66 @@
-"""The greatest torques that a coupling's parts, as they were sized, would pass: for good, and briefly."""
+"""The ratings of a design: the greatest torque and speed at which its parts, as they were sized, still pass."""
 
-from dataclasses import replace
+from collections.abc import Callable
 from math import floor, log10
 
 from cadgen import couplings
-from cadgen.core.design import Basis, Value
-from cadgen.core.formula import Measured
 from cadgen.core.maths import round_down, tidy
-from cadgen.couplings.base import AnySized
-from cadgen.elements.duty import DutyChecks
-from cadgen.inputs.migration import former_rules
-from cadgen.sizing.as_built import as_built
+from cadgen.elements.duty import without_peaks
+from cadgen.inputs.spec import FASTEST, Spec
 from cadgen.sizing.search import passing
 
-_PRECISION = 1.005
+_TORQUE_PRECISION = 1.005
+_SPEED_PRECISION = 1.05
+_SLOWEST = 1.0  # rpm
 
 
-def rated(design: AnySized) -> AnySized:
-    """Return a design that passes with its ratings, and with the check of its peak torque."""
-    ratings, checks = {"torque_rating": torque_rating(design)}, dict(design.checks)
-    if factor := couplings.named(design.coupling).rules.abilities.peak_factor:
-        most = factor * ratings["torque_rating"].value
-        ratings["peak_rating"] = Value(most, "N·m", "computed", Basis(text=f"{factor:g} times the torque rating"))
-        if peak := design.spec.duty.peak_torque:
-            sheet = design.spec.blank_sheet()
-            sheet.judge(DutyChecks.peak_torque, Measured(peak, "N·m", "The duty's greatest brief torque."), most)
-            checks |= sheet.checks()
-    return replace(design, values={**design.values, **ratings}, checks=checks)
-
-
-def torque_rating(design: AnySized) -> Value:
-    spec = as_built(design)
-    if design.excused():  # No torque may pass today's checks.
-        spec = former_rules(spec)
+def torque_rating(pinned: Spec, design_torque: float) -> float:
+    """Return the greatest design torque that pinned parts pass, in N·m, to three digits."""
+    steady = without_peaks(pinned, couplings.named(pinned.coupling).rules.abilities)
 
     def passes(torque: float) -> bool:
-        alone = {"torque": torque, "power": None, "service_factor": 1.0, "peak_torque": None}
-        return (
-            passing(spec.model_copy(update={"duty": spec.duty.model_copy(update=alone)}), first_only=True) is not None
-        )
+        return _passes(steady.with_duty(torque=torque, power=None, service_factor=1.0))
 
-    least = low = design.dimensions.load.design_torque
+    passed = design_torque
     step = 1.02  # A sized coupling is seldom far above its duty.
-    while step < 1e6 and passes(low * step):
-        low, step = low * step, step**3
-    while (step := step**0.5) > _PRECISION:
-        low *= step if passes(low * step) else 1
-    digit = 10 ** (floor(log10(low)) - 2)
-    rating = round_down(low, digit)
-    while rating + digit < _PRECISION * low and passes(rating + digit):
+    while step < 1e6 and passes(passed * step):
+        passed *= step
+        step **= 3
+    passed = _bisected(passes, passed, step, _TORQUE_PRECISION)
+    digit = _last_digit(passed, 3)
+    rating = round_down(passed, digit)
+    while rating + digit < _TORQUE_PRECISION * passed and passes(rating + digit):
         rating = tidy(rating + digit)
-    rule = "The greatest design torque at which these parts pass, to three digits"
-    return Value(max(least, rating), "N·m", "computed", Basis(text=rule))
+    return max(design_torque, rating)
+
+
+def speed_rating(pinned: Spec, below_whirling: float) -> float:
+    """Return the greatest speed that pinned parts pass at their torque, in rpm, to two digits.
+
+    `below_whirling` is the greatest speed that keeps clear of the shafts' bending modes.
+    """
+
+    def passes(speed: float) -> bool:
+        return _passes(pinned.with_duty(speed=speed, power=None))
+
+    speed = max(_SLOWEST, min(below_whirling, FASTEST))
+    if not passes(speed):
+        speed = _bisected(passes, _SLOWEST, speed / _SLOWEST, _SPEED_PRECISION)
+    return round_down(speed, _last_digit(speed, 2))
+
+
+def _passes(spec: Spec) -> bool:
+    return passing(spec, first_only=True) is not None
+
+
+def _bisected(passes: Callable[[float], bool], passed: float, step: float, precision: float) -> float:
+    """Return the greatest value that passes, between `passed` and `step` times that, which fails."""
+    while (step := step**0.5) > precision:
+        if passes(passed * step):
+            passed *= step
+    return passed
+
+
+def _last_digit(value: float, digits: int) -> float:
+    """Return what one unit of the last significant digit is worth: 10 for three digits of 4,321."""
+    return float(10 ** (floor(log10(value)) - digits + 1))

@@ -107,7 +107,7 @@ class _Climb:
             self.fruitless = 0
             if repeats and not sheet.omissions:
                 self.fewest_repeats = min(repeats, self.fewest_repeats)
-        elif not (sheet.mendable or met.found):
+        elif not (sheet.remediable or met.found):
             met.nearest, met.hopeless = trial, True
         elif shortfall < self.least_shortfall - 1e-3:
             self.fruitless, self.least_shortfall = 0, shortfall
@@ -144,7 +144,7 @@ def _search_as_given(spec: Spec, first_only: bool, goal: Goal | None) -> Search:
     return met
 
 
-def result_of(spec: Spec) -> Trial[Dimensions]:
+def best_or_nearest(spec: Spec) -> Trial[Dimensions]:
     """Return the best design. Where only the room forbids one, return the smallest there is, with that check failed."""
     met, limits = search(spec), spec.limits
     if met.found or not (limits.outer_diameter or limits.length):

@@ -12,7 +12,7 @@ from cadgen.core.criteria import marked_keys
 from cadgen.core.formula import FORMULAS, Worked
 from cadgen.elements import balance  # noqa: F401 (no coupling loads its formula)
 from cadgen.inputs.resolve import full_key, readers
-from cadgen.sizing.search import result_of
+from cadgen.sizing.search import best_or_nearest
 from tests.support import ROOT, TEMPLATES, spec_of
 
 
@@ -48,6 +48,6 @@ def test_only_the_migrations_name_a_coupling_in_shared_code():
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_no_value_of_a_report_is_written_by_two_formulas(name):
     """The later would hide the earlier, as a pin's force once hid the chain's."""
-    entries = result_of(spec_of(f"{name}.yaml", life=0)).sheet._entries
+    entries = best_or_nearest(spec_of(f"{name}.yaml", life=0)).sheet._entries
     meanings = {(entry.name, entry.formula.meaning) for entry in entries if isinstance(entry, Worked)}
     assert [name for name, count in Counter(name for name, _ in meanings).items() if count > 1] == []

@@ -2,11 +2,7 @@ import pytest
 
 import cadgen
 from cadgen import couplings
-from cadgen.sizing.cautions import add_cautions
-from cadgen.sizing.given import best_trial
-from cadgen.sizing.goals import Found
-from cadgen.sizing.life import for_life
-from cadgen.sizing.search import weigh
+from cadgen.sizing.evaluation import Evaluation
 from tests.support import TEMPLATES, size, template, values
 
 # A formula that is used a second time, on purpose, with another number than the value of that name.
@@ -33,13 +29,10 @@ def test_a_formula_gets_the_values_that_its_arguments_are_named_after(name):
 def test_a_single_figure_is_the_reports(name):
     design = cadgen.size(template(name))
     coupling = couplings.named(design.coupling)
-    weigh(found := Found(design.spec, for_life(design.spec, best_trial)))
-    add_cautions(found)
-    sheet = found.trial.sheet
+    evaluation = Evaluation(design.spec)
     worked_out = {key: entry.value for key, entry in design.values.items() if entry.origin in ("sized", "computed")}
-    worked_out = {key: value for key, value in worked_out.items() if not key.endswith("_rating")}  # Found afterwards.
     assert worked_out.pop("mass") == worked_out["mass_estimate"]
-    assert {key: sheet.figure(key) for key in worked_out} == worked_out
+    assert {key: evaluation.figure(key) for key in worked_out} == worked_out
     started = size(
         f"{name}.yaml",
         "speed=1500" * (not design.spec.duty.speed) + " inertia=0.1" * (design.coupling in ("cone", "centrifugal")),

@@ -3,7 +3,7 @@ from openpyxl import Workbook
 from openpyxl.chart import BarChart
 
 import cadgen
-from cadgen.pipeline.batch import plan_batch
+from cadgen.pipeline.batch_plan import plan_batch
 
 pytest.importorskip("resource")
 from benchmarks.fuzz import READERS, outcome

@@ -9,7 +9,7 @@ from pytest import approx
 
 import cadgen
 from cadgen.inputs import bounds
-from cadgen.pipeline.batch import plan_batch
+from cadgen.pipeline.batch_plan import plan_batch
 from cadgen.writers.tables import write_csv
 from tests.support import cli, report, rows
 

@@ -8,6 +8,8 @@ from cadgen.couplings.centrifugal.loading import loading
 from cadgen.couplings.centrifugal.parts import positions
 from cadgen.couplings.centrifugal.plots import plan, plots
 from cadgen.couplings.centrifugal.spec import CentrifugalSpec
+from cadgen.elements.aims import usual_life
+from cadgen.elements.starting import lining_caution
 
 _MAIN = (
     "engage_speed", "outer_diameter", "length", "drum_diameter", "shoes", "shoe_mass", "shoe_radius", "outer_circle",
@@ -29,7 +31,8 @@ COUPLING = Coupling(
     plan=plan,
     loading=loading,
     ignores=SLIPS,
-    wears=True,
+    aims=[usual_life(lambda spec, trial: lining_caution(spec.duty, trial.dimensions.start))],
+    options={"reserve_factor": (2.0, 3.0)},
     loose_on_driving=1,
     advise=advise,
 )

@@ -8,6 +8,8 @@ from cadgen.couplings.cone.loading import loading
 from cadgen.couplings.cone.parts import positions
 from cadgen.couplings.cone.plots import plots
 from cadgen.couplings.cone.spec import ConeSpec
+from cadgen.elements.aims import usual_life
+from cadgen.elements.starting import lining_caution
 
 _MAIN = (
     "outer_diameter", "length", "lining_outer", "lining_inner", "cone_angle", "cone_height", "surfaces",
@@ -29,6 +31,7 @@ COUPLING = Coupling(
     positions=positions,
     loading=loading,
     ignores=SLIPS | {"engage_speed": "its lever engages it"},
-    wears=True,
+    aims=[usual_life(lambda spec, trial: lining_caution(spec.duty, trial.dimensions.start))],
+    options={"reserve_factor": (2.0, 3.0)},
     loose_on_driving=1,
 )

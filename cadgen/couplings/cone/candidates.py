@@ -38,7 +38,7 @@ def ladders(shared: ConeShared) -> Iterator[Iterator[Rung[ConeCandidate]]]:
 
 
 RULES = Rules(
-    abilities=Abilities(("disengage",), "both", peak_factor=0),
+    abilities=Abilities(("disengage",), "both", peak_factor=0, centres_shafts=True),
     prepare=rules.prepare,
     ladders=ladders,
     size=rules.size,

@@ -1,6 +1,5 @@
 """Bolted flange coupling."""
 
-from cadgen.couplings.base import NO_START as NO_START
 from cadgen.couplings.base import RIGID, Coupling
 from cadgen.couplings.flange.drawing import drawings
 from cadgen.couplings.flange.loading import loading
@@ -25,5 +24,6 @@ COUPLING = Coupling(
     plots=plots,
     fits=fits,
     loading=loading,
+    options={"bolting": ("through", "fitted")},
     ignores=RIGID | {"inertia": RIGID["driver_inertia"]},
 )

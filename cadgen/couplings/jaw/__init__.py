@@ -7,6 +7,7 @@ from cadgen.couplings.jaw.parts import positions
 from cadgen.couplings.jaw.plots import plots
 from cadgen.couplings.jaw.rules import RULES
 from cadgen.couplings.jaw.spec import JawSpec
+from cadgen.elements.aims import usual_offset
 
 _MAIN = (
     "size", "spider", "source", "outer_diameter", "length", "hub_gap", "nominal_torque", "allowed_misalignment",
@@ -23,8 +24,11 @@ COUPLING = Coupling(
     drawings=drawings,
     plots=plots,
     loading=loading,
+    # A print is not made twice as wide for an offset that is only assumed. It gets the caution.
+    aims=[usual_offset(steers=lambda spec: not spec.material.is_plastic)],
+    options={"source": ("made",)},
     ignores={
-        **dict.fromkeys(("start_torque", "engage_speed"), "it does not slip in a start"),
+        "engage_speed": "it does not slip in a start",
         "life": "within its ratings only the spider ages, and that is changed when it is worn",
     },
 )

@@ -18,7 +18,7 @@ from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.base import Dimensions, Rules, Rung
 from cadgen.couplings.jaw import formulas as eq
-from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, MADE_SPIDERS, Frost, JawChecks, JawSpec
+from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, COLDEST_SPIDER, MADE_SPIDERS, Frost, JawChecks, JawSpec
 from cadgen.elements.duty import Abilities, Load, allowables, check_rim
 from cadgen.elements.support import Play, offset_taken
 from cadgen.elements.temperature import check_temperature, running_temperature
@@ -65,6 +65,7 @@ class JawCoupling(Dimensions):
     leg_thickness: float
     nominal_torque: float
     needed_torque: float
+    side_force: Worked
 
     @property
     def bought(self) -> bool:
@@ -151,7 +152,8 @@ def size(shared: JawShared, candidate: JawCandidate, sheet: Sheet) -> JawCouplin
         )
     else:
         stiffness = sheet.compute(eq.torsional_stiffness, jaws, width, height, radius, thickness)
-    sheet.compute(eq.radial_force, stiffness, spec.duty.offset, radius)
+    side_force = work(eq.radial_force, stiffness, spec.duty.offset, radius)
+    sheet.keep(side_force)
     ends = _ends(shared, sheet, series).reported(spec, sheet)
     result = JawCoupling(
         load=load,
@@ -183,6 +185,7 @@ def size(shared: JawShared, candidate: JawCandidate, sheet: Sheet) -> JawCouplin
         outer_diameter=sheet.note(
             "outer_diameter", max(series.diameter, ends.swept), "mm", "Greatest outside diameter of the coupling"
         ),
+        side_force=side_force,
         length=sheet.note(
             "length",
             ends.driving.reach + series.gap + ends.driven.reach,
@@ -283,8 +286,10 @@ def check(spec: JawSpec, sheet: Sheet, d: JawCoupling) -> None:
     if duty.radial_misalignment is not None:
         remedy = "the spider would wear out. Take a larger {size}, or align the shafts that closely."
         sheet.judge(JawChecks.misalignment, offset_taken(d.play.radial), duty.radial_misalignment, remedy)
+    if spec.limits.radial_force:  # The estimate errs high, so without the user's own limit the series' offset governs.
+        sheet.judge(JawChecks.radial_force, d.side_force, spec.limits.radial_force)
     check_temperature(spec, sheet, {"the spider": _HOTTEST_PRINT if d.spider == "TPU" else _HOTTEST_SPIDER})
-    if duty.ambient < sheet.floor(Frost.ambient) < 0:
+    if duty.ambient < COLDEST_SPIDER:
         sheet.judge(Frost.ambient, running_temperature(spec))
     check_rim(spec, sheet, d.allowable, d.outer_diameter)
 

@@ -12,6 +12,7 @@ from cadgen.standards.jaws import jaw_sizes
 
 BOUGHT_SPIDERS = ("92A", "98A")
 MADE_SPIDERS = ("TPU", "PU")
+COLDEST_SPIDER = -30  # °C
 _SIZES = Choice(*(f"{size:g}" for size in jaw_sizes()))
 _SIZE = Parsed(
     lambda value: int(_SIZES.read(f"{quantity(value, ''):g}")),
@@ -44,6 +45,11 @@ class JawChecks(CommonChecks):
     jaw_bending = at_most("Bending in a jaw", "the jaws would break. Take a larger {size}, or a stronger {material}.")
     jaw_disc_bending = at_most("Bending in the disc under the jaws")
     bore_size = at_most("Bore of a hub", "the shaft is too thick for this hub. Take a larger {size}.", nature="room")
+    radial_force = at_most(
+        "Side force on the shafts",
+        "at this offset the spider pushes the shafts sideways too hard. Take a softer {spider}, or align the shafts "
+        "more closely.",
+    )
     rim_speed = at_most(
         "Surface speed of the jaws",
         "the coupling spins too fast for its spider. Take a smaller {size}, with a harder {spider}.",
@@ -54,7 +60,7 @@ class Frost(Criteria):
     ambient = at_least(
         "Temperature of the air",
         "the spider turns brittle in this cold. Take a coupling with no elastomer.",
-        -30,
+        COLDEST_SPIDER,
         "fact",
     )
 

@@ -4,11 +4,12 @@ from cadgen.couplings.base import NO_START, Coupling
 from cadgen.couplings.rope.candidates import RULES, advise
 from cadgen.couplings.rope.drawing import drawings
 from cadgen.couplings.rope.fits import fits
-from cadgen.couplings.rope.life import report_life
+from cadgen.couplings.rope.life import life_caution, report_life
 from cadgen.couplings.rope.loading import loading
 from cadgen.couplings.rope.parts import positions
 from cadgen.couplings.rope.plots import plan, plots
 from cadgen.couplings.rope.spec import RopeSpec
+from cadgen.elements.aims import usual_life, usual_offset
 
 _MAIN = (
     "outer_diameter", "length", "outer_circle", "inner_circle", "ropes", "offset_angle", "rope_type",
@@ -30,7 +31,11 @@ COUPLING = Coupling(
     plan=plan,
     loading=loading,
     ignores=NO_START,
-    wears=True,
+    aims=[
+        usual_life(life_caution),
+        # The offset alone is always checked. The aim adds its share to that of a given angle or travel.
+        usual_offset(matters=lambda spec: bool(spec.duty.angular_misalignment or spec.duty.axial_misalignment)),
+    ],
     conclude=report_life,
     advise=advise,
 )

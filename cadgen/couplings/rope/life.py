@@ -41,9 +41,16 @@ def report_life(spec: RopeSpec, trial: Trial[RopeCoupling]) -> None:
             "mm",
             f"The greatest shaft offset at which the ropes last {show(duty.life_aim, 'h')}",
         )
-    if (life := sheet.figure("rope_life")) < duty.life_aim and not duty.life:
-        sheet.cautions.append(
-            f"At an offset of {duty.offset:g} mm the ropes last about {show(life, 'h', 2)},"
-            " an estimate that is good to "
-            f"an order of magnitude. For {show(duty.life_aim, 'h')}, align the shafts within {offset:g} mm."
-        )
+
+
+def life_caution(spec: RopeSpec, trial: Trial[RopeCoupling]) -> str:
+    """Return the caution for ropes that tire before the usual life, or "" for those that last."""
+    duty = spec.duty
+    life = trial.sheet.figure("rope_life")
+    if not life < duty.life_aim:
+        return ""
+    return (
+        f"At an offset of {duty.offset:g} mm the ropes last about {show(life, 'h', 2)}, an estimate that is good to "
+        f"an order of magnitude. For {show(duty.life_aim, 'h')}, align the shafts within "
+        f"{lasting_offset(spec, trial.dimensions):g} mm."
+    )

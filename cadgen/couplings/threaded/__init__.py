@@ -1,6 +1,5 @@
 """Threaded flange coupling, after Rubanka and Pipa."""
 
-from cadgen.couplings.base import NO_START as NO_START
 from cadgen.couplings.base import RIGID, Coupling
 from cadgen.couplings.threaded.candidates import RULES, advise
 from cadgen.couplings.threaded.drawing import drawings
@@ -30,5 +29,6 @@ COUPLING = Coupling(
     loading=loading,
     advise=advise,
     coupon=test_rings,
+    options={"washer": (True,)},
     ignores=RIGID,
 )

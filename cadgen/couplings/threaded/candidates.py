@@ -40,5 +40,5 @@ RULES = Rules(
 def advise(spec: ThreadedSpec, trial: Trial[ThreadedCoupling]) -> None:
     """Tell the user if the design was rejected because the table of threads has no larger one."""
     at_the_end = trial.dimensions.form.major_diameter >= threads(2)[-1].diameter
-    if trial.sheet.mendable and at_the_end and not spec.parameters.thread:
+    if trial.sheet.remediable and at_the_end and not spec.parameters.thread:
         trial.sheet.add_to_remedy(trial.sheet.failed[-1], "The table of threads ends at M300.")

@@ -22,7 +22,7 @@ from cadgen.inputs.units import known_unit
 _LOAD = {"duty.power", "duty.torque"}
 
 
-class Mend(NamedTuple):
+class TableFault(NamedTuple):
     """A fault of the whole table, and the flags that get past it."""
 
     problem: str
@@ -34,7 +34,7 @@ class Table:
     rows: list[Row] = field(default_factory=list)
     keys: set[str] = field(default_factory=set)
     notes: list[str] = field(default_factory=list)
-    mends: list[Mend] = field(default_factory=list)
+    faults: list[TableFault] = field(default_factory=list)
 
 
 class _HeaderMatch(NamedTuple):
@@ -104,7 +104,7 @@ def _read_grid(found: _HeaderMatch, headers: Headers, path: Path, table: Table, 
     for block in rows.blocks(lines, found.header, headers, f"{path}, {sheet}".rstrip(", ")):
         if block.body:
             _check_columns(block, headers, f"{path}, {sheet}row {block.header.number}", table)
-            table.mends += _units_in_title(lines[: found.header], block.columns, headers, f"{path}, {sheet}")
+            table.faults += _units_in_title(lines[: found.header], block.columns, headers, f"{path}, {sheet}")
         for line in block.body:
             if (reason := rows.why_left_out(line, block.columns)) is not None:
                 left_out[reason].append(str(line.number))
@@ -141,14 +141,14 @@ def _check_columns(block: Block, headers: Headers, where: str, table: Table) -> 
             problem = f"{where}: {column.key} is given twice, in columns {seen[column.key]} and {position}. Keep one."
             if block.columns[seen[column.key] - 1].header == column.header:
                 raise InputError(problem)
-            table.mends.append(Mend(problem, ("--column", f"{column.header}=")))
+            table.faults.append(TableFault(problem, ("--column", f"{column.header}=")))
         elif column.key:
             seen[column.key] = position
             texts = (line.cell(position - 1).shown or line.cell(position - 1).text for line in block.body)
             inches = next((text for text in texts if re.fullmatch(r"(\d+[ -])?\d+/(2|4|8|16|32|64)", text)), None)
             if inches and not column.unit and headers.readers[column.key].unit == "mm":
                 problem = f"{where}: the column {column.header} has no unit, and {inches} looks like inches."
-                table.mends.append(Mend(problem, ("--column", f"{column.header}={column.key} in")))
+                table.faults.append(TableFault(problem, ("--column", f"{column.header}={column.key} in")))
     table.keys |= set(seen)
     for position, column in enumerate(block.columns):
         if column.key and block.header.cell(position).hidden:
@@ -158,12 +158,12 @@ def _check_columns(block: Block, headers: Headers, where: str, table: Table) -> 
                 f"{where}: in a list of motors, the column {column.header} is likely the rotor's inertia. If it is "
                 "the driven machine's, name the column duty.inertia."
             )
-            table.mends.append(Mend(problem, ("--column", f"{column.header}=duty.driver_inertia")))
+            table.faults.append(TableFault(problem, ("--column", f"{column.header}=duty.driver_inertia")))
     unknown = [column for column in block.columns if column.unknown]
     if unknown and headers.ignore_unknown:
         table.notes.append(f"Ignored columns: {', '.join(column.header for column in unknown)}.")
     elif unknown:
-        table.mends.append(_unknown_columns(unknown, seen, headers, where))
+        table.faults.append(_unknown_columns(unknown, seen, headers, where))
 
 
 def _in_other_unit(one: Column, other: Column) -> bool:
@@ -172,7 +172,7 @@ def _in_other_unit(one: Column, other: Column) -> bool:
 
 def _units_in_title(
     title: Sequence[GridLine], columns: Sequence[Column], headers: Headers, where: str
-) -> Iterator[Mend]:
+) -> Iterator[TableFault]:
     """Yield a problem for each column with no unit, if a title above the header names a unit that it might have."""
     for line in title:
         text = " ".join(cell.text for cell in line.cells)
@@ -185,10 +185,10 @@ def _units_in_title(
                 problem = (
                     f"{where}row {line.number}: the title speaks of {word}, but the column {column.header} has no unit."
                 )
-                yield Mend(problem, ("--column", f"{column.header}={column.key} {word}"))
+                yield TableFault(problem, ("--column", f"{column.header}={column.key} {word}"))
 
 
-def _unknown_columns(unknown: Sequence[Column], taken: Collection[str], headers: Headers, where: str) -> Mend:
+def _unknown_columns(unknown: Sequence[Column], taken: Collection[str], headers: Headers, where: str) -> TableFault:
     lines = [f"{where}: unknown column{'s' if len(unknown) > 1 else ''}:"]
     flags = []
     ignored = False
@@ -205,4 +205,4 @@ def _unknown_columns(unknown: Sequence[Column], taken: Collection[str], headers:
     lines.append('Say what a column holds with --column "HEADER=KEY UNIT". --ignore-unknown leaves the others out.')
     if ignored:
         flags.append("--ignore-unknown")
-    return Mend("\n".join(lines), tuple(flags))
+    return TableFault("\n".join(lines), tuple(flags))

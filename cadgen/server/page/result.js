@@ -45,7 +45,8 @@ function showAdvice(advice, inWords, follow) {
 export function showResult(design, { inWords, follow, point }) {
   byId("design-name").textContent = design.title;
   [byId("verdict").textContent, byId("verdict").className] = VERDICTS[design.verdict];
-  fillList("cautions", design.cautions.map((caution) => `Caution: ${inWords(caution)}`));
+  const cautions = design.cautions.map((caution) => `Caution: ${inWords(caution)}`);
+  fillList("cautions", design.condition ? [inWords(design.condition), ...cautions] : cautions);
   byId("rejection").hidden = design.ok;
   fillList("failures", design.failures.map(inWords));
   fillList("warnings", design.warnings.map(inWords));

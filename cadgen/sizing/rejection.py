@@ -1,4 +1,4 @@
-"""Changes to a rejected design, tried within a budget."""
+"""Tries changes to a rejected design, and counts the work that this takes."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -11,7 +11,7 @@ from cadgen.inputs.fields import Section
 from cadgen.inputs.spec import Spec, plain
 from cadgen.sizing.search import search
 
-Changes = dict[str, Any]  # By dotted key. None leaves the key out.
+Changes = dict[str, Any]  # New values by dotted key. None leaves the key out.
 BUDGET = 800  # Trials, so that a rejection is answered about as soon as the kernel would have loaded.
 
 
@@ -27,6 +27,7 @@ class Rejection:
         return self.design.spec
 
     def passing(self, changes: Changes, *, best: bool = False) -> Trial[Dimensions] | None:
+        """Return a trial that passes with these changes, or None. It is the best one only if `best` is set."""
         spec = self.spec
         for key, value in changes.items():
             spec = spec.with_key(key, value) if "." in key else spec.model_copy(update={key: value})
@@ -38,29 +39,32 @@ class Rejection:
         return met.result if met.found else None
 
     def given(self, key: str) -> Any:
+        """Return the value that the rejected design has for a dotted key."""
         section, _, name = key.rpartition(".")
         return getattr(getattr(self.spec, section) if section else self.spec, name)
 
-    def by_relevance(self, levers: Changes) -> list[tuple[str, Any]]:
-        """Put first the keys that the failed checks name, and then those that their formulas use."""
+    def by_relevance(self, changes: Changes) -> list[tuple[str, Any]]:
+        """Sort changes: first the keys that the failed checks name, and then those that their formulas use."""
         failed = {name: check for name, check in self.design.checks.items() if check.rejects}
         named = {*failed, *(key.rpartition(".")[2] for check in failed.values() for key in check.keys)}
         used = {name for check in failed.values() if check.basis.formula for name in check.basis.formula.arguments}
 
-        def remoteness(lever: tuple[str, Any]) -> tuple[bool, bool]:
-            name = lever[0].rpartition(".")[2]
+        def remoteness(change: tuple[str, Any]) -> tuple[bool, bool]:
+            name = change[0].rpartition(".")[2]
             return name not in named, duty_name(name) not in used
 
-        return sorted(levers.items(), key=remoteness)
+        return sorted(changes.items(), key=remoteness)
 
 
-def not_usual(spec: Spec, section: str) -> Changes:
-    """Return each key of a section that is not as it is when left out, with what it then is."""
+def changed_keys(spec: Spec, section: str) -> Changes:
+    """Return the dotted keys of a section whose values differ from their defaults, each with its default."""
     keys: Section = getattr(spec, section)
-    usual = {name: field.default for name, field in type(keys).model_fields.items()}
-    return {f"{section}.{name}": default for name, default in usual.items() if getattr(keys, name) != default}
+    defaults = {name: field.default for name, field in type(keys).model_fields.items()}
+    return {f"{section}.{name}": default for name, default in defaults.items() if getattr(keys, name) != default}
 
 
 def written(value: Any) -> str:
-    """Return a value as --set takes it."""
-    return "" if value is None else str(value).lower() if isinstance(value, bool) else str(plain(value))
+    """Return a key's value as the flag --set takes it."""
+    if value is None:
+        return ""
+    return str(value).lower() if isinstance(value, bool) else str(plain(value))

@@ -7,7 +7,7 @@ from cadgen.core.maths import round_down, round_up
 from cadgen.elements.duty import DutyChecks, duty_name
 from cadgen.inputs.fields import Number
 from cadgen.inputs.resolve import readers
-from cadgen.sizing.trying import BUDGET, Rejection, not_usual
+from cadgen.sizing.rejection import BUDGET, Rejection, changed_keys
 
 # The facts that are easier the smaller they are, each with the words for the most that passes.
 _AT_MOST = {
@@ -33,7 +33,7 @@ _LAST |= {"duty.speed": "It can run at {} at most."}
 _FAR = 1000  # A fact is tried down to this many times less.
 
 
-def what_could_give(rejection: Rejection) -> str:
+def what_it_can_take(rejection: Rejection) -> str:
     """Return a sentence on one fact or limit that alone stands in the way, or nothing."""
     spec, checks = rejection.spec, rejection.design.checks
     declared = spec.checks.declared()
@@ -42,7 +42,7 @@ def what_could_give(rejection: Rejection) -> str:
     failed = [name for name, check in checks.items() if check.rejects]
     if len(failed) == 1 and (words := _AT_LEAST.get(f"limits.{failed[0]}")):
         return words.format(show(checks[failed[0]].value, "mm"))  # Sizing has shown the smallest that there is.
-    facts = not_usual(spec, "duty") | not_usual(spec, "shafts") | not_usual(spec, "limits")
+    facts = changed_keys(spec, "duty") | changed_keys(spec, "shafts") | changed_keys(spec, "limits")
     if DutyChecks.misalignment.name in checks and checks[DutyChecks.misalignment.name].rejects:
         facts = {"duty.radial_misalignment": None} | facts
     tried = [key for key, _ in rejection.by_relevance(facts) if key not in _LAST]
@@ -58,8 +58,8 @@ def _if_it_gave(rejection: Rejection, key: str, usual: object) -> str:
     section, _, name = key.rpartition(".")
     words = (_AT_MOST | _AT_LEAST | _LAST).get(key)
     if not words:
-        is_setting = section == "limits" or name == "retention"
-        return f"Only the {key} that you gave rejects it." if is_setting and rejection.passing({key: usual}) else ""
+        is_the_cause = section == "limits" and rejection.passing({key: usual})
+        return f"Only the {key} that you gave rejects the design." if is_the_cause else ""
     if section == "limits":
         trial = rejection.passing({key: None, "optimise": name.removeprefix("outer_")}, best=True)
         return words.format(show(getattr(trial.dimensions, name), "mm")) if trial else ""

@@ -1,0 +1,66 @@
+"""Finds the keys that the user has stated and that make no difference to the design, so that the report can say so."""
+
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from typing import Any
+
+from cadgen import couplings
+from cadgen.core.errors import KeyProblem
+from cadgen.core.sheet import Sheet
+from cadgen.inputs.fields import Number
+from cadgen.inputs.spec import Spec
+from cadgen.sizing.goals import Found
+from cadgen.sizing.rejection import changed_keys
+from cadgen.sizing.search import search, weigh
+
+
+def ignored_facts(spec: Spec) -> list[str]:
+    """Return a warning for each stated fact of the drive that does not matter to this coupling, with the reason."""
+    duty = spec.duty
+    stated = changed_keys(spec, "duty")
+    warnings = [
+        f"duty.{name} does not matter to this coupling: {why}."
+        for name, why in couplings.named(spec.coupling).ignores.items()
+        if f"duty.{name}" in stated
+    ]
+    if duty.power is not None and duty.speed is None:
+        warnings.append("duty.power is ignored: with no duty.speed, it cannot be compared with the torque.")
+    return warnings
+
+
+def ignored_settings(pinned: Spec, sheet: Sheet, stated: Collection[str]) -> list[str]:
+    """Return a warning for each stated limit or constant that changes nothing.
+
+    Each is left out in turn, and the pinned parts are checked again. `sheet` is that of the design itself.
+    """
+    settings = {key: default for key, default in _settings(pinned, sheet) if key in stated}
+    if not settings:
+        return []
+    as_stated = _outcome(pinned)
+    return [
+        f"{key} is ignored: no value and no check of this design depends on it."
+        for key, default in settings.items()
+        if _outcome(pinned.with_key(key, default)) == as_stated
+    ]
+
+
+def _settings(spec: Spec, sheet: Sheet) -> Iterator[tuple[str, Any]]:
+    """Yield each changed limit, and each changed number of `parameters` that is no dimension, with its default."""
+    yield from changed_keys(spec, "limits").items()
+    for key, default in changed_keys(spec, "parameters").items():
+        name = key.removeprefix("parameters.")
+        if isinstance(spec.parameters.reader(name), Number) and sheet.figure(name) is None:
+            yield key, default
+
+
+def _outcome(spec: Spec) -> dict[str, str] | None:
+    """Return all that sizing works out for a spec, as text so that NaN equals NaN. None if it makes no sense."""
+    with suppress(KeyProblem):
+        trial = search(spec).result
+        weigh(Found(spec, trial))
+        values = dict(trial.sheet.values(spec.parameters.units()))
+        # An allowable stress is a limit repeated. It counts through the checks that use it.
+        figures = {name: repr(entry.value) for name, entry in values.items() if not name.startswith("allowable_")}
+        checks = {f"check {name}": repr((check.value, check.limit)) for name, check in trial.sheet.checks().items()}
+        return figures | checks
+    return None
