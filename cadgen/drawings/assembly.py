@@ -56,7 +56,8 @@ def assembly_page(
     }
     rotation = d.load.hand if drawings.one_way else 0
 
-    radius = d.outer_diameter / 2
+    radius = model.design["outer_diameter"] / 2
+    length = model.design["length"]
     ends = Box.around(point for face in along.faces.values() for loop in loops_of(face) for point in loop)
 
     def section_at(scale: float) -> Panel:
@@ -65,7 +66,7 @@ def assembly_page(
         panel.add(Stroke("CENTRE", [complex(panel.box.left - 4), complex(panel.box.right + 4)]))
         middle = (ends.left + ends.right) / 2
         overall = [
-            Linear(complex(ends.left), complex(ends.left + d.length), "bottom"),
+            Linear(complex(ends.left), complex(ends.left + length), "bottom"),
             Linear(complex(middle, radius), complex(middle, -radius), "right", "Ø<>"),
         ]
         if d.ends.gap > 0:
@@ -108,7 +109,7 @@ def assembly_page(
         "Mass": show(model.mass, "kg", 3),
         "Quantity": "1",
     }
-    return listed_page(section_at, cross_at, max(d.outer_diameter, d.length), fields, notes, table)
+    return listed_page(section_at, cross_at, max(2 * radius, length), fields, notes, table)
 
 
 def drawn(cut: Cut, items: dict[str, int], scale: float) -> Panel:

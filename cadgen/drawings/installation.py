@@ -62,7 +62,8 @@ def installation_page(model: Model, section: Installed, drawings: DrawingSet, co
         "Quantity": "1",
     }
     fields["Drawing number"] = fields["Drawing number"].removesuffix("00") + "IN"
-    return page_of_notes(section_at, detail_in, max(d.outer_diameter, d.length), fields, notes, _table(model, drawings))
+    size = max(design["outer_diameter"], design["length"])
+    return page_of_notes(section_at, detail_in, size, fields, notes, _table(model, drawings))
 
 
 def _duty(design: AnySized) -> str:

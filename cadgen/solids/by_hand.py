@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from cadgen.core.errors import InputError
+from cadgen.core.names import file_stem
 from cadgen.couplings.base import BETWEEN_MACHINES
 from cadgen.geometry.part import PLATE, Part, Positions, Stock, metal
 from cadgen.geometry.shapes import Shape
@@ -13,7 +14,7 @@ from cadgen.solids.given import Given, Reworked, shape_of
 from cadgen.solids.part import instance_names
 from cadgen.standards.materials import Material
 
-_TAKEN = ("assembly", "installation", "con", "prn", "aux", "nul")  # By other sheets, or on Windows.
+_OTHER_SHEETS = ("assembly", "installation")
 
 
 class Change(NamedTuple):
@@ -30,8 +31,7 @@ class Change(NamedTuple):
 
 def read_change(name: Any, solid: Any, own: Sequence[Part], material: Material | None, usual: Material) -> Change:
     """`own` are the parts as cadgen makes them. An added part is of the `usual` material, unless one is given."""
-    if not isinstance(name, str) or not re.fullmatch("[a-z][a-z0-9_]{0,39}", name) or name in _TAKEN:
-        raise InputError(f"{name!r} cannot name a part and its files. Use small letters, digits and _, like 'guard'.")
+    _require_file_name(name)
     solids = shape_of(solid, f"The solid of {name}").Solids()
     if len(solids) != 1:
         raise InputError(f"{name} is {len(solids)} solids, and a part is one. Join them, or give each its own name.")
@@ -44,6 +44,19 @@ def read_change(name: Any, solid: Any, own: Sequence[Part], material: Material |
         if name in instance_names(part):
             raise InputError(f"{name} is one piece of {part.name}, and all of those are alike. Change '{part.name}'.")
     return Change(given, None, metal(material or usual, PLATE))
+
+
+def _require_file_name(name: Any) -> None:
+    """Raise an error unless the part's files can have this name on every system. Capitals could make two names one."""
+    if not isinstance(name, str) or not re.fullmatch("[a-z][a-z0-9_]{0,39}", name):
+        why = "Use at most 40 small letters, digits and _, with a letter first, like 'guard'."
+    elif file_stem(name) != name:
+        why = f"Windows keeps that name for a device. Take another, like '{name}_part'."
+    elif name in _OTHER_SHEETS:
+        why = f"The {name} sheet is drawings/{name}.dxf. Take another name, like '{name}_aid'."
+    else:
+        return
+    raise InputError(f"{name!r} cannot name a part and its files. {why}")
 
 
 def with_changes(positions: Positions, changes: Mapping[str, Change]) -> Positions:

@@ -21,6 +21,7 @@ from cadgen.elements.balance import residual_unbalance
 from cadgen.geometry.part import Use
 from cadgen.solids.assembly import Bystander, add_bystanders, assembly_of, bystanders_in
 from cadgen.solids.by_hand import Change, with_changes
+from cadgen.solids.envelope import with_envelope
 from cadgen.solids.gate import inspect
 from cadgen.solids.part import BuiltPart, BuiltPositions, with_solids
 
@@ -35,6 +36,8 @@ class Model:
         self.sized = replace(design, checks={**design.checks, **inspect(self.positions, advance=advance)})
         if not self.sized.ok:
             raise DesignRejected(self.sized)
+        if self.changes and not self.design.ok:
+            raise DesignRejected(self.design)
 
     @cached_property
     def positions(self) -> BuiltPositions:
@@ -67,13 +70,14 @@ class Model:
         by_hand = tuple(f"{plain_name(name)} {change.words}" for name, change in self.changes.items())
         if added := sum(change.before is None for change in self.changes.values()):
             measured["pieces"] = replace(self.sized.values["pieces"], value=self.sized["pieces"] + added)
-        return replace(
+        design = replace(
             self.sized,
             values={**self.sized.values, **measured},
             cautions=(*by_hand, *self.sized.cautions),
             warnings=(*by_hand, *self.sized.warnings),
             by_hand={name: change.solid.checksum for name, change in self.changes.items()},
         )
+        return with_envelope(design, self.parts.values()) if self.changes else design
 
     def bill(self) -> list[dict[str, Any]]:
         """`mass` is of one piece and `total_mass` of all, in kg."""
