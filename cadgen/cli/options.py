@@ -7,6 +7,7 @@ from typer import Argument, Option
 
 from cadgen.core.names import file_stem
 from cadgen.inputs.entries import Entry, from_assignment, without_doubtful_points
+from cadgen.pipeline.sources import expanded
 
 DesignArgument = Annotated[str, Argument(metavar="DESIGN", help="A YAML or JSON design file, or a coupling's name.")]
 DutyArgument = Annotated[str | None, Argument(metavar="[DESIGN]", help="A design file, for its duty and shafts.")]
@@ -43,4 +44,4 @@ def flags_of(settings: list[str] | None, torque: str | None, power: str | None, 
 
 
 def output_folder(given: Path | None, name: str) -> Path:
-    return given or Path("outputs", file_stem(name))
+    return expanded(given) if given else Path("outputs", file_stem(name))

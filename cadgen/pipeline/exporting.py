@@ -1,4 +1,4 @@
-"""From a Model to a folder of files."""
+"""Writes a model's files into an output folder, in the formats that were asked for."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -17,8 +17,8 @@ from cadgen.writers.folder import staged
 from cadgen.writers.printing.prototype import prototype_of
 from cadgen.writers.printing.stl import write_stl
 from cadgen.writers.printing.threemf import write_3mf
-from cadgen.writers.rebuild import reconcile, sealed_report
-from cadgen.writers.records import DESIGN, REPORT, STRESS, as_json, design_id, design_yaml, fingerprint
+from cadgen.writers.rebuild import stage_report
+from cadgen.writers.records import DESIGN, STRESS, design_id, design_yaml, fingerprint
 from cadgen.writers.report.extras import Extras
 from cadgen.writers.step import write_step
 from cadgen.writers.tables import write_bom
@@ -26,12 +26,14 @@ from cadgen.writers.tables import write_bom
 PRINTED = {"stl", "3mf"}
 _STEPS = 4  # STEP, the prints, the report and the drawings.
 _BYSTANDERS = (
-    "Added to model.assembly: {}. That is in the assembly's STEP file only, and the gate has not seen it. "
-    "model.with_part adds a part to every file."
+    "Added to model.assembly: {}. Such solids go into the assembly's STEP file only, and are not checked for overlaps. "
+    "To add a part to every file, use model.with_part."
 )
 
 
 class Exported(NamedTuple):
+    """What an export gives back: the design, its report.json, and the relative paths of the files just written."""
+
     design: AnySized  # With the print's warnings.
     report: dict[str, Any]
     written: list[str]
@@ -46,7 +48,9 @@ def export_model(
     extras: Callable[[AnySized], Extras] = report_extras,
     advance: Advance = unheard,
 ) -> Exported:
-    design, coupling = model.design, couplings.named(model.design.coupling)
+    """Write the model into the folder, whole or not at all. `waiting` is called if another build holds the folder."""
+    design = model.design
+    coupling = couplings.named(design.coupling)
     if verification:
         checks = {**design.checks, **verification.checks}
         overruled = [acceptance(name, check) for name, check in verification.checks.items() if check.accepted]
@@ -55,14 +59,13 @@ def export_model(
         formats = formats if design.ok else ()  # Nobody should cut metal from these.
     if bystanders := [each.name for each in model.bystanders()]:
         design = replace(design, warnings=(*design.warnings, _BYSTANDERS.format(", ".join(bystanders))))
-    with staged(folder, design.inputs, waiting) as change:
-        stage, change.last = change.path, REPORT
+    with staged(folder, design.inputs, waiting) as stage:
         if "step" in formats:
-            write_step(model, stage)
+            write_step(model, stage.path)
         advance(1, _STEPS)
         about_print = None
         if PRINTED & set(formats):
-            about_print, warnings = printed(model, formats, stage)
+            about_print, warnings = _write_prints(model, formats, stage.path)
             if not about_print and set(formats) <= PRINTED:
                 raise unprintable(design, warnings[0])
             design = replace(design, warnings=(*design.warnings, *warnings))
@@ -71,43 +74,35 @@ def export_model(
             from cadgen.writers.report.page import report_page
 
             drawings = coupling.drawings(design.spec, design.dimensions)
-            (stage / "report.html").write_text(
+            (stage.path / "report.html").write_text(
                 report_page(design, extras(model.design), model, about_print, drawings), encoding="utf-8"
             )
-            write_bom(model.bill(), stage)
+            write_bom(model.bill(), stage.path)
         advance(3, _STEPS)
         if "drawings" in formats:
-            design = replace(design, warnings=(*design.warnings, *drawn(model, stage)))
+            design = replace(design, warnings=(*design.warnings, *_write_sheets(model, stage.path)))
         if verification:
             from cadgen.writers.report.stress import stress_page
 
-            (stage / STRESS).write_text(stress_page(design, verification), encoding="utf-8")
-        (stage / DESIGN).write_text(design_yaml(design), encoding="utf-8")
+            (stage.path / STRESS).write_text(stress_page(design, verification), encoding="utf-8")
+        (stage.path / DESIGN).write_text(design_yaml(design), encoding="utf-8")
 
-        report = design.to_dict()
-        report["parts"] = {
+        results = design.to_dict()
+        results["parts"] = {
             name: {"quantity": part.quantity, "material": part.material, "mass": part.mass, "volume": part.volume}
             for name, part in model.parts.items()
         }
-        contents = reconcile(folder, change, design_id(design), design.inputs)
-        if about_print := about_print or contents.kept_print:
-            report["print"] = about_print
-        if stress := verification.data() if verification else contents.kept_stress:
-            report["stress"] = stress
-        report["files"] = [*sorted(contents.checksums), REPORT]
-        report["checksums"] = contents.checksums
-        report["fingerprint"] = None if design.by_hand or bystanders else fingerprint(design.spec, formats)
-        report["design_id"] = design_id(design)
-        report["notes"] = contents.notes
-        report = sealed_report(report)
-        (stage / REPORT).write_text(as_json(report), encoding="utf-8")
-        written = change.names()
+        results["print"] = about_print
+        results["stress"] = verification.data() if verification else None
+        repeatable = None if design.by_hand or bystanders else fingerprint(design.spec, formats)
+        report = stage_report(folder, stage, results, design_id(design), repeatable, design.inputs)
+        written = stage.names()
     advance(_STEPS, _STEPS)
     return Exported(design, report, written)
 
 
-def printed(model: Model, formats: tuple[str, ...], folder: Path) -> tuple[dict[str, Any] | None, list[str]]:
-    """What report.json says of the print, if there is one, and its warnings."""
+def _write_prints(model: Model, formats: tuple[str, ...], folder: Path) -> tuple[dict[str, Any] | None, list[str]]:
+    """Write the STL and 3MF files. Return report.json's entry on the print, or None, and the print's warnings."""
     prototype = prototype_of(model)
     if prototype.pieces and "stl" in formats:
         write_stl(prototype.pieces, folder / "stl")
@@ -116,7 +111,8 @@ def printed(model: Model, formats: tuple[str, ...], folder: Path) -> tuple[dict[
     return prototype.summary() if prototype.pieces else None, prototype.warnings
 
 
-def drawn(model: Model, folder: Path) -> list[str]:
+def _write_sheets(model: Model, folder: Path) -> list[str]:
+    """Write the drawings, and return their warnings."""
     from cadgen.writers.drawings import write_drawings  # A build of STEP and STL should not wait for its libraries.
 
     design = model.sized
@@ -126,5 +122,5 @@ def drawn(model: Model, folder: Path) -> list[str]:
 
 
 def unprintable(design: AnySized, why: str) -> DesignRejected:
-    """Where only prints are asked for, having none is a rejection and not a warning."""
+    """Return the rejection to raise where only prints were asked for, and nothing can be printed."""
     return DesignRejected(replace(design, checks={**design.checks, "printable": Check(0, 1, "min", "", why)}))

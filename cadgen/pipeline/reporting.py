@@ -7,9 +7,10 @@ from pathlib import Path
 from cadgen import couplings
 from cadgen.core.workers import Lost, Pool, usable_cores
 from cadgen.couplings.base import AnySized
+from cadgen.pipeline.sources import expanded
 from cadgen.sizing.alternatives import alternatives
-from cadgen.writers.keeping import write_sealed
 from cadgen.writers.report.extras import Extras
+from cadgen.writers.single_file import html_seal, write_sealed
 
 _PLOT_SECONDS = 300
 
@@ -30,7 +31,7 @@ def write_sizing_report(design: AnySized, path: Path) -> list[str]:
     """Write the page, and return a note if a file of that name had to be kept."""
     from cadgen.writers.report.page import report_page
 
-    return write_sealed(path, report_page(design, report_extras(design)), "<!-- {} -->", design.inputs)
+    return write_sealed(expanded(path), report_page(design, report_extras(design)), html_seal, design.inputs)
 
 
 @contextmanager

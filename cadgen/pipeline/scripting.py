@@ -18,7 +18,7 @@ from cadgen.pipeline.choosing import choose_layers
 from cadgen.pipeline.comparing import compare_layers, duty_layer, read_as, read_names, require_known_keys
 from cadgen.pipeline.reading import read_layers
 from cadgen.pipeline.sizing import size_reading
-from cadgen.pipeline.sources import Source, first_layer
+from cadgen.pipeline.sources import Source, expanded, first_layer
 from cadgen.sizing.ranking import purpose_of
 
 
@@ -58,13 +58,12 @@ class Request:
         return replace(design, shaft_ends=shafts, cautions=cautions, warnings=(*design.warnings, *doubts))
 
     def saved(self, design: Design, path: str | os.PathLike[str]) -> Path:
-        from cadgen.writers.keeping import write_sealed
-        from cadgen.writers.records import design_yaml
+        from cadgen.writers.records import write_design
 
         if not isinstance(design, Sized):
             raise InputError(f"There is no {design.coupling} coupling to save: {design.checks['input'].mend}")
         target = path_of(path, "save takes a file's path")
-        for note in write_sealed(target, design_yaml(design), "# {}"):
+        for note in write_design(design, target):
             warnings.warn(note, stacklevel=3)
         return target
 
@@ -72,7 +71,7 @@ class Request:
 def path_of(given: Any, expected: str) -> Path:
     if not isinstance(given, str | os.PathLike):
         raise InputError(f"{expected}, not {type(given).__name__}.")
-    return Path(given)
+    return expanded(given)
 
 
 def size(source: Source | None, keys: Mapping[str, Any]) -> Design:

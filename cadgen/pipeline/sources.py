@@ -1,4 +1,4 @@
-"""From a file, a mapping or a coupling's name to its entries."""
+"""Reads the entries of a design from its source: a file, a mapping or a coupling's name."""
 
 import os
 from collections.abc import Mapping
@@ -15,13 +15,23 @@ from cadgen.inputs.spec import BEST, read_name
 Source = str | os.PathLike[str] | Mapping[str, Any]
 
 
+def expanded(path: str | os.PathLike[str]) -> Path:
+    """Return the path with a leading `~` replaced by the home folder. A name such as `~$list.xlsx` stays as it is."""
+    return Path(os.path.expanduser(path))
+
+
+def input_files(*sources: Source | None) -> tuple[Path, ...]:
+    """Return the absolute paths of those sources that may be files, which no output may replace."""
+    return tuple(expanded(source).absolute() for source in sources if isinstance(source, str | os.PathLike))
+
+
 def first_layer(source: Source) -> tuple[Layer, str | None]:
-    """The source's entries, and the name that it lends to a design without one."""
+    """Return the source's entries, and the name that a design without one takes from its file."""
     if isinstance(source, Mapping):
         return list(from_mapping(source)), None
     if not isinstance(source, str | os.PathLike):
         raise InputError(f"A design is a path or a mapping, not {type(source).__name__}.")
-    path = Path(source)
+    path = expanded(source)
     if isinstance(source, str) and not os.path.isfile(path):
         if source.casefold() in (*couplings.NAMES, BEST):
             return [Entry("coupling", source, "")], None

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from pathlib import Path
 from typing import Any
 
 import yaml
@@ -11,6 +12,7 @@ from cadgen.core.version import VERSION
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.spec import Spec, plain
 from cadgen.sizing.as_built import as_built
+from cadgen.writers.single_file import json_seal, write_sealed, yaml_seal
 
 REPORT, DESIGN, STRESS = "report.json", "design.yaml", "stress.html"
 
@@ -32,6 +34,16 @@ def design_yaml(design: AnySized) -> str:
     if design.by_hand:
         heading += f"# It does not hold what was changed or added by hand: {', '.join(design.by_hand)}.\n"
     return heading + yaml.safe_dump(plain(as_built(design)), sort_keys=False, allow_unicode=True, width=1000)
+
+
+def write_design(design: AnySized, path: Path) -> list[str]:
+    """Write a design file with every sized value: JSON if the path ends in .json, else YAML. Return notes on it."""
+    if path.suffix.casefold() != ".json":
+        return write_sealed(path, design_yaml(design), yaml_seal)
+    notes = write_sealed(path, as_json(plain(as_built(design))), json_seal)
+    if design.by_hand:  # A YAML file says this in a comment.
+        notes.append(f"{path.name} does not hold what was changed or added by hand: {', '.join(design.by_hand)}.")
+    return notes
 
 
 def design_id(design: AnySized) -> str:

@@ -8,7 +8,8 @@ import pytest
 
 import cadgen
 from cadgen.writers.folder import staged
-from tests.support import cli, model, rows
+from tests.support import cli, rows
+from tests.writers.tiny_builds import FIRST, tiny_build
 
 
 @pytest.mark.kernel
@@ -34,13 +35,12 @@ def test_an_edited_file_is_kept(command, file, tmp_path):
     assert "kept as" in run(5) and [path.read_text() for path in tmp_path.rglob("*.edited.*")] == ["mine"]
 
 
-@pytest.mark.kernel
 def test_an_edited_report_is_kept(tmp_path):
-    cadgen.export(model("threaded"), tmp_path, [])
-    cadgen.export(model("threaded"), tmp_path, [])
+    tiny_build(tmp_path, FIRST)
+    tiny_build(tmp_path, FIRST)
     edited = json.dumps(json.loads((tmp_path / "report.json").read_bytes()) | {"approved": "yes"}, indent=2)
     (tmp_path / "report.json").write_text(edited)
-    cadgen.export(model("threaded"), tmp_path, [])
+    tiny_build(tmp_path, FIRST)
     assert [path.read_text() for path in tmp_path.glob("*.edited*")] == [edited]
 
 
