@@ -4,12 +4,21 @@ from cadgen.core.design import show
 from cadgen.core.drawing import Angle, Detail, DrawingSet, Item, Line, Linear, PartSheet, Radius, diameter, length
 from cadgen.core.mates import Size
 from cadgen.core.maths import polar, round_down
+from cadgen.couplings.centrifugal.corners import (
+    CheekCorners,
+    DrumCorners,
+    LipCorners,
+    ShoeCorners,
+    SleeveCorners,
+    other_side,
+)
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
 from cadgen.couplings.centrifugal.fits import anchor_fit, between_lips, end_float, hinge_fit
 from cadgen.couplings.centrifugal.fitting import service, steps
 from cadgen.couplings.centrifugal.parts import positions
 from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 from cadgen.couplings.centrifugal.tolerance_chains import ANCHOR, DRUM, LINING_OUTSIDE, SEAT, SHOE_INSIDE, shoe_spread
+from cadgen.couplings.corner import Corner
 from cadgen.elements.rope_link.sheets import PULL_TEST, bush_bore, clamp_sheets
 from cadgen.geometry.callouts import (
     FINE,
@@ -54,8 +63,7 @@ def drawings(spec: CentrifugalSpec, d: CentrifugalClutch) -> DrawingSet:
         sheets.append(PartSheet("anchor", section, notes=[HARDEN]))
     notes = [
         f"Shown engaged. At rest the shoes sit on the inner half, {d.springs.shoe_lift:g} further in. They touch the "
-        "drum at "
-        f"{show(d.speeds.engage, 'rpm', 3)}.",
+        f"drum at {show(d.speeds.engage, 'rpm', 3)}.",
         PULL_TEST,
     ]
     rim = d.drum_outside / 2
@@ -79,17 +87,14 @@ def drawings(spec: CentrifugalSpec, d: CentrifugalClutch) -> DrawingSet:
 def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
     if not (lips := d.lips):
         return [], []
-    side = d.faces.side
-    root = lips.root_diameter
-    seat = d.circles.seat_diameter
-    inner, outer = side + lips.play, side + lips.play + lips.thickness
+    lip = LipCorners.of(d, lips)
     section: list[Item] = [
-        diameter(root, outer, "right"),
-        diameter(lips.diameter, outer, "right"),
-        length((seat, -inner), (seat, inner), "top", f"<>{between_lips(d, lips).hole.limits}"),
-        length((seat, inner), (seat, side)),
-        length((lips.diameter, -outer), (lips.diameter, outer), "top"),
-        length((seat, inner), (root, outer)),
+        diameter(*lip.outer_root, "right"),
+        diameter(*lip.outer_tip, "right"),
+        length(other_side(lip.inner_foot), lip.inner_foot, "top", f"<>{between_lips(d, lips).hole.limits}"),
+        length(lip.inner_foot, CheekCorners.of(d).seat_edge),
+        length(other_side(lip.outer_tip), lip.outer_tip, "top"),
+        length(lip.inner_foot, lip.outer_root),
     ]
     return section, [
         f"Spot-face Ø{lips.spot_face:g} through both lips at each clamp's hole, down to the cheeks' outer faces."
@@ -98,18 +103,18 @@ def _lips(d: CentrifugalClutch) -> tuple[list[Item], list[str]]:
 
 def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
     side = d.faces.side
-    groove = d.faces.groove
+    cheek = CheekCorners.of(d)
     seat = d.circles.seat_diameter
     offset = d.load.hand * d.link.offset_angle
     lips, lip_notes = _lips(d)
     section: list[Item] = [
-        diameter(Size(seat, 2 * SEAT[0], 2 * SEAT[1]), groove, "right"),
-        cylinder_flag(seat, groove, "right", bore=False, finish=0),
+        diameter(Size(seat, 2 * SEAT[0], 2 * SEAT[1]), cheek.groove_edge.z, "right"),
+        cylinder_flag(*cheek.groove_edge, "right", bore=False, finish=0),
         *lips,
-        length((seat, -groove), (seat, groove), "top"),
-        length((seat, groove), (seat, side), "top"),
-        length((seat, -side), (seat, side), "top", f"<>{end_float(d).shaft.limits}"),
-        length(d.ends.driving.back_corner, (seat, side)),
+        length(other_side(cheek.groove_edge), cheek.groove_edge, "top"),
+        length(cheek.groove_edge, cheek.seat_edge, "top"),
+        length(other_side(cheek.seat_edge), cheek.seat_edge, "top", f"<>{end_float(d).shaft.limits}"),
+        length(d.ends.driving.back_corner, cheek.seat_edge),
         *hole_axes(d.rating.hub_anchor_circle, d.circles.shoes, -side, side),
     ]
     end_view: list[Item] = [
@@ -122,8 +127,7 @@ def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
         end_view += hole_circle(d.window_circle, d.circles.shoes, general(d.window_diameter), "top", zone=0.5)
     notes = [
         *lip_notes,
-        f"The springs' groove goes down to Ø{d.core_diameter:g}, with corners of "
-        f"R{min(1, d.ends.driving.corner_radius):g}.",
+        f"The springs' groove goes down to Ø{d.core_diameter:g}, with corners of R{cheek.groove_fillet:g}.",
         "Holes run right through, equally spaced, the first of the inner circle at the top. Ream the toleranced "
         f"holes: Ra {FINE:g}.",
     ]
@@ -131,17 +135,15 @@ def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
 
 
 def _drum(d: CentrifugalClutch) -> PartSheet:
-    floor = d.faces.floor
-    mouth = d.faces.mouth
-    outside = d.drum_outside
+    corners = DrumCorners.of(d)
     section: list[Item] = [
-        diameter(d.circles.drum_diameter, mouth, "left", f"Ø<>{Size(0, 2 * DRUM[0], 2 * DRUM[1]).limits}"),
-        cylinder_flag(d.circles.drum_diameter, mouth, "left", bore=True),
-        cylinder_flag(outside, mouth, "left", bore=False, finish=0),
-        diameter(outside, mouth, "left"),
-        length((outside, mouth), (d.circles.drum_diameter - 2 * DRUM_RADIUS, floor), "top"),
-        length((outside, mouth), (outside, d.ends.driven.shoulder)),
-        length((outside, mouth), d.ends.driven.back_corner),
+        diameter(*corners.bore_mouth, "left", f"Ø<>{Size(0, 2 * DRUM[0], 2 * DRUM[1]).limits}"),
+        cylinder_flag(*corners.bore_mouth, "left", bore=True),
+        cylinder_flag(*corners.mouth_edge, "left", bore=False, finish=0),
+        diameter(*corners.mouth_edge, "left"),
+        length(corners.mouth_edge, corners.floor_edge, "top"),
+        length(corners.mouth_edge, corners.back_edge),
+        length(corners.mouth_edge, d.ends.driven.back_corner),
     ]
     notes = [
         "Turn the friction surface and the bore in one setting. Leave that surface bare and dry.",
@@ -159,16 +161,23 @@ def _sector(d: CentrifugalClutch, inside: float, outside: float) -> list[Item]:
     ]
 
 
+def _in_section(corner: Corner) -> complex:
+    """Return a corner as a point of the section, z + i·x, on the upper side of the axis."""
+    return complex(corner.z, corner.diameter / 2)
+
+
 def _shoe(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
     side = d.faces.side
-    groove = d.faces.groove
-    inside, outside = d.circles.shoe_inner_diameter, d.circles.shoe_outer_diameter
-    back = complex(side, outside / 2)
+    corners = ShoeCorners.of(d)
+    inside = corners.inner_edge.diameter
+    outside = corners.outer_edge.diameter
+    back = _in_section(corners.outer_edge)
+    groove_edge = _in_section(corners.groove_edge)
     section: list[Item] = [
-        length((outside, -side), (outside, side), "top", f"<>{end_float(d).shaft.limits}"),
-        Linear(complex(-groove, inside / 2), complex(groove, inside / 2), "bottom"),
-        Linear(complex(groove, inside / 2), complex(side, inside / 2), "bottom"),
-        Linear(back, complex(groove, d.circles.groove_diameter / 2), "right"),
+        length(other_side(corners.outer_edge), corners.outer_edge, "top", f"<>{end_float(d).shaft.limits}"),
+        Linear(_in_section(other_side(corners.groove_edge)), groove_edge, "bottom"),
+        Linear(groove_edge, _in_section(corners.inner_edge), "bottom"),
+        Linear(back, _in_section(corners.groove_bottom), "right"),
     ]
     end_view = _sector(d, inside, outside)
     for circle, pair in (
@@ -217,16 +226,14 @@ def _lining(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
 
 
 def _sleeve(d: CentrifugalClutch, *, stepped: bool = True) -> list[Item]:
-    top = -d.clamp.clamp_arm
-    neck = top - d.hinge.shoulder_thickness
-    end = top - d.clamp.clamp_stack
-    shoulder = d.hinge.shoulder_diameter
-    step = [diameter(shoulder, top, "right"), length((shoulder, neck), (shoulder, top), "top")]
+    corners = SleeveCorners.of(d, d.hinge.shoulder_diameter, d.shoe.shoe_width + d.hinge.end_float)
+    end = corners.shank_end
+    step = [diameter(*corners.shoulder_top, "right"), length(corners.shoulder_bottom, corners.shoulder_top, "top")]
     return [
-        *bush_bore(d.clamp, end),
-        diameter(hinge_fit(d).shaft, end, "left"),
-        cylinder_flag(d.hinge.sleeve_diameter, end, "left", bore=False, finish=GROUND),
-        length((d.hinge.sleeve_diameter, end), (shoulder, neck), text=f"<>{end_float(d).hole.limits}"),
+        *bush_bore(d.clamp, end.z),
+        diameter(hinge_fit(d).shaft, end.z, "left"),
+        cylinder_flag(*end, "left", bore=False, finish=GROUND),
+        length(end, corners.shoulder_bottom, text=f"<>{end_float(d).hole.limits}"),
         *(step if stepped else []),
     ]
 

@@ -26,10 +26,9 @@ def steps(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[Step]:
             [Move(["anchor"], From.HEAD, _SPOOL, copies=in_half)],
         ),
         Step(
-            "Seat one shoe at a time."
-            " Through the end of the shoe's groove, draw the spring's open hook over the shoe's anchor with a "
-            "brake-spring "
-            f"tool, against up to {for_shop(d.rating.spring_force, 'N')}. Wear goggles.",
+            "Seat one shoe at a time. Through the end of the shoe's groove, draw the spring's open hook over the "
+            f"shoe's anchor with a brake-spring tool, against up to {for_shop(d.rating.spring_force, 'N')}. Wear "
+            "goggles.",
             [Move(["shoe"], From.OUTSIDE, _SPOOL), Move(["spring"], From.SPRUNG, _SPOOL)],
         ),
         Step("Fit the rope clamps loosely to the shoes and the inner half.", [*sleeve, *clamp_moves(d.clamp, _SPOOL)]),
@@ -53,7 +52,7 @@ def service(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[str]:
     return [
         "The linings' edges can be seen at the drum's open end."
         f" Reline when they have worn by {for_shop(d.wear_allowance)}, or when starts take longer.",
-        f"To reline, draw the drum back by {round_up(d.drum_depth):g},"
-        " undo the outer clamps and unhook the springs. That needs no press. Fit new ropes.",
+        f"To reline, draw the drum back by {round_up(d.drum_depth):g}, undo the outer clamps and unhook the springs. "
+        "That needs no press. Fit new ropes.",
         "Correct the balance by drilling the inner half's cheeks and the drum's bottom, each half by itself.",
     ]

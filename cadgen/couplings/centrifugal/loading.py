@@ -14,6 +14,7 @@ from cadgen.core.loading import (
     through_tube,
 )
 from cadgen.core.maths import around, polar
+from cadgen.couplings.centrifugal.corners import DrumCorners, ShoeCorners
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
 from cadgen.couplings.centrifugal.shoe import shoe_material
 from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
@@ -65,7 +66,8 @@ def _drum(spec: CentrifugalSpec, d: CentrifugalClutch) -> LoadedPart:
     hub = d.ends.driven
     drum = d.circles.drum_diameter
     side = d.faces.side
-    floor = d.faces.floor
+    corners = DrumCorners.of(d)
+    floor = corners.floor_edge.z
     torque = d.load.hand * d.rating.slip_torque
     limit = d.allowable.tension
     loads = [
@@ -78,7 +80,7 @@ def _drum(spec: CentrifugalSpec, d: CentrifugalClutch) -> LoadedPart:
     ]
     case = Case("slipping", loads, hub.seats(), torque, speed=d.speeds.running)
     shoe = 360 * (d.ropes // 2) / d.ropes
-    stations = (d.faces.mouth + d.drum_wall / 4, 0, floor - DRUM_RADIUS)
+    stations = (corners.mouth_edge.z + d.drum_wall / 4, 0, floor - DRUM_RADIUS)
     rim = Site(
         "rim",
         [through_tube(drum, d.drum_outside, shoe + step * 180 / d.ropes, z) for z in stations for step in (0, 1)],
@@ -87,7 +89,7 @@ def _drum(spec: CentrifugalSpec, d: CentrifugalClutch) -> LoadedPart:
         HandEstimate.of(d.drum_stresses[0]),
         HandEstimate.of(d.drum_stresses[1]),
     )
-    web = web_site("web", hub, (floor, hub.shoulder), limit, CentrifugalChecks.drum_shear)
+    web = web_site("web", hub, (floor, corners.back_edge.z), limit, CentrifugalChecks.drum_shear)
     return LoadedPart("drum", [case], [rim, web, *hub.sites(spec)])
 
 
@@ -104,12 +106,14 @@ def _shoe(spec: CentrifugalSpec, d: CentrifugalClutch) -> LoadedPart:
     back = cylinder(circles.shoe_outer_diameter, -side, side)
     seats = [Seat(back, "turn", (1, 2)), Seat(back, "axial"), Seat(back, "bond", (round(720 / d.shoe.shoe_angle), 2))]
     case = Case("slipping", loads, seats, d.load.hand * d.rating.slip_torque / d.ropes, speed=d.speeds.running)
-    rim = circles.shoe_outer_diameter / 2
+    corners = ShoeCorners.of(d)
+    rim = corners.outer_edge.diameter / 2
     anchor = circles.shoe_anchor_circle / 2
+    # The thin metal beside the shoe's holes, each as its two radii, its z and its width.
     ligaments = [
         (outer.real + sleeve / 2, rim, 0, side),
-        (circles.groove_diameter / 2, outer.real - sleeve / 2, 0, 2 * groove),
-        (circles.shoe_inner_diameter / 2, anchor - d.springs.anchor_diameter / 2, (side + groove) / 2, side - groove),
+        (corners.groove_bottom.diameter / 2, outer.real - sleeve / 2, 0, 2 * groove),
+        (corners.inner_edge.diameter / 2, anchor - d.springs.anchor_diameter / 2, (side + groove) / 2, side - groove),
     ]
     walls = [
         Wall((start, 0, z), (end, 0, z), (0, 0, min(width, 4 * (end - start)))) for start, end, z, width in ligaments

@@ -4,6 +4,14 @@ from dataclasses import replace
 
 from cadgen.connections.base import Web
 from cadgen.core.maths import around, circle_area, lens_area
+from cadgen.couplings.centrifugal.corners import (
+    CheekCorners,
+    DrumCorners,
+    LipCorners,
+    ShoeCorners,
+    SleeveCorners,
+    other_side,
+)
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch, Lips
 from cadgen.couplings.centrifugal.fits import anchor_fit, hinge_fit, hook_fit, spring_groove
 from cadgen.couplings.centrifugal.retention import not_grazing
@@ -82,26 +90,22 @@ def positions(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Position
 
     engaged = placed(0)
     tools = d.ends.tools(d.drum_outside)
-    return {"engaged": engaged, "at rest": placed(d.springs.shoe_lift), "with hex keys": [*engaged, *tools]} | squeezed(
-        d.clamp, engaged
-    )
+    own = {"engaged": engaged, "at rest": placed(d.springs.shoe_lift), "with hex keys": [*engaged, *tools]}
+    return own | squeezed(d.clamp, engaged)
 
 
 def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Part:
     """Return the inner half, a spool: the springs lie between its two cheeks, and the shoes rest on their rims."""
     end = d.ends.driving
     side = d.faces.side
-    groove = d.faces.groove
+    cheek = CheekCorners.of(d)
     seat = d.circles.seat_diameter
     hub = end.diameter
     sleeve = use.hole(hinge_fit(d))
     anchor = use.hole(anchor_fit(spec, d))
-    rim = [(d.core_diameter, groove), (seat, groove), (seat, side)]
-    if lips := d.lips:
-        inner = side + lips.play
-        outer = side + lips.play + lips.thickness
-        root = lips.root_diameter
-        rim += [(seat, inner), (lips.diameter, inner), (lips.diameter, outer), (root, outer), (root, side)]
+    rim = [cheek.groove_bottom, cheek.groove_edge, cheek.seat_edge]
+    if d.lips:
+        rim += LipCorners.of(d, d.lips)
     through = (-side, side)
     count = d.circles.shoes
     lead = d.load.hand * d.link.offset_angle
@@ -116,9 +120,10 @@ def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Part:
         "drum_diameter": min(d.rating.hub_anchor_circle - d.core_diameter, seat - d.rating.hub_anchor_circle) / 2
         - anchor / 2,
     }
-    outline = [*reversed(rim), *((size, -z) for size, z in rim), (hub, -side)]
-    radii = {(d.core_diameter, z): min(1, end.corner_radius) for z in (groove, -groove)}
-    spot_faces = _spot_faces(d, lips, use) if lips else []
+    outline = [*reversed(rim), *map(other_side, rim), (hub, -side)]
+    groove_corners: list[Point] = [cheek.groove_bottom, other_side(cheek.groove_bottom)]
+    radii = dict.fromkeys(groove_corners, cheek.groove_fillet)
+    spot_faces = _spot_faces(d, d.lips, use) if d.lips else []
     return end.half(Web("inner_half", spec.material, outline, [*spot_faces, *cuts], walls, radii), use)
 
 
@@ -137,23 +142,21 @@ def _spot_faces(d: CentrifugalClutch, lips: Lips, use: Use) -> list[Cut]:
 
 
 def _drum(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Part:
-    end = d.ends.driven
-    bore = d.circles.drum_diameter
-    outside = d.drum_outside
-    _, _, mouth, floor = d.faces
-    outline = [(bore, floor), (bore, mouth), (outside, mouth), (outside, end.shoulder), (end.diameter, end.shoulder)]
+    corners = DrumCorners.of(d)
+    outline = [corners.bore_bottom, corners.bore_mouth, corners.mouth_edge, corners.back_edge, corners.hub_foot]
     walls = {"drum_wall": d.drum_wall, "drum_web": d.drum_web}
-    return end.half(Web("drum", spec.material, outline, (), walls, {(bore, floor): DRUM_RADIUS}), use)
+    return d.ends.driven.half(Web("drum", spec.material, outline, (), walls, {corners.bore_bottom: DRUM_RADIUS}), use)
 
 
 def _shoe(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Part:
     side = d.faces.side
-    groove = d.faces.groove
-    inside, outside = d.circles.shoe_inner_diameter, d.circles.shoe_outer_diameter
+    corners = ShoeCorners.of(d)
+    inside = corners.inner_edge.diameter
+    outside = corners.outer_edge.diameter
     sleeve = use.hole(hinge_fit(d))
     anchor = use.hole(anchor_fit(spec, d))
-    profile = [(outside, -side), (outside, side), (inside, side), (inside, groove), (d.circles.groove_diameter, groove)]
-    profile += [(d.circles.groove_diameter, -groove), (inside, -groove), (inside, -side)]
+    far_side = [other_side(corner) for corner in (corners.groove_bottom, corners.groove_edge, corners.inner_edge)]
+    profile = [other_side(corners.outer_edge), *corners, *far_side]
     for_anchor = Rod(anchor, -side, side).at(place(d.circles.shoe_anchor_circle / 2))
     cuts: list[Cut | Shape] = [
         Rod(sleeve, -side, side).at(place(d.circles.outer_circle / 2)),
@@ -178,11 +181,8 @@ def _shoe(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Part:
 
 def _sleeve_outside(d: CentrifugalClutch, use: Use, length: float) -> list[Point]:
     """Return the outline of a hinge's sleeve, in the clamp's frame, from the bush's foot down to the washer."""
-    top = -d.clamp.clamp_arm
-    sleeve = d.hinge.sleeve_diameter
-    neck = top - d.hinge.shoulder_thickness
     shoulder = max(d.hinge.shoulder_diameter, use.hole(hinge_fit(d)) + 1)
-    return [(shoulder, top), (shoulder, neck), (sleeve, neck), (sleeve, neck - length)]
+    return list(SleeveCorners.of(d, shoulder, length))
 
 
 def _sleeve(d: CentrifugalClutch, use: Use, outside: list[Point]) -> Part:
@@ -203,12 +203,11 @@ def _springs(spec: CentrifugalSpec, d: CentrifugalClutch, inward: float) -> Part
         Coil(spring.wire, spring.diameter, spring.coils, length, "hooks"),
         SPRING_STEEL,
         [place(turn=angle) @ outward for angle in around(d.circles.shoes)],
-        f"Extension spring, wire {spring.wire:g} mm, outside {spring.outside:g}"
-        f"{spring_groove(d).shaft.limits} mm, {spring.coils:g} coils, "
-        f"hooks in one plane, one of them open by {d.springs.anchor_diameter + 0.5:g} mm, and "
-        f"at least {hook_fit(spec, d).hole.nominal:g} mm wide inside, "
-        f"{d.springs.spring_free_length:.1f} mm inside the hooks, no initial tension, "
-        f"{d.rating.spring_force:.4g} N ±{LOAD_TOLERANCE} % at {d.rating.spring_length:.1f} mm",
+        f"Extension spring, wire {spring.wire:g} mm, outside {spring.outside:g}{spring_groove(d).shaft.limits} mm, "
+        f"{spring.coils:g} coils, hooks in one plane, one of them open by {d.springs.anchor_diameter + 0.5:g} mm, and "
+        f"at least {hook_fit(spec, d).hole.nominal:g} mm wide inside, {d.springs.spring_free_length:.1f} mm inside "
+        f"the hooks, no initial tension, {d.rating.spring_force:.4g} N ±{LOAD_TOLERANCE} % at "
+        f"{d.rating.spring_length:.1f} mm",
         lambda scale: (
             f"soft extension spring or rubber band, up to {spring.outside * scale:.1f} mm across, "
             f"{d.springs.spring_free_length * scale:.0f} mm inside the hooks"

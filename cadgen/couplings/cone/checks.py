@@ -39,8 +39,8 @@ def check_release(spec: ConeSpec, sheet: Sheet) -> None:
     if given.friction < eq.release(given.cone_angle) < NEAR_STICKING * given.friction:
         sheet.warnings.append(
             f"The cones would stick if the friction rose from {given.friction:g} to "
-            f"{show(eq.release(given.cone_angle), digits=3)}, "
-            "as it may with a damp or new lining. A larger cone_angle is safer."
+            f"{show(eq.release(given.cone_angle), digits=3)}, as it may with a damp or new lining. A larger "
+            "cone_angle is safer."
         )
     sheet.advise_range("cone_angle", given.cone_angle, 15, 30)
     sheet.advise_range("friction", given.friction, 0.25, 0.4)
@@ -64,9 +64,8 @@ def check(spec: ConeSpec, sheet: Sheet, d: ConeClutch) -> None:
         sheet.judge(ConeChecks.torque_worn, d.worn, spec.limits.worn_reserve * d.load.design_torque)
     if d.slip_torque > OVERSIZE * d.load.design_torque:
         sheet.warnings.append(
-            f"The clutch slips at {show(d.slip_torque, 'N·m', 3)}, {d.slip_torque / d.load.design_torque:.1f} "
-            "times the "
-            "torque that its hubs and shafts are checked for. Each start puts that slip torque on them."
+            f"The clutch slips at {show(d.slip_torque, 'N·m', 3)}, {d.slip_torque / d.load.design_torque:.1f} times "
+            "the torque that its hubs and shafts are checked for. Each start puts that slip torque on them."
         )
     _making(spec, sheet, d)
     check_rigid(sheet, spec.duty, d.play.radial)
@@ -112,8 +111,8 @@ def check_lining(
     if spec.parameters.rating == "paper":
         sheet.warnings.append(
             f"rating: paper rates this clutch at {show(rating.torque_paper, 'N·m')}, "
-            f"{show(rings.surfaces / spec.parameters.faces, digits=3)} times the "
-            f"{show(rating.torque_statics, 'N·m')} that statics allows. Expect it to carry only the statics figure."
+            f"{show(rings.surfaces / spec.parameters.faces, digits=3)} times the {show(rating.torque_statics, 'N·m')} "
+            "that statics allows. Expect it to carry only the statics figure."
         )
 
 

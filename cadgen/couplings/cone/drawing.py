@@ -3,7 +3,14 @@
 from cadgen.core.design import show
 from cadgen.core.drawing import Detail, DrawingSet, Item, PartSheet, Ring, diameter, length
 from cadgen.core.mates import Size
-from cadgen.core.maths import around, polar
+from cadgen.couplings.cone.corners import (
+    BackPlateCorners,
+    CoverCorners,
+    DiscCorners,
+    PressurePlateCorners,
+    SpacerCorners,
+    bolt_axes,
+)
 from cadgen.couplings.cone.dimensions import ConeClutch
 from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, posts, register
 from cadgen.couplings.cone.fitting import service, steps
@@ -79,17 +86,16 @@ def _spacer(spec: ConeSpec, d: ConeClutch) -> PartSheet:
     if not bolts.post_depth:
         sizes = pairs.bolt.hole, pairs.plate.shaft
         return tube_sheet("spacer", *sizes, d.pack.spacer_length, notes, thickness="<> to suit", parallel=0.05)
-    low = -bolts.post_depth
-    high = d.faces.cover + bolts.post_depth
+    corners = SpacerCorners.of(d)
     step = step_over_pack(d)
     section: list[Item] = [
-        diameter(pairs.bolt.hole, low, "left"),
-        datum(diameter(pairs.foot.shaft, low, "left")),
-        cylinder_flag(bolts.spacer_diameter, low, "left", bore=False, true=False),
-        diameter(pairs.top.shaft, high, "right"),
-        cylinder_flag(bolts.stop_diameter, high, "right", bore=False, finish=0),
-        length((bolts.spacer_diameter, low), (bolts.stop_diameter, d.pack.stop_height), "top", "<> to suit"),
-        length((bolts.spacer_diameter, low), (bolts.stop_diameter, high), text="<> to suit"),
+        diameter(pairs.bolt.hole, corners.foot.z, "left"),
+        datum(diameter(pairs.foot.shaft, corners.foot.z, "left")),
+        cylinder_flag(*corners.foot, "left", bore=False, true=False),
+        diameter(pairs.top.shaft, corners.top.z, "right"),
+        cylinder_flag(*corners.top, "right", bore=False, finish=0),
+        length(corners.foot, corners.step_edge, "top", "<> to suit"),
+        length(corners.foot, corners.top, text="<> to suit"),
     ]
     return PartSheet(
         "spacer",
@@ -116,22 +122,21 @@ def _friction(spec: ConeSpec) -> str:
 
 
 def _driving_half(d: ConeClutch) -> PartSheet:
-    back = d.ends.driving.shoulder
+    corners = BackPlateCorners.of(d)
+    back = corners.back_edge.z
     rings, detail, notes = ring_dimensions(d, 0, -1, lining=False)
-    seats, seat_notes = _seats(d, posts(d).foot.hole, 0, -d.bolts.post_depth)
+    seats, seat_notes = _seats(d, posts(d).foot.hole, 0, SpacerCorners.of(d).foot.z)
     section: list[Item] = [
-        face_flag(d.bolts.plate_diameter, 0, 1),
+        face_flag(*corners.face_edge, 1),
         *seats,
-        diameter(d.bolts.plate_diameter, back, "left"),
-        length((d.bolts.plate_diameter, back), (d.bolts.plate_diameter, 0), "top"),
-        length(d.ends.driving.back_corner, (d.bolts.plate_diameter, 0)),
+        diameter(*corners.back_edge, "left"),
+        length(corners.back_edge, corners.face_edge, "top"),
+        length(d.ends.driving.back_corner, corners.face_edge),
         *rings,
         *hole_axes(d.bolts.bolt_circle, d.bolts.bolts, back, 0),
         *_tapped_lines(d, back),
     ]
-    threads = [
-        Ring(polar(d.bolts.bolt_circle / 2, angle), d.bolts.bolt_diameter, "THREAD") for angle in around(d.bolts.bolts)
-    ]
+    threads = [Ring(axis, d.bolts.bolt_diameter, "THREAD") for axis in bolt_axes(d)]
     end_view = [
         *hole_circle(
             d.bolts.bolt_circle, d.bolts.bolts, posts(d).bolt.shaft, "top", text=f"{times(d.bolts.bolts)}M<>-6H"
@@ -156,23 +161,21 @@ def _tapped_lines(d: ConeClutch, back: float) -> list[Item]:
 
 
 def _disc(d: ConeClutch) -> PartSheet:
-    face = d.faces.disc
-    top = d.faces.disc_back
+    corners = DiscCorners.of(d)
     step = d.rings.register
-    inner = d.rings.lining_inner
     section: list[Item] = [
-        face_flag(d.rings.lining_outer, face, -1, finish=0, side="top"),
-        face_flag(d.rings.lining_outer, top, 1, finish=0, side="top"),
-        diameter(d.rings.lining_outer, face, "left"),
-        length((d.rings.lining_outer, face), (d.rings.lining_outer, top), "top", _CLOSE),
-        length((d.rings.lining_outer, face), d.ends.driven.back_corner),
+        face_flag(*corners.front_edge, -1, finish=0, side="top"),
+        face_flag(*corners.back_edge, 1, finish=0, side="top"),
+        diameter(*corners.front_edge, "left"),
+        length(corners.front_edge, corners.back_edge, "top", _CLOSE),
+        length(corners.front_edge, d.ends.driven.back_corner),
     ]
     if step:
         section += [
-            diameter(register(d).shaft, face - step, "left"),
-            cylinder_flag(inner, face - step, "left", bore=False, finish=0),
-            length((inner, face - step), (inner, face)),
-            length((inner, top), (inner, top + step)),
+            diameter(register(d).shaft, corners.front_step.z, "left"),
+            cylinder_flag(*corners.front_step, "left", bore=False, finish=0),
+            length(corners.front_step, corners.front_step_foot),
+            length(corners.back_step_foot, corners.back_step),
         ]
     notes = [
         f"Bond a blank of lining to each bare face{', centred on its step' if step else ''}. Then turn the linings "
@@ -206,20 +209,17 @@ def _pockets(d: ConeClutch, mouth: float, floor: float) -> tuple[list[Item], lis
 
 
 def _pressure_plate(spec: ConeSpec, d: ConeClutch) -> PartSheet:
-    face = d.faces.plate
-    back = d.faces.plate_back
-    groove = face + d.collar_groove_start
-    end = face + d.pressure_plate_length
-    outside = d.bolts.plate_diameter
-    collar = d.collar.collar_diameter
+    corners = PressurePlateCorners.of(d)
+    face = corners.face_edge.z
+    back = corners.back_edge.z
     rings, detail, notes = ring_dimensions(d, face, 1, lining=False) if spec.parameters.faces == 2 else ([], None, [])
-    pocket_section, pocket_end = _pockets(d, back, back - d.springs.pocket_depth)
+    pocket_section, pocket_end = _pockets(d, back, corners.pocket_floor)
     section = [
-        diameter(collar_bore(d).hole, end, "right"),
-        face_flag(outside, face, -1, side="top"),
-        *(seat_dimensions(d.yoke, collar, face, outside) if d.yoke else _fork_groove(d, face, groove, end)),
-        diameter(outside, face, "left"),
-        length((outside, face), (outside, back), text=_CLOSE),
+        diameter(collar_bore(d).hole, corners.collar_end, "right"),
+        face_flag(*corners.face_edge, -1, side="top"),
+        *(seat_dimensions(d.yoke, corners) if d.yoke else _fork_groove(d, corners)),
+        diameter(*corners.face_edge, "left"),
+        length(corners.face_edge, corners.back_edge, text=_CLOSE),
         *rings,
         *pocket_section,
         *hole_axes(d.bolts.bolt_circle, d.bolts.bolts, face, back),
@@ -232,29 +232,29 @@ def _pressure_plate(spec: ConeSpec, d: ConeClutch) -> PartSheet:
     return PartSheet("pressure_plate", section, [*holes, *pocket_end], notes, 1, detail, ring_table(d) if rings else ())
 
 
-def _fork_groove(d: ConeClutch, face: float, groove: float, end: float) -> list[Item]:
+def _fork_groove(d: ConeClutch, corners: PressurePlateCorners) -> list[Item]:
     collar = d.collar.collar_diameter
-    outside = d.bolts.plate_diameter
     return [
-        diameter(d.collar.collar_neck, groove + d.collar.collar_groove, "right"),
-        datum(diameter(collar, end, "right")),
-        length((outside, face), (collar, groove)),
-        length((collar, groove), (collar, groove + d.collar.collar_groove), "top"),
-        length((outside, face), (collar, end)),
+        diameter(d.collar.collar_neck, corners.groove_end, "right"),
+        datum(diameter(collar, corners.collar_end, "right")),
+        length(corners.face_edge, (collar, corners.groove_start)),
+        length((collar, corners.groove_start), (collar, corners.groove_end), "top"),
+        length(corners.face_edge, (collar, corners.collar_end)),
     ]
 
 
 def _cover(d: ConeClutch) -> PartSheet:
-    face = d.faces.cover
-    back = d.faces.cover_back
-    pocket_section, pocket_end = _pockets(d, face, face + d.springs.pocket_depth)
-    seats, seat_notes = _seats(d, posts(d).top.hole, face, face + d.bolts.post_depth)
+    corners = CoverCorners.of(d)
+    face = corners.face_edge.z
+    back = corners.back_edge.z
+    pocket_section, pocket_end = _pockets(d, face, corners.pocket_floor)
+    seats, seat_notes = _seats(d, posts(d).top.hole, face, SpacerCorners.of(d).top.z)
     section = [
         *seats,
         datum(diameter(cover_bore(d).hole, back, "right")),
         *parallel_faces(d.bolts.plate_diameter, face, back, 2 * runout(d.bolts.plate_diameter)),
-        diameter(d.bolts.plate_diameter, face, "left"),
-        length((d.bolts.plate_diameter, face), (d.bolts.plate_diameter, back)),
+        diameter(*corners.face_edge, "left"),
+        length(corners.face_edge, corners.back_edge),
         *pocket_section,
         *hole_axes(d.bolts.bolt_circle, d.bolts.bolts, face, back),
     ]

@@ -17,8 +17,8 @@ def _on_top(*names: str) -> list[Move]:
 def steps(spec: ConeSpec, d: ConeClutch) -> list[Step]:
     linings = ["lining"] if spec.parameters.faces == 2 else ["lining", "flat_lining"]
     bolts = (
-        f"M{d.bolts.bolt_diameter:g} bolts crosswise, a turn at a time,"
-        f" to {for_shop(d.housing.tightening_torque, 'N·m')}"
+        f"M{d.bolts.bolt_diameter:g} bolts crosswise, a turn at a time, to "
+        f"{for_shop(d.housing.tightening_torque, 'N·m')}"
     )
     bench = [
         Step(
@@ -27,9 +27,8 @@ def steps(spec: ConeSpec, d: ConeClutch) -> list[Step]:
         ),
         *d.ends.driving.laid_in(_CLUTCH),
         Step(
-            "On the bench, lay the disc and the pressure plate on the driving half."
-            " Measure the pack, from that half's face "
-            "to the plate's back, and finish the spacers to suit it.",
+            "On the bench, lay the disc and the pressure plate on the driving half. Measure the pack, from that "
+            "half's face to the plate's back, and finish the spacers to suit it.",
             _on_top("driven_disc", "pressure_plate"),
         ),
         Step(
@@ -52,9 +51,8 @@ def steps(spec: ConeSpec, d: ConeClutch) -> list[Step]:
             ),
         ]
     words = (
-        f"Bring the driven machine up, so that its shaft enters the disc. Align it within {alignment(d.play)}."
-        " The disc "
-        "must slide on that shaft. With the clutch engaged, the release fork must have play."
+        f"Bring the driven machine up, so that its shaft enters the disc. Align it within {alignment(d.play)}. The "
+        "disc must slide on that shaft. With the clutch engaged, the release fork must have play."
     )
     return [*bench, *d.ends.fitting((_CLUTCH, "driven_disc"), words)]
 
@@ -64,9 +62,8 @@ def service(d: ConeClutch) -> list[str]:
     return [
         "Mark where the collar stands when new."
         f" Reline the disc when the collar has moved {2 * d.rings.wear_allowance:g} towards the driving side.",
-        f"To reline, draw the driven machine back by {travel:g}."
-        " Undo the cover's bolts a turn at a time, and lift off the "
-        "cover, the pressure plate and the bearing together. That needs no press. Finish new spacers to suit the new "
-        "linings.",
+        f"To reline, draw the driven machine back by {travel:g}. Undo the cover's bolts a turn at a time, and lift "
+        "off the cover, the pressure plate and the bearing together. That needs no press. Finish new spacers to suit "
+        "the new linings.",
         "Correct the balance by drilling the rim of the driving half, and the disc's hub.",
     ]

@@ -21,6 +21,7 @@ from cadgen.core.loading import (
 from cadgen.core.maths import around, polar
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone import release
+from cadgen.couplings.cone.corners import CoverCorners, DiscCorners, PressurePlateCorners, YokeFaces, bolt_axes
 from cadgen.couplings.cone.dimensions import ClutchPlate, ConeClutch, Yoke
 from cadgen.couplings.cone.spec import ConeChecks, ConeSpec
 
@@ -28,10 +29,6 @@ from cadgen.couplings.cone.spec import ConeChecks, ConeSpec
 def loading(spec: ConeSpec, d: ConeClutch) -> list[LoadedPart]:
     ring = [_trunnion_ring(d, d.yoke)] if d.yoke else []
     return [_driving_half(spec, d), _disc(spec, d), _pressure_plate(spec, d), _cover(spec, d), *ring]
-
-
-def _at_bolts(d: ConeClutch) -> list[complex]:
-    return [polar(d.bolts.bolt_circle / 2, angle) for angle in around(d.bolts.bolts)]
 
 
 def _springs(d: ConeClutch, z: float, force: float) -> list[Load]:
@@ -77,7 +74,7 @@ def _driving_half(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
     speed = spec.duty.speed or 0
 
     def bolted(force: float, turn: float) -> list[Load]:
-        holes = (cylinder(bolts.bolt_diameter, 0, back, spot) for spot in _at_bolts(d))
+        holes = (cylinder(bolts.bolt_diameter, 0, back, spot) for spot in bolt_axes(d))
         return [Load(hole, (0, 0, force / bolts.bolts), turn / bolts.bolts) for hole in holes]
 
     seats = hub.seats()
@@ -96,42 +93,41 @@ def _disc(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
     rings = d.rings
     thickness = d.pack.disc_thickness
     torque = d.load.hand * d.load.design_torque
-    low = d.faces.disc
-    high = d.faces.disc_back
+    corners = DiscCorners.of(d)
     force = d.rating.clamp_force
     loads = [
         Load(annulus(rings.lining_inner, rings.lining_outer, z), (0, 0, way * force), torque / 2)
-        for z, way in ((low, 1), (high, -1))
+        for z, way in ((corners.front_edge.z, 1), (corners.back_edge.z, -1))
     ]
     web = web_site(
-        "web", hub, (low - rings.register, hub.shoulder), d.allowable.tension, ConeChecks.disc_shear, thickness
+        "web", hub, (corners.front_step.z, hub.shoulder), d.allowable.tension, ConeChecks.disc_shear, thickness
     )
     case = Case("engaged", loads, hub.seats(), torque, speed=spec.duty.speed or 0)
     return LoadedPart("driven_disc", [case], [web, *hub.sites(spec)])
 
 
 def _pressure_plate(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
-    face = d.faces.plate
+    corners = PressurePlateCorners.of(d)
+    face = corners.face_edge.z
     collar = d.collar
     pull = d.springs.release_force
     speed = spec.duty.speed or 0
-    back = d.faces.plate_back
+    back = corners.back_edge.z
     torque = -d.load.hand * d.load.design_torque / 2
-    seat = back - d.springs.pocket_depth
-    start = face + (d.yoke.bearing_start + d.yoke.bearing.width if d.yoke else d.collar_groove_start)
-    flank = annulus(collar.collar_neck, collar.collar_diameter, start + collar.collar_groove)
+    seat = corners.pocket_floor
+    flank = annulus(collar.collar_neck, collar.collar_diameter, corners.groove_end)
     engaged = [
         *_lining(d, face, 1, torque, ringed=spec.parameters.faces == 2),
         *_springs(d, seat, -d.rating.clamp_force),
     ]
-    posts = [Seat(cylinder(d.bolts.spacer_hole, face, back, spot), "turn") for spot in _at_bolts(d)]
+    posts = [Seat(cylinder(d.bolts.spacer_hole, face, back, spot), "turn") for spot in bolt_axes(d)]
     cases = [
         Case("engaged", engaged, posts, torque, speed=speed),
         Case("released", _springs(d, seat, -pull), [Seat(flank, "press", (4, 1))], thrust=-pull, speed=speed),
     ]
     neck = Site(
         "collar",
-        [through_tube(collar.collar_bore, collar.collar_neck, 180, start + collar.collar_groove / 2)],
+        [through_tube(collar.collar_bore, collar.collar_neck, 180, (corners.groove_start + corners.groove_end) / 2)],
         (collar.collar_neck - collar.collar_bore) / 4,
         d.allowable.tension,
         HandEstimate("collar_stress", trial(eq.collar_stress, pull, collar.collar_neck, collar.collar_bore)),
@@ -143,11 +139,12 @@ def _pressure_plate(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
 
 
 def _cover(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
-    low = d.faces.cover
-    high = d.faces.cover_back
+    corners = CoverCorners.of(d)
+    low = corners.face_edge.z
+    high = corners.back_edge.z
     pull = d.springs.release_force
-    heads = [Seat(annulus(d.bolts.bolt_hole, d.bolts.spacer_diameter, high, spot)) for spot in _at_bolts(d)]
-    springs = _springs(d, low + d.springs.pocket_depth, pull)
+    heads = [Seat(annulus(d.bolts.bolt_hole, d.bolts.spacer_diameter, high, spot)) for spot in bolt_axes(d)]
+    springs = _springs(d, corners.pocket_floor, pull)
     case = Case("released", springs, heads, thrust=pull, speed=spec.duty.speed or 0)
     return LoadedPart(
         "cover", [case], [_plate(d, d.collar.cover_bore + 1, low, high, d.springs.springs, d.housing.cover)]
@@ -155,25 +152,21 @@ def _cover(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
 
 
 def _trunnion_ring(d: ConeClutch, yoke: Yoke) -> LoadedPart:
-    start = d.faces.plate + yoke.bearing_start
+    z = YokeFaces.of(yoke, d.faces.plate)
     pull = d.springs.release_force
     outside = yoke.ring_diameter / 2
-    low = start - yoke.ring_lip
-    middle = start + yoke.bearing.width / 2
+    middle = z.trunnion_axis
     pin = yoke.trunnion_diameter
-    holes = [
-        Surface((pin, way * outside), (pin, way * (outside - yoke.trunnion_depth)), (0, 0, middle), (1, 0, 0))
-        for way in (1, -1)
-    ]
-    lip = annulus(yoke.lip_bore, yoke.bearing.outside, start)
+    holes = [Surface((pin, way * outside), (pin, way * z.trunnion_floor), (0, 0, middle), (1, 0, 0)) for way in (1, -1)]
+    lip = annulus(yoke.lip_bore, yoke.bearing.outside, z.bearing_start)
     case = Case("released", [Load(lip, (0, 0, -pull))], [Seat(hole, "axial") for hole in holes], thrust=-pull)
     wall = outside - yoke.bearing.outside / 2
     spots = (polar(outside - wall / 2, angle) for angle in (45, 90))
-    walls = [Wall(at(spot, low), at(spot, low + yoke.ring_width), at(spot * wall / abs(spot))) for spot in spots]
+    walls = [Wall(at(spot, z.ring_start), at(spot, z.ring_end), at(spot * wall / abs(spot))) for spot in spots]
     over_hole = complex(outside - yoke.trunnion_depth / 2)
     walls += [
         along_z(over_hole, middle + way * pin / 2, end, yoke.trunnion_depth)
-        for way, end in ((-1, low), (1, low + yoke.ring_width))
+        for way, end in ((-1, z.ring_start), (1, z.ring_end))
     ]
     hand = trial(release.ring_stress, pull, yoke.ring_diameter, yoke.bearing.outside, yoke.ring_width, pin)
     return LoadedPart(

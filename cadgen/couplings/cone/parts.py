@@ -7,6 +7,14 @@ from math import copysign
 
 from cadgen.connections.base import Web
 from cadgen.core.maths import around
+from cadgen.couplings.cone.corners import (
+    BackPlateCorners,
+    CoverCorners,
+    DiscCorners,
+    PressurePlateCorners,
+    SpacerCorners,
+    grooves_inside,
+)
 from cadgen.couplings.cone.dimensions import ConeClutch, Point
 from cadgen.couplings.cone.fits import collar_bore, cover_bore, pocket_fit, posts
 from cadgen.couplings.cone.formulas import spring_room
@@ -42,14 +50,16 @@ def _ring_face(d: ConeClutch, gap: float, inside: float, *, lining: bool) -> lis
     for index, (outer, inner) in enumerate(surfaces):
         following = surfaces[index + 1][0][0] if index + 1 < len(surfaces) else inside
         relieved = (index % 2 == 1) == lining
-        level = inner[1] + (-gap if lining else gap) * relieved
+        level = inner[1]
+        if relieved:
+            level += -gap if lining else gap
         points += [outer, inner, (inner[0], level), (following, level)]
     return points
 
 
 def _grooves(d: ConeClutch, gap: float, z: float, side: int) -> list[Point]:
     """Return the outline of a plate's grooved face at `z`, with the plate's metal towards `side`."""
-    inside = d.rings.lining_inner - 1
+    inside = grooves_inside(d)
     return [
         (diameter, z + side * height) for diameter, height in [*_ring_face(d, gap, inside, lining=False), (inside, 0)]
     ]
@@ -66,7 +76,7 @@ def positions(spec: ConeSpec, d: ConeClutch, use: Use) -> Positions:
     bolt = socket_screw("bolt", screw, d.housing.bolt_length, heads, head + d.housing.back_plate.thickness)
     bolt = bolt if d.housing.bolt_is_bought else replace(bolt, designation="")
     fixed = [_cover(spec, d, use), _spacer(d, use), bolt, *d.ends.parts(use)]
-    seat = d.faces.plate_back - d.springs.pocket_depth
+    seat = PressurePlateCorners.of(d).pocket_floor
     wear = d.rings.wear_allowance
     yoke = yoke_parts(d.yoke, use, d.faces.plate) if d.yoke else []
     springs = _springs(d, seat, d.springs.spring_length)
@@ -88,13 +98,10 @@ def positions(spec: ConeSpec, d: ConeClutch, use: Use) -> Positions:
 def _spacer(d: ConeClutch, use: Use) -> Part:
     bolts = d.bolts
     bore = use.hole(posts(d).bolt)
-    low = -bolts.post_depth
-    stop = d.pack.stop_height
-    high = d.faces.cover + bolts.post_depth
-    outside = [(bolts.spacer_diameter, low), (bolts.spacer_diameter, stop), (bolts.stop_diameter, stop)]
+    corners = SpacerCorners.of(d)
     return Part(
         "spacer",
-        turned([(bore, low), *outside, (bolts.stop_diameter, high), (bore, high)]),
+        turned([(bore, corners.foot.z), *corners, (bore, corners.top.z)]),
         STEEL._replace(colour=BRIGHT),
         on_circle(bolts.bolt_circle, bolts.bolts),
         walls={"bolt_diameter": (bolts.spacer_diameter - bore) / 2},
@@ -112,24 +119,20 @@ def _bolt_holes(d: ConeClutch, hole: float, seat: float, face: float, back: floa
 
 def _driving_half(spec: ConeSpec, d: ConeClutch, use: Use, gap: float) -> Part:
     end = d.ends.driving
-    outside = d.bolts.plate_diameter
+    corners = BackPlateCorners.of(d)
     bolt = d.bolts.bolt_diameter
     # Drawings show a tapped hole at its minor diameter; the model's plain screw needs the major.
     tapped = nuts()[bolt].thread.minor_diameter if use.purpose == "drawing" else use.around(bolt)
-    outline = [*reversed(_grooves(d, gap, 0, -1)), (outside, 0), (outside, end.shoulder), (end.diameter, end.shoulder)]
+    outline = [*reversed(_grooves(d, gap, 0, -1)), corners.face_edge, corners.back_edge, corners.hub_foot]
     cuts = _bolt_holes(d, tapped, use.hole(posts(d).foot), 0, end.shoulder)
     walls = {"back_plate_thickness": d.housing.back_plate.thickness - d.rings.cone_height - gap}
     return end.half(Web("driving_half", spec.material, outline, cuts, walls), use)
 
 
 def _disc(spec: ConeSpec, d: ConeClutch, use: Use) -> Part:
-    end = d.ends.driven
-    inner = d.rings.lining_inner
-    outer = d.rings.lining_outer
-    low, high = d.faces.disc, d.faces.disc_back
-    outline = [(inner, low - d.rings.register), (inner, low), (outer, low), (outer, high), (inner, high)]
-    outline += [(inner, high + d.rings.register), (end.diameter, high + d.rings.register)]
-    return end.half(Web("driven_disc", spec.material, outline, walls={"disc_thickness": d.pack.disc_thickness}), use)
+    outline = list(DiscCorners.of(d))
+    web = Web("driven_disc", spec.material, outline, walls={"disc_thickness": d.pack.disc_thickness})
+    return d.ends.driven.half(web, use)
 
 
 def _bored(face: list[Point], bore: float) -> Iterator[Point]:
@@ -175,27 +178,28 @@ def _pockets(d: ConeClutch, use: Use, bottom: float) -> list[Shape]:
 def _pressure_plate(spec: ConeSpec, d: ConeClutch, use: Use, gap: float) -> Part:
     bore = use.hole(collar_bore(d))
     hole = use.hole(posts(d).plate)
-    face = d.faces.plate
-    back = d.faces.plate_back
-    groove = face + d.collar_groove_start
-    end = face + d.pressure_plate_length
+    corners = PressurePlateCorners.of(d)
+    face = corners.face_edge.z
+    back = corners.back_edge.z
+    end = corners.collar_end
     collar = d.collar.collar_diameter
     neck = d.collar.collar_neck
     profile = [
-        (d.bolts.plate_diameter, face),
+        corners.face_edge,
         *(_grooves(d, gap, face, 1) if spec.parameters.faces == 2 else []),
         (bore, face),
         (bore, end),
     ]
     if d.yoke:
-        profile += collar_profile(d.yoke, use, collar, face)
+        profile += collar_profile(d.yoke, use, corners)
     else:
-        lip = groove + d.collar.collar_groove
+        groove = corners.groove_start
+        lip = corners.groove_end
         profile += [(collar, end), (collar, lip), (neck, lip), (neck, groove), (collar, groove)]
-    profile += [(collar, back), (d.bolts.plate_diameter, back)]
+    profile += [corners.collar_foot, corners.back_edge]
     cuts = [
         *holes(hole, (face, back), d.bolts.bolt_circle, d.bolts.bolts),
-        *_pockets(d, use, back - d.springs.pocket_depth),
+        *_pockets(d, use, corners.pocket_floor),
     ]
     walls = {
         "pressure_plate_thickness": d.pack.pressure_plate.net - (gap - d.rings.crest_gap),
@@ -204,14 +208,16 @@ def _pressure_plate(spec: ConeSpec, d: ConeClutch, use: Use, gap: float) -> Part
     }
     return Part(
         "pressure_plate",
-        turned(profile, {(collar, back): d.collar_radius}).cut(cuts),
+        turned(profile, {corners.collar_foot: d.collar_radius}).cut(cuts),
         metal(spec.material, PLATE),
         walls=walls,
     )
 
 
 def _cover(spec: ConeSpec, d: ConeClutch, use: Use) -> Part:
-    bottom, top = d.faces.cover, d.faces.cover_back
+    corners = CoverCorners.of(d)
+    bottom = corners.face_edge.z
+    top = corners.back_edge.z
     cuts = [*_bolt_holes(d, use.hole(posts(d).bolt), use.hole(posts(d).top), bottom, top), *_pockets(d, use, bottom)]
     shape = ring(use.hole(cover_bore(d)), d.bolts.plate_diameter, bottom, top).cut(cuts)
     walls = {"cover_thickness": d.housing.cover.net}
@@ -232,12 +238,10 @@ def _springs(d: ConeClutch, seat: float, length: float) -> Part:
         Coil(spring.wire, spring.diameter, spring.coils, length, "ground" if ground else "unground"),
         SPRING_STEEL,
         [place(turn=angle) @ place(d.springs.spring_circle / 2, seat) for angle in around(d.springs.springs)],
-        f"Compression spring, wire {spring.wire:g} mm, outside {spring.outside:g}"
-        f"{pocket_fit(d).shaft.limits} mm, free length "
-        f"{d.springs.spring_free_length:.1f} mm, "
-        f"{spring.coils:g} active coils, closed {'' if ground else 'un'}ground ends, "
-        f"{spring.rate:.3g} N/mm, {d.rating.clamp_force / d.springs.springs:.4g} N ±{LOAD_TOLERANCE} % at"
-        f" {d.springs.spring_length:g} mm",
+        f"Compression spring, wire {spring.wire:g} mm, outside {spring.outside:g}{pocket_fit(d).shaft.limits} mm, "
+        f"free length {d.springs.spring_free_length:.1f} mm, {spring.coils:g} active coils, closed "
+        f"{'' if ground else 'un'}ground ends, {spring.rate:.3g} N/mm, {d.rating.clamp_force / d.springs.springs:.4g} "
+        f"N ±{LOAD_TOLERANCE} % at {d.springs.spring_length:g} mm",
         lambda scale: (
             f"soft compression spring, outside up to {spring.outside * scale:.1f} mm, about "
             f"{d.springs.spring_free_length * scale:.0f} mm long"

@@ -36,8 +36,7 @@ def plots(spec: ConeSpec, d: ConeClutch) -> list[Plot]:
     slips = asin(max(0, min(1, sin(spec.parameters.cone_angle) * d.rating.capacity.value / d.load.design_torque)))
     title = (
         "The clutch's rated torque by statics and by the paper, over the cone angle, at this clamp force and mean "
-        "diameter. Left of the band the cones "
-        "stick; right of it they slip."
+        "diameter. Left of the band the cones stick; right of it they slip."
     )
     return [
         Chart(

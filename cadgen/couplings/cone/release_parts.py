@@ -1,6 +1,7 @@
 """The release bearing, its two circlips and the trunnion ring. They move with the pressure plate."""
 
 from cadgen.core.maths import circle_area
+from cadgen.couplings.cone.corners import PressurePlateCorners, YokeFaces
 from cadgen.couplings.cone.dimensions import Point, Yoke
 from cadgen.couplings.cone.fits import bearing_fits
 from cadgen.geometry.fasteners import dowel
@@ -11,35 +12,38 @@ from cadgen.standards.bearings import BEARING_DENSITY, LARGEST_CIRCLIP, Circlip
 from cadgen.standards.materials import STEEL_DENSITY
 
 
-def collar_profile(yoke: Yoke, use: Use, shoulder: float, face: float) -> list[Point]:
+def collar_profile(yoke: Yoke, use: Use, plate: PressurePlateCorners) -> list[Point]:
     """Return the outline of the collar's outside, from its end down to the bearing's shoulder."""
     seat = yoke.bearing.bore - 2 * use.gap
-    clip = yoke.inner_clip
-    start = face + yoke.bearing_start
-    low = start + yoke.bearing.width
-    high = low + clip.groove_width + use.gap
-    groove = clip.groove - 2 * use.gap
+    groove = yoke.inner_clip.groove - 2 * use.gap
+    groove_end = plate.groove_end + use.gap
+    shoulder = YokeFaces.of(yoke, plate.face_edge.z).bearing_start
     return [
-        (seat, face + yoke.collar_end), (seat, high), (groove, high), (groove, low), (seat, low), (seat, start),
-        (shoulder, start),
-    ]  # fmt: skip
+        (seat, plate.collar_end),
+        (seat, groove_end),
+        (groove, groove_end),
+        (groove, plate.groove_start),
+        (seat, plate.groove_start),
+        (seat, shoulder),
+        (plate.collar_foot.diameter, shoulder),
+    ]
 
 
 def yoke_parts(yoke: Yoke, use: Use, face: float) -> list[Part]:
     bearing = yoke.bearing
-    start = face + yoke.bearing_start
-    end = start + bearing.width
-    middle = start + bearing.width / 2
-    floor = yoke.ring_diameter / 2 - yoke.trunnion_depth
+    z = YokeFaces.of(yoke, face)
+    start, end = z.bearing_start, z.bearing_end
+    middle = z.trunnion_axis
+    floor = z.trunnion_floor
     pairs = bearing_fits(yoke)
     bore = use.hole(pairs.outside)
     groove = use.around(yoke.outer_clip.groove)
     hole = use.hole(pairs.trunnion)
 
     def ring_shape() -> Shape:
-        bottom = start - yoke.ring_lip
+        bottom = z.ring_start
         high = end + yoke.outer_clip.groove_width + use.gap
-        top = bottom + yoke.ring_width
+        top = z.ring_end
         outside = yoke.ring_diameter
         inside = [(yoke.lip_bore, start), (bore, start), (bore, end), (groove, end), (groove, high), (bore, high)]
         blank = turned([(yoke.lip_bore, bottom), *inside, (bore, top), (outside, top), (outside, bottom)])

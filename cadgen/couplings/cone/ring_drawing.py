@@ -1,6 +1,7 @@
 """The drawn dimensions of the conical rings, which are the same on the linings and on both plates."""
 
 from cadgen.core.drawing import Angle, Detail, Item, Linear, Margin, diameter
+from cadgen.couplings.cone.corners import grooves_inside
 from cadgen.couplings.cone.dimensions import ConeClutch
 from cadgen.geometry.callouts import FINE, band_table
 from cadgen.standards.tolerances import runout
@@ -48,7 +49,7 @@ def ring_dimensions(d: ConeClutch, face: float, toward: int, *, lining: bool) ->
                 )
             )
     if not lining and d.rings.surfaces % 2:
-        section.append(diameter(d.rings.lining_inner - 1, face, open_side))
+        section.append(diameter(grooves_inside(d), face, open_side))
     shown = surfaces[min(3, d.rings.surfaces) - 1][1][0]
     margin = 0.3 * d.rings.cone_height + 1
     ends = (
@@ -60,8 +61,7 @@ def ring_dimensions(d: ConeClutch, face: float, toward: int, *, lining: bool) ->
     )
     notes = [
         f"Turn {d.rings.surfaces} conical surface{'s' if d.rings.surfaces > 1 else ''} as in detail B, sloping each "
-        "way "
-        "in turn, at the diameters of the table.",
+        "way in turn, at the diameters of the table.",
         f"Every {'root' if lining else 'groove'} has a square relief {d.rings.crest_gap:g} deep, so that only the "
         "flanks bear. Hold the rings' diameters and height within 0.05.",
         f"The flanks run true within {runout(d.rings.lining_outer):g} to "

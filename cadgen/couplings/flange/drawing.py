@@ -3,8 +3,8 @@
 from cadgen.connections.base import Connection
 from cadgen.core.drawing import Detail, DrawingSet, Item, PartSheet, Ring, diameter, length
 from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
-from cadgen.core.maths import around, polar
-from cadgen.couplings.flange.parts import SPIGOT_CHAMFER, bolt_fit, register
+from cadgen.couplings.flange.corners import SPIGOT_CHAMFER, FlangeCorners, MaleFlangeCorners
+from cadgen.couplings.flange.parts import bolt_fit, register
 from cadgen.couplings.flange.rules import FlangeCoupling, by_friction
 from cadgen.couplings.flange.spec import FlangeSpec
 from cadgen.elements.support import alignment, in_line
@@ -30,8 +30,7 @@ def drawings(spec: FlangeSpec, d: FlangeCoupling) -> DrawingSet:
     )
     bolting = (
         f"Put the M{d.bolts.bolt_diameter:g} bolts in from the {d.male.side} side, with thread locker."
-        " Set the two rims true to each "
-        f"other within {spec.limits.own_offset:g}, and tighten crosswise to"
+        f" Set the two rims true to each other within {spec.limits.own_offset:g}, and tighten crosswise to"
         f" {for_shop(d.bolts.tightening_torque, 'N·m')}."
     )
     moves = [Move(["bolt"], From.HEAD, DRIVING_MACHINE, d.bolt_length)]
@@ -60,20 +59,19 @@ def drawings(spec: FlangeSpec, d: FlangeCoupling) -> DrawingSet:
 
 def _half(d: FlangeCoupling, end: Connection, own: PartSheet, hole_text: str = "") -> PartSheet:
     """Complete a half's drawing with what both halves have: the flange, its rim and its holes."""
-    outside = d.flange_diameter
-    top = end.shoulder - end.way * d.rim_height
+    corners = FlangeCorners.of(d, end)
     twist = end.twist
     away = end.back_margin
     section: list[Item] = [
         *own.section,
-        face_flag(outside, 0, end.way),
-        diameter(outside, top, away),
-        length((outside, 0), (d.rim_inside if d.rim_height else outside, end.shoulder), "top"),
-        length((outside, 0), end.back_corner),
+        face_flag(*corners.face_edge, end.way),
+        diameter(*corners.rim_edge, away),
+        length(corners.face_edge, corners.back_edge, "top"),
+        length(corners.face_edge, end.back_corner),
         *([] if twist else hole_axes(d.bolt_circle, d.bolts.bolts, *sorted((0, end.shoulder)))),
     ]
     if d.rim_height:
-        section += [diameter(d.rim_inside, top, away), length((outside, 0), (outside, top))]
+        section += [diameter(*corners.rim_inside, away), length(corners.face_edge, corners.rim_edge)]
     fit = bolt_fit(d)
     end_view = hole_circle(
         d.bolt_circle, d.bolts.bolts, fit.shaft if hole_text else fit.hole, "top", twist, text=hole_text
@@ -90,18 +88,16 @@ def _half(d: FlangeCoupling, end: Connection, own: PartSheet, hole_text: str = "
 
 def _male(d: FlangeCoupling) -> PartSheet:
     end = d.male
-    size = d.spigot_diameter
-    tip = end.way * d.spigot_length
+    corners = MaleFlangeCorners.of(d)
     section: list[Item] = [
-        diameter(register(d).shaft, tip - end.way * SPIGOT_CHAMFER, end.front_margin),
-        cylinder_flag(size, tip - end.way * SPIGOT_CHAMFER, end.front_margin, bore=False),
-        length((size, 0), (size - 2 * SPIGOT_CHAMFER, tip), "top", "<> +0/-0.2"),
+        diameter(register(d).shaft, corners.spigot_chamfer.z, end.front_margin),
+        cylinder_flag(*corners.spigot_chamfer, end.front_margin, bore=False),
+        length(corners.spigot_foot, corners.spigot_tip, "top", "<> +0/-0.2"),
     ]
     notes = [f"Chamfer the spigot {SPIGOT_CHAMFER:g}×45°."]
     if d.bolting == "tapped":
         edge = d.bolt_circle + d.bolts.tool_diameter
-        back = end.shoulder
-        section.append(length((edge, back), (edge, back + end.way * d.bolts.counterbore_depth), "top"))
+        section.append(length((edge, end.shoulder), (edge, corners.head_seat), "top"))
         notes.append(f"Counterbore each hole Ø{d.bolts.tool_diameter:g}, flat-bottomed.")
     return _half(d, end, PartSheet("male_half", section, notes=notes, end_from=end.way))
 
@@ -118,6 +114,5 @@ def _female(d: FlangeCoupling) -> PartSheet:
     sheet = PartSheet("female_half", section, end_from=end.way)
     if d.bolting != "tapped":
         return _half(d, end, sheet)
-    angles = around(bolts.bolts, end.twist)
-    threads = [Ring(polar(d.bolt_circle / 2, angle), bolts.bolt_diameter, "THREAD") for angle in angles]
+    threads = [Ring(axis, bolts.bolt_diameter, "THREAD") for axis in FlangeCorners.of(d, end).bolt_axes]
     return _half(d, end, sheet._replace(end=threads, by_convention=True), f"{times(bolts.bolts)}M<>-6H")

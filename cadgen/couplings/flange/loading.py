@@ -3,8 +3,9 @@
 from cadgen.connections.base import Connection
 from cadgen.connections.web import disc_bending, web_site
 from cadgen.core.loading import Case, HandEstimate, Load, LoadedPart, annulus, cylinder
-from cadgen.core.maths import around, polar
+from cadgen.core.maths import around
 from cadgen.core.walls import WITH_BENDING
+from cadgen.couplings.flange.corners import FlangeCorners
 from cadgen.couplings.flange.rules import FlangeCoupling, beside_hub, by_friction
 from cadgen.couplings.flange.spec import FlangeChecks, FlangeSpec
 
@@ -16,9 +17,10 @@ def loading(spec: FlangeSpec, d: FlangeCoupling) -> list[LoadedPart]:
 def _half(spec: FlangeSpec, d: FlangeCoupling, name: str, end: Connection) -> LoadedPart:
     bolts = d.bolts
     torque = -end.way * d.load.hand * d.load.design_torque
-    faces = (0, end.shoulder)
+    corners = FlangeCorners.of(d, end)
+    faces = corners.face_edge.z, corners.back_edge.z
     hole = bolts.bolt_diameter if d.bolting == "tapped" and end is d.female else bolts.bolt_hole
-    bores = [cylinder(hole, *faces, polar(d.bolt_circle / 2, angle)) for angle in around(bolts.bolts, end.twist)]
+    bores = [cylinder(hole, *faces, axis) for axis in corners.bolt_axes]
     driving = [Load(bore, torque=torque / bolts.bolts) for bore in bores]
     if by_friction(spec, d.bolting):
         driving = [Load(annulus(d.bolt_circle - hole, d.bolt_circle + hole, 0), torque=torque)]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from cadgen.connections.base import Connection, Web
 from cadgen.core.mates import Mate, Size, tapped_on
 from cadgen.core.maths import cos
+from cadgen.couplings.flange.corners import SPIGOT_CHAMFER, FlangeCorners, MaleFlangeCorners
 from cadgen.couplings.flange.rules import SMALLEST_FITTED, FlangeCoupling
 from cadgen.couplings.flange.spec import FlangeSpec
 from cadgen.geometry.fasteners import hex_bolt, socket_screw, washer_and_nut
@@ -13,8 +14,6 @@ from cadgen.geometry.place import Place, on_circle, place
 from cadgen.geometry.shapes import Rod, holes, ring, turned
 from cadgen.standards.fasteners import nuts, socket_screws
 from cadgen.standards.tolerances import clearing, iso, position
-
-SPIGOT_CHAMFER = 0.3  # In mm.
 
 
 def register(d: FlangeCoupling) -> Mate:
@@ -47,45 +46,41 @@ def positions(spec: FlangeSpec, d: FlangeCoupling, use: Use) -> Positions:
     }
 
 
-def _half(spec: FlangeSpec, d: FlangeCoupling, use: Use, end: Connection, web: Web, hole: float) -> Part:
+def _half(d: FlangeCoupling, use: Use, end: Connection, web: Web, hole: float) -> Part:
     """Return a half, by adding the flange and the hub to a `web` that outlines only its spigot or recess."""
-    outside = d.flange_diameter
-    top = end.shoulder - end.way * d.rim_height
-    rim = [(outside, top), (d.rim_inside, top), (d.rim_inside, end.shoulder)] if d.rim_height else [(outside, top)]
-    walls = {**web.walls, "flange_diameter": (outside - (d.rim_inside if d.rim_height else d.bolt_circle + hole)) / 2}
-    return end.half(
-        web._replace(outline=[*web.outline, (outside, 0), *rim, (end.diameter, end.shoulder)], walls=walls), use
-    )
+    corners = FlangeCorners.of(d, end)
+    rim = [corners.rim_inside, corners.back_edge] if d.rim_height else []
+    outline = [*web.outline, corners.face_edge, corners.rim_edge, *rim, corners.hub_foot]
+    inside_wall = d.rim_inside if d.rim_height else d.bolt_circle + hole
+    walls = {**web.walls, "flange_diameter": (d.flange_diameter - inside_wall) / 2}
+    return end.half(web._replace(outline=outline, walls=walls), use)
 
 
 def _male(spec: FlangeSpec, d: FlangeCoupling, use: Use) -> Part:
     end = d.male
-    size = d.spigot_diameter
-    tip = end.way * d.spigot_length
+    corners = MaleFlangeCorners.of(d)
     hole = use.hole(bolt_fit(d))
-    seat = end.shoulder + end.way * d.bolts.counterbore_depth
+    seat = corners.head_seat
     sunk = d.bolts.tool_diameter if d.bolting == "tapped" else hole
     drill = turned([(0, 0), (hole, 0), (hole, seat), (sunk, seat), (sunk, end.shoulder), (0, end.shoulder)])
     cuts = [drill.at(spot) for spot in on_circle(d.bolt_circle, d.bolts.bolts, 0, end.twist)]
-    outline = [(size - 2 * SPIGOT_CHAMFER, tip), (size, tip - end.way * SPIGOT_CHAMFER), (size, 0)]
-    walls = {"spigot_diameter": end.wall_within(size - SPIGOT_CHAMFER, use)}
-    return _half(spec, d, use, end, Web("male_half", spec.material, outline, cuts, walls), sunk)
+    outline = [corners.spigot_tip, corners.spigot_chamfer, corners.spigot_foot]
+    walls = {"spigot_diameter": end.wall_within(d.spigot_diameter - SPIGOT_CHAMFER, use)}
+    return _half(d, use, end, Web("male_half", spec.material, outline, cuts, walls), sunk)
 
 
 def _female(spec: FlangeSpec, d: FlangeCoupling, use: Use) -> Part:
     end = d.female
     recess = use.hole(register(d))
     hole = use.hole(bolt_fit(d))
-    if (
-        d.bolting == "tapped"
-    ):  # Drawings show a tapped hole at its minor diameter; the model's plain screw needs the major.
+    if d.bolting == "tapped":
+        # Drawings show a tapped hole at its minor diameter; the model's plain screw needs the major.
         size = d.bolts.bolt_diameter
         hole = nuts()[size].thread.minor_diameter if use.purpose == "drawing" else use.around(size)
     cuts = holes(hole, (0, end.shoulder), d.bolt_circle, d.bolts.bolts, end.twist)
     walls = {"bolt_circle": (d.bolt_circle - hole - recess) / 2}
-    return _half(
-        spec, d, use, end, Web("female_half", spec.material, [(recess, end.front), (recess, 0)], cuts, walls), hole
-    )
+    outline = [(recess, end.front), (recess, 0)]
+    return _half(d, use, end, Web("female_half", spec.material, outline, cuts, walls), hole)
 
 
 def _bolt_places(d: FlangeCoupling, end: Connection, depth: float) -> list[Place]:
@@ -94,9 +89,7 @@ def _bolt_places(d: FlangeCoupling, end: Connection, depth: float) -> list[Place
 
 
 def _way_out(d: FlangeCoupling, end: Connection, seat: float) -> float:
-    """Return the room behind a bolt's seat that is `seat` from the joint, in mm: along the hub, or up to a
-    bolted disc.
-    """
+    """Return the room, in mm, behind a bolt's seat at `seat` from the joint: along the hub, or up to a disc."""
     return min(end.reach + d.bolt_length, end.free_length + abs(end.front) - seat)
 
 
@@ -106,9 +99,8 @@ def _screws(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:
     floor = d.flange_thickness - d.bolts.counterbore_depth
     heads = _bolt_places(d, d.male, floor)
     way_out = Rod(screw.head_diameter, screw.head_height, _way_out(d, d.male, floor))
-    return [socket_screw("bolt", screw, d.bolt_length, heads, floor + d.flange_thickness)], [
-        tool("bolt_coming_out", way_out, heads)
-    ]
+    screws = socket_screw("bolt", screw, d.bolt_length, heads, floor + d.flange_thickness)
+    return [screws], [tool("bolt_coming_out", way_out, heads)]
 
 
 def _bolts(d: FlangeCoupling) -> tuple[list[Part], list[Part]]:

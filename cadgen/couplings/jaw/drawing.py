@@ -1,12 +1,11 @@
 """What the jaw coupling's drawings show."""
 
-from typing import Literal
-
 from cadgen.connections.base import Connection
 from cadgen.core.drawing import DrawingSet, Item, PartSheet, Radius, diameter, length
 from cadgen.core.fitting import Move, Step, from_front
 from cadgen.core.maths import polar, round_down
-from cadgen.couplings.jaw.parts import Flank, JawForm, pip_diameter, puller_angles, puller_screw
+from cadgen.couplings.jaw.corners import JawForm, JawHubCorners, SpiderForm
+from cadgen.couplings.jaw.parts import pip_diameter, puller_angles, puller_screw
 from cadgen.couplings.jaw.rules import JawCoupling
 from cadgen.couplings.jaw.spec import JawSpec
 from cadgen.geometry.callouts import face_flag, first_at, for_shop
@@ -30,8 +29,7 @@ def drawings(spec: JawSpec, d: JawCoupling) -> DrawingSet:
     )
     closing = (
         f"Let the {approaching.side} hub's jaws enter the spider, until the hubs' faces are {d.hub_gap:g} apart."
-        " Align the shafts within "
-        f"{radial:g} and {angular:g}°."
+        f" Align the shafts within {radial:g} and {angular:g}°."
     )
     service = [
         "Turn one hub against the other by hand."
@@ -65,11 +63,11 @@ def _puller_notes(d: JawCoupling, end: Connection) -> list[str]:
 
 
 def _hub(d: JawCoupling, end: Connection) -> PartSheet:
-    outside = max(d.jaw_diameter, end.diameter)
-    front = end.front
+    corners = JawHubCorners.of(d, end)
+    outside = corners.face_edge.diameter
     form = JawForm.of(d)
-    section: list[Item] = [face_flag(outside, front, end.way, finish=0), length(end.back_corner, (outside, front))]
-    seen_from: Literal[1, -1] = 1 if end.side == "driving" else -1
+    section: list[Item] = [face_flag(*corners.face_edge, end.way, finish=0), length(end.back_corner, corners.face_edge)]
+    seen_from = end.way
     gap = f"In the end view, the middle between two jaws lies {first_at(end.twist, d.jaws, seen_from)}."
     if d.bought:
         notes = [
@@ -83,10 +81,7 @@ def _hub(d: JawCoupling, end: Connection) -> PartSheet:
     twist = polar(1, end.twist)
     end_view: list[Item] = [Radius(0, twist * between * d.jaw_inside / 2)]
     if end.diameter < outside:  # The jaws stand on a disc.
-        section += [
-            diameter(outside, front, "right" if end.way > 0 else "left"),
-            length((outside, end.shoulder), (outside, front)),
-        ]
+        section += [diameter(*corners.face_edge, end.front_margin), length(corners.disc_edge, corners.face_edge)]
     if outside > d.jaw_diameter:
         end_view.append(Radius(0, twist * between.conjugate() * d.jaw_diameter / 2))
     centre = form.flank.centre
@@ -96,16 +91,16 @@ def _hub(d: JawCoupling, end: Connection) -> PartSheet:
         f" Its centre lies {centre.real:.2f} out along the jaw's middle, and {-centre.imag:.2f} to that side.",
         f"Leave R{form.root_radius:g} at the flanks' roots, and a chamfer of {form.lead_in:g}×45° at their tips.",
         f"To keep the spider off the face, leave {d.jaws} studs Ø{pip_diameter(d):g}, {d.series.end_clearance:g} "
-        f"high, on Ø{2 * d.leg_radius:.1f},"
-        f" each {90 / d.jaws:g}° from a jaw's middle.",
+        f"high, on Ø{2 * d.leg_radius:.1f}, each {90 / d.jaws:g}° from a jaw's middle.",
     ]
     return PartSheet(f"{end.side}_hub", section, end_view, [*notes, *_puller_notes(d, end)], seen_from)
 
 
 def _spider(d: JawCoupling) -> PartSheet:
-    half = d.spider_width / 2
-    flank = Flank.of(d)
-    ring_outside = d.jaw_diameter - 2 * d.leg_height
+    form = SpiderForm.of(d)
+    half = form.side
+    flank = form.flank
+    ring_outside = form.ring_diameter
     section = [diameter(d.spider_hole, half, "right"), length((ring_outside, -half), (ring_outside, half))]
     end_view = [
         Radius(0, polar(d.jaw_diameter / 2, 90 / d.jaws)),
@@ -115,9 +110,8 @@ def _spider(d: JawCoupling) -> PartSheet:
         "Print the spider solid and lying flat."
         if d.spider == "TPU"
         else "Cut the spider from sheet, to the outline in spider-outline.dxf.",
-        f"The spider has {2 * d.jaws} legs, equally spaced. Each flank is an arc of R{flank.radius:.2f}."
-        f" Its centre lies {flank.centre.real:.2f} out along the leg's middle,"
-        f" and {-flank.centre.imag:.2f} to the other side.",
+        f"The spider has {2 * d.jaws} legs, equally spaced. Each flank is an arc of R{flank.radius:.2f}. Its centre "
+        f"lies {flank.centre.real:.2f} out along the leg's middle, and {-flank.centre.imag:.2f} to the other side.",
         "This spider fits only jaws that are made to these sheets.",
     ]
     return PartSheet("spider", section, end_view, notes)

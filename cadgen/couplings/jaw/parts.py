@@ -4,21 +4,19 @@ A leg's two flanks are arcs that bulge, so the jaws' hollow flanks keep the spid
 turned tools, whose outlines leave the radius at its root and the lead-in at its tip.
 """
 
-from cmath import phase, rect
 from dataclasses import replace
 from itertools import pairwise
-from math import acos
 from typing import NamedTuple
 
 from cadgen.connections.base import Connection, Web
-from cadgen.core.maths import around, asin, cos, polar, round_down, round_up, sin
+from cadgen.core.maths import around, asin, cos, polar, round_up, sin
+from cadgen.couplings.jaw.corners import JawForm, JawHubCorners, SpiderForm
 from cadgen.couplings.jaw.rules import JawCoupling
 from cadgen.couplings.jaw.spec import JawSpec
 from cadgen.geometry.part import WIRE, Part, Positions, Stock, Use
 from cadgen.geometry.place import Place, place
 from cadgen.geometry.shapes import Cut, Extruded, Joined, Rod, Shape, Via, holes, turned
 
-_FLANK_RADIUS = 1.5  # Radius of a leg's flank, in leg heights.
 # The tool sinks into the face by this share of the root's radius. Just touching would leave a feather edge.
 _SUNK = 0.02
 _SPIDERS = {
@@ -34,48 +32,6 @@ _TAP_DRILLS = {4: 3.3, 5: 4.2, 6: 5.0, 8: 6.8, 10: 8.5}
 class TappedHole(NamedTuple):
     diameter: float
     drill: float
-
-
-class Flank(NamedTuple):
-    """The arc that forms the anticlockwise flank of a spider's leg that lies along +X."""
-
-    centre: complex
-    radius: float
-
-    @classmethod
-    def of(cls, d: JawCoupling) -> "Flank":
-        radius = _FLANK_RADIUS * d.leg_height
-        return cls(polar(d.leg_radius, 36 / d.jaws) - 1j * radius, radius)
-
-    def at(self, diameter: float) -> complex:
-        """Return the point at which the flank crosses a circle of this diameter round the axis."""
-        distance = abs(self.centre)
-        reach = diameter / 2
-        return rect(
-            reach, phase(self.centre) + acos((reach**2 + distance**2 - self.radius**2) / (2 * reach * distance))
-        )
-
-    def arc(self, inside: float, outside: float) -> tuple[complex, complex, complex]:
-        return self.at(inside), self.at((inside + outside) / 2), self.at(outside)
-
-
-class JawForm(NamedTuple):
-    """The shape of a jaw that lies along +X and stands on z = 0. `flank` is its clockwise flank; the other
-    mirrors it.
-    """
-
-    flank: Flank
-    height: float
-    root_radius: float
-    lead_in: float
-
-    @classmethod
-    def of(cls, d: JawCoupling) -> "JawForm":
-        leg = Flank.of(d)
-        clearance = d.series.end_clearance
-        root = round_down(min(0.8 * clearance, 0.25 * d.leg_thickness), 0.1)
-        flank = leg._replace(centre=leg.centre * polar(1, -90 / d.jaws))
-        return cls(flank, d.hub_gap - clearance, root, round_up(0.05 * d.spider_width, 0.1))
 
 
 def _section(d: JawCoupling, form: JawForm, thicker: float) -> Extruded:
@@ -95,15 +51,19 @@ def _section(d: JawCoupling, form: JawForm, thicker: float) -> Extruded:
 
 
 def _jaw(d: JawCoupling) -> Shape:
-    (centre, reach), height, root, lead = form = JawForm.of(d)
-    size = 2 * reach
+    form = JawForm.of(d)
+    centre = form.flank.centre
+    size = 2 * form.flank.radius
+    height = form.height
+    root = form.root_radius
+    lead = form.lead_in
     floor = -_SUNK * root
-    tip = [(size, height - lead), (size + 4 * lead, height + lead), (0, height + lead)]
+    tip = [(size, form.flank_top), (size + 4 * lead, height + lead), (0, height + lead)]
     tool = turned([(0, floor), (size, floor), *tip], {(size, floor): root})
     # Slices up the jaw: the height of each, and by how much its flanks stand out.
     angles = [asin(1 - _SUNK) * index / 12 for index in range(13)]
     slices = [(root * (sin(high) - sin(low)), root * (1 - cos((low + high) / 2))) for low, high in pairwise(angles)]
-    slices += [(height - lead - root - floor, 0), (lead, -lead / 2)]
+    slices += [(form.flank_top - root - floor, 0), (lead, -lead / 2)]
     volume = sum(_section(d, form, thicker).volume * thickness / height for thickness, thicker in slices)
     blank = _section(d, form, root)
     return blank.cut(Cut(tool.at(place(spot)), (blank.volume - volume) / 2) for spot in (centre, centre.conjugate()))
@@ -132,8 +92,8 @@ def puller_angles(d: JawCoupling, end: Connection) -> list[float]:
 
 def _hub(spec: JawSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
     front = end.front
-    outside = max(d.jaw_diameter, end.diameter)
-    outline = [(outside, front), (outside, end.shoulder), (end.diameter, end.shoulder)]
+    corners = JawHubCorners.of(d, end)
+    outline = [corners.face_edge, corners.disc_edge, corners.hub_foot]
     screw = puller_screw(d)
     drill = Rod(screw.drill, *sorted((front, front - end.way * 2 * screw.diameter)))
     cuts = [drill.at(place(polar(d.leg_radius, angle))) for angle in puller_angles(d, end)]
@@ -153,10 +113,11 @@ def _hub(spec: JawSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
 
 def _spider(d: JawCoupling) -> Part:
     """Return the spider. A printed one gets no gap at its flanks, since its legs are meant to sit tight."""
-    ring_outside = d.jaw_diameter - 2 * d.leg_height
-    half = d.spider_width / 2
+    form = SpiderForm.of(d)
+    ring_outside = form.ring_diameter
+    half = form.side
     pitch = 180 / d.jaws
-    inner, middle, outer = Flank.of(d).arc(ring_outside, d.jaw_diameter)
+    inner, middle, outer = form.flank.arc(ring_outside, d.jaw_diameter)
     leg = [
         inner.conjugate(),
         middle.conjugate(),

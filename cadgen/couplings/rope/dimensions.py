@@ -1,8 +1,5 @@
 """The rope coupling's dimensions."""
 
-from typing import NamedTuple
-
-from cadgen.connections.base import Connection
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import Worked
 from cadgen.couplings.base import Dimensions
@@ -56,13 +53,6 @@ class RopeService:
     torsional_stiffness: float
 
 
-class Half(NamedTuple):
-    name: str
-    end: Connection
-    flange: float
-    circle: float  # Diameter of the circle on which this half's clamps stand.
-
-
 @dimensions
 class RopeCoupling(Dimensions):
     outer_circle: float = sized("The preferred size (Ra40) that passes and best meets the sizing goal")
@@ -77,10 +67,3 @@ class RopeCoupling(Dimensions):
     lightening: Lightening
     setting: SettingPin
     service: RopeService
-
-    @property
-    def halves(self) -> tuple[Half, Half]:
-        return (
-            Half("outer", self.ends.driving, self.flanges.outer_flange_diameter, self.outer_circle),
-            Half("inner", self.ends.driven, self.flanges.inner_flange_diameter, self.inner_circle),
-        )

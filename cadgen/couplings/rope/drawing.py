@@ -5,7 +5,8 @@ from typing import Literal
 from cadgen.core.drawing import Detail, DrawingSet, Item, PartSheet, diameter, length
 from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
 from cadgen.core.maths import round_down, round_up
-from cadgen.couplings.rope.dimensions import Half, RopeCoupling
+from cadgen.couplings.rope.corners import RopeHalf, halves
+from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.fits import fitters_offset, setting_pin
 from cadgen.couplings.rope.life import lasting_offset
 from cadgen.couplings.rope.spec import RopeSpec
@@ -14,11 +15,11 @@ from cadgen.elements.rope_link.sheets import PULL_TEST, clamp_moves, clamp_sheet
 from cadgen.geometry.callouts import FINE, face_flag, first_at, for_shop, hole_axes, hole_circle
 from cadgen.standards.tolerances import general
 
-_TO_PULL_ON = 30.0
+_TO_PULL_ON = 30.0  # Spare length of a rope for the fitter to pull on, in mm.
 
 
 def drawings(spec: RopeSpec, d: RopeCoupling) -> DrawingSet:
-    sheets = [*(_half(spec, d, half) for half in d.halves), *clamp_sheets(d.clamp), *d.ends.sheets()]
+    sheets = [*(_half(spec, d, half) for half in halves(d)), *clamp_sheets(d.clamp), *d.ends.sheets()]
     state = d.service
     setting = d.setting
     lasting = lasting_offset(spec, d)
@@ -33,13 +34,13 @@ def drawings(spec: RopeSpec, d: RopeCoupling) -> DrawingSet:
             f"Push a setting pin Ø{setting.setting_pin:g} h8, {reach:g} long or more, through both flanges. "
             f"It holds the offset angle of {d.link.offset_angle:g}°."
         )
-    halves = ("outer_half", "inner_half")
+    names = ("outer_half", "inner_half")
     outer, inner = (slice(d.ropes), slice(d.ropes, None))
-    clamps = [*clamp_moves(d.clamp, halves[0], outer), *clamp_moves(d.clamp, halves[1], inner)]
+    clamps = [*clamp_moves(d.clamp, names[0], outer), *clamp_moves(d.clamp, names[1], inner)]
     steps = [
         Step("On the bench, fit the bushes, pins, washers and nuts loosely to each half.", clamps),
         *d.ends.fitting(
-            halves, f"Set the flanges {d.flanges.flange_gap:g} apart, with the shafts' axes within {offset:g}."
+            names, f"Set the flanges {d.flanges.flange_gap:g} apart, with the shafts' axes within {offset:g}."
         ),
         Step(held),
         Step(
@@ -49,8 +50,7 @@ def drawings(spec: RopeSpec, d: RopeCoupling) -> DrawingSet:
         ),
         Step(
             f"Taking opposite ropes in turn, pull each with {for_shop(setting.force, 'N')},"
-            " and tighten its outer clamp in "
-            f"the same way. Cut it {d.tail_length:g} past the bush."
+            f" and tighten its outer clamp in the same way. Cut it {d.tail_length:g} past the bush."
         ),
         *([Step("Take the setting pin out before the drive is started.")] if setting.holes else []),
     ]
@@ -77,21 +77,21 @@ def drawings(spec: RopeSpec, d: RopeCoupling) -> DrawingSet:
     return DrawingSet(sheets, 0, [PULL_TEST], steps, turn, misalignment=allowed, service=service, detail=clamp)
 
 
-def _half(spec: RopeSpec, d: RopeCoupling, half: Half) -> PartSheet:
-    name, end, flange, circle = half
-    face = end.front
-    back = end.shoulder
+def _half(spec: RopeSpec, d: RopeCoupling, half: RopeHalf) -> PartSheet:
+    end = half.end
+    circle = half.clamp_circle
+    face, back = half.faces
     outward = -end.way
     seen_from: Literal[1, -1] = 1 if (outward > 0) != end.hides_back else -1
     section: list[Item] = [
-        face_flag(flange, face, -outward, finish=0),
-        diameter(flange, face, "left" if outward > 0 else "right"),
-        length((flange, face), (flange, back), "top"),
-        length((flange, face), end.back_corner),
+        face_flag(*half.face_edge, end.way, finish=0),
+        diameter(*half.face_edge, end.front_margin),
+        length(half.face_edge, half.back_edge, "top"),
+        length(half.face_edge, end.back_corner),
     ]
     holes = hole_circle(circle, d.ropes, clamp_fits(d.clamp).pin.hole, "top", end.twist)
     axes = [] if end.twist else hole_axes(circle, d.ropes, *sorted((face, back)))
-    if name == "outer" and d.lightening.holes:
+    if half.is_lightened:
         holes += hole_circle(d.lightening.circle, d.lightening.holes, general(d.lightening.diameter), "bottom", zone=1)
         axes += hole_axes(d.lightening.circle, d.lightening.holes, back, face)
     notes = [
@@ -99,7 +99,7 @@ def _half(spec: RopeSpec, d: RopeCoupling, half: Half) -> PartSheet:
         f"Ream the holes for the clamps' pins: Ra {FINE:g}.",
     ]
     if d.setting.holes:
-        angle = (d.setting.setting_angle - end.turn) % (360 / d.setting.holes)
+        angle = half.setting_angle % (360 / d.setting.holes)
         origin = "the top of" if end.twist else "the first pin's hole in"
         holes += hole_circle(d.setting.setting_circle, d.setting.holes, setting_pin(spec, d).hole, "bottom", angle)
         sense = "anticlockwise" if seen_from > 0 else "clockwise"
@@ -107,4 +107,4 @@ def _half(spec: RopeSpec, d: RopeCoupling, half: Half) -> PartSheet:
             f"The setting pin's hole is {angle:.1f}° {sense} from {origin} the end view. That angle is "
             f"basic: the position tolerance governs it{'. A second lies opposite' if d.setting.holes > 1 else ''}."
         )
-    return end.drawn_on(PartSheet(f"{name}_half", [*section, *axes], holes, notes, seen_from))
+    return end.drawn_on(PartSheet(half.part_name, [*section, *axes], holes, notes, seen_from))

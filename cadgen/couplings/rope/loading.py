@@ -6,7 +6,8 @@ from cadgen.connections.web import web_site
 from cadgen.core.loading import Case, HandEstimate, LoadedPart, Site, Wall, along_z, at
 from cadgen.core.maths import around, polar
 from cadgen.couplings.rope.checks import spoke_bending
-from cadgen.couplings.rope.dimensions import Half, RopeCoupling
+from cadgen.couplings.rope.corners import RopeHalf, halves
+from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.spec import RopeChecks, RopeSpec
 from cadgen.elements.rope_link.loading import clamp_loading, pin_in_hole
 
@@ -14,17 +15,19 @@ from cadgen.elements.rope_link.loading import clamp_loading, pin_in_hole
 def loading(spec: RopeSpec, d: RopeCoupling) -> list[LoadedPart]:
     outer, inner = d.link.layout.ends(-d.load.hand)
     along = (inner - outer) / abs(inner - outer)
+    outer_half, inner_half = halves(d)
     return [
-        _half(spec, d, d.halves[0], along),
-        _half(spec, d, d.halves[1], -along * abs(inner) / inner),
+        _half(spec, d, outer_half, along),
+        _half(spec, d, inner_half, -along * abs(inner) / inner),
         *clamp_loading(d.clamp, d.service.peak, spec.limits.pin_stress),
     ]
 
 
-def _half(spec: RopeSpec, d: RopeCoupling, half: Half, pull: complex) -> LoadedPart:
+def _half(spec: RopeSpec, d: RopeCoupling, half: RopeHalf, pull: complex) -> LoadedPart:
     """Return the load case of one half. `pull` is the direction in which the rope pulls the pin on +X."""
-    name, end, _, circle = half
-    front, back = end.front, end.shoulder
+    end = half.end
+    circle = half.clamp_circle
+    front, back = half.faces
     loads = [
         load
         for angle in around(d.ropes, end.twist)
@@ -35,9 +38,9 @@ def _half(spec: RopeSpec, d: RopeCoupling, half: Half, pull: complex) -> LoadedP
     torque = -end.way * d.load.hand * d.load.design_torque
     case = Case("driving", loads, end.seats(), torque, speed=spec.duty.speed or 0)
     sites = [web_site("web", end, (front, back), d.allowable.tension, RopeChecks.flange_shear), *end.sites(spec)]
-    if name == "outer" and d.lightening.holes:
+    if half.is_lightened:
         sites.append(_spoke(d, front, back))
-    return LoadedPart(f"{name}_half", [case], sites)
+    return LoadedPart(half.part_name, [case], sites)
 
 
 def _spoke(d: RopeCoupling, front: float, back: float) -> Site:

@@ -2,7 +2,8 @@
 
 from cadgen.connections.base import Web
 from cadgen.core.maths import sin
-from cadgen.couplings.rope.dimensions import Half, RopeCoupling
+from cadgen.couplings.rope.corners import RopeHalf, halves
+from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.fits import setting_pin
 from cadgen.couplings.rope.spec import RopeSpec
 from cadgen.elements.rope_link.fits import clamp_fits
@@ -16,7 +17,7 @@ def positions(spec: RopeSpec, d: RopeCoupling, use: Use) -> Positions:
     links = rope_links(d.link, -d.load.hand, 0)  # The outer half drives, so each inner clamp trails its outer one.
     clamps = [*links.outer, *(spot @ place(flip=True) for spot in links.inner)]
     parts = [
-        *(_half(spec, d, use, half) for half in d.halves),
+        *(_half(spec, d, use, half) for half in halves(d)),
         *clamp_parts(d.clamp, use, clamps, d.clamp.clamp_stack),
         links.rope,
         *d.ends.parts(use),
@@ -31,20 +32,19 @@ def positions(spec: RopeSpec, d: RopeCoupling, use: Use) -> Positions:
     return {"assembled": parts, "with tools": [*parts, *tools]} | squeezed(d.clamp, parts)
 
 
-def _half(spec: RopeSpec, d: RopeCoupling, use: Use, half: Half) -> Part:
-    name, end, flange, circle = half
-    setting = d.setting
-    front, back = faces = end.front, end.shoulder
+def _half(spec: RopeSpec, d: RopeCoupling, use: Use, half: RopeHalf) -> Part:
+    end = half.end
+    circle = half.clamp_circle
     hole = use.hole(clamp_fits(d.clamp).pin)
     setting_hole = use.hole(setting_pin(spec, d))
-    cuts = holes(hole, faces, circle, d.ropes, end.twist)
-    if name == "outer":
-        cuts += holes(d.lightening.diameter, faces, d.lightening.circle, d.lightening.holes)
-    cuts += holes(setting_hole, faces, setting.setting_circle, setting.holes, setting.setting_angle - end.turn)
+    cuts = holes(hole, half.faces, circle, d.ropes, end.twist)
+    if half.is_lightened:
+        cuts += holes(d.lightening.diameter, half.faces, d.lightening.circle, d.lightening.holes)
+    cuts += holes(setting_hole, half.faces, d.setting.setting_circle, d.setting.holes, half.setting_angle)
     walls = {
         "flange_thickness": d.flanges.flange_thickness,
-        f"{name}_flange_diameter": (flange - circle - hole) / 2,
-        f"{name}_circle": min(circle * sin(180 / d.ropes) - hole, (circle - end.diameter - hole) / 2 + 0.5),
+        f"{half.name}_flange_diameter": (half.face_edge.diameter - circle - hole) / 2,
+        f"{half.name}_circle": min(circle * sin(180 / d.ropes) - hole, (circle - end.diameter - hole) / 2 + 0.5),
     }
-    outline = [(flange, front), (flange, back), (end.diameter, back)]
-    return end.half(Web(f"{name}_half", spec.material, outline, cuts, walls), use)
+    outline = [half.face_edge, half.back_edge, half.hub_foot]
+    return end.half(Web(half.part_name, spec.material, outline, cuts, walls), use)

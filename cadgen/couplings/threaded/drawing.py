@@ -4,6 +4,7 @@ from cadgen.core.design import show
 from cadgen.core.drawing import Detail, DrawingSet, Item, Line, PartSheet, Ring, diameter, length, mirrored
 from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
 from cadgen.core.maths import round_up
+from cadgen.couplings.threaded.corners import FemaleCorners, MaleCorners
 from cadgen.couplings.threaded.dimensions import ThreadedCoupling
 from cadgen.couplings.threaded.fits import WASHER_THICKNESS, spigot, spigot_end, washer_bore, washer_outside
 from cadgen.couplings.threaded.spec import ThreadedSpec
@@ -23,18 +24,17 @@ def drawings(spec: ThreadedSpec, d: ThreadedCoupling) -> DrawingSet:
     grease = "an anti-seize paste" if spec.material.family == "stainless" else "grease"
     wrench = f"{d.wrench_size:g} mm wrenches" if d.wrench_flats else "strap wrenches"
     closing = (
-        f"Bring the machines together, aligned within {alignment(d.play)}."
-        " Screw the halves together until the faces close, "
-        f"and tighten to {show(d.load.design_torque, 'N·m', 3)} with two {wrench}. The driven machine must be free to "
-        f"move {round_up(d.slide):g} along the axis for that."
+        f"Bring the machines together, aligned within {alignment(d.play)}. Screw the halves together until the faces "
+        f"close, and tighten to {show(d.load.design_torque, 'N·m', 3)} with two {wrench}. The driven machine must be "
+        f"free to move {round_up(d.slide):g} along the axis for that."
     )
     washer = [Move(["washer"], From.DRIVEN_SIDE, DRIVING_MACHINE)] if spec.parameters.washer else []
     put_on = " Put the washer on the spigot." if washer else ""
     coat = Step(f"Coat the {'left' if left_hand else 'right'}-hand thread with {grease}. {faces}{put_on}", washer)
     steps = d.ends.fitting(("male_half", "female_half"), closing, d.load.hand * d.form.pitch, [coat])
     service = [
-        "To part the coupling, hold one half and unscrew the other,"
-        f" while the driven machine moves back by {round_up(d.slide):g}.",
+        "To part the coupling, hold one half and unscrew the other, while the driven machine moves back by "
+        f"{round_up(d.slide):g}.",
         "Correct the balance by drilling each hub, opposite its heavy side.",
     ]
     notes = [
@@ -66,18 +66,16 @@ def _thread_lines(lead_in: float, root: float, bottom: float, top: float) -> lis
 
 
 def _male(d: ThreadedCoupling, left_hand: bool) -> PartSheet:
-    run_out = d.faces.run_out
-    tip = d.faces.tip
+    corners = MaleCorners.of(d)
+    run_out = corners.thread_start.z
     section: list[Item] = [
-        diameter(spigot(d).shaft, tip - d.face.spigot_chamfer, "right"),
-        cylinder_flag(d.face.spigot_diameter, tip - d.face.spigot_chamfer, "right", bore=False),
-        face_flag(d.form.male_lead_in, 0, 1),
+        diameter(spigot(d).shaft, corners.spigot_chamfer.z, "right"),
+        cylinder_flag(*corners.spigot_chamfer, "right", bore=False),
+        face_flag(*corners.face_edge, 1),
         diameter(d.form.major_diameter, run_out / 2, "right", _callout(d, "6g", left_hand)),
-        length((d.form.male_lead_in, run_out), (d.form.male_lead_in, 0)),
-        length(d.ends.driving.back_corner, (d.form.male_lead_in, 0)),
-        length(
-            (d.form.male_lead_in, 0), (d.face.spigot_diameter - 2 * d.face.spigot_chamfer, tip), "top", "<> +0/-0.2"
-        ),
+        length(corners.thread_start, corners.face_edge),
+        length(d.ends.driving.back_corner, corners.face_edge),
+        length(corners.face_edge, corners.spigot_tip, "top", "<> +0/-0.2"),
         *_thread_lines(d.form.male_lead_in, d.form.minor_diameter, run_out, 0),
     ]
     notes = [
@@ -95,20 +93,22 @@ def _male(d: ThreadedCoupling, left_hand: bool) -> PartSheet:
 
 
 def _female(d: ThreadedCoupling, left_hand: bool) -> PartSheet:
-    _, _, mouth, groove, floor, recess, shoulder = d.faces
-    on_floor = d.engagement.groove_diameter - 2 * d.engagement.groove_radius, floor
+    corners = FemaleCorners.of(d)
+    mouth = corners.mouth_edge.z
+    groove = corners.groove_start.z
+    floor = corners.floor_edge.z
     section: list[Item] = [
         diameter(spigot(d).hole, floor, "left"),
         cylinder_flag(d.face.spigot_diameter, floor, "left", bore=True),
-        face_flag(*on_floor, -1),
+        face_flag(*corners.floor_edge, -1),
         diameter(d.form.major_diameter, (mouth + groove) / 2, "left", _callout(d, "6H", left_hand)),
-        diameter(d.outer_diameter, mouth, "left"),
-        diameter(d.engagement.groove_diameter, floor - d.engagement.groove_radius, "right"),
-        length((d.outer_diameter, mouth), (d.engagement.groove_diameter, groove), "top"),
-        length((d.engagement.groove_diameter, groove), on_floor, "top"),
-        length(on_floor, (d.face.spigot_diameter, recess), "top", f"<>{spigot_end(d).hole.limits}"),
-        length((d.outer_diameter, mouth), (d.outer_diameter, shoulder)),
-        length((d.outer_diameter, mouth), d.ends.driven.back_corner),
+        diameter(*corners.mouth_edge, "left"),
+        diameter(*corners.groove_end, "right"),
+        length(corners.mouth_edge, corners.groove_start, "top"),
+        length(corners.groove_start, corners.floor_edge, "top"),
+        length(corners.floor_edge, corners.recess_bottom, "top", f"<>{spigot_end(d).hole.limits}"),
+        length(corners.mouth_edge, corners.shell_back),
+        length(corners.mouth_edge, d.ends.driven.back_corner),
         *_thread_lines(d.form.female_lead_in, d.form.major_diameter, mouth, groove),
     ]
     notes = [

@@ -18,6 +18,7 @@ from cadgen.core.loading import (
     through_tube,
 )
 from cadgen.core.maths import tan
+from cadgen.couplings.threaded.corners import FemaleCorners
 from cadgen.couplings.threaded.dimensions import ThreadedCoupling
 from cadgen.couplings.threaded.spec import ThreadedSpec
 
@@ -29,8 +30,9 @@ def loading(spec: ThreadedSpec, d: ThreadedCoupling) -> list[LoadedPart]:
     face = d.face
     thread = d.engagement
     limit = d.allowable.tension
-    groove = d.faces.groove
-    shoulder = d.faces.shoulder
+    corners = FemaleCorners.of(d)
+    groove = corners.groove_start.z
+    shoulder = corners.shell_back.z
     first = min(groove - d.form.female_chamfer, -d.form.male_chamfer)
     flanks = cylinder(d.form.pitch_diameter, first, first - min(thread.turns, LOADED_TURNS) * d.form.pitch)
     force = d.forces.axial_force
@@ -57,7 +59,7 @@ def loading(spec: ThreadedSpec, d: ThreadedCoupling) -> list[LoadedPart]:
 
     wall = (d.outer_diameter - thread.groove_diameter) / 2
     away = min(wall, thread.groove_width / 2)
-    stations = ((groove, away), (d.faces.floor - thread.groove_radius, -away))
+    stations = ((groove, away), (corners.groove_end.z, -away))
     shell = Site(
         "shell",
         [through_tube(thread.groove_diameter, d.outer_diameter, _ANGLE, *station) for station in stations],

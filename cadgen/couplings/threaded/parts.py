@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from cadgen.connections.base import Web
+from cadgen.couplings.threaded.corners import FemaleCorners, MaleCorners
 from cadgen.couplings.threaded.dimensions import ThreadedCoupling
 from cadgen.couplings.threaded.fits import spigot, washer_bore
 from cadgen.couplings.threaded.spec import ThreadedSpec
@@ -51,38 +52,37 @@ def _threaded(spec: ThreadedSpec, d: ThreadedCoupling, use: Use, half: Part, hel
 
 
 def _male(spec: ThreadedSpec, d: ThreadedCoupling, use: Use, helix: Helix) -> Part:
-    size = d.face.spigot_diameter
-    chamfer = d.face.spigot_chamfer
-    tip = d.faces.tip
+    corners = MaleCorners.of(d)
     hub = min(d.hub_diameter, helix.form.lead_in - 0.2)  # A printing gap lowers the thread's root.
     outline = [
-        (size - 2 * chamfer, tip),
-        (size, tip - chamfer),
-        (size, 0),
+        corners.spigot_tip,
+        corners.spigot_chamfer,
+        corners.spigot_foot,
         *_thread_outline(spec, d, use, helix),
-        (hub, d.faces.run_out),
+        (hub, corners.thread_start.z),
     ]
     walls = {
-        "spigot_diameter": d.ends.driving.wall_within(size - chamfer, use),
-        "thread": (helix.form.lead_in - size) / 2,
+        "spigot_diameter": d.ends.driving.wall_within(d.face.spigot_diameter - d.face.spigot_chamfer, use),
+        "thread": (helix.form.lead_in - d.face.spigot_diameter) / 2,
     }
-    return _threaded(
-        spec, d, use, d.ends.driving.half(Web("male_half", spec.material, outline, walls=walls), use), helix
-    )
+    half = d.ends.driving.half(Web("male_half", spec.material, outline, walls=walls), use)
+    return _threaded(spec, d, use, half, helix)
 
 
 def _female(spec: ThreadedSpec, d: ThreadedCoupling, use: Use, helix: Helix) -> Part:
-    z = d.faces
-    groove = max(d.engagement.groove_diameter, helix.form.lead_in + 0.01)
+    corners = FemaleCorners.of(d)
+    floor = corners.floor_edge.z
+    # A printing gap can widen the groove and the recess, and deepen the recess.
+    groove = max(corners.groove_start.diameter, helix.form.lead_in + 0.01)
     recess = use.hole(spigot(d))
-    bottom = max(z.recess, z.tip + use.gap)
-    inside = [(recess, bottom), (recess, z.floor), (groove, z.floor), (groove, z.groove)]
-    outside = [(d.outer_diameter, z.mouth), (d.outer_diameter, z.shoulder), (d.hub_diameter, z.shoulder)]
+    bottom = max(corners.recess_bottom.z, d.faces.tip + use.gap)
+    inside = [(recess, bottom), (recess, floor), (groove, floor), (groove, corners.groove_start.z)]
+    outside = [corners.mouth_edge, corners.shell_back, corners.hub_foot]
     web = Web(
         "female_half",
         spec.material,
         [*inside, *_thread_outline(spec, d, use, helix), *outside],
-        walls={"outer_diameter": (d.outer_diameter - groove) / 2, "shell_length": z.shoulder - bottom},
-        radii={(groove, z.floor): d.engagement.groove_radius},
+        walls={"outer_diameter": (d.outer_diameter - groove) / 2, "shell_length": corners.shell_back.z - bottom},
+        radii={(groove, floor): d.engagement.groove_radius},
     )
     return _threaded(spec, d, use, d.ends.driven.half(web, use), helix)
