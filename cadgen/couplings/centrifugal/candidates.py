@@ -78,9 +78,8 @@ def ladders(shared: CentrifugalShared) -> Iterator[Iterator[Rung[CentrifugalCand
     weights = given_or(given.light_shoes, (False, True) if shared.spec.material.density > 5000 else (False,))
     shoe_counts = [(given.shoes,)] if given.shoes else SHOE_COUNTS
     kinds = [(*kind, SHORTEST_ARC) for kind in product(ropes, shoe_counts, weights)]
-    if shared.spec.rule_set.long_shoes and not (
-        given.shoe_angle or given.shoe_mass
-    ):  # At high speed even light shoes can grip too hard, so short ones are tried last.
+    if shared.spec.rule_set.long_shoes and not (given.shoe_angle or given.shoe_mass):
+        # At high speed even light shoes can grip too hard, so short ones are tried last.
         kinds += [(ropes[0], counts, weights[-1], 0) for counts in shoe_counts]
     for thinnest, counts, light, arc in kinds:
         variants = _variants(shared, light, thinnest)

@@ -20,7 +20,7 @@ from cadgen.elements.starting import check_start
 from cadgen.elements.support import radial_limit
 from cadgen.elements.temperature import HOTTEST_LINING, HOTTEST_SPRING_WIRE, check_temperature
 
-OVERSIZE = 2.0
+OVERSIZE = 2.0  # A clutch gets a warning if it slips at more than this multiple of the torque needed.
 
 
 def check(spec: CentrifugalSpec, sheet: Sheet, d: CentrifugalClutch) -> None:

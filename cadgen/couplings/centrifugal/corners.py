@@ -6,7 +6,7 @@ The inner half's cheeks and the shoes are symmetrical about z = 0, so only their
 from typing import NamedTuple, Self
 
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch, Lips
-from cadgen.couplings.corner import Corner
+from cadgen.geometry.corner import Corner
 
 
 def other_side(corner: Corner) -> Corner:

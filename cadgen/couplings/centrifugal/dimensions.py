@@ -24,7 +24,7 @@ class Speeds(NamedTuple):
 
 
 class CentrifugalShared(NamedTuple):
-    """What is worked out once, and is the same for every size of drum that is tried."""
+    """The inputs and early results that are the same for every size of drum that is tried."""
 
     spec: CentrifugalSpec
     load: Load

@@ -1,4 +1,4 @@
-"""What the centrifugal clutch's drawings show."""
+"""The dimensions and notes on the centrifugal clutch's drawings."""
 
 from cadgen.core.design import show
 from cadgen.core.drawing import Angle, Detail, DrawingSet, Item, Line, Linear, PartSheet, Radius, diameter, length
@@ -18,7 +18,6 @@ from cadgen.couplings.centrifugal.fitting import service, steps
 from cadgen.couplings.centrifugal.parts import positions
 from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 from cadgen.couplings.centrifugal.tolerance_chains import ANCHOR, DRUM, LINING_OUTSIDE, SEAT, SHOE_INSIDE, shoe_spread
-from cadgen.couplings.corner import Corner
 from cadgen.elements.rope_link.sheets import PULL_TEST, bush_bore, clamp_sheets
 from cadgen.geometry.callouts import (
     FINE,
@@ -32,6 +31,7 @@ from cadgen.geometry.callouts import (
     hole_circle,
     lining_note,
 )
+from cadgen.geometry.corner import Corner
 from cadgen.geometry.part import Use
 from cadgen.standards.tolerances import general
 

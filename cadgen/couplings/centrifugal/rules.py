@@ -42,7 +42,7 @@ from cadgen.elements.support import Play
 from cadgen.standards.ropes import ropes
 
 ANCHOR_SIZES = (2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0, 40.0)
-USUAL_ROPE_FACTOR = 1.4
+USUAL_ROPE_FACTOR = 1.4  # The first guess at `rope_factor`.
 SHOE_FLOAT = 0.5  # How far a shoe can follow a tilted drum along the axis. The drum overhangs it by four times that.
 MOST_PASSES = 6
 
@@ -57,9 +57,13 @@ class _Pass(NamedTuple):
 
 
 def size(shared: CentrifugalShared, candidate: CentrifugalCandidate, sheet: Sheet) -> CentrifugalClutch:
-    spec, load, speeds, _ = shared
+    spec = shared.spec
+    load = shared.load
+    speeds = shared.speeds
     given = spec.parameters
-    drum, count, light, *_ = candidate
+    drum = candidate.drum
+    count = candidate.shoes
+    light = candidate.light_shoes
     ends, cable, layout, context, shoe, rating = _settled(spec, sheet, load, speeds, candidate)
     hinge = context.hinge
     allowable = context.allowable
@@ -201,13 +205,16 @@ def _wear(context: ShoeContext, sheet: Sheet, rating: CentrifugalRating) -> floa
 
 
 def _settled(spec: CentrifugalSpec, base: Sheet, load: Load, speeds: Speeds, candidate: CentrifugalCandidate) -> _Pass:
-    drum, count, *_ = candidate
+    drum = candidate.drum
+    count = candidate.shoes
     loads = _first_guess(spec, load, speeds, drum, count)
     for done in range(MOST_PASSES):
         sheet = base.copy()
         result = _one_pass(spec, sheet, load, speeds, candidate, loads)
         rating = result.rating
-        outer, inner, _, angle, *_ = result.layout
+        outer = result.layout.outer_circle
+        inner = result.layout.inner_circle
+        angle = result.layout.offset_angle
         real = PassLoads(
             rating.slip_torque,
             trial(rope.tension_at, rating.slip_torque, count, outer, inner, angle),
@@ -265,7 +272,9 @@ def _one_pass(
     springs = sheet.record(_springs(spec, sheet, drum, count, loads.spring_force))
     circles = sheet.record(_circles(spec, drum, count, hinge, springs))
     layout = _layout(spec, sheet, hinge, springs, circles)
-    outer, inner, _, angle, *_ = layout
+    outer = layout.outer_circle
+    inner = layout.inner_circle
+    angle = layout.offset_angle
     length = trial(rope.rope_length, outer, inner, angle)
     slant = trial(rope.rope_angle, inner, outer, angle)
     factor = sheet.compute(eq.rope_factor, given.friction, drum, length, slant, outer, inner, angle)
@@ -412,7 +421,12 @@ def _layout(spec: CentrifugalSpec, sheet: Sheet, hinge: Hinge, springs: ShoeSpri
 
 
 def _rating(context: ShoeContext, sheet: Sheet, shoe: Shoe) -> CentrifugalRating:
-    spec, load, _, _, speeds, _, springs, circles, factor, *_ = context
+    spec = context.spec
+    load = context.load
+    speeds = context.speeds
+    springs = context.springs
+    circles = context.circles
+    factor = context.rope_factor
     friction = spec.parameters.friction
     drum = circles.drum_diameter
     mass = shoe.shoe_mass

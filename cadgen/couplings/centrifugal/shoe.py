@@ -14,7 +14,7 @@ from cadgen.elements.making import SLENDEREST_DISC
 from cadgen.standards.materials import STEEL_DENSITY, Material, materials
 
 WIDEST = 0.35  # Greatest width of a sized shoe, in drum diameters.
-LONGEST_ARC = 90.0
+LONGEST_ARC = 90.0  # Greatest arc that sizing gives a shoe, in degrees.
 SHORTEST_CHORD = 2.0  # Least chord of a shoe, in diameters of its hinge's sleeve.
 
 
@@ -61,7 +61,11 @@ def cheek_limit(spec: CentrifugalSpec, allowable: Allowables, shoes: Material) -
 
 
 def _mass_terms(context: ShoeContext, width: float, stretch: float) -> ShoeMassTerms:
-    spec, _, _, material, _, hinge, springs, circles, *_ = context
+    spec = context.spec
+    material = context.material
+    hinge = context.hinge
+    springs = context.springs
+    circles = context.circles
     given = spec.parameters
     density = material.density
     cheeks = width - springs.groove_width
@@ -102,10 +106,19 @@ def _clamped_asin(ratio: float) -> float:
 
 def size_shoe(context: ShoeContext, sheet: Sheet, loads: PassLoads) -> Shoe:
     """Size a shoe for the user's `shoe_mass`, or else for the mass that the torque needs."""
-    spec, load, allowable, material, speeds, hinge, springs, circles, rope_factor, *_ = context
+    spec = context.spec
+    load = context.load
+    allowable = context.allowable
+    material = context.material
+    speeds = context.speeds
+    hinge = context.hinge
+    springs = context.springs
+    circles = context.circles
+    rope_factor = context.rope_factor
     given = spec.parameters
     offset = spec.gap_offset
-    _, tension, spring_force = loads
+    tension = loads.tension
+    spring_force = loads.spring_force
     pressure = sheet.ceiling(CentrifugalChecks.lining_pressure, 0.99 * spec.limits.lining_pressure)
     crushing = sheet.ceiling(CentrifugalChecks.cheek_bearing, cheek_limit(spec, allowable, material))
     spare = spec.limits.shoe_gap + 1 + 2 * springs.shoe_lift * sin(180 / circles.shoes)
@@ -166,8 +179,10 @@ def size_shoe(context: ShoeContext, sheet: Sheet, loads: PassLoads) -> Shoe:
         width = width_at(first)
         arc = arc_of(width)
         for width in map(width_at, range(int(first), count + 1)):
-            if bears(width, arc) and bears(width, arc := arc_of(width)):
-                break
+            if bears(width, arc):  # A quick test with the last arc, since working out a new one is slow.
+                arc = arc_of(width)
+                if bears(width, arc):
+                    break
         return width
 
     stiff_cheek = circles.seat_diameter / SLENDEREST_DISC if context.spec.rule_set.stiff_discs else 0

@@ -1,4 +1,4 @@
-"""Keys and checks of the centrifugal clutch."""
+"""The input keys, limits and checks of the centrifugal clutch."""
 
 from typing import Annotated, ClassVar
 

@@ -13,8 +13,8 @@ from cadgen.elements.duty import Abilities
 from cadgen.standards.sizes import preferred_diameters
 
 SPRING_COUNTS = (6, 8, 12, 16, 24)
-STOUTNESS = (1, 2, 3)
-COARSENESS = (1, 1.5, 2, 3)
+STOUTNESS = (1, 2, 3)  # Factors on the plates' least thickness.
+COARSENESS = (1, 1.5, 2, 3)  # Factors on the usual width of a conical surface.
 
 
 def ladders(shared: ConeShared) -> Iterator[Iterator[Rung[ConeCandidate]]]:

@@ -27,7 +27,7 @@ from cadgen.elements.starting import check_start
 from cadgen.elements.support import check_rigid
 from cadgen.elements.temperature import HOTTEST_GREASE, HOTTEST_LINING, HOTTEST_SPRING_WIRE, check_temperature
 
-OVERSIZE = 2.0
+OVERSIZE = 2.0  # A clutch gets a warning if it slips at more than this multiple of the design torque.
 NEAR_STICKING = 1.5  # Cones get a warning if tan α is less than this multiple of the friction.
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple, Self
 
 from cadgen.core.maths import around, polar
 from cadgen.couplings.cone.dimensions import ConeClutch, Yoke
-from cadgen.couplings.corner import Corner
+from cadgen.geometry.corner import Corner
 
 
 def bolt_axes(d: ConeClutch) -> list[complex]:

@@ -191,7 +191,7 @@ class Yoke:
 
 
 class ConeShared(NamedTuple):
-    """What is worked out once, and is the same for every size of lining that is tried."""
+    """The inputs and early results that are the same for every size of lining that is tried."""
 
     spec: ConeSpec
     load: Load

@@ -1,4 +1,4 @@
-"""What the cone clutch's drawings show."""
+"""The dimensions and notes on the cone clutch's drawings."""
 
 from cadgen.core.design import show
 from cadgen.core.drawing import Detail, DrawingSet, Item, PartSheet, Ring, diameter, length

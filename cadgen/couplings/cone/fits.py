@@ -75,7 +75,9 @@ def bearing_fits(yoke: Yoke) -> BearingFits:
             f"the {name}'s circlip in its groove", Size(tidy(size.groove_width), 0.14), iso(size.thickness, "h11")
         )
 
-    bore, outside, width, _ = yoke.bearing
+    bore = yoke.bearing.bore
+    outside = yoke.bearing.outside
+    width = yoke.bearing.width
     pin = yoke.trunnion_diameter
     return BearingFits(
         pressed("the bearing on the collar", iso(bore, "h6")._replace(name=""), iso(bore, "k6")),

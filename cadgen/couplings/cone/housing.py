@@ -47,7 +47,10 @@ def _housing(
     screw: float,
     sheet: Sheet,
 ) -> Housing:
-    spec, _, allowable, ends, collar, *_ = shared
+    spec = shared.spec
+    allowable = shared.allowable
+    ends = shared.ends
+    collar = shared.collar
     given = spec.parameters
     bolts = sheet.record(_bolts(shared, sheet, rings, rating, springs, pack, count, screw))
     outside = max(bolts.plate_diameter, collar.cover_bore + 1, ends.driving.diameter + 1)

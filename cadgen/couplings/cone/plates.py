@@ -42,8 +42,8 @@ def plate_hoop(bore: float, outside: float) -> float:
 
 @formula("", OURS)
 def plate_fixity(wall: float, bore: float, thickness: float, hoop: float) -> float:
-    """How nearly the hub or collar clamps a plate's inner edge, from 0 for free to 1 for clamped. It compares a
-    cylinder's stiffness with the plate's.
+    """Fixity of a plate's inner edge in its hub or collar, from 0 for free to 1 for clamped. It compares a cylinder's
+    stiffness with the plate's.
 
     >>> round(plate_fixity(4, 20, 4, 2), 3)
     0.909
@@ -152,7 +152,8 @@ def _worked(shared: ConeShared, rings: Rings, shape: PlateForm, thickness: float
     """
     name = shape.name
     bending = thickness - _REMOVED * shape.removed
-    *_, bore, outside = shape.released
+    bore = shape.released.bore
+    outside = shape.released.outside
     hoop = work(plate_hoop, bore, outside).named(f"{name}_hoop")
     fixity = work(plate_fixity, shape.wall, bore, bending, hoop.value).named(f"{name}_fixity")
     cases = {"stress": shape.engaged, "pull": shape.released} if shape.engaged else {"stress": shape.released}

@@ -128,9 +128,8 @@ def check_yoke(spec: ConeSpec, sheet: Sheet, yoke: Yoke, force: float) -> None:
     bearing = yoke.bearing
     thrust = Measured(force, "N", "Thrust on the release bearing. It may reach a quarter of the static rating C0.")
     sheet.judge(ConeChecks.bearing_load, thrust, spec.limits.bearing_share * bearing.static_rating)
-    if (floor := (yoke.ring_diameter - bearing.outside) / 2 - yoke.trunnion_depth) < least_floor(
-        yoke.trunnion_diameter
-    ):
+    floor = (yoke.ring_diameter - bearing.outside) / 2 - yoke.trunnion_depth
+    if floor < least_floor(yoke.trunnion_diameter):
         sheet.omit_feature(
             "a floor",
             f"The trunnions' holes have a floor of {floor:g} mm, which pressing may push into the bearing's seat."

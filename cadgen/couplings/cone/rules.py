@@ -83,7 +83,10 @@ def _bearing(shared: ConeShared, sheet: Sheet, clamp_force: float) -> Bearing:
 
 
 def size(shared: ConeShared, candidate: ConeCandidate, sheet: Sheet) -> ConeClutch:
-    spec, load, allowable, ends, *_ = shared
+    spec = shared.spec
+    load = shared.load
+    allowable = shared.allowable
+    ends = shared.ends
     given = spec.parameters
     count = candidate.springs
     rings = sheet.record(_rings(shared, sheet, tidy(candidate.lining), candidate.coarseness))

@@ -1,4 +1,4 @@
-"""Keys and checks of the cone clutch."""
+"""The input keys, limits and checks of the cone clutch."""
 
 from typing import Annotated
 

@@ -4,8 +4,8 @@ from typing import NamedTuple, Self
 
 from cadgen.connections.base import Connection
 from cadgen.core.maths import around, polar
-from cadgen.couplings.corner import Corner
 from cadgen.couplings.flange.rules import FlangeCoupling
+from cadgen.geometry.corner import Corner
 
 SPIGOT_CHAMFER = 0.3  # In mm.
 

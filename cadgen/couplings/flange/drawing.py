@@ -1,4 +1,4 @@
-"""What the flange coupling's drawings show."""
+"""The dimensions, notes and fitting steps on the flange coupling's drawings."""
 
 from cadgen.connections.base import Connection
 from cadgen.core.drawing import Detail, DrawingSet, Item, PartSheet, Ring, diameter, length

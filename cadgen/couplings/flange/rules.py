@@ -142,7 +142,9 @@ def _head_limit(spec: FlangeSpec, allowable: Allowables) -> float:
 
 
 def _bolts(shared: FlangeShared, sheet: Sheet, candidate: FlangeCandidate) -> FlangeBolts:
-    spec, _, allowable, _, bolting = shared
+    spec = shared.spec
+    allowable = shared.allowable
+    bolting = shared.bolting
     size, count = candidate
     nut = nuts()[size]
     screw = socket_screws()[size]
@@ -171,7 +173,10 @@ def _bolts(shared: FlangeShared, sheet: Sheet, candidate: FlangeCandidate) -> Fl
 
 
 def _circle(shared: FlangeShared, sheet: Sheet, bolts: FlangeBolts, spigot: float) -> float:
-    spec, load, _, ends, bolting = shared
+    spec = shared.spec
+    load = shared.load
+    ends = shared.ends
+    bolting = shared.bolting
     for_room = max(
         ends.beside_web + bolts.tool_diameter + 3,
         (bolts.tool_diameter + 2) / sin(180 / bolts.bolts),

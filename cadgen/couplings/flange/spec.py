@@ -1,4 +1,4 @@
-"""Keys and checks of the flange coupling."""
+"""The input keys, limits and checks of the flange coupling."""
 
 from typing import Annotated
 

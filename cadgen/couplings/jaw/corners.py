@@ -6,8 +6,8 @@ from typing import NamedTuple, Self
 
 from cadgen.connections.base import Connection
 from cadgen.core.maths import polar, round_down, round_up
-from cadgen.couplings.corner import Corner
 from cadgen.couplings.jaw.rules import JawCoupling
+from cadgen.geometry.corner import Corner
 
 _FLANK_RADIUS = 1.5  # Radius of a leg's flank, in leg heights.
 

@@ -1,4 +1,4 @@
-"""What the jaw coupling's drawings show."""
+"""The dimensions, notes and fitting steps on the jaw coupling's drawings."""
 
 from cadgen.connections.base import Connection
 from cadgen.core.drawing import DrawingSet, Item, PartSheet, Radius, diameter, length

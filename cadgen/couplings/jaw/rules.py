@@ -200,7 +200,9 @@ def _ends(shared: JawShared, sheet: Sheet, series: JawSize) -> Ends:
     """Size both hubs. A made hub is a plain cylinder. A bought hub is the series' small one if that passes, or else its
     large one.
     """
-    spec, load, bought, _ = shared
+    spec = shared.spec
+    load = shared.load
+    bought = shared.bought
     jaws = int(series.legs // 2)
     # If a hub is narrower than its jaws, the jaws stand on a disc.
     base = round_up(series.hub_length / 5 if bought else series.gap / 2)
@@ -238,7 +240,8 @@ def _is_narrow(shared: JawShared, side: Side, series: JawSize) -> bool:
 
 
 def _will_do(spec: JawSpec, small: Connection, series: JawSize) -> bool:
-    small.report(spec, probe := spec.blank_sheet())
+    probe = spec.blank_sheet()
+    small.report(spec, probe)
     small.check(spec, probe)
     return (
         small.bore <= series.small_hub_bore

@@ -1,4 +1,4 @@
-"""Keys and checks of the jaw coupling."""
+"""The input keys, limits and checks of the jaw coupling."""
 
 from typing import Annotated
 

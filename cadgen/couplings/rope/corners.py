@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from cadgen.connections.base import Connection
-from cadgen.couplings.corner import Corner
 from cadgen.couplings.rope.dimensions import RopeCoupling
+from cadgen.geometry.corner import Corner
 
 
 class RopeHalf(NamedTuple):

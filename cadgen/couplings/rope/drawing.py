@@ -1,4 +1,4 @@
-"""What the rope coupling's drawings show."""
+"""The dimensions, notes and fitting steps on the rope coupling's drawings."""
 
 from typing import Literal
 

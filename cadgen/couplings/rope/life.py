@@ -22,7 +22,10 @@ def lasting_offset(spec: RopeSpec, d: RopeCoupling) -> float:
         return high
     for _ in range(20):
         middle = (low + high) / 2
-        low, high = (middle, high) if lasts(middle) else (low, middle)
+        if lasts(middle):
+            low = middle
+        else:
+            high = middle
     return max(round_down(low, 0.001), spec.duty.offset if lasts(spec.duty.offset) else 0)
 
 
@@ -34,7 +37,8 @@ def report_life(spec: RopeSpec, trial: Trial[RopeCoupling]) -> None:
     if not duty.speed:
         sheet.warnings.append("The ropes may last only days. To have them sized for a life, give duty.speed.")
         return
-    if (offset := lasting_offset(spec, d)) < d.service.allowed:
+    offset = lasting_offset(spec, d)
+    if offset < d.service.allowed:
         sheet.note(
             "life_misalignment",
             offset,

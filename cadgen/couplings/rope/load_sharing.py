@@ -1,4 +1,4 @@
-"""How the ropes share the torque when the shafts are offset. Each rope is a spring that only pulls.
+"""Works out how the ropes share the torque when the shafts are offset. Each rope is a spring that only pulls.
 
 The offset is small against a rope's length, so a rope stretches by the twist and by the offset's part along it.
 """
@@ -64,7 +64,8 @@ class Ropes(NamedTuple):
             reach = acos(min(1.0, -twist / swing)) if twist < swing else tau
             first = floor((tautest - reach) / pitch) + 1
             count = max(1, ceil((tautest + reach) / pitch) - first)
-            if (pulling := (first % ropes, count) if count < ropes else (0, ropes)) == taut:
+            pulling = (first % ropes, count) if count < ropes else (0, ropes)
+            if pulling == taut:
                 break
             taut = pulling
         return twist, swing, tautest, abs(total * mean + spread * left + skew * left.conjugate())

@@ -41,7 +41,7 @@ class RopeCandidate(NamedTuple):
 
 
 class RopeShared(NamedTuple):
-    """What is worked out once, and is the same for every candidate."""
+    """The inputs and early results that are the same for every candidate that is tried."""
 
     spec: RopeSpec
     load: Load
@@ -168,7 +168,10 @@ def wider_angle(shared: RopeShared, sheet: Sheet, candidate: RopeCandidate) -> f
 
 
 def size(shared: RopeShared, candidate: RopeCandidate, sheet: Sheet) -> RopeCoupling:
-    spec, load, allowable, ends, _ = shared
+    spec = shared.spec
+    load = shared.load
+    allowable = shared.allowable
+    ends = shared.ends
     given = spec.parameters
     limits = spec.limits
     outer, inner, count, rope = candidate
@@ -251,7 +254,10 @@ def size(shared: RopeShared, candidate: RopeCandidate, sheet: Sheet) -> RopeCoup
 
 
 def _flanges(shared: RopeShared, sheet: Sheet, link: RopeLink, clamped: _Clamped) -> RopeFlanges:
-    spec, load, allowable, ends, _ = shared
+    spec = shared.spec
+    load = shared.load
+    allowable = shared.allowable
+    ends = shared.ends
     clamp = clamped.size
     given = spec.parameters
     pin = clamp.nut.diameter

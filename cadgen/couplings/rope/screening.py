@@ -97,7 +97,9 @@ class Screen:
         return not self.given.offset_angle and wider_angle(self.shared, self.sheet, candidate) is not None
 
     def _has_room(self, candidate: RopeCandidate, clamp: ClampSize) -> bool:
-        outer, inner, count, _ = candidate
+        outer = candidate.outer_circle
+        inner = candidate.inner_circle
+        count = candidate.ropes
         driving, driven = self.shared.ends
         flanges = self.given.outer_flange_diameter or inf, outer, self.given.inner_flange_diameter or inf, inner
         return (

@@ -58,7 +58,10 @@ def size_service(
     given = spec.parameters
     limits = spec.limits
     offset = spec.duty.offset
-    outer, inner, count, angle, *_ = link.layout
+    outer = link.layout.outer_circle
+    inner = link.layout.inner_circle
+    count = link.layout.ropes
+    angle = link.layout.offset_angle
     length = link.rope_length
     tension = link.tension
     arm = clamp.clamp_arm

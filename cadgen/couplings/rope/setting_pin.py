@@ -15,7 +15,7 @@ from cadgen.elements.rope_link.clamp import RopeClamp
 from cadgen.elements.rope_link.sizing import RopeLink
 
 PINS = (3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0)  # ISO 2338
-_WALL = 1.5
+_WALL = 1.5  # Least metal round the setting pin's hole, in mm.
 
 
 @formula("N", OURS)
@@ -88,7 +88,8 @@ def _best_place(
     def among_ropes(point: complex) -> float:
         least = min(abs(point) - inside / 2, outside / 2 - abs(point))
         for turn in turns:
-            local = ((turned := point * turn) - outer) / along
+            turned = point * turn
+            local = (turned - outer) / along
             # A rope's clamps lie on its line, so this test covers them too.
             if abs(local.imag) - max(seat, half) < least:
                 to_rope = abs(local - min(max(local.real, -past), link.rope_length + past)) - half
@@ -116,7 +117,8 @@ def _best_place(
             if 2 * free - 0.2 < best[0] + 0.099:
                 break
             spoke = min(map(to_hole, (turned, -turned)[: 2 - layout.ropes % 2]))
-            if (clear := round_down(2 * min(free, spoke - clamp.pin_diameter / 2) - 0.2, 0.1)) > best[0]:
+            clear = round_down(2 * min(free, spoke - clamp.pin_diameter / 2) - 0.2, 0.1)
+            if clear > best[0]:
                 best = clear, turned
         if best[0] >= clamp.pin_diameter:
             break

@@ -1,4 +1,4 @@
-"""Keys and checks of the rope coupling."""
+"""The input keys, limits and checks of the rope coupling."""
 
 from typing import Annotated
 

@@ -11,7 +11,7 @@ from cadgen.elements.duty import Allowables, check_rim
 from cadgen.elements.support import check_rigid
 from cadgen.elements.temperature import HOTTEST_LINING, check_temperature
 
-WASHER_PRESSURE = 20.0
+WASHER_PRESSURE = 20.0  # Allowed pressure on the friction washer, in MPa.
 
 
 def thread_stresses(

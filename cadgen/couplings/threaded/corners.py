@@ -2,8 +2,8 @@
 
 from typing import NamedTuple, Self
 
-from cadgen.couplings.corner import Corner
 from cadgen.couplings.threaded.dimensions import ThreadedCoupling
+from cadgen.geometry.corner import Corner
 
 
 class MaleCorners(NamedTuple):

@@ -1,4 +1,4 @@
-"""What the threaded coupling's drawings show."""
+"""The dimensions, notes and fitting steps on the threaded coupling's drawings."""
 
 from cadgen.core.design import show
 from cadgen.core.drawing import Detail, DrawingSet, Item, Line, PartSheet, Ring, diameter, length, mirrored

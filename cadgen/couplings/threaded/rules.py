@@ -33,11 +33,11 @@ MOST_RATED_TURNS = 10
 FEWEST_SIZED_TURNS = 5
 METAL_FRICTION = 0.1
 WASHER_FRICTION = 0.4
-WASHER_PLAY = 0.2
+WASHER_PLAY = 0.2  # Clearance of the washer's bore on the spigot, in mm.
 
 
 class ThreadedShared(NamedTuple):
-    """What is worked out once, and is the same for every thread that is tried."""
+    """The inputs and early results that are the same for every thread that is tried."""
 
     spec: ThreadedSpec
     load: Load
@@ -81,7 +81,8 @@ def size(shared: ThreadedShared, thread: Thread, sheet: Sheet) -> ThreadedCoupli
         mouth + shell.shell_length,
     )
     ends = _ends(shared, form, shell, faces, spec.parameters.wrench_flats is not False)
-    ends.check(spec, probe := sheet.copy())
+    probe = sheet.copy()
+    ends.check(spec, probe)
     if spec.parameters.wrench_flats is None and FlatChecks.declared().keys() & set(probe.failed):
         ends = _ends(shared, form, shell, faces, False)
         sheet.omit_feature("flats", "The dimensions that you gave leave no room for wrench flats. Use a strap wrench.")

@@ -1,4 +1,4 @@
-"""Keys and checks of the threaded coupling."""
+"""The input keys, limits and checks of the threaded coupling."""
 
 from typing import Annotated
 

@@ -129,8 +129,8 @@ def _clear_angle(
     for angle in _by_tension(outer, inner, step, most_tension):
         if passes(angle):
             towards = ANGLE_STEP if angle < best else -ANGLE_STEP
-            while passes(nearer := round(angle + towards, 1)):
-                angle = nearer
+            while passes(round(angle + towards, 1)):
+                angle = round(angle + towards, 1)
             return angle
     return best
 

@@ -1,4 +1,4 @@
-"""A corner of a turned part's outline. Each coupling names its own in `corners.py`."""
+"""A named type for the corners of a turned part's outline."""
 
 from typing import NamedTuple
 
