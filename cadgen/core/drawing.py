@@ -13,7 +13,7 @@ Margin = Literal["left", "right", "top", "bottom"]  # The side of a view on whic
 
 
 class Frame(NamedTuple):
-    """A geometric tolerance of ISO 1101."""
+    """A geometric tolerance of ISO 1101, as its frame on a drawing shows it."""
 
     symbol: Literal["runout", "position", "symmetry", "parallel", "flat"]
     tolerance: float
@@ -21,7 +21,10 @@ class Frame(NamedTuple):
 
 
 class Linear(NamedTuple):
-    """Measured along the side on which it stands. `<>` in the text is the measured value."""
+    """A linear dimension, measured along the side of the view on which it stands.
+
+    `<>` in `text` is the measured value.
+    """
 
     start: complex
     end: complex
@@ -34,7 +37,10 @@ class Linear(NamedTuple):
 
 
 class Flag(NamedTuple):
-    """What is asked of a surface. Its line is drawn out to `side`, and the arrow comes from the air."""
+    """A callout on a surface: its finish, a tolerance or a datum.
+
+    It stands at `side`, and points at it from the air.
+    """
 
     point: complex
     side: Margin
@@ -45,7 +51,7 @@ class Flag(NamedTuple):
 
 
 class Angle(NamedTuple):
-    """Between two rays from `centre`, whose legs end on the outline at `start` and `end`."""
+    """An angular dimension between two rays from `centre`, which meet the part's outline at `start` and `end`."""
 
     centre: complex
     start: complex
@@ -53,6 +59,8 @@ class Angle(NamedTuple):
 
 
 class Radius(NamedTuple):
+    """A dimension that gives the radius of the arc about `centre` through `point`."""
+
     centre: complex
     point: complex
 
@@ -61,6 +69,8 @@ Dimension = Linear | Angle | Radius
 
 
 class Line(NamedTuple):
+    """A centre line, or the thin line that shows a thread."""
+
     start: complex
     end: complex
     layer: Literal["CENTRE", "THREAD"] = "CENTRE"
@@ -78,7 +88,7 @@ Item = Dimension | Flag | Line | Ring
 
 
 class Detail(NamedTuple):
-    """An enlarged rectangle of the section."""
+    """A rectangle of the axial section that is shown enlarged, with its own dimensions."""
 
     low: complex
     high: complex
@@ -86,6 +96,8 @@ class Detail(NamedTuple):
 
 
 class PartSheet(NamedTuple):
+    """What the drawing of one part shows: the callouts of each view, its notes and its table."""
+
     part: str
     section: Sequence[Item]
     end: Sequence[Item] = ()  # No end view without items.
@@ -101,6 +113,8 @@ class PartSheet(NamedTuple):
 
 
 class DrawingSet(NamedTuple):
+    """What all of a coupling's drawings show: each part's sheet, the assembly sheet and the installation sheet."""
+
     sheets: Sequence[PartSheet]
     cross_section: float  # The z at which the assembly is cut across.
     notes: Sequence[str]
@@ -115,23 +129,27 @@ class DrawingSet(NamedTuple):
 
 
 def with_view_from_back(sheet: PartSheet, way: int, items: Sequence[Item]) -> PartSheet:
-    """Return a half's sheet with these in a view of its back. Its own view then looks from the front, at `way`."""
+    """Return a half's sheet with a second end view, which shows `items` on its back.
+
+    The first end view then looks at the half's front, from the end of Z that has the sign of `way`.
+    """
     front: Literal[1, -1] = 1 if way > 0 else -1
     return sheet._replace(end_from=front, other_end=items)
 
 
 def diameter(size: float | Size, z: float, side: Margin, text: str = "Ø<>") -> Linear:
+    """Return the dimension of a diameter at this z in the axial section, with its limits if `size` has any."""
     if isinstance(size, Size):
         return diameter(size.nominal, z, side, text + size.limits)
     return Linear(complex(z, size / 2), complex(z, -size / 2), side, text)
 
 
 def length(start: tuple[float, float], end: tuple[float, float], side: Margin = "bottom", text: str = "<>") -> Linear:
-    """Between two corners of the profile, each as (diameter, z), on the half that is nearer to `side`."""
+    """Return the axial dimension between two (diameter, z) corners, on the half of the section nearer to `side`."""
     half = 0.5 if side == "top" else -0.5
     return Linear(complex(start[1], half * start[0]), complex(end[1], half * end[0]), side, text)
 
 
 def mirrored(start: complex, end: complex, layer: Literal["CENTRE", "THREAD"] = "CENTRE") -> list[Line]:
-    """A line of the section, on both sides of the axis."""
+    """Return a line of the axial section, and its mirror image on the other side of the axis."""
     return [Line(start, end, layer), Line(start.conjugate(), end.conjugate(), layer)]

@@ -9,7 +9,10 @@ DRIVING_MACHINE, DRIVEN_MACHINE = "driving machine", "driven machine"
 
 
 class From(Enum):
-    """Where a part comes from. The first two are along the shafts; the next four are in each copy's own frame."""
+    """The direction from which a part is fitted.
+
+    The first two lie along the shafts. The next four are in the frame of each copy of the part.
+    """
 
     DRIVING_SIDE = auto()
     DRIVEN_SIDE = auto()
@@ -21,7 +24,7 @@ class From(Enum):
 
 
 class Move(NamedTuple):
-    """Puts parts onto another part, or onto a machine. Each takes along all that has been put onto it."""
+    """A move in the assembly, which puts parts onto another part or a machine. What is already on them goes along."""
 
     what: Sequence[str]
     way: From
@@ -32,10 +35,12 @@ class Move(NamedTuple):
 
 
 class Step(NamedTuple):
+    """One step in the order of assembly: the words for the fitter, and the moves that they describe."""
+
     words: str
     moves: Sequence[Move] = ()
 
 
 def from_front(side: str) -> From:
-    """Return where a half comes from, as it goes onto the machine of this side."""
+    """Return the direction from which a half is pushed onto the machine of this side."""
     return From.DRIVEN_SIDE if side == "driving" else From.DRIVING_SIDE

@@ -7,6 +7,8 @@ from cadgen.core.formula import trial
 
 
 class Curve(NamedTuple):
+    """One line of a chart. With `right`, it is read on the right-hand axis."""
+
     label: str
     xs: Sequence[float]
     ys: Sequence[float]
@@ -15,6 +17,11 @@ class Curve(NamedTuple):
 
 
 class Chart(NamedTuple):
+    """A line chart.
+
+    `at` is this design's x, `level` a labelled horizontal line, and `allowed` the x ranges that pass.
+    """
+
     title: str
     x_label: str
     y_label: str
@@ -26,6 +33,8 @@ class Chart(NamedTuple):
 
 
 class Bars(NamedTuple):
+    """A chart of stacked horizontal bars. `shares` gives each layer's length in each of the `rows`."""
+
     title: str
     x_label: str
     rows: Sequence[str]
@@ -33,7 +42,10 @@ class Bars(NamedTuple):
 
 
 class Plan(NamedTuple):
-    """Discs are (centre, diameter, collides), and bars (corners, collides)."""
+    """An end view that shows which parts collide.
+
+    Discs are (centre, diameter, collides), and bars (corners, collides).
+    """
 
     title: str
     circles: Sequence[float]
@@ -45,5 +57,5 @@ Plot = Chart | Bars | Plan
 
 
 def sampled(function: Callable[[float], float], xs: Sequence[float]) -> list[float]:
-    """A rejected design's formulas may have no value somewhere; that leaves a gap in the curve."""
+    """Return the function's value at each x. Where a rejected design's formula has none, the curve gets a gap."""
     return [trial(function, x) for x in xs]

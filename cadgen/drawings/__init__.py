@@ -1,1 +1,1 @@
-"""Workshop drawings: the callouts that couplings share, and the layout of a page. `writers` turn pages into files."""
+"""Lays out the pages of the workshop drawings. The package `writers` turns those pages into files."""

@@ -24,7 +24,7 @@ _SOLID_BELOW = 0.5  # A section thinner than this on paper is filled, not hatche
 
 
 class Installed(NamedTuple):
-    """The section along the axis, which the assembly sheet and the installation sheet both show."""
+    """The axial section of the coupling on its machines, which the assembly and installation sheets both show."""
 
     coupling: Cut
     machines: list[list[complex]]  # The outlines of the two shafts, or of what else the coupling is fitted to.
@@ -39,6 +39,7 @@ def installed_section(model: Model, parts: Sequence[BuiltPart], drawings: Drawin
 def assembly_page(
     model: Model, parts: Sequence[BuiltPart], section: Installed, drawings: DrawingSet, count: int
 ) -> Page:
+    """Return the assembly sheet. `count` is the number of all sheets."""
     d, rows = model.design.dimensions, model.bill()
     items = {row["part"]: row["item"] for row in rows}
     (along, machines), across = section, cross_cut(parts, drawings.cross_section)
@@ -113,6 +114,7 @@ def assembly_page(
 
 
 def drawn(cut: Cut, items: dict[str, int], scale: float) -> Panel:
+    """Return a view of the assembly's section at this scale. A part's item number picks its hatching."""
     panel = Panel()
     for section in cut.behind:
         for loop in loops_of(section, scale):
@@ -128,7 +130,7 @@ def drawn(cut: Cut, items: dict[str, int], scale: float) -> Panel:
 
 
 def _off_axis(loop: list[complex]) -> Iterator[Stroke]:
-    """Without the edge along the axis, where the two halves of a view meet."""
+    """Yield a loop's lines without those along the axis, where the two halves of a view meet."""
     for on_axis, run in groupby(
         pairwise([*loop, loop[0]]), key=lambda ends: abs(ends[0].imag) + abs(ends[1].imag) < 0.02
     ):
@@ -138,7 +140,7 @@ def _off_axis(loop: list[complex]) -> Iterator[Stroke]:
 
 
 def _plane_mark(panel: Panel, at: complex, outward: complex, sight: complex, letter: str) -> None:
-    """One end of a cutting plane, with the direction in which the section is seen."""
+    """Draw one end of a cutting plane, with its letter and an arrow for the direction in which the section is seen."""
     panel.add(
         Stroke("OUTLINE", [at, at + 5 * outward]), Stroke("DETAIL", [at + 4 * outward, at + 4 * outward - 6 * sight])
     )
@@ -157,7 +159,10 @@ def _cutting_line(panel: Panel, z: float, radius: float) -> None:
 
 
 def _plan_marks(panel: Panel, radius: float, lower_angle: float, rotation: int) -> None:
-    """Seen from the driven side with X up, a positive turn about Z is anticlockwise."""
+    """Draw the cross section's centre lines, its arrow of rotation, and the marks of the cutting plane A-A.
+
+    Seen from the driven side with X up, a positive turn about Z is anticlockwise.
+    """
     lower = polar(1, 90 + lower_angle)
     panel.add(
         Stroke("CENTRE", [1j * (radius + 2), 0, lower * (radius + 2)]),

@@ -1,4 +1,4 @@
-"""Item numbers round a view of the assembly."""
+"""Places the balloons, which hold the parts' item numbers, round a view of the assembly."""
 
 from itertools import accumulate
 from math import inf
@@ -14,7 +14,7 @@ _BALLOON, _PITCH = 3.5, 9.0
 
 
 def add_balloons(panel: Panel, faces: dict[int, CrossSection], scale: float) -> None:
-    """In a row above the view and one below it, each in the order of the points that it names."""
+    """Add a balloon for each item, in rows above and below the view, in the order of the parts' positions."""
     box = panel.box
     rows: dict[int, list[tuple[complex, int]]] = {1: [], -1: []}
     for item, face in faces.items():
@@ -39,7 +39,7 @@ def add_balloons(panel: Panel, faces: dict[int, CrossSection], scale: float) -> 
 
 
 def _spread(wanted: list[float]) -> list[float]:
-    """Apart by a balloon, and a little to the left, so that no leader stands upright."""
+    """Return x positions near the wanted ones, a balloon apart, and shifted left so that no leader stands upright."""
     xs = list(accumulate(wanted, lambda before, x: max(x, before + _PITCH)))
     shift = (sum(wanted) - sum(xs)) / max(1, len(xs)) - 4
     return [x + shift for x in xs]

@@ -1,4 +1,4 @@
-"""The sheets of parts that the user has changed or added."""
+"""Adds sheets and notes to the drawings, for the parts that the user has changed or added."""
 
 from cadgen.core.drawing import DrawingSet, Linear, PartSheet
 from cadgen.solids.model import Model
@@ -6,7 +6,7 @@ from cadgen.solids.part import BuiltPart
 
 
 def with_changed_parts(drawings: DrawingSet, model: Model) -> DrawingSet:
-    """Return the sheets with a note on each changed part's, and a plain sheet for one that had none."""
+    """Return the drawings with a note on the sheet of each part made by hand. A part with no sheet gets a plain one."""
     sheets = {sheet.part: sheet for sheet in drawings.sheets}
     for name, change in model.changes.items():
         sheet = sheets.get(name) or _overall(model.parts[name])

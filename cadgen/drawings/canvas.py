@@ -1,4 +1,4 @@
-"""Marks on paper, in millimetres. Points are complex numbers."""
+"""The marks that a drawing is made of: lines, arcs, fills and text. Points are complex numbers, in mm of paper."""
 
 import cmath
 from collections.abc import Iterable, Sequence
@@ -18,6 +18,8 @@ TEXT_HEIGHT = 2.5
 
 
 class Box(NamedTuple):
+    """An upright rectangle on the paper, in mm."""
+
     left: float
     bottom: float
     right: float
@@ -56,7 +58,7 @@ class Box(NamedTuple):
 
 
 class Patch(NamedTuple):
-    """A box that is turned, and then moved to `at`."""
+    """The area that a text takes up: the box `local`, turned by the unit complex number `turn` and moved to `at`."""
 
     at: complex
     turn: complex
@@ -78,7 +80,7 @@ class Stroke(NamedTuple):
 
 
 class Arc(NamedTuple):
-    """Anticlockwise, in degrees."""
+    """An arc that runs anticlockwise from `start` to `end`, in degrees."""
 
     layer: str
     centre: complex
@@ -88,7 +90,7 @@ class Arc(NamedTuple):
 
 
 class Fill(NamedTuple):
-    """Hatched at an angle, or solid with none."""
+    """An area inside loops, hatched at `angle` degrees, or filled solid if the angle is None."""
 
     loops: Sequence[Sequence[complex]]
     angle: float | None = 45
@@ -112,7 +114,10 @@ class Label(NamedTuple):
 
 
 class PlacedDimension(NamedTuple):
-    """`points` are the two ends of a length, or a centre and then one or two points on its rays."""
+    """A dimension that has its place on the paper.
+
+    `points` are the two ends of a length, or a centre and then one or two points on its rays.
+    """
 
     kind: str  # linear, angle or radius
     points: Sequence[complex]
@@ -148,6 +153,7 @@ def text_width(text: str, height: float = TEXT_HEIGHT) -> float:
 
 @lru_cache(maxsize=4096)
 def wrapped(text: str, width: float, height: float = TEXT_HEIGHT) -> tuple[str, ...]:
+    """Break a text into lines that are no wider than `width`, in mm of paper."""
     lines = [""]
     for word in text.split():
         if lines[-1] and text_width(f"{lines[-1]} {word}", height) > width:

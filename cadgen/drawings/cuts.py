@@ -21,7 +21,7 @@ _MOST_TRIANGLES_BEHIND = 8000  # Springs behind the plane are left out, as draug
 
 
 class Cut(NamedTuple):
-    """In the view's plane, in the model's millimetres."""
+    """A section through the assembly, as regions in the view's plane, in the model's millimetres."""
 
     faces: dict[str, CrossSection]
     behind: list[CrossSection]
@@ -29,6 +29,8 @@ class Cut(NamedTuple):
 
 
 class _Copy(NamedTuple):
+    """One copy of a part as a mesh, in the coordinates of the view."""
+
     part: BuiltPart
     solid: Manifold
     low: float  # Depth along the line of sight. The cutting plane is at 0, and the viewer above it.
@@ -74,7 +76,7 @@ def _cut(copies: list[_Copy], behind: list[_Copy], window: CrossSection) -> Cut:
 
 
 def cross_cut(parts: Sequence[BuiltPart], z: float) -> Cut:
-    """Seen from +Z, with X up."""
+    """Return the assembly's section across the axis at this z, seen from +Z with X up."""
     copies = list(_copies(parts, np.array([[0, -1, 0, 0], [1, 0, 0, 0], [0, 0, 1, -z - 1e-4], [0, 0, 0, 1]])))
     behind = [
         copy
@@ -89,7 +91,10 @@ def cross_cut(parts: Sequence[BuiltPart], z: float) -> Cut:
 
 
 def axial_cut(parts: Sequence[BuiltPart], lower_angle: float) -> Cut:
-    """An aligned section: the half-plane through +X above the axis, and the one at `lower_angle` below it."""
+    """Return the assembly's section along the axis.
+
+    Above the axis it shows the half-plane at +X, and below it the half-plane at `lower_angle`.
+    """
     halves = []
     for turn, bottom in ((0.0, 0.0), (lower_angle - 180, -_FAR)):
         c, s = cos(turn), sin(turn)
@@ -109,6 +114,6 @@ def axial_cut(parts: Sequence[BuiltPart], lower_angle: float) -> Cut:
 
 
 def turned_to(part: BuiltPart, angle: float) -> BuiltPart:
-    """Turned about the axis, so that its first copy lies in the half-plane at `angle`."""
+    """Return the part turned about the axis, so that its first copy lies in the half-plane at `angle`."""
     x, y = matrix_of(part.locations[0])[:2, 3]
     return part.shifted(place(turn=angle - degrees(atan2(y, x))))

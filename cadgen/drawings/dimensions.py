@@ -1,4 +1,4 @@
-"""Annotates a view: centre lines, angles and radii within it, and then lengths and flags round it."""
+"""Annotates a view: first the centre lines, angles and radii within it, and then the lengths and callouts round it."""
 
 import cmath
 from collections.abc import Callable, Sequence
@@ -20,7 +20,10 @@ def annotate(
     scale: float,
     within: Callable[[], None] = lambda: None,
 ) -> None:
-    """`to_view` turns a part's point into the view's plane. `within` adds what must avoid the extension lines."""
+    """Add dimensions and callouts to a view. `to_view` maps a point of the part into the view's plane.
+
+    `within` is called to add any other marks that must keep clear of the extension lines.
+    """
 
     def on_paper(point: complex) -> complex:
         return to_view(point) * scale
@@ -50,11 +53,12 @@ def annotate(
 
 
 def _readable(heading: complex) -> float:
-    """The angle of a text along that line, from the bottom or from the right."""
+    """Return the angle for a text along this direction, so that it reads from the bottom or from the right."""
     return (degrees(cmath.phase(heading)) + 89.9) % 180 - 89.9
 
 
 def _angle(panel: Panel, centre: complex, start: complex, end: complex, scale: float) -> None:
+    """Add an angular dimension, at the nearest place where its text is clear of lines and other texts."""
     if cmath.phase((end - centre) / (start - centre)) < 0:
         start, end = end, start
     first, opening = cmath.phase(start - centre), cmath.phase((end - centre) / (start - centre))
@@ -76,7 +80,7 @@ def _angle(panel: Panel, centre: complex, start: complex, end: complex, scale: f
 
 
 def _radius(panel: Panel, centre: complex, point: complex, scale: float) -> None:
-    """The text stands on the side of the arc that is nearer to the edge of the view."""
+    """Add a radius dimension. Its text stands on the side of the arc that is nearer to the edge of the view."""
     heading, turn = (point - centre) / abs(point - centre), _readable(point - centre)
     radii = [abs(mark.radius) for mark in panel.marks if isinstance(mark, Arc) and abs(mark.centre - centre) < 1e-3]
     way = 1 if abs(point - centre) >= max(radii, default=0) - 1e-3 else -1

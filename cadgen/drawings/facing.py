@@ -1,4 +1,4 @@
-"""The faces of a solid that can show in a view.
+"""Picks the faces of a solid that can show in a view.
 
 The kernel's hidden-line removal is slow where two edges lie exactly behind each other, as the two ends of a cross hole
 do. Faces that can neither be seen nor hide anything are left out beforehand, and most of those edges go with them.
@@ -25,7 +25,7 @@ _EDGE_ON = 1e-7  # The cosine between a normal and the line of sight, up to whic
 
 
 def faces_in_view(shape: Shape, towards_viewer: Direction) -> TopoDS_Compound:
-    """Return the faces that are turned to the viewer somewhere, less the holes that lie within a wall."""
+    """Return the faces that are at least partly turned to the viewer, except cross holes buried in a wall."""
     sight = gp_Vec(*towards_viewer)
     cosines = {face: _cosines(face, sight) for face in map(Face, members(shape.wrapped))}
     faces_at = TopTools_IndexedDataMapOfShapeListOfShape()
@@ -57,7 +57,7 @@ def _cosines(face: Face, sight: gp_Vec) -> list[float]:
 
 
 def _is_cross_hole(face: Face, sight: gp_Vec) -> bool:
-    """Whether the face is a whole round hole that lies square to the line of sight, and so has metal in front of it."""
+    """Tell whether a face is a whole round hole across the line of sight, and so has metal in front of it."""
     surface = BRepAdaptor_Surface(face.wrapped)
     if surface.GetType() != GeomAbs_Cylinder or not surface.IsUClosed():
         return False

@@ -1,4 +1,4 @@
-"""The frame and notes of a sheet, and the choice of its paper and scale."""
+"""Arranges a sheet: chooses its paper and its scale, places its views, and draws its border and notes."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
@@ -22,6 +22,7 @@ def _border(size: tuple[float, float]) -> Box:
 
 
 def _scales(largest: float, most_enlarged: float, scales: Sequence[float] = SCALES) -> list[float]:
+    """Return the scales worth trying for a part whose greatest size is `largest`, the largest scale first."""
     return [scale for scale in scales if (scale <= 1 or scale * largest <= most_enlarged) and scale * largest < A3[0]]
 
 
@@ -32,9 +33,9 @@ def best_page(
     notes: Sequence[str],
     table: Sequence[Sequence[str]] = (),
 ) -> Page:
-    """The largest standard scale at which the views fit on A3, and A4 where that is enough.
+    """Return a part's sheet at the largest standard scale at which its views fit on A3, and on A4 if they fit there.
 
-    `views_at` gives sets of views to try at a scale, the best first.
+    `views_at` gives the sets of views to try at a scale, the best first.
     """
     for scale in _scales(largest, 125):
         for views, size in ((views, size) for views in views_at(scale) for size in (A4, A3)):
@@ -53,7 +54,10 @@ def page_of_notes(
     notes: Sequence[str],
     table: Sequence[Sequence[str]],
 ) -> Page:
-    """A3, with the notes down the left. The main view is as large as fits, and the second takes what is left."""
+    """Return an A3 sheet with long notes down its left.
+
+    The main view is as large as fits, and the second takes the rest.
+    """
     border = _border(A3)
     room = Box(border.right - BLOCK_WIDTH, border.bottom + BLOCK_HEIGHT + table_height(table), border.right, border.top)
     over_notes = Box(border.left, _notes(A3, notes)[1], room.left, border.top)
@@ -81,7 +85,7 @@ def listed_page(
     notes: Sequence[str],
     table: Sequence[Sequence[str]],
 ) -> Page:
-    """A3, with one view over the notes and one over the parts list, each at the largest scale that fits."""
+    """Return an A3 sheet with one view over the notes and one over the parts list, each as large as fits."""
     border = _border(A3)
     divide = border.right - BLOCK_WIDTH
     rooms = (
@@ -106,7 +110,10 @@ def listed_page(
 
 
 def _arranged(views: list[Panel], border: Box, floor: float) -> list[complex]:
-    """All in a row on one axis or, failing that, with the last below the others."""
+    """Return each view's origin: all in one row or, failing that, with the last below.
+
+    The list is empty if they do not fit.
+    """
     room = Box(border.left, floor, border.right, border.top)
     if origins := _in_row(views, room):
         return origins
@@ -122,6 +129,7 @@ def _arranged(views: list[Panel], border: Box, floor: float) -> list[complex]:
 
 
 def _in_row(views: list[Panel], room: Box) -> list[complex]:
+    """Return the origins that spread the views along one axis across the room, or an empty list if they do not fit."""
     low, high = min(view.box.bottom for view in views), max(view.box.top for view in views)
     gap = (room.width - sum(view.box.width for view in views)) / (len(views) + 1)
     if gap < _GAP / 2 or high - low + _GAP > room.height:
@@ -134,7 +142,7 @@ def _in_row(views: list[Panel], room: Box) -> list[complex]:
 
 
 def _notes(size: tuple[float, float], notes: Sequence[str]) -> tuple[list[tuple[str, str]], float]:
-    """Their lines, each with its number if it has one, and how high they reach."""
+    """Return the lines of a sheet's notes, each with its note's number or "", and the height that they reach."""
     border = _border(size)
     lines = [
         (f"{number}." * (index == 0), line)

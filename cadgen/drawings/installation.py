@@ -1,4 +1,4 @@
-"""The installation sheet: the coupling between its machines, the steps in one list, and what to do in service."""
+"""The installation sheet: the coupling between its machines, the steps of assembly, and what to do in service."""
 
 from manifold3d import CrossSection
 
@@ -67,7 +67,7 @@ def installation_page(model: Model, section: Installed, drawings: DrawingSet, co
 
 
 def _duty(design: AnySized) -> str:
-    """Return the torque, and each other fact that was given."""
+    """Return the duty in words: the design torque, and each other fact of the drive that the user gave."""
     duty = design.spec.duty
     given = (
         name for name in type(duty).model_fields if name in duty.model_fields_set and name not in ("torque", "power")

@@ -1,4 +1,4 @@
-"""Lengths and flags, in lanes along one side of a view. No line crosses a text.
+"""Places dimensions and callouts in lanes, which are rows along one side of a view. No line crosses a text.
 
 The extension lines of all sides are reserved first, so each text finds a place that later lines will leave free.
 """
@@ -24,12 +24,16 @@ def number(value: float, decimals: int = 2) -> str:
 
 
 def rays(item: Linear | Flag) -> list[Segment]:
+    """Return the extension lines of a dimension or a callout, drawn out far past any lane."""
     points = item[:2] if isinstance(item, Linear) else item[:1]
     return [(point, point + _FAR * OUTWARD[item.side]) for point in points]
 
 
 class Lanes:
-    """Points are on paper. A place is a distance along the side, and a level is one away from the view."""
+    """The rows of dimensions along one side of a view.
+
+    Points are in mm of paper. A `place` is a distance along the side, and lane 0 is the nearest to the view.
+    """
 
     def __init__(self, panel: Panel, view: Box, side: str, scale: float) -> None:
         self.panel, self.scale, self.outward = panel, scale, OUTWARD[side]
@@ -46,7 +50,10 @@ class Lanes:
         return self.outward * (self.edge + FIRST_LANE + LANE * lane) + self.along * complex(place, lift)
 
     def fill(self, items: Sequence[Linear | Flag]) -> None:
-        """The shortest go nearest, so that extension lines do not cross dimension lines."""
+        """Place the dimensions, and then the callouts.
+
+        The shortest go nearest, so that no extension line crosses a dimension.
+        """
         lengths = [item for item in items if isinstance(item, Linear)]
         for item in sorted(lengths, key=lambda item: abs(self.place(item.start - item.end))):
             self._length(item)
@@ -62,7 +69,7 @@ class Lanes:
         return Patch(self.at(lane, 0), self.along, Box(low, bottom, high, top))
 
     def _take(self, item: Linear | Flag, lane: int, low: float, high: float) -> list[Segment]:
-        """Returns its extension lines, which now have their ends."""
+        """Mark a stretch of a lane as taken by an item, and return its extension lines, which end there."""
         self.taken.append((lane, low, high))
         for ray in rays(item):
             self.panel.reserved.remove(ray)
@@ -71,7 +78,7 @@ class Lanes:
         return drawn
 
     def _starts(self, low: float, high: float, width: float, farthest: float) -> Iterator[float]:
-        """Of a text: between its extension lines, from the middle outward, and then beyond them."""
+        """Yield positions for a dimension's text: the middle first, then outward, then past its two ends."""
         spare, way = (high - low - width) / 2, 1 if low + high >= 2 * self.middle - 1e-6 else -1
         for step in range(int((spare - 0.5) // _STEP) + 1):
             yield from {low + spare + sign * step * _STEP: None for sign in (way, -way)}
@@ -123,7 +130,10 @@ class Lanes:
         self._take(item, lane, begin, end)
 
     def _datum(self, letter: str, lane: int, foot: float, way: int, begin: float, end: float) -> tuple[float, float]:
-        """In line with a dimension, it names that feature's axis."""
+        """Draw a datum's letter in line with a dimension, where it names the feature's axis.
+
+        Return the stretch now taken.
+        """
         glyph = boxed(letter)
         start = next(
             start
@@ -146,14 +156,14 @@ class Lanes:
         self.panel.occupy(self._patch(lane, start, start + glyph.box.width, glyph.box.bottom, glyph.box.top))
 
     def _flag(self, flag: Flag) -> None:
-        """A leader from the surface's line carries the finish, and ends at the frame."""
+        """Draw a surface's callout: a leader with the finish symbol, which ends at a tolerance or a datum."""
         foot, way = self.place(flag.point), flag.air
         finish = finish_glyph(flag.finish) if flag.finish else None
         frame = boxed(flag.datum) if flag.datum else flag.frame and frame_glyph(flag.frame)
         glyphs = [glyph for glyph in (finish, frame) if glyph]
 
         def starts(lane: int, gap: float) -> list[float]:
-            """Empty where they do not all fit."""
+            """Return where each of the callout's symbols starts in this lane, or [] if they do not fit."""
             found, near = [], foot + way * gap
             for glyph in glyphs:
                 found.append(near - glyph.box.width * (way < 0))

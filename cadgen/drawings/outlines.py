@@ -1,4 +1,4 @@
-"""Exact outlines of a solid: its axial section, and what is visible from a side or an end."""
+"""Works out the exact outlines of a solid: its axial section, and what is visible from either end."""
 
 import cmath
 from collections.abc import Callable, Iterator
@@ -22,7 +22,7 @@ _DEFLECTION = 0.005
 
 
 class Outline(NamedTuple):
-    """In the part's millimetres."""
+    """A part's visible edges in one view, and the loops round its cut metal, in the part's millimetres."""
 
     edges: list[Stroke | Arc]
     cut: list[list[complex]]
@@ -38,7 +38,7 @@ class Outline(NamedTuple):
 
 
 def axial_section(solid: Solid) -> Outline:
-    """Cut at y = 0 and seen from +Y: Z runs to the right, and X up."""
+    """Return the outline of a solid that is cut at y = 0 and seen from +Y, with Z to the right and X up."""
     reach = 10_000
     half = solid.intersect(Solid.makeBox(2 * reach, reach, 2 * reach, (-reach, -reach, -reach)))
     faces = [
@@ -53,11 +53,12 @@ def axial_section(solid: Solid) -> Outline:
 
 
 def end_view(solid: Solid, end: int) -> Outline:
-    """Seen from that end of the Z axis, with X up."""
+    """Return the outline of a solid that is seen from +Z (`end` 1) or from −Z (`end` -1), with X up."""
     return Outline(list(_visible(solid, (0, 0, end), (0, -end, 0))), [])
 
 
 def in_end_view(end: int) -> Callable[[complex], complex]:
+    """Return the function that maps a part's point x + y·i into the end view from this end of Z."""
     return lambda point: complex(-end * point.imag, point.real)
 
 

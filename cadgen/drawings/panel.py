@@ -1,4 +1,4 @@
-"""A view with its dimensions, which moves on the page as one. It knows where text would be crossed."""
+"""A panel is a view with its dimensions, which is moved on the page as one. It finds places where text stays clear."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -24,7 +24,10 @@ def segments_of(mark: Stroke | Arc) -> Iterator[Segment]:
 
 
 def crosses(segments: NDArray[np.complex128], patch: Patch) -> bool:
-    """A segment misses a box only if it lies past one of its sides, or the box lies to one side of it."""
+    """Tell whether any of the line segments crosses a text's patch.
+
+    A segment misses a box only if it lies past one of the box's sides, or the box lies wholly to one side of it.
+    """
     box = patch.local
     half = complex(box.width, box.height) / 2 + _CLEAR * (1 + 1j)
     ends = (segments.reshape(-1, 2) - patch.at) / patch.turn - complex(box.left + box.right, box.bottom + box.top) / 2
@@ -36,6 +39,8 @@ def crosses(segments: NDArray[np.complex128], patch: Patch) -> bool:
 
 @dataclass
 class Panel:
+    """A view with its dimensions. It keeps track of its lines and texts, so that each new text finds a clear place."""
+
     marks: list[Mark] = field(default_factory=list)
     texts: list[Patch] = field(default_factory=list)
     reserved: list[Segment] = field(default_factory=list)  # Lines that are still to come, and whose ends are not known.
@@ -50,6 +55,7 @@ class Panel:
         return self._box or Box(0, 0, 0, 0)
 
     def cover(self, points: Iterable[complex]) -> None:
+        """Widen the panel's bounding box to hold these points."""
         self._box = Box.around([*points, *(self._box.corners[::2] if self._box else [])])
 
     def add(self, *marks: Mark) -> None:
@@ -65,17 +71,18 @@ class Panel:
             self.cover(covered)
 
     def occupy(self, patch: Patch) -> None:
+        """Record that a text takes up this patch."""
         self.texts.append(patch)
         self._boxes.append(box := patch.box)
         self.cover(box.corners[::2])
 
     def note_lines(self, segments: Sequence[Segment]) -> None:
-        """Those that a dimension draws for itself."""
+        """Record the lines that a dimension draws for itself, so that later texts keep clear of them."""
         self._lines += segments
         self.cover(point for segment in segments for point in segment)
 
     def is_free(self, patch: Patch, also: Sequence[Segment] = ()) -> bool:
-        """Of text, lines and hatching."""
+        """Tell whether a patch is clear of the panel's texts, lines and hatching, and of the lines in `also`."""
         box = patch.box
         if any(box.meets(other) for other in self._boxes) or crosses(np.array([*self.reserved, *also]), patch):
             return False
@@ -90,13 +97,14 @@ class Panel:
         return any(sum(_encloses(loop, point) for loop in fill.loops) % 2 for fill in fills)
 
     def spares_texts(self, segments: Sequence[Segment]) -> bool:
+        """Tell whether these line segments would cross none of the panel's texts."""
         near, lines = Box.around(point for segment in segments for point in segment), np.array(segments)
         return not any(
             near.meets(box) and crosses(lines, patch) for box, patch in zip(self._boxes, self.texts, strict=True)
         )
 
     def add_free(self, text: str, height: float, places: Iterable[complex]) -> None:
-        """At the first of these places that is free, or else the last."""
+        """Add a text at the first of these places that is clear, or at the last if none is."""
         for place in places:
             if self.is_free((label := Label(text, place, height)).patch):
                 break
@@ -117,6 +125,8 @@ def _extremes(arc: Arc) -> list[complex]:
 
 
 class Page(NamedTuple):
+    """One sheet: its paper size in mm, its main scale, and its panels."""
+
     size: tuple[float, float]
     scale: float
     panels: Sequence[tuple[Panel, complex]]  # Each with where its origin lies.

@@ -1,4 +1,4 @@
-"""The sheet of one made part."""
+"""Lays out the drawing of one made part: its axial section, its end views, and an enlarged detail."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -26,6 +26,7 @@ _TEMPERED = ("C45+QT", "42CrMo4")
 
 
 def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: int) -> Page:
+    """Return the sheet of one part, which is sheet `number` of `count`."""
     spec = model.design.spec
     solid = solid.rotate((0, 0, 0), (0, 0, 1), sheet.turn) if sheet.turn else solid
     solid = solid.translate((-sheet.centre.real, -sheet.centre.imag, 0)) if sheet.centre else solid
@@ -58,6 +59,7 @@ def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: 
 
 
 def _treatment(spec: Spec, part: BuiltPart, strength: float) -> list[str]:
+    """Return the notes on a part's heat treatment, edges and coating. `strength` is its yield strength, in MPa."""
     if part.material == "Friction material":
         return ["Keep it free of oil."]
     if part.prints_alone:  # An elastomer.

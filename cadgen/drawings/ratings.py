@@ -1,4 +1,4 @@
-"""What the assembly sheet says of any coupling in service."""
+"""The assembly sheet's notes that every coupling has: its ratings, rotation, alignment, balance and guard."""
 
 from cadgen.core.design import show
 from cadgen.core.drawing import DrawingSet

@@ -1,4 +1,4 @@
-"""Plane regions, between loops of complex points and manifold3d's cross-sections."""
+"""Converts plane regions between loops of complex points and manifold3d's `CrossSection`."""
 
 from collections.abc import Sequence
 
@@ -7,7 +7,7 @@ from manifold3d import CrossSection, triangulate
 
 
 def region(loops: Sequence[Sequence[complex]]) -> CrossSection:
-    """What lies inside an odd number of the loops."""
+    """Return the region that lies inside an odd number of the loops."""
     return CrossSection.even_odd([np.array([(point.real, point.imag) for point in loop]) for loop in loops])
 
 
@@ -16,7 +16,7 @@ def loops_of(section: CrossSection, scale: float = 1) -> list[list[complex]]:
 
 
 def inner_point(section: CrossSection) -> complex:
-    """A point well inside: the middle of the fattest triangle."""
+    """Return a point well inside a region: the middle of the fattest triangle that it is divided into."""
     polygons = section.to_polygons()
     corners = (np.concatenate(polygons) @ (1, 1j))[triangulate(polygons)]
     areas = np.abs(((corners[:, 1] - corners[:, 0]).conjugate() * (corners[:, 2] - corners[:, 0])).imag)

@@ -1,6 +1,6 @@
-"""Tolerance frames, datums and surface finish, drawn with lines so that they need no font.
+"""The symbols for tolerance frames, datums and surface finish, drawn with lines so that they need no font.
 
-Each starts at the origin and runs along +X.
+Each symbol starts at the origin and runs along +X.
 """
 
 from cmath import phase
@@ -16,6 +16,8 @@ Drawn = Stroke | Arc | Fill | Label
 
 
 class Glyph(NamedTuple):
+    """The marks of one symbol, and the box that it takes up."""
+
     marks: list[Drawn]
     box: Box
 
@@ -48,7 +50,7 @@ _SYMBOLS: dict[str, list[Drawn]] = {
 
 
 def boxed(*cells: str) -> Glyph:
-    """A cell with a symbol's name gets that symbol."""
+    """Return a row of boxed cells. A cell that holds the name of a tolerance, such as "runout", shows its symbol."""
     marks: list[Drawn] = []
     left = 0.0
     for cell in cells:
@@ -67,7 +69,7 @@ def frame_glyph(frame: Frame) -> Glyph:
 
 
 def finish_glyph(roughness: float) -> Glyph:
-    """ISO 1302: machined. It stands on the X axis."""
+    """Return the ISO 1302 symbol for a machined surface with this roughness Ra, in µm. It stands on the X axis."""
     text = f"Ra {roughness:g}"
     width = 4.6 + text_width(text)
     tick = _lines((1.2 + 0j, 2.1j, 2.4 + 2.1j), (1.2 + 0j, 4 + 4.9j, complex(width, 4.9)))

@@ -1,4 +1,4 @@
-"""The title block, and the table that stands on it."""
+"""Draws a sheet's title block, and the table or parts list that stands on top of it."""
 
 from collections.abc import Mapping, Sequence
 
@@ -19,7 +19,7 @@ _LISTED, _ROW, _LINE = 2.2, 4.8, 3.4
 
 
 def common_fields(spec: Spec, item: int, sheet: int, sheets: int) -> dict[str, str]:
-    """The assembly is item 0."""
+    """Return the fields of the title block that every sheet fills in the same way. The assembly is item 0."""
     return {
         "Design": spec.name,
         "Drawing number": f"{spec.drawing.number or spec.name[:36].strip()}-{item:02}",
@@ -61,7 +61,7 @@ def _border(panel: Panel, corner: complex, width: float, height: float) -> None:
 
 
 def _fitted(panel: Panel, at: complex, width: float, text: str, size: float) -> None:
-    """Smaller where it is long, and then in several lines."""
+    """Write a text within this width: in smaller letters if it is long, and in several lines if it is very long."""
     size = min(size, size * width / max(text_width(text, size), 1e-6))
     if size >= 1.8:
         _block(panel, at, [text], size)
@@ -77,7 +77,7 @@ def _block(panel: Panel, at: complex, lines: Sequence[str], size: float) -> None
 
 
 def _cells(row: Sequence[str]) -> tuple[list[tuple[str, ...]], float]:
-    """The lines of each, and the row's height."""
+    """Return the lines of text in each cell of a table's row, and the row's height in mm."""
     cells = [wrapped(text, width - 2, _LISTED) for text, width in zip(row, _COLUMNS[len(row)], strict=True)]
     return cells, _ROW + _LINE * (max(map(len, cells)) - 1)
 
@@ -87,7 +87,7 @@ def table_height(table: Sequence[Sequence[str]]) -> float:
 
 
 def add_table(panel: Panel, corner: complex, table: Sequence[Sequence[str]]) -> None:
-    """Its first row lies on the title block, and the others count upward."""
+    """Draw a table upward from `corner`, so that its first row lies on the title block."""
     for row in table:
         (cells, height), left = _cells(row), corner
         for lines, width in zip(cells, _COLUMNS[len(row)], strict=True):

@@ -1,1 +1,4 @@
-"""Parts as data: shapes, places and what a sheet says of them. It loads no CAD kernel; `solids` builds from it."""
+"""Describes parts as plain data: their shapes, their places, and what a drawing says of them.
+
+This package loads no CAD kernel. The package `solids` builds the solids from it.
+"""

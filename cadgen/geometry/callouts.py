@@ -17,6 +17,7 @@ LINING_ADHESIVE = "heat-curing phenolic adhesive for linings"
 
 
 def lining_note(friction: float, mate: str) -> str:
+    """Return a drawing's note that specifies the friction lining, which rubs on the material `mate`."""
     return (
         f"Moulded or woven friction material with no asbestos, for 250 °C. Its friction on {mate} must be from "
         f"{friction:g} to {1.3 * friction:.2g}, dry."
@@ -24,30 +25,35 @@ def lining_note(friction: float, mate: str) -> str:
 
 
 def for_shop(value: float, unit: str = "") -> str:
-    """Two figures, which is all that a torque wrench or a spring balance holds."""
+    """Return the value as text with two significant figures, which is all that a torque wrench can be set to."""
     return show(float(f"{value:.2g}"), unit)
 
 
 def fitted(size: Size, count: int = 1) -> str:
-    """Text of a diameter with its limits."""
+    """Return the dimension text for `count` diameters with these limits of size."""
     return f"{times(count)}Ø<>{size.limits}"
 
 
 def datum(dimension: Linear) -> Linear:
+    """Return the dimension, marked so that its feature's axis is datum A."""
     return dimension._replace(datum="A")
 
 
 def cylinder_flag(size: float, z: float, side: Margin, *, bore: bool, finish: float = FINE, true: bool = True) -> Flag:
-    """On the lower half, which has no keyway. A `true` one has its runout from the datum."""
+    """Return the callout of a cylinder's finish, and of its runout from the datum if `true` is set.
+
+    It stands on the lower half of the section, which has no keyway.
+    """
     return Flag(complex(z, -size / 2), side, 1 if bore else -1, finish, Frame("runout", runout(size)) if true else None)
 
 
 def face_flag(size: float, z: float, air: int, finish: float = FINE, side: Margin = "bottom") -> Flag:
-    """At the face's outer edge, with its runout from the datum."""
+    """Return the callout of a flat face's finish and of its runout from the datum, at the face's outer edge."""
     return Flag(complex(z, size / 2 if side == "top" else -size / 2), side, air, finish, Frame("runout", runout(size)))
 
 
 def parallel_faces(size: float, bottom: float, top: float, tolerance: float) -> list[Item]:
+    """Return callouts that make the face at z = `bottom` datum B, and ask the face at `top` to be parallel to it."""
     return [
         Flag(complex(bottom, size / 2), "top", -1, datum="B"),
         Flag(complex(top, size / 2), "top", 1, frame=Frame("parallel", tolerance, "B")),
@@ -55,7 +61,7 @@ def parallel_faces(size: float, bottom: float, top: float, tolerance: float) -> 
 
 
 def band_table(headings: Sequence[str], columns: Sequence[Sequence[str]]) -> list[list[str]]:
-    """Rows of a sheet's table, ten columns to a band."""
+    """Return the rows of a drawing's table, which is broken into bands of ten columns that each repeat the headings."""
     bands = [columns[start : start + 10] for start in range(0, len(columns), 10)]
     return [
         [heading, *(column[row] for column in band), *[""] * (10 - len(band))]
@@ -65,6 +71,7 @@ def band_table(headings: Sequence[str], columns: Sequence[Sequence[str]]) -> lis
 
 
 def times(count: int) -> str:
+    """Return the prefix that counts a repeated feature in a dimension, such as "4× ". A single one has none."""
     return f"{count}× " if count > 1 else ""
 
 
@@ -78,7 +85,10 @@ def first_at(start: float, count: int, seen_from: int) -> str:
 def hole_circle(
     circle: float, count: int, size: Size, side: Margin, start: float = 0, *, zone: float = 0, text: str = ""
 ) -> list[Item]:
-    """In the end view: the circle, each hole's centre line, their size, and their position within `zone`."""
+    """Return the end view's callouts for a circle of holes: centre lines, diameters, and a position tolerance.
+
+    `zone` is the diameter of that tolerance, in mm. With 0, the usual one for this circle is taken.
+    """
     angles, hole, frame = around(count, start), size.nominal, Frame("position", zone or position(circle))
     spokes = [Line(polar(circle / 2 - 0.75 * hole, angle), polar(circle / 2 + 0.75 * hole, angle)) for angle in angles]
     outward, across = {"top": (1, 1j), "bottom": (-1, 1j)}[side]
@@ -97,7 +107,7 @@ def hole_circle(
 
 
 def hole_axes(circle: float, count: int, bottom: float, top: float) -> list[Line]:
-    """In the section: the axes of the holes that it cuts."""
+    """Return the centre lines of those holes on a circle that the axial section cuts."""
     past = (top - bottom) / 6
     return mirrored(complex(bottom - past, circle / 2), complex(top + past, circle / 2))[: 2 - count % 2]
 
@@ -105,6 +115,7 @@ def hole_axes(circle: float, count: int, bottom: float, top: float) -> list[Line
 def tube_sheet(
     part: str, inside: Size, outside: Size, top: float, notes: list[str], *, thickness: str = "<>", parallel: float = 0
 ) -> PartSheet:
+    """Return the drawing of a plain ring or tube from z = 0 to `top`, with its two diameters and its length."""
     items: list[Item] = [
         diameter(inside, 0, "left"),
         diameter(outside, top, "right"),

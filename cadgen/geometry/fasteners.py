@@ -1,4 +1,4 @@
-"""Standard fasteners, with plain shanks."""
+"""Standard fasteners as parts. Their threads are modelled as plain shanks."""
 
 from collections.abc import Callable, Sequence
 
@@ -12,13 +12,13 @@ from cadgen.standards.materials import STEEL_DENSITY
 
 
 def scaled_size(diameter: float) -> str:
-    """The largest metric screw that is no thicker."""
+    """Return the name of the largest metric screw that is no thicker than `diameter`, for a scaled print."""
     sizes = [size for size in (1, 1.2, 1.6, 2, 2.5, 3, *nuts()) if size <= diameter + NOISE]
     return f"M{sizes[-1]:g}" if sizes else f"glue in place of M{diameter:.1f}"
 
 
 def washer_and_nut(nut: Nut, seat: float, placements: Sequence[Place]) -> list[Part]:
-    """Both below the plane z = `seat`."""
+    """Return a washer that lies under the plane z = `seat`, and the nut under it."""
     diameter, top = nut.diameter, seat - nut.washer_thickness
     return [
         Part(
@@ -43,7 +43,10 @@ def washer_and_nut(nut: Nut, seat: float, placements: Sequence[Place]) -> list[P
 
 
 def socket_screw(name: str, screw: SocketScrew, length: float, placements: Sequence[Place], grip: float = 0) -> Part:
-    """The head is above z = 0. A print has no tapped holes, so there the screw passes `grip` and takes a nut."""
+    """Return a socket head screw whose head stands above z = 0.
+
+    A print has no tapped holes, so its screw passes through the length `grip` and takes a nut.
+    """
     diameter, head, height, socket, depth = screw
     profile = [(0, -length), (diameter, -length), (diameter, 0), (head, 0), (head, height), (0, height)]
     return Part(
@@ -62,7 +65,7 @@ def socket_screw(name: str, screw: SocketScrew, length: float, placements: Seque
 
 
 def set_screw(name: str, screw: SetScrew, length: float, placements: Sequence[Place]) -> Part:
-    """Its point is at z = 0. It is as thick as its hole, which has the size of the tap's drill."""
+    """Return a set screw whose point is at z = 0. It is modelled as thick as the drill for its tapped hole."""
     cone = (screw.drill - screw.cup) / 2
     profile = [(0, 0), (screw.cup, 0), (screw.drill, cone), (screw.drill, length), (0, length)]
     return Part(
@@ -81,7 +84,7 @@ def set_screw(name: str, screw: SetScrew, length: float, placements: Sequence[Pl
 
 
 def dowel(diameter: float, length: float) -> tuple[str, Callable[[float], str]]:
-    """What to order, and what to buy for a print."""
+    """Return a dowel pin's designation, and a function that says what to buy for a print at a given scale."""
     listed = listed_dowel(diameter, length)
     name = f"Dowel pin ISO 8734 {diameter:g} m6×{listed:g}" + (
         "" if listed == length else f", ground down to {length:g}"
@@ -92,7 +95,7 @@ def dowel(diameter: float, length: float) -> tuple[str, Callable[[float], str]]:
 def hex_bolt(
     name: str, nut: Nut, shank: tuple[float, float], length: float, placements: Sequence[Place], standard: str
 ) -> Part:
-    """The head is above z = 0. `shank` is the diameter and the length of the plain part under it."""
+    """Return a hexagon bolt whose head stands above z = 0. `shank` is the diameter and length of its plain part."""
     size, (thick, plain) = nut.diameter, shank
     stem = turned([(0, -length), (size, -length), (size, -plain), (thick, -plain), (thick, 0), (0, 0)])
     return Part(
@@ -107,7 +110,7 @@ def hex_bolt(
 
 
 def shoulder_screw(name: str, screw: ShoulderScrew, placements: Sequence[Place]) -> Part:
-    """The head is above z = 0. Its thread is as thick as its hole, which has the size of the tap's drill."""
+    """Return a shoulder screw whose head stands above z = 0. Its thread is modelled as thick as the tap's drill."""
     step, top = -screw.shoulder_length, screw.head_height
     end = step - screw.thread_length
     profile = [(0, end), (screw.drill, end), (screw.drill, step), (screw.shoulder, step), (screw.shoulder, 0)]

@@ -14,21 +14,25 @@ BRASS, DARK, BRIGHT, WIRE = "#c9b04c", "#55595f", "#b9bec6", "#c0453f"
 
 
 class Use(NamedTuple):
-    """What the shapes are for. `gap` is a print's clearance at every fit, before the print is scaled."""
+    """What shapes are made for: CAD, a print, a drawing or finite elements.
+
+    `gap` is a print's clearance at every fit, in mm before the print is scaled.
+    """
 
     purpose: Literal["cad", "print", "drawing", "stress"] = "cad"
     gap: float = 0.0
 
     def hole(self, pair: Mate) -> float:
-        """Return the pair's nominal hole, or more for the gap."""
+        """Return the diameter to model for the hole of a fit: its nominal size, or more if a print's gap needs it."""
         return max(pair.hole.nominal, self.around(pair.shaft.nominal))
 
     def around(self, size: float) -> float:
+        """Return the width of an opening that leaves a print's gap on both sides of something of this size."""
         return size + 2 * self.gap
 
 
 class Stock(NamedTuple):
-    """What a part is made of, and how it is shown."""
+    """A part's material, its density in kg/m³, and the colour in which it is shown."""
 
     material: str
     density: float
@@ -42,7 +46,7 @@ SPRING_STEEL = Stock("Spring steel wire", STEEL_DENSITY, WIRE)
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    """One shape and all its copies."""
+    """One item of the bill of materials: a shape, its material, and the place of each of its copies."""
 
     name: str
     shape: Shape
@@ -67,16 +71,16 @@ class Part:
 
     @property
     def volume(self) -> float:
-        """Of one piece, in mm³."""
+        """Volume of one piece, in mm³."""
         return self.shape.volume
 
     @property
     def mass(self) -> float:
-        """Of one piece, in kg."""
+        """Mass of one piece, in kg."""
         return self.volume * self.stock.density * 1e-9
 
     def inertia(self) -> float:
-        """Return that of all pieces about Z, in kg·m²."""
+        """Return the moment of inertia of all the part's pieces about Z, in kg·m²."""
         lumps = list(self.shape.lumps())
         points = ((volume, copy.point(at)) for copy in self.placements for volume, at in lumps)
         return sum(volume * (x**2 + y**2) for volume, (x, y, _) in points) * self.stock.density * 1e-15
@@ -94,5 +98,5 @@ def metal(material: Material, colour: str) -> Stock:
 
 
 def tool(name: str, shape: Shape, placements: Sequence[Place]) -> Part:
-    """Return a tool, for a position of its own in which the gate finds its way clear. It is never exported."""
+    """Return a fitter's tool as a part, so that the overlap test can prove that it has room. It is never exported."""
     return Part(name, shape, STEEL, placements, stand_in=lambda _: name)

@@ -1,4 +1,4 @@
-"""Where a shape stands. The shaft's axis is Z, and a point across it is x + y·i."""
+"""Positions and orientations of shapes. The shaft's axis is Z, and a point across it is the complex number x + y·i."""
 
 from typing import NamedTuple
 
@@ -8,7 +8,10 @@ Vector = tuple[float, float, float]
 
 
 class Place(NamedTuple):
-    """A shape's origin and the directions of its three axes. `outer @ inner` stands `inner` within `outer`."""
+    """Where a shape stands: its origin, and the directions of its three axes.
+
+    `outer @ inner` is the place of a shape that stands at `inner` within a frame that stands at `outer`.
+    """
 
     origin: Vector = (0, 0, 0)
     x: Vector = (1, 0, 0)
@@ -16,10 +19,12 @@ class Place(NamedTuple):
     z: Vector = (0, 0, 1)
 
     def direction(self, own: Vector) -> Vector:
+        """Convert a direction from the shape's own axes to those that this place stands in."""
         (a, b, c), (_, x, y, z) = own, self
         return a * x[0] + b * y[0] + c * z[0], a * x[1] + b * y[1] + c * z[1], a * x[2] + b * y[2] + c * z[2]
 
     def point(self, own: Vector) -> Vector:
+        """Convert a point from the shape's own axes to those that this place stands in."""
         x, y, z = self.direction(own)
         return x + self.origin[0], y + self.origin[1], z + self.origin[2]
 
@@ -34,13 +39,16 @@ class Place(NamedTuple):
 
 
 def place(point: complex = 0, z: float = 0, turn: float = 0, *, flip: bool = False) -> Place:
-    """Turn upside down about X if `flip`, turn about Z, then move."""
+    """Return the place of a shape that is turned about Z by `turn` degrees, and then moved to `point` and `z`.
+
+    With `flip`, the shape is first turned upside down about X.
+    """
     c, s, up = cos(turn), sin(turn), -1 if flip else 1
     return Place((point.real, point.imag, z), (c, s, 0), (-s * up, c * up, 0), (0, 0, up))
 
 
 def radial(angle: float = 0, radius: float = 0, z: float = 0) -> Place:
-    """Lay a shape across the shaft: its Z points outward at this angle, and its X along the shaft."""
+    """Return a place across the shaft: the shape's Z points outward at `angle`, and its X lies along the shaft."""
     c, s = cos(angle), sin(angle)
     return Place((radius * c, radius * s, z), (0, 0, 1), (s, -c, 0), (c, s, 0))
 

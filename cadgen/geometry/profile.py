@@ -1,4 +1,7 @@
-"""The half section of a turned part. A point in it is radius + z·i."""
+"""The profile of a turned part, which is half of its axial section.
+
+A point in it is the complex number radius + z·i.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
@@ -13,6 +16,8 @@ _CLEAR = 0.01
 
 
 class Box(NamedTuple):
+    """A rectangle in the plane of a profile, given by its lowest and its highest corner."""
+
     low: complex
     high: complex
 
@@ -22,14 +27,14 @@ class Box(NamedTuple):
         return cls(complex(min(radii), min(heights)), complex(max(radii), max(heights)))
 
     def common(self, other: "Box") -> "Box | None":
-        """Also where they only come close."""
+        """Return the rectangle that two boxes share, or None. Boxes that almost touch count as meeting."""
         low = complex(max(self.low.real, other.low.real), max(self.low.imag, other.low.imag))
         high = complex(min(self.high.real, other.high.real), min(self.high.imag, other.high.imag))
         return Box(low, high) if low.real < high.real + _CLEAR and low.imag < high.imag + _CLEAR else None
 
 
 def profile_of(points: Iterable[Point], radii: Mapping[Point, float]) -> list[Stretch]:
-    """From a polygon of (diameter, z), with `radii` in square corners."""
+    """Return the lines and arcs of a polygon of (diameter, z) points, whose square corners are rounded by `radii`."""
     corners = [complex(*corner) for corner in _outline((diameter / 2, z) for diameter, z in points)]
     rounded = {complex(diameter / 2, z): radius for (diameter, z), radius in radii.items()}
     bends = [
@@ -41,13 +46,16 @@ def profile_of(points: Iterable[Point], radii: Mapping[Point, float]) -> list[St
 
 
 def first_moment(profile: Sequence[Stretch]) -> float:
-    """Of its area, about the axis."""
+    """Return the first moment of a profile's area about the axis, in mm³."""
     steps = (step for stretch in profile for step in pairwise(stretch))
     return abs(sum((a.conjugate() * b).imag * (a.real + b.real) for a, b in steps)) / 6
 
 
 def stepped(profile: Sequence[Stretch], tools: Sequence[Box]) -> list[Stretch]:
-    """With a square step in place of each radius and slope that no tool comes near, where there is room for one."""
+    """Return the profile with a square step in place of each radius and slope that no tool comes near.
+
+    A radius or slope stays where a step would run into the rest of the profile.
+    """
     boxes = [Box.of(stretch) for stretch in profile]
     result: list[Stretch] = []
     for stretch, box in zip(profile, boxes, strict=True):
@@ -63,7 +71,7 @@ def stepped(profile: Sequence[Stretch], tools: Sequence[Box]) -> list[Stretch]:
 
 
 def _outline(points: Iterable[Point]) -> list[Point]:
-    """A closed polygon without repeated or straight-through corners, which equal dimensions produce."""
+    """Return a closed polygon without the repeated and straight-through corners that equal dimensions produce."""
     corners = list(points)
     index = 0
     while index < len(corners):
@@ -78,7 +86,7 @@ def _outline(points: Iterable[Point]) -> list[Point]:
 
 
 def _bend(before: complex, corner: complex, after: complex, radius: float) -> Stretch:
-    """Points along a corner's radius. One that the faces beside it have no room for is left out."""
+    """Return points along a corner's radius, or the sharp corner if the faces beside it have no room for one."""
     if not 0 < radius < min(abs(before - corner), abs(after - corner)) - 0.01:
         return (corner,)
     back, ahead = (radius * (point - corner) / abs(point - corner) for point in (before, after))

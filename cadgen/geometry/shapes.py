@@ -1,4 +1,4 @@
-"""Shapes as data. Each knows its volume from its dimensions alone, and the gate holds the solid to that."""
+"""Shapes as plain data. Each works out its volume from its dimensions, and its solid is later checked against that."""
 
 from abc import ABC, abstractmethod
 from cmath import phase
@@ -17,14 +17,14 @@ _GAUSS = ((0.5 - sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + sqrt(0.15), 5 / 18))
 
 
 class Lump(NamedTuple):
-    """A volume at a point. A few of them stand for a shape in its inertia. Metal that is taken away is negative."""
+    """A volume at a point, which is negative for metal that is cut away. A few lumps give a shape's inertia."""
 
     volume: float
     at: Vector
 
 
 class Cut(NamedTuple):
-    """A tool, and the volume of metal that it removes."""
+    """A cutting tool's shape, and the volume of metal that it removes, in mm³."""
 
     tool: "Shape"
     removed: float
@@ -32,6 +32,8 @@ class Cut(NamedTuple):
 
 
 class Shape(ABC):
+    """The form of a part, described by its dimensions in mm. It needs no CAD kernel."""
+
     @property
     @abstractmethod
     def volume(self) -> float: ...
@@ -43,14 +45,17 @@ class Shape(ABC):
         return Placed(self, place)
 
     def cut(self, cuts: Iterable["Cut | Shape"]) -> "Shape":
-        """Return the shape with these taken away. A bare shape lies wholly in the metal."""
+        """Return the shape with these cuts made.
+
+        A shape that is given in place of a `Cut` must lie wholly in the metal.
+        """
         tools = tuple(each if isinstance(each, Cut) else Cut(each, each.volume) for each in cuts)
         return Machined(self, tools) if tools else self
 
 
 @dataclass(frozen=True)
 class Turned(Shape):
-    """An outline turned about Z, with radii in some of its square corners. Part of a turn is centred on +X."""
+    """An outline revolved about Z, with radii in some of its square corners. An `arc` under 360° is centred on +X."""
 
     outline: tuple[Point, ...]
     radii: tuple[tuple[Point, float], ...] = ()
@@ -61,7 +66,10 @@ class Turned(Shape):
         return first_moment(profile_of(self.outline, dict(self.radii))) * radians(self.arc)
 
     def lumps(self) -> Iterator[Lump]:
-        """Each edge sweeps a stack of discs: those of the outside add, and those of the inside take away."""
+        """Yield lumps for the discs that each edge of the outline sweeps.
+
+        Outer edges add metal, and inner ones remove it.
+        """
         discs = [
             (
                 circle_area(size := start + share * (end - start)) * weight * (top - bottom),
@@ -81,6 +89,8 @@ class Turned(Shape):
 
 @dataclass(frozen=True)
 class Rod(Shape):
+    """A solid cylinder on the Z axis."""
+
     diameter: float
     bottom: float
     top: float
@@ -94,14 +104,14 @@ class Rod(Shape):
 
 
 class Via(NamedTuple):
-    """In an extruded outline: the way from the corner before to the next is an arc through this point."""
+    """A point in an extruded outline that makes the edge between its two neighbours an arc through this point."""
 
     point: complex
 
 
 @dataclass(frozen=True)
 class Extruded(Shape):
-    """An outline across the axis, drawn out along Z."""
+    """An outline in the XY plane, extruded along Z from `bottom` to `top`."""
 
     outline: tuple[complex | Via, ...]
     bottom: float
@@ -122,7 +132,7 @@ class Extruded(Shape):
         return abs(area) * (self.top - self.bottom)
 
     def lumps(self) -> Iterator[Lump]:
-        """A fan of triangles from the axis, each as the middles of its sides."""
+        """Yield lumps for a fan of triangles from the axis to the outline, at the middles of each triangle's sides."""
         sides = [side for edge in self.edges() for side in pairwise(edge)]
         scale, middle = self.volume / sum(_cross(*side) for side in sides), (self.bottom + self.top) / 2
         for start, end in sides:
@@ -145,7 +155,10 @@ def _segment(start: complex, via: complex, end: complex) -> float:
 
 @dataclass(frozen=True)
 class Coil(Shape):
-    """A spring from z = 0 to `length`. Its `ends` are hooks, or closed coils that are ground or unground."""
+    """A helical spring from z = 0 to `length`.
+
+    Its `ends` are "hooks", or closed coils that are "ground" or "unground".
+    """
 
     wire: float
     diameter: float
@@ -155,7 +168,10 @@ class Coil(Shape):
 
     @property
     def volume(self) -> float:
-        """Within 2 %. The gate holds a spring to the length of its true centre line."""
+        """Volume of the spring's wire in mm³, to within 2 %.
+
+        Its solid is checked against the true centre line instead.
+        """
         for_ends = {"hooks": 3.7 / pi, "ground": 1.4, "unground": 2}[self.ends]
         return circle_area(self.wire) * pi * self.diameter * (self.coils + for_ends)
 
@@ -165,6 +181,8 @@ class Coil(Shape):
 
 @dataclass(frozen=True)
 class Placed(Shape):
+    """A shape that is moved and turned to a place."""
+
     shape: Shape
     place: Place
 
@@ -178,6 +196,8 @@ class Placed(Shape):
 
 @dataclass(frozen=True)
 class Machined(Shape):
+    """A blank with cuts made in it."""
+
     blank: Shape
     cuts: tuple[Cut, ...]
 
@@ -196,7 +216,7 @@ class Machined(Shape):
 
 @dataclass(frozen=True)
 class Joined(Shape):
-    """A shape with others standing on it. They touch it, and do not overlap it."""
+    """A base shape with other shapes fused to it. They must touch the base, and not overlap it."""
 
     base: Shape
     additions: tuple[Shape, ...]
@@ -226,7 +246,7 @@ def rod_along_x(diameter: float, start: float, end: float, z: float = 0) -> Shap
 
 
 def holes(diameter: float, ends: Sequence[float], circle: float, count: int, start: float = 0) -> list[Shape]:
-    """Return drills between two heights, equally spaced on a circle."""
+    """Return the cylinders that drill `count` equally spaced holes on a circle, between the two heights in `ends`."""
     return [Rod(diameter, min(ends), max(ends)).at(spot) for spot in on_circle(circle, count, 0, start)]
 
 
@@ -240,7 +260,7 @@ def hexagon(across_flats: float, bottom: float, top: float) -> Extruded:
 
 
 def flats(diameter: float, across: float, ends: Sequence[float]) -> list[Cut]:
-    """Return the two cuts that leave a cylinder `across` wide along Y."""
+    """Return the two cuts that mill a cylinder down to the width `across`, measured along Y."""
     removed = (circle_area(diameter) - strip_area(diameter, across)) / 2 * abs(ends[1] - ends[0])
     near, far = complex(-diameter / 2, across / 2), complex(diameter / 2, diameter / 2 + 0.5)
     return [Cut(box(way * near, way * far, ends), removed) for way in (1, -1)]

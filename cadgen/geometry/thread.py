@@ -15,7 +15,7 @@ FLANK_ANGLE = 30.0
 
 
 class ThreadForm(NamedTuple):
-    """Diameters of one of the two mates."""
+    """The pitch and the diameters of an external or an internal thread, in mm."""
 
     pitch: float
     pitch_diameter: float
@@ -28,25 +28,25 @@ class ThreadForm(NamedTuple):
 
     @property
     def lead_in(self) -> float:
-        """Where the 45° chamfer meets the end face: just past the root, so that no feather edge stays."""
+        """Diameter at which the 45° chamfer meets the end face. It is just past the root, so no feather edge stays."""
         return self.root + (-2 if self.external else 2) * min(0.025 * self.pitch, 0.1)
 
     @property
     def chamfer(self) -> float:
-        """Length from an end face to the full crest."""
+        """Length of the thread's chamfer, from an end face to the full crest, in mm."""
         return abs(self.crest - self.lead_in) / 2
 
     def flat(self, diameter: float) -> float:
-        """Axial width of the flat at the crest or the root."""
+        """Return the axial width of the thread's flat at this diameter, which is that of the crest or the root."""
         return self.pitch / 2 - abs(diameter - self.pitch_diameter) * tan(FLANK_ANGLE)
 
 
 def mates(thread: Thread, gap: float = 0) -> tuple[ThreadForm, ThreadForm]:
-    """External and internal form. With a `gap`, that is the distance normal to the flanks."""
+    """Return the external and the internal form of a thread. `gap` is a print's clearance, normal to the flanks."""
     pitch = thread.pitch
 
     def to_flat(share: float) -> float:
-        """From the pitch diameter to where the flat is this share of the pitch."""
+        """Return the difference in diameter from the pitch line to where a flat is this share of the pitch."""
         return (0.5 - share) * pitch / tan(FLANK_ANGLE)
 
     if gap:
@@ -62,13 +62,13 @@ def mates(thread: Thread, gap: float = 0) -> tuple[ThreadForm, ThreadForm]:
 
 
 def engaged_share(thread: Thread, gap: float) -> float:
-    """How much of the basic profile's depth the two mates still overlap."""
+    """Return the share of the basic profile's depth over which two threads with this gap still overlap."""
     external, internal = mates(thread, gap)
     return (external.crest - internal.crest) / (thread.diameter - thread.minor_diameter)
 
 
 class Helix(NamedTuple):
-    """A thread from `bottom` to `top`, chamfered at both ends.
+    """A thread from z = `bottom` to `top`, chamfered at both ends.
 
     At +X the external ridge is centred on z = 0, so an external and an internal thread always mesh.
     """
@@ -80,15 +80,18 @@ class Helix(NamedTuple):
 
     @property
     def outward(self) -> int:
-        """Sign of the radial step from root to crest."""
+        """Sign of the radial step from the thread's root to its crest: 1 if it is external, and -1 if internal."""
         return 1 if self.form.external else -1
 
     def blank(self) -> list[Point]:
-        """The stretch of a profile that `threaded` replaces, from the bottom up. A cone there would slow each cut."""
+        """Return the plain cylinder that stands for the thread in a part's outline, from the bottom up.
+
+        The thread's faces replace it when the solid is built. A chamfer on it would slow each cut.
+        """
         return [(self.form.lead_in, self.bottom), (self.form.lead_in, self.top)]
 
     def turned(self) -> list[Point]:
-        """The same stretch as a chamfered cylinder."""
+        """Return the thread's outline as a chamfered cylinder, for a part whose helix is not modelled."""
         form, land = self.form, min(self.form.chamfer, (self.top - self.bottom) / 3)
         crest = form.lead_in + 2 * self.outward * land
         return [
@@ -99,7 +102,7 @@ class Helix(NamedTuple):
         ]
 
     def profile(self) -> list[Point]:
-        """(radius, z) over one pitch at +X. The first segment is the root."""
+        """Return the thread's corners as (radius, z) over one pitch at +X. The first segment is the root."""
         form = self.form
         root, crest = form.flat(form.root), form.flat(form.crest)
         flank = abs(form.crest - form.root) / 2 * tan(FLANK_ANGLE)
@@ -109,11 +112,11 @@ class Helix(NamedTuple):
         return list(zip(radii, heights, strict=True))
 
     def inside(self, end: int, radius: float, z: float) -> float:
-        """How far a point is within the chamfer at the bottom (0) or the top (1), measured along Z."""
+        """Return how far a point lies within the chamfer at the bottom (`end` 0) or the top (1), along Z."""
         return (self.top - z if end else z - self.bottom) - self.outward * (radius - self.form.lead_in / 2)
 
     def ridge_volume(self) -> float:
-        """Return the metal that the thread adds to its blank. Every plane across the axis meets the whole profile."""
+        """Return the volume that the thread adds to its blank, in mm³. Each plane across Z meets the whole profile."""
         lead_in, length = self.form.lead_in / 2, self.top - self.bottom
 
         def added(radius: float) -> float:
@@ -129,7 +132,7 @@ class Helix(NamedTuple):
 
 @dataclass(frozen=True)
 class WithThread(Shape):
-    """A turned shape, in whose outline `helix.blank()` becomes the thread."""
+    """A turned shape with a helical thread, which replaces the stretch `helix.blank()` of its outline."""
 
     blank: Shape
     helix: Helix

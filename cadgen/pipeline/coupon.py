@@ -1,4 +1,4 @@
-"""Test pieces at three clearances, from which a user finds their printer's value."""
+"""Writes coupons: small test prints at three clearances, from which a user finds the one that suits their printer."""
 
 from pathlib import Path
 
@@ -13,7 +13,7 @@ _SPREAD = 0.1
 
 
 def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]]:
-    """Returns the clearances, in the order of their marks, and the print's warnings."""
+    """Write the test prints. Return their clearances in mm, in the order of their marks, and any warnings."""
     pieces = couplings.named(design.coupling).coupon
     if pieces is None:
         offered = ", ".join(name for name in couplings.NAMES if couplings.named(name).coupon)

@@ -9,6 +9,7 @@ FORMATS = ("step", "stl", "3mf", "drawings", "report")
 
 
 def chosen_formats(formats: str | Iterable[str] | None) -> tuple[str, ...]:
+    """Return the formats that are named in a list, or in a text with commas. None stands for all of them."""
     if formats is None:
         return FORMATS
     if not isinstance(formats, Iterable):

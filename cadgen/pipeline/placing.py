@@ -1,4 +1,4 @@
-"""Stands a model between the user's machines."""
+"""Places a model's parts on the shaft ends of the user's own machines."""
 
 from __future__ import annotations  # Naming `cadquery.Assembly` would load the rest of CadQuery.
 
@@ -26,7 +26,7 @@ def ends_of(model: Model) -> dict[str, Place]:
 
 
 def placed(model: Model, driving: Any, driven: Any) -> cadquery.Assembly:
-    """Return the parts on these shaft ends; or, with neither given, on those that the design was sized with."""
+    """Return an assembly of the parts on these shaft ends. With neither given, those of the design are taken."""
     given: dict[str, Any] = {
         side: value for side, value in zip(SIDES, (driving, driven), strict=True) if value is not None
     }
@@ -58,7 +58,10 @@ def _place(side: str, given: Any) -> Place:
 def _as_the_coupling_stands(
     model: Model, own: dict[str, Place], wanted: dict[str, Place], given: dict[str, Any]
 ) -> dict[str, Place]:
-    """Return the two places, with a plain round shaft's turned to suit. Raise if the coupling cannot join them."""
+    """Return the places of both shafts, with a plain round shaft turned to suit the coupling.
+
+    Raise an error if their gap, their alignment or the angle between their keys does not suit it.
+    """
     theirs, ours = standing(wanted["driving"], wanted["driven"]), standing(own["driving"], own["driven"] @ place(z=1))
     gap = model.sized.dimensions.ends.gap
     if abs(theirs.gap - gap) > _GAP_ERROR:

@@ -1,4 +1,4 @@
-"""What the report needs besides the solids, and the report of a design that is only sized. Loads no CAD kernel."""
+"""Works out a report's plots and alternatives, and writes the report of `cadgen size`. Loads no CAD kernel."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -16,6 +16,7 @@ _PLOT_SECONDS = 300
 
 
 def report_extras(design: AnySized) -> Extras:
+    """Return what the report shows besides the design and its solids: plots, near alternatives and fits."""
     from cadgen.writers.report.charts import svg  # It loads matplotlib.
 
     plots = couplings.named(design.coupling).plots(design.spec, design.dimensions)
@@ -28,7 +29,7 @@ def report_extras(design: AnySized) -> Extras:
 
 
 def write_sizing_report(design: AnySized, path: Path) -> list[str]:
-    """Write the page, and return a note if a file of that name had to be kept."""
+    """Write the HTML report of a design that is not built. Return a note if the user's file there had to be kept."""
     from cadgen.writers.report.page import report_page
 
     return write_sealed(expanded(path), report_page(design, report_extras(design)), html_seal, design.inputs)
@@ -36,7 +37,7 @@ def write_sizing_report(design: AnySized, path: Path) -> list[str]:
 
 @contextmanager
 def extras_meanwhile(design: AnySized, wanted: bool) -> Iterator[Callable[[AnySized], Extras]]:
-    """Work out the report's plots on a second core, while the kernel loads. Yield what gives them."""
+    """Start `report_extras` on a second core while the CAD kernel loads, and yield a function that gives the result."""
     if not (wanted and usable_cores() > 1):
         yield report_extras
         return

@@ -1,4 +1,4 @@
-"""The model as a script sees it."""
+"""The public `cadgen.Model`: a design's solids, with the methods that a user's script may call."""
 
 from __future__ import annotations  # Naming `cadquery.Assembly` would load the rest of CadQuery.
 
@@ -19,7 +19,10 @@ from cadgen.solids.shaft_end import ShaftEnd
 
 
 class Model(solids.Model):
-    """A design's solids, which have passed the gate. Public: `design`, `parts`, `assembly`, and what follows here."""
+    """A design's solids, which are sound and do not overlap.
+
+    The public members are `design`, `parts`, `assembly`, `ends`, `placed` and `with_part`.
+    """
 
     @property
     def ends(self) -> dict[str, cadquery.Location]:
@@ -33,15 +36,16 @@ class Model(solids.Model):
     ) -> cadquery.Assembly:
         """Return a new assembly that stands on these shaft ends, or else on those that the design was sized with.
 
-        A location is as in `ends`.
+        A location lies on the shaft's end face, with Z along the drive and X towards the key.
         """
         return placed(self, driving, driven)
 
     def with_part(self, name: str, solid: Any, material: str | None = None) -> Model:
-        """Return a new model with this part changed or added. Raises `DesignRejected` if it fails the gate.
+        """Return a new model with this part changed or added.
 
-        A changed solid stands as `parts[name].solid` does, and an added one where it belongs in `assembly`. An added
-        part is of the design's material, unless one is named.
+        Give a changed solid in the coordinates of `parts[name].solid`, and an added one in those of `assembly`. An
+        added part is of the design's material, unless one is named. Raises `DesignRejected` if a solid is unsound,
+        parts overlap, or the coupling outgrows `limits.outer_diameter` or `limits.length`.
         """
         spec = self.sized.spec
         try:

@@ -1,4 +1,4 @@
-"""From a Model to its stresses by finite elements."""
+"""Checks the loaded parts of a model by finite elements."""
 
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -15,6 +15,7 @@ from cadgen.writers.step import write_part
 
 
 def verify_model(model: Model, advance: Advance = unheard) -> Verification:
+    """Solve each loaded part by finite elements, and judge its stresses against the design's limits."""
     require_solver()
     design = model.design
     loaded = couplings.named(design.coupling).all_loading(design.spec, design.dimensions)

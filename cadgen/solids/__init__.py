@@ -1,4 +1,4 @@
-"""CadQuery builders of the shared elements, their meshes, and the interference gate."""
+"""Builds solids and meshes from shapes, and tests them before export. Importing this package loads the CAD kernel."""
 
 import os
 

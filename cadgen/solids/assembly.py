@@ -1,4 +1,4 @@
-"""The parts as a CadQuery assembly, and what a user adds to one."""
+"""A model's parts as a CadQuery assembly, and the shapes that a user adds to that assembly."""
 
 from __future__ import annotations  # `cadquery.Assembly` loads the rest of CadQuery, which few builds need.
 
@@ -24,7 +24,7 @@ class Bystander(NamedTuple):
 def assembly_of(
     name: str, parts: Sequence[BuiltPart], moves: Mapping[str, Location] | None = None
 ) -> cadquery.Assembly:
-    """`moves` says, by a part's side, where it is taken from its own place."""
+    """Return the parts as a CadQuery assembly. `moves` gives a further move for the parts of each side."""
     taken = name in {each for part in parts for each in instance_names(part)}
     assembly = cadquery.Assembly(name=f"{name} assembly" if taken else name)
     for part in parts:
@@ -35,6 +35,7 @@ def assembly_of(
 
 
 def bystanders_in(assembly: cadquery.Assembly, parts: Sequence[BuiltPart]) -> list[Bystander]:
+    """Return the shapes in an assembly that are none of the coupling's own parts."""
     own = {name: part.solid for part in parts for name in instance_names(part)}
     found = []
     for shape, path, location, colour in assembly:
@@ -46,6 +47,7 @@ def bystanders_in(assembly: cadquery.Assembly, parts: Sequence[BuiltPart]) -> li
 
 
 def add_bystanders(assembly: cadquery.Assembly, bystanders: Sequence[Bystander], move: Location | None = None) -> None:
+    """Add the user's own shapes to an assembly, under names that are free, and moved by `move` if it is given."""
     for name, shape, location, colour in bystanders:
         while name in assembly.objects:
             name += " added"

@@ -1,4 +1,4 @@
-"""Solids that carry the volume which their dimensions give, since booleans fail without a word."""
+"""Solids that carry their expected volume, since the CAD kernel's booleans can fail without an error."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -20,13 +20,15 @@ SEWING_TOLERANCE = 1e-5
 
 @dataclass(frozen=True, eq=False)
 class Body:
+    """A solid, with the volume in mm³ that its dimensions give."""
+
     solid: Solid
     volume: float
     mesher: Callable[[float], Mesh] | None = None  # From a tolerance, where the builder can do better than the kernel.
     splined: bool = False
 
     def cut(self, tools: Sequence["Body"]) -> Solid:
-        """Return the solid with the tools removed, in one boolean."""
+        """Return the solid with all the tools cut from it, in one boolean operation."""
         if not tools:
             return self.solid
         operation, blank, cutters = BRepAlgoAPI_Cut(), TopTools_ListOfShape(), TopTools_ListOfShape()
@@ -46,7 +48,10 @@ class Body:
 
 
 def members(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum = TopAbs_FACE) -> Iterator[Any]:
-    """One that is shared comes twice. CadQuery's lists end in a C++ exception, which takes longer than they do."""
+    """Yield a shape's faces, or its members of another kind. A member that is shared comes twice.
+
+    This is quicker than CadQuery's lists, which each end in a slow C++ exception.
+    """
     explorer = TopExp_Explorer(shape, kind)
     while explorer.More():
         yield explorer.Current()
@@ -54,7 +59,10 @@ def members(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum = TopAbs_FACE) -> Iterat
 
 
 def sewn(faces: Sequence[Face], volume: float) -> Body:
-    """The first face must point outward: the kernel takes longer to find that out than to sew."""
+    """Sew faces into a solid.
+
+    The first face must point outward: the kernel would take longer to find out than to sew.
+    """
     sewing = BRepBuilderAPI_Sewing(SEWING_TOLERANCE)
     for face in faces:
         sewing.Add(face.wrapped)

@@ -54,12 +54,12 @@ def body_of(shape: Shape) -> Body:
 
 @lru_cache(maxsize=16)
 def _original(shape: Shape) -> Body:
-    """Return the body from which placed copies are made. One jaw serves both hubs, and their prints too."""
+    """Return the cached body of a shape, from which placed copies are made. So a repeated jaw is built only once."""
     return body_of(shape)
 
 
 def _reworked(blank: Solid, before: Solid, after: Solid) -> Body:
-    """Cut from the blank what `after` lacks of `before`, and join to it what `after` has more."""
+    """Repeat the user's change on `blank`: cut what `after` lacks of `before`, and fuse on what it has more."""
     removed, added = before.cut(after).Solids(), after.cut(before).Solids()
     change = sum(each.Volume() for each in added) - sum(each.Volume() for each in removed)
     if abs(before.Volume() + change - after.Volume()) > 1e-4 * after.Volume():

@@ -1,4 +1,4 @@
-"""Parts that the user has changed or added."""
+"""Takes in the parts that a user changes or adds with `Model.with_part`."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -18,19 +18,25 @@ _OTHER_SHEETS = ("assembly", "installation")
 
 
 class Change(NamedTuple):
+    """A solid that the user has put in place of a part, or has added as a new part."""
+
     solid: Given
     before: Shape | None  # What cadgen made of this part. None for one that is added.
     stock: Stock
 
     @property
     def words(self) -> str:
+        """The caution on this change, as the rest of a sentence that starts with the part's name."""
         if self.before is None:
             return "was added by hand. Only the gate has checked it: its strength and its balance are not covered."
         return "was changed by hand. The checks were made before that, and do not cover the change."
 
 
 def read_change(name: Any, solid: Any, own: Sequence[Part], material: Material | None, usual: Material) -> Change:
-    """`own` are the parts as cadgen makes them. An added part is of the `usual` material, unless one is given."""
+    """Check the arguments of `with_part`, and return them as a change to the parts that cadgen makes (`own`).
+
+    An added part is of the `usual` material, unless `material` is given.
+    """
     _require_file_name(name)
     solids = shape_of(solid, f"The solid of {name}").Solids()
     if len(solids) != 1:
@@ -47,7 +53,10 @@ def read_change(name: Any, solid: Any, own: Sequence[Part], material: Material |
 
 
 def _require_file_name(name: Any) -> None:
-    """Raise an error unless the part's files can have this name on every system. Capitals could make two names one."""
+    """Raise an error unless a part's files can have this name on every system, and clash with no other file.
+
+    Capitals are refused, since on some disks names that differ only by case are the same.
+    """
     if not isinstance(name, str) or not re.fullmatch("[a-z][a-z0-9_]{0,39}", name):
         why = "Use at most 40 small letters, digits and _, with a letter first, like 'guard'."
     elif file_stem(name) != name:
@@ -60,7 +69,10 @@ def _require_file_name(name: Any) -> None:
 
 
 def with_changes(positions: Positions, changes: Mapping[str, Change]) -> Positions:
-    """Change each part wherever it stands. An added one joins only those at rest: what moves it is not known."""
+    """Return the positions with the user's changes made.
+
+    An added part appears only in the positions at rest, since it is not known what would move it.
+    """
     added = [Part(name, change.solid, change.stock) for name, change in changes.items() if change.before is None]
     at_rest = (next(iter(positions)), BETWEEN_MACHINES)
     return {

@@ -26,13 +26,15 @@ _HEAVY = 5000  # Triangles.
 
 
 class Overlap(NamedTuple):
+    """Two pieces that overlap, by their names, and the mean thickness of what they share, in mm."""
+
     depth: float
     first: str
     second: str
 
 
 class _Probe(NamedTuple):
-    """A part's shrunk mesh, and its copies' placements and boxes."""
+    """A part made ready for the overlap test: its shrunk mesh, and each copy's placement and bounding box."""
 
     names: list[str]
     manifold: Manifold
@@ -42,6 +44,7 @@ class _Probe(NamedTuple):
 
 
 def gate_mesh(part: BuiltPart) -> Mesh:
+    """Return the part's mesh at the tolerance that the gate uses. It is made once, and serves the drawings too."""
     return part.built.mesh(TOLERANCE, MESH_VOLUME_ERROR)
 
 
@@ -51,7 +54,7 @@ def inspect(
     volume_error: float = MESH_VOLUME_ERROR,
     advance: Advance = unheard,
 ) -> dict[str, Check]:
-    """The checks `valid_solids` and, if that passes, `interference`."""
+    """Test the solids, and return the check `valid_solids` and, if that passes, the check `interference`."""
     distinct = {part.built: part for parts in positions.values() for part in parts}.values()
     faults = []
     for done, part in enumerate(distinct, 1):
@@ -86,6 +89,7 @@ def inspect(
 
 
 def _fault(part: BuiltPart, tolerance: float, volume_error: float) -> str | None:
+    """Say what is wrong with a part's solid or its mesh, in words that follow its name. Return None if it is sound."""
     try:
         body = part.built.body
     except BuildError as error:
@@ -122,7 +126,7 @@ def _overlaps(
     manifolds: dict[BuiltShape, Manifold],
     cleared: set[tuple[BuiltShape, BuiltShape, bytes]],
 ) -> Iterator[Overlap]:
-    """The first overlap of each pair of parts. A relative placement that was cleared once is not tried again."""
+    """Yield the first overlap of each pair of parts. A relative placement that was found clear is not tried again."""
     probes = {part: _probe(part, meshes[part.built], manifolds[part.built]) for part in parts}
     for one, other in combinations_with_replacement(
         sorted(parts, key=lambda part: -len(meshes[part.built].triangles)), 2
@@ -152,7 +156,10 @@ def _overlaps(
 
 
 def _hulls_are_clear(mesh: Mesh, large: _Probe, small: _Probe, near: NDArray[np.bool_]) -> bool:
-    """A spring has many triangles and many copies. What misses a shape round it misses it too."""
+    """Tell whether the small part misses a simple wrapping round the large one, and so misses that part too.
+
+    This saves time on springs, which have many triangles and many copies.
+    """
     if len(mesh.triangles) < _HEAVY or len(large.matrices) < 3:
         return False
     copies = [small.manifold.transform(matrix[:3]) for matrix in small.matrices[near.any(axis=0)]]
@@ -166,6 +173,6 @@ def _hulls_are_clear(mesh: Mesh, large: _Probe, small: _Probe, near: NDArray[np.
 
 
 def _depth(one: Manifold, other: Manifold) -> float:
-    """Mean thickness of what the two have in common, or 0."""
+    """Return the mean thickness of the volume that two meshes share, in mm, or 0 if they share none."""
     common = one ^ other
     return 2 * common.volume() / common.surface_area() if common.volume() > 1e-9 else 0.0

@@ -1,4 +1,4 @@
-"""Solids that the user has made, as shapes."""
+"""Shapes that stand for solids which the user has made in CadQuery."""
 
 import hashlib
 from collections.abc import Iterator
@@ -14,6 +14,8 @@ from cadgen.geometry.shapes import Lump, Shape
 
 @dataclass(frozen=True, eq=False)
 class Given(Shape):
+    """A shape that is the user's own solid."""
+
     solid: cadquery.Solid
 
     @cached_property
@@ -25,14 +27,14 @@ class Given(Shape):
 
     @cached_property
     def checksum(self) -> str:
-        """The same for the same solid, whether or not it has been meshed."""
+        """A hash of the solid's volume and corners, which does not change when the solid is meshed."""
         corners = sorted([round(each, 4) + 0.0 for each in corner.toTuple()] for corner in self.solid.Vertices())
         return hashlib.sha256(repr([round(self.volume, 4), corners]).encode()).hexdigest()
 
 
 @dataclass(frozen=True)
 class Reworked(Shape):
-    """Another form of a part, such as its print, with the change that the user made from `before` to `after`."""
+    """A variant of a part, such as its print, on which the user's change from `before` to `after` is repeated."""
 
     blank: Shape
     before: Shape
@@ -47,7 +49,7 @@ class Reworked(Shape):
 
 
 def shape_of(given: Any, what: str) -> cadquery.Shape:
-    """Return the shape in a CadQuery shape, workplane or assembly. `what` names it in an error."""
+    """Return the shape that a CadQuery shape, workplane or assembly holds. `what` names the argument in an error."""
     if isinstance(given, cadquery.Assembly):
         return given.toCompound()
     items = given.vals() if isinstance(given, cadquery.Workplane) else [given]

@@ -60,7 +60,7 @@ class Mesh:
 
     @property
     def watertight(self) -> bool:
-        """Each edge is used once in each direction."""
+        """True if the mesh is closed: each edge is used once in each direction."""
         starts, ends = self.triangles.ravel(), np.roll(self.triangles, -1, axis=1).ravel()
         forward, backward = (np.sort(a * len(self.vertices) + b) for a, b in ((starts, ends), (ends, starts)))
         return len(forward) > 0 and bool(np.array_equal(forward, backward) and np.all(np.diff(forward)))
@@ -81,14 +81,14 @@ class Mesh:
 
     @cached_property
     def prism(self) -> Manifold:
-        """Along Z, and a little larger than the hull. It has a hundredth of its triangles."""
+        """A prism along Z that holds the whole mesh. It is a little larger than the hull, with far fewer triangles."""
         ways = np.exp(2j * np.pi * np.arange(_PRISM_SIDES) / _PRISM_SIDES)
         reach = (self.vertices[:, :2] @ np.array([ways.real, ways.imag])).max(axis=0)
         corners = ways * (reach + 1j * (np.roll(reach, -1) - reach * ways[1].real) / ways[1].imag)
         return Manifold.hull_points(np.array([(at.real, at.imag, z) for at in corners for z in self.bounds[:, 2]]))
 
     def shrunk(self, depth: float) -> "Mesh":
-        """With every face moved inward by about `depth`: each vertex by least squares over its faces."""
+        """Return the mesh with every face moved inward by about `depth`. Each vertex is fitted by least squares."""
         edges = np.roll(self.corners, -1, axis=1) - self.corners
         edges /= np.maximum(np.linalg.norm(edges, axis=2, keepdims=True), 1e-30)
         angles = np.arccos(np.clip(-np.sum(edges * np.roll(edges, 1, axis=1), axis=2), -1, 1))
@@ -111,7 +111,10 @@ def matrix_of(location: Location) -> Floats:
 def mesh_of(
     solid: Solid, volume: float, tolerance: float, volume_error: float, mesher: Callable[[float], Mesh] | None = None
 ) -> Mesh:
-    """A mesh to `tolerance`, refined until it follows every face and has the solid's volume."""
+    """Return a watertight mesh within `tolerance` of the solid, refined until it has the solid's volume.
+
+    `volume_error` is the share by which the two volumes may differ.
+    """
     angle, allowed = 0.25 if volume_error < 0.01 else 0.7, _MOST_STRAY * tolerance
     for attempt in range(5):
         mesh, stray = (mesher(tolerance), 0.0) if mesher else _triangulate(solid, tolerance, angle, quick=attempt == 0)
@@ -129,7 +132,7 @@ def mesh_of(
 
 
 def _triangulate(solid: Solid, tolerance: float, angle: float, *, quick: bool) -> tuple[Mesh, float]:
-    """And the mesh's greatest distance from the surface."""
+    """Mesh the solid with the CAD kernel. Return the mesh, and its greatest distance from the surface, in mm."""
     copy = solid.copy()  # The kernel keeps a mesh on the shape, and would reuse a finer or coarser one.
     faces, settings = copy.Faces(), IMeshTools_Parameters()
     settings.Deflection, settings.Angle, settings.Relative, settings.InParallel = tolerance, angle, False, True
@@ -158,11 +161,13 @@ def _triangulate(solid: Solid, tolerance: float, angle: float, *, quick: bool) -
 
 
 def _stray(face: Face) -> float:
+    """Return the greatest distance of a face's mesh from the face, in mm, or infinity if it has no mesh."""
     triangulation = BRep_Tool.Triangulation_s(face.wrapped, TopLoc_Location())
     return inf if triangulation is None else float(triangulation.Deflection())
 
 
 def _welded(corners: NDArray[np.float32]) -> Mesh:
+    """Return the mesh of these triangles' corners, with equal corners merged and empty triangles dropped."""
     order = np.lexsort(corners.T)
     is_new = np.concatenate([[True], np.any(np.diff(corners[order], axis=0) != 0, axis=1)])
     index = np.empty(len(corners), np.int64)
@@ -173,7 +178,10 @@ def _welded(corners: NDArray[np.float32]) -> Mesh:
 
 
 def _corners(meshed: Solid) -> NDArray[np.float32]:
-    """The kernel's STL writer hands over triangles much faster than a loop in Python."""
+    """Return the corners of a meshed solid's triangles.
+
+    They go through an STL file, which is faster than a Python loop.
+    """
     writer = StlAPI_Writer()
     writer.ASCIIMode = False
     try:

@@ -1,4 +1,4 @@
-"""The solids of a design. A `Model` has passed the gate: there is no other way to make one."""
+"""The solids of a design. Making a `Model` runs the gate, so every model has sound solids that do not overlap."""
 
 from __future__ import annotations  # Naming `cadquery.Assembly` would load the rest of CadQuery.
 
@@ -27,7 +27,7 @@ from cadgen.solids.part import BuiltPart, BuiltPositions, with_solids
 
 
 class Model:
-    """The built parts. Its `design` has the gate's checks and the inertia too."""
+    """The built parts of a design. Its `design` also has the gate's checks, and the mass and inertia of the solids."""
 
     def __init__(
         self, design: AnySized, advance: Advance = unheard, changes: Mapping[str, Change] | None = None
@@ -48,6 +48,7 @@ class Model:
         return {part.name: part for part in next(iter(self.positions.values()))}
 
     def rebuild(self, use: Use) -> BuiltPositions:
+        """Return the parts in each position, shaped for this use (such as a print), with the user's changes."""
         own = couplings.named(self.sized.coupling).all_positions(self.sized.spec, self.sized.dimensions, use)
         return with_solids(with_changes(own, self.changes))
 
@@ -57,7 +58,7 @@ class Model:
 
     @cached_property
     def design(self) -> AnySized:
-        """With what is measured on the solids."""
+        """The design, with the values that are measured on the solids, and a caution for each change made by hand."""
         inertia = sum(part.inertia() for part in self.parts.values())
         measured = {
             "mass": Value(self.mass, "kg", "computed", Basis(text="Measured on the solids")),
@@ -80,7 +81,7 @@ class Model:
         return with_envelope(design, self.parts.values()) if self.changes else design
 
     def bill(self) -> list[dict[str, Any]]:
-        """`mass` is of one piece and `total_mass` of all, in kg."""
+        """Return the rows of the bill of materials. `mass` is that of one piece and `total_mass` that of all, in kg."""
         return [
             {
                 "item": item,
@@ -96,7 +97,7 @@ class Model:
         ]
 
     def __getstate__(self) -> tuple[Any, ...]:
-        """Give pickle the design with the gate's verdict. The same code makes the same solids from it again."""
+        """Give pickle the design and the gate's verdict, but no solids: the same version builds the same ones again."""
         return VERSION, self.sized, self.design, self.changes, self.bystanders()
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
@@ -115,5 +116,5 @@ class Model:
         return assembly_of(self.design.name, list(self.parts.values()))
 
     def bystanders(self) -> list[Bystander]:
-        """Return what the user has added to `assembly`."""
+        """Return the shapes that the user has added to `assembly`, such as a motor."""
         return bystanders_in(self.assembly, list(self.parts.values())) if "assembly" in vars(self) else []

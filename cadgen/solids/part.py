@@ -1,4 +1,4 @@
-"""Parts with their solids."""
+"""Parts together with their solids, which are built when they are first needed."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ from cadgen.solids.mesh import Mesh, matrix_of, mesh_of
 
 
 class BuiltShape:
-    """A body that is built when first needed, and measured and meshed once."""
+    """The solid of a shape. It is built when first needed, and is measured and meshed only once."""
 
     def __init__(self, shape: Shape) -> None:
         self._shape = shape
@@ -53,7 +53,7 @@ class BuiltShape:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class BuiltPart(Part):
-    """A part that is measured on its solid. Public: `name`, `solid`, `quantity`, `material`, `volume`, `mass`."""
+    """A part with its solid. The public attributes are `name`, `solid`, `quantity`, `material`, `volume` and `mass`."""
 
     built: BuiltShape
 
@@ -91,6 +91,7 @@ def with_solids(positions: Positions) -> BuiltPositions:
 
 
 def instance_names(part: Part) -> list[str]:
+    """Return the name of each copy of a part in the assembly: "spring_1", "spring_2", or the plain name for one."""
     return [part.name] if part.quantity == 1 else [f"{part.name}_{index + 1}" for index in range(part.quantity)]
 
 

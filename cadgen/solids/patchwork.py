@@ -1,4 +1,4 @@
-"""Faces that share their edges from the start. Finding and merging them afterwards took most of a thread's time."""
+"""Builds B-spline faces that share their edges from the start. To find and merge the edges afterwards is slow."""
 
 from collections.abc import Hashable, Sequence
 from itertools import pairwise
@@ -19,7 +19,10 @@ EDGE_TOLERANCE = 1e-6
 
 
 class Patchwork:
-    """Neighbouring surfaces must run the same way, at the same pace, along the line where they meet."""
+    """A maker of faces that share edges and vertices.
+
+    Where two surfaces meet, their parameters must run the same way and at the same pace.
+    """
 
     def __init__(self) -> None:
         self._builder = BRep_Builder()
@@ -29,7 +32,10 @@ class Patchwork:
     def face(
         self, surface: Geom_BSplineSurface, polygon: Sequence[Point], names: Sequence[Hashable]
     ) -> tuple[Face, list[Edge]]:
-        """The face inside an anticlockwise polygon in (u, v). Corners of the same name are one vertex."""
+        """Return the face inside an anticlockwise polygon in the surface's (u, v), and the face's edges.
+
+        Corners that have the same name become one vertex.
+        """
         builder, face, wire, edges = self._builder, TopoDS_Face(), TopoDS_Wire(), []
         builder.MakeFace(face, surface, EDGE_TOLERANCE)
         builder.MakeWire(wire)

@@ -21,16 +21,19 @@ _LONGEST_CHAMFER = 0.25  # Of the diameter.
 
 @dataclass(frozen=True)
 class ShaftEnd(MeasuredShaft):
-    """Public: `diameter`, `length`, `key`, `flat` and `location`."""
+    """A shaft end, measured on a solid.
+
+    The public attributes are `diameter`, `length`, `key`, `flat` and `location`.
+    """
 
     @property
     def location(self) -> Location:
-        """On the end face, with Z pointing out of the shaft and X towards the key or the flat."""
+        """The middle of the shaft's end face, with Z pointing out of the shaft and X towards the key or the flat."""
         return location_of(self.frame)
 
 
 class _Round(NamedTuple):
-    """An outer cylinder along Z. `near` and `far` are its depths behind the end face."""
+    """An outer cylinder of the shaft, along Z. `near` and `far` are the depths of its ends behind the end face."""
 
     centre: complex
     radius: float
@@ -49,6 +52,7 @@ class _Floor(NamedTuple):
 
 
 def read_shaft(face: Any, solid: Any) -> ShaftEnd:
+    """Measure the shaft end whose tip is `face` on the user's `solid`."""
     whole = shape_of(solid, "The second argument of cadgen.shaft")
     end = _own_face(face, whole)
     frame = place_of(Location(Plane(end.Center(), normal=end.normalAt())))
@@ -78,11 +82,12 @@ def _no_end(why: str) -> InputError:
 
 
 def _within(shape: Shape, frame: Place) -> Shape:
+    """Return the shape in the coordinates of this frame."""
     return shape.moved(location_of(frame.inverse()))
 
 
 def _own_face(given: Any, whole: Shape) -> Face:
-    """Return the solid's own face, which knows its outside."""
+    """Return the solid's own face that matches the given one. Only that face knows which side is outside."""
     faces = shape_of(given, "The first argument of cadgen.shaft").Faces()
     if len(faces) != 1:
         raise InputError(f"cadgen.shaft takes one face, and then its solid. This is {len(faces)} faces.")
@@ -137,7 +142,7 @@ def _require_free_end(body: Shape, diameter: float) -> None:
 
 
 def _free_length(body: Shape, round_: _Round) -> float:
-    """Return the length up to the shoulder, or up to a casing that stands round the shaft before that."""
+    """Return the shaft's length from its tip to its shoulder, or to a casing that surrounds it sooner, in mm."""
     radius, length = round_.radius, round_.far
     # Where a hub would be, on the side away from the key.
     half = Solid.makeCylinder(1.5 * radius, length, (0, 0, -length), angleDegrees=180).rotate((0, 0, 0), (0, 0, 1), 90)
@@ -150,7 +155,7 @@ def _free_length(body: Shape, round_: _Round) -> float:
 
 
 def _require_solid_core(body: Shape, diameter: float, length: float) -> None:
-    """Look beside any centre hole, on the side away from the key."""
+    """Raise an error if the shaft is hollow. The test point lies beside any centre hole, and away from the key."""
     if not any(solid.isInside((-0.27 * diameter, 0, -0.9 * length)) for solid in body.Solids()):
         raise InputError(
             "This shaft is hollow, and cadgen checks solid ones only."
@@ -159,7 +164,7 @@ def _require_solid_core(body: Shape, diameter: float, length: float) -> None:
 
 
 def _floor(body: Shape, round_: _Round) -> _Floor | None:
-    """Return the longest floor on the shaft's end, if it has one."""
+    """Return the longest keyseat floor or flat on the shaft's end, or None if the shaft is plain."""
     floors, walls = [], 0
     for face in (face for face in body.Faces() if face.geomType() == "PLANE"):
         normal = face.normalAt()
@@ -185,7 +190,7 @@ def _is_inch_size(size: float, step: float) -> bool:
 
 
 def _key_in(floor: _Floor, diameter: float) -> tuple[str, str]:
-    """Return the name of the key that this seat takes, and a doubt if the seat is not as deep as that key's."""
+    """Return the name of the key that a keyseat takes, and a warning if the seat's depth is not the standard one."""
     depth = diameter / 2 - floor.height
     metric = [each for each in keys.metric_keys().values() if abs(each.width - floor.width) < 0.03]
     if metric:

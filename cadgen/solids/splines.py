@@ -13,7 +13,7 @@ DEGREE = 5
 
 
 def knot_arrays(knots: Sequence[float], inner: int, ends: int) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
-    """Knots and their multiplicities, as the kernel's splines take them."""
+    """Return the knots and their multiplicities, as the arrays that the CAD kernel's splines take."""
     values, counts = TColStd_Array1OfReal(1, len(knots)), TColStd_Array1OfInteger(1, len(knots))
     for index, knot in enumerate(knots, 1):
         values.SetValue(index, knot)
@@ -23,7 +23,7 @@ def knot_arrays(knots: Sequence[float], inner: int, ends: int) -> tuple[TColStd_
 
 @cache
 def unit_turn(spans: int) -> tuple[list[tuple[complex, float]], Geom_BSplineCurve]:
-    """Poles of one turn of the unit helix, as (x + iy, share of the pitch), and the curve for its knots.
+    """Return the poles of one turn of the unit helix, as (x + iy, share of the pitch), and the curve that has them.
 
     A uniform spline over a regular polygon is a circle to 1 / (spans − 1)⁶, with its angle linear in u.
     """

@@ -1,4 +1,4 @@
-"""Springs: a round wire along a centre line, sewn from two faces for each turn."""
+"""Builds springs as a round wire along a centre line, sewn from two faces for each turn."""
 
 from dataclasses import replace
 from functools import partial
@@ -24,7 +24,7 @@ _SECTION = np.array([(pole.real, pole.imag) for pole, _ in _SECTION_POLES])
 
 
 def _samples(start: float, stop: float, spans: int) -> Floats:
-    """The end is left to the next stretch."""
+    """Return evenly spaced parameters from `start` up to `stop`, which is left out: the next stretch begins there."""
     return np.linspace(start, stop, spans * _SAMPLES_PER_SPAN, endpoint=False)
 
 
@@ -33,14 +33,17 @@ def _coil(radius: float, turns: Floats, heights: Floats) -> Floats:
 
 
 def compression_spring(wire: float, diameter: float, coils: float, length: float, ground: bool = False) -> Body:
-    """From z = 0 to `length`, with a closed coil at each end. Ground, it thins to a quarter of the wire."""
+    """Return a compression spring from z = 0 to `length`, with a closed coil at each end.
+
+    A ground end thins to a quarter of the wire.
+    """
     total = coils + 2
     turns = np.append(_samples(0, total, round(total * _SPANS_PER_TURN)), total)
     first = -wire / 4 if ground else wire / 2  # Height of the wire's middle, where it starts.
     opening = (length - 2 * first - _CLOSED_PITCH * wire * total) / coils
 
     def ramp(past: Floats) -> Floats:
-        """max(past, 0), rounded over half a turn."""
+        """Return max(past, 0), with its corner rounded over half a turn."""
         return np.where(past > 0.25, past, np.clip(past + 0.25, 0, None) ** 2)
 
     heights = first + _CLOSED_PITCH * wire * turns + opening * (ramp(turns - 1) - ramp(turns - 1 - coils))
@@ -51,7 +54,10 @@ def compression_spring(wire: float, diameter: float, coils: float, length: float
 
 
 def extension_spring(wire: float, diameter: float, coils: float, length: float) -> Body:
-    """`length` is inside the hooks, from z = 0 up. Both hooks lie in the XZ plane."""
+    """Return an extension spring whose `length`, from z = 0 up, is measured inside its hooks.
+
+    Both lie in the XZ plane.
+    """
     radius, bend = diameter / 2, 2 / _SPANS_PER_TURN
     first_hook = radius - wire / 2  # The centre of its arc.
     pitch = (length - 2 * (first_hook + radius)) / coils
@@ -74,7 +80,7 @@ def extension_spring(wire: float, diameter: float, coils: float, length: float) 
 
 
 def _tube(points: Floats, wire: float, flattened: Floats | None = None) -> Body:
-    """Every eighth point is met exactly; those between give the tangents and carry the section along."""
+    """Return a round wire along these points. It meets every eighth exactly, and the others give its tangents."""
     along = np.append(0, np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1)))
     tangents = np.gradient(points, along, axis=0, edge_order=2)
     tangents /= np.linalg.norm(tangents, axis=1, keepdims=True)
@@ -106,7 +112,7 @@ def _tube(points: Floats, wire: float, flattened: Floats | None = None) -> Body:
 
 
 def _tube_mesh(points: Floats, axes: Floats, wire: float, sag: float, tolerance: float) -> Mesh:
-    """A regular grid on the same rings. The kernel's mesher makes five times the triangles, and takes a second."""
+    """Mesh a wire as a regular grid. The kernel's mesher would make five times the triangles, and take a second."""
     stride = max(1, min(4, int((tolerance / 2 / sag) ** 0.5)))
     rows = np.append(np.arange(0, len(points) - 1, stride), len(points) - 1)
     sides = max(16, ceil(pi / np.arccos(max(0, 1 - tolerance / wire))))
@@ -124,7 +130,7 @@ def _tube_mesh(points: Floats, axes: Floats, wire: float, sag: float, tolerance:
 
 
 def _surface(rings: Floats, slopes: Floats, along: Floats) -> Geom_BSplineSurface:
-    """A cubic Hermite spline through the rings, written as a B-spline with double knots."""
+    """Return the wire's surface through these rings: a cubic Hermite spline, as a B-spline with double knots."""
     third = np.diff(along)[:, None, None] / 3
     inner = np.stack([rings[:-1] + third * slopes[:-1], rings[1:] - third * slopes[1:]], axis=1).reshape(
         -1, *rings.shape[1:]

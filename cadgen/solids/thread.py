@@ -1,7 +1,7 @@
-"""Helical threads, sewn from faces. No boolean ever touches a helix: they are slow, and lose turns.
+"""Builds helical threads by sewing faces. Booleans on a helix are slow, and can lose turns, so none is used.
 
-Each of the profile's four segments gives a ruled surface per turn, on which z is linear in (u, v) and
-the radius is linear in v. A 45° chamfer is then a straight line in (u, v), and clips a unit square.
+Each of the profile's four segments gives a ruled surface per turn, on which z is linear in (u, v) and the radius is
+linear in v. A 45° chamfer is then a straight line in (u, v), and clips a unit square.
 """
 
 import cmath
@@ -31,7 +31,7 @@ _SPANS = 24
 
 
 def threaded(blank: Body, helix: Helix) -> Body:
-    """Swap the face that `helix.blank()` gave a revolved body for the thread."""
+    """Return the revolved blank with the thread in place of the plain cylinder that `helix.blank()` gave it."""
     stretch = helix.blank()
     faces = map(Face, members(blank.solid.wrapped))
     kept = [face for face in faces if not (face.geomType() == "CYLINDER" and _on_stretch(face.wrapped, stretch))]
@@ -47,7 +47,10 @@ def _on_stretch(face: TopoDS_Shape, stretch: list[Point]) -> bool:
 
 
 def _start(helix: Helix) -> float:
-    """Where in a turn the faces are split: as far as can be from where a chamfer meets a profile corner."""
+    """Return the share of a turn at which the thread's faces are split.
+
+    It lies as far as can be from where a chamfer meets a corner of the profile.
+    """
     pitch = helix.form.pitch
     meetings = sorted(
         (sign * helix.inside(end, *corner) / pitch) % 1
@@ -59,7 +62,7 @@ def _start(helix: Helix) -> float:
 
 
 def _skin(helix: Helix) -> tuple[list[Face], tuple[list[Edge], list[Edge]]]:
-    """The helical faces, and their edges on each chamfer."""
+    """Return the thread's helical faces, and their edges on the bottom chamfer and on the top one."""
     pitch, start = helix.form.pitch, _start(helix)
     patchwork, faces = Patchwork(), []
     rims: tuple[list[Edge], list[Edge]] = ([], [])
@@ -85,12 +88,13 @@ def _skin(helix: Helix) -> tuple[list[Face], tuple[list[Edge], list[Edge]]]:
 
 
 def _inside_at(depths: list[Point], pitch: float, turn: float, end: int, uv: Point) -> float:
-    """`Helix.inside`, from its values at the segment's ends."""
+    """Return how far the point (u, v) of a turn lies within a chamfer, from the `depths` of its segment's two ends."""
     (low, high), (u, v) = depths[end], uv
     return low + (high - low) * v + (-pitch if end else pitch) * (turn + u)
 
 
 def _clip(polygon: list[Point], depths: list[float]) -> Iterator[Point]:
+    """Yield the corners of that part of the polygon in which the depth is not negative."""
     for index, (here, depth) in enumerate(zip(polygon, depths, strict=True)):
         there, next_depth = polygon[(index + 1) % len(polygon)], depths[(index + 1) % len(polygon)]
         if depth >= 0:
@@ -113,17 +117,17 @@ def _ruled_turn(helix: Helix, start: float, low: Point, high: Point) -> Geom_BSp
 
 
 def _chamfer(helix: Helix, end: int, rim: list[Edge]) -> Iterator[Face]:
-    """The cone between the skin's rim and the end face, in three patches so that none needs a seam.
+    """Yield the chamfer's cone between the helical faces' rim and the end face, in three patches that need no seam.
 
-    The rim doubles back where the chamfer crosses a flank. In two patches one would span more than a
-    whole turn, and booleans on the part would then fail at some angles.
+    The rim doubles back where the chamfer crosses a flank. In two patches one would span more than a whole turn, and
+    booleans on the part would then fail at some angles.
     """
     form = helix.form
     z, radius = helix.top if end else helix.bottom, form.lead_in / 2
     split = cmath.rect(1, 2 * pi * helix.hand * _start(helix))
 
     def is_joint(point: Vector) -> bool:
-        """Where a line down the cone meets the rim nowhere else."""
+        """Tell whether two patches may meet here: a line down the cone crosses the rim nowhere else."""
         flat = complex(point.x, point.y)
         return abs(abs(flat) - form.root / 2) < 1e-5 or abs(flat / abs(flat) - split) < 1e-5
 
@@ -140,7 +144,7 @@ def _chamfer(helix: Helix, end: int, rim: list[Edge]) -> Iterator[Face]:
 
 
 def _stretches(loop: list[Edge], is_joint: Callable[[Vector], bool]) -> Iterator[tuple[list[Edge], list[Vector]]]:
-    """The loop from each joint to the next, with points along the way."""
+    """Split a loop of edges at its joints, and yield each stretch's edges with points along them."""
     left = {
         edge: [edge.positionAt(t, "parameter") for t in np.linspace(edge.bounds()[0], edge.bounds()[1], 5)]
         for edge in loop

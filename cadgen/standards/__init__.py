@@ -1,1 +1,1 @@
-"""Tables from standards, and their look-ups."""
+"""Tables from standards, and the functions that look sizes up in them."""

@@ -45,12 +45,12 @@ class Circlip(NamedTuple):
 
     @property
     def groove_tolerance(self) -> float:
-        """Of the groove's diameter, into the metal: IT12 on a seat of up to 100 mm, and IT13 above."""
+        """Tolerance of the groove's diameter, in mm into the metal: IT12 on a seat up to 100 mm, else IT13."""
         return grade(self.groove, 12 if self.seat <= 100 else 13)
 
     @property
     def land(self) -> float:
-        """From its groove to the end of the part."""
+        """Length of metal that must stand between the circlip's groove and the end of the part, in mm."""
         return round(1.5 * abs(self.seat - self.groove), 1)
 
 
@@ -60,7 +60,10 @@ def bearings() -> dict[float, Bearing]:
 
 
 def listed_dowel(diameter: float, length: float) -> float | None:
-    """Return the length to order from ISO 8734: this one, or the shortest, to grind down. None if it is too long."""
+    """Return the length of ISO 8734 dowel pin to order, in mm, or None if none of this diameter is so long.
+
+    If `length` is under the shortest that is listed, that shortest one is ordered and ground down.
+    """
     shortest, longest = _DOWEL_RANGES.get(diameter, (0, 0))
     return max(length, shortest) if length <= longest else None
 

@@ -19,6 +19,8 @@ SHAFT_END_SCREWS = {
 
 
 class Nut(NamedTuple):
+    """A hexagon nut with its washer. Sizes are in mm."""
+
     diameter: float
     pitch: float
     across_flats: float
@@ -34,17 +36,17 @@ class Nut(NamedTuple):
 
     @property
     def head_height(self) -> float:
-        """Of a hexagon bolt of this size (ISO 4014), to within 0.3 mm."""
+        """Height of the head of a hexagon bolt of this size (ISO 4014), to within 0.3 mm."""
         return round(0.62 * self.diameter + 0.3, 1)
 
     @property
     def socket(self) -> float:
-        """Outside of a socket wrench."""
+        """Outside diameter of a socket wrench for this nut, in mm."""
         return 1.5 * self.across_flats + 2
 
     @property
     def stress_area(self) -> float:
-        """ISO 898-1."""
+        """Tensile stress area of the nut's thread by ISO 898-1, in mm²."""
         return math.pi / 4 * (self.diameter - 0.938194 * self.pitch) ** 2
 
 
@@ -63,7 +65,10 @@ def nuts() -> dict[float, Nut]:
 
 @cache
 def locking_nuts() -> dict[float, Nut]:
-    """All metal, since a clutch runs hot. ISO 7042 leaves some sizes to DIN 980, whose nuts are a diameter high."""
+    """Return all-metal locking nuts by their thread's diameter. They have no plastic insert, since a clutch runs hot.
+
+    ISO 7042 leaves some sizes to DIN 980, whose nuts are a diameter high.
+    """
     heights = {5: 5.1, 6: 6, 8: 8, 10: 10, 12: 13.3, 14: 14.1, 16: 16.4, 20: 20.3, 24: 23.9, 30: 30, 36: 36}
     return {
         size: nut._replace(
@@ -79,6 +84,7 @@ def socket_screws() -> dict[float, SocketScrew]:
 
 
 def shaft_end_screw(shaft: float) -> SocketScrew:
+    """Return the socket screw for the tapped hole in the end of a shaft of this diameter (DIN 332-2)."""
     size = next(size for size, (thickest, _) in SHAFT_END_SCREWS.items() if shaft <= thickest)
     return socket_screws().get(size, SocketScrew(3, 5.5, 3, 2.5, 1.3))  # M3 serves nowhere else.
 
@@ -103,12 +109,12 @@ def set_screws() -> dict[float, SetScrew]:
 
 
 def is_made(diameter: float, length: float) -> bool:
-    """Whether ISO 4762 has a screw of this thread that is so long."""
+    """Tell whether ISO 4762 lists a socket screw of this diameter that is so long."""
     return length <= min(200, 10 * diameter)
 
 
 class ShoulderScrew(NamedTuple):
-    """ISO 7379, at its shortest. Its ground shoulder locates it, and carries shear."""
+    """The shortest shoulder screw of ISO 7379 in one size. Its ground shoulder locates it, and carries shear."""
 
     shoulder: float
     thread: float
@@ -125,19 +131,19 @@ class ShoulderScrew(NamedTuple):
 
     @property
     def length(self) -> float:
-        """With its head."""
+        """Overall length of the shoulder screw with its head, in mm."""
         return self.head_height + self.shoulder_length + self.thread_length
 
 
 @cache
 def shoulder_screws() -> dict[float, ShoulderScrew]:
-    """By their thread."""
+    """Return the shoulder screws of ISO 7379, by the diameter of their thread."""
     return {row["thread"]: ShoulderScrew(**row) for row in rows("shoulder_screws")}
 
 
 @cache
 def clamp_screws() -> dict[float, tuple[SocketScrew, Nut]]:
-    """The socket screws of a clamping hub, which start smaller than any other, each with its nut."""
+    """Return the socket screws for a clamping hub, from M2 up, each with its nut, by their diameter."""
     small = {
         2.0: (SocketScrew(2, 3.8, 2, 1.5, 1), Nut(2, 0.4, 4, 1.6, 2.2, 5, 0.3, "ISO 4032")),
         2.5: (SocketScrew(2.5, 4.5, 2.5, 2, 1.1), Nut(2.5, 0.45, 5, 2, 2.7, 6, 0.5, "ISO 4032")),

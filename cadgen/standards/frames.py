@@ -12,6 +12,8 @@ _KINDS_OF_42 = {"": AMBIGUOUS_FRAME, "AC": "NEMA 42 AC", "C": "NEMA 42 AC", "STE
 
 
 class Frame(NamedTuple):
+    """The shaft end of a motor of one frame size. Sizes are in mm."""
+
     name: str
     poles: str  # any, 2, more, or stepper
     diameter: float
@@ -41,7 +43,10 @@ def looks_like_frame(text: str) -> bool:
 
 
 def find_frame(written: str) -> str:
-    """`IEC 132M` or `NEMA 215T`, however it is spaced. The standard's name may be left out where it is clear."""
+    """Return the standard name of a motor's frame, such as `IEC 132M` or `NEMA 215T`, however the user has spaced it.
+
+    The user may leave out IEC or NEMA where the rest is clear.
+    """
     text = re.sub(r"frame|[\s\-_]", "", written.casefold()).upper()
     match = re.fullmatch(r"(IEC|NEMA)?(\d{1,4})([A-Z]*)", text)
     standard, height, letters = match.groups("") if match else ("", "", "")
@@ -66,7 +71,7 @@ def find_frame(written: str) -> str:
 
 
 def _plain_letters(standard: str, height: str, letters: str) -> str:
-    """A C face leaves the shaft as it is, and the smallest IEC frames have one length, with or without its M."""
+    """Return a frame's letters, less those that leave its shaft as it is: NEMA's C, and a small IEC frame's M."""
     if standard == "NEMA":
         return letters.removesuffix("C")
     return letters.removesuffix("M") if height in ("63", "71", "80") else letters

@@ -7,6 +7,8 @@ from cadgen.standards.tables import rows
 
 
 class JawSize(NamedTuple):
+    """One size of the curved-jaw series, as its makers publish it. Lengths are in mm."""
+
     size: float
     torque_92: float  # Nominal, in N·m, with a spider of 92 Shore A.
     torque_98: float

@@ -31,7 +31,7 @@ def shaft_ends() -> tuple[float, ...]:
 
 @cache
 def metric_keys() -> dict[float, KeySection]:
-    """By the thickest shaft that takes each."""
+    """Return the parallel keys of DIN 6885-1, by the diameter of the thickest shaft that takes each."""
     return {
         row["up_to"]: KeySection(
             row["width"],
@@ -49,14 +49,17 @@ def key_section(shaft: float) -> KeySection:
 
 
 def inch_key_width(shaft: float) -> float | None:
-    """None past the table's end."""
+    """Return the width of the ANSI B17.1 key for this shaft in mm, or None if the shaft is past the table's end."""
     widths = (row["width_inches"] for row in rows("inch_keys") if shaft <= row["up_to_inches"] * INCH + NOISE)
     return next((tidy(width * INCH) for width in widths), None)
 
 
 @cache
 def inch_key(shaft: float, width: float, height: float) -> KeySection:
-    """Half of the height is in the shaft at the key's sides, not at its middle. It is cut from stock, by 1/8 in."""
+    """Return an inch key's section in mm, and the lengths to which it is cut from stock, in steps of 1/8 in.
+
+    Half of its height lies in the shaft at the key's sides, not at its middle.
+    """
     chord = (shaft - sqrt(shaft**2 - width**2)) / 2
     eighths = range(max(2, round(16 * width / INCH)), round(112 * width / INCH) + 3)
     lengths = tuple(tidy(count * INCH / 8) for count in eighths)
@@ -64,7 +67,7 @@ def inch_key(shaft: float, width: float, height: float) -> KeySection:
 
 
 def in_inches(size: float) -> str:
-    """As a drawing has it: `1 3/8`, or a decimal where it is no number of 64ths."""
+    """Write a size in mm as a drawing gives it in inches: `1 3/8`, or a decimal if it is no whole number of 64ths."""
     exact = Fraction(round(64 * size / INCH), 64)
     if abs(float(exact) * INCH - size) > NOISE:
         return f"{size / INCH:.12g}"

@@ -1,4 +1,4 @@
-"""What a half may meet in place of a plain shaft, and the words for each: flywheels, chains, belts and odd shafts."""
+"""Tables of flywheels, chains, belts and threaded rods, and readers of the names by which users give them."""
 
 import re
 from functools import cache
@@ -8,7 +8,10 @@ from cadgen.standards.tables import text_rows
 
 
 class Face(NamedTuple):
-    """A machine's bolted face. A pilot that is wider than the circle is a recess; a narrower one is a boss."""
+    """A machine's face that a half is bolted to.
+
+    Its pilot is a recess if wider than the bolt circle, and else a boss.
+    """
 
     circle: float
     holes: int
@@ -26,7 +29,7 @@ class Chain(NamedTuple):
 
 
 class Belt(NamedTuple):
-    """The groove for a V-belt, by DIN 2211."""
+    """The sizes of the pulley groove for one section of V-belt, by DIN 2211, in mm."""
 
     name: str
     datum_width: float
@@ -56,7 +59,7 @@ class Pulley(NamedTuple):
 
 
 class ThreadedRod(NamedTuple):
-    """A rod (M) or a lead screw (T)."""
+    """A threaded rod (form M) or a lead screw (form T) that serves as a shaft."""
 
     form: str
     diameter: float
@@ -66,7 +69,7 @@ class ThreadedRod(NamedTuple):
 
     @property
     def root(self) -> float:
-        """The least that its size has: that of M3, or of Tr8×2."""
+        """Root diameter of the thread in mm, on the safe side: it takes the proportions of M3, or of Tr8×2."""
         return (0.79 if self.form == "M" else 0.69) * self.diameter
 
 
@@ -89,7 +92,7 @@ def belts() -> dict[str, Belt]:
 
 
 def find_flywheel(written: str) -> str | None:
-    """Return the name of a flywheel of SAE J620, or None for words that name none."""
+    """Return the standard name of an SAE J620 flywheel, or None if the text does not start with SAE."""
     if not (match := re.fullmatch(r"sae(?:\s*j620)?[\s#-]*(.*?)\s*(?:\"|in|inch)?", written.strip(), re.I | re.S)):
         return None
     name = "SAE " + re.sub(r"[\s-]*(1/2|½)|,5", ".5", match[1])
@@ -100,6 +103,7 @@ def find_flywheel(written: str) -> str | None:
 
 
 def find_sprocket(written: str) -> Sprocket | None:
+    """Read a sprocket such as "sprocket 35 12T". Return None if the text names something else."""
     words = written.upper().replace(",", " ").split()
     if not words or not words[0].startswith("SPROCKET"):
         return None
@@ -112,6 +116,7 @@ def find_sprocket(written: str) -> Sprocket | None:
 
 
 def find_pulley(written: str) -> Pulley | None:
+    """Read a pulley such as "pulley 2xSPB 160". Return None if the text names something else."""
     words = written.upper().split()
     if not words or not words[0].startswith("PULLEY"):
         return None
@@ -127,7 +132,7 @@ def find_pulley(written: str) -> Pulley | None:
 
 
 def find_rod(written: str) -> ThreadedRod | None:
-    """Read M8, T8 or Tr8x2. The pitch does not matter to a hub."""
+    """Read a threaded rod or lead screw such as M8, T8 or Tr8x2, or return None. Its pitch does not matter to a hub."""
     if not (
         match := re.fullmatch(
             r"(M|TR?) ?(\d{1,2})(?: ?[X×*] ?[\d.]+(?: ?\(P[\d.]+\))?)?", written.strip().upper(), re.A

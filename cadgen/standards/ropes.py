@@ -22,7 +22,10 @@ class Rope(NamedTuple):
 
     @property
     def modulus(self) -> float:
-        """On the section that its mass gives. The table has E·A over the square of the diameter."""
+        """The rope's modulus in MPa, on the metal section that its mass gives.
+
+        The table has E·A over the diameter squared.
+        """
         return _mass_and_modulus(self)[1]
 
     @property
@@ -62,7 +65,10 @@ def _usual_type(diameter: float) -> str:
 
 @cache
 def ropes(rope_type: str | None, diameter: float | None) -> tuple[Rope, ...]:
-    """The ropes that agree with what is given, thinnest first."""
+    """Return the ropes of this type and this diameter, the thinnest first.
+
+    None leaves the type or the diameter free.
+    """
     if diameter is not None:
         return (Rope(rope_type or _usual_type(diameter), diameter),)
     if rope_type is not None:

@@ -13,23 +13,26 @@ _WRENCHES = (
 
 @cache
 def preferred_diameters() -> tuple[float, ...]:
-    """Ra40 from 10 to 2000 mm."""
+    """Return the preferred diameters of the series Ra40, from 10 to 2000 mm."""
     sizes = series("sizes_ra40")
     return sizes + tuple(10 * size for size in sizes if 100 < size <= 200)
 
 
 @cache
 def wire_diameters() -> tuple[float, ...]:
-    """R20 from 0.315 to 20 mm."""
+    """Return the diameters of spring wire: the series R20, from 0.315 to 20 mm."""
     sizes = (round(number * decade, 3) for decade in (0.1, 1, 10) for number in series("numbers_r20"))
     return tuple(size for size in sizes if 0.3 <= size <= 20)
 
 
 def corner_radius(most: float) -> float:
-    """The largest usual tool radius that is no more, or 0."""
+    """Return the largest usual tool radius that does not exceed `most`, in mm, or 0 if there is none."""
     return max((radius for radius in (0.2, 0.4, 0.6, 1.0, 1.6, 2.5, 4.0, 6.0) if radius <= most + 1e-9), default=0.0)
 
 
 def wrench_size(most: float) -> float:
-    """The largest that is no wider (ISO 691). Past 210 mm a wrench is made to order."""
+    """Return the largest wrench size of ISO 691 that does not exceed `most`, in mm.
+
+    Past 210 mm one is made to order.
+    """
     return float(_WRENCHES[max(0, bisect(_WRENCHES, most) - 1)])

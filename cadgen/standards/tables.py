@@ -18,5 +18,5 @@ def rows(table: str) -> list[dict[str, float]]:
 
 @cache
 def series(table: str) -> tuple[float, ...]:
-    """The first column."""
+    """Return the numbers in the first column of a table."""
     return tuple(next(iter(row.values())) for row in rows(table))

@@ -34,13 +34,13 @@ class MidTolerance(NamedTuple):
 
 @cache
 def threads(worst_choice: int = 3) -> tuple[Thread, ...]:
-    """By diameter, the coarsest pitch first."""
+    """Return the ISO 261 threads of first choice up to `worst_choice`, by diameter, and the coarsest pitch first."""
     return tuple(Thread(r["diameter"], r["pitch"]) for r in rows("threads") if r["choice"] <= worst_choice)
 
 
 @cache
 def find_thread(name: str) -> Thread:
-    """`M72x4` in any case or script. `M24` alone is the coarse thread."""
+    """Return the thread with a name like `M72x4`, in Latin or Cyrillic letters. `M24` alone is the coarse thread."""
     plain = name.casefold().translate(str.maketrans("мх×*,", "mxxx."))
     match = re.fullmatch(r"\s*m\s*(\d+(?:\.\d+)?)\s*(?:x\s*(\d+(?:\.\d+)?)\s*)?", plain)
     if not match:
@@ -66,7 +66,7 @@ def _tolerances(thread: Thread) -> tuple[dict[str, float], dict[str, float]]:
 
 @cache
 def flank_fit(thread: Thread) -> Mate:
-    """Of the pitch diameters."""
+    """Return the 6H/6g fit between the pitch diameters of an internal and an external thread."""
     crest, flank = _tolerances(thread)
     nominal, allowance = round(thread.pitch_diameter, 3), crest["deviation_g"]
     bolt = Size(nominal, allowance, allowance - flank["external_6"], "6g")
@@ -75,7 +75,7 @@ def flank_fit(thread: Thread) -> Mate:
 
 @cache
 def mid_tolerance(thread: Thread) -> MidTolerance:
-    """The diameters in the middle of the 6g and 6H tolerance zones."""
+    """Return a thread's diameters in the middle of the 6g and 6H tolerance zones."""
     crest, flank = _tolerances(thread)
     return MidTolerance(
         thread.diameter + crest["deviation_g"] - crest["major_6"] / 2,

@@ -1,1 +1,1 @@
-"""Finite elements, by NGSolve. `runner`, `results` and `verdict` load without it."""
+"""Works out stresses by finite elements, with NGSolve. `runner`, `results` and `verdict` can be imported without it."""

@@ -1,4 +1,4 @@
-"""Curved tetrahedra from a STEP file, fine at the places that are judged."""
+"""Meshes a part's STEP file with curved tetrahedra, which are finest at the places where its stress is judged."""
 
 from contextlib import suppress
 from itertools import product
@@ -19,7 +19,10 @@ _SQUASHED = 0.15  # Of the straight element's volume, at any corner or edge.
 
 
 def mesh_of(job: Job, local: float, overall: float) -> tuple[ngsolve.Mesh, float]:
-    """The factors multiply the elements' size at the places, and elsewhere. Returns the second as it was used."""
+    """Mesh a part. `local` scales the elements' size at the judged places, and `overall` scales it elsewhere.
+
+    Return the mesh and the `overall` that was used, which is smaller than asked if the first tries failed.
+    """
     for _ in range(_TRIES):
         shape = OCCGeometry(str(job.step)).shape
         _divide_circles(shape, overall)
@@ -36,7 +39,7 @@ def mesh_of(job: Job, local: float, overall: float) -> tuple[ngsolve.Mesh, float
 
 
 def _divide_circles(shape: TopoDS_Shape, scale: float) -> None:
-    """Holes and rims get ten elements or more in a turn, and a wide one enough to stay near its chords."""
+    """Limit the elements' size on holes and rims: ten or more to a turn, and enough for a wide rim to stay round."""
     for face in shape.faces:
         outline = [
             np.array([tuple(edge.Value(at)) for at in np.interp(range(9), (0, 8), edge.parameter_interval)])
@@ -51,7 +54,10 @@ def _divide_circles(shape: TopoDS_Shape, scale: float) -> None:
 
 
 def _chord(spots: Array) -> float:
-    """For an edge through these points. Only one that turns by more than a right angle is limited."""
+    """Return the longest element allowed on the edge through these points, in mm.
+
+    Only an edge that turns by more than a right angle is limited.
+    """
     steps = np.diff(spots, axis=0)
     lengths = np.linalg.norm(steps, axis=1)
     turned = np.arccos(
@@ -82,7 +88,10 @@ def _parameters(job: Job, geometry: OCCGeometry, local: float, scale: float) -> 
 
 
 def _curved(mesh: Mesh) -> bool:
-    """Put middle nodes on the faces. Where that turns a sliver inside out, its edges are made straighter."""
+    """Curve the elements onto the part's faces, and straighten any that this would turn inside out.
+
+    Tell whether that worked.
+    """
     mesh.SecondOrder()
     nodes, places = mesh.Elements3D().NumPy()["nodes"][:, :10] - 1, mesh.Coordinates()
     doubtful = nodes
@@ -96,7 +105,7 @@ def _curved(mesh: Mesh) -> bool:
 
 
 def _least_volume(elements: Array) -> Array:
-    """Of each element's Jacobian at its corners and edges, against that of the straight one."""
+    """Return each curved element's least Jacobian at its corners and edges, as a share of the straight element's."""
     corners = elements[:, :4]
     bulges = 4 * (elements[:, 4:] - corners[:, _EDGES].mean(axis=2))
     spots = np.concatenate([np.eye(4), np.eye(4)[_EDGES].mean(axis=1)])

@@ -1,4 +1,4 @@
-"""Stresses out of a solved part: through its walls for the verdict, and on its skin for the picture."""
+"""Reads stresses out of a solved part: through its walls for the verdict, and on its surface for the picture."""
 
 from collections.abc import Sequence
 
@@ -14,13 +14,13 @@ _POINTS, _LINES, _SPLIT = 48, 7, 3
 
 
 def von_mises(tensors: Array) -> Array:
-    """Of tensors as rows of nine."""
+    """Return the von Mises stress of each stress tensor, which is given as a row of nine components."""
     deviators = tensors - np.multiply.outer(tensors[..., ::4].mean(axis=-1), np.eye(3).ravel())
     return np.asarray(np.sqrt(1.5 * (deviators**2).sum(axis=-1)))
 
 
 def judged(place: Site, cases: Sequence[ngsolve.GridFunction]) -> tuple[float, float]:
-    """The greatest mean stress, and the greatest with bending."""
+    """Return the greatest mean stress at a place and the greatest with bending, in MPa, over all load cases."""
     found = [figures for wall in place.walls for figures in _linearised(wall, cases)]
     if not found:
         raise BuildError(f"it has no metal at its {place.name}")
@@ -28,6 +28,10 @@ def judged(place: Site, cases: Sequence[ngsolve.GridFunction]) -> tuple[float, f
 
 
 def _linearised(wall: Wall, cases: Sequence[ngsolve.GridFunction]) -> list[tuple[float, float]]:
+    """Return the mean stress through a wall, and the stress with bending, for each load case, in MPa.
+
+    The list is empty if too little of the wall lies in the metal.
+    """
     start, end, width, away = (np.array(each, float) for each in wall)
     asides, aways = ((np.arange(_LINES) + 0.5) / _LINES if way.any() else np.zeros(1) for way in (width, away))
     shifts = [(step, (aside - 0.5) * width + step * away) for aside in asides for step in aways]
@@ -50,7 +54,7 @@ def _linearised(wall: Wall, cases: Sequence[ngsolve.GridFunction]) -> list[tuple
 
 
 def _in_metal(mesh: ngsolve.Mesh, start: Array, end: Array) -> Array:
-    """The longest unbroken run of the line's points."""
+    """Return the longest unbroken run of points on a line that lie inside the mesh."""
     places = start + np.outer((np.arange(_POINTS) + 0.5) / _POINTS, end - start)
     points = mesh(*map(np.ascontiguousarray, places.T))
     runs = np.split(points, np.flatnonzero(points["nr"] < 0))
@@ -58,12 +62,13 @@ def _in_metal(mesh: ngsolve.Mesh, start: Array, end: Array) -> Array:
 
 
 def deflection(place: Site, case: ngsolve.GridFunction) -> float:
-    """The most by which its walls move along Z against each other."""
+    """Return the most by which a place's walls move against each other along Z, in mm."""
     lines = [_in_metal(case.space.mesh, np.array(wall.start), np.array(wall.end)) for wall in place.walls]
     return float(np.ptp([case(line)[:, 2].mean() for line in lines if len(line)]))
 
 
 def skin(cases: Sequence[ngsolve.GridFunction]) -> Skin:
+    """Return the part's surface as small triangles, each with its greatest stress over the load cases."""
     mesh, steps = cases[0].space.mesh, [(i, j) for i in range(_SPLIT) for j in range(_SPLIT - i)]
     small = [((i, j), (i + 1, j), (i, j + 1)) for i, j in steps]
     small += [((i + 1, j), (i + 1, j + 1), (i, j + 1)) for i, j in steps if i + j < _SPLIT - 1]

@@ -1,4 +1,4 @@
-"""One part on finer and finer meshes, until its stresses settle."""
+"""Solves one part on finer and finer meshes, until its stresses settle."""
 
 from cadgen.core.errors import BuildError
 from cadgen.core.loading import Site
@@ -42,11 +42,13 @@ def solve(job: Job) -> Solution:
 
 
 def _change(place: Site, coarse: tuple[float, float], fine: tuple[float, float]) -> tuple[float, ...]:
+    """Return how much each of a place's two stresses has changed from a coarse mesh to a finer one, as a share."""
     figures = zip(coarse, fine, place.limits, strict=True)
     return tuple(abs(after - before) / max(after, _TRIFLE * limit) for before, after, limit in figures)
 
 
 def _is_near_limit(place: Site, stresses: tuple[float, float], changes: tuple[float, ...]) -> bool:
+    """Tell whether a finer mesh might bring a place's stress near enough to its limit to matter."""
     figures = zip(stresses, changes, place.limits, strict=True)
     return any(stress * (1 + 2 * change) > 0.8 * limit for stress, change, limit in figures)
 

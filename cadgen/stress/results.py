@@ -1,4 +1,4 @@
-"""What goes to a solving process, and what comes back."""
+"""The data that is sent to a finite-element worker process, and the results that come back from it."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +14,8 @@ SAG = 0.4  # mm: the most by which the chord of an element may leave its circle.
 
 
 class Job(NamedTuple):
+    """One part to be solved: its STEP file, its loads, its density in kg/m³ and its modulus in MPa."""
+
     step: Path
     loaded: LoadedPart
     density: float
@@ -21,7 +23,7 @@ class Job(NamedTuple):
 
 
 class Balance(NamedTuple):
-    """Of one case, integrated over the mesh."""
+    """The torque (N·m) and thrust (N) that one load case adds up to on the mesh, and how well it is in balance."""
 
     torque: float
     thrust: float
@@ -30,7 +32,7 @@ class Balance(NamedTuple):
 
 
 class Skin(NamedTuple):
-    """The surface as small triangles, each with its von Mises stress in the worst case."""
+    """A part's surface as small triangles, each with its von Mises stress in the worst load case, in MPa."""
 
     corners: Array
     normals: Array
@@ -38,6 +40,8 @@ class Skin(NamedTuple):
 
 
 class Solution(NamedTuple):
+    """What the finite elements give for one part, on its finest mesh."""
+
     stresses: dict[str, tuple[float, float]]  # By place: the mean, and with bending.
     changes: dict[str, tuple[float, ...]]  # Of those two, from the mesh before.
     deflections: dict[str, float]

@@ -1,4 +1,4 @@
-"""Solves each part in a worker process, since a mesher can crash or hang, and prints as it likes."""
+"""Solves each part in a worker process, since the mesher can crash or hang, and prints to the terminal."""
 
 import os
 from collections.abc import Callable, Sequence

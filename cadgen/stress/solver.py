@@ -1,4 +1,4 @@
-"""Linear elasticity on a free part.
+"""Solves linear elasticity on a part that is held only by its contact with other parts.
 
 Nothing is clamped. Each seat's cells give reactions of unknown size, and those of least complementary energy are the
 ones that the contact takes. So one factorisation serves every case, with contact that opens.
@@ -23,11 +23,14 @@ _FLOATING = 1e-7  # Springs this soft, against the part's own stiffness, only ke
 
 
 def hooke(displacement: ngsolve.CoefficientFunction) -> ngsolve.CoefficientFunction:
+    """Return the stress tensor that a displacement field causes, by Hooke's law."""
     strain = ngsolve.Sym(ngsolve.Grad(displacement))
     return 2 * _SHEAR * strain + _LAME * ngsolve.Trace(strain) * ngsolve.Id(3)
 
 
 class Body:
+    """A meshed part whose stiffness matrix is factorised once, and then serves every load case."""
+
     def __init__(self, mesh: ngsolve.Mesh, density: float) -> None:
         self.mesh, self.density, self.space = mesh, density, ngsolve.VectorH1(mesh, order=2)
         self.points, self._shapes = _surface(mesh)
@@ -40,6 +43,7 @@ class Body:
         self._cells: dict[Seat, list[tuple[Forces, float, Array]]] = {}
 
     def solve(self, case: Case) -> tuple[ngsolve.GridFunction, Balance]:
+        """Return the part's displacement in one load case, and how well the loads and reactions balance."""
         loads = [load_forces(self.points, load) for load in case.loads]
         vector, spin, flung = self._spinning(case.speed)
         vector = vector + sum(map(self._vector, loads))
@@ -68,7 +72,7 @@ class Body:
         return np.array(moved.FV().NumPy())
 
     def _spinning(self, speed: float) -> tuple[Array, Array, float]:
-        """Its vector, its resultant, and the sum of its forces."""
+        """Return the centrifugal load at `speed` rpm: its vector, its resultant, and the sum of its forces."""
         if not speed:
             return np.zeros(self.space.ndof), np.zeros(6), 0.0
         x, y, z = ngsolve.x, ngsolve.y, ngsolve.z
@@ -79,6 +83,7 @@ class Body:
         return np.array(form.vec.FV().NumPy()), np.array(resultant), whole
 
     def _reactions(self, seats: Sequence[Seat], load: Array) -> list[Forces]:
+        """Return the forces with which the seats hold the part against this load vector."""
         for seat in seats:
             if seat not in self._cells:
                 cells = seat_forces(self.points, seat)
@@ -102,7 +107,7 @@ class Body:
 
 
 def _surface(mesh: ngsolve.Mesh) -> tuple[Points, csr_matrix]:
-    """The integration points, and the value of each shape function at each."""
+    """Return the integration points on the mesh's surface, and each shape function's value at each point."""
     rules, scalar = IntegrationRuleSpaceSurface(mesh, order=4), ngsolve.H1(mesh, order=2)
     form = ngsolve.BilinearForm(trialspace=rules, testspace=scalar)
     form += rules.TrialFunction() * scalar.TestFunction() * ngsolve.ds(intrules=rules.GetIntegrationRules())

@@ -1,4 +1,7 @@
-"""Loads and seats as forces at the surface's integration points. Faces are found by their geometry."""
+"""Turns loads and seats into forces at the integration points of a part's surface.
+
+Faces are found by their geometry.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -14,21 +17,27 @@ _Z = np.array([0.0, 0.0, 1.0])
 
 
 class Points(NamedTuple):
+    """The integration points of a surface: their positions, their normals, and the area that each stands for."""
+
     places: Array
     normals: Array  # Outward.
     areas: Array
 
 
 class Forces(NamedTuple):
+    """Force vectors in N, at the integration points that have these indices."""
+
     indices: NDArray[np.intp]
     vectors: Array
 
     def resultant(self, points: Points) -> Array:
-        """Force, and moment about the origin."""
+        """Return the total force in N and the total moment about the origin in N·mm, as six numbers."""
         return np.concatenate([self.vectors.sum(0), np.cross(points.places[self.indices], self.vectors).sum(0)])
 
 
 class _Patch(NamedTuple):
+    """The integration points that lie on one loaded or supported face."""
+
     indices: NDArray[np.intp]
     points: Points
     along: Array  # From 0 at the surface's start to 1 at its end.
@@ -65,6 +74,7 @@ def _radial(places: Array) -> Array:
 
 
 def load_forces(points: Points, load: Load) -> Forces:
+    """Return the forces that spread a load over its face."""
     indices, (places, normals, areas), along, _ = _patch(points, load.on)
     shares = areas * (1 - along if load.tapered else 1)
     shares, radial, force = (shares / shares.sum())[:, None], _radial(places), np.array(load.force, float)
@@ -80,7 +90,7 @@ def load_forces(points: Points, load: Load) -> Forces:
 
 
 def seat_forces(points: Points, seat: Seat) -> Iterator[tuple[Forces, float]]:
-    """For each cell, the forces of a reaction of 1 N, and the area that they act on."""
+    """Yield, for each cell of a seat, the forces of a reaction of 1 N and the area that they act on."""
     indices, (places, normals, areas), along, around = _patch(points, seat.on)
     ways = {"axial": np.tile(_Z, (len(areas), 1)), "turn": np.cross(_Z, _radial(places))}.get(seat.way, -normals)
     sectors, rows = seat.cells

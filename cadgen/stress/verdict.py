@@ -1,4 +1,4 @@
-"""What the finite elements say of each place."""
+"""Judges the stresses from finite elements against the limit of each place."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -11,7 +11,7 @@ from cadgen.stress.results import SETTLED, Solution
 
 @dataclass(frozen=True)
 class Stress:
-    """In MPa. `mean` may reach `limit`, and `with_bending` 1.5 times it."""
+    """The stresses at one place of a part, in MPa. `mean` may reach `limit`, and `with_bending` 1.5 times that."""
 
     mean: float
     with_bending: float
@@ -24,7 +24,7 @@ class Stress:
 
 @dataclass(frozen=True)
 class Verification:
-    """Public: `stress`, by part and place; `warnings`; `ok`."""
+    """The result of `cadgen.verify`. The public attributes are `stress` (by part and place), `warnings` and `ok`."""
 
     stress: Mapping[str, Mapping[str, Stress]]
     warnings: tuple[str, ...]
@@ -36,7 +36,7 @@ class Verification:
         return not any(check.rejects for check in self.checks.values())
 
     def data(self) -> dict[str, dict[str, Any]]:
-        """For report.json."""
+        """Return the stresses by part and place, as report.json holds them."""
         return {
             loaded.part: {
                 place.name: _data(place, self.stress[loaded.part][place.name], solution) for place in loaded.places
@@ -57,6 +57,7 @@ def _data(place: Site, stress: Stress, solution: Solution) -> dict[str, Any]:
 
 
 def judge(solved: Sequence[tuple[LoadedPart, Solution]], accepted: Collection[str]) -> Verification:
+    """Judge each solved part's stresses. `accepted` names the hand checks whose failure the engineer has accepted."""
     stress: dict[str, dict[str, Stress]] = {}
     checks: dict[str, Check] = {}
     warnings = []
@@ -82,6 +83,7 @@ def judge(solved: Sequence[tuple[LoadedPart, Solution]], accepted: Collection[st
 def _over(
     place: Site, figures: tuple[float, float], changes: Sequence[float], accepted: Collection[str]
 ) -> dict[str, Check]:
+    """Return a failed check for each of a place's two stresses that is over its limit."""
     hands, over = (place.mean or place.with_bending, place.with_bending or place.mean), {}
     for name, value, change, limit, hand in zip(
         ("mean", "with_bending"), figures, changes, place.limits, hands, strict=True

@@ -1,1 +1,1 @@
-"""Files made from a design or a model."""
+"""Writes the files of a design or a model, and puts them into the output folder safely."""

@@ -1,4 +1,4 @@
-"""Plots and PDFs look the same whatever the user's own matplotlib settings are."""
+"""Makes plots look the same whatever the user's own matplotlib settings are."""
 
 from contextlib import AbstractContextManager
 from typing import Any

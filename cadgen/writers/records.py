@@ -1,4 +1,4 @@
-"""report.json and design.yaml. Both are stored by users: add to them, and never rename."""
+"""The contents of report.json and of design files. Users store both, so keys may be added, but never renamed."""
 
 import hashlib
 import json
@@ -30,6 +30,7 @@ def as_json(data: dict[str, Any] | list[dict[str, Any]], *, ascii_only: bool = F
 
 
 def design_yaml(design: AnySized) -> str:
+    """Return the text of design.yaml, which gives every sized value and so rebuilds the same parts."""
     heading = "# Every sized value is given here, so this file rebuilds the same parts.\n"
     if design.by_hand:
         heading += f"# It does not hold what was changed or added by hand: {', '.join(design.by_hand)}.\n"
@@ -47,11 +48,11 @@ def write_design(design: AnySized, path: Path) -> list[str]:
 
 
 def design_id(design: AnySized) -> str:
-    """The same for two builds whose files can stand side by side, whatever was given and whatever sized."""
+    """Return a hash that is equal for two builds of the same parts, whichever values were given and whichever sized."""
     return hashlib.sha256("\n".join([VERSION, design_yaml(design), *design.by_hand.values()]).encode()).hexdigest()
 
 
 def fingerprint(spec: Spec, formats: tuple[str, ...]) -> str:
-    """Changes whenever a build would write something else."""
+    """Return a hash of a build's input, formats and version. It changes whenever the build's files would."""
     given = [sorted(section.model_fields_set) for section in (spec.duty, spec.parameters)]
     return hashlib.sha256(json.dumps([VERSION, plain(spec), given, sorted(formats)]).encode()).hexdigest()

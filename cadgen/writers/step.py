@@ -1,4 +1,4 @@
-"""STEP: the assembly, and one file for each part. AP214, in millimetres."""
+"""Writes STEP files (AP214, in millimetres): one of the assembly, and one for each part."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -51,9 +51,10 @@ def write_part(part: BuiltPart, folder: Path, design: str) -> Path:
 
 
 def _write(parts: Sequence[BuiltPart], design: str, path: Path, bystanders: Sequence[Bystander] | None = None) -> None:
-    """Write one part; or, with a list of bystanders, an assembly.
+    """Write a STEP file of one part or, if `bystanders` is a list, of an assembly of the parts and those shapes.
 
-    CadQuery's exporter would name a repeated part after its first copy, and garbles other scripts.
+    CadQuery's exporter would name a repeated part after its first copy, and garbles names that are not in Latin
+    letters.
     """
     assembly = bystanders is not None
     document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
@@ -114,7 +115,10 @@ def _fill_header(writer: STEPCAFControl_Writer, product: str) -> None:
 
 
 def _escaped(text: str) -> str:
-    """As a string of ISO 10303-21. The kernel would write raw UTF-8, and double the backslashes of an escape."""
+    """Return the text escaped as a string of ISO 10303-21.
+
+    The CAD kernel would write raw UTF-8, and would double the backslashes of an escape.
+    """
     text = text.replace("\\", "\\\\").replace("'", "''")
     text = re.sub("[\x7f-\uffff]+", lambda run: _in_hex(run[0], 2), text)
     return re.sub("[^\x00-\x7f]+", lambda run: _in_hex(run[0], 4), text)

@@ -1,4 +1,4 @@
-"""What a person looks at first: in the terminal, on the data sheet and in the configurator."""
+"""Picks the values and checks that are shown first: in the terminal, on the data sheet and in the configurator."""
 
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ _SIZE_UNITS = ("", "mm", "°", "kg", "kg·m²")
 
 
 class Summary(NamedTuple):
-    """Names of values, and of checks."""
+    """The names of a design's main sizes, of its ratings, and of the checks that govern it."""
 
     sizes: list[str]
     ratings: list[str]
@@ -24,13 +24,16 @@ def summary_of(design: AnySized) -> Summary:
 
 
 def is_of_strength(model: type[Spec], check: str) -> bool:
-    """Whether the check sets a load against what a part bears."""
+    """Tell whether a check compares a load with what a part can bear."""
     criterion = model.checks.declared().get(check)
     return criterion is not None and criterion.nature == "load"
 
 
 def governing_checks(design: AnySized) -> list[str]:
-    """All that fail, and then the checks of strength with the least margin. Sizing leaves most gaps with none."""
+    """Return the names of all failed checks, and then of the checks of strength that have the least margin.
+
+    Checks of room are left out, since sizing leaves most gaps at their very limit.
+    """
     checks = design.checks
     failed = sorted((name for name in checks if not checks[name].ok), key=lambda name: not checks[name].rejects)
     loaded = [name for name in checks if checks[name].ok and is_of_strength(type(design.spec), name)]

@@ -1,4 +1,4 @@
-"""sweep.png: curves over one key, or a map over two."""
+"""Draws sweep.png: curves over one varied key, or a map over two."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -24,6 +24,7 @@ def _label(name: str, unit: str) -> str:
 
 
 def _edges(values: Sequence[float]) -> list[float]:
+    """Return the edges of the coloured cells that are centred on these values."""
     half = (values[1] - values[0]) / 2 if len(values) > 1 else 0.5
     return [values[0] - half, *((a + b) / 2 for a, b in pairwise(values)), values[-1] + half]
 

@@ -1,4 +1,4 @@
-"""CSV files that open in a spreadsheet: the bill of materials, a sweep, a batch's summary."""
+"""Writes CSV files that open in a spreadsheet: the bill of materials, a sweep's table and a batch's summary."""
 
 import csv
 import math
@@ -14,7 +14,7 @@ _IN_ASCII = str.maketrans(
 
 
 def ascii_signs(text: str) -> str:
-    """For cadgen's own words, so that only a user's text needs the byte-order mark."""
+    """Spell signs such as × and ≤ in ASCII, so that a CSV file needs a byte-order mark only for the user's own text."""
     return text.translate(_IN_ASCII)
 
 

@@ -19,7 +19,7 @@ from cadgen.writers.drawings.pdf import write_pdf
 
 
 def documents_of(model: Model, drawings: DrawingSet) -> dict[str, Drawing]:
-    """Return each sheet by its name, in their order."""
+    """Return each sheet as a DXF document, by the sheet's name and in the order of the sheets."""
     threaded = {sheet.part for sheet in drawings.sheets if sheet.by_convention}
     redrawn = next(iter(model.rebuild(Use("drawing")).values()))
     drawn = model.parts | {part.name: part for part in redrawn if part.name in threaded}
@@ -33,7 +33,10 @@ def documents_of(model: Model, drawings: DrawingSet) -> dict[str, Drawing]:
 
 
 def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str]:
-    """Write all sheets, and return warnings."""
+    """Write a DXF for each sheet and one PDF of them all.
+
+    Return a warning if the PDF lacks some of the user's letters.
+    """
     drawings = with_changed_parts(drawings, model)
     documents = documents_of(model, drawings)
     folder.mkdir()

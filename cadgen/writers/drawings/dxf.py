@@ -1,4 +1,4 @@
-"""A page as a DXF. The parts are full size in model space, and the frame is scaled round them."""
+"""Turns a page into a DXF document. The parts are full size in model space, and the border is scaled round them."""
 
 from collections.abc import Callable
 from math import pi
@@ -171,7 +171,10 @@ def _dimension(space: Modelspace, mark: PlacedDimension, at: ToModel, unit: floa
 
 
 def _librecad_shift(mark: PlacedDimension) -> complex:
-    """Other programs show a dimension's block. LibreCAD draws it anew, and moves a wide text on from its place."""
+    """Return how far LibreCAD moves a dimension's text that is wider than the dimension, so that this can be undone.
+
+    Other programs show the dimension's stored block, but LibreCAD draws it anew.
+    """
     if mark.kind != "linear":
         return 0
     along = polar(1, mark.label.angle)

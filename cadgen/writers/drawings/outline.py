@@ -1,4 +1,4 @@
-"""The bare outline of a flat part as a DXF at full size, for a water jet or a laser."""
+"""Writes the bare outline of a flat part as a DXF at full size, for a water jet or a laser."""
 
 from cmath import phase
 from math import tan
@@ -10,7 +10,7 @@ from cadgen.geometry.shapes import Extruded, Machined, Rod, Shape
 
 
 def write_outline(shape: Shape, path: Path) -> None:
-    """Write an extruded shape, and the round holes on its axis."""
+    """Write the outline of an extruded shape, with any round holes on its axis, as a DXF."""
     blank, cuts = (shape.blank, shape.cuts) if isinstance(shape, Machined) else (shape, ())
     assert isinstance(blank, Extruded)
     document = ezdxf.new("R2010", units=ezdxf.units.MM)  # type: ignore[attr-defined]

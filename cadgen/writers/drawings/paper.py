@@ -1,4 +1,4 @@
-"""A DXF document as lines, fills and text on paper. ezdxf resolves its dimensions, arcs and hatches to lines.
+"""Reduces a DXF document to lines, fills and text on paper. ezdxf resolves its dimensions, arcs and hatches to lines.
 
 ezdxf's own backends are not used: they turn text into outlines, which cannot be searched, and take four times as long.
 """
@@ -17,7 +17,7 @@ Points = Iterable[Sequence[float]]
 
 
 class Lettering(NamedTuple):
-    """Its point is at half the capitals' height, and at its start or its middle."""
+    """A text on the paper. Its point (x, y) is at half the height of its capitals, and at its start or its middle."""
 
     words: str
     x: float
@@ -28,7 +28,7 @@ class Lettering(NamedTuple):
 
 
 class Paper(NamedTuple):
-    """In millimetres of paper, from its lower left corner."""
+    """All that is printed on one sheet, in mm from the paper's lower left corner."""
 
     width: float
     height: float

@@ -53,7 +53,7 @@ def _page(pdf: Canvas, document: Drawing) -> None:
 
 
 def _path(polylines: Iterable[Points]) -> str:
-    """In PDF's own operators: ReportLab's path object is slow to format its numbers."""
+    """Return polylines as a path in PDF's own operators. ReportLab's path object is slow to format its numbers."""
     return "\n".join(
         f"{point[0]:.3f} {point[1]:.3f} {'l' if index else 'm'}"
         for points in polylines

@@ -1,4 +1,4 @@
-"""A user's text in a script that the sheets' own font lacks, such as Chinese, from any font of the system."""
+"""Draws the user's text with the system's fonts, where the drawings' own font lacks its letters, as for Chinese."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -15,7 +15,7 @@ from cadgen.drawings.canvas import CAP_HEIGHT, FONT_FILE, lacks_glyph, text_widt
 
 @cache
 def _system_fonts() -> dict[Path, frozenset[int]]:
-    """With their characters. Plain faces come first."""
+    """Return the character codes that each of the system's fonts has, with regular and sans-serif fonts first."""
     found = {}
     for path in sorted(findSystemFonts(), key=lambda path: ("Regular" not in path, "Sans" not in path, path)):
         with suppress(OSError, RuntimeError):
@@ -32,13 +32,14 @@ def _font_for(character: str) -> Path | None:
 
 
 def font_warnings(text: str) -> list[str]:
+    """Return a warning if no font of the system has some of the text's characters."""
     lacking = "".join(dict.fromkeys(character for character in text if not _font_for(character)))
     advice = "Install one, such as Noto Sans CJK, and build again. The DXF files hold the text."
     return [f"The PDF leaves out '{lacking}': no font on this system has it. {advice}"] if lacking else []
 
 
 def traced(text: str, height: float) -> Iterator[list[list[list[float]]]]:
-    """Each character's outlines, since a PDF cannot embed every kind of font."""
+    """Yield the outlines of each character of a text, as polygons. A PDF cannot embed every kind of font."""
     for index, character in enumerate(text):
         if (path := _font_for(character)) and not character.isspace():
             large = TextPath((0, 0), character, 100, FontProperties(fname=path))  # Curves are divided by their size.

@@ -1,4 +1,4 @@
-"""A sheet as SVG, to be looked at in a browser."""
+"""Turns a sheet into SVG, which the configurator shows in the browser."""
 
 from collections.abc import Iterable
 from html import escape
@@ -27,7 +27,7 @@ def _path(polylines: Iterable[Points]) -> str:
 
 
 def _text(text: Lettering) -> str:
-    """The browser's font is stretched to the width that the sheet was laid out for."""
+    """Return a text as an SVG element, stretched so that any browser's font has the width that the layout allowed."""
     words, x, y, height, angle, centred = text
     width = text_width(words, height)
     return (

@@ -1,1 +1,1 @@
-"""STL and 3MF: prototypes rebuilt with a clearance, scaled, and laid on the bed."""
+"""Writes a prototype as STL and 3MF: the parts rebuilt with a clearance, scaled, and laid on the printer's bed."""

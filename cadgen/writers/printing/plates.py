@@ -1,4 +1,4 @@
-"""Lays every copy of the printable parts out on as few beds as a shelf packing finds."""
+"""Lays out every copy of the printable parts in rows, on as many printer beds as they need."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -10,6 +10,8 @@ SPACING = 3.0
 
 @dataclass
 class _Shelf:
+    """One row of pieces across the bed. `x` is where its next piece starts."""
+
     y: float
     depth: float
     x: float = BED_MARGIN
@@ -17,13 +19,14 @@ class _Shelf:
 
 @dataclass
 class Plate:
-    """One bed: each copy with the position of its centre."""
+    """One printer bed, and the pieces on it, each with the x and y of its centre in mm."""
 
     bed: Sequence[float]
     copies: list[tuple[Piece, float, float]] = field(default_factory=list)
     _shelves: list[_Shelf] = field(default_factory=list)
 
     def add(self, piece: Piece) -> bool:
+        """Put a piece on the bed if there is room, and tell whether there was. An empty bed takes any piece."""
         width, depth, _ = piece.mesh.extents
         top = self._shelves[-1].y + self._shelves[-1].depth + SPACING if self._shelves else BED_MARGIN
         fresh = _Shelf(top, depth)

@@ -1,4 +1,4 @@
-"""The model rebuilt for a printer, and what may go wrong in the print."""
+"""Rebuilds a model for a 3D printer, and warns of what may go wrong in the print."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -32,7 +32,7 @@ _QUARTER_TURN = np.array([[0.0, -1, 0], [1, 0, 0], [0, 0, 1]])
 
 
 class Piece(NamedTuple):
-    """A printable part: its mesh as it lies on the bed, and the matrix that took it there."""
+    """A printable part, its mesh as it lies on the bed, and the matrix that moves it from the part's frame to there."""
 
     part: BuiltPart
     mesh: Mesh
@@ -41,6 +41,8 @@ class Piece(NamedTuple):
 
 @dataclass
 class Prototype:
+    """A coupling made ready to print: its pieces, what to buy for it, its warnings, and a note on its strength."""
+
     settings: Print
     scale: float
     pieces: list[Piece] = field(default_factory=list)
@@ -53,7 +55,10 @@ class Prototype:
 
 
 def prototype_of(model: Model) -> Prototype:
-    """Has no pieces, and a warning that says why, where the settings leave nothing to print."""
+    """Return the model's printable prototype.
+
+    If the settings leave nothing to print, it has only a warning that says why.
+    """
     settings, material, scale = model.sized.spec.print, model.sized.spec.material, print_scale(model)
     result = prototype(model.rebuild(Use("print", settings.clearance / scale)), settings, scale)
     if material.is_plastic and result.scale == 1:
@@ -70,6 +75,7 @@ def prototype_of(model: Model) -> Prototype:
 
 
 def prototype(positions: BuiltPositions, settings: Print, scale: float) -> Prototype:
+    """Test parts that are shaped for a print, and lay them on the bed at this scale. Bought parts are only listed."""
     result = Prototype(settings, scale)
     parts = next(iter(positions.values()))
     printed = {name: [part for part in members if not part.stand_in] for name, members in positions.items()}
@@ -114,7 +120,7 @@ def _gate_fault(printed: BuiltPositions, tolerance: float) -> str:
 
 
 def support_area(mesh: Mesh, up: Floats) -> tuple[float, float]:
-    """Area that overhangs, and area that lies on the bed."""
+    """Return a mesh's area that needs support and its area that lies on the bed, in mm², with `up` pointing upward."""
     heights = mesh.corners @ up
     on_bed = heights.max(axis=1) < heights.min() + 1e-3
     shadow = np.where(mesh.normals @ up < -_OVERHANG, -(mesh.area_vectors @ up), 0)
@@ -122,6 +128,8 @@ def support_area(mesh: Mesh, up: Floats) -> tuple[float, float]:
 
 
 def _best_turn(part: BuiltPart, mesh: Mesh, settings: Print) -> Floats:
+    """Return the rotation that lays a part on the bed with the least overhang. A thread's axis stays upright."""
+
     def cost(turn: Floats) -> tuple[bool, float, float]:
         overhang, contact = support_area(mesh, turn[2])
         return contact == 0, round(overhang, 1), -round(contact, 1)
@@ -140,7 +148,7 @@ def _on_bed(part: BuiltPart, mesh: Mesh, scale: float, settings: Print) -> Piece
 
 
 def print_scale(model: Model) -> float:
-    """The scale that is given, or for `fit` the largest up to 1 at which every part lies on the bed."""
+    """Return `print.scale`. For "fit", that is the largest scale up to 1 at which every part fits on the bed."""
     settings, parts = model.sized.spec.print, model.parts.values()
     if not isinstance(settings.scale, str):
         return settings.scale

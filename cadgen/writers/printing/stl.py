@@ -1,4 +1,4 @@
-"""Binary STL, one file for each printable part."""
+"""Writes binary STL, one file for each printable part."""
 
 from collections.abc import Sequence
 from pathlib import Path

@@ -1,6 +1,6 @@
-"""3MF, one file for each bed.
+"""Writes 3MF, one file for each printer bed.
 
-Written here because lib3mf has no wheel for Linux on ARM. The tests read the files back with lib3mf.
+The format is written directly, because lib3mf has no wheel for Linux on ARM. The tests read it back with lib3mf.
 """
 
 import zipfile

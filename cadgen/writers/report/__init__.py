@@ -1,1 +1,1 @@
-"""report.html: one file that works offline."""
+"""Writes report.html and stress.html. Each is a single file that works offline."""

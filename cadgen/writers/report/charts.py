@@ -1,4 +1,4 @@
-"""Draws plots as inline SVG."""
+"""Draws the report's plots as inline SVG."""
 
 import io
 

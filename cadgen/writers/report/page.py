@@ -1,4 +1,4 @@
-"""Fills the report's template."""
+"""Fills in the HTML templates of the calculation report and of the 3D view."""
 
 from __future__ import annotations
 
@@ -67,14 +67,17 @@ def report_page(
 
 
 def view_page(model: Model) -> str:
-    """Return a page with nothing but the 3D view."""
+    """Return an HTML page that has only the 3D view of the model, for a notebook."""
     from cadgen.writers.report.scene import scene
 
     return template("notebook.html").render(design=model.design, scene=scene(model))
 
 
 def _working(basis: Basis) -> list[Markup]:
-    """The formula, then the same with its numbers. A search has no formula: only its inputs are shown."""
+    """Return two lines for the report: a value's formula, and the same with its numbers put in.
+
+    A value that is found by a search has no formula to print, so only its inputs are listed.
+    """
     if basis.formula is None:
         return []
     inputs = dict(zip(basis.formula.arguments, basis.inputs, strict=True))
@@ -91,5 +94,5 @@ def _typeset(code: str) -> Markup:
 
 
 def _bar(check: Check) -> int:
-    """Length of the margin bar in percent. It is full from a margin of 100 %."""
+    """Return the length of a check's margin bar, in percent. The bar is full at a margin of 100 % or more."""
     return round(100 * min(1, max(0.02, abs(check.margin)))) if not math.isnan(check.margin) else 100

@@ -1,4 +1,4 @@
-"""The 3D view's data."""
+"""Packs a model's meshes, colours and placements as the data that the 3D view draws."""
 
 import base64
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""stress.html: each loaded part in colour, with the hand figures beside the computed ones."""
+"""Makes stress.html: each loaded part coloured by its stress, with the hand formulas' figures beside the solver's."""
 
 import base64
 import io
@@ -28,7 +28,10 @@ def stress_page(design: AnySized, verification: Verification) -> str:
 
 
 def _picture(loaded: LoadedPart, solution: Solution) -> str:
-    """From both ends, as a PNG in base 64. The scale ends at the greatest judged stress, so corners go past it."""
+    """Return a PNG in base 64 of a part from both ends, coloured by its stress.
+
+    The colour scale ends at the greatest stress that is judged, so the peaks in corners go past it.
+    """
     skin, colours = solution.skin, colormaps["turbo"]
     scale = Normalize(0, max(bent for _, bent in solution.stresses.values()))
     with own_style():
