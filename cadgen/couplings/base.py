@@ -143,6 +143,8 @@ class Coupling(Generic[S, D]):
         return [*self.fits(spec, sized), *(mate for end in sized.ends for mate in end.fits())]
 
 
+# Facts that do not matter to a kind of coupling, each with the reason.
+EITHER_WAY = {"rotation": "it drives in either direction"}
 NO_START = dict.fromkeys(("starts_per_hour", "engage_speed"), "it does not slip in a start")
 RIGID = NO_START | {
     "life": "it is rigid, and nothing in it wears",

@@ -30,6 +30,11 @@ class Abilities(NamedTuple):
     centres_shafts: bool = False  # Whether it forces the shafts into line as a rigid one does, but carries no thrust.
 
     @property
+    def slips(self) -> bool:
+        """Whether the coupling is a clutch, which slips in a start and under a peak."""
+        return not self.peak_factor
+
+    @property
     def needs_close_alignment(self) -> bool:
         """Whether no size of the coupling takes much offset, so that the default offset cannot be checked."""
         return self.rigid or self.centres_shafts
@@ -134,7 +139,7 @@ def greatest_peak(duty: Duty) -> float:
 
 def without_peaks(spec: Spec, abilities: Abilities) -> Spec:
     """Return the spec for the steady torque alone. A clutch slips, so to it the load in a start is no peak."""
-    return spec.with_duty(peak_torque=None, start_torque=None) if abilities.peak_factor else spec
+    return spec if abilities.slips else spec.with_duty(peak_torque=None, start_torque=None)
 
 
 def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:

@@ -104,7 +104,8 @@ def sized_as(coupling: str, layers: Sequence[Layer], *, with_advice: bool = True
         reading = read_as(coupling, layers, coupling, purpose)
         return size_reading(reading, with_advice=with_advice)
     except InputError as error:
-        return Design(coupling, coupling, {}, {"input": _unusable_input(error)}, ())
+        names = [entry.value for layer in layers for entry in layer if entry.key == "name" and entry.value]
+        return Design(str(names[-1]) if names else coupling, coupling, {}, {"input": _unusable_input(error)}, ())
 
 
 def read_as(coupling: str, layers: Sequence[Layer], name: str | None, purpose: str = "") -> Reading:

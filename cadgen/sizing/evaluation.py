@@ -87,7 +87,8 @@ class Evaluation:
             self._coupling.advise(self._spec, self._trial)
         if not self.failed:
             sheet.warnings += filter(None, [self._oversize_warning()])
-            sheet.warnings += ignored_settings(with_sizes(self._selection.sized_for, self._sizes), sheet, stated)
+            sized_for = self._selection.sized_for
+            sheet.warnings += ignored_settings(sized_for, with_sizes(sized_for, self._sizes), sheet, stated)
         design = self.unrated_design()
         return replace(design, advice=advice_for(design)) if with_advice and self.failed else design
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from contextlib import suppress
+from functools import cache
 from typing import Any
 
 from cadgen import couplings
@@ -18,29 +19,40 @@ def ignored_facts(spec: Spec) -> list[str]:
     """Return a warning for each stated fact of the drive that does not matter to this coupling, with the reason."""
     duty = spec.duty
     stated = changed_keys(spec, "duty")
+    coupling = couplings.named(spec.coupling)
     warnings = [
         f"duty.{name} does not matter to this coupling: {why}."
-        for name, why in couplings.named(spec.coupling).ignores.items()
+        for name, why in coupling.ignores.items()
         if f"duty.{name}" in stated
     ]
     if duty.power is not None and duty.speed is None:
         warnings.append("duty.power is ignored: with no duty.speed, it cannot be compared with the torque.")
+    if coupling.rules.abilities.slips:
+        if duty.life and duty.inertia is None:
+            warnings.append("duty.life is ignored: the linings' wear cannot be worked out without duty.inertia.")
+        if "duty.starts_per_hour" in stated and duty.speed is None:
+            warnings.append("duty.starts_per_hour is ignored: a start cannot be worked out without duty.speed.")
     return warnings
 
 
-def ignored_settings(pinned: Spec, sheet: Sheet, stated: Collection[str]) -> list[str]:
+def ignored_settings(spec: Spec, pinned: Spec, sheet: Sheet, stated: Collection[str]) -> list[str]:
     """Return a warning for each stated limit or constant that changes nothing.
 
-    Each is left out in turn, and the pinned parts are checked again. `sheet` is that of the design itself.
+    Each is left out in turn. The `pinned` parts are checked again first, which is quick. Only if that shows no
+    difference is the spec sized again. `sheet` is that of the design itself.
     """
-    settings = {key: default for key, default in _settings(pinned, sheet) if key in stated}
-    if not settings:
-        return []
-    as_stated = _outcome(pinned)
+    outcome = cache(_outcome)
+
+    def changes(design: Spec, key: str, default: Any) -> bool:
+        as_stated = outcome(design)
+        without = outcome(design.with_key(key, default))
+        echo = key.rpartition(".")[2]  # The report repeats the key under this name.
+        return any(as_stated.get(name) != without.get(name) for name in {*as_stated, *without} - {echo})
+
     return [
         f"{key} is ignored: no value and no check of this design depends on it."
-        for key, default in settings.items()
-        if _outcome(pinned.with_key(key, default)) == as_stated
+        for key, default in _settings(spec, sheet)
+        if key in stated and not (changes(pinned, key, default) or changes(spec, key, default))
     ]
 
 
@@ -53,8 +65,8 @@ def _settings(spec: Spec, sheet: Sheet) -> Iterator[tuple[str, Any]]:
             yield key, default
 
 
-def _outcome(spec: Spec) -> dict[str, str] | None:
-    """Return all that sizing works out for a spec, as text so that NaN equals NaN. None if it makes no sense."""
+def _outcome(spec: Spec) -> dict[str, str]:
+    """Return all that sizing works out for a spec, as text so that NaN equals NaN. Empty for a bad spec."""
     with suppress(KeyProblem):
         trial = search(spec).result
         weigh(Found(spec, trial))
@@ -63,4 +75,4 @@ def _outcome(spec: Spec) -> dict[str, str] | None:
         figures = {name: repr(entry.value) for name, entry in values.items() if not name.startswith("allowable_")}
         checks = {f"check {name}": repr((check.value, check.limit)) for name, check in trial.sheet.checks().items()}
         return figures | checks
-    return None
+    return {}

@@ -18,6 +18,7 @@ from cadgen.inputs.migration import former_rules
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.as_built import sizes_of, with_sizes
 from cadgen.sizing.given_dimensions import FreeDesigns, best_trial
+from cadgen.sizing.rating import torque_rating
 from cadgen.sizing.search import passing, search
 
 
@@ -25,7 +26,9 @@ class Selection(NamedTuple):
     """The selected parts, or the nearest miss, and the spec that they were sized for."""
 
     trial: Trial[Dimensions]
-    sized_for: Spec  # The user's spec, with the aims that are met given, and without the peaks that are not.
+    sized_for: (
+        Spec  # The user's spec, with the aims that are met given, and with no more of a peak than the parts take.
+    )
     by_former_rules: bool = False
 
 
@@ -72,16 +75,20 @@ def _by_former_rules(spec: Spec) -> Selection | None:
 
 
 def _for_steady_torque(spec: Spec, known: FreeDesigns) -> Selection | None:
-    """Return the parts that the steady torque needs, if a peak is given. They may turn out to take the peak too."""
+    """Return the parts that the steady torque needs, checked at as much of the given peak as they take."""
     abilities = couplings.named(spec.coupling).rules.abilities
     if not (abilities.peak_factor and greatest_peak(spec.duty)):
         return None
     steady = _by_todays_rules(without_peaks(spec, abilities), known)
     if steady.trial.sheet.failed:
         return None
-    with_peaks = steady.sized_for.with_duty(peak_torque=spec.duty.peak_torque, start_torque=spec.duty.start_torque)
-    at_the_peak = _judged_with(with_peaks, sizes_of(spec, steady.trial))
-    return steady if at_the_peak.sheet.failed else Selection(at_the_peak, with_peaks)
+    sizes = sizes_of(spec, steady.trial)
+    rating = torque_rating(with_sizes(spec, sizes), steady.trial.dimensions.load.design_torque)
+    most = abilities.peak_factor * rating
+    peaks = {"peak_torque": spec.duty.peak_torque, "start_torque": spec.duty.start_torque}
+    bearable = spec.with_duty(**{name: min(peak, most) for name, peak in peaks.items() if peak})
+    trial = _judged_with(bearable, sizes)
+    return steady if trial.sheet.failed else Selection(trial, bearable)
 
 
 def _judged_with(spec: Spec, sizes: Mapping[str, Value]) -> Trial[Dimensions]:

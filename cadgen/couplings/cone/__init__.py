@@ -1,6 +1,6 @@
 """Friction clutch with concentric conical rings."""
 
-from cadgen.couplings.base import SLIPS, Coupling
+from cadgen.couplings.base import EITHER_WAY, SLIPS, Coupling
 from cadgen.couplings.cone.candidates import RULES
 from cadgen.couplings.cone.drawing import drawings
 from cadgen.couplings.cone.fits import fits
@@ -30,7 +30,7 @@ COUPLING = Coupling(
     drawings=drawings,
     positions=positions,
     loading=loading,
-    ignores=SLIPS | {"engage_speed": "its lever engages it"},
+    ignores=SLIPS | EITHER_WAY | {"engage_speed": "its lever engages it"},
     aims=[usual_life(lambda spec, trial: lining_caution(spec.duty, trial.dimensions.start))],
     options={"reserve_factor": (2.0, 3.0)},
     loose_on_driving=1,

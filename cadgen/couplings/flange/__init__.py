@@ -1,6 +1,6 @@
 """Bolted flange coupling."""
 
-from cadgen.couplings.base import RIGID, Coupling
+from cadgen.couplings.base import EITHER_WAY, RIGID, Coupling
 from cadgen.couplings.flange.drawing import drawings
 from cadgen.couplings.flange.loading import loading
 from cadgen.couplings.flange.parts import fits, positions
@@ -25,5 +25,5 @@ COUPLING = Coupling(
     fits=fits,
     loading=loading,
     options={"bolting": ("through", "fitted")},
-    ignores=RIGID | {"inertia": RIGID["driver_inertia"]},
+    ignores=RIGID | EITHER_WAY | {"inertia": RIGID["driver_inertia"]},
 )

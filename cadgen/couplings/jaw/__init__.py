@@ -1,6 +1,6 @@
 """Jaw coupling: two hubs whose jaws squeeze the legs of an elastomer spider."""
 
-from cadgen.couplings.base import Coupling
+from cadgen.couplings.base import EITHER_WAY, Coupling
 from cadgen.couplings.jaw.drawing import drawings
 from cadgen.couplings.jaw.loading import loading
 from cadgen.couplings.jaw.parts import positions
@@ -28,6 +28,7 @@ COUPLING = Coupling(
     aims=[usual_offset(steers=lambda spec: not spec.material.is_plastic)],
     options={"source": ("made",)},
     ignores={
+        **EITHER_WAY,
         "engage_speed": "it does not slip in a start",
         "life": "within its ratings only the spider ages, and that is changed when it is worn",
     },

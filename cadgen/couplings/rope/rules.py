@@ -332,6 +332,8 @@ def _lightening(
             "parameters.lightening_diameter",
             "is 0, which means no holes, but lightening_holes asks for some. Leave one of the two out.",
         )
+    if given.lightening_diameter and given.lightening_holes == 0:
+        sheet.warnings.append("lightening_diameter is ignored, since lightening_holes is 0.")
     diameter = given.lightening_diameter or (largest_hole(holes) if holes else 0.0)
     holes = holes if diameter or given.lightening_holes else 0
     if holes:
