@@ -155,7 +155,7 @@ def _listener(progress: Progress | None) -> Progress:
 if not TYPE_CHECKING:  # An editor would else take every misspelt name for one of these.
 
     def __getattr__(name: str) -> Any:
-        """Give the classes that load the CAD kernel only to whoever asks for them."""
+        """Import `Model`, `ShaftEnd` and `Verification` on first use, since they load the slow CAD kernel."""
         if name not in _WITH_KERNEL:
             raise AttributeError(f"module 'cadgen' has no attribute '{name}'")
         return getattr(import_module(_WITH_KERNEL[name]), name)

@@ -193,7 +193,8 @@ def build(
         if printed["to_buy"]:
             say("\n  ".join(["To buy for the print:", *printed["to_buy"]]))
     kept = len(report["files"]) - len(written)
-    say(f"\nWrote {len(written)} files to {folder}" + f", beside {kept} that are still current" * bool(kept))
+    beside = f", beside {kept} that are still current" if kept else ""
+    say(f"\nWrote {len(written)} files to {folder}{beside}")
     show_notes(report["notes"])
 
 

@@ -33,7 +33,7 @@ def overrides(settings: list[str] | None, torque: str | None, power: str | None,
 
 
 def flags_of(settings: list[str] | None, torque: str | None, power: str | None, speed: str | None) -> list[str]:
-    """Return the words of a command line that gives these again."""
+    """Return the command-line words that give these settings again."""
     pairs = [
         ("--torque", torque),
         ("--power", power),

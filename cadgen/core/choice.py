@@ -9,7 +9,10 @@ from cadgen.core.notebook import html_table
 
 @dataclass(frozen=True, repr=False)
 class Choice:
-    """`designs` has the best first. `best` is the recommended coupling's name, or None where none will do."""
+    """The result of weighing every coupling for one duty.
+
+    `best` is the recommended coupling's name, or None where none will do. `designs` has the best design first.
+    """
 
     best: str | None
     designs: tuple[Design, ...]
@@ -23,7 +26,7 @@ class Choice:
     def _repr_html_(self) -> str:
         rows = [
             (
-                design.coupling + " (best)" * (design.coupling == self.best),
+                f"{design.coupling} (best)" if design.coupling == self.best else design.coupling,
                 design.verdict,
                 *(design.shown(name) if design.ok else "" for name in ("outer_diameter", "length", "mass")),
                 self.reasons[design.coupling],

@@ -1,4 +1,4 @@
-"""A check is declared once, as an attribute of a `Criteria` class. The attribute's name is the check's name."""
+"""Declares checks. Each is an attribute of a `Criteria` class, and the attribute's name is the check's name."""
 
 import re
 from dataclasses import dataclass
@@ -13,7 +13,10 @@ Nature = Literal["load", "proportion", "fact", "room"]
 
 @dataclass(eq=False)
 class Criterion:
-    """What a check asks. Its `remedy` has the keys that move it in braces: "Raise {outer_diameter}." """
+    """The declaration of one check: its label, its limit, and the remedy if it fails.
+
+    The remedy has in braces the keys that the user can change: "Raise {outer_diameter}."
+    """
 
     kind: Kind
     nature: Nature
@@ -27,29 +30,35 @@ class Criterion:
 
 
 def marked_keys(remedy: str) -> tuple[str, ...]:
+    """Return the keys that a remedy names in braces."""
     return tuple(re.findall(r"{([\w.]+)}", remedy))
 
 
 def at_most(label: str, remedy: str = "", limit: float | None = None, nature: Nature = "load") -> Criterion:
+    """Declare a check whose value must not exceed its limit."""
     return Criterion("max", nature, label, remedy, limit)
 
 
 def at_least(label: str, remedy: str = "", limit: float | None = None, nature: Nature = "load") -> Criterion:
+    """Declare a check whose value must reach its limit."""
     return Criterion("min", nature, label, remedy, limit)
 
 
 def room(label: str, remedy: str = "", least: float | None = None) -> Criterion:
+    """Declare a check of a gap or a wall that parts need in order to go together. No user can accept its failure."""
     return Criterion("min", "room", label, remedy, least)
 
 
 class Criteria:
-    """A list of checks. A coupling's list inherits those of its elements."""
+    """A group of declared checks. A coupling's group inherits the groups of the elements that it uses."""
 
     @classmethod
     def declared(cls) -> dict[str, Criterion]:
+        """Return all checks of the group, inherited ones too, by name."""
         members = (item for owner in reversed(cls.__mro__) for item in vars(owner).items())
         return {name: member for name, member in members if isinstance(member, Criterion)}
 
     @classmethod
     def acceptable(cls) -> list[str]:
+        """Return the names of the checks whose failure the user may overrule with the key `accept`."""
         return [name for name, criterion in cls.declared().items() if criterion.nature != "room"]

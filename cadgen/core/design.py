@@ -22,7 +22,7 @@ _HEADLINE = ("outer_diameter", "length", "mass", "torque_rating")
 
 
 class Basis(NamedTuple):
-    """Why a number is what it is: whose rule, and the formula with its inputs if there is one."""
+    """The origin of a number in the report: the source of its rule, and its formula and inputs if it has them."""
 
     source: str = OURS
     text: str = ""
@@ -32,6 +32,8 @@ class Basis(NamedTuple):
 
 @dataclass(frozen=True)
 class Value:
+    """One figure of a design, with its unit and whether it was given, a default, sized or computed."""
+
     value: Any
     unit: str
     origin: Origin
@@ -43,16 +45,18 @@ class Value:
 
 @dataclass(frozen=True)
 class Check:
+    """The result of one check: a value against its limit. `mend` says what to change if the check fails."""
+
     value: float
     limit: float
     kind: Kind
     unit: str
     mend: str = ""
     basis: Basis = field(default=Basis(), repr=False, compare=False)
-    accepted: bool = False  # It fails, and the engineer has overruled it.
-    excused: bool = False  # It fails, but the design is from an older format, by whose rules it passed.
+    accepted: bool = False  # The check fails, and the engineer has overruled it.
+    excused: bool = False  # The check fails, but the design is from an older format, by whose rules it passed.
     label: str = field(default="", repr=False, compare=False)
-    keys: tuple[str, ...] = field(default=(), repr=False, compare=False)  # Those that move it.
+    keys: tuple[str, ...] = field(default=(), repr=False, compare=False)  # The keys that change its value.
 
     @property
     def rejects(self) -> bool:
@@ -76,9 +80,11 @@ class Check:
         )
 
     def explain(self, name: str) -> str:
+        """Return the check's figures, followed by what to change."""
         return f"{self.state(name)}: {self.mend}"
 
     def state(self, name: str) -> str:
+        """Return the check's figures as text, with enough digits to tell the value from the limit."""
         digits = 4
         while digits < 12 and show(self.value, digits=digits) == show(self.limit, digits=digits):
             digits += 1
@@ -87,7 +93,7 @@ class Check:
 
 
 class Maker(Protocol):
-    """What a design was made from. The pipeline gives it, since it alone can read keys and write files."""
+    """The input that a design was sized from, by which `Design.replace` and `Design.save` do their work."""
 
     def resized(self, keys: Mapping[str, Any]) -> "Design": ...
 
@@ -125,7 +131,7 @@ class Design:
         return name in self.values
 
     def replace(self, **keys: Any) -> "Design":
-        """Size it again with these keys changed. What was sized is sized anew, and None clears a key."""
+        """Size the design again with these keys changed. What was sized is sized anew, and None clears a key."""
         return self._maker().resized(keys)
 
     def save(self, path: str | os.PathLike[str]) -> Path:
@@ -138,7 +144,7 @@ class Design:
         return self.maker
 
     def to_dict(self) -> dict[str, Any]:
-        """Return it as plain data, as report.json has it."""
+        """Return the design as plain data, with the keys of report.json."""
         return {
             "format": REPORT_FORMAT,
             "name": self.name,
@@ -159,7 +165,7 @@ class Design:
         return show(self[name], self.values[name].unit) if name in self.values else ""
 
     def headline(self) -> str:
-        """Return its coupling, its verdict, and its size or else what rejects it."""
+        """Return one line with the coupling, the verdict, and the main sizes or else the checks that reject it."""
         failed = [name for name, check in self.checks.items() if check.rejects]
         if failed:
             return f"{self.coupling}, rejected by {', '.join(failed)}"
@@ -188,6 +194,8 @@ class Advice(NamedTuple):
 
 
 class Alternative(NamedTuple):
+    """Another design that would pass for the same duty, with the command-line flags that give it."""
+
     diameter: float
     length: float
     mass: float
@@ -197,7 +205,10 @@ class Alternative(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Sized(Design, Generic[S, D]):
-    """A design with what the later stages need. Only the attributes of `Design` are public."""
+    """A design together with the spec and the dimensions from which its solids and sheets are made.
+
+    Only the attributes that it inherits from `Design` are public.
+    """
 
     spec: S
     dimensions: D
@@ -243,7 +254,7 @@ def passes(value: float, limit: float, kind: Kind) -> bool:
 
 
 def margin(value: float, limit: float, kind: Kind) -> float:
-    """Room to the limit, as a share of it. A limit of zero has no share: infinite if met."""
+    """Return how far a value is from its limit, as a share of the limit. A limit of zero that is met gives infinity."""
     room = value - limit if kind == "min" else limit - value
     if limit == 0:
         return math.inf if passes(value, limit, kind) else room
@@ -251,7 +262,7 @@ def margin(value: float, limit: float, kind: Kind) -> float:
 
 
 def show(value: Any, unit: str = "", digits: int = 4) -> str:
-    """A value for people: `digits` significant figures, and two decimals below one millimetre."""
+    """Format a value and its unit for people, to `digits` significant figures, or fewer below one millimetre."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, str):

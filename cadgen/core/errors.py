@@ -19,7 +19,7 @@ class DesignRejected(CadgenError):
         self.design = design
 
     def reasons(self) -> list[str]:
-        """Each failed check, and then the advice."""
+        """Return one line for each failed check, and then the advice if there is any."""
         advice = self.design.advice if isinstance(self.design, Sized) else None
         lines = [check.explain(name) for name, check in self.design.checks.items() if check.rejects]
         return [*lines, str(advice)] if advice else lines
@@ -37,7 +37,7 @@ class WriteError(BuildError):
 
 
 class NeedsFlags(InputError):
-    """An input error that the same command gets past with these flags added."""
+    """An input error that goes away if the user runs the same command with `flags` added."""
 
     def __init__(self, problem: str, flags: list[str]) -> None:
         super().__init__(problem, flags)
@@ -73,5 +73,5 @@ class LocatedProblem(InputError):
 
 
 def exit_status(error: Exception) -> int:
-    """1 for a rejected design, 2 for bad input, 3 for what could not be built or written."""
+    """Return the command's exit status for an error: 1 for a rejection, 2 for bad input, and otherwise 3."""
     return 1 if isinstance(error, DesignRejected) else 2 if isinstance(error, InputError) else 3

@@ -1,4 +1,4 @@
-"""Formulas are plain functions. The report prints their source, so text and code cannot drift."""
+"""Registers formulas, which are plain functions. The report prints their code, so the two cannot differ."""
 
 import ast
 import inspect
@@ -18,6 +18,8 @@ Inputs = TypeVarTuple("Inputs")
 
 
 class Formula(NamedTuple):
+    """A registered formula: its function, the unit of its result, its source and its arguments' names."""
+
     function: Function
     unit: str
     source: str
@@ -28,7 +30,10 @@ class Formula(NamedTuple):
         return " ".join((self.function.__doc__ or "").split("\n\n")[0].split())
 
     def text(self, numbers: Mapping[str, Any] | None = None) -> str | None:
-        """The formula with names, or with `numbers` put in. None for a search that is no one expression."""
+        """Return the formula's expression as text, with `numbers` put in for its arguments if they are given.
+
+        Return None for a function that is more than one expression.
+        """
         expression = _expression(self.function)
         if expression is None:
             return None
@@ -55,7 +60,7 @@ def formula(unit: str, source: str) -> Callable[[F], F]:
 
 
 class Worked(NamedTuple):
-    """A formula with its numbers."""
+    """The result of a formula, with the inputs that gave it, so that the report can show the working."""
 
     name: str
     value: float
@@ -71,7 +76,7 @@ class Worked(NamedTuple):
         return self.formula.unit
 
     def named(self, name: str) -> "Worked":
-        """For a formula that serves in several places."""
+        """Return the result under another name, for a formula that gives several of the report's values."""
         return Worked(name, *self[1:])
 
 
@@ -85,7 +90,10 @@ class Measured(NamedTuple):
 
 
 def trial(function: Callable[[*Inputs], float], *inputs: *Inputs) -> float:
-    """Given dimensions can leave no section at all. The result is then NaN, which fails every check that it reaches."""
+    """Return a formula's result, or NaN if it has none, as when given dimensions leave no section at all.
+
+    NaN fails every check that it reaches.
+    """
     try:
         return function(*inputs)
     except (ArithmeticError, ValueError):
@@ -93,12 +101,8 @@ def trial(function: Callable[[*Inputs], float], *inputs: *Inputs) -> float:
 
 
 def work(function: Callable[[*Inputs], float], *inputs: *Inputs) -> Worked:
-    """As `trial`, with the working. It is written out, since a search calls it a hundred thousand times."""
-    try:
-        value = function(*inputs)
-    except (ArithmeticError, ValueError):
-        value = math.nan
-    return tuple.__new__(Worked, (function.__name__, value, function, inputs))
+    """Evaluate a formula, and return its result together with its inputs. The result is NaN if there is none."""
+    return Worked(function.__name__, trial(function, *inputs), function, inputs)
 
 
 @cache

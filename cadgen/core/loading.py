@@ -1,4 +1,4 @@
-"""How a part is loaded and where it is judged, as plain data. A coupling says it, and `cadgen.stress` solves it.
+"""Plain data that says how a part is loaded, and where finite elements judge its stress.
 
 All is in the part's own frame, in mm, N and MPa. Torques are in N·m about +Z.
 """
@@ -16,7 +16,10 @@ ZERO: Vector = (0, 0, 0)
 
 
 class Surface(NamedTuple):
-    """The faces that lie on a straight line turned about an axis. Its ends are (diameter, length along the axis)."""
+    """Selects a part's faces: those that a straight line sweeps as it turns about an axis.
+
+    The line's two ends are given as (diameter, distance along the axis).
+    """
 
     start: tuple[float, float]
     end: tuple[float, float]
@@ -36,9 +39,10 @@ class Load(NamedTuple):
 
 
 class Seat(NamedTuple):
-    """Where another part holds it. `press` is contact without friction, which opens where it would pull.
+    """A surface on which another part holds this one, with the way in which it holds.
 
-    The others act both ways: `bond` along the normal, `axial` along Z, and `turn` round it.
+    `press` is contact without friction, which opens where it would pull. The others act both ways: `bond` along the
+    normal, `axial` along Z, and `turn` round Z.
     """
 
     on: Surface
@@ -47,6 +51,8 @@ class Seat(NamedTuple):
 
 
 class Case(NamedTuple):
+    """One set of loads on a part, with the seats that hold the part against them."""
+
     name: str
     loads: Sequence[Load]
     seats: Sequence[Seat]
@@ -56,10 +62,10 @@ class Case(NamedTuple):
 
 
 class Wall(NamedTuple):
-    """A line through the metal, as far as there is any. Its stress is averaged over `width`.
+    """A line across a part's wall, along which the mean and the bending stress are read, averaged over `width`.
 
-    A corner's own peak grows with every finer mesh. So there the stress is read along `away`, which points into the
-    thinner side, and is carried back to the line.
+    The peak in a sharp corner grows with every finer mesh. So beside a corner the stress is read along `away`, which
+    points into the thinner side, and is extrapolated back to the line.
     """
 
     start: Vector
@@ -69,7 +75,7 @@ class Wall(NamedTuple):
 
 
 class HandEstimate(NamedTuple):
-    """The hand formula's figure for a place, and the check that uses it. A shear is given times √3."""
+    """The stress that a hand formula gives for a site, with its check's name. A shear is given times √3."""
 
     check: str
     value: float
@@ -80,6 +86,8 @@ class HandEstimate(NamedTuple):
 
 
 class Site(NamedTuple):
+    """A named place on a part where finite elements judge the stress, with its limit and its hand estimates."""
+
     name: str
     walls: Sequence[Wall]  # The worst counts.
     element: float  # Size of the coarsest mesh there.
@@ -116,12 +124,12 @@ def along_z(point: complex, start: float, end: float, width: complex = 0) -> Wal
 
 
 def through_plate(diameter: float, angle: float, start: float, end: float, away: float = 0) -> Wall:
-    """Averaged round the axis, over the plate's thickness. `away` is outward."""
+    """Return a wall through a disc's thickness at one diameter and angle. `away` is a distance outward."""
     across = polar(min(abs(end - start), diameter / 8), angle + 90)
     return along_z(polar(diameter / 2, angle), start, end, across)._replace(away=at(polar(away, angle)))
 
 
 def through_tube(inside: float, outside: float, angle: float, z: float, away: float = 0) -> Wall:
-    """Averaged round the axis, over the wall's thickness. `away` is along Z."""
+    """Return a wall through a tube at one height and angle. `away` is a distance along Z."""
     across = polar(min((outside - inside) / 2, inside / 16), angle + 90)
     return Wall(at(polar(inside / 2, angle), z), at(polar(outside / 2, angle), z), at(across), (0, 0, away))

@@ -1,4 +1,4 @@
-"""Two features that must go together. A pair is declared once, for the solids, the sheets and the check."""
+"""Declares pairs of toleranced features that must fit, once for the solids, the sheets and the check."""
 
 from collections.abc import Sequence
 from math import inf
@@ -8,7 +8,7 @@ from cadgen.core.maths import tidy
 
 
 class Size(NamedTuple):
-    """A nominal size with its deviations. `name` is ISO 286's, such as H7."""
+    """A nominal size in mm with its upper and lower deviation. `name` is the class by ISO 286, such as H7."""
 
     nominal: float
     high: float = 0
@@ -18,7 +18,7 @@ class Size(NamedTuple):
 
     @property
     def limits(self) -> str:
-        """As a sheet has them behind the size."""
+        """The tolerance as a drawing writes it after the size, such as " H7 +0.025/0"."""
         if self.general:
             return ""
         style = "+.3f" if self.name and not round(1000 * self.high, 6) % 1 else "+g"
@@ -28,7 +28,7 @@ class Size(NamedTuple):
 
 
 class Mate(NamedTuple):
-    """The gap between the two must stay from `least` to `most`. A negative gap is an interference."""
+    """A hole and the shaft in it. Their gap must stay from `least` to `most`; a negative gap is an interference."""
 
     name: str
     hole: Size
@@ -51,12 +51,12 @@ class Mate(NamedTuple):
 
 
 def pressed(name: str, hole: Size, shaft: Size) -> Mate:
-    """Never loose, and not so tight that it shaves its hole."""
+    """Return a press fit: never loose, and not so tight that the shaft shaves its hole."""
     return Mate(name, hole, shaft, least=-0.03 - 0.002 * shaft.nominal, most=0)
 
 
 def tapped_on(name: str, hole: Size, shaft: Size) -> Mate:
-    """A transition fit, which a mallet or a little heat overcomes."""
+    """Return a transition fit, whose interference a mallet or a little heat overcomes."""
     return Mate(name, hole, shaft, least=-0.02 - 0.001 * shaft.nominal)
 
 

@@ -40,22 +40,20 @@ def polar(radius: float, angle: float) -> complex:
 
 
 def around(count: int, start: float = 0.0) -> list[float]:
-    """Angles of `count` equally spaced items."""
+    """Return the angles, in degrees, of `count` items that are equally spaced round a circle."""
     return [start + 360 * index / count for index in range(count)]
 
 
 def round_up(value: float, step: float = 1.0) -> float:
-    multiple = math.ceil(value / step - NOISE) * step
-    return round(multiple, 9) if multiple % 0.25 else multiple  # Rounding is slow, and quarters are exact.
+    return tidy(math.ceil(value / step - NOISE) * step)
 
 
 def round_down(value: float, step: float = 1.0) -> float:
-    multiple = math.floor(value / step + NOISE) * step
-    return round(multiple, 9) if multiple % 0.25 else multiple
+    return tidy(math.floor(value / step + NOISE) * step)
 
 
 def steps(start: float, stop: float, step: float = 1.0) -> list[float]:
-    """From start to stop, both included. Always holds start."""
+    """Return the numbers from `start` to `stop`, both included. The list always holds `start`."""
     return list(lazy_steps(start, stop, step))
 
 
@@ -65,7 +63,7 @@ def lazy_steps(start: float, stop: float, step: float = 1.0) -> Iterator[float]:
 
 
 def first_or_last(options: Iterable[T], suits: Callable[[T], bool]) -> T:
-    """The first option that suits. With none, the last: a check then fails and says why."""
+    """Return the first option that suits. If none does, return the last, so that a check fails and says why."""
     for option in options:
         if suits(option):
             break
@@ -73,14 +71,17 @@ def first_or_last(options: Iterable[T], suits: Callable[[T], bool]) -> T:
 
 
 def least_size(start: float, stop: float, suits: Callable[[float], bool]) -> float:
-    """As `first_or_last` over whole steps, where all that follow one that suits suit too."""
+    """Return the least size that suits, in steps of 1 from `start`, or else the greatest size up to `stop`.
+
+    It is found by bisection, so every size above one that suits must suit too.
+    """
     if suits(start):
         return start
     return start + bisect_left(range(math.floor(stop - start)), True, key=lambda step: suits(start + step))
 
 
 def given_or(given: T | None, options: Sequence[T]) -> Sequence[T]:
-    """What a search may try for a key: only the user's value, if there is one."""
+    """Return the values that a search may try for a key: only the user's value if there is one, or else `options`."""
     return options if given is None else [given]
 
 
@@ -89,13 +90,14 @@ def circle_area(diameter: float) -> float:
 
 
 def strip_area(diameter: float, width: float) -> float:
-    """Area of a circle that lies within a central strip."""
-    radius, half = diameter / 2, min(width, diameter) / 2
+    """Return the area of the part of a circle that lies within a strip through its centre."""
+    radius = diameter / 2
+    half = min(width, diameter) / 2
     return 2 * (half * math.sqrt(radius**2 - half**2) + radius**2 * math.asin(half / radius))
 
 
 def lens_area(one: float, other: float, distance: float) -> float:
-    """Area that two circles of these diameters have in common."""
+    """Return the area that two circles have in common, from their diameters and the distance between their centres."""
     if 2 * distance <= abs(one - other):
         return circle_area(min(one, other))
     if 2 * distance >= one + other:
@@ -106,5 +108,5 @@ def lens_area(one: float, other: float, distance: float) -> float:
 
 
 def tidy(value: float) -> float:
-    """Without binary noise, so that design.yaml gives 0.3 and not 0.30000000000000004."""
+    """Round off floating-point noise, so that design.yaml gives 0.3 and not 0.30000000000000004."""
     return round(value, 9)

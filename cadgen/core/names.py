@@ -1,4 +1,4 @@
-"""Users' text, made safe for file names and spreadsheets."""
+"""Makes users' text safe for file names and spreadsheets, and suggests the word that a misspelling meant."""
 
 import difflib
 import re
@@ -10,21 +10,21 @@ _LONGEST_STEM_BYTES = 160
 
 
 def file_stem(name: str) -> str:
-    """One path component that is valid on Windows, macOS and Linux."""
+    """Turn a design's name into a file name that is valid on Windows, macOS and Linux."""
     stem = re.sub(r'[<>:"/\\|?*\x00-\x1f\x7f]', "_", unicodedata.normalize("NFC", name))
     stem = stem.encode(errors="replace")[:_LONGEST_STEM_BYTES].decode(errors="ignore").strip(". ")
     return f"_{stem}" if not stem or _WINDOWS_DEVICE.match(stem) else stem
 
 
 def spreadsheet_text(text: str) -> str:
-    """Text that a spreadsheet will not run as a formula."""
+    """Escape text for a CSV cell, so that a spreadsheet will not run it as a formula."""
     # Where the list separator is a semicolon, a spreadsheet starts a new cell there, even inside quotes.
     text = re.sub(r"""([;\t\n])(?=[\s"]*[=+\-@])""", r"\1'", text)
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in ("\t", "\r") else text
 
 
 def meant(wrong: str, valid: Iterable[str]) -> str | None:
-    """Return the valid word of which this is a slip of the pen, if any.
+    """Return the valid word that `wrong` is a misspelling of, or None.
 
     A word that only looks alike is none: `ratio` is not `rotation`, and 6061-T4 is not 6061-T6.
     """
@@ -41,7 +41,7 @@ def meant(wrong: str, valid: Iterable[str]) -> str | None:
 
 
 def suggestion(wrong: str, valid: Iterable[str]) -> str:
-    """Return a sentence with the word that was meant, or else with all valid ones."""
+    """Return a sentence that names the valid word that `wrong` was meant to be, or else lists all valid words."""
     options = list(valid)
     return f"Did you mean {word}?" if (word := meant(wrong, options)) else f"Choose from: {', '.join(options)}."
 

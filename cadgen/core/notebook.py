@@ -1,4 +1,4 @@
-"""What a notebook shows of a design or a choice."""
+"""Makes the HTML table by which a Jupyter notebook shows a design or a choice."""
 
 from collections.abc import Iterable, Sequence
 from html import escape

@@ -1,4 +1,4 @@
-"""How a long call tells its caller where it is."""
+"""Lets a long-running function report its progress to its caller."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
@@ -8,11 +8,11 @@ Advance = Callable[[int, int], None]  # Takes the steps that are done, and their
 
 
 def unheard(done: int, total: int) -> None:
-    """Stand in for a caller that does not listen."""
+    """Ignore a report of progress. This is the callback where the caller has given none."""
 
 
 def counted(steps: Sequence[T], advance: Advance) -> Iterator[T]:
-    """Yield each step, and count it once it is done."""
+    """Yield each step, and report the progress to `advance` once the step is done."""
     for done, step in enumerate(steps, 1):
         yield step
         advance(done, len(steps))

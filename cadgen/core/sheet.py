@@ -1,4 +1,7 @@
-"""The calculation sheet: a record of what was worked out, for the report. Rules write to it, and never read it."""
+"""The calculation sheet: the record of a design's values, checks, warnings and cautions, for the report.
+
+A coupling's rules write to it. They read from it the limits that steer sizing, and which checks have failed.
+"""
 
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
@@ -28,6 +31,8 @@ class _Note(NamedTuple):
 
 
 class _Verdict(NamedTuple):
+    """One check's value and limit, before they are turned into a `Check`."""
+
     criterion: Criterion
     worked: Worked | Measured
     limit: float
@@ -39,16 +44,20 @@ class _Verdict(NamedTuple):
 
     @property
     def margin(self) -> float:
-        """As a share of the limit, or in the value's unit where the limit is 0. No value is the worst of all."""
+        """The room to the limit, as a share of it, or in the value's unit where the limit is 0. NaN is the worst."""
         spare = self.worked.value - self.limit if self.criterion.kind == "min" else self.limit - self.worked.value
         return -math.inf if math.isnan(spare) else spare / (abs(self.limit) or 1)
 
 
 class Sheet:
-    """Searches and sweeps fill thousands of sheets, so entries are only turned into values on demand."""
+    """The values, checks, warnings and cautions of one trial design.
+
+    A search fills thousands of sheets, so their entries are only turned into `Value`s and `Check`s on demand.
+    """
 
     def __init__(self, given: Collection[str], accepted: Collection[str]) -> None:
-        self._given, self._accepted = given, accepted
+        self._given = given
+        self._accepted = accepted
         self._entries: list[Worked | _Record | _Note] = []
         self._verdicts: dict[str, _Verdict] = {}
         self.warnings: list[str] = []
@@ -64,44 +73,46 @@ class Sheet:
         return twin
 
     def adopt(self, other: "Sheet") -> None:
-        """Take over what was worked out on a copy."""
-        self._entries, self._verdicts = other._entries.copy(), other._verdicts.copy()
-        self.warnings, self.failed = other.warnings.copy(), other.failed.copy()
+        """Replace this sheet's contents with those of another, such as a copy on which an option was tried."""
+        self._entries = other._entries.copy()
+        self._verdicts = other._verdicts.copy()
+        self.warnings = other.warnings.copy()
+        self.failed = other.failed.copy()
         self.omissions = other.omissions.copy()
-        self.cautions, self.beyond_sizing = other.cautions.copy(), other.beyond_sizing
+        self.cautions = other.cautions.copy()
+        self.beyond_sizing = other.beyond_sizing
 
     def record(self, result: T, prefix: str = "") -> T:
-        """Report the `sized` and `noted` fields of a result."""
+        """Report the `sized` and `noted` fields of a record of dimensions, and return the record."""
         self._entries.append(_Record(result, prefix))
         return result
 
     def note(self, name: str, value: T, unit: str, rule: str, source: str = OURS, origin: Origin = "computed") -> T:
-        """A value whose rule or origin depends on the design."""
+        """Report one value with its unit and the rule that gave it, and return the value."""
         self._entries.append(_Note(name, value, unit, origin, source, rule))
         return value
 
     def keep(self, worked: Worked) -> float:
+        """Report a formula's result that has been worked out already, and return its number."""
         self._entries.append(worked)
         return worked.value
 
     def compute(self, function: Callable[[*Inputs], float], *inputs: *Inputs) -> float:
-        """A formula's result, reported under the formula's name."""
+        """Evaluate a formula, report its result under the formula's name, and return that number."""
         self._entries.append(worked := work(function, *inputs))
         return worked.value
 
     def judge(
         self, criterion: Criterion, worked: Worked | Measured, limit: float | None = None, remedy: str = ""
     ) -> None:
-        """Check a value. Of several for one criterion, such as one for each hub, the worst stands.
+        """Check a value against a criterion. If one criterion is judged twice, as for two hubs, the worse stands.
 
         `limit` and `remedy` are needed where the criterion leaves them open.
         """
         if criterion.kind == "max" and worked.value < 0 and worked.unit != "°C":
             worked = worked._replace(value=math.nan)  # A stress on a negative area must not pass as a small one.
-        name, verdict = (
-            criterion.name,
-            _Verdict(criterion, worked, _limit(criterion, limit), remedy or criterion.remedy),
-        )
+        name = criterion.name
+        verdict = _Verdict(criterion, worked, _limit(criterion, limit), remedy or criterion.remedy)
         if name not in self._verdicts or verdict.margin < self._verdicts[name].margin:
             self._verdicts[name] = verdict
             if not (verdict.passes or name in self.failed or self._is_accepted(verdict)):
@@ -117,17 +128,17 @@ class Sheet:
         ]
 
     def omit_feature(self, feature: str, caution: str) -> None:
-        """Record that the design goes without something that sizing aims at. Such a design ranks last."""
+        """Record, with a caution, that the design lacks a usual feature. The search ranks such a design last."""
         self.omissions.append(feature)
         self.cautions.append(caution)
 
     def check_tolerance_chains(self, chains: Iterable[Mate]) -> None:
-        """Record a loss for each chain of tolerances that does not hold at its worst."""
+        """Give a caution for each stack of tolerances that fails at its limits, and rank the design last."""
         for chain in (chain for chain in chains if chain.reserve < 0):
             self.omit_feature(
                 chain.name,
                 f"At the limits of the drawn tolerances, {chain.name} is {-chain.reserve:.2g} mm out."
-                " Leave its dimensions to be sized.",
+                " Leave the dimensions that set it to be sized.",
             )
 
     def excuse_failures(self) -> None:
@@ -136,11 +147,11 @@ class Sheet:
         self.failed = []
 
     def ceiling(self, criterion: Criterion, limit: float | None = None) -> float:
-        """Return the limit that sizing keeps under. An accepted check has none."""
+        """Return the upper limit that sizing must keep under: infinity if the user has accepted that check."""
         return math.inf if criterion.name in self._accepted else _limit(criterion, limit)
 
     def floor(self, criterion: Criterion, limit: float | None = None) -> float:
-        """Return the limit that sizing keeps over. An accepted check has none."""
+        """Return the lower limit that sizing must keep over: zero if the user has accepted that check."""
         return 0.0 if criterion.name in self._accepted else _limit(criterion, limit)
 
     def advise_range(self, key: str, value: float, low: float, high: float, why: str = "") -> None:
@@ -163,13 +174,15 @@ class Sheet:
         return {name: self._check(verdict) for name, verdict in self._verdicts.items()}
 
     def values(self, key_units: Mapping[str, str]) -> Iterator[tuple[str, Value]]:
-        """All but the keys that were given. Of two with one name, the later holds."""
+        """Yield each reported value with its name, except for given keys. Of two with one name, the later holds."""
         for entry in self._entries:
             if isinstance(entry, Worked):
                 yield entry.name, Value(entry.value, entry.formula.unit, "computed", _basis(entry))
             elif isinstance(entry, _Record):
                 for field, (rule, source, unit) in notes_of(entry.result).items():
-                    name, value, basis = entry.prefix + field, getattr(entry.result, field), Basis(source, rule)
+                    name = entry.prefix + field
+                    value = getattr(entry.result, field)
+                    basis = Basis(source, rule)
                     if unit is not None:
                         yield name, Value(value, unit, "computed", basis)
                     elif name not in self._given:
@@ -178,7 +191,7 @@ class Sheet:
                 yield entry.name, Value(entry.value, entry.unit, entry.origin, Basis(entry.source, entry.rule))
 
     def figure(self, name: str) -> Any:
-        """One value or check by its name in the report, or None. Much quicker than all of them."""
+        """Return the number of one value or check by its name in the report, or None. This is quicker than `values`."""
         for entry in reversed(self._entries):
             if isinstance(entry, _Record):
                 field = name.removeprefix(entry.prefix)
@@ -204,8 +217,9 @@ class Sheet:
         )
 
     def _is_accepted(self, verdict: _Verdict) -> bool:
-        """Nobody can accept a stress with no section, or a wall with no thickness."""
-        criterion, value = verdict.criterion, verdict.worked.value
+        """Whether the user has accepted this check. A stress with no section, or a wall of no thickness, never is."""
+        criterion = verdict.criterion
+        value = verdict.worked.value
         exists = math.isfinite(value) and (value > 0 or criterion.nature != "proportion")
         return exists and criterion.name in self._accepted
 

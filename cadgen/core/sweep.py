@@ -1,4 +1,4 @@
-"""The result of a sweep."""
+"""The result of a sweep: its axes, and the figures at each of its points."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple

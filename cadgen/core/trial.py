@@ -1,4 +1,4 @@
-"""A candidate that has been sized, and the choice of one element within it."""
+"""A trial, which is one sized candidate of a search, and the choice between options for one of its elements."""
 
 from collections.abc import Callable, Iterable
 from typing import Generic, NamedTuple, TypeVar
@@ -16,7 +16,7 @@ class Trial(NamedTuple, Generic[D]):
 
 
 def settle(sheet: Sheet, options: Iterable[Callable[[Sheet], D]], check: Callable[[Sheet, D], None]) -> D:
-    """Size each option of an element in turn. Return the first that passes, or else the one that comes nearest.
+    """Size each option of an element, such as a spring. Return the first that passes, or else the nearest to that.
 
     The sheet takes over that option's working, but not its checks.
     """

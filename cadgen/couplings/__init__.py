@@ -18,7 +18,7 @@ NAMES = [
 
 @cache
 def named(name: str) -> Coupling[Spec, Dimensions]:
-    """Loaded on demand, so that a command waits for one coupling only."""
+    """Return the coupling of this name. It is imported on first use, so that a command waits for one only."""
     coupling: Coupling[Spec, Dimensions] = import_module(f"{__name__}.{name}").COUPLING
     return coupling
 

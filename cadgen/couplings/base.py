@@ -1,4 +1,4 @@
-"""What a coupling's folder gives to the rest of cadgen."""
+"""The interface that each coupling's folder implements for the rest of cadgen."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -45,7 +45,7 @@ def check_fits(sheet: Sheet, mates: Iterable[Mate]) -> None:
 
 @dimensions
 class Dimensions:
-    """What every coupling's dimensions have, and so all that shared code may ask of them."""
+    """The dimensions that every coupling has. Code that serves all couplings may use only these."""
 
     load: Load
     allowable: Allowables
@@ -73,7 +73,7 @@ class Rung(NamedTuple, Generic[C]):
 
 @dataclass(frozen=True, kw_only=True)
 class Rules(Generic[S, B, C, D]):
-    """How a coupling is sized. The functions only write to their sheet, and know nothing of the search."""
+    """The functions that size and check one kind of coupling. They know nothing of the search that calls them."""
 
     abilities: Abilities
     prepare: Callable[[S, Sheet, Load], B]
@@ -84,7 +84,7 @@ class Rules(Generic[S, B, C, D]):
     repeats: Callable[[C], int] | None = None  # How often its main pieces repeat, if variants come in that order.
 
     def begin(self, spec: S) -> Trial[B]:
-        """Work out what all candidates share."""
+        """Work out the load and all else that the candidates of one search share."""
         sheet = spec.blank_sheet()
         shared = self.prepare(spec, sheet, size_load(spec, sheet, self.abilities))
         sheet.beyond_sizing |= set(sheet.failed)
@@ -105,6 +105,8 @@ class Rules(Generic[S, B, C, D]):
 
 @dataclass(frozen=True, kw_only=True)
 class Coupling(Generic[S, D]):
+    """One kind of coupling: its keys, its rules, and the functions that make its parts, sheets and plots."""
+
     spec: type[S]
     use: str  # What it is for, in a buyer's words.
     example: Mapping[str, float]  # The duty that `cadgen new` prints.
@@ -126,11 +128,15 @@ class Coupling(Generic[S, D]):
     ignores: Mapping[str, str] = field(default_factory=dict)  # Keys of the duty that do not matter to it, and why.
 
     def parts(self, spec: S, sized: D) -> Sequence[Part]:
-        """Return the parts as they are exported."""
+        """Return the coupling's parts in their first position, which is the one that is exported."""
         return next(iter(self.positions(spec, sized, Use()).values()))
 
     def all_positions(self, spec: S, sized: D, use: Use) -> Positions:
-        """Return its own positions, then its parts between the two machines, and then its connections' positions."""
+        """Return the parts in every position that the gate checks, by the position's name.
+
+        Those are the coupling's working positions, the coupling between both machines, and any that a connection
+        adds.
+        """
         own = self.positions(spec, sized, use)
         fitted = [*next(iter(own.values())), *sized.ends.machines(sized.outer_diameter)]
         further = (item for end in sized.ends for item in end.positions(fitted).items())

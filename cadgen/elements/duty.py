@@ -21,7 +21,7 @@ Direction = Literal["both", "overrun", "one"]
 
 
 class Abilities(NamedTuple):
-    """What a coupling can do, at any size."""
+    """What a kind of coupling can do at any size: its purposes, its direction of drive, and how it takes a peak."""
 
     purposes: tuple[str, ...]  # Of `duty.purpose`. Its own comes first.
     direction: Direction
@@ -44,30 +44,40 @@ class DutyChecks(Criteria):
     purpose = at_most("Made for another purpose", limit=0, nature="fact")
     one_way = at_most("Reversing torque", "this coupling cannot reverse: it drives in one direction only.", 0, "fact")
     thrust = at_most("Thrust that nothing carries", limit=0, nature="fact")
-    peak_torque = at_most("Peak torque", "the peak would overload it. Take a larger coupling.")
+    peak_torque = at_most("Peak torque", "the peak torque would overload the coupling. Take a larger coupling.")
     outer_diameter = at_most(
-        "Diameter", "the narrowest that does this duty is wider than its room.", nature="proportion"
+        "Diameter",
+        "the narrowest coupling that does this duty is wider than limits.outer_diameter.",
+        nature="proportion",
     )
-    length = at_most("Length", "the shortest that does this duty is longer than its room.", nature="proportion")
+    length = at_most(
+        "Length", "the shortest coupling that does this duty is longer than limits.length.", nature="proportion"
+    )
     rim_stress = at_most(
         "Stress from spinning", "the rim spins too fast. Take a stronger {material}, or a smaller coupling."
     )
     ambient = at_most("Temperature of the air", nature="fact")
     misalignment = at_least("Offset that the coupling takes")
     angular_misalignment = at_least(
-        "Angle that the coupling takes", "it cannot follow that angle. Take a more flexible coupling."
+        "Angle that the coupling takes",
+        "the coupling cannot follow that angle between the shafts. Take a more flexible coupling.",
     )
     axial_misalignment = at_least(
-        "Travel that the coupling takes", "it cannot follow that travel. Take a more flexible coupling."
+        "Travel that the coupling takes",
+        "the coupling cannot follow that travel of the shafts. Take a more flexible coupling.",
     )
     misalignment_share = at_most(
-        "All misalignment together", "together they are too much. Take a more flexible coupling.", 1
+        "All misalignment together",
+        "the offset, the angle and the travel together are too much. Take a more flexible coupling.",
+        1,
     )
 
 
 @formula("N·m", STANDARD)
 def torque_from_power(power: float, speed: float) -> float:
-    """Torque of a power at a speed.
+    """Torque that a power gives at a speed.
+
+    Source: the definition of power, P = T·ω.
 
     >>> round(torque_from_power(7.5, 1450), 1)
     49.4
@@ -87,7 +97,7 @@ def design_torque(service_factor: float, torque: float) -> float:
 
 @formula("N·m", OURS)
 def torque_for_peak(peak_torque: float, peak_factor: float) -> float:
-    """The design torque of a coupling that just takes the peak.
+    """Design torque of a coupling whose peak rating just equals the duty's peak torque.
 
     >>> torque_for_peak(900, 2)
     450.0
@@ -106,7 +116,7 @@ def rim_stress(density: float, speed: float, outer_diameter: float) -> float:
 
 
 def duty_name(key: str) -> str:
-    """Among a design's values, `inertia` is that of the coupling itself."""
+    """Return the name under which the report has a key of `duty`. Its `inertia` is that of the coupling itself."""
     return "driven_inertia" if key == "inertia" else key
 
 
@@ -144,7 +154,8 @@ def without_peaks(spec: Spec, abilities: Abilities) -> Spec:
 
 def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
     """Report the duty, judge the facts that no size changes, and work out the design torque."""
-    duty, direction = spec.duty, abilities.direction
+    duty = spec.duty
+    direction = abilities.direction
     report_duty(sheet, duty)
     running = _torque(duty, sheet)
     torque = sheet.compute(design_torque, _service_factor(duty, sheet), running)
@@ -161,19 +172,22 @@ def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
             remedy=remedy,
         )
     if duty.thrust and not abilities.rigid:
-        remedy = "only a rigid coupling carries a thrust. With this one, a bearing of the machine must take it."
+        remedy = "only a rigid coupling carries a thrust. With this coupling, a bearing of the machine must take it."
         check_loose_thrust(sheet, duty.thrust, remedy)
     if duty.speed is not None and duty.speed < _CRAWL:
         sheet.warnings.append(
             f"The speed is only {duty.speed:g} rpm. If you meant {1000 * duty.speed:g}, write it without a point."
         )
-    sheet.note("density", spec.material.density, "kg/m³", f"Of {spec.material.name}", STANDARD)
+    sheet.note("density", spec.material.density, "kg/m³", f"Density of {spec.material.name}", STANDARD)
     if direction != "both":
         reverses = duty.reversing or bool(duty.overrun_torque and direction == "one")
         meaning = "1 if the torque reverses, which this coupling cannot carry."
         sheet.judge(DutyChecks.one_way, Measured(float(reverses), "", meaning, PAPER))
     elif (duty.overrun_torque or 0) > torque:
-        raise KeyProblem("duty.overrun_torque", "is more than the design torque. Give the greater as duty.torque.")
+        raise KeyProblem(
+            "duty.overrun_torque",
+            "the reverse torque is more than the design torque. Give the greater of the two as duty.torque.",
+        )
     elif duty.reversing or duty.overrun_torque:
         sheet.note("reverse_torque", torque, "N·m", "This coupling carries its design torque either way")
     if spec.material.is_plastic and spec.material.is_custom:
@@ -196,16 +210,26 @@ def check_loose_thrust(sheet: Sheet, force: float, remedy: str) -> None:
 
 
 def _service_factor(duty: Duty, sheet: Sheet) -> float:
-    driver, load, told = duty.driver_kind, duty.load or "uniform", duty.driver or duty.cylinders
+    driver = duty.driver_kind
+    load = duty.load or "uniform"
+    told = duty.driver or duty.cylinders
     if duty.cylinders and driver != ("engine" if duty.cylinders > 1 else "single_cylinder"):
-        raise KeyProblem("duty.cylinders", f"disagrees with the driver, '{driver}'. Leave out duty.driver.")
+        raise KeyProblem(
+            "duty.cylinders", f"the number of cylinders disagrees with the driver, '{driver}'. Leave out duty.driver."
+        )
     usual = tidy(DRIVERS[driver] + LOADS[load])
     if duty.service_factor:
         if duty.service_factor < usual:
             sheet.warnings.append(f"The service_factor is under the {usual:g} that is usual for this driver and load.")
         return duty.service_factor
     if not (told or duty.load):
-        return sheet.note("service_factor", usual, "", "1, with no driver or load given", origin="default")
+        return sheet.note(
+            "service_factor",
+            usual,
+            "",
+            "Taken as 1, since neither duty.driver nor duty.load is given",
+            origin="default",
+        )
     if not (told and duty.load):
         assumed = "duty.load is taken as uniform" if told else "duty.driver is taken as a motor"
         sheet.warnings.append(f"For the service factor, {assumed}.")
@@ -231,9 +255,10 @@ def _torque(duty: Duty, sheet: Sheet) -> float:
 
 
 def allowables(spec: Spec, sheet: Sheet, section: float) -> Allowables:
-    """For parts made from a blank `section` thick."""
-    material, limits = spec.material, spec.limits
-    rule = f"Re of {material.name} in a section of {show(section, 'mm')}"
+    """Report and return the allowable stresses of parts that are made from a blank `section` mm thick."""
+    material = spec.material
+    limits = spec.limits
+    rule = f"Yield strength Re of {material.name} in a section of {show(section, 'mm')}"
     strength = sheet.note("yield_strength", material.yield_strength(section), "MPa", rule, STANDARD)
     if section > material.strengths[-1][0]:
         sheet.warnings.append(
@@ -258,9 +283,10 @@ def allowables(spec: Spec, sheet: Sheet, section: float) -> Allowables:
 
 
 def _caution_of_limits(spec: Spec, sheet: Sheet, material_strength: float) -> None:
-    """Caution against each given limit that lets a part yield, as a figure in psi does when it is typed bare."""
+    """Give a caution for each given limit of stress that is above yield, as a figure in psi is with no unit."""
     for name in sorted(spec.limits.model_fields_set):
-        limit, marks = getattr(spec.limits, name), type(spec.limits).model_fields[name].metadata
+        limit = getattr(spec.limits, name)
+        marks = type(spec.limits).model_fields[name].metadata
         for bound in (mark for mark in marks if isinstance(mark, Yields) and limit):
             strength = bound.share * (bound.strength or material_strength)
             if limit > strength:

@@ -1,4 +1,4 @@
-"""What a shop can make. A part that breaks one of these rules, by given dimensions, gets a caution."""
+"""Rules for what a shop can make. A part whose given dimensions break one gets a caution."""
 
 from cadgen.core.maths import NOISE
 from cadgen.core.sheet import Sheet
@@ -8,7 +8,7 @@ DEEPEST_GROOVE = 4  # Depth over width.
 
 
 def least_floor(hole: float) -> float:
-    """Return the metal that a blind, pressed hole needs under it."""
+    """Return the thickness of metal, in mm, that must be left under a blind hole into which a pin is pressed."""
     return max(2.0, hole / 2)
 
 
@@ -16,9 +16,9 @@ def mind_disc(sheet: Sheet, name: str, diameter: float, thickness: float) -> Non
     if thickness < diameter / SLENDEREST_DISC - NOISE:
         sheet.omit_feature(
             f"a stiff {name}",
-            f"The {name} is {thickness:g} thick at Ø{diameter:g}, and will chatter and dish as it is turned."
+            f"The {name} is {thickness:g} mm thick at Ø{diameter:g}, and will chatter and dish as it is turned."
             " Make it at "
-            f"least {diameter / SLENDEREST_DISC:.1f} thick.",
+            f"least {diameter / SLENDEREST_DISC:.1f} mm thick.",
         )
 
 
@@ -26,6 +26,6 @@ def mind_groove(sheet: Sheet, name: str, depth: float, width: float) -> None:
     if depth > DEEPEST_GROOVE * width + NOISE:
         sheet.omit_feature(
             "a groove that can be turned",
-            f"The groove in the {name} is {depth:g} deep and {width:g} wide, which no tool reaches."
+            f"The groove in the {name} is {depth:g} mm deep and {width:g} mm wide, which no tool reaches."
             " Build that part from pieces.",
         )

@@ -1,4 +1,4 @@
-"""Whether a coupling fits the room that its machines leave."""
+"""Checks that a coupling's diameter and length fit the room that its machines leave."""
 
 from cadgen.core.formula import Measured
 from cadgen.core.sheet import Sheet

@@ -1,4 +1,7 @@
-"""A clutch's start: its time, its heat and its wear. The driver keeps its speed, and the clutch slips at one torque."""
+"""Works out a clutch's start: its time, its heat and the linings' wear.
+
+The driver is taken to keep its speed, and the clutch to slip at one torque.
+"""
 
 from math import exp, pi, sqrt
 from typing import Annotated, NamedTuple
@@ -49,7 +52,7 @@ class StartLimits(Section):
 
 @formula("", OURS)
 def start_reserve(slip_torque: float, start_torque: float) -> float:
-    """Slip torque over the load during the start. At 1 the load never comes up to speed.
+    """The clutch's slip torque over the load's torque in a start. At 1 the load never comes up to speed.
 
     >>> start_reserve(150, 50)
     3.0
@@ -59,7 +62,7 @@ def start_reserve(slip_torque: float, start_torque: float) -> float:
 
 @formula("kg·m²", OURS)
 def started_inertia(driven_inertia: float, own_inertia: float) -> float:
-    """All that the clutch brings up to speed: the driven machine, and its own driven parts.
+    """Inertia that the clutch brings up to speed: that of the driven machine and of its own driven parts.
 
     >>> started_inertia(40, 2.5)
     42.5
@@ -69,7 +72,7 @@ def started_inertia(driven_inertia: float, own_inertia: float) -> float:
 
 @formula("", OURS)
 def start_share(start_time: float, starts_per_hour: float) -> float:
-    """A start's time over the time from one start to the next. Past 1, a start is not over when the next is due.
+    """Duration of a start over the time between starts. Past 1, a start is not over when the next is due.
 
     >>> start_share(3, 600)
     0.5
@@ -79,7 +82,9 @@ def start_share(start_time: float, starts_per_hour: float) -> float:
 
 @formula("s", STANDARD)
 def start_time(started_inertia: float, speed: float, slip_torque: float, start_torque: float) -> float:
-    """For which the clutch slips.
+    """Time for which the clutch slips in one start.
+
+    Source: Newton's law for a rotor under a constant torque.
 
     >>> round(start_time(2, 1450, 150, 50), 3)
     3.037
@@ -89,7 +94,7 @@ def start_time(started_inertia: float, speed: float, slip_torque: float, start_t
 
 @formula("kJ", STANDARD)
 def slip_energy(slip_torque: float, speed: float, start_time: float) -> float:
-    """Heat of one start.
+    """Heat that the slipping clutch makes in one start.
 
     Source: Shigley's Mechanical Engineering Design, chapter 16.
 
@@ -101,7 +106,7 @@ def slip_energy(slip_torque: float, speed: float, start_time: float) -> float:
 
 @formula("K", STANDARD)
 def temperature_rise(slip_energy: float, heated_mass: float, heat_capacity: float) -> float:
-    """Of the metal that the linings rub on, in one start.
+    """Rise in temperature of the metal that the linings rub on, in one start.
 
     Source: Shigley's Mechanical Engineering Design, example 16-5.
 
@@ -115,7 +120,7 @@ def temperature_rise(slip_energy: float, heated_mass: float, heat_capacity: floa
 def flash_temperature(
     slip_torque: float, speed: float, rubbing_area: float, start_time: float, effusivity: float
 ) -> float:
-    """Of the rubbing surface above the bulk, halfway through the start.
+    """How much hotter the rubbing surface is than the bulk of the metal, halfway through a start.
 
     Source: the surface of a half-space under a heat flow that falls to nothing.
 
@@ -129,7 +134,7 @@ def flash_temperature(
 def heat_build_up(
     cooling: float, cooled_area: float, starts_per_hour: float, heated_mass: float, heat_capacity: float
 ) -> float:
-    """How many times one start's rise the metal reaches, when the starts go on.
+    """The metal's rise in temperature under repeated starts, as a multiple of the rise in one start.
 
     Source: Shigley's Mechanical Engineering Design, example 16-5.
 
@@ -141,7 +146,7 @@ def heat_build_up(
 
 @formula("°C", OURS)
 def peak_temperature(ambient: float, heat_build_up: float, temperature_rise: float, flash_temperature: float) -> float:
-    """At the rubbing surface. The bulk's peak and the flash are added, although the flash comes first.
+    """Highest temperature of the rubbing surface. The bulk's peak and the flash are added, though the flash is first.
 
     >>> peak_temperature(20, 2, 30, 50)
     130
@@ -151,7 +156,9 @@ def peak_temperature(ambient: float, heat_build_up: float, temperature_rise: flo
 
 @formula("kg·m²", OURS)
 def inertia_for_heat(headroom: float, unit_rise: float, unit_flash: float) -> float:
-    """The greatest that keeps the peak temperature. The rise goes with the inertia, and the flash with its root.
+    """Greatest inertia that the clutch can start without passing the limit of temperature.
+
+    The rise grows in proportion to the inertia, and the flash to its root.
 
     >>> inertia_for_heat(230, 50, 15)
     4.0
@@ -161,7 +168,7 @@ def inertia_for_heat(headroom: float, unit_rise: float, unit_flash: float) -> fl
 
 @formula("kg·m²", OURS)
 def allowed_inertia(inertia_for_heat: float, unit_time: float, starts_per_hour: float, own_inertia: float) -> float:
-    """The greatest of the driven machine: the linings stay cool enough, and each start ends before the next.
+    """Greatest inertia of the driven machine for which the linings stay cool enough and each start ends in time.
 
     >>> allowed_inertia(50, 2, 60, 1)
     29.0
@@ -171,7 +178,7 @@ def allowed_inertia(inertia_for_heat: float, unit_time: float, starts_per_hour: 
 
 @formula("starts", OURS)
 def lining_life(wear_volume: float, slip_energy: float, lining_wear: float) -> float:
-    """An estimate, good to a factor of three.
+    """Number of starts that the linings last: an estimate that is good to a factor of three.
 
     >>> round(lining_life(10000, 20, 100))
     5000
@@ -181,7 +188,7 @@ def lining_life(wear_volume: float, slip_energy: float, lining_wear: float) -> f
 
 @formula("h", OURS)
 def service_life(lining_life: float, starts_per_hour: float) -> float:
-    """That of the linings.
+    """Life of the linings, in running hours.
 
     >>> service_life(60000, 6)
     10000.0
@@ -199,7 +206,7 @@ def ring_inertia(density: float, inside: float, outside: float, length: float) -
 
 
 class Sink(NamedTuple):
-    """What takes a start's heat. Areas are in mm²."""
+    """The metal of a clutch that takes up a start's heat, and the lining that wears. Areas are in mm²."""
 
     mass: float
     cooled_area: float
@@ -230,9 +237,15 @@ def size_start(
     load = duty.start_torque
     speed = duty.speed
     if load is None:
-        load = sheet.note("start_torque", running_torque, "N·m", "The running torque", origin="default")
+        load = sheet.note(
+            "start_torque",
+            running_torque,
+            "N·m",
+            "The load's torque in a start, taken as the running torque",
+            origin="default",
+        )
     capacity, effusivity = (
-        value or sheet.note(name, default, "", f"Of {material.name}, in SI units", origin="default")
+        value or sheet.note(name, default, "", f"Usual figure for {material.name}, in SI units", origin="default")
         for name, value, default in (
             ("heat_capacity", given.heat_capacity, material.heat_capacity),
             ("effusivity", given.effusivity, material.effusivity),
@@ -240,16 +253,18 @@ def size_start(
     )
     own = given.own_inertia
     if own is None:
-        own = sheet.note("own_inertia", sink.own_inertia, "kg·m²", "Of the clutch's driven parts, as plain rings")
+        own = sheet.note(
+            "own_inertia", sink.own_inertia, "kg·m²", "Inertia of the clutch's driven parts, taken as plain rings"
+        )
     result = Start(work(start_reserve, slip, load), limits.peak_temperature or material.greatest_temperature)
     if speed is None:
         return result
     if not slip > load:
-        sheet.note("allowed_inertia", 0.0, "kg·m²", "The clutch slips under the load alone")
+        sheet.note("allowed_inertia", 0.0, "kg·m²", "The clutch starts no inertia, since it slips under the load alone")
         return result._replace(allowed_inertia=0)
-    sheet.note("heated_mass", sink.mass, "kg", "The metal that the linings rub on")
-    sheet.note("cooled_area", sink.cooled_area, "mm²", "Its surface to the air")
-    sheet.note("rubbing_area", sink.rubbing_area, "mm²", "Of the metal, over which the linings sweep")
+    sheet.note("heated_mass", sink.mass, "kg", "Mass of the metal that the linings rub on")
+    sheet.note("cooled_area", sink.cooled_area, "mm²", "Area by which that metal gives off heat to the air")
+    sheet.note("rubbing_area", sink.rubbing_area, "mm²", "Area of metal over which the linings sweep")
     build_up = sheet.compute(heat_build_up, given.cooling, sink.cooled_area, duty.starts_per_hour, sink.mass, capacity)
     unit_time = start_time(1, speed, slip, load)
     unit_rise = build_up * trial(temperature_rise, slip_energy(slip, speed, unit_time), sink.mass, capacity)
@@ -281,7 +296,7 @@ def check_start(sheet: Sheet, duty: Duty, start: Start) -> None:
         sheet.judge(StartChecks.lining_life, start.life, duty.life * duty.starts_per_hour)
     if duty.inertia is None:
         most = start.allowed_inertia
-        can = "" if most is None else f" It can start {show(most, 'kg·m²', 2)} at most."
+        can = "" if most is None else f" The clutch can start {show(most, 'kg·m²', 2)} at most."
         needs = "duty.inertia and duty.speed" if most is None else "duty.inertia"
         sheet.cautions.append(f"A start's heat and wear are not checked.{can} Give {needs}.")
 
@@ -298,7 +313,7 @@ def lining_caution(duty: Duty, start: Start) -> str:
 
 
 def start_plots(duty: Duty, start: Start) -> list[Plot]:
-    """Of one start among many, from a clutch that is still warm."""
+    """Return the report's plot of speed and temperature through one start, for a clutch that is warm from others."""
     if not (start.peak and duty.speed):
         return []
     ambient, build_up, rise, flash = start.peak.inputs

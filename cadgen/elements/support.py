@@ -14,7 +14,7 @@ WHIRL_RESERVE = 1.5  # The first bending mode over the speed.
 
 
 class Play(NamedTuple):
-    """The misalignment that a coupling takes, each kind alone: in mm, degrees and mm."""
+    """The misalignment that a coupling takes of each kind alone: offset in mm, angle in degrees and travel in mm."""
 
     radial: float
     angular: float
@@ -22,28 +22,28 @@ class Play(NamedTuple):
 
 
 def alignment(play: Play) -> str:
-    """Return a rigid coupling's limits, in a fitter's words."""
+    """Return how closely a rigid coupling's shafts must be aligned, in a fitter's words."""
     offset = show(round_down(play.radial, 0.005) or 0.005, digits=3)
     return f"{offset} radial, and {offset} in 100 between the faces"
 
 
 def in_line(spec: Spec) -> str:
-    """Return the note that keeps a rigid coupling's own runouts within what is allowed for them."""
+    """Return the drawing's note on finishing a rigid coupling's two bores, so that they are in line."""
     return (
-        "Leave 0.2 in both bores. Finish them in one setting, with the halves joined and marked."
-        " Joined by those marks, they must be in "
+        "Leave both bores 0.2 undersize at first. Finish them in one setting, with the halves joined and marked."
+        " With the halves joined by those marks, the bores must be in "
         f"line within {spec.limits.own_offset:g}."
     )
 
 
 def rigid_play(radial: float, axial: float = 0) -> Play:
-    """Return a rigid coupling's play. Its angle is that of its offset over 100 mm."""
+    """Return the misalignment that a rigid coupling takes. Its angle is that of its allowed offset over 100 mm."""
     return Play(radial, atan(radial / 100), axial)
 
 
 @formula("N/mm", OURS)
 def support_stiffness(driving_shaft: float, driving_arm: float, driven_shaft: float, driven_arm: float) -> float:
-    """Both steel shafts in series, each a cantilever that is clamped one diameter behind its hub.
+    """Sideways stiffness of both steel shafts in series, each a cantilever clamped one diameter behind its hub.
 
     Real machines are softer, which is on the safe side.
 
@@ -77,7 +77,7 @@ def radial_force_for_torque(design_torque: float) -> float:
 
 @formula("mm", OURS)
 def rigid_misalignment(allowed_radial_force: float, support_stiffness: float, own_offset: float) -> float:
-    """Offset at which a rigid coupling puts that force on the shafts, up to the usual 0.05, less its own runouts.
+    """Offset at which a rigid coupling puts the allowed side force on the shafts, at most 0.05, less its runouts.
 
     >>> round(rigid_misalignment(1250, 50000, 0.01), 3)
     0.015
@@ -87,7 +87,7 @@ def rigid_misalignment(allowed_radial_force: float, support_stiffness: float, ow
 
 @formula("rpm", OURS)
 def bending_mode(overhung_mass: float, shaft: float, arm: float) -> float:
-    """Of a mass on the end of a steel shaft that is clamped `arm` behind it.
+    """Speed at which a steel shaft whirls with a mass on its end, if it is clamped `arm` behind that mass.
 
     >>> round(bending_mode(10, 20, 100))
     6717
@@ -114,8 +114,8 @@ def radial_limit(spec: Spec, sheet: Sheet, shaft: float, design_torque: float) -
 
 
 def check_rigid(sheet: Sheet, duty: Duty, allowed: float) -> None:
-    """Check a rigid coupling against the offset, if one is given. No size of it takes much more."""
+    """Check a rigid coupling's allowed offset against the duty's, if one is given. No size takes much more."""
     if duty.radial_misalignment is not None:
-        remedy = "this coupling is rigid. Align the shafts that closely, or take a flexible coupling."
+        remedy = "this coupling is rigid. Align the shafts within what it takes, or take a flexible coupling."
         sheet.beyond_sizing |= {DutyChecks.misalignment.name}
         sheet.judge(DutyChecks.misalignment, offset_taken(allowed), duty.radial_misalignment, remedy)

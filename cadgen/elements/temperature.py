@@ -1,4 +1,4 @@
-"""Whether every part of a coupling stands the air round it."""
+"""Checks that every part of a coupling stands the temperature of the air round it."""
 
 from collections.abc import Mapping
 
@@ -8,7 +8,10 @@ from cadgen.elements.duty import DutyChecks
 from cadgen.inputs.spec import Spec
 
 # In °C, from makers' catalogues.
-HOTTEST_LINING, HOTTEST_SPRING_WIRE, HOTTEST_GREASE, HOTTEST_FIBRE_CORE = 250.0, 120.0, 120.0, 100.0
+HOTTEST_LINING = 250.0
+HOTTEST_SPRING_WIRE = 120.0
+HOTTEST_GREASE = 120.0
+HOTTEST_FIBRE_CORE = 100.0
 
 
 def running_temperature(spec: Spec) -> Measured:
@@ -16,7 +19,7 @@ def running_temperature(spec: Spec) -> Measured:
 
 
 def check_temperature(spec: Spec, sheet: Sheet, others: Mapping[str, float]) -> None:
-    """Check the air against the material, and against `others`: the hottest that each further part stands."""
+    """Check the air's temperature against the material's limit, and against each further part's limit in `others`."""
     limits = {spec.material.name: spec.material.greatest_temperature, **others}
     weakest = min(limits, key=limits.__getitem__)
     remedy = f"the air is too hot for {weakest}. Take a {{material}} that stands it, or a coupling without that part."

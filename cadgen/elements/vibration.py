@@ -12,7 +12,7 @@ NEAR = 0.2  # Of the frequency that excites it.
 
 @formula("Hz", STANDARD)
 def natural_frequency(torsional_stiffness: float, driver_inertia: float, driven_inertia: float) -> float:
-    """Of the two machines twisting against each other.
+    """Frequency at which the two machines twist against each other, with the coupling as their spring.
 
     Source: the textbook's two masses on a torsion spring.
 
@@ -27,7 +27,7 @@ def _cylinders(duty: Duty) -> int | None:
 
 
 def orders(duty: Duty) -> dict[float, str]:
-    """Return what shakes the drive, by how many times a turn it does."""
+    """Return a name for each source of torsional vibration, by how many times in a turn it acts."""
     found = {1.0: "once the running speed", 2.0: "twice the running speed"}
     if cylinders := _cylinders(duty):
         firing = cylinders / 2  # Of a four-stroke engine.
@@ -37,7 +37,7 @@ def orders(duty: Duty) -> dict[float, str]:
 
 
 def check_vibration(sheet: Sheet, duty: Duty, stiffness: float) -> None:
-    """Keep the natural frequency away from each order, or say that it is not known."""
+    """Give a caution if the drive's natural frequency is near a source of vibration, or cannot be worked out."""
     known = duty.inertia and duty.driver_inertia and stiffness < inf
     if duty.by_engine and not (known and duty.speed and _cylinders(duty)):
         needs = "Give duty.inertia, duty.driver_inertia, duty.cylinders and duty.speed."

@@ -1,1 +1,1 @@
-"""Design files, tables and units, read into a Spec."""
+"""Reads design files, batch tables and values with units into a checked `Spec`."""

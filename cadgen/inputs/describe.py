@@ -1,4 +1,4 @@
-"""The commented design file and the JSON Schema, both from the spec models."""
+"""Generates, from the spec models, the commented design file of `cadgen new` and the JSON Schema."""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -10,7 +10,7 @@ from cadgen.inputs.spec import BEST, FORMAT, Spec, plain
 
 
 def keys(model: type[Section], prefix: str = "") -> Iterator[tuple[str, Reader, Any, str]]:
-    """Dotted key, reader, default and meaning. A coupling's own keys come before the inherited ones."""
+    """Yield each key's dotted name, reader, default and description. A coupling's own come before inherited ones."""
     bases = [base for base in model.__mro__ if issubclass(base, Section)] if prefix == "parameters." else []
     for name in sorted(model.model_fields, key=lambda name: sum(name in base.model_fields for base in bases)):
         field = model.model_fields[name]
@@ -26,7 +26,7 @@ def as_written(value: Any) -> str:
 
 
 def starter_file(coupling: str, model: type[Spec], example: Mapping[str, Any]) -> str:
-    """A design file that builds as it is, with every other key in a comment."""
+    """Return the text of a design file that builds as it is, and lists every other key in a comment."""
     active = {"format": FORMAT, "coupling": coupling, "material": "C45", **example}
     lines = [
         f"# {model.__doc__}",
@@ -55,7 +55,7 @@ def json_schema(models: Mapping[str, type[Spec]]) -> dict[str, Any]:
             holder = root.setdefault(section, empty)["properties"] if section else root
             owner = model.inner(section) if section else model
             holder[name] = {
-                "title": owner.model_fields[name].title or plain_name(name) + " limit" * (section == "limits"),
+                "title": owner.model_fields[name].title or plain_name(f"{name}_limit" if section == "limits" else name),
                 "description": meaning + (f" [{reader.unit}]" if reader.unit else ""),
                 "anyOf": [*reader.schema().get("anyOf", [reader.schema()]), {"type": "null"}],
                 **({"examples": reader.schema()["examples"]} if "examples" in reader.schema() else {}),

@@ -1,4 +1,4 @@
-"""Every source of input becomes a flat list of entries: a dotted key, a raw value, and where it stood."""
+"""Turns a file, a mapping or a flag into entries. An entry is a dotted key, its raw value, and where it stood."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -52,7 +52,7 @@ def from_mapping(mapping: Mapping[Any, Any], prefix: str = "", depth: int = 0) -
 
 
 def from_keywords(keys: Mapping[str, Any]) -> list[Entry]:
-    """Keywords may be bare, as `--set` takes them."""
+    """Return the entries of a function's keywords, in which `torque` may stand for `duty.torque`."""
     return [entry._replace(bare=True) for entry in from_mapping(keys)]
 
 
@@ -61,7 +61,7 @@ def from_file(path: Path) -> list[Entry]:
 
 
 def from_bytes(data: bytes, path: Path) -> list[Entry]:
-    """`path` only names it in messages."""
+    """Return the entries of a design file's contents. `path` is only used to name the file in messages."""
     text = decode(data, str(path))
     root = _compose(_without_tabs(text, path), path)
     if not isinstance(root, yaml.MappingNode):
@@ -81,7 +81,7 @@ def from_bytes(data: bytes, path: Path) -> list[Entry]:
 
 
 def without_doubtful_points(entries: list[Entry]) -> list[Entry]:
-    """Refuses 1.450 from someone who writes 7,5 in the same place."""
+    """Return the entries, but refuse a number such as 1.450 if another one has a decimal comma, as 7,5 does."""
     numbers = [entry for entry in entries if entry.key != "name" and not entry.key.startswith("drawing.")]
     if any(shows_decimal(",", entry.value) for entry in numbers):
         for entry in numbers:
@@ -99,7 +99,7 @@ def _without_tabs(text: str, path: Path) -> str:
 
 
 def _compose(text: str, path: Path) -> yaml.Node | None:
-    """The node tree, where scalars are still text: YAML 1.1 would read 040 as 32 and 1e3 as a word."""
+    """Parse YAML into its tree of nodes, whose scalars stay text: YAML 1.1 would read 040 as 32 and 1e3 as a word."""
     try:
         depth = aliases = 0
         for event in yaml.parse(text, yaml.BaseLoader):
@@ -136,7 +136,7 @@ def _listed(node: yaml.Node) -> list[yaml.Node]:
 
 
 def _pairs(node: yaml.Node, path: Path, merged: dict[yaml.Node, _Pairs]) -> _Pairs:
-    """A mapping's keys, and those that `<<:` brings in. Its own keys win, and then the first source's."""
+    """Return a YAML mapping's pairs, with those that `<<:` merges in. Its own keys win, then the first source's."""
     if not isinstance(node, yaml.MappingNode):
         return []
     if node not in merged:

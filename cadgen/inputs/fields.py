@@ -1,4 +1,4 @@
-"""Kinds of key. A key's name, unit, default, range and meaning stand once, in its spec model."""
+"""The readers of keys: numbers, choices, flags and so on. A spec model declares each key with one of them."""
 
 import re
 from collections.abc import Callable, Collection, Mapping
@@ -33,6 +33,8 @@ class Reader:
 
 @dataclass(frozen=True)
 class Number(Reader):
+    """Reads a number within a range, with or without a unit."""
+
     unit: str = field()
     low: float
     high: float
@@ -63,7 +65,7 @@ class Share(float):
 
 @dataclass(frozen=True)
 class NumberOrShare(Number):
-    """A number, or a percentage of the key `of`."""
+    """Reads a number, or a percentage of the key that `of` names."""
 
     of: str = ""
 
@@ -78,7 +80,7 @@ class NumberOrShare(Number):
 
 @dataclass(frozen=True)
 class ScrewSize(Reader):
-    """The nominal diameter of a metric screw, written as 8 or M8."""
+    """Reads the nominal diameter of a metric screw, written as 8 or M8."""
 
     sizes: Callable[[], Collection[float]]
     unit = "mm"
@@ -116,7 +118,7 @@ class Choice(Reader):
 
 
 class CheckNames(Reader):
-    """A list of checks, or their names with commas between."""
+    """Reads the names of checks, as a list or as text with commas between."""
 
     def __init__(self, *options: str) -> None:
         self.options = options
@@ -161,7 +163,7 @@ class YesNo(Reader):
 
 @dataclass(frozen=True)
 class Parsed(Reader):
-    """A key with a grammar of its own."""
+    """Reads a key that has a grammar of its own, by the function `parse`."""
 
     parse: Callable[[Any], Any]
     described: str
@@ -181,7 +183,7 @@ class Parsed(Reader):
 
 @dataclass(frozen=True)
 class Yields:
-    """Annotation of a limit of stress: where the part gives way. A limit above that gets a caution."""
+    """Marks a key that is a limit of stress with the stress at which its part yields. A higher limit gets a caution."""
 
     share: float = 1  # Of the strength, for this kind of stress.
     strength: float = 0  # In MPa. 0 for the yield strength of the design's material.
@@ -193,26 +195,31 @@ BOLT_YIELD = Yields(1, 640, "class 8.8")
 
 
 def fold(choice: str) -> str:
-    """A choice without letter case, separators or look-alike multiplication signs."""
+    """Normalise a word for comparison: no letter case, no separators, and x for its look-alikes."""
     return re.sub(r"[\s_\-–+]", "", choice.casefold()).translate(str.maketrans("×хс", "xxc"))
 
 
 def key(meaning: str, default: Any = None, *, title: str | None = None) -> Any:
-    """A key. With no default it is sized, or follows from other keys. `title` is its label, if its name will not do."""
+    """Declare a key with its description. With no default it is sized, or follows from other keys.
+
+    `title` is the key's label in the configurator, where its name would not do.
+    """
     return Field(default, description=meaning, title=title)
 
 
 class Section(BaseModel):
+    """A section of a design file, such as `duty`, or the whole file."""
+
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     @classmethod
     def reader(cls, name: str) -> Reader | None:
-        """How a key is read. None for a section within this one."""
+        """Return the reader of one of the section's keys, or None if the name is that of an inner section."""
         return next((item for item in cls.model_fields[name].metadata if isinstance(item, Reader)), None)
 
     @classmethod
     def inner(cls, name: str) -> type["Section"]:
-        """The model of a section within this one."""
+        """Return the model of an inner section by its name."""
         return type(cls.model_fields[name].default)
 
     @classmethod

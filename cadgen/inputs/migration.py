@@ -1,4 +1,4 @@
-"""The chain of migrations, from each file format to the next. This is the only place that knows of older formats.
+"""Says how each file format differs from the one before, and reads older files accordingly.
 
 A file of an older format keeps its parts: what is new since then is turned off for it, by ordinary keys. It also keeps
 its pass: where today's checks fail it, it is judged by `former_rules`, and the failures become cautions.
@@ -17,7 +17,7 @@ _FIRST_WITH_BEST = 3  # The first format whose duty is the same for every coupli
 _NO_KEYS: Values = MappingProxyType({})
 
 
-class Change(NamedTuple):
+class FormatChange(NamedTuple):
     """One way in which a format differs from the format before it."""
 
     couplings: tuple[str, ...]  # Empty for all.
@@ -32,7 +32,10 @@ class Change(NamedTuple):
 
 
 def _had_a_metric_key(side: str) -> Callable[[Values], bool]:
-    """Format 1 could not state a frame, a flat or a shaft too thin for a key, so those have no older meaning."""
+    """Return the test of whether a side's shaft is one that format 1 gave a metric key.
+
+    Format 1 could not state a frame, a flat or a shaft too thin for a key, so those have no older meaning.
+    """
 
     def applies(values: Values) -> bool:
         shaft = values.get(f"shafts.{side}", SMALLEST_KEYED)
@@ -51,7 +54,7 @@ def _is_of_own_plastic(values: Values) -> bool:
 
 
 def _pins_a_hub_in_own_plastic(side: str) -> Callable[[Values], bool]:
-    """Return the test of whether a file gives the set screws of a hub that today would be a clamp."""
+    """Return the test of whether a file gives the set screws of a hub in a custom plastic, which today is a clamp."""
     return lambda values: _is_of_own_plastic(values) and f"parameters.{side}_set_screws" in values
 
 
@@ -60,62 +63,68 @@ def _pins_a_clamp_in_own_plastic(values: Values) -> bool:
 
 
 _ALL: tuple[str, ...] = ()
-_THREADED, _ROPE, _CONE, _CENTRIFUGAL = ("threaded",), ("rope",), ("cone",), ("centrifugal",)
-_JAW, _FLANGE = ("jaw",), ("flange",)
+_THREADED = ("threaded",)
+_ROPE = ("rope",)
+_CONE = ("cone",)
+_CENTRIFUGAL = ("centrifugal",)
+_JAW = ("jaw",)
+_FLANGE = ("flange",)
 _PLATE_CHECKS = ("back_plate_pull", "pressure_plate_deflection", "cover_deflection", "back_plate_deflection")
 
 # What each format changed, by its number.
-CHANGES: dict[int, tuple[Change, ...]] = {
+CHANGES: dict[int, tuple[FormatChange, ...]] = {
     2: (
-        Change(_ALL, {"optimise": "diameter"}, new_checks=("hub_stress",)),
-        Change(_THREADED, new_checks=("shell_bending", "floor_bending")),
-        Change(_ROPE, new_checks=("spoke_bending",)),
-        Change(_ROPE + _CENTRIFUGAL, new_checks=("cross_hole_stress",)),
-        Change(_CENTRIFUGAL, new_checks=("drum_bending",)),
-        Change(_CONE, {"parameters.light_plates": False}, "lighter plates", _PLATE_CHECKS),
-        Change(
+        FormatChange(_ALL, {"optimise": "diameter"}, new_checks=("hub_stress",)),
+        FormatChange(_THREADED, new_checks=("shell_bending", "floor_bending")),
+        FormatChange(_ROPE, new_checks=("spoke_bending",)),
+        FormatChange(_ROPE + _CENTRIFUGAL, new_checks=("cross_hole_stress",)),
+        FormatChange(_CENTRIFUGAL, new_checks=("drum_bending",)),
+        FormatChange(_CONE, {"parameters.light_plates": False}, "lighter plates", _PLATE_CHECKS),
+        FormatChange(
             _ALL, {"shafts.driving_key": "metric"}, "inch keys on inch shafts", applies=_had_a_metric_key("driving")
         ),
-        Change(_ALL, {"shafts.driven_key": "metric"}, "inch keys on inch shafts", applies=_had_a_metric_key("driven")),
-        Change(_ALL, {"shafts.retention": "none"}, "set screws"),
-        Change(_CONE, {"parameters.bearing_bore": 0}, "a release bearing", ("hub_retention", "torque_worn")),
-        Change(_CONE, {"parameters.posts": "plain"}, "located spacers that stop the lift"),
-        Change(_CONE, {"parameters.spring_ends": "unground"}, "ground springs"),
-        Change(_CONE, {"parameters.lining_register": False}, "a register for the linings"),
-        Change(_CENTRIFUGAL, {"parameters.shoe_lips": False}, "lips that retain the shoes"),
-        Change(_CENTRIFUGAL, {"parameters.anchors": "glued"}, "pressed anchors"),
-        Change(_CENTRIFUGAL, {"parameters.hinge": "sleeved"}, "a hinge in one piece"),
-        Change(_CENTRIFUGAL, {"parameters.light_shoes": False}),
-        Change(_THREADED, {"parameters.wrench_flats": False}, "flats for a wrench"),
-        Change(_THREADED, {"parameters.relief_groove": "narrow"}, "a relief groove by DIN 76"),
-        Change(
+        FormatChange(
+            _ALL, {"shafts.driven_key": "metric"}, "inch keys on inch shafts", applies=_had_a_metric_key("driven")
+        ),
+        FormatChange(_ALL, {"shafts.retention": "none"}, "set screws"),
+        FormatChange(_CONE, {"parameters.bearing_bore": 0}, "a release bearing", ("hub_retention", "torque_worn")),
+        FormatChange(_CONE, {"parameters.posts": "plain"}, "located spacers that stop the lift"),
+        FormatChange(_CONE, {"parameters.spring_ends": "unground"}, "ground springs"),
+        FormatChange(_CONE, {"parameters.lining_register": False}, "a register for the linings"),
+        FormatChange(_CENTRIFUGAL, {"parameters.shoe_lips": False}, "lips that retain the shoes"),
+        FormatChange(_CENTRIFUGAL, {"parameters.anchors": "glued"}, "pressed anchors"),
+        FormatChange(_CENTRIFUGAL, {"parameters.hinge": "sleeved"}, "a hinge in one piece"),
+        FormatChange(_CENTRIFUGAL, {"parameters.light_shoes": False}),
+        FormatChange(_THREADED, {"parameters.wrench_flats": False}, "flats for a wrench"),
+        FormatChange(_THREADED, {"parameters.relief_groove": "narrow"}, "a relief groove by DIN 76"),
+        FormatChange(
             _ROPE + _CENTRIFUGAL,
             {"parameters.clamp": "slotted"},
             "a clamp that squeezes the rope, where the old one can shear it",
         ),
-        Change(_ROPE, {"parameters.setting_pin": 0}, "holes for a setting pin"),
-        Change(_ROPE, {"limits.gap_offset": 0}, new_checks=("misalignment", "pin_fatigue")),
-        Change(_ROPE, {"duty.radial_misalignment": 1.0, "parameters.rope_modulus": 100_000.0}),
+        FormatChange(_ROPE, {"parameters.setting_pin": 0}, "holes for a setting pin"),
+        FormatChange(_ROPE, {"limits.gap_offset": 0}, new_checks=("misalignment", "pin_fatigue")),
+        FormatChange(_ROPE, {"duty.radial_misalignment": 1.0, "parameters.rope_modulus": 100_000.0}),
     ),
     3: (
-        Change(_ALL, new_checks=("ambient", "shaft_length")),
-        Change(_ALL, {"shafts.driving_hub": "keyed", "shafts.driven_hub": "keyed"}, applies=_is_a_print),
-        Change(_ALL, {"parameters.fitting_rules": False}),
-        Change(_THREADED, formerly={"limits.own_offset": 0.0}),
-        Change(_ALL, respelled={"NEMA 42": "NEMA 42 AC"}),
-        Change(_ALL, rules_off=("aims_at_life",)),
-        Change(_ROPE + _CENTRIFUGAL, formerly={"parameters.clamp_mass": 0.0}),
-        Change(_CONE + _CENTRIFUGAL, new_checks=("start_share",), formerly={"parameters.own_inertia": 0.0}),
-        Change(_CONE, formerly={"limits.bearing_share": 0.5}),
-        Change(_CENTRIFUGAL, new_checks=("lining_thickness", "radial_force")),
+        FormatChange(_ALL, new_checks=("ambient", "shaft_length")),
+        FormatChange(_ALL, {"shafts.driving_hub": "keyed", "shafts.driven_hub": "keyed"}, applies=_is_a_print),
+        FormatChange(_ALL, {"parameters.fitting_rules": False}),
+        FormatChange(_THREADED, formerly={"limits.own_offset": 0.0}),
+        FormatChange(_ALL, respelled={"NEMA 42": "NEMA 42 AC"}),
+        FormatChange(_ALL, rules_off=("aims_at_life",)),
+        FormatChange(_ROPE + _CENTRIFUGAL, formerly={"parameters.clamp_mass": 0.0}),
+        FormatChange(_CONE + _CENTRIFUGAL, new_checks=("start_share",), formerly={"parameters.own_inertia": 0.0}),
+        FormatChange(_CONE, formerly={"limits.bearing_share": 0.5}),
+        FormatChange(_CENTRIFUGAL, new_checks=("lining_thickness", "radial_force")),
     ),
     4: (
-        Change(_ALL, new_rules=("side_force_from_shafts", "loose_thread_in_own_plastic")),
-        Change(_THREADED + _ROPE + _JAW + _FLANGE, formerly={"duty.start_torque": None}),
-        Change(_JAW, new_checks=("radial_force",)),
-        Change(_ALL, {"shafts.driving_hub": "keyed"}, applies=_pins_a_hub_in_own_plastic("driving")),
-        Change(_ALL, {"shafts.driven_hub": "keyed"}, applies=_pins_a_hub_in_own_plastic("driven")),
-        Change(
+        FormatChange(_ALL, new_rules=("side_force_from_shafts", "loose_thread_in_own_plastic")),
+        FormatChange(_THREADED + _ROPE + _JAW + _FLANGE, formerly={"duty.start_torque": None}),
+        FormatChange(_JAW, new_checks=("radial_force",)),
+        FormatChange(_ALL, {"shafts.driving_hub": "keyed"}, applies=_pins_a_hub_in_own_plastic("driving")),
+        FormatChange(_ALL, {"shafts.driven_hub": "keyed"}, applies=_pins_a_hub_in_own_plastic("driven")),
+        FormatChange(
             _ALL,
             rules_off=("nuts_in_own_plastic",),
             adds="a nut for each clamp's screw, since a thread that is tapped in plastic strips",
@@ -125,13 +134,13 @@ CHANGES: dict[int, tuple[Change, ...]] = {
 }
 
 
-def _changes_since(file_format: int, coupling: str) -> Iterator[Change]:
+def _changes_since(file_format: int, coupling: str) -> Iterator[FormatChange]:
     for number in range(file_format + 1, FORMAT + 1):
         yield from (change for change in CHANGES[number] if coupling in change.couplings or not change.couplings)
 
 
 class Migrated(NamedTuple):
-    """A file's keys as today's format reads them."""
+    """The keys of an older file as today's format reads them, and the rules of design that it goes without."""
 
     values: dict[str, Any]
     rules_off: list[str]
@@ -155,12 +164,12 @@ def migrated(values: Values) -> Migrated:
 
 
 def upgraded(pinned: S) -> S:
-    """Return a spec that gives all its sizes in the current format, unless only its own format gives those parts."""
+    """Return a pinned spec marked with the current format, unless only its older format gives the same parts."""
     return pinned.model_copy(update={"format": FORMAT}) if pinned.rule_set.nuts_in_own_plastic else pinned
 
 
 def may_change_coupling(spec: Spec) -> bool:
-    """Whether the spec's file would mean the same for another coupling. Earlier formats turn off keys by coupling."""
+    """Whether the spec's file keeps its meaning if its coupling is changed. Before format 3 it would not."""
     return spec.format >= _FIRST_WITH_BEST
 
 

@@ -1,4 +1,4 @@
-"""Layers of entries (a file, then `--set`, or a base and a table row) become one checked Spec."""
+"""Merges layers of entries into one checked `Spec`. A layer is a file, the `--set` flags, or a table's row."""
 
 import difflib
 import re
@@ -30,7 +30,7 @@ _RIVALS |= {own: ["material"] for own in _RIVALS["material"]}
 
 @dataclass(frozen=True)
 class Reading:
-    """A spec, and where each of its keys was written."""
+    """A spec that has been read, with the place where each key was written and any doubts about the reading."""
 
     spec: Spec
     entries: Mapping[str, Entry]
@@ -44,7 +44,7 @@ class Reading:
 
 @cache
 def readers(model: type[Section]) -> dict[str, Reader]:
-    """Every dotted key of a model."""
+    """Return the reader of every key of a spec model, by the key's dotted name."""
     found: dict[str, Reader] = {}
     for name in model.model_fields:
         if reader := model.reader(name):
@@ -58,8 +58,9 @@ def readers(model: type[Section]) -> dict[str, Reader]:
 
 
 def full_key(key: str, known: Iterable[str], bare: bool) -> str:
-    """The dotted key that `key` stands for."""
-    known, key = list(known), _OTHER_NAMES.get(key, key)
+    """Return the dotted key that the user's `key` stands for. With `bare`, the section may be left out."""
+    known = list(known)
+    key = _OTHER_NAMES.get(key, key)
     if key in known:
         return key
     if bare and f"shafts.{key}" in known and "." in key:
@@ -80,12 +81,12 @@ def full_key(key: str, known: Iterable[str], bare: bool) -> str:
         raise KeyProblem(key, f"unknown key. Give duty.inertia. {GD2_ADVICE}")
     if last in _RESULTS and not namesakes:
         way = f"To keep it within a size, give limits.{last}" if f"limits.{last}" in known else "Give the dimensions"
-        raise KeyProblem(key, f"unknown key. This follows from the other dimensions. {way}.")
+        raise KeyProblem(key, f"unknown key. This figure follows from the other dimensions. {way}.")
     raise KeyProblem(key, f"unknown key. {f'Did you mean {namesakes[0]}?' if namesakes else _nearest(key, known)}")
 
 
 def _bare(key: str) -> str:
-    """Return the name that stands for a key without its section. A bare `length` or `thread` would be too vague."""
+    """Return the name by which a key may be given without its section. Vague ones, such as `length`, need it."""
     return key if key in SPACE_LIMITS or key.count(".") > 1 else key.rpartition(".")[2]
 
 
@@ -119,7 +120,7 @@ def coupling_of(layers: Sequence[Layer], couplings: Sequence[str]) -> str:
 def resolve(
     layers: Sequence[Layer], couplings: Sequence[str], model_of: Callable[[str], type[Spec]], name: str | None
 ) -> Reading:
-    """Later layers win. `name` is used where none is given."""
+    """Merge the layers, of which the later win, and check them as a spec. `name` names a design that has none."""
     coupling = coupling_of(layers, couplings)
     model = model_of(coupling)
     entries: dict[str, Entry] = {}
@@ -138,7 +139,7 @@ def resolve(
 
 
 def _of_shares(values: Mapping[str, Any], model: type[Spec]) -> dict[str, float]:
-    """Work out each value that was given as a percentage of another."""
+    """Return the number for each key that was given as a percentage of another, such as `engage_speed: 60 %`."""
     found = {}
     for key, value in values.items():
         if isinstance(reader := readers(model)[key], NumberOrShare) and isinstance(value, Share):
@@ -157,13 +158,14 @@ def _doubts(entries: Mapping[str, Entry], values: Mapping[str, Any], model: type
         if doubtful_point(entry.value) and 1000 * values[key] <= reader.high
     ]
     if "material" in entries and fold(str(entries["material"].value)) in map(fold, MATERIAL_FAMILIES):
-        written, grade = entries["material"].value, values["material"].name
+        written = entries["material"].value
+        grade = values["material"].name
         warnings.append(f"The material '{written}' is taken as {grade}. If yours is weaker, give its own figures.")
     return warnings
 
 
 def overlay(below: Mapping[str, Entry], above: Mapping[str, Entry]) -> dict[str, Entry]:
-    """A torque laid over a power replaces it, and so does one kind of material the other."""
+    """Lay one layer's entries over another's. A torque replaces a power, and a named material a custom one."""
     replaced = {rival for key, entry in above.items() if entry.value is not None for rival in _RIVALS.get(key, [])}
     merged = {key: entry for key, entry in below.items() if key not in replaced} | dict(above)
     return {key: entry for key, entry in merged.items() if entry.value is not None}
@@ -232,7 +234,7 @@ def _validate(model: type[Spec], values: Mapping[str, Any]) -> Spec:
 
 
 def _located(error: KeyProblem, entries: Mapping[str, Entry]) -> InputError:
-    """At the key's own line or, for a key that is missing, at its section or its file."""
+    """Return the error with its place added: the key's own line or, for a missing key, its section or its file."""
     section = error.key.partition(".")[0]
     near = [entry.where for key, entry in entries.items() if key.partition(".")[0] == section]
     anywhere = [entry.where.partition(", line ")[0] for entry in entries.values()]

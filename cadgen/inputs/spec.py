@@ -63,7 +63,8 @@ _MATERIAL_NAMES = Choice(
     *materials(), C45E="C45", C45EQT="C45+QT", GJL250="EN-GJL-250", AISI304="304", AISI316="316", SS304="304",
     SS316="316", **{"1.4301": "304", "1.4401": "316"}, **MATERIAL_FAMILIES,
 )  # fmt: skip
-_SCALE, _BED_SIDE = Number("", 0.01, 10), Number("mm", 20, 5000)
+_SCALE = Number("", 0.01, 10)
+_BED_SIDE = Number("mm", 20, 5000)
 
 # The application factors of DIN 3990 are these sums.
 DRIVERS = {"motor": 1.0, "motor_frequent_starts": 1.1, "engine": 1.25, "single_cylinder": 1.5}
@@ -198,7 +199,7 @@ class Duty(Section):
 
     @property
     def driver_kind(self) -> str:
-        """The driver that is given, or else the one that the cylinders tell of."""
+        """The kind of driving machine: as given, or else an engine if `cylinders` is given, or else a motor."""
         return self.driver or ("motor" if not self.cylinders else "engine" if self.cylinders > 1 else "single_cylinder")
 
     @property
@@ -211,7 +212,7 @@ class Duty(Section):
 
     @property
     def offset(self) -> float:
-        """The radial misalignment that is given, or else the usual one."""
+        """The offset between the shafts in mm: `radial_misalignment`, or else the usual 0.1."""
         return USUAL_OFFSET if self.radial_misalignment is None else self.radial_misalignment
 
 
@@ -315,7 +316,7 @@ class Spec(Section):
         title="Goal of sizing",
     )
     duty: Duty = key("What the coupling must carry", Duty.model_construct())
-    shafts: Shafts = key("Left out, they are sized by torsion", Shafts.model_construct())
+    shafts: Shafts = key("The two machines' shafts. Left out, they are sized by torsion", Shafts.model_construct())
     material: Annotated[
         Material,
         Parsed(
@@ -327,7 +328,7 @@ class Spec(Section):
     ] = key("Material of the made metal parts", materials()["C45"])
     parameters: Parameters = key("What you leave out is sized; what you give is kept", Parameters.model_construct())
     limits: Limits = key("Allowable stresses and least gaps", Limits.model_construct())
-    print: Print = key("Acts on STL and 3MF only", Print.model_construct())
+    print: Print = key("Settings of the printer, which act on STL and 3MF files only", Print.model_construct())
     drawing: Drawing = key("The sheets' title block", Drawing.model_construct())
 
     @classmethod
@@ -349,7 +350,7 @@ class Spec(Section):
         return self._rule_set if self.parameters.fitting_rules else without_fitting_rules(self._rule_set)
 
     def without_rules(self, *rules: str) -> Self:
-        """Return a copy with these members of its `rule_set` turned off."""
+        """Return a copy of the spec with these members of its `rule_set` turned off."""
         copy = self.model_copy()
         copy._rule_set = self._rule_set.without(*rules)
         return copy
@@ -374,23 +375,23 @@ class Spec(Section):
         return self.accept
 
     def with_key(self, dotted: str, value: Any) -> Self:
-        """A copy with one key changed. The value is not checked."""
+        """Return a copy of the spec with one dotted key changed. The value is not checked."""
         name, _, inner = dotted.partition(".")
         if name == "material":
             return self.model_copy(update={name: read_material({**plain(self.material), inner: value})})
         return self.model_copy(update={name: getattr(self, name).model_copy(update={inner: value})})
 
     def with_duty(self, **changes: Any) -> Self:
-        """Return a copy with these keys of `duty` changed. The values are not checked."""
+        """Return a copy of the spec with these keys of `duty` changed. The values are not checked."""
         return self.model_copy(update={"duty": self.duty.model_copy(update=changes)})
 
     def with_parameters(self, **changes: Any) -> Self:
-        """A copy with these keys given. The values are not checked."""
+        """Return a copy of the spec with these keys of `parameters` changed. The values are not checked."""
         return self.model_copy(update={"parameters": self.parameters.model_copy(update=changes)})
 
 
 def plain(value: Any) -> Any:
-    """A key's value as it stands in a design file."""
+    """Convert a key's value, or a whole section, to the plain data that a design file holds."""
     if isinstance(value, Material):
         own = {"yield_strength": value.strengths[0][1], "density": value.density}
         return plain(own) if value.is_custom else value.name
@@ -406,5 +407,5 @@ def plain(value: Any) -> Any:
 
 
 def section(name: str, model: type[Section]) -> Any:
-    """A coupling's own version of one of the sections above."""
+    """Declare a coupling's own version of a common section, such as `parameters`, with the same description."""
     return key(Spec.model_fields[name].description or "", model.model_construct())

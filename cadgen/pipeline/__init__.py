@@ -1,1 +1,1 @@
-"""The stages joined up: size, build, export, sweep, batch."""
+"""Joins reading, sizing, building and exporting into the jobs that the commands and functions do."""

@@ -75,7 +75,7 @@ def _with_stale_note(outcome: Outcome, folder: Path) -> Outcome:
 
 
 def _without_building(job: RowJob, folder: Path, formats: tuple[str, ...]) -> Outcome | None:
-    """For a row that cannot be read, or whose folder already holds just this build."""
+    """Return the outcome of a row that cannot be read or whose folder is up to date. None if it must be built."""
     if job.reading is None:
         return Outcome(2, job.problem)
     report = is_current(folder / file_stem(job.name), fingerprint(job.reading.spec, formats))
@@ -83,7 +83,7 @@ def _without_building(job: RowJob, folder: Path, formats: tuple[str, ...]) -> Ou
 
 
 def load_kernel() -> None:
-    """One thread for each worker: the rows are what runs in parallel."""
+    """Load the CAD kernel in a worker process, with one thread, since the rows already run in parallel."""
     with suppress(BuildError):  # Each row then reports it.
         from cadgen.solids import use_one_thread
 

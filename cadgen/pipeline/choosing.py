@@ -20,7 +20,7 @@ from cadgen.pipeline.comparing import (
 )
 from cadgen.pipeline.reasons import other_purpose, reason_for
 from cadgen.pipeline.sources import Source
-from cadgen.sizing.ranking import Standing, purpose_of, ranked, serves
+from cadgen.sizing.ranking import Contender, purpose_of, ranked, serves
 
 
 def choose(source: Source | None, overrides: Layer = ()) -> Choice:
@@ -44,7 +44,7 @@ def choose_layers(layers: Sequence[Layer], advance: Advance = unheard) -> Choice
 
 
 def ignored_coupling(overrides: Layer) -> list[str]:
-    """Return a warning if a flag or a keyword names a coupling, which a choice does not heed."""
+    """Return a warning if a flag or a keyword names a coupling, since `choose` weighs all of them regardless."""
     named = [entry.value for entry in overrides if entry.key == "coupling" and entry.value]
     if not named or str(named[-1]).casefold() == BEST:
         return []
@@ -52,7 +52,7 @@ def ignored_coupling(overrides: Layer) -> list[str]:
 
 
 def best_reading(layers: Sequence[Layer], name: str | None) -> Reading:
-    """Read the layers as the recommended coupling; or, where none will do, as the one that comes nearest."""
+    """Read the user's keys for the recommended coupling or, if none will do, for the one that comes nearest."""
     purpose, rivals = _rivals(layers)
     reading = read_as(rivals[0].coupling, layers, name, purpose)
     note = f"The {rivals[0].coupling} coupling was chosen: {reason_for(rivals[0], rivals, purpose)}"
@@ -60,7 +60,7 @@ def best_reading(layers: Sequence[Layer], name: str | None) -> Reading:
 
 
 def _rivals(layers: Sequence[Layer], advance: Advance = unheard) -> tuple[str, list[Design]]:
-    """Return the duty's purpose, and a design of each coupling that serves it, the best first."""
+    """Return the duty's purpose, and a design of each coupling that serves that purpose, the best first."""
     require_known_keys(layers)
     facts = [[entry for entry in layer if is_of_the_duty(entry)] for layer in layers]
     purpose = purpose_of(read_as(couplings.NAMES[0], facts, None).spec)
@@ -70,13 +70,13 @@ def _rivals(layers: Sequence[Layer], advance: Advance = unheard) -> tuple[str, l
     }
     require_a_design(list(designs.values()))
     require_usable_values(layers, list(designs.values()))
-    standings = [
-        Standing(name, bool(each.cautions), each.values["pieces"].value, each.values["mass_estimate"].value)
+    contenders = [
+        Contender(name, bool(each.cautions), each.values["pieces"].value, each.values["mass_estimate"].value)
         for name, each in designs.items()
         if each.ok
     ]
     rejected = sorted((design for design in designs.values() if not design.ok), key=_how_far_off)
-    return purpose, [*(designs[each.coupling] for each in ranked(standings)), *rejected]
+    return purpose, [*(designs[each.coupling] for each in ranked(contenders)), *rejected]
 
 
 def _how_far_off(design: Design) -> tuple[bool, int, float]:

@@ -1,4 +1,4 @@
-"""One duty, sized with several couplings. Loads no CAD kernel."""
+"""Sizes one duty with several couplings, giving each only the keys that it has. Loads no CAD kernel."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -23,13 +23,13 @@ def compare(source: Source | None, overrides: Layer = (), names: str | Iterable[
 
 
 def duty_layer(source: Source | None) -> Layer:
-    """Return a source's entries. A mapping's keys may be bare."""
+    """Return the entries of a file or a mapping. In a mapping, `torque` may stand for `duty.torque`."""
     layer = first_layer(source)[0] if source is not None else []
     return [entry._replace(bare=True) for entry in layer] if isinstance(source, Mapping) else layer
 
 
 def read_names(names: str | Iterable[str] | None) -> list[str]:
-    """Return the couplings that are named, or else the papers' four."""
+    """Return the names of the couplings that the user has listed, or else those of the papers' four."""
     if names is None:
         return couplings.from_papers()
     if not isinstance(names, Iterable):
@@ -53,7 +53,7 @@ def compare_layers(layers: Sequence[Layer], names: Sequence[str], advance: Advan
 
 
 def require_known_keys(layers: Sequence[Layer]) -> None:
-    """Raise what is wrong with a key that no coupling has."""
+    """Raise an error for a key that no coupling has."""
     own = _own_coupling(layers[0]) or couplings.NAMES[0]
     for entry in (entry for layer in layers for entry in layer):
         if entry.value is not None and not any(_key(entry, name) for name in couplings.NAMES):
@@ -61,7 +61,7 @@ def require_known_keys(layers: Sequence[Layer]) -> None:
 
 
 def require_usable_values(layers: Sequence[Layer], designs: Sequence[Design]) -> None:
-    """Raise the error in a given value that none of the couplings with that key can use.
+    """Raise an error for a given value that none of the couplings with that key can use.
 
     Otherwise a slip in one coupling's key would quietly take that coupling out of a choice. `designs` are those that
     have been sized. For the other couplings the keys are only read.
@@ -93,13 +93,13 @@ def _unusable_input(error: InputError) -> Check:
 
 
 def require_a_design(designs: Sequence[Design]) -> None:
-    """Input that no coupling can use is an error, and not a row of rejections."""
+    """Raise an error if no coupling could use the input, in place of showing every one as rejected."""
     if all("input" in design.checks for design in designs):
         raise InputError(designs[0].checks["input"].mend)
 
 
 def sized_as(coupling: str, layers: Sequence[Layer], *, with_advice: bool = True, purpose: str = "") -> Design:
-    """Size the layers as this coupling. One that cannot use the input fails the check `input`."""
+    """Size the user's keys as this coupling. If the coupling cannot use them, its design fails the check `input`."""
     try:
         reading = read_as(coupling, layers, coupling, purpose)
         return size_reading(reading, with_advice=with_advice)
@@ -109,9 +109,10 @@ def sized_as(coupling: str, layers: Sequence[Layer], *, with_advice: bool = True
 
 
 def read_as(coupling: str, layers: Sequence[Layer], name: str | None, purpose: str = "") -> Reading:
-    """Read the keys that this coupling has. A file's own dimensions and limits go to the file's coupling alone.
+    """Read those of the user's keys that this coupling has.
 
-    `purpose` is that for which a choice weighs it.
+    A file's dimensions and limits go only to the coupling that the file names. `purpose` is given where `choose`
+    weighs the coupling.
     """
     first, *later = layers
     if _own_coupling(first) not in (None, coupling):
@@ -150,7 +151,7 @@ def _concerns(entry: Entry, coupling: str) -> bool:
 
 
 def _suited(entry: Entry, coupling: str) -> Entry:
-    """`accept` without the checks that only other couplings have."""
+    """Return the entry, and if it is `accept`, without the checks that only other couplings have."""
     if entry.key != "accept" or entry.value is None:
         return entry
     options = {

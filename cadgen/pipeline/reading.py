@@ -1,4 +1,4 @@
-"""From a source to a spec, with `coupling: best` settled."""
+"""Reads a design's source and its overrides into a spec. `coupling: best` becomes the recommended coupling."""
 
 import os
 from collections.abc import Sequence

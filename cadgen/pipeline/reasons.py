@@ -1,4 +1,4 @@
-"""Why a coupling is recommended or passed over, in a buyer's words."""
+"""Says why a coupling is recommended or passed over, in a buyer's words."""
 
 from collections.abc import Sequence
 
@@ -17,7 +17,7 @@ def other_purpose(coupling: str) -> str:
 
 
 def reason_for(design: Design, rivals: Sequence[Design], purpose: str) -> str:
-    """Return a sentence or two for one of `rivals`, which have the best first."""
+    """Return a sentence or two on why a design won or lost. `rivals` are all that competed, the best first."""
     if not isinstance(design, Sized):
         return design.checks["input"].mend
     if not design.ok:
@@ -32,7 +32,7 @@ def _figure(design: Design, name: str) -> float:
 
 
 def _main_failures(design: AnySized) -> list[str]:
-    """Return the facts of the drive that it cannot meet, or else its first failed check."""
+    """Return the names of the failed checks to tell a buyer: up to two of the drive's facts, or else the first."""
     failed = [name for name, check in design.checks.items() if check.rejects]
     return [name for name in failed if name in DutyChecks.declared()][:2] or failed[:1]
 
@@ -49,7 +49,8 @@ def _why_rejected(design: AnySized, name: str) -> str:
 
 
 def _why_best(design: AnySized, others: Sequence[Design], purpose: str) -> str:
-    pieces, mass = _figure(design, "pieces"), _figure(design, "mass_estimate")
+    pieces = _figure(design, "pieces")
+    mass = _figure(design, "mass_estimate")
     if not others:
         why = f"The only one that {_hardest_demand(design.spec.duty, purpose)}"
     elif not design.cautions and all(other.cautions for other in others):
@@ -65,7 +66,7 @@ def _why_best(design: AnySized, others: Sequence[Design], purpose: str) -> str:
 
 
 def _hardest_demand(duty: Duty, purpose: str) -> str:
-    """Return what the duty asks that the fewest couplings do."""
+    """Return, as a phrase such as "carries the thrust", the duty's demand that the fewest couplings meet."""
     demands = {
         "can be released": purpose == "disengage",
         "starts the load softly": purpose == "soft_start",
@@ -78,7 +79,8 @@ def _hardest_demand(duty: Duty, purpose: str) -> str:
 
 
 def _why_behind(design: AnySized, best: Design) -> str:
-    pieces, heavier = _figure(design, "pieces"), _figure(design, "mass_estimate") / _figure(best, "mass_estimate")
+    pieces = _figure(design, "pieces")
+    heavier = _figure(design, "mass_estimate") / _figure(best, "mass_estimate")
     faults = []
     if pieces > ABOUT_AS_MANY * _figure(best, "pieces"):
         faults.append(f"has {pieces:g} pieces against {_figure(best, 'pieces'):g}")

@@ -1,4 +1,4 @@
-"""Sizing from a script: keywords, measured shafts, and designs that can be changed and saved. Loads no CAD kernel."""
+"""Implements the public `size`, `compare`, `choose`, `Design.replace` and `Design.save`. Loads no CAD kernel."""
 
 import os
 import warnings
@@ -24,7 +24,7 @@ from cadgen.sizing.ranking import purpose_of
 
 @dataclass(frozen=True)
 class Request:
-    """What a script asked for. A design keeps it, to be sized again with other keys."""
+    """The source and the keywords that a script gave. A design keeps them, so that it can be sized again."""
 
     layers: tuple[Layer, ...]
     name: str | None = None
@@ -49,8 +49,9 @@ class Request:
         return self.owning(size_reading(read_as(self.coupling, layers, self.coupling, purpose)))
 
     def owning(self, design: Design) -> Design:
-        """Return the design with this request, and with what its measured shafts add."""
-        design, shafts = replace(design, maker=self), measured_in(self.layers)
+        """Return the design with this request attached, and with the shaft ends that were read off solids."""
+        design = replace(design, maker=self)
+        shafts = measured_in(self.layers)
         if not isinstance(design, Sized) or not shafts:
             return design
         doubts = tuple(f"Check the {side} shaft: {shaft.doubt}." for side, shaft in shafts.items() if shaft.doubt)

@@ -21,7 +21,7 @@ def expanded(path: str | os.PathLike[str]) -> Path:
 
 
 def input_files(*sources: Source | None) -> tuple[Path, ...]:
-    """Return the absolute paths of those sources that may be files, which no output may replace."""
+    """Return the absolute paths of those sources that may be files, so that no output replaces them."""
     return tuple(expanded(source).absolute() for source in sources if isinstance(source, str | os.PathLike))
 
 

@@ -32,7 +32,9 @@ from cadgen.writers.keeping import keep_by_ledger
 from cadgen.writers.tables import write_csv
 
 _MOST_DEFAULT_CURVES = 4
-_TRIAL_POINTS, _CHUNK_SECONDS, _PARALLEL_FROM_SECONDS = 10, 0.1, 1.5
+_TRIAL_POINTS = 10
+_CHUNK_SECONDS = 0.1
+_PARALLEL_FROM_SECONDS = 1.5
 _HUNG_SECONDS = 600
 
 Grid = Sequence[tuple[float, ...]]
@@ -114,7 +116,7 @@ def _spec_at(plan: SweepPlan, at: tuple[float, ...]) -> Spec:
 
 
 def _sample_design(plan: SweepPlan, grid: Grid) -> AnySized:
-    """Return a design that shows which names the sweep has: one that passes, if any of a few spread points does."""
+    """Return one design of the sweep, to learn the names of its values: a passing one, if a few tries find one."""
     rejected = None
     stride = max(1, len(grid) // _TRIAL_POINTS)
     for index, at in enumerate(grid):
@@ -148,7 +150,7 @@ def _points(plan: SweepPlan, grid: Grid) -> list[Point]:
 
 
 def _in_chunks(plan: SweepPlan, grid: Grid) -> Iterator[list[Point]]:
-    """In order. A first few points show whether the rest is worth the start of worker processes."""
+    """Yield the sweep's points in order, some at a time. The first few show whether worker processes are worthwhile."""
     started = perf_counter()
     yield _points(plan, grid[:_TRIAL_POINTS])
     pace = (perf_counter() - started) / _TRIAL_POINTS
@@ -169,7 +171,7 @@ def _in_chunks(plan: SweepPlan, grid: Grid) -> Iterator[list[Point]]:
 
 
 def _units(design: AnySized, plan: SweepPlan) -> dict[str, str]:
-    """The shown names, checked against the first design, with their units."""
+    """Return the unit of each value or check that the sweep shows. Raise an error for a name that the design lacks."""
     main = couplings.named(plan.spec.coupling).main
     known = {name: entry.unit for entries in (design.checks, design.values) for name, entry in entries.items()}
     varied = {axis.key.rpartition(".")[2] for axis in plan.axes}

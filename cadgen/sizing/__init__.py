@@ -1,1 +1,1 @@
-"""The search for a design, and what is asked of it: advice, alternatives and the torque rating."""
+"""Evaluates a spec: searches for its parts, rates them, and gives cautions, alternatives and advice."""

@@ -1,4 +1,4 @@
-"""The change that makes a rejected design pass. Each is tried before it is offered.
+"""Finds a change that makes a rejected design pass. Each change is tried before it is offered.
 
 A flag changes only the user's choices, or says what cadgen had assumed. It never touches a fact of the drive, nor a
 limit: where only those could give, `capacity.py` says so in words.
@@ -18,7 +18,7 @@ from cadgen.inputs.sides import SIDES, Side
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.capacity import what_it_can_take
 from cadgen.sizing.goals import Found
-from cadgen.sizing.ranking import Standing, purpose_of, ranked, serves, with_usual_alignment
+from cadgen.sizing.ranking import Contender, purpose_of, ranked, serves, with_usual_alignment
 from cadgen.sizing.rejection import BUDGET, Changes, Rejection, changed_keys, written
 from cadgen.sizing.search import passing
 from cadgen.standards.materials import Material, materials
@@ -62,7 +62,7 @@ def advice_for(design: AnySized) -> Advice:
 
 
 def _is_ruled_out(spec: Spec) -> bool:
-    """Whether the duty asks what this kind of coupling never does. Only then is it certain that no change helps."""
+    """Whether the duty asks for something that this kind of coupling never does, such as to reverse."""
     sheet = spec.blank_sheet()
     size_load(spec, sheet, couplings.named(spec.coupling).rules.abilities)
     return bool(sheet.failed)
@@ -78,7 +78,7 @@ def _options(spec: Spec) -> Iterator[Changes]:
 
 
 def _key_was_assumed(design: AnySized, side: Side) -> bool:
-    """Whether a shaft was given by its diameter alone, and cadgen took it to have a key."""
+    """Whether a shaft was given by its diameter alone, and cadgen took it to have a parallel key."""
     given = design.spec.side(side)
     bare = isinstance(given.shaft, float) and given.key is None
     return bare and bool((width := design.values.get(f"{side}_key_width")) and width.value)
@@ -86,13 +86,14 @@ def _key_was_assumed(design: AnySized, side: Side) -> bool:
 
 def _stronger_materials(spec: Spec) -> list[Material]:
     """Return the materials to try: for a print an aluminium first, and then the usual steel and a tempered one."""
-    usual, tempered = Spec.model_fields["material"].default, materials()["C45+QT"]
+    usual = Spec.model_fields["material"].default
+    tempered = materials()["C45+QT"]
     light = [materials()["6061-T6"]] if spec.material.is_plastic else []
     return [material for material in (*light, usual, tempered) if material != spec.material]
 
 
 def _from(rejection: Rejection, changes: Changes) -> Advice | None:
-    """Return advice to make one of these changes, or else the fewest of them together. None if that does not help."""
+    """Return advice to make one of these changes, or else the fewest of them together. None if neither helps."""
     if not changes or not (rejection.passing(changes) or len(changes) == 2):
         return None
     ordered = rejection.by_relevance(changes)
@@ -105,10 +106,12 @@ def _from(rejection: Rejection, changes: Changes) -> Advice | None:
 
 
 def _together(rejection: Rejection, choices: Changes, further: Changes) -> Advice | None:
+    """Return advice to make `further` changes together with the fewest changes to the user's choices, or None."""
     return _fewest(rejection, dict(rejection.by_relevance(choices)) | further) if choices and further else None
 
 
 def _fewest(rejection: Rejection, needed: Changes) -> Advice | None:
+    """Return advice to make as few of these changes as will do, or None if even all of them do not help."""
     if not rejection.passing(needed):
         return None
     for key in reversed(list(needed)):
@@ -123,7 +126,7 @@ def _fewest(rejection: Rejection, needed: Changes) -> Advice | None:
 
 
 def _with_numbers(rejection: Rejection, changes: Changes) -> Changes | None:
-    """Return changes that pass, with the sized number in place of each dimension that is left out."""
+    """Return the changes with a sized number in place of each freed dimension, or None if the design then fails."""
     if not (trial := rejection.passing(changes, best=rejection.work < BUDGET)):
         return None
     numbers = {key: trial.sheet.figure(key.rpartition(".")[2]) if new is None else new for key, new in changes.items()}
@@ -131,24 +134,24 @@ def _with_numbers(rejection: Rejection, changes: Changes) -> Changes | None:
 
 
 def _other_coupling(spec: Spec) -> str | None:
-    """Return the best of the other couplings that serve the same purpose, and pass."""
+    """Return the name of the best other coupling that serves the same purpose and passes, or None."""
     # With no purpose given, `choose` joins two machines. That is tried first, so that the two agree.
     own = sorted(couplings.named(spec.coupling).rules.abilities.purposes, key=lambda purpose: purpose != "join")
     for purpose in [purpose_of(spec)] if spec.duty.purpose or purpose_of(spec) != "join" else own:
-        standings = []
+        contenders = []
         for name in couplings.NAMES:
             if name != spec.coupling and serves(name, purpose):
                 other = with_usual_alignment(_as_coupling(spec, name), purpose)
                 if trial := passing(other, first_only=True):
                     found = Found(other, trial)
-                    standings.append(Standing(name, bool(trial.sheet.cautions), found.pieces, found.mass))
-        if standings:
-            return ranked(standings)[0].coupling
+                    contenders.append(Contender(name, bool(trial.sheet.cautions), found.pieces, found.mass))
+        if contenders:
+            return ranked(contenders)[0].coupling
     return None
 
 
 def _as_coupling(spec: Spec, name: str) -> Spec:
-    """Return the spec for another coupling, with those of its keys that the other has too."""
+    """Return the spec rewritten for the coupling `name`, without the keys that this coupling does not have."""
     model = couplings.spec_model(name)
     sections = {
         section: model.inner(section).model_construct(

@@ -1,4 +1,4 @@
-"""Designs near the chosen one that the search passed over."""
+"""Lists passing designs of about the chosen one's size, which the report offers as alternatives."""
 
 from operator import attrgetter
 
@@ -14,7 +14,7 @@ _NEARBY = Goal(1.3, ("diameter", "pieces"), most_alike=1)
 
 
 def alternatives(design: AnySized) -> list[Alternative]:
-    """Return the narrowest, the lightest and the one of fewest pieces, and then the nearest in diameter."""
+    """Return a few other passing designs: the narrowest, the lightest, the simplest, and the nearest in diameter."""
     spec = design.sized_for
     choices = couplings.named(design.coupling).rules.choices
     free = [name for name in choices if getattr(spec.parameters, name) is None]
@@ -28,6 +28,7 @@ def alternatives(design: AnySized) -> list[Alternative]:
             seen.add(choice)
             given = dict(zip(free, choice, strict=True))
             if trial := passing(spec.with_parameters(**given)):
-                again, flags = Found(spec, trial), [f"--set {name}={plain(value)}" for name, value in given.items()]
+                again = Found(spec, trial)
+                flags = [f"--set {name}={plain(value)}" for name, value in given.items()]
                 result.append(Alternative(again.diameter, again.length, again.mass, again.pieces, " ".join(flags)))
     return sorted(result)

@@ -1,4 +1,4 @@
-"""Where only the drive or a limit could give: what the coupling can do, in words and with no flag."""
+"""Says in words what a rejected coupling could take, where only a change to the drive or to a limit would help."""
 
 from math import floor, log10
 
@@ -11,31 +11,32 @@ from cadgen.sizing.rejection import BUDGET, Rejection, changed_keys
 
 # The facts that are easier the smaller they are, each with the words for the most that passes.
 _AT_MOST = {
-    "duty.radial_misalignment": "Aligned within {} it would pass.",
-    "duty.angular_misalignment": "With the shafts' angle within {} it would pass.",
-    "duty.axial_misalignment": "It takes an axial travel of {} at most.",
-    "duty.inertia": "It can start {} at most.",
-    "duty.starts_per_hour": "It takes {} starts an hour at most.",
-    "duty.start_torque": "It can start against {} at most.",
-    "duty.overrun_torque": "It takes an overrun of {} at most.",
-    "duty.peak_torque": "It takes a peak of {} at most.",
-    "duty.thrust": "It carries a thrust of {} at most.",
-    "duty.life": "It can last {} at most.",
+    "duty.radial_misalignment": "Aligned within {} the design would pass.",
+    "duty.angular_misalignment": "With the shafts' angle within {} the design would pass.",
+    "duty.axial_misalignment": "The coupling takes an axial travel of {} at most.",
+    "duty.inertia": "The coupling can start {} at most.",
+    "duty.starts_per_hour": "The coupling takes {} starts an hour at most.",
+    "duty.start_torque": "The coupling can start against {} at most.",
+    "duty.overrun_torque": "The coupling takes an overrun of {} at most.",
+    "duty.peak_torque": "The coupling takes a peak of {} at most.",
+    "duty.thrust": "The coupling carries a thrust of {} at most.",
+    "duty.life": "The coupling can last {} at most.",
 }
 _AT_LEAST = {
-    "shafts.driving": "It would need a driving shaft of {}.",
-    "shafts.driven": "It would need a driven shaft of {}.",
-    "limits.outer_diameter": "It needs a diameter of {}.",
-    "limits.length": "It needs a length of {}.",
+    "shafts.driving": "The coupling would need a driving shaft of {}.",
+    "shafts.driven": "The coupling would need a driven shaft of {}.",
+    "limits.outer_diameter": "The coupling needs a diameter of {}.",
+    "limits.length": "The coupling needs a length of {}.",
 }
-_LAST = {"duty.torque": "It carries {} at most.", "duty.power": "It carries {} at most."}
-_LAST |= {"duty.speed": "It can run at {} at most."}
+_LAST = {"duty.torque": "The coupling carries {} at most.", "duty.power": "The coupling carries {} at most."}
+_LAST |= {"duty.speed": "The coupling can run at {} at most."}
 _FAR = 1000  # A fact is tried down to this many times less.
 
 
 def what_it_can_take(rejection: Rejection) -> str:
-    """Return a sentence on one fact or limit that alone stands in the way, or nothing."""
-    spec, checks = rejection.spec, rejection.design.checks
+    """Return a sentence on the one fact or limit that alone rejects the design, with the figure that passes, or ""."""
+    spec = rejection.spec
+    checks = rejection.design.checks
     declared = spec.checks.declared()
     if any(check.rejects and name in declared and declared[name].nature == "fact" for name, check in checks.items()):
         return ""  # No figure would mend it, and its check says so.
@@ -49,12 +50,13 @@ def what_it_can_take(rejection: Rejection) -> str:
     for key in [*tried, *(key for key in _LAST if key in facts)]:
         if rejection.work > BUDGET:
             break
-        if words := _if_it_gave(rejection, key, facts[key]):
+        if words := _passing_figure(rejection, key, facts[key]):
             return words
     return ""
 
 
-def _if_it_gave(rejection: Rejection, key: str, usual: object) -> str:
+def _passing_figure(rejection: Rejection, key: str, usual: object) -> str:
+    """Return a sentence with the value of this key at which the design would pass, or "" if there is none."""
     section, _, name = key.rpartition(".")
     words = (_AT_MOST | _AT_LEAST | _LAST).get(key)
     if not words:
@@ -76,7 +78,7 @@ def _if_it_gave(rejection: Rejection, key: str, usual: object) -> str:
 
 
 def _nearest(rejection: Rejection, key: str, failing: float, hopeful: float) -> float | None:
-    """Return a round value between the two that passes, near the one that fails. None if the hopeful one fails too."""
+    """Return a round value of the key that passes, as near to `failing` as is found. None if `hopeful` fails too."""
 
     def rounded(value: float) -> float:
         return round_up(value) if hopeful > failing else round_down(value, 10 ** (floor(log10(value)) - 1))

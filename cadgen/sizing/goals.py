@@ -1,4 +1,4 @@
-"""What makes one passing design better than another."""
+"""The goals of sizing, which the key `optimise` names: what makes one passing design better than another."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -16,11 +16,13 @@ MANY_PIECES = 70
 
 
 class Found:
-    """A trial that passes. Its figures come from its parts, and are worked out when they are first asked for."""
+    """A passing trial, with its number of pieces, mass and inertia. Those are worked out on first use."""
 
     def __init__(self, spec: Spec, trial: Trial[Dimensions]) -> None:
-        self.spec, self.trial = spec, trial
-        self.diameter, self.length = trial.dimensions.outer_diameter, trial.dimensions.length
+        self.spec = spec
+        self.trial = trial
+        self.diameter = trial.dimensions.outer_diameter
+        self.length = trial.dimensions.length
         self.ends_diameter = trial.dimensions.ends.swept
         self.omissions = len(trial.sheet.omissions)
 
@@ -42,6 +44,8 @@ class Found:
 
 
 class Goal(NamedTuple):
+    """One way to rank the passing designs of a search."""
+
     window: float  # Only designs within this many times the least diameter compete.
     figures: tuple[str, str]  # What ranks them, and what breaks a tie.
     reach: float = 0  # If all of those have too many pieces, the narrowest within this that has not competes too.
@@ -49,17 +53,18 @@ class Goal(NamedTuple):
     most_alike: int = 6  # Designs to find on one rung with as many ropes or shoes. More are seldom better.
 
     def widest(self, found: Sequence[Found]) -> float:
-        """Return the diameter past which no design can win."""
+        """Return the outer diameter past which no design could beat those that have been found."""
         by_diameter = sorted(found, key=lambda each: each.diameter)
         least = by_diameter[0].diameter + NOISE
         few = next((each.diameter for each in by_diameter if each.pieces <= MANY_PIECES), inf) if self.reach else inf
         return max(self.window * least, min(few, self.reach * least))
 
     def best(self, found: Sequence[Found]) -> Found:
-        """Return the winner: of those that lose the fewest default features, and of two equals the first."""
+        """Return the best of the passing designs that omit the fewest usual features. Of two equals, the first wins."""
         fewest = min(each.omissions for each in found)
         rivals = [each for each in found if each.omissions == fewest]
-        widest, window = self.widest(rivals), self.window * (min(each.diameter for each in rivals) + NOISE)
+        widest = self.widest(rivals)
+        window = self.window * (min(each.diameter for each in rivals) + NOISE)
         rivals = [
             each
             for each in rivals

@@ -1,4 +1,4 @@
-"""Which couplings do a duty's job, and which of their designs is best."""
+"""Decides which couplings serve a duty's purpose, and ranks their designs for a recommendation."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from cadgen.inputs.spec import USUAL_OFFSET, Spec
 ABOUT_AS_MANY = 1.2  # Pieces within this of the fewest count as equal.
 
 
-class Standing(NamedTuple):
+class Contender(NamedTuple):
     coupling: str
     cautioned: bool
     pieces: int
@@ -18,7 +18,7 @@ class Standing(NamedTuple):
 
 
 def purpose_of(spec: Spec) -> str:
-    """Return the purpose that is given, or else the one that the drive suggests."""
+    """Return `duty.purpose` if it is given, or else the purpose that the rest of the duty suggests."""
     return spec.duty.purpose or ("soft_start" if drive_of(spec) else "rigid" if spec.duty.thrust else "join")
 
 
@@ -27,16 +27,17 @@ def serves(coupling: str, purpose: str) -> bool:
 
 
 def with_usual_alignment(spec: Spec, purpose: str) -> Spec:
-    """Machines that are joined are taken as aligned by dial gauge, so a rigid coupling must take that offset too."""
+    """Return the spec with the usual offset given, if a rigid coupling is weighed for joining two machines."""
     assumed = purpose == "join" and spec.duty.radial_misalignment is None
     if assumed and couplings.named(spec.coupling).rules.abilities.rigid:
         return spec.with_key("duty.radial_misalignment", USUAL_OFFSET)
     return spec
 
 
-def ranked(standings: Sequence[Standing]) -> list[Standing]:
-    """Put the best first: with no caution, then with about the fewest pieces, and then the lightest."""
-    left, order = list(standings), []
+def ranked(contenders: Sequence[Contender]) -> list[Contender]:
+    """Sort couplings, the best first: those with no caution, then with about the fewest pieces, then the lightest."""
+    left = list(contenders)
+    order = []
     while left:
         sound = [each for each in left if not each.cautioned] or left
         fewest = min(each.pieces for each in sound)

@@ -1,4 +1,8 @@
-"""The one search: climb a coupling's ladder of sizes, and size and check each variant on each rung."""
+"""Searches a coupling's sizes for the best design.
+
+A rung is one main size with its variants, and a ladder is the rungs in rising order. The search sizes and checks
+each variant on each rung.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Iterable
@@ -24,7 +28,7 @@ FOR_A_FEATURE = 1.5  # Times the diameter: how far the search goes on for a desi
 
 @dataclass
 class Search:
-    """What a search has met."""
+    """The results of a search so far: the designs that pass, and the rejected trial that came nearest."""
 
     goal: Goal
     found: list[Found] = field(default_factory=list)
@@ -34,13 +38,13 @@ class Search:
 
     @property
     def result(self) -> Trial[Dimensions]:
-        """The best design, or with none the nearest miss, whose failed checks say what binds."""
+        """The best design or, if none passes, the nearest miss, whose failed checks say what stands in the way."""
         trial = self.goal.best(self.found).trial if self.found else self.nearest
         assert trial
         return trial
 
     def widest(self) -> float:
-        """Return the diameter past which no design can win."""
+        """Return the outer diameter past which no design could beat those that have been found."""
         if whole := [each for each in self.found if not each.omissions]:
             return self.goal.widest(whole)
         return max(self.goal.window, FOR_A_FEATURE) * min((each.diameter for each in self.found), default=inf)
@@ -48,7 +52,7 @@ class Search:
 
 @dataclass
 class _Climb:
-    """The way up one ladder."""
+    """The state of a search while it works up one ladder of sizes."""
 
     spec: Spec
     attempt: Callable[[Any], Trial[Dimensions]]
@@ -60,7 +64,7 @@ class _Climb:
     fewest_repeats: float = inf  # Of the designs that pass and lose no feature.
 
     def up(self, ladder: Iterable[Rung[Any]]) -> None:
-        """Try each rung, until a wider one could not win or there is no hope left."""
+        """Try each size in turn, until a wider one could not win or the trials stop coming nearer to passing."""
         met = self.met
         for rung in ladder:
             if met.trials and rung.diameter > min(met.widest(), self.spec.limits.outer_diameter or inf):
@@ -74,7 +78,7 @@ class _Climb:
         return self.fruitless > MOST_FRUITLESS or self.met.hopeless or (self.first_only and bool(self.met.found))
 
     def _try_rung(self, rung: Rung[Any]) -> list[float]:
-        """Try the variants that could win, and return how far each fell short."""
+        """Try the variants of one size that could win, and return how far each was from passing."""
         too_many = self._too_many_repeats(rung)
         passed: Counter[int] = Counter()
         shortfalls = []
@@ -87,19 +91,21 @@ class _Climb:
             trial = self.attempt(candidate)
             shortfalls.append(trial.sheet.shortfall())
             self._record(trial, repeats, shortfalls[-1])
-            passed[repeats] += not trial.sheet.failed
+            if not trial.sheet.failed:
+                passed[repeats] += 1
             if self._is_over():
                 break
         return shortfalls
 
     def _too_many_repeats(self, rung: Rung[Any]) -> float:
-        """Where pieces rank first, a design that is not the narrowest wins only with fewer ropes or shoes."""
+        """Return the number of ropes or shoes from which a variant of this size could no longer win."""
         # No size is narrower than its connections, such as a flywheel's disc.
         may_be_narrowest = all(max(rung.diameter, each.ends_diameter) < each.diameter for each in self.met.found)
         return inf if may_be_narrowest or self.met.goal.figures[0] != "pieces" else self.fewest_repeats
 
     def _record(self, trial: Trial[Dimensions], repeats: int, shortfall: float) -> None:
-        met, sheet = self.met, trial.sheet
+        met = self.met
+        sheet = trial.sheet
         met.trials += 1
         self.fruitless += 1
         if not sheet.failed:
@@ -108,9 +114,11 @@ class _Climb:
             if repeats and not sheet.omissions:
                 self.fewest_repeats = min(repeats, self.fewest_repeats)
         elif not (sheet.remediable or met.found):
-            met.nearest, met.hopeless = trial, True
+            met.nearest = trial
+            met.hopeless = True
         elif shortfall < self.least_shortfall - 1e-3:
-            self.fruitless, self.least_shortfall = 0, shortfall
+            self.fruitless = 0
+            self.least_shortfall = shortfall
             if not met.nearest or shortfall < met.nearest.sheet.shortfall() - 1e-3:
                 met.nearest = trial
 
@@ -133,7 +141,8 @@ def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) ->
 
 
 def _search_as_given(spec: Spec, first_only: bool, goal: Goal | None) -> Search:
-    rules, met = couplings.named(spec.coupling).rules, Search(goal or GOALS[spec.optimise])
+    rules = couplings.named(spec.coupling).rules
+    met = Search(goal or GOALS[spec.optimise])
     begun = rules.begin(spec)
     if first_only and begun.sheet.failed:  # Every trial would start with that failure.
         return met
@@ -145,8 +154,13 @@ def _search_as_given(spec: Spec, first_only: bool, goal: Goal | None) -> Search:
 
 
 def best_or_nearest(spec: Spec) -> Trial[Dimensions]:
-    """Return the best design. Where only the room forbids one, return the smallest there is, with that check failed."""
-    met, limits = search(spec), spec.limits
+    """Return the best trial, or else the nearest miss.
+
+    If only the limits of diameter or length reject the design, return the smallest that there is, with that check
+    failed.
+    """
+    met = search(spec)
+    limits = spec.limits
     if met.found or not (limits.outer_diameter or limits.length):
         return met.result
     anywhere = spec.with_key("limits.outer_diameter", None).with_key("limits.length", None)
@@ -158,7 +172,7 @@ def best_or_nearest(spec: Spec) -> Trial[Dimensions]:
 
 
 def passing(spec: Spec, *, first_only: bool = False) -> Trial[Dimensions] | None:
-    """Return the design for a spec that cadgen has varied itself, or None if it is rejected or makes no sense."""
+    """Return the best passing trial for a spec, or None if it is rejected or its keys contradict each other."""
     with suppress(KeyProblem):
         if (met := search(spec, first_only=first_only)).found:
             return met.result
@@ -166,11 +180,11 @@ def passing(spec: Spec, *, first_only: bool = False) -> Trial[Dimensions] | None
 
 
 def weigh(design: Found) -> None:
-    """Put the pieces, the mass and the inertia on a trial's sheet."""
+    """Report a trial's number of pieces, its mass and its inertia on its calculation sheet."""
     for name, figure, unit, rule in (
-        ("pieces", "pieces", "", "All that the bill of materials lists"),
-        ("mass_estimate", "mass", "kg", "From the parts' dimensions: within 1 % of the solids"),
-        ("inertia_estimate", "inertia", "kg·m²", "From the parts' dimensions"),
+        ("pieces", "pieces", "", "Number of pieces in the bill of materials"),
+        ("mass_estimate", "mass", "kg", "Mass from the parts' dimensions, within 1 % of the solids'"),
+        ("inertia_estimate", "inertia", "kg·m²", "Moment of inertia from the parts' dimensions"),
     ):
         try:
             value = getattr(design, figure)

@@ -20,18 +20,20 @@ FIGURES = ["design_torque", "outer_diameter", "length"]
 
 
 def seeded_keys(coupling, seed):
-    """A small drive with a peak and one or two further facts, by dotted keys. The peak takes the longest way."""
+    """A small drive with a peak, by dotted keys. From seed 1 on it has one or two further facts."""
     source = random_facts(coupling, seed)
     keys = {key: value for key, value in source.items() if key not in ("duty", "duty.peak_torque")}
     torque = round(Random(seed).uniform(20, 60), 1)
     duty = {"duty.torque": torque, "duty.speed": 1450, "duty.peak_torque": 3 * torque, "duty.ambient": 30}
+    if seed == 0:
+        keys = {"coupling": coupling}
     return duty | keys
 
 
 @once_per_run
 def cases():
     """Two designs of each coupling, as their keys and what `size` reports."""
-    designs = [seeded_keys(coupling, seed) for coupling in couplings.NAMES for seed in (1, 2)]
+    designs = [seeded_keys(coupling, seed) for coupling in couplings.NAMES for seed in (0, 1)]
     return [(keys, cadgen.size(keys).to_dict()) for keys in designs]
 
 
