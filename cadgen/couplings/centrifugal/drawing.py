@@ -196,7 +196,8 @@ def _shoe(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
         f"Turn a ring with its groove (bottom Ø{d.circles.groove_diameter:g}), and cut the shoes from it with "
         "radial ends.",
         f"Both holes run right through, within 0.1 of the arc's middle. Ream them: Ra {FINE:g}.",
-        f"The shoe's inside is R{inside / 2:g}{Size(0, *SHOE_INSIDE).limits}. Leave the outside bare, for the "
+        f"Inside R{inside / 2:g}{Size(0, *SHOE_INSIDE).limits}: the shoe rests on this face. Leave the outside bare, "
+        "for the "
         "lining's bond.",
         f"With their linings, anchors and clamps, the {d.circles.shoes} shoes must weigh the same within"
         f" {shoe_spread(d, _mass(spec, d)):g} g. Drill a shoe's ends to lighten it.",
@@ -219,7 +220,8 @@ def _lining(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
     notes = [
         lining_note(spec.parameters.friction, "the drum's metal"),
         "The lining's ends are radial. Bond a thicker blank to the shoe, flush with the shoe's ends and sides.",
-        f"After bonding, turn the lining to R{outside / 2:g}{Size(0, *LINING_OUTSIDE).limits}, with the shoes held by "
+        f"Once the lining is bonded, turn it to R{outside / 2:g}{Size(0, *LINING_OUTSIDE).limits}, with the shoes "
+        "held by "
         "their insides.",
     ]
     return PartSheet("lining", section, _sector(d, inside, outside), notes, has_axis=False)

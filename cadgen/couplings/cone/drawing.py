@@ -102,8 +102,7 @@ def _spacer(spec: ConeSpec, d: ConeClutch) -> PartSheet:
         section,
         notes=[
             *notes,
-            "The length from the spacer's foot to its step is the pack's measured height plus "
-            f"{step.nominal:g}{step.limits}.",
+            f"The distance from the spacer's foot to its step is the measured pack and {step.nominal:g}{step.limits}.",
         ],
     )
 

@@ -30,7 +30,7 @@ class RopeLinkChecks(Criteria):
     )
     bush_spacing = room(
         "Gap between neighbouring inner bushes",
-        "the inner clamps' bushes are too near each other. Take fewer ropes, or a larger {inner_circle}.",
+        "the inner clamps' bushes are too near each other. Take fewer of them, or a larger {inner_circle}.",
         1,
     )
     free_rotation = room(
