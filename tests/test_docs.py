@@ -1,12 +1,9 @@
 """The manual's commands and examples run as they are written. Blocks marked `bash` are not run here."""
 
-import os
 import re
 import runpy
 import shlex
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -32,21 +29,27 @@ BLOCKS = [
 @pytest.mark.parametrize(("language", "code"), BLOCKS)
 def test_the_example_runs(language, code, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "templates", tmp_path / "templates")
+    monkeypatch.chdir(tmp_path)
     if language == "yaml":
-        (tmp_path / "example.yaml").write_text(code, encoding="utf-8")
-        assert cadgen.size(tmp_path / "example.yaml").ok
-        return
-    if language == "python":
-        monkeypatch.chdir(tmp_path)
-        (tmp_path / "example.py").write_text(code, encoding="utf-8")
+        Path("example.yaml").write_text(code, encoding="utf-8")
+        assert cadgen.size("example.yaml").ok
+    elif language == "python":
+        Path("example.py").write_text(code, encoding="utf-8")
         runpy.run_path("example.py", run_name="__main__")
-        return
-    command = ["sh", "-ec", code]
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    result = subprocess.run(
-        command, cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True, encoding="utf-8"
-    )
-    assert result.returncode == 0, result.stderr
+    else:
+        for line in code.splitlines():
+            run_as_a_shell_would(line)
+
+
+def run_as_a_shell_would(line):
+    """Run a line of the form `cadgen WORDS [> FILE]`. Any other syntax of the shell fails the test."""
+    command, _, file = line.partition(" > ")
+    assert not re.search(r"[$`|&;<>()*?~\\]", command), line
+    program, *words = shlex.split(command, comments=True)
+    result = cli(*words)
+    assert (program, result.returncode) == ("cadgen", 0), result.stderr
+    if file:
+        Path(file).write_text(result.stdout, encoding="utf-8")
 
 
 def test_the_reference_is_current():

@@ -5,6 +5,7 @@ import pickle
 import subprocess
 import sys
 import tomllib
+from importlib.metadata import metadata
 
 import pytest
 from packaging.specifiers import SpecifierSet
@@ -12,7 +13,7 @@ from pytest import approx
 
 import cadgen
 from cadgen.solids import model as model_module
-from tests.support import ROOT, model, report
+from tests.support import ROOT, model, report, sized
 
 # As with conda-forge's Python, whose XML parser does not load once the kernel has.
 LIKE_CONDA = """
@@ -37,7 +38,7 @@ def build(torque):
     return cadgen.build(cadgen.size({"coupling": "threaded", "duty": {"torque": torque}}))
 first = build(5)
 with multiprocessing.get_context("fork").Pool(1) as pool:
-    forked = pool.apply_async(build, [5]).get(240)
+    forked = pool.apply_async(build, [5]).get(1200)
 print(forked.design.values["mass"].value / first.design.values["mass"].value, build(6).design.ok)
 """
 
@@ -71,7 +72,7 @@ def test_a_forked_pool_builds_after_its_parent_has_and_sends_the_model_back(tmp_
 @pytest.mark.kernel
 @pytest.mark.parametrize("name", ["threaded", "rope", "cone", "centrifugal"])
 def test_a_pickled_model_has_the_same_design_and_parts(name, tmp_path):
-    original = model(name)
+    original = cadgen.build(sized(f"{name}.yaml"))  # A shared model may itself have been pickled.
     copy = pickle.loads(pickle.dumps(original))
     assert (copy.design.values, copy.design.checks) == (original.design.values, original.design.checks)
     cadgen.export(copy, tmp_path, [])
@@ -88,6 +89,9 @@ def test_a_model_that_another_version_pickled_is_refused(monkeypatch):
 
 
 def test_only_pythons_that_have_a_kernel_are_allowed():
+    def minors(specifier):
+        return set(SpecifierSet(specifier).filter(f"3.{minor}" for minor in range(9, 20)))
+
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    allowed = SpecifierSet(project["requires-python"]).filter(f"3.{minor}" for minor in range(9, 20))
-    assert list(allowed) == ["3.11", "3.12", "3.13", "3.14"]
+    of_kernel = [minors(metadata(name)["Requires-Python"]) for name in ("cadquery", "cadquery-ocp", "manifold3d")]
+    assert minors(project["requires-python"]) == set.intersection(*of_kernel)

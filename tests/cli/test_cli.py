@@ -7,6 +7,8 @@ import yaml
 
 import cadgen
 from cadgen import couplings
+from cadgen.cli import terminal
+from cadgen.cli.process import run_command
 from tests.support import TEMPLATES, cli, cli_in_new_process, report, size, template
 
 pytestmark = pytest.mark.kernel
@@ -81,6 +83,13 @@ def test_bad_input_is_one_line_and_status_2(arguments, words, tmp_path):
     result = cli(*arguments, cwd=tmp_path)
     assert (result.returncode, result.stdout) == (2, "")
     assert words in result.stderr and result.stderr.count("\n") == 1
+
+
+def test_a_slow_command_tells_its_progress_on_standard_error(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(terminal, "_QUIET_SECONDS", -1)
+    with pytest.raises(SystemExit):
+        run_command(["sweep", "flange", "--vary", "torque=10:30:10", "-o", str(tmp_path)])
+    assert capsys.readouterr().err == "Sweeping: 3 of 3\n"
 
 
 def test_debug_shows_the_traceback():

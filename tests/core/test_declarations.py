@@ -13,7 +13,7 @@ from cadgen.core.formula import FORMULAS, Worked
 from cadgen.elements import balance  # noqa: F401 (no coupling loads its formula)
 from cadgen.inputs.resolve import full_key, readers
 from cadgen.sizing.search import best_or_nearest
-from tests.support import ROOT, TEMPLATES, spec_of
+from tests.support import ROOT, TEMPLATES, size, spec_of
 
 
 def test_every_formula_has_a_worked_number_that_holds():
@@ -34,9 +34,24 @@ def test_the_keys_that_a_remedy_names_exist(coupling):
     assert len(named) >= 3 and all(full_key(key, known, bare=True) for key in named)
 
 
-def test_no_coupling_knows_a_keyway_or_a_set_screw():
-    files = (ROOT / "cadgen" / "couplings").rglob("*.py")
-    assert [file for file in files if re.search("keyway|set.screw|key_length", file.read_text(encoding="utf-8"))] == []
+CLAMPABLE = [name for name in couplings.NAMES if "clamp" in couplings.spec_model(name).connections]
+
+
+@pytest.mark.parametrize("name", CLAMPABLE)
+def test_a_coupling_on_clamping_hubs_keeps_no_trace_of_a_key_or_a_set_screw(name):
+    """Those belong to the keyed connection. A coupling that knew of them itself would keep them here."""
+
+    def mentions(hub):
+        design = size(name, torque=2, speed=1450, driving=14, driven=14, driving_hub=hub, driven_hub=hub)
+        assert design.ok
+        coupling = couplings.named(name)
+        parts = [part.name for part in coupling.parts(design.spec, design.dimensions)]
+        drawings = repr(coupling.drawings(design.spec, design.dimensions))
+        worked_out = [key for key, entry in design.values.items() if entry.origin in ("sized", "computed")]
+        text = " ".join([*worked_out, *design.checks, *parts, drawings])
+        return set(re.findall("keyway|set.screw|key_length|_key", text))
+
+    assert len(mentions("keyed")) >= 3 and mentions("clamp") == set()
 
 
 def test_only_the_migrations_name_a_coupling_in_shared_code():

@@ -1,9 +1,11 @@
-import pytest
+"""The values of a report are worked out from each other, and a sweep shows the same ones."""
 
-import cadgen
+import pytest
+from pytest import approx
+
 from cadgen import couplings
-from cadgen.sizing.evaluation import Evaluation
-from tests.support import TEMPLATES, size, template, values
+from cadgen.writers import sweep_plot
+from tests.support import TEMPLATES, cli, rows, sized, template, values
 
 # A formula that is used a second time, on purpose, with another number than the value of that name.
 OTHER_USE = {("spring_force", "speed"), ("torque_radial_shoes", "rope_factor")}
@@ -12,8 +14,9 @@ OTHER_USE = {("spring_force", "speed"), ("torque_radial_shoes", "rope_factor")}
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_a_formula_gets_the_values_that_its_arguments_are_named_after(name):
     """Types cannot tell two floats apart, so this is what catches a swap."""
-    design = cadgen.size(template(name))
-    known, compared = values(design), 0
+    design = sized(f"{name}.yaml")
+    known = values(design)
+    compared = 0
     del known["torque"]  # A formula's torque is whichever its part carries.
     for result, entry in [*design.values.items(), *design.checks.items()]:
         arguments = entry.basis.formula.arguments if entry.basis.formula else ()
@@ -24,17 +27,29 @@ def test_a_formula_gets_the_values_that_its_arguments_are_named_after(name):
     assert compared > 20
 
 
-@pytest.mark.kernel
+@pytest.mark.slow
 @pytest.mark.parametrize("name", TEMPLATES)
-def test_a_single_figure_is_the_reports(name):
-    design = cadgen.size(template(name))
-    coupling = couplings.named(design.coupling)
-    evaluation = Evaluation(design.spec)
+def test_a_sweep_can_show_each_worked_out_value_of_the_report(name, tmp_path, monkeypatch):
+    design = sized(f"{name}.yaml")
     worked_out = {key: entry.value for key, entry in design.values.items() if entry.origin in ("sized", "computed")}
     assert worked_out.pop("mass") == worked_out["mass_estimate"]
-    assert {key: evaluation.figure(key) for key in worked_out} == worked_out
-    started = size(
-        f"{name}.yaml",
-        "speed=1500" * (not design.spec.duty.speed) + " inertia=0.1" * (design.coupling in ("cone", "centrifugal")),
-    )
-    assert set(coupling.main) - {"life_misalignment"} <= set(started.values)
+    monkeypatch.setattr(sweep_plot, "write_sweep_plot", lambda *_: None)  # A hundred curves take long to draw.
+    one_point = ("--vary", f"print.clearance={design.spec.print.clearance}:{design.spec.print.clearance}:1")
+    result = cli("sweep", template(name), *one_point, "--show", ",".join(worked_out), "-o", tmp_path)
+    assert result.returncode == 0, result.stderr
+    (row,) = rows(tmp_path / "sweep.csv")
+    for key, value in worked_out.items():
+        if isinstance(value, str | bool):
+            assert row[key].casefold() == str(value).casefold(), key
+        else:
+            assert float(row[key]) == approx(value, rel=1e-9), key
+
+
+@pytest.mark.parametrize("name", TEMPLATES)
+def test_each_main_value_of_a_coupling_is_reported_once_the_drive_is_known(name):
+    design = sized(f"{name}.yaml")
+    settings = [] if design.spec.duty.speed else ["speed=1500"]
+    if design.coupling in ("cone", "centrifugal"):
+        settings.append("inertia=0.1")
+    running = sized(f"{name}.yaml", " ".join(settings))
+    assert set(couplings.named(design.coupling).main) - {"life_misalignment"} <= set(running.values)

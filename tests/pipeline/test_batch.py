@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 import cadgen
+from cadgen.core.workers import Pool
 from cadgen.inputs import bounds
 from cadgen.pipeline import batch
 from tests.support import ROOT, cli, report, rows, size, template
@@ -102,7 +103,6 @@ def test_a_doubtful_row_is_an_error(text, words, table):
     assert "row 2" in problem and words in problem
 
 
-@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("text", "words"),
     [
@@ -165,7 +165,7 @@ def troubled_row(task):
 
     name = task[0].spec.name
     if name == "hangs":
-        time.sleep(600)
+        time.sleep(3600)
     if name == "dies":
         exporting.design_yaml = lambda _: os.kill(os.getpid(), 9)
     return batch.build_row(task)
@@ -176,13 +176,18 @@ def test_a_killed_or_hung_worker_costs_its_row_alone_and_a_rerun_completes(table
     jobs = batch.plan_batch(table("name,torque\na,5\ndies,6\nhangs,7\nb,8\nc,9\n"), "threaded", []).jobs
 
     def run():
-        return batch.run_batch(jobs, tmp_path / "out", ("step",), 2, 12, lambda *_: None)[0]
+        return batch.run_batch(jobs, tmp_path / "out", ("step",), 2, 0.5, lambda *_: None)[0]
 
+    def submit_patiently(pool, work, task, seconds, submit=Pool.submit):
+        """Only the row that hangs gets the batch's time limit, since a sound row's time depends on the machine."""
+        return submit(pool, work, task, seconds if task[0].spec.name == "hangs" else 3600)
+
+    monkeypatch.setattr(Pool, "submit", submit_patiently)
     with monkeypatch.context() as patch:
         patch.setattr(batch, "build_row", troubled_row)
         first = run()
     assert [outcome.status for outcome in first] == ["ok", "error", "error", "ok", "ok"]
-    assert "died" in first[1].reason and "longer than 12 s" in first[2].reason
+    assert "died" in first[1].reason and "longer than 0.5 s" in first[2].reason
     assert [(outcome.status, outcome.unchanged) for outcome in run()] == [
         ("ok", name not in ("dies", "hangs")) for name in ("a", "dies", "hangs", "b", "c")
     ]

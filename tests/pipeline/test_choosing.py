@@ -143,7 +143,8 @@ def test_advice_for_a_shaft_for_two_faults_and_for_none():
     assert str(size("threaded", torque=9e6).advice).startswith("No change to the design will do")
 
 
-@pytest.mark.parametrize("coupling", ["threaded", "jaw"])
+@pytest.mark.parametrize("coupling", ["threaded", "rope", "cone", "jaw"])
+@pytest.mark.slow
 def test_giving_back_a_sized_value_changes_nothing(coupling):
     changed = changed_by_giving_back(random_duty(coupling, 2))
     assert len(changed) > 10 and not any(changed.values())

@@ -8,7 +8,7 @@ import time
 import pytest
 
 from cadgen.core.workers import Lost, Pool
-from tests.support import built, cli_in_new_process, report, template
+from tests.support import built, cli_in_new_process, report, started, template, without_progress
 
 pytestmark = pytest.mark.kernel
 
@@ -21,6 +21,23 @@ def test_the_command_writes_the_same_files_as_the_library_and_leaves_none_behind
     for name in ("drawings/threaded-stepper.pdf", "bom.csv"):
         assert ours["checksums"][name] == theirs["checksums"][name]
     assert [path.name for path in tmp_path.iterdir()] == ["out"]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [("build", "flange", "--torque=5", "--formats=report"), ("batch", "list.csv", "--base=flange", "--formats=")],
+    ids=["build", "batch"],
+)
+def test_a_command_with_workers_ends_where_no_other_program_is_installed(words, tmp_path):
+    """Without psutil, loky calls pgrep to stop a worker. A slim container has none, and the command never ended."""
+    (tmp_path / "list.csv").write_text("name,torque\na,5\n")
+    two_cores = "import cadgen.core.workers as w; w.usable_cores = lambda: 2; from cadgen.cli.process import run; run()"
+    process = started(*words, python=("-c", two_cores), cwd=tmp_path, env=os.environ | {"PATH": str(tmp_path)})
+    try:
+        errors = process.communicate(timeout=600)[1]
+    finally:
+        process.kill()
+    assert (process.returncode, without_progress(errors)) == (0, "") and list(tmp_path.rglob("report.json"))
 
 
 def run(code):

@@ -46,12 +46,13 @@ def test_a_map_keeps_points_that_are_no_design(tmp_path):
 @pytest.mark.slow
 def test_workers_give_the_same_points_and_progress_is_told(tmp_path, monkeypatch):
     plan, told = sweep.plan_sweep("threaded", [], ["torque=100:4000:100"], "thread,thread_shear"), []
+    monkeypatch.setattr(sweep, "usable_cores", lambda: 1)
     alone = sweep.run_sweep(plan, tmp_path, lambda done, total: told.append((done, total)))
+    monkeypatch.setattr(sweep, "usable_cores", lambda: 2)
     monkeypatch.setattr(sweep, "_PARALLEL_FROM_SECONDS", 0)
     assert sweep.run_sweep(plan, tmp_path, lambda *_: None) == alone and told[-1] == (40, 40)
 
 
-@pytest.mark.kernel
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [

@@ -116,9 +116,10 @@ def children(server):
 
 @on_linux
 def test_a_worker_that_is_killed_in_mid_build_costs_that_request_alone(server):
+    server.ask("/api/file?formats=step", SMALL).read()  # The builder has then loaded the kernel.
+    (builder,) = (pid for pid in children(server) if "OCP" in Path(f"/proc/{pid}/maps").read_text())
     lines = server.ask("/api/solids", {"coupling": "cone", "duty": {"torque": 2000}})
     assert json.loads(lines.readline())["done"] == 1
-    (builder,) = (pid for pid in children(server) if "OCP" in Path(f"/proc/{pid}/maps").read_text())
     os.kill(builder, signal.SIGKILL)
     assert "worker process died" in json.loads(lines.readlines()[-1])["error"]
     assert [path for path in server.temporary.rglob("*") if path.parent != server.temporary] == []
