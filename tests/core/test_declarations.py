@@ -34,24 +34,25 @@ def test_the_keys_that_a_remedy_names_exist(coupling):
     assert len(named) >= 3 and all(full_key(key, known, bare=True) for key in named)
 
 
-CLAMPABLE = [name for name in couplings.NAMES if "clamp" in couplings.spec_model(name).connections]
+CLAMPABLE = [name for name in couplings.NAMES if "clamp" in couplings.spec_model(name).connections()]
 
 
 @pytest.mark.parametrize("name", CLAMPABLE)
 def test_a_coupling_on_clamping_hubs_keeps_no_trace_of_a_key_or_a_set_screw(name):
     """Those belong to the keyed connection. A coupling that knew of them itself would keep them here."""
 
-    def mentions(hub):
-        design = size(name, torque=2, speed=1450, driving=14, driven=14, driving_hub=hub, driven_hub=hub)
+    def mentions(settings):
+        design = size(name, settings, torque=2, speed=1450, driving=14, driven=14)
         assert design.ok
         coupling = couplings.named(name)
         parts = [part.name for part in coupling.parts(design.spec, design.dimensions)]
         drawings = repr(coupling.drawings(design.spec, design.dimensions))
-        worked_out = [key for key, entry in design.values.items() if entry.origin in ("sized", "computed")]
+        worked_out = [key for key, entry in design.values.items() if entry.value and entry.origin != "given"]
         text = " ".join([*worked_out, *design.checks, *parts, drawings])
         return set(re.findall("keyway|set.screw|key_length|_key", text))
 
-    assert len(mentions("keyed")) >= 3 and mentions("clamp") == set()
+    assert len(mentions("")) >= 3
+    assert mentions("driving_hub=clamp driven_hub=clamp driving_key=none driven_key=none") == set()
 
 
 def test_only_the_migrations_name_a_coupling_in_shared_code():
