@@ -15,6 +15,7 @@ from contextlib import chdir, redirect_stderr, redirect_stdout
 from functools import cache, wraps
 from inspect import signature
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -143,17 +144,35 @@ def snapshot(folder):
 
 
 def cli(*arguments, cwd=None):
-    """Run the command in this process, and return its status and what it printed, less the lines of progress."""
+    """Run the command in this process, and return its status and what it printed, less the lines of progress.
+
+    Its batch rows, sweep points and plots are worked out here too, since a new worker would load every library again.
+    """
     words = [str(argument) for argument in arguments]
     output = io.StringIO()
     errors = io.StringIO()
-    with chdir(cwd or "."), redirect_stdout(output), redirect_stderr(errors), pytest.raises(SystemExit) as ended:
+    with (
+        patch("cadgen.pipeline.batch.run_all", _run_all_here),
+        patch("cadgen.pipeline.sweep.usable_cores", return_value=1),
+        patch("cadgen.pipeline.reporting.usable_cores", return_value=1),
+        chdir(cwd or "."),
+        redirect_stdout(output),
+        redirect_stderr(errors),
+        pytest.raises(SystemExit) as ended,
+    ):
         run_command(words)
     return subprocess.CompletedProcess(words, ended.value.code, output.getvalue(), without_progress(errors.getvalue()))
 
 
+def _run_all_here(work, tasks, prepare, jobs, seconds):
+    """Stand in for `workers.run_all`. Tasks and results are still pickled, as they are on their way to a worker."""
+    for index, task in enumerate(tasks):
+        result = work(pickle.loads(pickle.dumps(task)))
+        yield index, pickle.loads(pickle.dumps(result))
+
+
 def cli_in_new_process(*arguments, python=("-m", "cadgen"), **options):
-    """Do as `cli` does, for a test of the process itself: its imports, its streams, its environment or its end."""
+    """Do as `cli` does, for a test of the process itself: its imports, streams, environment, workers or end."""
     process = started(*arguments, python=python, **{"stdout": subprocess.PIPE} | options)
     output, errors = process.communicate()
     return subprocess.CompletedProcess(process.args, process.returncode, output, without_progress(errors))

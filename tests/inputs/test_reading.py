@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import cache
 
 import pytest
 from pytest import approx
@@ -24,6 +25,11 @@ def sized(tmp_path):
         return cadgen.size(tmp_path / name)
 
     return from_text
+
+
+@cache
+def clean_figures(coupling, settings):
+    return figures(size(coupling, settings))
 
 
 # Conversion factors are from NIST SP 811.
@@ -85,7 +91,7 @@ def test_numbers_and_units(key, written, clean, sized):
     rest = {"power": "duty.speed: 1450", "torque": ""}.get(key, "duty.torque: 100")
     rest += "\nshafts.driving_key: metric\nduty.life: 0"
     name = "rope" if key == "offset_angle" else "flange"
-    expected = figures(sized(f"coupling: {name}\n{rest}\n{section}:\n  {key}: {clean}\n"))
+    expected = clean_figures(name, f"{rest.replace(': ', '=')} {section}.{key}={clean}")
     assert figures(sized(f"coupling: {name}\n{rest}\n{section}:\n  {key}: {written}\n")) == approx(
         expected, rel=1e-5, abs=1e-3
     )

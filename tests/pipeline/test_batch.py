@@ -10,13 +10,15 @@ import cadgen
 from cadgen.core.workers import Pool
 from cadgen.inputs import bounds
 from cadgen.pipeline import batch
+from cadgen.pipeline.batch_plan import plan_batch
+from cadgen.pipeline.sizing import size_reading
 from tests.support import ROOT, cli, report, rows, size, template
 
 CLEAN = "name,coupling,duty.power,duty.speed,shafts.driving\nНасос,threaded,7.5,1450,38\nb,rope,22,970,\n"
 
 
 def specs(path, base=None):
-    jobs = batch.plan_batch(path, base, []).jobs
+    jobs = plan_batch(path, base, []).jobs
     return [job.reading.spec if job.reading else job.problem for job in jobs]
 
 
@@ -129,8 +131,8 @@ def test_the_base_gives_what_rows_share(table):
 
 
 def test_the_motor_range_sizes():
-    jobs = batch.plan_batch(ROOT / "templates" / "motor-range.csv", None, []).jobs
-    assert len(jobs) == 9 and all(batch.size_reading(job.reading).ok for job in jobs)
+    jobs = plan_batch(ROOT / "templates" / "motor-range.csv", None, []).jobs
+    assert len(jobs) == 9 and all(size_reading(job.reading).ok for job in jobs)
 
 
 @pytest.mark.kernel
@@ -173,22 +175,22 @@ def troubled_row(task):
 
 @pytest.mark.kernel
 def test_a_killed_or_hung_worker_costs_its_row_alone_and_a_rerun_completes(table, tmp_path, monkeypatch):
-    jobs = batch.plan_batch(table("name,torque\na,5\ndies,6\nhangs,7\nb,8\nc,9\n"), "threaded", []).jobs
+    jobs = plan_batch(table("name,torque\na,5\ndies,6\nhangs,7\nb,8\nc,9\n"), "threaded", []).jobs
 
-    def run():
-        return batch.run_batch(jobs, tmp_path / "out", ("step",), 2, 0.5, lambda *_: None)[0]
+    def run(seconds):
+        return batch.run_batch(jobs, tmp_path / "out", ("step",), 2, seconds, lambda *_: None)[0]
 
     def submit_patiently(pool, work, task, seconds, submit=Pool.submit):
         """Only the row that hangs gets the batch's time limit, since a sound row's time depends on the machine."""
         return submit(pool, work, task, seconds if task[0].spec.name == "hangs" else 3600)
 
-    monkeypatch.setattr(Pool, "submit", submit_patiently)
     with monkeypatch.context() as patch:
+        patch.setattr(Pool, "submit", submit_patiently)
         patch.setattr(batch, "build_row", troubled_row)
-        first = run()
+        first = run(0.5)
     assert [outcome.status for outcome in first] == ["ok", "error", "error", "ok", "ok"]
     assert "died" in first[1].reason and "longer than 0.5 s" in first[2].reason
-    assert [(outcome.status, outcome.unchanged) for outcome in run()] == [
+    assert [(outcome.status, outcome.unchanged) for outcome in run(3600)] == [
         ("ok", name not in ("dies", "hangs")) for name in ("a", "dies", "hangs", "b", "c")
     ]
     assert cadgen.size(tmp_path / "out" / "dies" / "design.yaml").ok and not list(tmp_path.rglob(".cadgen-[lw]o*"))

@@ -103,7 +103,7 @@ def test_the_notebook_shows_its_tables_and_the_view(browser, tmp_path, monkeypat
     notebook = nbformat.read(ROOT / "docs" / "coupling.ipynb", 4)
     # In a thread of its own, since the browser's driver has this one's event loop.
     with ThreadPoolExecutor(1) as pool:
-        pool.submit(nbclient.execute, notebook, cwd=tmp_path).result()
+        pool.submit(nbclient.execute, notebook, cwd=tmp_path, startup_timeout=600).result()
     choice, design, view = (cell.outputs[-1].data["text/html"] for cell in notebook.cells if cell.cell_type == "code")
     page = browser.new_page()
     page.set_content(choice + design + view)

@@ -15,12 +15,12 @@ from playwright.sync_api import expect
 import cadgen
 from cadgen import couplings
 from cadgen.inputs.resolve import readers
+from tests.conftest import PATIENCE
 from tests.server.serving import serving
 from tests.support import cli, missing, program, template, values
 
 pytestmark = pytest.mark.programs
 
-PATIENCE = 120_000
 PUMP = "duty.power=11&duty.speed=1465&shafts.driving=IEC 160M"
 expect.set_options(timeout=PATIENCE)
 
@@ -34,7 +34,6 @@ def server(tmp_path_factory):
 @pytest.fixture
 def page(browser, server, request):
     page, complaints = browser.new_page(viewport={"width": 1300, "height": 900}), []
-    page.set_default_timeout(PATIENCE)
     page.on("pageerror", lambda error: complaints.append(str(error)))
     page.on("console", lambda message: "Content Security" in message.text and complaints.append(message.text))
     page.on("dialog", lambda dialog: (complaints.append("a script ran"), dialog.dismiss()))
