@@ -1,12 +1,17 @@
-"""What a coupling and a connection ask of each other. A half is the coupling's web and a connection, in one part."""
+"""What every connection offers to a coupling. A connection is how a half meets its machine, such as a keyed hub.
+
+A half is one part: the coupling's own share of it, called the web, and a connection.
+"""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from math import inf
 from types import MappingProxyType
 from typing import ClassVar, Literal, NamedTuple
 
 from cadgen.connections.mount import Mount
+from cadgen.core.criteria import Criteria
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import Margin, PartSheet
 from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, From, Move, Step
@@ -17,7 +22,7 @@ from cadgen.geometry.part import DRIVEN, DRIVING, Part, Positions, Use, metal
 from cadgen.geometry.place import place
 from cadgen.geometry.profile import Point
 from cadgen.geometry.shapes import Cut, Shape
-from cadgen.inputs.sides import Side
+from cadgen.inputs.sides import Side, SideKeys
 from cadgen.inputs.spec import Spec
 from cadgen.standards.materials import Material
 
@@ -33,8 +38,19 @@ class Web(NamedTuple):
     radii: Mapping[Point, float] = MappingProxyType({})
 
 
-class Summary(NamedTuple):
-    """A connection in words."""
+class Description(NamedTuple):
+    """A connection in words, for the report and the sheets."""
+
+    title: str  # What it is fitted to, such as "Ø38 k6".
+    bore: str
+    key: str
+    size: str
+    held_by: str
+    installation: dict[str, str]  # Its column of the installation sheet's table, by the rows' headings.
+
+
+class ShaftEndRow(NamedTuple):
+    """One side's row in the report's table of shaft ends."""
 
     side: str
     bore: str
@@ -45,22 +61,158 @@ class Summary(NamedTuple):
 
 @dimensions
 class Connection(ABC):
-    """A sized connection. Lengths are in mm, from the mount's front."""
+    """A sized connection. Lengths are in mm, and are measured from the web's front face."""
 
     side: Side
     mount: Mount
-    diameter: float  # Where it meets the web.
+    diameter: float  # Outside diameter where it meets the web.
     length: float
     bore: float
     round_cut: float  # The widest round hole in the front face.
     widest_cut: float  # The circle round all that it cuts out of the front face.
     swept: float  # The diameter over all its parts.
     reach: float  # The length over all its parts.
-    corner_radius: float
+    corner_radius: float  # Where it meets the web.
 
     hides_back: ClassVar[bool] = False  # Whether its own disc hides the web in a view from the back.
     bridges_gap: ClassVar[bool] = False  # Whether it takes up any gap between the shafts, as a spacer does.
-    has_machine: ClassVar[bool] = True  # False for one that runs on the other side's shaft.
+    has_machine: ClassVar[bool] = True  # False for a wheel that runs on the other side's shaft.
+
+    # What each kind of connection must define.
+
+    @abstractmethod
+    def refitted(self, spec: Spec, mount: Mount) -> "Connection":
+        """Resize the connection for the final web, keeping its diameter."""
+
+    @abstractmethod
+    def report(self, spec: Spec, sheet: Sheet) -> None:
+        """Put the connection's values and warnings on the calculation sheet."""
+
+    @abstractmethod
+    def check(self, spec: Spec, sheet: Sheet) -> None:
+        """Judge the connection's checks on the calculation sheet."""
+
+    @abstractmethod
+    def describe(self) -> Description:
+        """Return the connection in words, for the report and the sheets."""
+
+    @abstractmethod
+    def half(self, web: Web, use: Use) -> Part:
+        """Return the web and the connection as one part, standing in its place."""
+
+    @abstractmethod
+    def machine(self, out_to: float) -> list[Part]:
+        """Return the shaft or face that the half is fitted to, out to this diameter, for the gate and the sheets."""
+
+    @abstractmethod
+    def drawn_on(self, sheet: PartSheet) -> PartSheet:
+        """Return the half's sheet with the connection's dimensions and notes added."""
+
+    @abstractmethod
+    def fitting(self, half: str) -> list[Step]:
+        """Return the steps that fix the half, with all that is on it, to its machine."""
+
+    @abstractmethod
+    def seats(self) -> list[Seat]:
+        """Return the surfaces by which the machine holds the half, for finite elements."""
+
+    # What a kind of connection may add.
+
+    @property
+    def back_corner(self) -> Point:
+        """The corner to which a sheet measures the half's length."""
+        return self.diameter, self.back
+
+    @property
+    def setback(self) -> float:
+        """Distance from the half's front back to the shaft's end or the bolted face, in mm."""
+        return self.length
+
+    @property
+    def setbacks(self) -> tuple[float, float]:
+        """The least and the greatest setback to which the connection can be refitted, in mm."""
+        return self.setback, self.setback
+
+    @property
+    def free_length(self) -> float:
+        """Distance from the half's front back to any disc or flange of the connection's own, in mm."""
+        return inf
+
+    @property
+    def cantilever(self) -> tuple[float, float]:
+        """Diameter and length, in mm, of a steel bar that yields sideways as much as the half on its machine does."""
+        return self.bore, self.bore + self.length
+
+    @property
+    def machine_shaft(self) -> float:
+        """Diameter of the machine's shaft, from which the side force that its bearings bear is estimated."""
+        return self.cantilever[0]
+
+    @property
+    def axial_hold(self) -> float:
+        """The pull that the connection is known to hold, in N. It is infinite where the machine locates the half."""
+        return inf
+
+    @property
+    def ring_stress(self) -> float:
+        """The greatest stress round the hub's ring, in MPa, which adds to the stress in the web beside it."""
+        return 0
+
+    @property
+    def needs_puller(self) -> bool:
+        """Whether the half sits so tight on its shaft that it must be pulled off."""
+        return False
+
+    @property
+    def takes_thrust(self) -> bool:
+        """Whether more than friction holds the half to its machine along the axis."""
+        return False
+
+    def wall_within(self, diameter: float, use: Use) -> float:
+        """Return the least metal between the connection's bore and this diameter, in mm."""
+        return (diameter - self.bore) / 2
+
+    def fits(self) -> list[Mate]:
+        """Return the connection's mating pairs, such as the shaft in its bore."""
+        return []
+
+    def parts(self, use: Use) -> list[Part]:
+        """Return the connection's loose parts, such as a key and screws."""
+        return []
+
+    def tools(self, out_to: float) -> list[Part]:
+        """Return the space that the connection's tools need, out to this diameter, which the gate then finds clear."""
+        return []
+
+    def positions(self, parts: Sequence[Part]) -> Positions:
+        """Return further positions of all parts and both machines, which the gate then finds clear."""
+        return {}
+
+    def sheets(self) -> list[PartSheet]:
+        """Return the sheets of the connection's loose parts that are made, and not bought."""
+        return []
+
+    def sites(self, spec: Spec) -> list[Site]:
+        """Return the places in the connection at which finite elements judge the half."""
+        return []
+
+    def loading(self, spec: Spec) -> list[LoadedPart]:
+        """Return the connection's loose parts that finite elements judge, with their loads."""
+        return []
+
+    def laid_in(self, half: str) -> list[Step]:
+        """Return the steps for what must lie in the half before other parts close its front."""
+        return []
+
+    def joining(self, half: str, words: str, lead: float) -> list[Step]:
+        """Return the steps that bring this half up to the other one. `words` are the coupling's own for that step."""
+        return [Step(words, [Move([DRIVEN_MACHINE], From.DRIVEN_SIDE, DRIVING_MACHINE, lead=lead)])]
+
+    def removal(self) -> str:
+        """Return a sentence on how the half is taken off its machine, or nothing if it slides off."""
+        return ""
+
+    # What follows from the above.
 
     @property
     def torque(self) -> float:
@@ -89,7 +241,7 @@ class Connection(ABC):
 
     @property
     def way(self) -> Literal[1, -1]:
-        """Return the direction along Z from its back to its front."""
+        """The direction along Z from the half's back to its front."""
         return 1 if self.side == "driving" else -1
 
     @property
@@ -104,6 +256,7 @@ class Connection(ABC):
 
     @property
     def back(self) -> float:
+        """The z of the half's back face."""
         return self.front - self.way * self.length
 
     @property
@@ -112,152 +265,49 @@ class Connection(ABC):
         return self.front - self.way * self.mount.room.flange
 
     @property
-    def back_corner(self) -> Point:
-        """The corner to which a sheet measures the half's length."""
-        return self.diameter, self.back
-
-    @property
-    def setback(self) -> float:
-        """From the front back to the end of its machine: the shaft's end, or the bolted face."""
-        return self.length
-
-    @property
-    def setbacks(self) -> tuple[float, float]:
-        """The least and the greatest setback to which it can be refitted."""
-        return self.setback, self.setback
-
-    @property
     def machine_end(self) -> float:
-        """The z of the end of its machine."""
+        """The z of the shaft's end, or of the machine's bolted face."""
         return self.front - self.way * self.setback
 
     @property
-    def free_length(self) -> float:
-        """From the front back to the first thing of its own that is wider than its diameter."""
-        return inf
-
-    @property
-    def cantilever(self) -> tuple[float, float]:
-        """Diameter and length of the steel bar that yields sideways as it does."""
-        return self.bore, self.bore + self.length
-
-    @property
-    def machine_shaft(self) -> float:
-        """Diameter of the machine's shaft, from which the side force that its bearings bear is estimated."""
-        return self.cantilever[0]
-
-    @property
-    def axial_hold(self) -> float:
-        """The pull that it is known to hold, in N. Infinite where the machine must locate the half."""
-        return inf
-
-    @property
-    def ring_stress(self) -> float:
-        """The greatest stress round its own ring, in MPa."""
-        return 0
-
-    @property
     def machine_name(self) -> str:
+        """The name by which the order of assembly knows this side's machine."""
         return DRIVING_MACHINE if self.side == "driving" else DRIVEN_MACHINE
 
     @property
-    def needs_puller(self) -> bool:
-        """Whether it sits so tight that it must be pulled off."""
-        return False
-
-    @property
-    def takes_thrust(self) -> bool:
-        """Whether it is held to its machine by more than friction."""
-        return False
-
-    @property
-    @abstractmethod
     def title(self) -> str:
-        """What it is fitted to, such as "Ø38 k6"."""
+        """A few words for what the half is fitted to, such as "Ø38 k6"."""
+        return self.describe().title
 
-    @abstractmethod
-    def summary(self) -> Summary:
-        """Return its row of the data sheet."""
+    def summary(self) -> ShaftEndRow:
+        """Return this side's row in the report's table of shaft ends."""
+        words = self.describe()
+        return ShaftEndRow(self.side, words.bore, words.key, words.size, words.held_by)
 
-    @abstractmethod
-    def refitted(self, spec: Spec, mount: Mount) -> "Connection":
-        """Return it with the same diameter, sized for the web as it has turned out."""
-
-    @abstractmethod
-    def report(self, spec: Spec, sheet: Sheet) -> None:
-        """Put its values and its warnings on the sheet."""
-
-    @abstractmethod
-    def check(self, spec: Spec, sheet: Sheet) -> None: ...
-
-    @abstractmethod
-    def fits(self) -> list[Mate]: ...
-
-    @abstractmethod
-    def half(self, web: Web, use: Use) -> Part:
-        """Return the web and the connection as one part, standing in its place."""
+    def installation(self) -> dict[str, str]:
+        """Return this side's column of the installation sheet's table."""
+        return self.describe().installation
 
     def as_half(self, web: Web, shape: Shape) -> Part:
         """Return the finished shape of a half as a part, standing in its place."""
         stock = metal(web.material, DRIVING if self.side == "driving" else DRIVEN)
         return Part(web.name, shape, stock, [place(turn=self.turn)], walls=web.walls, side=self.side)
 
-    @abstractmethod
-    def wall_within(self, diameter: float, use: Use) -> float:
-        """Return the least metal between what it cuts out and this diameter."""
 
-    @abstractmethod
-    def parts(self, use: Use) -> list[Part]:
-        """Return its parts besides the half."""
+Sizer = Callable[[Spec, Sheet, Side, Mount], Connection]
 
-    @abstractmethod
-    def tools(self, out_to: float) -> list[Part]:
-        """Return the ways of its tools, out to this diameter, which the gate then finds clear."""
 
-    @abstractmethod
-    def machine(self, out_to: float) -> list[Part]:
-        """Return what it is fitted to, out to this diameter, for the gate and the assembly sheet."""
+@dataclass(frozen=True, kw_only=True)
+class ConnectionKind:
+    """All that the rest of cadgen needs to know of one kind of connection. `kinds.py` lists these records."""
 
-    def positions(self, parts: Sequence[Part]) -> Positions:
-        """Return further positions of all parts and both machines, which the gate then finds clear."""
-        return {}
-
-    def loading(self, spec: Spec) -> list[LoadedPart]:
-        """Return its own parts that finite elements judge."""
-        return []
-
-    @abstractmethod
-    def drawn_on(self, sheet: PartSheet) -> PartSheet:
-        """Return the half's sheet with the connection's dimensions and notes added."""
-
-    @abstractmethod
-    def sheets(self) -> list[PartSheet]:
-        """Return the sheets of its own made parts."""
-
-    @abstractmethod
-    def fitting(self, half: str) -> list[Step]:
-        """Return the steps that fix the half, with all that is on it, to its machine."""
-
-    def joining(self, half: str, words: str, lead: float) -> list[Step]:
-        """Return the steps that bring the driven side to the driving one. `words` are the coupling's for that."""
-        return [Step(words, [Move([DRIVEN_MACHINE], From.DRIVEN_SIDE, DRIVING_MACHINE, lead=lead)])]
-
-    def laid_in(self, half: str) -> list[Step]:
-        """Return the steps for what must lie in the half before other parts close its front."""
-        return []
-
-    def removal(self) -> str:
-        """Return how the half is taken off its machine."""
-        return ""
-
-    @abstractmethod
-    def installation(self) -> dict[str, str]:
-        """Return its column of the installation sheet's table."""
-
-    @abstractmethod
-    def seats(self) -> list[Seat]:
-        """Return where its machine holds the half, for finite elements."""
-
-    @abstractmethod
-    def sites(self, spec: Spec) -> list[Site]:
-        """Return where finite elements judge it."""
+    name: str  # As a class of keys in `inputs/sides.py` names it in `takes`.
+    words: str  # What a message calls it.
+    size: Sizer  # Sizes it for its loads alone, before the web is known.
+    checks: Sequence[type[Criteria]]
+    # For a side and its torque: the key of the design file that asks for this kind, or None if none does.
+    asked_by: Callable[[Spec, Side, float], str | None] = lambda spec, side, torque: None
+    # The keys of a side that this kind reads and some other does not, each with its given value.
+    own_keys: Callable[[SideKeys], Mapping[str, object]] = lambda given: {}
+    is_hub: bool = False  # Whether it sits on a shaft's end, and so can carry a spacer.
+    has_machine: bool = True  # False for a wheel that runs on the other side's shaft.

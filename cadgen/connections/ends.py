@@ -1,19 +1,13 @@
-"""The two connections of a coupling. A new kind of connection is registered here."""
+"""The two connections of a coupling, and the gap that they make between the shafts."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from cadgen.connections.base import Connection
-from cadgen.connections.clamp.hub import size_clamping_hub
-from cadgen.connections.clamp.rules import ClampChecks
-from cadgen.connections.drive.rules import DriveChecks, size_drive
-from cadgen.connections.face import FaceChecks, size_face
-from cadgen.connections.keyed.checks import HubChecks
-from cadgen.connections.keyed.sizing import size_keyed_hub, size_matched_hubs
-from cadgen.connections.kinds import kinds_of
+from cadgen.connections.hub.set_screws.matched import size_matched_hubs
+from cadgen.connections.kinds import KINDS, SPACER, kinds_of
 from cadgen.connections.mount import Mount
-from cadgen.connections.spacer.rules import SpacerChecks, size_spacer
-from cadgen.core.criteria import at_most, room
+from cadgen.core.criteria import Criteria, Criterion, at_most, room
 from cadgen.core.design import show
 from cadgen.core.drawing import PartSheet
 from cadgen.core.fitting import Step
@@ -23,28 +17,25 @@ from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import check_loose_thrust
 from cadgen.elements.support import support_stiffness
 from cadgen.geometry.part import Part, Use
-from cadgen.inputs.sides import SIDES, Side
+from cadgen.inputs.sides import SIDES
 from cadgen.inputs.spec import Spec
 
 
-class ConnectionChecks(HubChecks, ClampChecks, FaceChecks, SpacerChecks, DriveChecks):
+class ConnectionChecks(Criteria):
+    """The checks of a pair of connections. `declared` adds those of every kind of connection."""
+
     shaft_gap = at_most("Error of the gap between the shafts", limit=0.01, nature="room")
-    hub_protrusion = room("Hub behind its web", "a hub is shorter than its web is thick. Lengthen the hub.", 0)
+    hub_protrusion = room("Hub behind its web", "a hub is shorter than its flange is thick. Lengthen the hub.", 0)
 
-
-# What sizes each kind, before its web is known.
-KINDS: dict[str, Callable[[Spec, Sheet, Side, Mount], Connection]] = {
-    "keyed": size_keyed_hub,
-    "clamp": size_clamping_hub,
-    "face": size_face,
-    "spacer": size_spacer,
-    "drive": size_drive,
-}
+    @classmethod
+    def declared(cls) -> dict[str, Criterion]:
+        of_kinds = (item for kind in KINDS.values() for checks in kind.checks for item in checks.declared().items())
+        return dict(of_kinds) | super().declared()
 
 
 @formula("mm", OURS)
 def hub_protrusion(hub_length: float, web_thickness: float) -> float:
-    """How far the shorter hub stands out behind its web.
+    """Length by which the shorter hub stands out behind its flange, in mm.
 
     >>> hub_protrusion(50, 12)
     38
@@ -54,7 +45,7 @@ def hub_protrusion(hub_length: float, web_thickness: float) -> float:
 
 @formula("mm", OURS)
 def gap_error(shaft_gap: float, given_gap: float) -> float:
-    """How far the gap that the coupling makes is from the one that the machines have.
+    """Difference between the gap that the coupling makes and the gap that the machines have, in mm.
 
     >>> gap_error(60, 75)
     15
@@ -63,6 +54,8 @@ def gap_error(shaft_gap: float, given_gap: float) -> float:
 
 
 class Ends(NamedTuple):
+    """The driving and the driven connection of one coupling."""
+
     driving: Connection
     driven: Connection
 
@@ -78,6 +71,7 @@ class Ends(NamedTuple):
 
     @property
     def widest(self) -> float:
+        """Diameter of the wider of the two connections, where each meets its web, in mm."""
         return max(end.diameter for end in self)
 
     @property
@@ -87,32 +81,34 @@ class Ends(NamedTuple):
 
     @property
     def swept(self) -> float:
+        """Diameter over all the parts of both connections, in mm."""
         return max(end.swept for end in self)
 
     @property
     def beside_web(self) -> float:
-        """The diameter that a bolt must pass, to come out of the web along the axis."""
+        """The diameter that a bolt must pass outside of, to come out of the web along the axis, in mm."""
         return max(end.diameter if end.hides_back else end.swept for end in self)
 
     def refitted(self, spec: Spec, driving: Mount, driven: Mount) -> "Ends":
+        """Resize both connections for the final webs, keeping their diameters."""
         driving, driven = _facing(spec, driving, driven)
         first = self.driving.refitted(spec, driving)
-        return Ends(
-            first,
-            self.driven.refitted(spec, driven._replace(placement=driven.placement._replace(other_back=first.back))),
-        )
+        driven = driven._replace(placement=driven.placement._replace(other_back=first.back))
+        return Ends(first, self.driven.refitted(spec, driven))
 
     @property
     def gap(self) -> float:
-        """Between the ends of the two machines."""
+        """Distance between the two shafts' ends or bolted faces, in mm. It is 0 where there is no second machine."""
         return tidy(self.driven.machine_end - self.driving.machine_end) if self.driven.has_machine else 0.0
 
     def at_gap(self, spec: Spec) -> "Ends":
-        """Return them refitted as near to the given gap as they go."""
+        """Return both connections, refitted to come as near to shafts.gap as they can."""
         if not spec.shafts.gap or abs(short := spec.shafts.gap - self.gap) < NOISE:
             return self
-        if self.approaching.bridges_gap:
-            moves = (short, 0.0) if self.driving.bridges_gap else (0.0, short)
+        if self.driving.bridges_gap:
+            moves = short, 0.0
+        elif self.driven.bridges_gap:
+            moves = 0.0, short
         else:
             moves = self._shares_of(short)
         moved = (
@@ -128,7 +124,8 @@ class Ends(NamedTuple):
         overhung at the start, and design.yaml, which gives the hubs' lengths, puts the shafts in the same places.
         """
         way = 1 if change > 0 else -1
-        now, limits = [way * end.setback for end in self], [way * end.setbacks[change > 0] for end in self]
+        now = [way * end.setback for end in self]
+        limits = [way * (end.setbacks[1] if change > 0 else end.setbacks[0]) for end in self]
         total = min(sum(now) + abs(change), sum(limits))
         first = round_down(total * limits[0] / (sum(limits) or 1), 0.1)
         first = min(max(first, now[0], total - limits[1]), total - now[1], limits[0])
@@ -142,32 +139,35 @@ class Ends(NamedTuple):
         rule = "Between the ends of the two machines" if ends.driven.has_machine else "There is no second shaft"
         sheet.note("shaft_gap", ends.gap, "mm", rule)
         if spec.shafts.key_angle and ends.driven.mount.special.screwed_on:
-            sheet.warnings.append("shafts.key_angle is not kept: the halves stop at whatever angle makes them tight.")
+            sheet.warnings.append("shafts.key_angle is not kept: the threaded halves stop wherever they are tight.")
         if given := spec.shafts.gap:
-            remedy = f"these hubs make a gap of {show(ends.gap, 'mm')} at the nearest, not {given:g}."
-            if given > ends.gap and "spacer" in spec.connections():
+            remedy = f"the nearest that these hubs come to a gap of {given:g} mm is {show(ends.gap, 'mm')}."
+            if given > ends.gap and SPACER.name in spec.connections():
                 remedy += " Take a {spacer}."
             sheet.judge(ConnectionChecks.shaft_gap, work(gap_error, ends.gap, given), remedy=remedy)
         return ends
 
     def check(self, spec: Spec, sheet: Sheet, *webs: float) -> None:
-        """Check both, and that each is at least as long as its web is thick."""
+        """Check both connections, and that each is at least as long as its web in `webs` is thick."""
         for end in self:
             end.check(spec, sheet)
         for end, thickness in zip(self, webs, strict=False):
             sheet.judge(ConnectionChecks.hub_protrusion, work(hub_protrusion, end.length, thickness))
 
     def check_thrust(self, sheet: Sheet, force: float) -> None:
+        """Check that more than friction holds both halves against a thrust of this force, in N."""
         remedy = "each hub needs an end plate to carry a thrust, on a shaft of 6 mm or more."
         loose = 0 if all(end.takes_thrust for end in self) else force
         check_loose_thrust(sheet, loose, remedy)
 
     def mark_hopeless(self, spec: Spec, sheet: Sheet) -> None:
         """Tell the search which checks fail before there is any web, since no size of coupling will mend those."""
-        self.check(spec, probe := sheet.copy())
+        probe = sheet.copy()
+        self.check(spec, probe)
         sheet.beyond_sizing |= set(probe.failed)
 
     def shafts_stiffness(self, sheet: Sheet) -> float:
+        """Report and return the sideways stiffness of both shafts in series, in N/mm."""
         return sheet.compute(support_stiffness, *self.driving.cantilever, *self.driven.cantilever)
 
     def parts(self, use: Use) -> list[Part]:
@@ -193,22 +193,25 @@ class Ends(NamedTuple):
         ]
 
     def removal(self) -> list[str]:
+        """Return the sentences on how the halves are taken off their machines, each once."""
         return list(dict.fromkeys(filter(None, (end.removal() for end in self))))
 
 
 def size_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> Ends:
     """Size both connections for their loads alone, as short as they can be."""
-    kinds, mounts = kinds_of(spec, driving.loads.torque), _facing(spec, driving, driven)
-    return Ends(*(KINDS[kinds[side]](spec, sheet, side, mount) for side, mount in zip(SIDES, mounts, strict=True)))
+    kinds = kinds_of(spec, driving.loads.torque)
+    mounts = _facing(spec, driving, driven)
+    return Ends(*(KINDS[kinds[side]].size(spec, sheet, side, mount) for side, mount in zip(SIDES, mounts, strict=True)))
 
 
 def size_matched_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> Ends:
-    """As `size_ends`, for two keyed hubs of one diameter."""
+    """Size two hubs with set screws for their loads alone, to one common diameter."""
     kinds_of(spec, driving.loads.torque)  # Refuses any other kind.
     return Ends(*size_matched_hubs(spec, sheet, driving, driven))
 
 
 def _facing(spec: Spec, driving: Mount, driven: Mount) -> tuple[Mount, Mount]:
+    """Return both mounts, each told where the other's front is, and the driven one turned to shafts.key_angle."""
     driven = driven.with_key_at(spec.shafts.key_angle)
     return (
         driving._replace(placement=driving.placement._replace(other_front=driven.placement.front)),

@@ -1,4 +1,4 @@
-"""Where a disc meets a hub or a tube."""
+"""Stresses in a disc or flange where it meets its hub, in a tube, and in the fitted bolts of a flange."""
 
 from collections.abc import Sequence
 from math import pi, sqrt
@@ -11,7 +11,7 @@ from cadgen.core.loading import HandEstimate, Site, through_plate
 
 @formula("MPa", OURS)
 def web_shear(torque: float, hub_diameter: float, thickness: float) -> float:
-    """Shear in a disc where it meets its hub.
+    """Shear stress in a disc or flange where it meets its hub, in MPa.
 
     >>> round(web_shear(215, 70, 17.5), 1)
     1.6
@@ -21,7 +21,8 @@ def web_shear(torque: float, hub_diameter: float, thickness: float) -> float:
 
 @formula("MPa", OURS)
 def disc_bending(pull: float, bolt_circle: float, hub: float, thickness: float) -> float:
-    """A disc as a ring of cantilevers from its hub to the bolts. The factor of 1.45 is fitted to finite elements.
+    """Bending stress in a disc that is pulled at its bolts, in MPa. The disc is taken as a ring of cantilevers from its
+    hub, and the factor of 1.45 is fitted to finite elements.
 
     >>> round(disc_bending(10000, 100, 80, 10), 1)
     34.6
@@ -31,7 +32,9 @@ def disc_bending(pull: float, bolt_circle: float, hub: float, thickness: float) 
 
 @formula("MPa", STANDARD)
 def tube_shear(torque: float, outside: float, inside: float) -> float:
-    """Torsion in a tube.
+    """Shear stress in a twisted tube, in MPa.
+
+    Source: textbook mechanics, the torsion of a hollow round shaft.
 
     >>> round(tube_shear(100, 30, 20), 1)
     23.5
@@ -41,7 +44,7 @@ def tube_shear(torque: float, outside: float, inside: float) -> float:
 
 @formula("MPa", STANDARD)
 def bolt_shear(torque: float, count: float, circle: float, shank: float) -> float:
-    """In the shanks of fitted bolts (Khurmi and Gupta's Machine Design, chapter 13).
+    """Shear stress in the shanks of fitted bolts, in MPa (Khurmi and Gupta's Machine Design, chapter 13).
 
     >>> round(bolt_shear(215, 3, 105, 6.6)), round(bolt_shear(250, 4, 75, 4.6))
     (40, 100)
@@ -51,7 +54,7 @@ def bolt_shear(torque: float, count: float, circle: float, shank: float) -> floa
 
 @formula("MPa", STANDARD)
 def hole_bearing(torque: float, count: float, circle: float, shank: float, depth: float) -> float:
-    """Of a fitted bolt in its hole (Khurmi and Gupta's Machine Design, chapter 13).
+    """Pressure of a fitted bolt on the wall of its hole, in MPa (Khurmi and Gupta's Machine Design, chapter 13).
 
     >>> hole_bearing(200, 4, 100, 10, 10)
     10.0
@@ -68,8 +71,12 @@ def web_site(
     net: float = 0,
     angles: Sequence[float] = (45, 135, 225, 315),
 ) -> Site:
-    """Return where a disc meets its connection, for finite elements. By hand it shears on a thickness of `net`."""
-    thickness, root = abs(faces[1] - faces[0]), end.diameter + 2 * end.corner_radius
+    """Return the place where a disc meets its connection, for finite elements to judge.
+
+    `faces` are the z of the disc's two faces. The hand estimate takes the thickness `net`, if that is given.
+    """
+    thickness = abs(faces[1] - faces[0])
+    root = end.diameter + 2 * end.corner_radius
     walls = [through_plate(root, angle, *faces, thickness / 2) for angle in angles]
     sheared = sqrt(3) * trial(web_shear, end.torque, end.diameter, net or thickness)
     return Site(name, walls, max(thickness / 2, root / 24), limit, HandEstimate(check.name, sheared))

@@ -7,17 +7,20 @@ from cadgen.standards.sizes import corner_radius, wrench_size
 
 
 class FlatChecks(Criteria):
-    wrench_room = room("Hub that a wrench can grip", "a wrench does not fit on the flats. Lengthen the hubs.")
-    flat_wall = room("Metal under a wrench flat", "the flats cut too deep. Raise {hub_diameter}.")
+    wrench_room = room("Hub that a wrench can grip", "a wrench does not fit on the hubs' flats. Lengthen the hubs.")
+    flat_wall = room(
+        "Metal under a wrench flat", "the wrench flats would cut too near the hub's bore. Raise {hub_diameter}."
+    )
 
 
 def across_flats(diameter: float) -> float:
+    """Return the standard size of wrench for the flats on a hub of this diameter, in mm."""
     return wrench_size(0.94 * diameter)
 
 
 @formula("mm", OURS)
 def flat_wall(across_flats: float, widest_bore: float) -> float:
-    """Metal under a wrench flat.
+    """Thickness of metal between a wrench flat and the hub's bore, in mm.
 
     >>> flat_wall(46, 30)
     8.0
@@ -27,7 +30,7 @@ def flat_wall(across_flats: float, widest_bore: float) -> float:
 
 @formula("mm", OURS)
 def wrench_room(hub_length: float, covered: float) -> float:
-    """The length of the shorter hub that a wrench can grip.
+    """Length of the shorter hub that a wrench can grip, in mm.
 
     >>> wrench_room(60, 40)
     20

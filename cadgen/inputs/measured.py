@@ -18,7 +18,7 @@ _MOST_ANGLE = 30.0
 
 @dataclass(frozen=True)
 class MeasuredShaft:
-    """A shaft's end. Lengths are in mm."""
+    """The end of a shaft, as it was measured on the user's solid. Lengths are in mm."""
 
     diameter: float
     length: float  # From the end to the shoulder.
@@ -30,12 +30,12 @@ class MeasuredShaft:
     doubt: str = field(default="", repr=False)  # Where the solid departs from the standard that sizing assumes.
 
     def along_the_drive(self, side: str) -> Place:
-        """Return its frame with Z pointing from the driving side to the driven one."""
+        """Return the shaft's frame with Z pointing from the driving side to the driven one."""
         return self.frame if side == "driving" else self.frame @ place(flip=True)
 
 
-class Standing(NamedTuple):
-    """How the driven shaft's end stands to the driving one's."""
+class ShaftAlignment(NamedTuple):
+    """How the driven shaft's end stands to the driving shaft's end, in mm and degrees."""
 
     gap: float
     offset: float  # Between the two axes, midway across the gap.
@@ -43,21 +43,25 @@ class Standing(NamedTuple):
     key_angle: float
 
 
-def standing(driving: Place, driven: Place) -> Standing:
-    """Both places have Z along the drive."""
-    (x, y, gap), key, _, axis = driving.inverse() @ driven
+def standing(driving: Place, driven: Place) -> ShaftAlignment:
+    """Return the gap, the offset and the angles between two shafts' ends. Both places have Z along the drive."""
+    relative = driving.inverse() @ driven
+    x, y, gap = relative.origin
+    key = relative.x
+    axis = relative.z
     angle = degrees(atan2(hypot(axis[0], axis[1]), axis[2]))
     if angle > _MOST_ANGLE:
-        raise InputError(f"The two shaft ends do not face each other: their axes are {angle:.0f}° from that.")
+        raise InputError(f"The two shaft ends do not face each other: their axes are {angle:.0f}° out of line.")
     if gap <= 0:
         raise InputError(f"The two shaft ends overlap by {abs(gap):.4g} mm, or point away from each other. Move one.")
     back = gap / 2 / axis[2]
-    offset, turn = hypot(x - back * axis[0], y - back * axis[1]), degrees(atan2(key[1], key[0]))
-    return Standing(round(gap, 3), round(offset, 3), round(angle, 3), round(turn, 3) % 360)
+    offset = hypot(x - back * axis[0], y - back * axis[1])
+    turn = degrees(atan2(key[1], key[0]))
+    return ShaftAlignment(round(gap, 3), round(offset, 3), round(angle, 3), round(turn, 3) % 360)
 
 
 def measured_in(layers: Sequence[Sequence[Entry]]) -> dict[str, MeasuredShaft]:
-    """Return the measured shafts by side, as far as no later layer names another shaft."""
+    """Return the measured shaft of each side, unless a later layer of settings names another shaft for that side."""
     latest: dict[str, Any] = {}
     for layer in layers:
         if any(entry.key == "shafts" and entry.value is None for entry in layer):
@@ -85,6 +89,7 @@ def _is_measured(entry: Entry) -> bool:
 
 
 def _keys(shafts: Mapping[str, MeasuredShaft]) -> Iterator[tuple[str, Any]]:
+    """Yield each key of a design file that the measured shafts stand for, with its value."""
     for side, shaft in shafts.items():
         start, end = shaft.seat or (None, None)
         yield f"shafts.{side}", Inches(shaft.diameter) if shaft.inch else shaft.diameter

@@ -17,7 +17,7 @@ _EXAMPLES = ["IEC 132M", "NEMA 17", "SAE 14", "1/2 in hex", "T8", "sprocket 35 1
 
 
 class Inches(float):
-    """Millimetres that were written in inches. Such a shaft gets an inch key."""
+    """A length in mm that the user wrote in inches. A shaft that is given so gets an inch key."""
 
 
 def _is_in_inches(text: str) -> bool:
@@ -26,7 +26,7 @@ def _is_in_inches(text: str) -> bool:
 
 @dataclass(frozen=True)
 class ShaftSize(Number):
-    """A diameter; or else a frame, a flywheel, an odd shaft, a sprocket or a pulley, in its one spelling."""
+    """Reads a shaft's diameter, or the name of a frame, a flywheel, a hexagon, a rod, a sprocket or a pulley."""
 
     def read(self, value: Any) -> Any:
         if isinstance(value, str):
@@ -89,12 +89,14 @@ def _face_schema() -> dict[str, Any]:
 
 
 def key_sides(written: str) -> tuple[float, float, bool]:
-    """Width and height in mm, and whether it is an inch key. One size alone is a square key."""
+    """Return a written key's width and height in mm, and whether it is an inch key. One size alone is a square key."""
     sides = re.split(r"\s*[x×х*]\s*", written.strip(), flags=re.I)
     if len(sides) > 2:
-        raise ValueError("give the width and the height, like 8x7. The key's length is a key of parameters.")
+        raise ValueError("give the width and the height, like 8x7. The key's length goes under parameters.")
     unit = split_unit(sides[-1])[1]
-    width, height = (quantity(side if split_unit(side)[1] else f"{side} {unit}", "mm") for side in (sides * 2)[:2])
+    width, height = (
+        quantity(side if split_unit(side)[1] else f"{side} {unit}", "mm") for side in (sides[0], sides[-1])
+    )
     if not 0.5 <= height <= width <= 100:
         raise ValueError("a key is 0.5 to 100 mm wide, and no higher than wide. Give the width first, like 8x7.")
     return width, height, _is_in_inches(sides[-1])
@@ -127,6 +129,8 @@ _Face = Annotated[Face | None, Parsed(_read_face, "{circle, holes, thread, pilot
 
 
 class Shafts(Section):
+    """The two machines' shafts or faces, and how they stand to each other."""
+
     driving: _Size = key(
         "The driving shaft: a diameter, a motor's frame such as IEC 132M, or a flywheel such as SAE 14",
         title="Driving shaft",
@@ -136,10 +140,10 @@ class Shafts(Section):
     )
     driving_key: _Key = key("The driving shaft's key. Default: by its frame, or by its unit")
     driven_key: _Key = key("The driven shaft's key. Default: by its frame, or by its unit")
-    driving_flat: Length = key("Size across a flat, on a shaft with no key")
-    driven_flat: Length = key("Size across a flat, on a shaft with no key")
-    driving_length: Length = key("Usable length of the shaft, which the key must fit")
-    driven_length: Length = key("Usable length of the shaft, which the key must fit")
+    driving_flat: Length = key("Size from the driving shaft's flat to its far side, where it has no key")
+    driven_flat: Length = key("Size from the driven shaft's flat to its far side, where it has no key")
+    driving_length: Length = key("Usable length of the driving shaft, which the key must fit")
+    driven_length: Length = key("Usable length of the driven shaft, which the key must fit")
     driving_seat_start: LengthOrNone = key("From the shaft's end to where its keyseat starts: 0 for an open one")
     driven_seat_start: LengthOrNone = key("From the shaft's end to where its keyseat starts: 0 for an open one")
     driving_seat_end: Length = key("From the shaft's end to where its keyseat or its flat ends. The key fills the seat")
@@ -150,7 +154,7 @@ class Shafts(Section):
     driving_hub: _Hub = key(
         "How the driving hub grips: a key, set screws alone, or a clamp (the default for a print with no key)"
     )
-    driven_hub: _Hub = key("How the driven hub grips")
+    driven_hub: _Hub = key("How the driven hub grips: a key, set screws alone, or a clamp")
     driving_face: _Face = key("A bolted face in place of the driving shaft")
     driven_face: _Face = key("A bolted face in place of the driven shaft")
     gap: Annotated[float | None, Number("mm", 0.5, 3000)] = key(

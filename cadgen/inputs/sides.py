@@ -48,9 +48,9 @@ class KeyedParameters(ConnectionParameters):
 class HubSizeParameters(Section):
     """The keys of a coupling whose two hubs are sized each on its own."""
 
-    driving_hub_diameter: Length = key("Outside of the driving hub")
+    driving_hub_diameter: Length = key("Outside diameter of the driving hub")
     driving_hub_length: Length = key("Length of the driving hub's bore")
-    driven_hub_diameter: Length = key("Outside of the driven hub")
+    driven_hub_diameter: Length = key("Outside diameter of the driven hub")
     driven_hub_length: Length = key("Length of the driven hub's bore")
 
 
@@ -59,8 +59,8 @@ class ClampParameters(ConnectionParameters):
 
     takes: ClassVar[SidesByKind] = {"clamp": SIDES}
 
-    driving_clamp_screw: _ClampScrew = key("Screw of a clamping hub on the driving shaft")
-    driven_clamp_screw: _ClampScrew = key("Screw of a clamping hub on the driven shaft")
+    driving_clamp_screw: _ClampScrew = key("Thread of the screw of a clamping hub on the driving shaft")
+    driven_clamp_screw: _ClampScrew = key("Thread of the screw of a clamping hub on the driven shaft")
 
 
 class FaceParameters(ConnectionParameters):

@@ -14,12 +14,11 @@ from pytest import approx
 
 import cadgen
 from cadgen import couplings
-from cadgen.pipeline.sizing import size_spec
 from cadgen.writers.records import design_yaml
 from tests.drawings.reading import check_texts, sheets
+from tests.elements.support import MARINE, unrated
 from tests.support import built, failed, model, placed, program, quick, size, spec_of, values
 
-MARINE = "{0}_face.circle=82.55 {0}_face.holes=4 {0}_face.thread=M10 {0}_face.pilot=63.5"
 ASKED = {
     "clamp": "{0}_hub=clamp {0}=16 {0}_key=none",
     "face": MARINE,
@@ -109,6 +108,7 @@ def test_names_are_read(written, read):
         ({"driving_face.circle": 80}, "needs all of"),
         ({"driving": "SAE 14", "driving_length": 50}, "leave this out"),
         ({"driving_clamp_screw": 4}, "leave this out"),
+        ({"driving_hub": "clamp", "driving_set_screws": 1}, "no set screws in a clamping hub"),
         ({"spacer_screws": 6}, "there is no spacer"),
         ({"driving": "SAE 14", "parameters.source": "bought"}, "Set it to made"),
     ],
@@ -120,7 +120,7 @@ def test_what_cannot_be_is_explained(keys, words):
 
 def test_a_clamp_grips_as_the_makers_does():
     """One maker rates M3 at 1.34 N·m, 11.5 mm from the axis of an 8 mm bore, at 5.14 N·m. The method gives 4.85."""
-    design = size("jaw", "torque=4 size=14 driving=8 driven=8 driving_hub=clamp driven_hub=clamp")
+    design = unrated("jaw", "torque=4 size=14 driving=8 driven=8 driving_hub=clamp driven_hub=clamp")
     v = values(design)
     assert (v["driving_clamp_screw"], v["driving_clamp_tightening"]) == (3, approx(1.34, abs=0.01))
     assert design.checks["hub_grip"].value == approx(4.85 * (8 + 2 * v["driving_clamp_lever"]) / 31, rel=0.01)
@@ -128,7 +128,7 @@ def test_a_clamp_grips_as_the_makers_does():
 
 
 def test_a_steppers_shaft_carries_what_such_motors_are_sold_for():
-    assert size("jaw", "torque=3 driven=8 driving_hub=clamp driven_hub=clamp", driving="NEMA 23").ok
+    assert unrated("jaw", "torque=3 driven=8 driving_hub=clamp driven_hub=clamp", driving="NEMA 23").ok
 
 
 def test_a_thin_rod_has_no_key_in_a_print_or_a_clamp_and_keeps_one_in_an_older_format():
@@ -139,7 +139,7 @@ def test_a_thin_rod_has_no_key_in_a_print_or_a_clamp_and_keeps_one_in_an_older_f
 
 
 def test_a_rod_is_as_strong_as_its_root():
-    assert size("jaw", torque=1, driving=20, driven="T8").checks["shaft_shear"].value == approx(
+    assert unrated("jaw", torque=1, driving=20, driven="T8").checks["shaft_shear"].value == approx(
         1000 / (0.2 * 5.5**3), rel=0.02
     )
 
@@ -173,12 +173,12 @@ def test_a_rod_is_as_strong_as_its_root():
     ],
 )
 def test_each_check_of_a_connection_can_fail(source, check):
-    assert check in failed(size_spec(spec_of(*source.split(" ", 1), optimise="diameter")))
+    assert check in failed(unrated(*source.split(" ", 1), optimise="diameter"))
 
 
 @pytest.mark.parametrize(("coupling", "gap"), [("jaw", 44), ("jaw", 8), ("threaded", 25), ("rope", 35), ("cone", 30)])
 def test_hubs_move_on_their_shafts_to_a_given_gap(coupling, gap):
-    design = size(coupling, "torque=60 driving=26 driven=26", dbse=gap)
+    design = unrated(coupling, "torque=60 driving=26 driven=26", dbse=gap)
     assert design.ok and values(design)["shaft_gap"] == approx(gap) and "spacer" not in design.values
 
 
@@ -191,8 +191,8 @@ def test_design_yaml_puts_the_shafts_in_the_same_places_where_a_hub_overhangs_a_
 
 def test_a_hub_that_overhangs_its_shaft_leaves_a_shorter_gap_to_the_other():
     settings = "torque=60 size=38 driving=26 driven=26 driven_length=35"
-    usual = values(size("jaw", settings))
-    closer = values(size("jaw", settings, gap=usual["shaft_gap"] - 5))
+    usual = values(unrated("jaw", settings))
+    closer = values(unrated("jaw", settings, gap=usual["shaft_gap"] - 5))
     assert closer["driven_shaft_needed"] == usual["driven_shaft_needed"] == 35
     assert closer["driving_shaft_needed"] == approx(usual["driving_shaft_needed"] + 5)
 
@@ -241,7 +241,7 @@ def test_a_chains_rollers_are_seated_all_round():
 @pytest.mark.parametrize(("diameter", "angle"), [(100, 34), (125, 38)])
 def test_a_pulleys_groove(diameter, angle, tmp_path):
     """SPA by DIN 2211: 11 mm wide on the datum diameter, 2.8 above it and 13.8 deep, 15 apart."""
-    pulley = cadgen.build(size("centrifugal", power=4, speed=2900, driven=f"pulley 2xSPA {diameter}"))
+    pulley = cadgen.build(unrated("centrifugal", power=4, speed=2900, driven=f"pulley 2xSPA {diameter}"))
     (drum,) = placed(pulley.parts["drum"])
     back = drum.BoundingBox().zmax
 
@@ -260,20 +260,8 @@ def test_a_pulleys_groove(diameter, angle, tmp_path):
 
 
 @pytest.mark.kernel
-def test_the_spacer_comes_out_sideways_with_the_machines_where_they_stand():
-    pump = model("jaw-spacer")
-    standing = {part.name: placed(part) for part in pump.positions["between the machines"]}
-    (spacer,), _ = standing.pop("spacer"), standing.pop("spacer_screw")
-    ends = standing["driving_shaft"][0].BoundingBox().zmax, standing["driven_shaft"][0].BoundingBox().zmin
-    box = spacer.BoundingBox()
-    assert ends[1] - ends[0] == approx(140) and box.zlen > 90
-    way_out = cq.Solid.makeBox(500, box.ylen, box.zlen - 2e-3, (box.xmin, box.ymin, box.zmin + 1e-3))
-    assert all(way_out.intersect(solid).Volume() < 1e-6 for solids in standing.values() for solid in solids)
-
-
-@pytest.mark.kernel
 def test_a_hexagons_bore():
-    parts = cadgen.build(size("flange", torque=15, driving="1/2 in hex")).parts
+    parts = cadgen.build(unrated("flange", torque=15, driving="1/2 in hex")).parts
     (half,) = placed(parts["male_half"])
 
     def meets(across, turn):

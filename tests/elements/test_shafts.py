@@ -6,10 +6,10 @@ import yaml
 from pytest import approx
 
 import cadgen
-from cadgen.pipeline.sizing import size_spec
 from cadgen.sizing.search import passing
 from cadgen.standards.frames import frames
 from cadgen.writers.records import design_yaml
+from tests.elements.support import unrated
 from tests.support import cli, failed, rows, size, spec_of, values
 
 # By the lowest rated speed of that many poles: frame, kW and shaft.
@@ -34,7 +34,7 @@ IEC_MOTORS = {
 def test_every_iec_motor_passes_at_its_rating(coupling, speed):
     for frame, power, shaft in (motor.split(":") for motor in IEC_MOTORS[speed].split()):
         duty = {"power": power, "speed": speed, "service_factor": 1.5, "life": 0, "optimise": "diameter"}
-        design = size_spec(spec_of(coupling, **duty, driving=f"IEC {frame}"))
+        design = unrated(coupling, **duty, driving=f"IEC {frame}")
         assert design.ok and values(design)["driving_shaft"] == float(shaft), (frame, power, failed(design))
 
 
@@ -46,12 +46,12 @@ def test_every_nema_frame_sizes(coupling):
 
 
 def test_a_given_shaft_has_its_own_limit():
-    assert size("threaded", torque=250).checks["shaft_shear"].limit == 20
-    given = size("threaded", torque=250, driving=30).checks["shaft_shear"]
+    assert unrated("threaded", torque=250).checks["shaft_shear"].limit == 20
+    given = unrated("threaded", torque=250, driving=30).checks["shaft_shear"]
     assert (given.value, given.limit) == (approx(19.53, abs=0.01), 20)  # The sized one is nearer its limit.
-    both = size("threaded", torque=250, driving=30, driven=30).checks["shaft_shear"]
+    both = unrated("threaded", torque=250, driving=30, driven=30).checks["shaft_shear"]
     assert (both.value, both.limit, both.ok) == (approx(46.3, abs=0.01), 55, True)
-    assert "shaft_shear" in failed(size("threaded", "torque=250 driving=30 limits.shaft_shear=25"))
+    assert "shaft_shear" in failed(unrated("threaded", "torque=250 driving=30 limits.shaft_shear=25"))
 
 
 @pytest.mark.parametrize(
@@ -94,17 +94,17 @@ def test_a_shaft_that_cannot_be(keys, words):
 
 
 def test_the_users_key_and_length_override_the_frame():
-    v = values(size("rope", torque=30, driving="NEMA 215T", driving_key="10x8"))
+    v = values(unrated("rope", torque=30, driving="NEMA 215T", driving_key="10x8"))
     assert (v["driving_key_width"], v["driving_keyway_depth"], v["driving_length"]) == (10, 3.3, approx(85.852))
-    short = size("rope", torque=250, driving=30, driving_length=30)
+    short = unrated("rope", torque=250, driving=30, driving_length=30)
     assert "key_crushing" in failed(short) and "only 30 mm" in short.checks["key_crushing"].mend
-    overhung = size("threaded", torque=20, driving=30, driving_length=25)
+    overhung = unrated("threaded", torque=20, driving=30, driving_length=25)
     assert overhung.ok and values(overhung)["male_length"] > 25 >= values(overhung)["driving_key_length"]
 
 
 @pytest.mark.parametrize(("frame", "nema_r"), [("NEMA 56", 0.517), ("NEMA 215T", 1.201), ("NEMA 444T", 2.880)])
 def test_the_keyseat_gives_nemas_r(frame, nema_r):
-    v = values(size("threaded", torque=5, driving=frame))
+    v = values(unrated("threaded", torque=5, driving=frame))
     assert (v["driving_shaft"] - v["driving_key_seat"]) / 25.4 == approx(nema_r, abs=0.001)
 
 
@@ -114,7 +114,7 @@ def test_the_keyseat_gives_nemas_r(frame, nema_r):
     [("38", 38, 10, 41.3), ("3/4 in", 19.05, 4.7625, 0.837 * 25.4), ("1 3/8 in", 34.925, 7.9375, 1.518 * 25.4)],
 )
 def test_the_keyway_measured_on_the_solid(shaft, bore, width, over_keyway):
-    model = cadgen.build(size("rope", torque=40, driving=shaft))
+    model = cadgen.build(unrated("rope", torque=40, driving=shaft))
     solid, z = model.parts["outer_half"].solid, -values(model.design)["flange_gap"] / 2 - 1
     (face,) = solid.intersect(cq.Face.makePlane(999, 999, (0, 0, z))).Faces()
     hole = min(face.innerWires(), key=lambda wire: wire.Center().toTuple()[0] ** 2 + wire.Center().toTuple()[1] ** 2)

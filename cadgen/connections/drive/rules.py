@@ -1,11 +1,10 @@
-"""The half runs on a sintered bush on the driving shaft, and a washer on that shaft's end holds it on."""
+"""A sprocket or a pulley on a clutch's drum. It runs on a bush on the driving shaft, and a washer holds it on."""
 
 from dataclasses import replace
 from math import inf
 
-from cadgen.connections.base import Connection, Summary, Web
+from cadgen.connections.base import Connection, ConnectionKind, Description, Web
 from cadgen.connections.drive.wheels import CHAIN_SAFETY, Grooves, Teeth, Wheel
-from cadgen.connections.kinds import drive_of
 from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.checks import ShaftChecks, usable_length
 from cadgen.connections.shaft.dimensions import Shaft
@@ -18,7 +17,7 @@ from cadgen.core.drawing import Item, PartSheet, Ring, diameter, length
 from cadgen.core.errors import KeyProblem
 from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
 from cadgen.core.formula import OURS, STANDARD, Worked, formula, work
-from cadgen.core.loading import Seat, Site, annulus, cylinder
+from cadgen.core.loading import Seat, annulus, cylinder
 from cadgen.core.mates import Mate, Size, pressed
 from cadgen.core.maths import first_or_last, lazy_steps, round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
@@ -30,7 +29,7 @@ from cadgen.geometry.shapes import Joined, Rod, ring, turned
 from cadgen.inputs.sides import Side
 from cadgen.inputs.spec import Spec
 from cadgen.standards.fasteners import SCREW_LENGTHS, SocketScrew, shaft_end_screw
-from cadgen.standards.machines import Sprocket
+from cadgen.standards.machines import Pulley, Sprocket, find_pulley, find_sprocket
 from cadgen.standards.sizes import corner_radius
 from cadgen.standards.tolerances import general, iso
 
@@ -41,19 +40,28 @@ _BRONZE = Stock("Sintered bronze, oiled", 6800, BRASS)
 
 class DriveChecks(Criteria):
     chain_safety = at_least(
-        "Safety of the chain", "the chain is too weak for the slip torque on so few teeth.", CHAIN_SAFETY
+        "Safety of the chain",
+        "the chain is too weak for the slip torque on a sprocket with so few teeth.",
+        CHAIN_SAFETY,
     )
     bush_pressure = at_most(
-        "Pressure on the drum's bush", "the bush would seize. Lengthen the driven hub.", BUSH_PRESSURE
+        "Pressure on the drum's bush", "the drum's bush would seize. Lengthen the driven hub.", BUSH_PRESSURE
     )
     boss_wall = room("Metal under the teeth or the groove", "the sprocket or pulley is too small for this shaft.", 1.5)
-    wheel_room = room("Room for the chain or belt", "the wheel is too near the drum. Lengthen the driven hub.", 0)
-    boss_shear = at_most("Torsion between the drum and its wheel", "the boss beside the teeth would twist off.")
+    wheel_room = room(
+        "Room for the chain or belt", "the sprocket or pulley is too near the drum. Lengthen the driven hub.", 0
+    )
+    boss_shear = at_most(
+        "Torsion between the drum and its wheel",
+        "the boss between the drum and its sprocket or pulley would twist off.",
+    )
 
 
 @formula("N", STANDARD)
 def side_force(torque: float, wheel_diameter: float, pull_factor: float) -> float:
-    """The chain's or the belts' pull on the shaft. Belts pull 1.5 times their tangential force.
+    """Pull of the chain or the belts on the shaft, in N. Belts pull 1.5 times their tangential force.
+
+    Source: textbook mechanics, a torque over a radius. The factor of 1.5 is the usual allowance for a belt's tension.
 
     >>> side_force(20, 100, 1.5)
     600.0
@@ -63,7 +71,7 @@ def side_force(torque: float, wheel_diameter: float, pull_factor: float) -> floa
 
 @formula("", OURS)
 def chain_safety(chain_strength: float, chain_pull: float) -> float:
-    """The chain's tensile strength over its pull at the slip torque.
+    """Safety factor of the chain: its tensile strength over its pull at the clutch's slip torque.
 
     >>> chain_safety(7900, 1000)
     7.9
@@ -73,7 +81,7 @@ def chain_safety(chain_strength: float, chain_pull: float) -> float:
 
 @formula("MPa", OURS)
 def bush_pressure(chain_pull: float, shaft: float, bush_length: float, off_centre: float) -> float:
-    """At the end of the bush that is nearer to the pull.
+    """Pressure on the drum's bush, at the end that is nearer to the chain's or the belts' pull, in MPa.
 
     >>> bush_pressure(1000, 20, 50, 0), bush_pressure(1000, 20, 50, 10)
     (1.0, 2.2)
@@ -83,7 +91,8 @@ def bush_pressure(chain_pull: float, shaft: float, bush_length: float, off_centr
 
 @formula("mm", OURS)
 def boss_wall(boss: float, wheel_root: float, widest_boss: float, bush: float) -> float:
-    """Over the bush: beside the wheel, and under its teeth or its groove. It counts as none if the chain rubs on it.
+    """Thickness of metal over the drum's bush, in mm: in the boss, and under the wheel's teeth or groove. It counts as
+    0 if the boss is so wide that the chain rubs on it.
 
     >>> boss_wall(25, 31.7, 25.4, 22)
     1.5
@@ -93,7 +102,7 @@ def boss_wall(boss: float, wheel_root: float, widest_boss: float, bush: float) -
 
 @formula("mm", OURS)
 def wheel_room(hub_length: float, needed_length: float) -> float:
-    """The length that is to spare, after the web, the wheel and a margin on each side of it.
+    """Length of the drum's boss that is to spare, in mm, after the drum's floor, the wheel and a margin on each side.
 
     >>> wheel_room(25, 21)
     4
@@ -103,6 +112,8 @@ def wheel_room(hub_length: float, needed_length: float) -> float:
 
 @dimensions
 class Drive(Connection):
+    """A sprocket or a pulley on a boss behind the drum. `diameter` is that of the boss, and `bore` takes the bush."""
+
     wheel: Wheel
     name: str
     shaft: Shaft
@@ -112,7 +123,7 @@ class Drive(Connection):
 
     @property
     def wheel_start(self) -> float:
-        """The wheel stands as near the middle of the bush as the web lets it."""
+        """The z of the wheel's first face. The wheel stands as near the middle of the bush as the drum lets it."""
         centred = round_down((self.length - self.wheel.width) / 2, 0.5)
         return self.front + max(self.mount.room.flange + self.wheel.margin, centred)
 
@@ -127,6 +138,7 @@ class Drive(Connection):
 
     @property
     def pull(self) -> Worked:
+        """The side force of the chain or the belts, in N."""
         return work(side_force, self.torque, self.wheel.diameter, self.wheel.pull_factor)
 
     @property
@@ -134,13 +146,21 @@ class Drive(Connection):
         return self.shaft.diameter, self.shaft.diameter + self.length
 
     @property
-    def title(self) -> str:
-        return self.name
+    def needed_shaft(self) -> float:
+        """Length of the driving shaft that the whole clutch takes up, in mm."""
+        return tidy(self.shaft_end - self.mount.placement.other_back)
 
-    def summary(self) -> Summary:
-        size = f"Ø{show(self.wheel.outside)} × {show(self.length)}"
-        return Summary(
-            self.side, self.name, "none", size, f"a washer and an M{self.screw.diameter:g} in the driving shaft"
+    def describe(self) -> Description:
+        return Description(
+            title=self.name,
+            bore=self.name,
+            key="none",
+            size=f"Ø{show(self.wheel.outside)} × {show(self.length)}",
+            held_by=f"a washer and an M{self.screw.diameter:g} in the driving shaft",
+            installation={
+                "Machine": self.name[0].upper() + self.name[1:],
+                "Free length that it needs": f"{self.needed_shaft:.4g} of the driving shaft",
+            },
         )
 
     def refitted(self, spec: Spec, mount: Mount) -> "Drive":
@@ -148,14 +168,15 @@ class Drive(Connection):
 
     def report(self, spec: Spec, sheet: Sheet) -> None:
         sheet.note("driven_wheel", self.name, "", "shafts.driven", origin="given")
-        sheet.note("driven_hub_diameter", self.diameter, "mm", "Of the boss beside the wheel", origin="sized")
-        sheet.note("driven_hub_length", self.length, "mm", "For the wheel, and for the bush's pressure", origin="sized")
-        sheet.note("wheel_diameter", self.wheel.diameter, "mm", "Pitch or datum diameter", STANDARD)
-        force, arm = sheet.keep(self.pull), self.wheel_start + self.wheel.width / 2 - self.mount.placement.other_back
-        sheet.note("side_moment", force * arm / 1000, "N·m", "Of the side force, on the shaft where the clutch begins")
-        sheet.note(
-            "driving_shaft_needed", tidy(self.shaft_end - self.mount.placement.other_back), "mm", "For the whole clutch"
-        )
+        sheet.note("driven_hub_diameter", self.diameter, "mm", "Diameter of the boss beside the wheel", origin="sized")
+        rule = "Long enough for the wheel, and for the pressure on the bush"
+        sheet.note("driven_hub_length", self.length, "mm", rule, origin="sized")
+        sheet.note("wheel_diameter", self.wheel.diameter, "mm", "Pitch or datum diameter of the wheel", STANDARD)
+        force = sheet.keep(self.pull)
+        arm = self.wheel_start + self.wheel.width / 2 - self.mount.placement.other_back
+        rule = "Moment of the side force on the driving shaft, where the clutch begins"
+        sheet.note("side_moment", force * arm / 1000, "N·m", rule)
+        sheet.note("driving_shaft_needed", self.needed_shaft, "mm", "Length of shaft that the whole clutch takes up")
         if isinstance(self.wheel, Grooves):
             sheet.warnings.append("The belts' own capacity is not checked: take it from their maker's table.")
             if self.wheel.diameter < (least := self.wheel.pulley.belt.least_diameter):
@@ -164,7 +185,7 @@ class Drive(Connection):
                 )
 
     def bush_load(self) -> Worked:
-        """Only the length of bush that is in the half bears."""
+        """Return the pressure on the bush, in MPa. Only the length of bush that is in the drum bears."""
         off_centre = abs(self.wheel_start + self.wheel.width / 2 - (self.front + self.back) / 2)
         return work(bush_pressure, self.pull.value, self.shaft.diameter, self.length, off_centre)
 
@@ -180,10 +201,10 @@ class Drive(Connection):
         sheet.judge(DriveChecks.wheel_room, work(wheel_room, self.length, needed))
         if self.shaft.full_length < inf:
             remedy = "the clutch is longer than the driving shaft, whose end must reach the washer."
-            needs = tidy(self.shaft_end - self.mount.placement.other_back)
-            sheet.judge(ShaftChecks.shaft_length, usable_length(self.shaft.full_length), needs, remedy)
+            sheet.judge(ShaftChecks.shaft_length, usable_length(self.shaft.full_length), self.needed_shaft, remedy)
 
     def _bush_fits(self) -> tuple[Mate, Mate]:
+        """Return the bush's press fit in the drum, and its running fit on the shaft."""
         size = self.shaft.diameter
         return (
             pressed(
@@ -198,7 +219,9 @@ class Drive(Connection):
         return list(self._bush_fits())
 
     def half(self, web: Web, use: Use) -> Part:
-        front, (boss, shoulder), bore = web.outline[0][1], web.outline[-1], use.hole(self._bush_fits()[0])
+        _, front = web.outline[0]
+        boss, shoulder = web.outline[-1]
+        bore = use.hole(self._bush_fits()[0])
         outline = [
             *web.outline,
             *self.wheel.profile(boss, self.wheel_start),
@@ -214,19 +237,18 @@ class Drive(Connection):
         )
         return replace(part, side="driving")  # It hangs on that shaft.
 
-    def wall_within(self, diameter: float, use: Use) -> float:
-        return (diameter - self.bore) / 2
-
     @property
     def bush_length(self) -> float:
-        """It reaches to the other half, and so keeps the drum from moving onto the shoes."""
+        """Length of the bush, in mm. It reaches to the other half, and so keeps the drum from moving onto the shoes."""
         return tidy(self.back - self.mount.placement.other_front)
 
     def _washer(self) -> tuple[Size, Size]:
+        """Return the end washer's hole and its outside diameter."""
         return general(round_up(1.1 * self.screw.diameter, 0.5)), general(round_up(self.bore + 3))
 
     def parts(self, use: Use) -> list[Part]:
-        bore, (hole, outside) = use.hole(self._bush_fits()[1]), self._washer()
+        bore = use.hole(self._bush_fits()[1])
+        hole, outside = self._washer()
         bush = ring(bore, self.bore, 0, self.bush_length)
         washer = ring(use.around(hole.nominal), outside.nominal, 0, self.washer_thickness)
         length = first_or_last(SCREW_LENGTHS, lambda each: each >= self.washer_thickness + 1.25 * self.screw.diameter)
@@ -242,9 +264,6 @@ class Drive(Connection):
             socket_screw("end_screw", self.screw, length, [place(z=self.shaft_end + self.washer_thickness)]),
         ]
         return [replace(part, side="driving") for part in parts]
-
-    def tools(self, out_to: float) -> list[Part]:
-        return []
 
     def machine(self, out_to: float) -> list[Part]:
         """Return the rest of the driving shaft, from the other half on."""
@@ -262,7 +281,9 @@ class Drive(Connection):
         ]
 
     def drawn_on(self, sheet: PartSheet) -> PartSheet:
-        wheel, start, back = self.wheel, self.wheel_start, self.back
+        wheel = self.wheel
+        start = self.wheel_start
+        back = self.back
         section: list[Item] = [
             datum(diameter(self._bush_fits()[0].hole, back, "right")),
             cylinder_flag(self.bore, back, "right", bore=True, true=False),
@@ -294,9 +315,9 @@ class Drive(Connection):
 
     def joining(self, half: str, words: str, lead: float) -> list[Step]:
         washer = (
-            "Screw the washer onto the shaft's end with thread locker:"
-            f" M{self.screw.diameter:g}, or the thread that the "
-            f"shaft has. The {half} must turn freely, with {END_FLOAT:g} of end float."
+            "Screw the washer onto the shaft's end with thread locker: "
+            f"M{self.screw.diameter:g}, or the thread that the shaft has. "
+            f"The {half} must turn freely, with {END_FLOAT:g} of end float."
         )
         moves = [Move([name], From.DRIVEN_SIDE, DRIVING_MACHINE) for name in (half, "end_washer", "end_screw")]
         return [
@@ -304,26 +325,19 @@ class Drive(Connection):
             Step(washer, moves[1:]),
         ]
 
-    def installation(self) -> dict[str, str]:
-        needed = tidy(self.shaft_end - self.mount.placement.other_back)
-        return {
-            "Machine": self.name[0].upper() + self.name[1:],
-            "Free length that it needs": f"{needed:.4g} of the driving shaft",
-        }
-
     def seats(self) -> list[Seat]:
-        """The wheel holds the torque. It stands for that on the back of the boss."""
-        bore, end = cylinder(self.bore, self.front, self.back), annulus(self.bore, self.diameter, self.back)
+        """Return how the drum is held: on its bush, and at the back of the boss, which stands in for the wheel."""
+        bore = cylinder(self.bore, self.front, self.back)
+        end = annulus(self.bore, self.diameter, self.back)
         return [Seat(bore, "bond", (8, 2)), Seat(end, "axial"), Seat(end, "turn")]
-
-    def sites(self, spec: Spec) -> list[Site]:
-        return []
 
 
 def _fitted(shaft: Shaft, wheel: Wheel, name: str, mount: Mount) -> Drive:
+    """Return the boss with its wheel: of the mount's length, or else the shortest whose bush bears the pull."""
     bore = round_up(shaft.diameter + max(2.8, shaft.diameter / 7), 0.5)
     boss = mount.size.diameter or round_down(min(wheel.widest_boss, 1.6 * bore), 0.1)
-    screw, shortest = shaft_end_screw(shaft.diameter), round_up(mount.room.flange + wheel.width + 2 * wheel.margin)
+    screw = shaft_end_screw(shaft.diameter)
+    shortest = round_up(mount.room.flange + wheel.width + 2 * wheel.margin)
 
     def of_length(length: float) -> Drive:
         drive = Drive(
@@ -348,14 +362,31 @@ def _fitted(shaft: Shaft, wheel: Wheel, name: str, mount: Mount) -> Drive:
     return first_or_last(map(of_length, lengths), lambda each: each.bush_load().value <= BUSH_PRESSURE)
 
 
-def size_drive(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Drive:
-    named, shaft = drive_of(spec), size_shaft(spec, sheet.copy(), "driving", mount)
+def _size(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Drive:
+    named = drive_of(spec)
+    shaft = size_shaft(spec, sheet.copy(), "driving", mount)
     assert named
     if shaft.name:
         raise KeyProblem("shafts.driving", f"a bush cannot run on {shaft.name}. The drum needs a plain round shaft.")
     if spec.shafts.retention == "end_plate":
         raise KeyProblem(
-            "shafts.retention", "the shaft runs on through the drum, and has a washer there. Leave this out."
+            "shafts.retention", "the driving shaft runs on through the drum, so it takes no end plate. Leave this out."
         )
     wheel = Teeth(named) if isinstance(named, Sprocket) else Grooves(named)
     return _fitted(shaft, wheel, str(named), mount.with_given_size(spec.side(side)))
+
+
+def drive_of(spec: Spec, side: Side = "driven") -> Sprocket | Pulley | None:
+    """Return the sprocket or the pulley that is given in place of this side's shaft, or None."""
+    shaft = spec.side(side).shaft
+    return (find_sprocket(shaft) or find_pulley(shaft)) if isinstance(shaft, str) else None
+
+
+DRIVE = ConnectionKind(
+    name="drive",
+    words="a sprocket or a pulley",
+    size=_size,
+    checks=[DriveChecks],
+    asked_by=lambda spec, side, torque: f"shafts.{side}" if drive_of(spec, side) else None,
+    has_machine=False,
+)

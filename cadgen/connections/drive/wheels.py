@@ -1,4 +1,4 @@
-"""A sprocket's teeth by ISO 606, and a pulley's grooves by DIN 2211. Each starts at the z that it is given."""
+"""A sprocket's teeth by ISO 606, and a pulley's grooves by DIN 2211. Lengths are in mm."""
 
 from cmath import phase, rect
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ CHAIN_SAFETY = 5.0
 
 @formula("mm", STANDARD)
 def pitch_diameter(chain_pitch: float, teeth: float) -> float:
-    """Through the centres of a chain's rollers on its sprocket (ISO 606).
+    """Diameter of the circle through the centres of a chain's rollers on its sprocket, in mm (ISO 606).
 
     >>> round(pitch_diameter(9.525, 12), 2)
     36.8
@@ -25,7 +25,7 @@ def pitch_diameter(chain_pitch: float, teeth: float) -> float:
 
 @formula("mm", STANDARD)
 def largest_boss(chain_pitch: float, teeth: float, plate_height: float) -> float:
-    """The widest that may stand beside the teeth, under the chain's plates (ISO 606).
+    """Diameter of the widest boss that may stand beside a sprocket's teeth, under the chain's plates, in mm (ISO 606).
 
     >>> round(largest_boss(9.525, 12, 9), 1)
     25.4
@@ -35,27 +35,31 @@ def largest_boss(chain_pitch: float, teeth: float, plate_height: float) -> float
 
 @dataclass(frozen=True)
 class Teeth:
+    """The teeth of a sprocket. `Grooves` has the same members for a pulley."""
+
     sprocket: Sprocket
 
     pull_factor = 1.0  # The side force over the tangential one.
 
     @property
     def diameter(self) -> float:
+        """The sprocket's pitch diameter."""
         return pitch_diameter(self.sprocket.chain.pitch, self.sprocket.teeth)
 
     @property
     def root(self) -> float:
+        """Diameter of the circle under the chain's rollers."""
         return self.diameter - self.sprocket.chain.roller
 
     @property
     def outside(self) -> float:
-        """Just over the least tip circle of the standard."""
-        (_, pitch, roller, *_), teeth = self.sprocket
-        return round_up(self.diameter + pitch * (1 - 1.6 / teeth) - roller, 0.1)
+        """Diameter over the teeth, just above the least tip circle of the standard."""
+        chain, teeth = self.sprocket
+        return round_up(self.diameter + chain.pitch * (1 - 1.6 / teeth) - chain.roller, 0.1)
 
     @property
     def top(self) -> float:
-        """The diameter at which a section through the top cuts it: the bottom of a seat."""
+        """The diameter at which an axial section cuts the sprocket: at the bottom of a roller's seat."""
         return self.diameter - 1.01 * self.sprocket.chain.roller
 
     @property
@@ -69,17 +73,26 @@ class Teeth:
 
     @property
     def margin(self) -> float:
-        """Free length on each side, for the chain's plates and rivets."""
+        """Free length on each side of the teeth, for the chain's plates and rivets."""
         return round_up(self.sprocket.chain.inner_width + 1, 0.5)
 
     def outline(self) -> tuple[complex | Via, ...]:
-        """Return the teeth, with a roller's seat on +X."""
-        (_, _, roller, *_), teeth = self.sprocket
-        centre, seat, flank, tip = self.diameter / 2, 0.505 * roller, 0.12 * roller * (teeth + 2), self.outside / 2
+        """Return the outline of the teeth, with a roller's seat on +X."""
+        chain, teeth = self.sprocket
+        roller = chain.roller
+        centre = self.diameter / 2
+        seat = 0.505 * roller
+        flank = 0.12 * roller * (teeth + 2)
+        tip = self.outside / 2
         towards_flank = polar(1, 180 - (140 - 90 / teeth) / 2)
-        start, hub = centre + seat * towards_flank, centre + (seat + flank) * towards_flank
-        end = rect(tip, phase(hub) - acos((tip**2 + abs(hub) ** 2 - flank**2) / (2 * tip * abs(hub))))
-        middle = hub + flank * (chord := (start + end) / 2 - hub) / abs(chord)
+        start = centre + seat * towards_flank
+        flank_centre = centre + (seat + flank) * towards_flank
+        end = rect(
+            tip,
+            phase(flank_centre) - acos((tip**2 + abs(flank_centre) ** 2 - flank**2) / (2 * tip * abs(flank_centre))),
+        )
+        to_chord = (start + end) / 2 - flank_centre
+        middle = flank_centre + flank * to_chord / abs(to_chord)
         gap = [
             end.conjugate(),
             middle.conjugate(),
@@ -94,16 +107,20 @@ class Teeth:
         return tuple(Via(point) if index % 2 else point for index, point in enumerate(points))
 
     def profile(self, boss: float, start: float) -> list[Point]:
+        """Return no points for the boss's turned outline, since teeth are not turned."""
         return []
 
     def additions(self, boss: float, start: float) -> tuple[Shape, ...]:
+        """Return the ring of teeth that stands on a boss of this diameter, from the z of `start`."""
         ends = start, start + self.width
         return (Extruded(self.outline(), *ends).cut([Rod(boss, *ends)]),)
 
     def notes(self) -> list[str]:
-        (name, pitch, roller, *_), teeth = self.sprocket
+        chain, teeth = self.sprocket
+        pitch = chain.pitch
+        roller = chain.roller
         return [
-            f"{teeth} teeth by ISO 606 for chain {name} (pitch {pitch:g}, roller {roller:g}): pitch circle "
+            f"{teeth} teeth by ISO 606 for chain {chain.name} (pitch {pitch:g}, roller {roller:g}): pitch circle "
             f"Ø{self.diameter:.2f}, root Ø{self.top:.2f}, with a seat at the top.",
             f"Seats R{0.505 * roller:.2f} over {140 - 90 / teeth:.1f}°, and flanks R{0.12 * roller * (teeth + 2):.2f}.",
             f"Taper each side of the tips by {0.12 * pitch:.1f}, and harden the teeth to 45 HRC.",
@@ -112,6 +129,8 @@ class Teeth:
 
 @dataclass(frozen=True)
 class Grooves:
+    """The grooves of a V-belt pulley. `Teeth` has the same members for a sprocket."""
+
     pulley: Pulley
 
     pull_factor = 1.5
@@ -119,6 +138,7 @@ class Grooves:
 
     @property
     def diameter(self) -> float:
+        """The pulley's datum diameter."""
         return self.pulley.diameter
 
     @property
@@ -127,10 +147,12 @@ class Grooves:
 
     @property
     def root(self) -> float:
+        """Diameter at the bottom of the grooves."""
         return self.outside - 2 * self.pulley.belt.depth
 
     @property
     def top(self) -> float:
+        """The diameter at which an axial section cuts the pulley's rim."""
         return self.outside
 
     @property
@@ -144,12 +166,15 @@ class Grooves:
 
     @property
     def angle(self) -> float:
+        """Angle between the flanks of a groove, in degrees."""
         return 34 if self.diameter <= self.pulley.belt.narrow_up_to else 38
 
     def half_width(self, diameter: float) -> float:
+        """Return half the width of a groove at this diameter."""
         return self.pulley.belt.datum_width / 2 + (diameter - self.diameter) / 2 * tan(self.angle / 2)
 
     def profile(self, boss: float, start: float) -> list[Point]:
+        """Return the pulley's turned outline on a boss of this diameter, from the z of `start`."""
         belt, grooves, _ = self.pulley
         points = [(boss, start), (self.outside, start)]
         for middle in (start + belt.edge + index * belt.pitch for index in range(grooves)):
@@ -158,6 +183,7 @@ class Grooves:
         return [*points, (self.outside, start + self.width), (boss, start + self.width)]
 
     def additions(self, boss: float, start: float) -> tuple[Shape, ...]:
+        """Return no further shapes, since the whole pulley is turned."""
         return ()
 
     def notes(self) -> list[str]:

@@ -1,1 +1,1 @@
-"""The two shafts: what is asked of each, how it is sized, and its checks."""
+"""The two shafts: what the design file says of each, how it is sized, and its checks."""

@@ -1,17 +1,17 @@
-"""The strength of a shaft and of its key."""
+"""Checks the strength of a shaft and of its key."""
 
 from math import cbrt
 
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.core.design import show
-from cadgen.core.formula import OURS, PAPER, STANDARD, Measured, formula, work
+from cadgen.core.formula import PAPER, STANDARD, Measured, formula, work
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.spec import Spec
 from cadgen.standards import keys
 from cadgen.standards.keys import KeySection
 
-CHOSEN_SHEAR = 20.0  # The paper's rule for choosing a shaft.
+CHOSEN_SHEAR = 20.0  # MPa. The threaded coupling's paper chooses a shaft by this stress.
 GIVEN_SHEAR = 55.0  # Between the old ASME code's 41 MPa for a keyed shaft of unknown steel, and its 69 for C45.
 STEPPER_SHEAR = 100.0  # A stepper's shaft is of tempered or stainless steel, with no keyseat.
 
@@ -19,14 +19,13 @@ STEPPER_SHEAR = 100.0  # A stepper's shaft is of tempered or stainless steel, wi
 class ShaftChecks(Criteria):
     shaft_shear = at_most("Torsion in a shaft")
     shaft_length = at_least("Length of a shaft", nature="proportion")
-    hexagon_pressure = at_most("Pressure on a hexagon", "the hexagon would round off its bore. Lengthen the hub.")
     key_crushing = at_most("Pressure on a key")
     key_shear = at_most("Shear in a key")
 
 
 @formula("mm", PAPER)
 def shaft_min_diameter(torque: float, shaft_limit: float) -> float:
-    """The thinnest shaft to choose for the torque (threaded coupling's paper, eq. 15).
+    """Diameter of the thinnest shaft to choose for the torque, in mm (threaded coupling's paper, eq. 15).
 
     >>> round(shaft_min_diameter(250, 20), 3)
     39.685
@@ -36,7 +35,8 @@ def shaft_min_diameter(torque: float, shaft_limit: float) -> float:
 
 @formula("MPa", PAPER)
 def shaft_shear(torque: float, shaft: float) -> float:
-    """Torsion in the shaft that is nearer to its limit. A sized one may take 20 MPa, a given one 55, a stepper's 100.
+    """Shear stress from torsion, in whichever shaft is nearer to its limit, in MPa. A sized shaft may take 20, a given
+    one 55, and a stepper's 100.
 
     >>> shaft_shear(100, 25)
     32.0
@@ -48,7 +48,7 @@ def shaft_shear(torque: float, shaft: float) -> float:
 def key_crushing(
     torque: float, shaft: float, key_height: float, key_seat: float, key_length: float, key_width: float
 ) -> float:
-    """Pressure on the flank of the harder-worked key. Its ends do not bear.
+    """Pressure on the flank of the more heavily loaded key, in MPa. A key's round ends do not bear.
 
     Source: the mean pressure of DIN 6892, method C.
 
@@ -60,7 +60,7 @@ def key_crushing(
 
 @formula("MPa", STANDARD)
 def key_shear(torque: float, shaft: float, key_width: float, key_length: float) -> float:
-    """Shear in the harder-worked key.
+    """Shear stress in the more heavily loaded key, in MPa.
 
     Source: Shigley's Mechanical Engineering Design, on keys.
 
@@ -70,49 +70,40 @@ def key_shear(torque: float, shaft: float, key_width: float, key_length: float) 
     return 2000 * torque / (shaft * key_width * (key_length - key_width))
 
 
-@formula("MPa", OURS)
-def hexagon_pressure(torque: float, across_flats: float, engaged_length: float) -> float:
-    """At the corners of a hexagon. On each flat it rises evenly over the third that leads.
-
-    >>> round(hexagon_pressure(10, 10, 20), 1)
-    38.6
-    """
-    return 1000 * torque / (0.1296 * across_flats**2 * engaged_length)
-
-
 def usable_length(length: float) -> Measured:
+    """Return a shaft's usable length as the figure that the check `shaft_length` judges."""
     return Measured(length, "mm", "Length from the shaft's end to its shoulder. The coupling must end within it.")
 
 
 def crushing_limit(spec: Spec) -> float:
+    """Return the allowed pressure on a key or a hexagon, in MPa."""
     return spec.limits.key_crushing or spec.material.key_pressure
 
 
 def least_key_length(torque: float, shaft: float, key: KeySection, crushing: float, shear: float) -> float:
+    """Return the shortest round-ended key that keeps within these limits of pressure and shear, in mm."""
     return key.width + 2000 * torque / (shaft * min((key.height - key.shaft_depth) * crushing, key.width * shear))
 
 
-def hexagon_length(spec: Spec, shaft: Shaft, torque: float) -> float:
-    """Return the length of hub that a hexagon needs, or 0 for another shaft."""
-    return hexagon_pressure(torque, shaft.hexagon, 1) / crushing_limit(spec) if shaft.hexagon else 0
-
-
 def check_shaft(spec: Spec, sheet: Sheet, torque: float, shaft: Shaft) -> None:
-    side, limit = shaft.side, spec.limits.shaft_shear or shaft.shear_limit
+    """Check the shaft in torsion, and its key, if it has one, for pressure and shear."""
+    side = shaft.side
+    limit = spec.limits.shaft_shear or shaft.shear_limit
     least = shaft_min_diameter(torque, limit) * shaft.diameter / shaft.core
     beyond = f", beyond the tables of shafts and keys, which end at {keys.LARGEST_SHAFT:g} mm"
     remedy = (
-        f"the {{{side}}} shaft needs {show(least, 'mm')}{beyond if least > keys.LARGEST_SHAFT else ''}. "
-        "If its steel is known to be better, limits.shaft_shear can say so."
+        f"the {{{side}}} shaft needs a diameter of {show(least, 'mm')}{beyond if least > keys.LARGEST_SHAFT else ''}. "
+        "If its steel is known to be stronger, raise limits.shaft_shear."
     )
     sheet.judge(ShaftChecks.shaft_shear, work(shaft_shear, torque, shaft.core), limit, remedy)
     if not shaft.keyed:
         return
-    crushing, shear = crushing_limit(spec), spec.limits.key_shear
+    crushing = crushing_limit(spec)
+    shear = spec.limits.key_shear
     needed = least_key_length(torque, shaft.diameter, shaft.key, crushing, shear)
     longer = f"Raise {{{side}_key_length}} and lengthen its hub, or take a thicker shaft."
     if needed > shaft.seat_length:
-        longer = f"The shaft has only {shaft.seat_length:g} mm for it: take a longer or a thicker one."
+        longer = f"The shaft has only {shaft.seat_length:g} mm for the key: take a longer or a thicker shaft."
     remedy = f"the {{{side}}} key needs a length of {show(needed, 'mm')}. {longer}"
     flank = shaft.key_height, shaft.key_seat, shaft.rated_key_length, shaft.key_width
     sheet.judge(ShaftChecks.key_crushing, work(key_crushing, torque, shaft.diameter, *flank), crushing, remedy)

@@ -23,24 +23,26 @@ class Keyseat(NamedTuple):
 
 @dimensions
 class Shaft:
+    """The end of a machine's shaft, as it is given or sized. Lengths are in mm."""
+
     side: Side
-    name: str  # Of a hexagon or a threaded rod.
-    diameter: float  # Over a hexagon's corners.
-    core: float  # The round shaft that is as strong in torsion.
+    name: str  # The name of a hexagon or a threaded rod. Empty for a round shaft.
+    diameter: float  # A hexagon's is measured over its corners.
+    core: float  # Diameter of the round shaft that is as strong in torsion.
     shear_limit: float
-    own_key: bool  # Whether it is a motor's, which comes with its key.
-    hexagon: float  # Across its flats, or 0.
-    full_length: float  # Up to its shoulder. Infinite where it is not known.
+    own_key: bool  # Whether the shaft is a motor's, which comes with its key.
+    hexagon: float  # Size across a hexagon's flats, or 0.
+    full_length: float  # Length up to the shaft's shoulder. Infinite where it is not known.
     given: bool
     inch: bool  # Whether its bore is toleranced in inches.
-    length: float  # That a hub may take. Infinite where it is not known.
-    seat_length: float  # That a key may take.
-    flat: float  # Across it, or 0.
+    length: float  # Length that a hub may take. Infinite where it is not known.
+    seat_length: float  # Length that a key may take.
+    flat: float  # Size from a flat to the far side, or 0.
     key: KeySection
-    key_width: float = noted("mm", "b of DIN 6885, or W of ANSI B17.1", STANDARD)
-    key_height: float = noted("mm", "h of DIN 6885, or H of ANSI B17.1", STANDARD)
-    key_seat: float = noted("mm", "Depth in the shaft", STANDARD)
-    keyway_depth: float = noted("mm", "Depth in the hub", STANDARD)
+    key_width: float = noted("mm", "The key's width: b of DIN 6885, or W of ANSI B17.1", STANDARD)
+    key_height: float = noted("mm", "The key's height: h of DIN 6885, or H of ANSI B17.1", STANDARD)
+    key_seat: float = noted("mm", "Depth of the keyseat in the shaft", STANDARD)
+    keyway_depth: float = noted("mm", "Depth of the keyway in the hub", STANDARD)
     key_length: float = sized(
         "The shortest standard key that passes; or, in a conventional coupling, the longest that fits", STANDARD
     )
@@ -49,11 +51,12 @@ class Shaft:
 
     @property
     def key_in_hub(self) -> float:
+        """Length of the key that lies within the hub, in mm."""
         return self.through_hub or self.key_length
 
     @property
     def rated_key_length(self) -> float:
-        """The length of a round-ended key that bears as this one does."""
+        """Length of a round-ended key that bears over as much of its flank as this shaft's key does, in mm."""
         return self.through_hub + self.key_width if self.through_hub else self.key_length
 
     @property
@@ -62,10 +65,10 @@ class Shaft:
 
     @property
     def form_fit(self) -> bool:
-        """Whether its shape carries the torque, and not friction."""
+        """Whether a key or a hexagon carries the torque, and not friction."""
         return self.keyed or self.hexagon > 0
 
     @property
     def keyway_corner(self) -> float:
-        """Diameter of the circle through the keyway's corners."""
+        """Diameter of the circle through the corners of the hub's keyway, in mm."""
         return hypot(self.diameter + 2 * self.keyway_depth, self.key_width)

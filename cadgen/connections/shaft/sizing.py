@@ -4,13 +4,6 @@ from dataclasses import replace
 from math import inf
 
 from cadgen.connections.mount import HubLoads, Mount
-from cadgen.connections.shaft.asked import (
-    is_taken_as_keyless,
-    key_of,
-    keyseat_of,
-    named_shaft,
-    note_end,
-)
 from cadgen.connections.shaft.checks import (
     CHOSEN_SHEAR,
     GIVEN_SHEAR,
@@ -21,6 +14,13 @@ from cadgen.connections.shaft.checks import (
     shaft_min_diameter,
 )
 from cadgen.connections.shaft.dimensions import Keyseat, Shaft
+from cadgen.connections.shaft.given import (
+    given_shaft,
+    is_taken_as_keyless,
+    key_of,
+    keyseat_of,
+    note_given_sizes,
+)
 from cadgen.core.design import show
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import STANDARD
@@ -32,57 +32,63 @@ from cadgen.inputs.spec import Spec
 from cadgen.standards import keys
 from cadgen.standards.keys import NO_KEY, KeySection
 
-_STEPPER_BOSS = 2.0
+_STEPPER_BOSS = 2.0  # mm of a stepper's listed shaft length that its centring boss takes up.
 
 
 def is_smooth(spec: Spec, side: Side, torque: float) -> bool:
-    """Whether the shaft has neither a key nor a hexagon."""
+    """Return whether this side's shaft has neither a key nor a hexagon."""
     return not size_shaft(spec, spec.blank_sheet(), side, Mount(HubLoads(torque))).form_fit
 
 
 def least_diameter(spec: Spec, sheet: Sheet, torque: float) -> float:
+    """Report and return the diameter of the thinnest shaft that sizing may choose for this torque, in mm."""
     return sheet.compute(shaft_min_diameter, torque, spec.limits.shaft_shear or CHOSEN_SHEAR)
 
 
 def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: float = 0) -> Shaft:
     """Return the shaft as it is given, or else the usual one for the torque, and of at least `thinnest`."""
-    torque, hub_length = mount.loads.torque, mount.size.length
-    asked = spec.side(side)
+    torque = mount.loads.torque
+    hub_length = mount.size.length
+    side_keys = spec.side(side)
     stresses = (
         sheet.ceiling(ShaftChecks.key_crushing, crushing_limit(spec)),
         sheet.ceiling(ShaftChecks.key_shear, spec.limits.key_shear),
     )
-    least, (given, core, hexagon, frame) = least_diameter(spec, sheet, torque), named_shaft(spec, side)
-    if core and (asked.key not in (None, "none") or (asked.flat and hexagon)):
+    least = least_diameter(spec, sheet, torque)
+    given, core, hexagon, frame = given_shaft(spec, side)
+    if core and (side_keys.key not in (None, "none") or (side_keys.flat and hexagon)):
         raise KeyProblem(
-            f"shafts.{side}", f"{asked.shaft} has no key{' and no flat' if hexagon else ''}. Leave that out."
+            f"shafts.{side}", f"{side_keys.shaft} has no key{' and no flat' if hexagon else ''}. Leave that out."
         )
     if given:
         diameter = sheet.note(f"{side}_shaft", float(given), "mm", f"shafts.{side}", origin="given")
     else:
         diameter = _usual_diameter(sheet, mount, max(least, thinnest), stresses)
         sheet.note(f"{side}_shaft", diameter, "mm", "The next shaft end of DIN 748", STANDARD, "sized")
-    inch = frame.inch if frame else isinstance(asked.shaft, Inches)
+    inch = frame.inch if frame else isinstance(side_keys.shaft, Inches)
     keyless = core or is_taken_as_keyless(spec, side, diameter, frame)
-    key = NO_KEY if keyless else key_of(sheet, side, asked, diameter, inch, frame)
+    key = NO_KEY if keyless else key_of(sheet, side, side_keys, diameter, inch, frame)
     stepper = frame is not None and frame.poles == "stepper"
-    flat = asked.flat or (frame.flat if frame and not key.width else 0.0)
+    flat = side_keys.flat or (frame.flat if frame and not key.width else 0.0)
     if flat and not 0.6 * diameter <= flat < diameter:
         sizes = f"{show(0.6 * diameter)} to under {show(diameter, 'mm')}"
-        raise KeyProblem(f"shafts.{side}_flat", f"is the size from the flat to the far side of the shaft: {sizes}.")
-    length = asked.length or (frame.length if frame else inf)
+        raise KeyProblem(f"shafts.{side}_flat", f"measure from the flat to the far side of the shaft: {sizes}.")
+    length = side_keys.length or (frame.length if frame else inf)
     given_seat = keyseat_of(spec, side, key, flat)
-    seat = given_seat.length if given_seat else asked.length or (frame.seat_length if frame else inf)
-    note_end(sheet, side, asked, frame, length, flat)
+    seat = given_seat.length if given_seat else side_keys.length or (frame.seat_length if frame else inf)
+    note_given_sizes(sheet, side, side_keys, frame, length, flat)
+    shear_limit = GIVEN_SHEAR if given else CHOSEN_SHEAR
+    if stepper and not key.width:
+        shear_limit = STEPPER_SHEAR
     shaft = Shaft(
         side=side,
-        name=str(asked.shaft) if core else "",
+        name=str(side_keys.shaft) if core else "",
         diameter=diameter,
         core=core or diameter,
-        shear_limit=STEPPER_SHEAR if stepper and not key.width else GIVEN_SHEAR if given else CHOSEN_SHEAR,
-        own_key=bool(frame and key.width and not asked.key and spec.rule_set.motors_own_key),
+        shear_limit=shear_limit,
+        own_key=bool(frame and key.width and not side_keys.key and spec.rule_set.motors_own_key),
         hexagon=hexagon,
-        full_length=length - _STEPPER_BOSS if stepper and not asked.length else length,
+        full_length=length - _STEPPER_BOSS if stepper and not side_keys.length else length,
         given=bool(given),
         inch=key.inch if key.width else inch,
         length=min(length, seat) if flat else length,
@@ -94,7 +100,7 @@ def size_shaft(spec: Spec, sheet: Sheet, side: Side, mount: Mount, thinnest: flo
         key_height=key.height,
         key_seat=key.shaft_depth,
         keyway_depth=key.hub_depth,
-        key_length=_key_length(side, asked, torque, diameter, key, min(seat, hub_length or inf), stresses),
+        key_length=_key_length(side, side_keys, torque, diameter, key, min(seat, hub_length or inf), stresses),
     )
     return sheet.record(shaft, f"{side}_")
 
@@ -115,7 +121,9 @@ def _usual_diameter(sheet: Sheet, mount: Mount, least: float, stresses: tuple[fl
     strong_enough = [size for size in keys.shaft_ends() if size >= least - NOISE] or [keys.LARGEST_SHAFT]
     usual = next(filter(takes_its_key, strong_enough), strong_enough[0])
     if usual != strong_enough[0]:
-        sheet.warnings.append(f"Torsion needs a shaft of {strong_enough[0]:g} mm, but its key needs {usual:g} mm.")
+        sheet.warnings.append(
+            f"Torsion needs a shaft of only {strong_enough[0]:g} mm, but the shaft's key needs one of {usual:g} mm."
+        )
     if mount.size.full_grip and mount.size.length and not takes_its_key(usual, mount.size.length):
         thicker = next(
             (size for size in strong_enough if size < 1.2 * usual and takes_its_key(size, mount.size.length)), 0
@@ -130,21 +138,24 @@ def _usual_diameter(sheet: Sheet, mount: Mount, least: float, stresses: tuple[fl
 
 def _key_length(
     side: Side,
-    asked: SideKeys,
+    side_keys: SideKeys,
     torque: float,
     shaft: float,
     key: KeySection,
     room: float,
     stresses: tuple[float, float],
 ) -> float:
-    if asked.key_length is not None and bool(asked.key_length) != bool(key.width):
-        problem = f"is 0, but the shaft has a key. Set shafts.{side}_key to none" if key.width else "there is no key"
-        raise KeyProblem(f"parameters.{side}_key_length", f"{problem}. Leave this out.")
+    """Return the key's given length, or else the shortest standard one that passes and fits in `room`, in mm."""
+    if side_keys.key_length is not None and bool(side_keys.key_length) != bool(key.width):
+        problem = f"there is no key on the {side} shaft. Leave this out."
+        if key.width:
+            problem = f"the length is 0, but the shaft has a key. Leave this out, or set shafts.{side}_key to none."
+        raise KeyProblem(f"parameters.{side}_key_length", problem)
     if not key.width:
         return 0.0
     needed = least_key_length(torque, shaft, key, *stresses)
     fitting = [length for length in key.lengths if length <= room + NOISE] or key.lengths[:1]
-    return asked.key_length or first_or_last(fitting, lambda length: length >= needed - NOISE)
+    return side_keys.key_length or first_or_last(fitting, lambda length: length >= needed - NOISE)
 
 
 def with_longest_key(spec: Spec, shaft: Shaft, torque: float, hub_length: float) -> Shaft:
@@ -153,9 +164,8 @@ def with_longest_key(spec: Spec, shaft: Shaft, torque: float, hub_length: float)
     A key that stands out behind the hub bears all through it. That is so of a motor's own long key. On a shaft whose
     length is not known, such a key is taken only where one within the hub will not do.
     """
-    if not shaft.keyed:
-        return shaft
-    given, standing_out = spec.side(shaft.side).key_length, hub_length + shaft.key_width
+    given = spec.side(shaft.side).key_length
+    standing_out = hub_length + shaft.key_width
     if standing_out <= shaft.seat_length < inf and given in (None, hub_length):
         return replace(shaft, key_length=hub_length, through_hub=hub_length)
     fitting = [length for length in shaft.key.lengths if length <= min(hub_length, shaft.seat_length) + NOISE]

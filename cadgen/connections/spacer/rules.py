@@ -3,66 +3,65 @@
 from itertools import product
 from math import cbrt, inf
 
-from cadgen.connections.base import Connection, Summary
-from cadgen.connections.clamp.hub import size_clamping_hub
-from cadgen.connections.keyed.hub import hub_limit
-from cadgen.connections.keyed.sizing import size_keyed_hub
-from cadgen.connections.kinds import kind_at_machine
+from cadgen.connections.base import Connection, Description, Sizer
+from cadgen.connections.hub.body import hub_limit
 from cadgen.connections.mount import HubSize, Mount, Placement, Room
 from cadgen.connections.spacer import shapes
-from cadgen.connections.spacer.dimensions import ENTRY, Flanges, Spaced
+from cadgen.connections.spacer.dimensions import ENTRY, SpacerDimensions, SpacerFlanges
 from cadgen.connections.web import bolt_shear, hole_bearing, tube_shear, web_site
 from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, From, Move, Step
 from cadgen.core.formula import Measured, Worked, trial, work
-from cadgen.core.loading import Case, Load, LoadedPart, Seat, Site, Surface, annulus, cylinder
+from cadgen.core.loading import Case, Load, LoadedPart, Seat, Surface, annulus, cylinder
 from cadgen.core.mates import Mate
 from cadgen.core.maths import around, circle_area, first_or_last, given_or, lazy_steps, polar, round_up, sin, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.elements.bolt import bolt_preload, bolt_pull, tightening_torque
 from cadgen.elements.support import WHIRL_RESERVE, bending_mode
 from cadgen.geometry.callouts import for_shop
-from cadgen.geometry.part import Part, Use
+from cadgen.geometry.part import Part
 from cadgen.geometry.profile import Point
 from cadgen.inputs.sides import Side, SpacerParameters
 from cadgen.inputs.spec import Spec
 from cadgen.standards.fasteners import BOLT_STRESS, ShoulderScrew, nuts, shoulder_screws
 from cadgen.standards.sizes import corner_radius
 
-SCREW_SHEAR = 128.0  # As a fitted bolt of class 8.8, although a shoulder screw is of 12.9.
+SCREW_SHEAR = 128.0  # In MPa. As for a fitted bolt of class 8.8, although a shoulder screw is of 12.9.
 FASTEST_MAINS_MOTOR = 3600.0  # In rpm: two poles at 60 Hz.
-_FLOOR = 3.0  # Under the half's blind holes.
-_HUBS = {"keyed": size_keyed_hub, "clamp": size_clamping_hub}
+_FLOOR = 3.0  # Metal under the half's blind holes, in mm.
 
 
 class SpacerChecks(Criteria):
     spacer_room = room("Length of the spacer", "the gap is too long for the hubs alone, and too short for a spacer.")
-    spacer_shear = at_most("Torsion in the spacer", "the spacer's tube would twist. Widen the hub that carries it.")
+    spacer_shear = at_most(
+        "Torsion in the spacer", "the spacer's tube is overloaded in torsion. Widen the hub that carries it."
+    )
     spacer_screw_shear = at_most(
-        "Shear in a spacer's screw", "they would shear. Raise {spacer_screws} or {spacer_screw_diameter}."
+        "Shear in a spacer's screw",
+        "the spacer's screws would shear. Raise {spacer_screws} or {spacer_screw_diameter}.",
     )
     spacer_bearing = at_most(
         "Pressure in a spacer's holes",
-        "the screws crush their holes. Raise {spacer_screws} or {spacer_screw_diameter}.",
+        "the spacer's screws would crush their holes. Raise {spacer_screws} or {spacer_screw_diameter}.",
     )
     spacer_pull = at_most(
         "Thrust on a spacer's screw",
-        "the thrust would part its flanges. Raise {spacer_screws} or {spacer_screw_diameter}.",
+        "the thrust would part the spacer's flanges. Raise {spacer_screws} or {spacer_screw_diameter}.",
     )
     whirling_speed = at_least(
-        "First bending mode of the spacer", "the spacer would whirl on so thin a shaft, at this speed."
+        "First bending mode of the spacer", "at this speed the spacer would whirl on the shaft that carries it."
     )
 
 
 def _preload(screw: ShoulderScrew) -> float:
-    """Half of a plain screw's, for the neck under its shoulder."""
+    """Return a shoulder screw's preload, in N: half that of a plain screw, because of the neck under its shoulder."""
     return bolt_preload(BOLT_STRESS, nuts()[screw.thread].stress_area) / 2
 
 
-def _stresses(spec: Spec, mount: Mount, flanges: Flanges) -> list[tuple[Criterion, Worked, float]]:
-    """Return the joints' checks, each with its value and its limit."""
+def _stresses(spec: Spec, mount: Mount, flanges: SpacerFlanges) -> list[tuple[Criterion, Worked, float]]:
+    """Return the checks of the spacer's screws, each with its value and its limit."""
     joint = mount.loads.torque, flanges.screws, flanges.circle, flanges.screw.shoulder
     crushing = spec.allowables(flanges.diameter).crushing
     found = [
@@ -76,12 +75,10 @@ def _stresses(spec: Spec, mount: Mount, flanges: Flanges) -> list[tuple[Criterio
     return found
 
 
-def _shear_limit(spec: Spec, diameter: float) -> float:
-    return spec.allowables(diameter).shear
-
-
 @dimensions
-class Spacer(Spaced):
+class Spacer(SpacerDimensions):
+    """A half that a spacer joins to a hub of its own, which sits on the shaft."""
+
     hides_back = True
     bridges_gap = True
     half = shapes.half
@@ -108,7 +105,7 @@ class Spacer(Spaced):
 
     @property
     def cantilever(self) -> tuple[float, float]:
-        """The tube is so much stiffer than the shaft that only the shaft bends, under a long arm."""
+        """Diameter and length of the equivalent steel bar, in mm. The tube is a stiff arm, and only the shaft bends."""
         shaft, bending = self.hub.cantilever
         arm = bending + self.way * (self.front - self.hub.front)
         return shaft, cbrt(arm**3 - (arm - bending) ** 3)
@@ -121,31 +118,28 @@ class Spacer(Spaced):
     def takes_thrust(self) -> bool:
         return self.hub.takes_thrust
 
-    @property
-    def title(self) -> str:
-        return self.hub.title
-
-    def summary(self) -> Summary:
-        row = self.hub.summary()
-        return row._replace(held_by=f"{row.held_by}; spacer of {self.spacer_length:g} mm")
+    def describe(self) -> Description:
+        words = self.hub.describe()
+        return words._replace(held_by=f"{words.held_by}; spacer of {self.spacer_length:g} mm")
 
     def refitted(self, spec: Spec, mount: Mount) -> "Spacer":
         return _fitted(spec, mount, self.hub, self.flanges)
 
     def report(self, spec: Spec, sheet: Sheet) -> None:
         self.hub.report(spec, sheet)
-        sheet.note("spacer", True, "", "Where the hubs alone cannot bridge the gap", origin="sized")
-        sheet.note("spacer_length", self.spacer_length, "mm", "What comes out, with neither machine moved")
+        sheet.note("spacer", True, "", "A spacer is added where the hubs alone cannot bridge the gap", origin="sized")
+        sheet.note("spacer_length", self.spacer_length, "mm", "The length that comes out, with neither machine moved")
         sheet.note("spacer_side", self.side, "", "The driven side, unless only the driving side passes", origin="sized")
         sheet.record(self.flanges, "spacer_")
         if not spec.duty.speed:
             self._report_unchecked_whirling(sheet)
 
     def _report_unchecked_whirling(self, sheet: Sheet) -> None:
+        """Report the speed that the spacer can take. That is a caution if a mains motor could run faster."""
         highest = sheet.keep(self._whirling_speed()) / WHIRL_RESERVE
         words = (
-            f"The spacer is not checked for whirling, since no speed is given. It can take up to "
-            f"{show(highest, 'rpm', 3)}. Give duty.speed."
+            "The spacer is not checked for whirling, since no speed is given. "
+            f"It can take up to {show(highest // 1, 'rpm')}. Give duty.speed."
         )
         if highest > FASTEST_MAINS_MOTOR:
             sheet.warnings.append(words)
@@ -158,17 +152,17 @@ class Spacer(Spaced):
     def check(self, spec: Spec, sheet: Sheet) -> None:
         flanges = self.flanges
         self.hub.check(spec, sheet)
-        meaning = "The spacer's length. It needs its flanges, and room to put a screw in between them."
+        meaning = "Length of the spacer. It must hold its two flanges, and room between them to put a screw in."
         sheet.judge(SpacerChecks.spacer_room, Measured(self.spacer_length, "mm", meaning), flanges.shortest)
         twisted = work(tube_shear, self.torque, flanges.tube_diameter, flanges.tube_bore)
-        sheet.judge(SpacerChecks.spacer_shear, twisted, _shear_limit(spec, flanges.tube_diameter))
+        sheet.judge(SpacerChecks.spacer_shear, twisted, spec.allowables(flanges.tube_diameter).shear)
         for criterion, stress, limit in _stresses(spec, self.mount, flanges):
             sheet.judge(criterion, stress, limit)
         if speed := spec.duty.speed:
             sheet.judge(SpacerChecks.whirling_speed, self._whirling_speed(), WHIRL_RESERVE * speed)
 
     def _tip_mass(self) -> float:
-        """Return the mass that whirls, as if at the web: the half as a full disc, and half of the spacer."""
+        """Return the mass that whirls, in kg, as if it sat at the web: the half as a full disc, and half the spacer."""
         flanges = self.flanges
         discs = circle_area(max(self.diameter, flanges.diameter)) * (self.length + flanges.plain + flanges.tapped / 2)
         tube = (circle_area(flanges.tube_diameter) - circle_area(flanges.tube_bore)) * max(0, self.spacer_length)
@@ -176,9 +170,6 @@ class Spacer(Spaced):
 
     def fits(self) -> list[Mate]:
         return [*self.hub.fits(), shapes.screw_fit(self.flanges)]
-
-    def wall_within(self, diameter: float, use: Use) -> float:
-        return (diameter - self.bore) / 2
 
     def tools(self, out_to: float) -> list[Part]:
         return self.hub.tools(out_to)
@@ -193,12 +184,8 @@ class Spacer(Spaced):
         screw = self.flanges.screw
         torque = for_shop(tightening_torque(0.2, _preload(screw), screw.thread), "N·m")
         setting = Move([DRIVEN_MACHINE], From.DRIVEN_SIDE, DRIVING_MACHINE)
-        into_gap = Move(
-            [half],
-            From.DRIVING_SIDE if self.side == "driving" else From.DRIVEN_SIDE,
-            DRIVING_MACHINE,
-            self.spacer_length,
-        )
+        from_own_machine = From.DRIVING_SIDE if self.side == "driving" else From.DRIVEN_SIDE
+        into_gap = Move([half], from_own_machine, DRIVING_MACHINE, self.spacer_length)
         spacer = Move(["spacer"], From.OUTSIDE, DRIVING_MACHINE)
         return [
             Step(
@@ -218,9 +205,6 @@ class Spacer(Spaced):
             f" {self.hub.removal()}".strip()
         )
 
-    def installation(self) -> dict[str, str]:
-        return self.hub.installation()
-
     def _screw_holes(self, start: float, end: float) -> list[Surface]:
         spots = (polar(self.flanges.circle / 2, angle) for angle in around(self.flanges.screws))
         return [cylinder(self.flanges.screw.shoulder, start, end, spot) for spot in spots]
@@ -229,30 +213,29 @@ class Spacer(Spaced):
         held = [Seat(hole, "turn") for hole in self._screw_holes(self.back + self.way * ENTRY, self.back)]
         return [Seat(annulus(self.bore, self.flanges.diameter, self.back), "bond", (8, 1)), *held]
 
-    def sites(self, spec: Spec) -> list[Site]:
-        return []
-
     def loading(self, spec: Spec) -> list[LoadedPart]:
-        hub, torque = self.hub, -self.way * self.torque * (1 if spec.duty.rotation == "cw" else -1)
+        hub = self.hub
+        torque = -self.way * self.torque * (1 if spec.duty.rotation == "cw" else -1)
         faces = hub.front, hub.shoulder
         loads = [Load(hole, torque=torque / self.flanges.screws) for hole in self._screw_holes(*faces)]
         web = web_site("web", hub, faces, hub_limit(spec, hub.diameter), SpacerChecks.spacer_shear)
         return [LoadedPart("spacer_hub", [Case("driving", loads, hub.seats(), torque)], [web, *hub.sites(spec)])]
 
 
-def _flanges(spec: Spec, mount: Mount, hub: Connection) -> Flanges:
+def _flanges(spec: Spec, mount: Mount, hub: Connection) -> SpacerFlanges:
+    """Return the thinnest tube and the lightest screws that pass, for a spacer on this hub."""
     given = spec.parameters
     assert isinstance(given, SpacerParameters)
     tube = hub.diameter
     walls = lazy_steps(round_up(max(3, tube / 12), 0.5), max(3, tube / 3), 0.5)
     wall = first_or_last(
-        walls, lambda each: trial(tube_shear, mount.loads.torque, tube, tube - 2 * each) <= _shear_limit(spec, tube)
+        walls, lambda each: trial(tube_shear, mount.loads.torque, tube, tube - 2 * each) <= spec.allowables(tube).shear
     )
 
-    def with_screws(size: float, count: int) -> Flanges:
+    def with_screws(size: float, count: int) -> SpacerFlanges:
         screw = shoulder_screws()[size]
         circle = round_up(max(hub.swept + screw.head_diameter + 3, (screw.head_diameter + 2) / sin(180 / count)))
-        return Flanges(
+        return SpacerFlanges(
             screws=count,
             screw_diameter=size,
             circle=circle,
@@ -269,27 +252,28 @@ def _flanges(spec: Spec, mount: Mount, hub: Connection) -> Flanges:
     )
 
 
-def _hub_mount(mount: Mount, flanges: Flanges | None = None, front: float = 0) -> Mount:
+def _hub_mount(mount: Mount, flanges: SpacerFlanges | None = None, front: float = 0) -> Mount:
+    """Return the mount of the hub that carries the spacer, with room for its flange once that is sized."""
     room = Room()
     if flanges:
         room = Room(flange=flanges.plain, covered=flanges.plain + flanges.screw.head_height, corner_room=1.3)
     return Mount(mount.loads, room, Placement(front, mount.placement.turn), HubSize(full_grip=True))
 
 
-def _fitted(spec: Spec, mount: Mount, hub: Connection, flanges: Flanges) -> Spacer:
-    setback = mount.placement.setback or (spec.shafts.gap or 0) - hub.way * (
-        mount.placement.other_front - mount.placement.front
-    )
-    own_setback = hub.refitted(spec, _hub_mount(mount, flanges)).setback
-    hub = hub.refitted(
-        spec, _hub_mount(mount, flanges, tidy(mount.placement.front - hub.way * (setback - own_setback)))
-    )
+def _fitted(spec: Spec, mount: Mount, hub: Connection, flanges: SpacerFlanges) -> Spacer:
+    """Return the spacer whose length puts the hub's shaft where shafts.gap, or the mount's setback, wants it."""
+    placement = mount.placement
+    between_fronts = hub.way * (placement.other_front - placement.front)
+    setback = placement.setback or (spec.shafts.gap or 0) - between_fronts
+    hubs_own_setback = hub.refitted(spec, _hub_mount(mount, flanges)).setback
+    hub_front = tidy(placement.front - hub.way * (setback - hubs_own_setback))
+    hub = hub.refitted(spec, _hub_mount(mount, flanges, hub_front))
     web = mount.room.web_length
-    neck = (
-        round_up(web + max(4, mount.room.tool_room)) if web else 0
-    )  # With no web to clear, the half is one plain disc.
+    # With no web to clear, the half is one plain disc with no neck.
+    neck = round_up(web + max(4, mount.room.tool_room)) if web else 0
+    is_plain_disc = not web and mount.size.least_diameter
     diameter = mount.size.diameter or max(
-        mount.size.least_diameter, hub.diameter if web or not mount.size.least_diameter else flanges.diameter
+        mount.size.least_diameter, flanges.diameter if is_plain_disc else hub.diameter
     )
     return Spacer(
         side=hub.side,
@@ -309,6 +293,7 @@ def _fitted(spec: Spec, mount: Mount, hub: Connection, flanges: Flanges) -> Spac
     )
 
 
-def size_spacer(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Spacer:
-    hub = _HUBS[kind_at_machine(spec, side, mount.loads.torque)](spec, sheet, side, _hub_mount(mount))
+def size_spacer(spec: Spec, sheet: Sheet, side: Side, mount: Mount, size_hub: Sizer) -> Spacer:
+    """Size a spacer for its loads and its gap. `size_hub` sizes the hub that carries it."""
+    hub = size_hub(spec, sheet, side, _hub_mount(mount))
     return _fitted(spec, mount, hub, _flanges(spec, mount, hub))

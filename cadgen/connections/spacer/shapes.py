@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from cadgen.connections.base import Web
-from cadgen.connections.spacer.dimensions import ENTRY, Flanges, Spaced
+from cadgen.connections.spacer.dimensions import ENTRY, SpacerDimensions, SpacerFlanges
 from cadgen.core.drawing import Item, PartSheet, diameter, length, with_view_from_back
 from cadgen.core.mates import Mate
 from cadgen.geometry.callouts import datum, face_flag, hole_axes, hole_circle, parallel_faces
@@ -18,29 +18,31 @@ from cadgen.standards.tolerances import iso, runout
 _REAM = "Ream the screws' holes of each joint together, with both parts true to one axis, and mark the pair."
 
 
-def screw_fit(flanges: Flanges) -> Mate:
+def screw_fit(flanges: SpacerFlanges) -> Mate:
     size = flanges.screw.shoulder
     return Mate("a shoulder screw in its reamed hole", iso(size, "H7"), iso(size, "f8"))
 
 
-def _tapped_holes(flanges: Flanges, face: float, way: int, use: Use) -> list[Shape]:
-    """Return the holes that run from a face towards the web. The thread is shown at the size of the tap's drill."""
-    seat, drill, step, floor = (
-        use.hole(screw_fit(flanges)),
-        flanges.screw.drill,
-        face + way * ENTRY + way * 0.5,
-        face + way * flanges.tapped,
-    )
+def _tapped_holes(flanges: SpacerFlanges, face: float, way: int, use: Use) -> list[Shape]:
+    """Return the tapped holes that run from the z of `face` towards the web, at the size of the tap's drill."""
+    seat = use.hole(screw_fit(flanges))
+    drill = flanges.screw.drill
+    step = face + way * (ENTRY + 0.5)
+    floor = face + way * flanges.tapped
     hole = turned([(0, floor), (drill, floor), (drill, step), (seat, step), (seat, face), (0, face)])
     return [hole.at(spot) for spot in on_circle(flanges.circle, flanges.screws)]
 
 
-def _plain_holes(flanges: Flanges, face: float, way: int, use: Use) -> list[Shape]:
+def _plain_holes(flanges: SpacerFlanges, face: float, way: int, use: Use) -> list[Shape]:
+    """Return the reamed holes that run from the z of `face` away from the web, under the screws' heads."""
     return holes(use.hole(screw_fit(flanges)), (face, face - way * flanges.plain), flanges.circle, flanges.screws)
 
 
-def half(end: Spaced, web: Web, use: Use) -> Part:
-    front, (neck, shoulder), outside = web.outline[0][1], web.outline[-1], max(end.diameter, end.flanges.diameter)
+def half(end: SpacerDimensions, web: Web, use: Use) -> Part:
+    """Return the half, with the flange to which the spacer is screwed."""
+    _, front = web.outline[0]
+    neck, shoulder = web.outline[-1]
+    outside = max(end.diameter, end.flanges.diameter)
     start = end.front - end.way * end.neck
     outline = [
         *web.outline,
@@ -57,14 +59,23 @@ def half(end: Spaced, web: Web, use: Use) -> Part:
     )
 
 
-def root_radius(flanges: Flanges) -> float:
+def root_radius(flanges: SpacerFlanges) -> float:
+    """Return the radius between the tube and its flanges that clears the screws' heads, in mm."""
     return corner_radius((flanges.circle - flanges.screw.head_diameter - flanges.tube_diameter) / 2 - 0.2)
 
 
-def parts(end: Spaced, use: Use) -> list[Part]:
-    flanges, hub, material, start, stop = end.flanges, end.hub, end.material, end.back, end.hub.front
-    outside, tube, bore = flanges.diameter, flanges.tube_diameter, flanges.tube_bore
-    first, last = start - end.way * flanges.plain, stop + end.way * flanges.tapped
+def parts(end: SpacerDimensions, use: Use) -> list[Part]:
+    """Return the spacer, the hub that carries it, their screws, and the hub's own loose parts."""
+    flanges = end.flanges
+    hub = end.hub
+    material = end.material
+    start = end.back
+    stop = end.hub.front
+    outside = flanges.diameter
+    tube = flanges.tube_diameter
+    bore = flanges.tube_bore
+    first = start - end.way * flanges.plain
+    last = stop + end.way * flanges.tapped
     outline = [
         (bore, start),
         (outside, start),
@@ -77,7 +88,8 @@ def parts(end: Spaced, use: Use) -> list[Part]:
     ]
     cuts = [*_plain_holes(flanges, start, end.way, use), *_tapped_holes(flanges, stop, end.way, use)]
     shape = turned(outline, dict.fromkeys([(tube, first), (tube, last)], root_radius(flanges))).cut(cuts)
-    turn, walls = place(turn=end.turn), {f"shafts.{end.side}": (tube - bore) / 2}
+    turn = place(turn=end.turn)
+    walls = {f"shafts.{end.side}": (tube - bore) / 2}
     spacer = Part("spacer", shape, metal(material, PLATE), [turn], walls=walls, side=end.side)
     flange = [(outside, stop), (outside, hub.shoulder), (hub.diameter, hub.shoulder)]
     heads = [
@@ -93,10 +105,11 @@ def parts(end: Spaced, use: Use) -> list[Part]:
     ]
 
 
-def coming_out(end: Spaced, parts: Sequence[Part]) -> Positions:
+def coming_out(end: SpacerDimensions, parts: Sequence[Part]) -> Positions:
     """Return the screws on their way out, and then the spacer on its way sideways. All else stays where it stands."""
     staying = [part for part in parts if part.name not in ("spacer", "spacer_screw")]
-    spacer, screws = (next(part for part in parts if part.name == name) for name in ("spacer", "spacer_screw"))
+    spacer = next(part for part in parts if part.name == "spacer")
+    screws = next(part for part in parts if part.name == "spacer_screw")
     screw = end.flanges.screw
     ways_out = tool("spacer_screw_coming_out", Rod(screw.head_diameter, 0, screw.length), screws.placements)
     shifts = {share: place(share * end.flanges.diameter) for share in (0.05, 0.3, 0.6, 1)}
@@ -104,11 +117,11 @@ def coming_out(end: Spaced, parts: Sequence[Part]) -> Positions:
     return {"spacer's screws out": [*staying, spacer, ways_out], **sideways}
 
 
-def _hole_circle(flanges: Flanges) -> list[Item]:
+def _hole_circle(flanges: SpacerFlanges) -> list[Item]:
     return hole_circle(flanges.circle, flanges.screws, screw_fit(flanges).hole, "top")
 
 
-def _tapping(flanges: Flanges, where: str) -> str:
+def _tapping(flanges: SpacerFlanges, where: str) -> str:
     screw = flanges.screw
     return (
         f"{where} the holes are reamed {ENTRY + 0.5:g} deep."
@@ -116,8 +129,10 @@ def _tapping(flanges: Flanges, where: str) -> str:
     )
 
 
-def drawn_on(end: Spaced, sheet: PartSheet) -> PartSheet:
-    outside, start = max(end.diameter, end.flanges.diameter), end.front - end.way * end.neck
+def drawn_on(end: SpacerDimensions, sheet: PartSheet) -> PartSheet:
+    """Return the half's sheet with the dimensions of its neck and its flange for the spacer added."""
+    outside = max(end.diameter, end.flanges.diameter)
+    start = end.front - end.way * end.neck
     section: list[Item] = [
         datum(diameter(outside, end.back, end.back_margin)),
         diameter(end.bore, end.back, end.back_margin),
@@ -132,14 +147,21 @@ def drawn_on(end: Spaced, sheet: PartSheet) -> PartSheet:
             diameter(end.diameter, start + end.way * end.corner_radius, end.back_margin),
             length((outside, start), (outside, end.back), "top"),
         ]
-        notes += [f"R{end.corner_radius:g} at both ends of the neck."] if end.corner_radius else []
+        if end.corner_radius:
+            notes.append(f"R{end.corner_radius:g} at both ends of the neck.")
     sheet = sheet._replace(section=[*section, *sheet.section], notes=[*sheet.notes, *notes])
     return with_view_from_back(sheet, end.way, _hole_circle(end.flanges))
 
 
-def sheets(end: Spaced) -> list[PartSheet]:
-    flanges, hub, start, stop = end.flanges, end.hub, end.back, end.hub.front
-    outside, first, last = flanges.diameter, start - end.way * flanges.plain, stop + end.way * flanges.tapped
+def sheets(end: SpacerDimensions) -> list[PartSheet]:
+    """Return the sheets of the spacer and of the hub that carries it."""
+    flanges = end.flanges
+    hub = end.hub
+    start = end.back
+    stop = end.hub.front
+    outside = flanges.diameter
+    first = start - end.way * flanges.plain
+    last = stop + end.way * flanges.tapped
     tube: list[Item] = [
         datum(diameter(outside, start, end.front_margin)),
         diameter(flanges.tube_bore, start, end.front_margin),

@@ -1,1 +1,0 @@
-"""A clamping hub: one slit, and a socket screw across it."""

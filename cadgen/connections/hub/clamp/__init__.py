@@ -1,0 +1,1 @@
+"""A clamp as the holder of a hub: one slit, and a socket screw across it."""
