@@ -272,6 +272,15 @@ def test_a_hexagons_bore():
 
 
 @pytest.mark.kernel
+@pytest.mark.parametrize("key_angle", [315, 304, 325])
+def test_a_clamps_slit_may_run_through_its_keyway(key_angle):
+    """The slit stays between two jaws while the key turns. On this size they meet at 315°."""
+    design = unrated("jaw", "torque=60 size=28 source=made driving=20 driven=28 driven_hub=clamp", key_angle=key_angle)
+    hub = cadgen.build(design).parts["driven_hub"]
+    assert hub.shape.volume == approx(hub.solid.Volume(), rel=2e-4)
+
+
+@pytest.mark.kernel
 def test_the_printed_axis_keeps_its_room_and_its_nuts_go_in():
     axis = model("jaw-stepper")
     assert values(axis.design)["outer_diameter"] <= 35 and values(axis.design)["length"] <= 55

@@ -1,7 +1,7 @@
 """A bore with a keyway, and the parallel key that carries the torque."""
 
 from collections.abc import Sequence
-from math import inf
+from math import copysign, inf
 
 from cadgen.connections.hub.body import Callouts, HubBody, hub_limit, hub_wall
 from cadgen.connections.hub.bores.plain import THOU, Bore, Inside, ScrewSeat
@@ -14,10 +14,10 @@ from cadgen.core.drawing import Frame, Item, Linear
 from cadgen.core.formula import OURS, Worked, formula, work
 from cadgen.core.loading import HandEstimate, Seat, Site, Surface, Wall, at, cylinder
 from cadgen.core.mates import Mate, Size, tapped_on
-from cadgen.core.maths import round_up, tidy
+from cadgen.core.maths import polar, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
-from cadgen.geometry.features import Opening, half_chord, keyway
+from cadgen.geometry.features import Opening, half_chord, integral, keyway
 from cadgen.geometry.part import DARK, Part, Stock, Use
 from cadgen.geometry.place import place, radial
 from cadgen.geometry.profile import Point
@@ -192,6 +192,20 @@ class KeyedBore(Bore):
         shaft = self.shaft
         reach = shaft.diameter / 2 + max(shaft.keyway_depth, shaft.key_height - shaft.key_seat + use.gap)
         return Opening(use.hole(self.fit(hub)), use.hole(self._flank_fit(hub)), reach)
+
+    def area_in_slit(self, opening: Opening, width: float, angle: float) -> float:
+        along = polar(1, angle)
+        if along.real <= 0:  # The slit points away from the keyway, unless shafts.key_angle has turned the key.
+            return super().area_in_slit(opening, width, angle)
+
+        def open_length(aside: float) -> float:
+            """Return how far a line along the slit runs through the bore and the keyway."""
+            start = 1j * aside * along
+            to_roof = (opening.keyway_reach - start.real) / along.real
+            to_flank = (copysign(opening.keyway_width / 2, along.imag) - start.imag) / along.imag if along.imag else inf
+            return max(half_chord(opening.diameter, aside), min(to_roof, to_flank))
+
+        return integral(open_length, -width / 2, width / 2)
 
     def inside(self, hub: HubBody, opening: Opening, floor: float, recess: Sequence[Point]) -> Inside:
         round_bore = super().inside(hub, opening, floor, recess)
