@@ -1,4 +1,4 @@
-"""The order of assembly: each part is moved along its way in, and nothing that is there already may be in its way."""
+"""Tests of the order of assembly: each part is moved into place, and must not hit a part that is already fitted."""
 
 from dataclasses import replace
 
@@ -14,7 +14,8 @@ from tests.support import TEMPLATES, model, size
 pytestmark = pytest.mark.kernel
 ALONG_SHAFTS = {From.DRIVING_SIDE: -1, From.DRIVEN_SIDE: 1}
 OWN_WAYS = {From.HEAD: (0, 1), From.FOOT: (0, -1), From.OUTSIDE: (1, 0), From.END: (-1, 0)}
-SHARES = (0.01, 0.03, 0.07, 0.13, 0.22, 0.35, 0.55, 1)  # Of the way. Most obstacles are near its end.
+# Shares of a part's travel at which it is tested. Most obstacles are near its place.
+SHARES = (0.01, 0.03, 0.07, 0.13, 0.22, 0.35, 0.55, 1)
 
 
 def steps_of(built):
@@ -30,7 +31,7 @@ def on_its_way(part, move, distance):
 
 
 def obstacles(built, steps):
-    """Follow the steps. Return what the gate says of all the ways, and every piece that has reached a machine."""
+    """Follow the steps. Return the collisions on the way, in words, and the names of all pieces that were fitted."""
     d, everything = built.design.dimensions, {part.name: part for part in built.positions["between the machines"]}
     units = {DRIVING_MACHINE: [], DRIVEN_MACHINE: []}
     for end in d.ends:

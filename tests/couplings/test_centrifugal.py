@@ -6,6 +6,7 @@ from pytest import approx
 
 import cadgen
 from cadgen.couplings.centrifugal import formulas as eq
+from tests.couplings.sizing import unrated
 from tests.couplings.test_rope import stretch_from_a_turn
 from tests.support import model, placed, quick, size, values
 
@@ -16,7 +17,7 @@ EXAMPLE = "centrifugal-separator.yaml"
     ("angle", "torque"), [(10, 15.496), (20, 19.553), (42.205, 21.367), (60, 20.874), (80, 19.583)]
 )
 def test_reference_torques(angle, torque):
-    assert values(size(EXAMPLE, offset_angle=angle))["torque_paper"] == approx(torque, rel=1e-3)
+    assert values(unrated(EXAMPLE, offset_angle=angle))["torque_paper"] == approx(torque, rel=1e-3)
 
 
 def test_the_papers_example():
@@ -38,7 +39,7 @@ def test_guided_shoes_meet_the_textbook():
 
 @pytest.mark.kernel
 def test_the_shoe_is_in_equilibrium():
-    """Equation 1 with the rope's real tension, which the product never evaluates in this form."""
+    """Check the paper's equation 1 with the rope's real tension, which the product never evaluates in this form."""
     v = values(size(EXAMPLE))
     inward = v["rope_tension"] * (135 - 100 * cq.Vector(1, 0).dot(cq.Vector(0.740805, 0.671721))) / 2 / v["rope_length"]
     assert v["shoe_force"] == approx(v["centrifugal_force"] - v["shoe_weight"] - v["spring_force"] - inward, rel=1e-4)
@@ -61,7 +62,7 @@ def test_the_example_shoe_weighs_what_the_paper_says():
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize(("power", "speed"), [(75, 1000), (0.75, 3000), (75, 3000)])
+@pytest.mark.parametrize(("power", "speed"), [(0.75, 1000), (75, 1000), (11, 1500), (0.75, 3000), (75, 3000)])
 def test_the_range_builds_with_the_shoe_that_was_rated(power, speed):
     built = cadgen.build(size("centrifugal", power=power, speed=speed))
     v = values(built.design)
@@ -104,11 +105,9 @@ def test_the_spring_hangs_on_both_anchors_and_lets_go_at_the_engagement_speed():
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize(("rotation", "sign"), [("cw", 1), ("ccw", -1)])
-def test_the_inner_half_pulls_the_shoes(rotation, sign):
-    assert stretch_from_a_turn(cadgen.build(size(EXAMPLE, rotation=rotation)), 6, 0, sign) == approx(
-        50 * 0.0017453, rel=0.01
-    )
+@pytest.mark.parametrize(("settings", "sign"), [("", 1), ("rotation=ccw", -1)])
+def test_the_inner_half_pulls_the_shoes(settings, sign):
+    assert stretch_from_a_turn(model("centrifugal-separator", settings), 6, 0, sign) == approx(50 * 0.0017453, rel=0.01)
 
 
 @pytest.mark.parametrize(
@@ -132,4 +131,4 @@ def test_a_rejection_advises_only_keys_that_this_clutch_has():
 
 @pytest.mark.slow
 def test_the_slowest_speed_is_rejected_by_its_torque():
-    assert not size("centrifugal", torque=5, speed=0.1).checks["torque_capacity"].ok
+    assert not unrated("centrifugal", torque=5, speed=0.1).checks["torque_capacity"].ok

@@ -1,6 +1,7 @@
-"""Both clutches as machines: their starts, their movements, and what holds each part."""
+"""Tests of both clutches in service: their starts, their movements, and what holds each part."""
 
 import re
+from functools import cache
 from math import exp, pi, sqrt
 
 import cadquery as cq
@@ -9,11 +10,12 @@ import pytest
 from pytest import approx
 
 import cadgen
+from cadgen import couplings
 from cadgen.elements import starting
-from cadgen.pipeline.sizing import size_spec
 from cadgen.solids.gate import gate_mesh, inspect
 from cadgen.solids.mesh import matrix_of
-from tests.support import built, failed, model, placed, quick, size, spec_of, values
+from tests.couplings.sizing import unrated
+from tests.support import built, failed, model, placed, quick, size, sized, values
 
 STARTS = ["cone.yaml inertia=1.5", "centrifugal.yaml inertia=0.5 start_torque=0 starts_per_hour=20"]
 
@@ -32,7 +34,8 @@ def test_the_methods_reference_values():
 @pytest.mark.parametrize("case", STARTS)
 @pytest.mark.slow
 def test_a_start_integrated_step_by_step(case):
-    v = values(size(*case.split(" ", 1)))
+    design = sized(*case.split(" ", 1))
+    v = values(design)
     step, driver, driven, powers = 1e-3, v["speed"] * pi / 30, 0.0, []
     while driven < driver:
         powers.append(v["slip_torque"] * (driver - driven))
@@ -48,11 +51,17 @@ def test_a_start_integrated_step_by_step(case):
             above * exp(-20 * v["cooled_area"] * 1e-6 * 3600 / v["starts_per_hour"] / heat) + sum(powers) * step / heat
         )
     assert 20 + above + flash == approx(v["peak_temperature"], rel=0.005)
+    # The report's chart of one start shows the same figures.
+    chart = couplings.named(design.coupling).plots(design.spec, design.dimensions)[-1]
+    surface, bulk, speed = chart.curves
+    assert (speed.xs[-1], speed.ys[0], speed.ys[-1]) == approx((len(powers) * step, 0, v["speed"]), rel=0.005)
+    assert (bulk.ys[-1], bulk.ys[-1] - bulk.ys[0]) == approx((20 + above, sum(powers) * step / heat), rel=0.005)
+    assert max(np.subtract(surface.ys, bulk.ys)) == approx(flash, rel=0.005)
 
 
 @pytest.mark.parametrize("name", ["cone-car.yaml", "centrifugal-separator.yaml"])
 def test_the_allowed_inertia_is_where_the_heat_check_turns(name):
-    fixed = "speed=1500" + " drum_wall=4" * name.startswith("centrifugal") + " springs=6" * name.startswith("cone")
+    fixed = "speed=1500 " + ("springs=6" if name.startswith("cone") else "drum_wall=4")
     allowed = values(size(name, fixed))["allowed_inertia"]
     assert size(name, fixed, inertia=allowed).checks["peak_temperature"].value == approx(250)
     assert "peak_temperature" not in size(name, fixed).checks
@@ -61,7 +70,7 @@ def test_the_allowed_inertia_is_where_the_heat_check_turns(name):
 @pytest.mark.parametrize("name", ["cone.yaml", "centrifugal.yaml"])
 @pytest.mark.slow
 def test_sizing_meets_the_heat_of_a_heavy_start(name):
-    light = values(size(name))
+    light = values(sized(name))
     heavy = size(name, inertia=3 * light["allowed_inertia"])
     assert heavy.ok and values(heavy)["outer_diameter"] > light["outer_diameter"] and values(heavy)["lining_life"] > 0
     assert "start_reserve" in failed(quick(name, "start_torque=1e5 life=0"))
@@ -82,7 +91,7 @@ def test_the_heated_mass_is_that_of_the_plates():
 
 @pytest.mark.kernel
 def test_the_report_plots_a_start(tmp_path):
-    cadgen.export(cadgen.build(size("cone.yaml", inertia=1.5)), tmp_path, ["report"])
+    cadgen.export(model("cone", "inertia=1.5"), tmp_path, ["report"])
     assert "One start of many" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
@@ -101,19 +110,37 @@ def test_the_cone_moves_to_released_and_to_worn():
     assert v["torque_worn"] == approx(v["slip_torque"] * (1 - v["springs"] * rate * 1.0 / v["clamp_force"]))
 
 
-def stop_for(clutch, position, group, way, travel):
-    """The parts that the first copy of each in the group runs into, when they are moved together."""
-    moving, standing = [], []
-    for part in clutch.positions[position]:
-        if "shoe" in group and part.name in ("rope", "spring"):  # They bend, and must not be what holds it.
+@cache
+def shrunk_pieces(template, position):
+    """Return each piece of a clutch in one position, as its part's name, its number and its slightly shrunk mesh."""
+    pieces = []
+    for part in model(template).positions[position]:
+        shrunk = gate_mesh(part).shrunk(0.02).manifold
+        pieces += [(part.name, index, shrunk.transform(matrix_of(at)[:3])) for index, at in enumerate(part.locations)]
+    return pieces
+
+
+def overlap(one, other):
+    low, high = np.reshape(one.bounding_box(), (2, 3))
+    other_low, other_high = np.reshape(other.bounding_box(), (2, 3))
+    return (low < other_high).all() and (other_low < high).all() and (one ^ other).volume() > 1e-3
+
+
+def stop_for(template, position, group, way, travel):
+    """Return the parts that a group runs into first. `group` says of each part whether all its pieces move, or one."""
+    moving = []
+    standing = []
+    for name, index, solid in shrunk_pieces(template, position):
+        if "shoe" in group and name in ("rope", "spring"):  # They bend, and must not be what holds the shoe.
             continue
-        for index, location in enumerate(part.locations):
-            solid = gate_mesh(part).shrunk(0.02).manifold.transform(matrix_of(location)[:3])
-            (moving if part.name in group and (index == 0 or group[part.name]) else standing).append((part.name, solid))
-    # In steps, so that nothing jumps through a thin part.
+        if name in group and (index == 0 or group[name]):
+            moving.append(solid)
+        else:
+            standing.append((name, solid))
+    # The group moves in steps, so that nothing jumps through a thin part.
     for distance in np.arange(0.3, travel + 0.01, 0.3):
-        shifted = [solid.translate(distance * np.array(way)) for _, solid in moving]
-        if hit := {name for name, other in standing if any((solid ^ other).volume() > 1e-3 for solid in shifted)}:
+        shifted = [solid.translate(distance * np.array(way)) for solid in moving]
+        if hit := {name for name, other in standing if any(overlap(solid, other) for solid in shifted)}:
             return hit
     return set()
 
@@ -157,18 +184,18 @@ def test_something_stops_each_loose_part(name, stops):
         group = dict.fromkeys((part, *{"shoe": RIDERS, "pin": ("nut",)}.get(part, ())), False)
         for way, stop in zip((UP, DOWN, OUT), expected, strict=True):
             travel = 2.1 if part != "spring" else 4.2
-            assert stop in stop_for(model(name), "engaged", group, way, travel), (part, way)
+            assert stop in stop_for(name, "engaged", group, way, travel), (part, way)
 
 
 @pytest.mark.kernel
 def test_at_rest_the_lips_still_hold_and_the_stop_ends_the_lift():
     shoe = dict.fromkeys(("shoe", *RIDERS), False)
-    assert stop_for(model("centrifugal"), "at rest", shoe, DOWN, 1.5) == {"inner_half"}
+    assert stop_for("centrifugal", "at rest", shoe, DOWN, 1.5) == {"inner_half"}
     lifted = dict.fromkeys(
         ("pressure_plate", "spring", "release_bearing", "collar_circlip", "trunnion_ring", "ring_circlip", "trunnion"),
         True,
     )
-    assert "spacer" in stop_for(model("cone"), "released", lifted, UP, 0.3)
+    assert "spacer" in stop_for("cone", "released", lifted, UP, 0.3)
 
 
 @pytest.mark.kernel
@@ -194,7 +221,7 @@ def test_the_sheet_presses_the_anchors_in_and_a_window_shows_the_hook():
     )
 
 
-@pytest.mark.parametrize("factor", [1, 2])
+@pytest.mark.parametrize("factor", [1, 1.5, 2])
 @pytest.mark.slow
 def test_both_ranges_size_at_every_service_factor(factor):
     duties = [
@@ -204,7 +231,7 @@ def test_both_ranges_size_at_every_service_factor(factor):
     ]
     duties += [("cone", {"torque": torque, "speed": 1450}) for torque in np.geomspace(10, 2000, 8)]
     for coupling, duty in duties:
-        design = size_spec(spec_of(coupling, service_factor=factor, **duty))
+        design = unrated(coupling, service_factor=factor, **duty)
         v = values(design)
         assert design.ok, (duty, failed(design))
         if coupling == "cone":
@@ -246,5 +273,5 @@ def test_worn_by_its_allowance_the_centrifugal_clutch_still_carries_its_torque()
 
 
 def test_a_light_material_of_your_own_is_not_taken_for_steel():
-    own = size("cone", "torque=5 speed=500 inertia=0.01 material.yield_strength=12.5 material.density=1240")
+    own = unrated("cone", "torque=5 speed=500 inertia=0.01 material.yield_strength=12.5 material.density=1240")
     assert own.checks["peak_temperature"].limit == 50

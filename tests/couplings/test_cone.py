@@ -10,6 +10,7 @@ from cadgen.geometry.part import Use
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import matrix_of
 from cadgen.solids.part import with_solids
+from tests.couplings.sizing import unrated
 from tests.support import failed, model, placed, size, values
 
 TABLE_3 = [163, 319, 469, 611, 747, 876, 998, 1112]
@@ -36,7 +37,8 @@ PAPER = [
 
 def test_the_papers_21_table_values():
     rated = [
-        values(size("cone-car.yaml", cone_angle=a, cone_height=b, surfaces=n))["torque_paper"] for a, b, n, _ in PAPER
+        values(unrated("cone-car.yaml", cone_angle=a, cone_height=b, surfaces=n))["torque_paper"]
+        for a, b, n, _ in PAPER
     ]
     assert len(rated) == 21 and rated == approx([row[3] for row in PAPER], rel=0.005)
 
@@ -55,20 +57,20 @@ def test_one_surface_is_the_textbook_cone_clutch():
 
 
 def test_the_papers_rating_must_be_asked_for_and_warns():
-    assert failed(size("cone-car.yaml", torque=1000)) == ["torque_capacity", "torque_worn"]
+    assert failed(unrated("cone-car.yaml", torque=1000)) == ["torque_capacity", "torque_worn"]
     design = size("cone-car.yaml", torque=1000, rating="paper")
     assert design.ok and any("4 times" in warning and "278" in warning for warning in design.warnings)
 
 
 def test_a_given_lining_gets_higher_rings_where_the_usual_ones_are_pressed_too_hard():
-    assert failed(size("cone", torque=200, lining_outer=180, surfaces=10)) == ["lining_pressure"]
+    assert failed(unrated("cone", torque=200, lining_outer=180, surfaces=10)) == ["lining_pressure"]
     design = size("cone", torque=200, lining_outer=180)
     assert design.ok and values(design)["surfaces"] < 10
 
 
 def test_cones_that_stick_fail_release():
-    assert "release" in failed(size("cone-car.yaml", cone_angle=10))
-    assert "release" in failed(size("cone-car.yaml", friction=1))
+    assert "release" in failed(unrated("cone-car.yaml", cone_angle=10))
+    assert "release" in failed(unrated("cone-car.yaml", friction=1))
 
 
 @pytest.mark.kernel
@@ -136,7 +138,7 @@ def test_the_springs_give_the_clamp_force():
 
 @pytest.mark.slow
 def test_every_torque_sizes():
-    assert [torque for torque in np.geomspace(10, 2000, 40) if not size("cone", torque=torque).ok] == []
+    assert [torque for torque in np.geomspace(10, 2000, 40) if not unrated("cone", torque=torque).ok] == []
 
 
 @pytest.mark.kernel

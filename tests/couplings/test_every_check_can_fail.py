@@ -1,4 +1,4 @@
-"""For each check of each coupling, settings that make it fail."""
+"""Tests that every check of every coupling can fail, and that its remedy points the right way."""
 
 import re
 from contextlib import suppress
@@ -230,7 +230,7 @@ HINTS = re.compile(
 @pytest.mark.parametrize("template", CASES)
 @pytest.mark.slow
 def test_each_hint_points_the_right_way(template):
-    """With all else as it was sized, a step the way that a hint says must not make its check worse."""
+    """Changing a key as a remedy says, with all else held, must not make that remedy's check worse."""
     wrong, tried = [], 0
     for check, settings in CASES[template].items():
         declared = spec_of(template).checks.declared()[check]

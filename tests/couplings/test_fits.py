@@ -1,4 +1,4 @@
-"""Mating pairs at the limits of their tolerances."""
+"""Tests that mating parts fit at the limits of their tolerances."""
 
 from importlib import import_module
 

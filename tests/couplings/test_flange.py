@@ -1,4 +1,4 @@
-"""The flange coupling against Khurmi and Gupta's worked examples, and its solids measured."""
+"""Tests of the flange coupling against Khurmi and Gupta's worked examples, and measurements of its solids."""
 
 import math
 

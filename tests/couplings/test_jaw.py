@@ -1,4 +1,4 @@
-"""The jaw coupling against the makers' series, and its solids measured."""
+"""Tests of the jaw coupling against the makers' series, and measurements of its solids."""
 
 import math
 
@@ -10,6 +10,7 @@ from ezdxf import path as dxf_path
 from pytest import approx
 
 import cadgen
+from tests.couplings.sizing import unrated
 from tests.support import built, failed, model, placed, report, size, values
 
 # Size: outside, hub, gap, nominal torque of 92 and 98 Shore A, and offset. From makers' catalogues.
@@ -43,7 +44,7 @@ def test_the_rating_is_the_keys_where_they_are_weaker():
 
 
 def test_a_key_stands_out_of_its_hub_only_where_it_must():
-    within, out = (size("jaw", torque=torque, size=38, driving=45, driven=45) for torque in (260, 300))
+    within, out = (size("jaw", torque=torque, speed=1450, size=38, driving=45, driven=45) for torque in (260, 300))
     assert within.ok and values(within)["driven_key_length"] == 45 and not within.warnings
     assert out.ok and values(out)["driven_key_length"] == 63 and "must take one of 63 mm" in out.warnings[0]
 
@@ -55,7 +56,7 @@ def test_heat_and_starts_ask_for_more_spider(settings, factor):
 
 @pytest.mark.parametrize("settings", ["ambient=91", "ambient=-31", "ambient=61 spider=TPU"])
 def test_air_that_the_spider_does_not_stand(settings):
-    assert failed(size("jaw", settings, torque=5)) == ["ambient"]
+    assert failed(unrated("jaw", settings, torque=5)) == ["ambient"]
 
 
 def test_the_allowed_offset_falls_with_speed():
@@ -74,7 +75,7 @@ def test_bought_and_made_parts_do_not_mix(settings):
 
 @pytest.mark.parametrize("torque", [0.05, 3600])
 def test_the_ends_of_its_range(torque):
-    assert size("jaw", torque=torque).ok and not size("jaw", torque=3700).ok
+    assert size("jaw", torque=torque).ok and not unrated("jaw", torque=3700).ok
 
 
 @pytest.mark.kernel
@@ -138,7 +139,7 @@ def test_a_bought_spider_is_never_offered_as_a_print():
 
 
 def test_a_large_size_is_not_hung_on_thin_shafts_for_its_axial_play():
-    assert failed(size("jaw", torque=0.7, driving=6, driven=7, axial_misalignment=1.25))
+    assert failed(unrated("jaw", torque=0.7, driving=6, driven=7, axial_misalignment=1.25))
     assert size("jaw", torque=0.7, driving=30, driven=30, axial_misalignment=1.25).ok
 
 

@@ -1,4 +1,4 @@
-"""Parts that a shop can make, and sheets that a fitter can follow."""
+"""Tests that a shop can make the parts, and that a fitter can follow the sheets."""
 
 import pytest
 from pytest import approx
@@ -7,6 +7,7 @@ import cadgen
 from benchmarks.chains import broken_chains
 from cadgen.geometry.place import place
 from cadgen.solids.gate import inspect
+from tests.couplings.sizing import unrated
 from tests.drawings.reading import sheets, texts
 from tests.support import ROOT, built, failed, model, placed, quick, rows, size, values
 
@@ -30,8 +31,9 @@ def test_a_heavy_start_gets_wide_shoes_and_not_a_drum_that_no_shop_would_turn():
     assert v["cheek_thickness"] >= v["seat_diameter"] / 50 and v["drum_web"] >= v["drum_diameter"] / 50
 
 
-def test_shoes_are_short_only_where_nothing_else_will_do_and_then_it_is_said():
-    design = quick("centrifugal", "power=75 speed=2900 life=0")
+@pytest.mark.parametrize("settings", ["speed=2900 limits.radial_force=1964", "speed=3600"])
+def test_shoes_are_short_only_where_nothing_else_will_do_and_then_it_is_said(settings):
+    design = quick("centrifugal", f"power=75 life=0 {settings}")
     assert design["shoe_angle"] < 30 and any("shoes span only" in caution for caution in design.cautions)
 
 
@@ -68,7 +70,7 @@ def test_a_rigid_couplings_own_runouts_come_out_of_what_it_allows():
 
 
 def test_a_clutch_that_would_reach_a_shoulder_is_rejected_by_name():
-    short = size("cone", "power=11 speed=1465 driving=42 driven=35 driven_length=50")
+    short = unrated("cone", "power=11 speed=1465 driving=42 driven=35 driven_length=50")
     assert failed(short) == ["shaft_length"] and values(short)["driven_shaft_needed"] > 50
 
 

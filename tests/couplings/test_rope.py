@@ -8,6 +8,7 @@ from pytest import approx
 import cadgen
 from cadgen.elements.rope_link.layout import Layout
 from cadgen.solids.model import Model
+from tests.couplings.sizing import unrated
 from tests.support import cli, failed, model, placed, size, template, values
 
 
@@ -20,7 +21,7 @@ from tests.support import cli, failed, model, placed, size, template, values
     ],
 )
 def test_reference_table(angle, length, tension, k3, k4, bush_gap):
-    v = values(size("rope-mtu.yaml", offset_angle=angle))
+    v = values(unrated("rope-mtu.yaml", offset_angle=angle))
     assert [v[name] for name in ("rope_length", "k3", "k4", "bush_gap")] == approx([length, k3, k4, bush_gap], abs=0.01)
     assert (v["rope_tension"], v["best_offset_angle"]) == (approx(tension, abs=0.1), approx(63.62, abs=0.01))
 
@@ -39,7 +40,7 @@ def test_the_angle_of_least_tension_is_rejected_by_k4_and_writes_nothing(tmp_pat
 def test_an_angle_left_out_is_the_last_that_passes():
     design = size("rope-mtu.yaml", offset_angle="")
     assert design.ok and 60 < values(design)["offset_angle"] < 60.66
-    assert [size("rope-mtu.yaml", offset_angle=angle).ok for angle in (37.2, 37.3, 60.6, 60.7)] == [
+    assert [unrated("rope-mtu.yaml", offset_angle=angle).ok for angle in (37.2, 37.3, 60.6, 60.7)] == [
         False,
         True,
         True,
@@ -55,21 +56,27 @@ def test_where_no_angle_passes_the_rejection_says_what_else_to_change():
 
 
 def test_k3_alone_would_pass_two_bushes_that_overlap():
-    design = size("rope", "torque=20 outer_circle=120 inner_circle=100 ropes=4 offset_angle=10 bush_diameter=16")
+    design = unrated("rope", "torque=20 outer_circle=120 inner_circle=100 ropes=4 offset_angle=10 bush_diameter=16")
     assert design.checks["k3"].ok and values(design)["k3"] == approx(55.1, abs=0.05)
     assert "bush_gap" in failed(design) and values(design)["bush_gap"] == approx(-2.17, abs=0.01)
 
 
 def test_k3_can_bind_alone():
-    assert failed(size("rope-mtu.yaml", "limits.k3=170")) == ["k3"]
+    assert failed(unrated("rope-mtu.yaml", "limits.k3=170")) == ["k3"]
 
 
 @pytest.mark.kernel
-def test_gaps_agree_with_the_solids():
-    built = cadgen.build(size("rope-mtu.yaml", offset_angle=60.6, clamp="slotted"))
-    v, bushes, ropes = values(built.design), placed(built.parts["bush"]), placed(built.parts["rope"])
+@pytest.mark.parametrize("angle", [50, 60.6])
+def test_gaps_agree_with_the_solids(angle):
+    built = model("rope-mtu", f"offset_angle={angle} clamp=slotted")
+    v = values(built.design)
+    bushes = placed(built.parts["bush"])
+    ropes = placed(built.parts["rope"])
     outer, inner = bushes[:12], bushes[12:]
-    assert min(outer[0].distance(bush) for bush in inner) == approx(v["bush_gap"], abs=0.01)
+    # Equal bushes stand side by side, so the nearest one is among those with the nearest centres.
+    centre = outer[0].Center()
+    nearest = sorted(inner, key=lambda bush: (bush.Center() - centre).Length)[:2]
+    assert min(outer[0].distance(bush) for bush in nearest) == approx(v["bush_gap"], abs=0.01)
     # Level with the rope's axis a bush is whole except at its slot, which does not face the next rope.
     assert min(ropes[0].distance(bush) for bush in (inner[1], inner[2], inner[-1])) == approx(v["k4"], abs=0.01)
     assert min(ropes[0].distance(rope) for rope in (ropes[1], ropes[2], ropes[-1])) == approx(
@@ -80,8 +87,8 @@ def test_gaps_agree_with_the_solids():
 @pytest.mark.parametrize(("angle", "ropes"), [(50, 12), (58, 12), (30, 5), (75, 4), (12, 24)])
 @pytest.mark.slow
 def test_rope_gap_covers_the_worst_of_all_displacements(angle, ropes):
-    """Against brute force: points along each rope's edges, with the inner half moved in 24 directions."""
-    design = size("rope-mtu.yaml", offset_angle=angle, ropes=ropes, radial_misalignment=3)
+    """Compare with brute force: points along each rope's edges, with the inner half moved in 24 directions."""
+    design = unrated("rope-mtu.yaml", offset_angle=angle, ropes=ropes, radial_misalignment=3)
     turns, least = np.exp(2j * np.pi * np.arange(ropes) / ropes), np.inf
     for shift in 3 * np.exp(2j * np.pi * np.arange(24) / 24):
         outer, inner = 320.7 * turns, 142.5 * turns * np.exp(-1j * np.radians(angle)) + shift
@@ -101,13 +108,13 @@ def test_rope_gap_covers_the_worst_of_all_displacements(angle, ropes):
 @pytest.mark.kernel
 def test_the_solid_gate_alone_catches_a_rope_through_a_bush():
     with pytest.raises(cadgen.DesignRejected) as rejection:
-        Model(size("rope-mtu.yaml", offset_angle=63.62))  # Past cadgen.build, which looks at the formulas' checks.
+        Model(unrated("rope-mtu.yaml", offset_angle=63.62))  # Past cadgen.build, which looks at the formulas' checks.
     overlap = rejection.value.design.checks["interference"]
     assert not overlap.ok and "bush" in overlap.mend and "rope" in overlap.mend
 
 
 def stretch_from_a_turn(built, driving, driven, sign):
-    """How much further apart a rope's two pins get when the driving one moves on by 0.1°."""
+    """Return how much further apart a rope's two pins get when the driving one moves on by 0.1°, in mm."""
     pins, rope = placed(built.parts["pin"]), placed(built.parts["rope"])[0]
     pulling, pulled = pins[driving], pins[driven]
     assert max(rope.distance(pulling), rope.distance(pulled)) < 0.2
@@ -119,9 +126,9 @@ def stretch_from_a_turn(built, driving, driven, sign):
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize(("rotation", "sign"), [("cw", 1), ("ccw", -1)])
-def test_the_ropes_are_in_tension(rotation, sign):
-    built = cadgen.build(size("rope-mtu.yaml", rotation=rotation))
+@pytest.mark.parametrize(("settings", "sign"), [("", 1), ("rotation=ccw", -1)])
+def test_the_ropes_are_in_tension(settings, sign):
+    built = model("rope-mtu", settings)
     driving_pin = placed(built.parts["pin"])[0]
     assert (
         built.parts["outer_half"].solid.Center().z < 0 and driving_pin.distance(built.parts["outer_half"].solid) < 1e-6
@@ -138,7 +145,7 @@ def test_a_rope_has_its_cut_length_and_the_tables_mass():
 
 
 def test_an_offset_of_the_shafts_brings_the_tautest_rope_to_its_grip():
-    """From the plan: move the inner half, and turn it until the ropes' tensions give the torque again."""
+    """In plane geometry, move the inner half, and turn it until the ropes' tensions give the torque again."""
     v = values(size("rope", torque=500))
     stiffness = v["rope_modulus"] * v["rope_mass_per_metre"] / 7850e-6 / v["rope_length"]
     turns = np.exp(2j * np.pi * np.arange(v["ropes"]) / v["ropes"])
@@ -175,7 +182,7 @@ def test_a_certificate_replaces_the_estimate():
 
 @pytest.mark.slow
 def test_every_torque_sizes():
-    assert [torque for torque in np.geomspace(20, 20_000, 24) if not size("rope", torque=torque).ok] == []
+    assert [torque for torque in np.geomspace(20, 20_000, 60) if not unrated("rope", torque=torque).ok] == []
 
 
 @pytest.mark.kernel

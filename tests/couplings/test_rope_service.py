@@ -1,4 +1,4 @@
-"""The rope coupling under misalignment, its clamp, and its life."""
+"""Tests of the rope coupling under misalignment, of its clamp, and of its life."""
 
 import re
 from math import pi, sqrt
@@ -11,9 +11,9 @@ from scipy.optimize import minimize
 
 import cadgen
 from cadgen.geometry.place import place
-from cadgen.pipeline.sizing import size_spec
 from cadgen.solids.gate import inspect
-from tests.support import built, failed, model, placed, quick, size, spec_of, values
+from tests.couplings.sizing import unrated
+from tests.support import built, failed, model, placed, quick, size, values
 
 NAMES = ("peak_tension", "least_tension", "radial_force")
 
@@ -38,7 +38,10 @@ def test_the_methods_reference_table(offset, rigid, yielding):
 
 
 def by_least_energy(v, offset, direction):
-    """Exact plane geometry: the inner half rests where ropes, shafts and torque have their least energy."""
+    """Return the peak and least tension and the side force by exact plane geometry.
+
+    The inner half rests where the ropes, the shafts and the torque have their least energy.
+    """
     turns = np.exp(2j * np.pi * np.arange(v["ropes"]) / v["ropes"])
     outer, inner = (
         v["outer_circle"] / 2 * turns,
@@ -64,9 +67,7 @@ def test_springs_in_plane_geometry_agree(seed):
     random = np.random.default_rng(seed)
     offset, outer = random.choice([0.05, 0.1, 0.3, 0.6]), random.integers(150, 500)
     layout = {"outer_circle": outer, "inner_circle": round(outer * random.uniform(0.5, 0.7)), "rope_diameter": 4}
-    v = values(
-        size_spec(spec_of("rope", torque=outer, ropes=random.integers(3, 13), radial_misalignment=offset, **layout))
-    )
+    v = values(unrated("rope", torque=outer, ropes=random.integers(3, 13), radial_misalignment=offset, **layout))
     peaks, leasts, forces = zip(
         *(by_least_energy(v, offset, at) for at in np.linspace(0, 2 * pi / v["ropes"], 13)), strict=True
     )
@@ -89,11 +90,13 @@ def test_stiffness_from_the_rope_makers_factor_and_two_cantilevers():
 @pytest.mark.parametrize("offset", [0.1, 0.3])
 @pytest.mark.slow
 def test_every_torque_sizes_and_keeps_the_limits_at_its_offset(offset):
-    for torque in np.geomspace(20, 20_000, 10):
+    for torque in np.geomspace(20, 20_000, 16):
         design = quick("rope", f"torque={torque} radial_misalignment={offset}")
         v = values(design)
         assert design.ok and v["rope_diameter"] >= 2 and v["pin_diameter"] >= 5, torque
-        assert 0.8 * v["rope_breaking_force"] >= 3.5 * v["peak_tension"] and v["radial_force"] <= 125 * sqrt(torque)
+        shaft_torque = 0.2 * v["driven_shaft"] ** 3 * 20 / 1000  # It twists the shaft by 20 MPa.
+        assert 0.8 * v["rope_breaking_force"] >= 3.5 * v["peak_tension"]
+        assert v["radial_force"] <= 125 * sqrt(shaft_torque)
         assert v["clamp_grip"] == approx(0.3 * v["clamp_force"]) and v["clamp_grip"] >= 1.2 * v["peak_tension"]
 
 
@@ -168,7 +171,7 @@ def test_life_by_api_rp_2sk_and_sizing_for_it():
     assert v["rope_life"] == approx(10 ** (3.2 - 2.79 * mean) / swing**4.09 / 60_000)
     lasting = size("rope.yaml", life=5000)
     assert lasting.ok and values(lasting)["rope_life"] >= 5000 > v["rope_life"]
-    assert failed(size("rope-mtu.yaml", speed=1500, life=1e6)) == ["rope_life"]
+    assert failed(unrated("rope-mtu.yaml", speed=1500, life=1e6)) == ["rope_life"]
 
 
 def test_a_resonance_gets_a_caution():
@@ -200,4 +203,4 @@ def test_the_allowed_offset_keeps_the_pins_from_tiring_too():
     parts += " clamp_force=15000 flange_thickness=18 accept=cross_hole_stress"
     allowed = values(size("rope", parts, radial_misalignment=0.02))["allowed_misalignment"]
     assert size("rope", parts, radial_misalignment=0.999 * allowed).ok
-    assert "pin_fatigue" in failed(size("rope", parts, radial_misalignment=1.03 * allowed))
+    assert "pin_fatigue" in failed(unrated("rope", parts, radial_misalignment=1.03 * allowed))

@@ -7,6 +7,7 @@ import cadgen
 from cadgen.geometry.thread import mates
 from cadgen.solids.gate import gate_mesh
 from cadgen.standards.threads import find_thread, mid_tolerance, threads
+from tests.couplings.sizing import unrated
 from tests.support import failed, model, size, values
 
 REFERENCE = "torque=250 thread=M72x4 turns=8 spigot_diameter=52 groove_diameter=73 outer_diameter=84"
@@ -52,7 +53,7 @@ def test_torque_comes_from_power_and_speed():
 @pytest.mark.slow
 def test_every_torque_sizes(washer):
     for torque in np.geomspace(1, 10_000, 60):
-        design = size("threaded", torque=torque, washer=washer)
+        design = unrated("threaded", torque=torque, washer=washer)
         v = values(design)
         assert design.ok, torque
         assert v["turns"] >= 5 and v["pitch"] >= max(1.5, min(6, v["major_diameter"] / 24))
@@ -88,7 +89,7 @@ def test_more_than_ten_turns_are_not_rated():
 
 def test_a_shell_with_no_wall_fails_and_does_not_pass_as_a_small_stress():
     assert {"shell_wall", "face_pressure"} <= set(
-        failed(size("threaded", REFERENCE.replace("=84", "=70").replace("=52", "=80")))
+        failed(unrated("threaded", REFERENCE.replace("=84", "=70").replace("=52", "=80")))
     )
 
 

@@ -1,4 +1,4 @@
-"""Every fact of the drive reaches every coupling, and no doubt is hidden behind `passes`."""
+"""Tests that every fact of the drive reaches every coupling, and that no doubt is hidden behind `passes`."""
 
 import math
 
@@ -9,6 +9,7 @@ import cadgen
 from benchmarks.choosing import life_of_a_duty
 from cadgen import couplings
 from cadgen.inputs.spec import Duty
+from tests.couplings.sizing import unrated
 from tests.support import ROOT, failed, quick, size, values
 
 EVERY = pytest.mark.parametrize("coupling", couplings.NAMES)
@@ -42,7 +43,7 @@ CHANGED = {
 
 
 def _results(design, key):
-    """All that was worked out, without the echo of the key itself."""
+    """Return all that was worked out for a design, except the value that only repeats `key`."""
     shown = {name: value for name, value in values(design).items() if name not in (key, f"driven_{key}")}
     return shown, dict(design.checks), design.cautions, design.dimensions.load.hand
 
@@ -72,7 +73,7 @@ def test_a_life_that_cannot_be_had_is_a_caution_by_default_and_rejects_where_it_
     design = size("rope", pinned)
     offset = values(design)["life_misalignment"]
     assert design.verdict == "caution" and f"align the shafts within {offset:g} mm" in design.cautions[0]
-    assert failed(size("rope", pinned, life="2years")) == ["rope_life"]
+    assert failed(unrated("rope", pinned, life="2years")) == ["rope_life"]
     assert size("rope", pinned, life=10_000, radial_misalignment=offset, pin_diameter=values(design)["pin_diameter"]).ok
 
 
@@ -119,9 +120,10 @@ def test_cylinders_that_disagree_with_the_driver():
 
 
 def test_a_heavy_coupling_on_a_thin_shaft():
-    heavy = "torque=2 driving=12 driven=12 flange_diameter=300 flange_thickness=40"
+    heavy = "torque=2 driving=8 driven=8 flange_diameter=300 flange_thickness=40"
     hangs, *_ = size("flange", heavy).cautions
-    assert "hangs on the driving shaft" in hangs and "177 N" in hangs
+    # 125·√T, for the 2.05 N·m that twist the shaft by 20 MPa.
+    assert "hangs on the driving shaft" in hangs and "179 N" in hangs
     assert any("would whirl" in caution for caution in size("flange", heavy, speed=3000).cautions)
 
 
@@ -172,7 +174,7 @@ def test_the_room_steers_the_size():
     ("source", "words", "flags"),
     [
         ("rope torque=100 reversing=true", "The jaw coupling does this duty", ("--set coupling=jaw",)),
-        ("rope torque=100 reversing=true ropes=6", "without this one's keys", ()),
+        ("rope torque=100 reversing=true ropes=6", "if you leave out the keys that it does not have", ()),
         ("threaded torque=100 radial_misalignment=0.2", "Aligned within 0.028", ("--set coupling=jaw",)),
         ("cone torque=30 speed=1450 inertia=1000 limits.outer_diameter=200", "It can start", ()),
         ("threaded torque=250 driving=20", "It would need a driving shaft of 29 mm", ()),

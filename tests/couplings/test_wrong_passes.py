@@ -1,4 +1,4 @@
-"""Designs that would fail in service, and the figures of standards that they rest on."""
+"""Tests of designs that would fail in service, and of the standards' figures that their checks rest on."""
 
 from math import pi
 
@@ -8,7 +8,9 @@ from pytest import approx
 import cadgen
 from cadgen import couplings
 from cadgen.geometry.fasteners import dowel
+from cadgen.pipeline.reading import read
 from cadgen.standards.bearings import bearings, circlip, listed_dowel
+from tests.couplings.sizing import unrated
 from tests.support import failed, size, values
 
 DUTY = "torque=20 speed=1450"
@@ -18,7 +20,7 @@ DUTY = "torque=20 speed=1450"
 @pytest.mark.parametrize("settings", ["material=PLA ambient=150", "material=6061-T6 ambient=200"])
 @pytest.mark.slow
 def test_a_material_in_air_that_softens_it_is_rejected(coupling, settings):
-    assert "ambient" in failed(size(coupling, f"{DUTY} {settings}"))
+    assert "ambient" in failed(unrated(coupling, f"{DUTY} {settings}"))
 
 
 @pytest.mark.parametrize("coupling", couplings.NAMES)
@@ -29,7 +31,7 @@ def test_frost_is_no_fault(coupling):
 
 def test_a_fibre_core_stands_less_heat_than_a_steel_one():
     assert size("rope", "torque=500 ambient=110 rope_type=6x19-iwrc").ok
-    assert failed(size("rope", "torque=500 ambient=110 rope_type=6x19-fc")) == ["ambient"]
+    assert failed(unrated("rope", "torque=500 ambient=110 rope_type=6x19-fc")) == ["ambient"]
 
 
 @pytest.mark.kernel
@@ -49,7 +51,7 @@ def test_a_start_cannot_outlast_the_time_to_the_next():
 
 
 def test_the_ropes_pins_carry_their_own_centrifugal_load():
-    slow, fast = (size("rope-mtu.yaml", "flange_gap=140", speed=speed) for speed in (100, 6000))
+    slow, fast = (unrated("rope-mtu.yaml", "flange_gap=140", speed=speed) for speed in (100, 6000))
     figures = values(fast)
     assert figures["spin_force"] == approx(figures["clamp_mass"] * (200 * pi) ** 2 * 0.6414 / 2)
     bending = 32 * figures["spin_force"] * 70 / (pi * figures["pin_diameter"] ** 3)
@@ -72,7 +74,10 @@ def test_the_ropes_pins_carry_their_own_centrifugal_load():
 def test_a_limit_above_the_yield_strength_gets_a_caution(coupling, limit):
     design = size(coupling, f"{DUTY} limits.{limit}=4500")
     assert any(caution.startswith(f"limits.{limit} is 4500 MPa") for caution in design.cautions)
-    assert not any("limits." in caution for caution in size(coupling, DUTY, **{f"limits.{limit}": "450 psi"}).cautions)
+    # A design with so low a limit may be rejected, and then has no cautions at all. So ask the reader of its keys.
+    source = {"coupling": coupling, "duty": {"torque": 20, "speed": 1450}}
+    assert read(source | {"limits": {limit: 4500}}).cautions
+    assert not read(source | {"limits": {limit: "450 psi"}}).cautions
 
 
 def test_the_standards_end_where_they_end():
