@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 import tempfile
 
 import pytest
@@ -17,6 +18,21 @@ LONGEST_FIRST = [
     "test_choosing.py",
 ]
 PATIENCE = 300_000  # Milliseconds that a browser may take for a step. Only a fault uses them up, on any machine.
+CHROMIUM_FLAGS = [
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    # WebGL with no graphics card. The rest of a page is drawn much faster without that emulation.
+    "--use-angle=swiftshader",
+    "--enable-unsafe-swiftshader",
+    "--disable-gpu-compositing",
+    # Each window would load two hidden pages for its address bar. This replaces Playwright's own list, so the
+    # features that use the network or hold input back are named again.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,"
+    "HttpsUpgrades,LensOverlay,MediaRouter,OptimizationHints,PaintHolding,Translate",
+]
 
 
 def pytest_configure(config):
@@ -43,6 +59,13 @@ def pytest_collection_modifyitems(items):
     gc.freeze()  # All libraries are loaded now, and need not be searched for garbage again.
 
 
+def pytest_sessionfinish():
+    """Free the shared models. As Python exits, manifold3d reports each mesh that is still held as a leak."""
+    if support := sys.modules.get("tests.support"):
+        support.forget_shared_results()
+    gc.collect()
+
+
 class PatientBrowser:
     """Chromium, whose pages wait longer than Playwright's 30 s, which a slow machine can need."""
 
@@ -61,14 +84,6 @@ def browser():
 
     from tests.support import program
 
-    flags = [
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-    ]
-    flags += ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]  # WebGL with no graphics card.
     path = os.environ.get("CHROMIUM") or program("chromium", "chromium-browser", "google-chrome")
     with sync_playwright() as playwright:
-        yield PatientBrowser(playwright.chromium.launch(executable_path=path, args=flags, timeout=PATIENCE))
+        yield PatientBrowser(playwright.chromium.launch(executable_path=path, args=CHROMIUM_FLAGS, timeout=PATIENCE))

@@ -33,6 +33,8 @@ TEMPLATES = sorted(path.stem for path in (ROOT / "templates").glob("*.yaml"))
 # For slow tests of what all couplings share: the fewest templates that have every kind of shape and connection.
 SAMPLES = ["threaded-washer", "centrifugal-kart", "jaw-spacer", "rope-flywheel"]
 
+_shared_results = {}
+
 
 def once_per_run(function):
     """Cache a function for all the workers. Its arguments need a steady `repr`, and its result must pickle.
@@ -40,24 +42,26 @@ def once_per_run(function):
     Never change such a result, and never ask for one while the product is patched: other tests would get it too.
     """
 
-    @cache
-    def shared(arguments):
-        call = repr((function.__module__, function.__qualname__, arguments))
-        path = Path(os.environ["CADGEN_TEST_BUILDS"], hashlib.sha256(call.encode()).hexdigest())
-        with FileLock(f"{path}.lock"):
-            if path.exists():
-                return pickle.loads(path.read_bytes())
-            result = function(*arguments)
-            path.write_bytes(pickle.dumps(result))
-            return result
-
     @wraps(function)
-    def with_defaults(*arguments, **keywords):
+    def shared(*arguments, **keywords):
         bound = signature(function).bind(*arguments, **keywords)
         bound.apply_defaults()
-        return shared(bound.args)
+        call = repr((function.__module__, function.__qualname__, bound.args))
+        if call not in _shared_results:
+            path = Path(os.environ["CADGEN_TEST_BUILDS"], hashlib.sha256(call.encode()).hexdigest())
+            with FileLock(f"{path}.lock"):
+                if path.exists():
+                    _shared_results[call] = pickle.loads(path.read_bytes())
+                else:
+                    _shared_results[call] = function(*bound.args)
+                    path.write_bytes(pickle.dumps(_shared_results[call]))
+        return _shared_results[call]
 
-    return with_defaults
+    return shared
+
+
+def forget_shared_results():
+    _shared_results.clear()
 
 
 def template(name):
