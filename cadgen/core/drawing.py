@@ -31,8 +31,8 @@ class Linear(NamedTuple):
     side: Margin
     text: str = "<>"
     decimals: int = 2
-    frame: Frame | None = None  # Of the feature's axis or middle plane.
-    datum: str = ""  # Its letter, where that axis is a datum.
+    frame: Frame | None = None  # A tolerance on the feature's axis or middle plane.
+    datum: str = ""  # The datum's letter, where that axis is a datum.
     exact: bool = False  # Boxed: a position tolerance governs it.
 
 
@@ -44,7 +44,7 @@ class Flag(NamedTuple):
 
     point: complex
     side: Margin
-    air: int  # +1 where that is towards +Z or +X.
+    air: int  # +1 where the air lies towards +Z or +X of the surface, and else -1.
     finish: float = 0  # Ra, in µm.
     frame: Frame | None = None
     datum: str = ""
@@ -121,7 +121,7 @@ class DrawingSet(NamedTuple):
     steps: Sequence[Step]  # The order of assembly.
     lower_angle: float = 180  # The assembly's axial section has its lower half in this half-plane.
     one_way: bool = True
-    misalignment: str = ""  # What is allowed, in words.
+    misalignment: str = ""  # The allowed misalignment, in words.
     service: Sequence[str] = ()  # How to balance it, to watch its wear, and to take it apart.
     consumables: Sequence[str] = ()
     detail: Detail | None = None  # What is too small to read in the assembly's section.

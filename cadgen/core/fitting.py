@@ -5,7 +5,8 @@ from enum import Enum, auto
 from math import inf
 from typing import NamedTuple
 
-DRIVING_MACHINE, DRIVEN_MACHINE = "driving machine", "driven machine"
+DRIVING_MACHINE = "driving machine"
+DRIVEN_MACHINE = "driven machine"
 
 
 class From(Enum):
@@ -31,7 +32,7 @@ class Move(NamedTuple):
     onto: str
     distance: float = inf  # For a part that is brought in from the side, and only then goes straight.
     copies: slice = slice(None)
-    lead: float = 0  # In a turn, if it is screwed on. Negative for a left-hand thread.
+    lead: float = 0  # Advance in one turn, in mm, if the part is screwed on. Negative for a left-hand thread.
 
 
 class Step(NamedTuple):

@@ -10,12 +10,12 @@ from cadgen.core.maths import polar
 from cadgen.core.names import plain_name
 from cadgen.drawings.balloons import add_balloons
 from cadgen.drawings.canvas import Arc, Box, Fill, Stroke, arrow_head
-from cadgen.drawings.cuts import Cut, axial_cut, cross_cut, turned_to
+from cadgen.drawings.cuts import AssemblyCut, axial_cut, cross_cut, turned_to
 from cadgen.drawings.dimensions import annotate
-from cadgen.drawings.frame import listed_page, scale_text
 from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.ratings import rating_notes
 from cadgen.drawings.regions import loops_of
+from cadgen.drawings.sheet_layout import listed_page, scale_text
 from cadgen.drawings.title_block import common_fields
 from cadgen.solids.model import Model
 from cadgen.solids.part import BuiltPart, with_solids
@@ -23,26 +23,30 @@ from cadgen.solids.part import BuiltPart, with_solids
 _SOLID_BELOW = 0.5  # A section thinner than this on paper is filled, not hatched.
 
 
-class Installed(NamedTuple):
+class InstalledSection(NamedTuple):
     """The axial section of the coupling on its machines, which the assembly and installation sheets both show."""
 
-    coupling: Cut
+    coupling: AssemblyCut
     machines: list[list[complex]]  # The outlines of the two shafts, or of what else the coupling is fitted to.
 
 
-def installed_section(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet) -> Installed:
+def installed_section(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet) -> InstalledSection:
     d = model.design.dimensions
     machines = axial_cut(with_solids({"": d.ends.machines(0.6 * d.outer_diameter)})[""], 180).faces.values()
-    return Installed(axial_cut(parts, drawings.lower_angle), [loop for face in machines for loop in loops_of(face)])
+    return InstalledSection(
+        axial_cut(parts, drawings.lower_angle), [loop for face in machines for loop in loops_of(face)]
+    )
 
 
 def assembly_page(
-    model: Model, parts: Sequence[BuiltPart], section: Installed, drawings: DrawingSet, count: int
+    model: Model, parts: Sequence[BuiltPart], section: InstalledSection, drawings: DrawingSet, count: int
 ) -> Page:
     """Return the assembly sheet. `count` is the number of all sheets."""
-    d, rows = model.design.dimensions, model.bill()
+    d = model.design.dimensions
+    rows = model.bill()
     items = {row["part"]: row["item"] for row in rows}
-    (along, machines), across = section, cross_cut(parts, drawings.cross_section)
+    along, machines = section
+    across = cross_cut(parts, drawings.cross_section)
     missed = {part.name for part in parts} - {*along.faces, *across.faces}
     turned = [str(item) for name, item in items.items() if name in missed]
     if missed:
@@ -62,7 +66,7 @@ def assembly_page(
     ends = Box.around(point for face in along.faces.values() for loop in loops_of(face) for point in loop)
 
     def section_at(scale: float) -> Panel:
-        panel = drawn(along, items, scale)
+        panel = section_view(along, items, scale)
         panel.add(*(Stroke("BEHIND", [point * scale for point in loop], True) for loop in machines))
         panel.add(Stroke("CENTRE", [complex(panel.box.left - 4), complex(panel.box.right + 4)]))
         middle = (ends.left + ends.right) / 2
@@ -86,7 +90,7 @@ def assembly_page(
         return panel
 
     def cross_at(scale: float) -> Panel:
-        panel = drawn(across, items, scale)
+        panel = section_view(across, items, scale)
         _plan_marks(panel, radius * scale, drawings.lower_angle, rotation)
         add_balloons(panel, {items[name]: across.faces[name] for name in in_cross}, scale)
         panel.add_title(f"C-C ({scale_text(scale)})")
@@ -113,14 +117,15 @@ def assembly_page(
     return listed_page(section_at, cross_at, max(2 * radius, length), fields, notes, table)
 
 
-def drawn(cut: Cut, items: dict[str, int], scale: float) -> Panel:
+def section_view(cut: AssemblyCut, items: dict[str, int], scale: float) -> Panel:
     """Return a view of the assembly's section at this scale. A part's item number picks its hatching."""
     panel = Panel()
     for section in cut.behind:
         for loop in loops_of(section, scale):
             panel.add(*_off_axis(loop))
     for name, face in cut.faces.items():
-        loops, item = loops_of(face, scale), items[name]
+        loops = loops_of(face, scale)
+        item = items[name]
         perimeter = sum(abs(end - start) for loop in loops for start, end in pairwise([*loop, loop[0]]))
         thin = 2 * face.area() * scale**2 < _SOLID_BELOW * perimeter
         if name not in cut.whole:

@@ -10,7 +10,8 @@ from cadgen.drawings.canvas import Arc, Box, Fill, Label, Patch, Stroke
 from cadgen.drawings.panel import Panel
 from cadgen.drawings.regions import inner_point
 
-_BALLOON, _PITCH = 3.5, 9.0
+_BALLOON = 3.5
+_PITCH = 9.0
 
 
 def add_balloons(panel: Panel, faces: dict[int, CrossSection], scale: float) -> None:
@@ -23,7 +24,8 @@ def add_balloons(panel: Panel, faces: dict[int, CrossSection], scale: float) -> 
         rows[way].append((inner_point(halves[way]) * scale, item))
     for way, row in rows.items():
         row.sort(key=lambda entry: entry[0].real)
-        level, last = (box.top if way > 0 else box.bottom) + way * (_BALLOON + 2), -inf
+        level = (box.top if way > 0 else box.bottom) + way * (_BALLOON + 2)
+        last = -inf
         for (point, item), x in zip(row, _spread([point.real for point, _ in row]), strict=True):
             for step in range(200):  # The nearest place whose leader crosses no letter.
                 aside = (step + 1) // 2 * (-1) ** step

@@ -12,7 +12,7 @@ def with_changed_parts(drawings: DrawingSet, model: Model) -> DrawingSet:
         sheet = sheets.get(name) or _overall(model.parts[name])
         notes = [
             f"This part {change.words}",
-            f"What was made by hand has no dimensions here: take it from {name}.step.",
+            f"The features made by hand are not dimensioned here. Take them from {name}.step.",
         ]
         sheets[name] = sheet._replace(notes=[*notes, *sheet.notes])
     outlines = [name for name in drawings.cut_from_sheet if name not in model.changes]

@@ -28,7 +28,8 @@ class Box(NamedTuple):
     @classmethod
     def around(cls, points: Iterable[complex]) -> "Box":
         listed = list(points)
-        xs, ys = [point.real for point in listed], [point.imag for point in listed]
+        xs = [point.real for point in listed]
+        ys = [point.imag for point in listed]
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @property
@@ -66,7 +67,8 @@ class Patch(NamedTuple):
 
     @property
     def box(self) -> Box:
-        (left, bottom, right, top), turn = self.local, self.turn
+        left, bottom, right, top = self.local
+        turn = self.turn
         middle = self.at + turn * complex(left + right, bottom + top) / 2
         wide = (abs(turn.real) * (right - left) + abs(turn.imag) * (top - bottom)) / 2
         high = (abs(turn.imag) * (right - left) + abs(turn.real) * (top - bottom)) / 2

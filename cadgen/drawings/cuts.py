@@ -20,7 +20,7 @@ _SIMPLIFY = 0.01
 _MOST_TRIANGLES_BEHIND = 8000  # Springs behind the plane are left out, as draughtsmen do.
 
 
-class Cut(NamedTuple):
+class AssemblyCut(NamedTuple):
     """A section through the assembly, as regions in the view's plane, in the model's millimetres."""
 
     faces: dict[str, CrossSection]
@@ -49,13 +49,14 @@ def _copies(parts: Sequence[BuiltPart], view: Floats) -> Iterator[_Copy]:
             yield _Copy(part, mesh.manifold.transform(matrix), depths.min(), depths.max(), matrix[2, 3], whole)
 
 
-def _cut(copies: list[_Copy], behind: list[_Copy], window: CrossSection) -> Cut:
+def _cut(copies: list[_Copy], behind: list[_Copy], window: CrossSection) -> AssemblyCut:
     pieces = defaultdict(list)
     for copy in copies:
         if copy.low < 0 < copy.high:
             pieces[copy.part.name].append(copy.solid.project() if copy.whole else copy.solid.slice(0))
     slices = {name: CrossSection.batch_boolean(each, OpType.Add) ^ window for name, each in pieces.items()}
-    faces, covered = {}, CrossSection()
+    faces = {}
+    covered = CrossSection()
     # Drawn by convention, mated threads overlap. The smaller part is the external one, and covers the other.
     for name, section in sorted(slices.items(), key=lambda item: item[1].area()):
         if section.area() > 1e-6:
@@ -72,10 +73,10 @@ def _cut(copies: list[_Copy], behind: list[_Copy], window: CrossSection) -> Cut:
         covered += shadow
         if not visible.is_empty():
             outlines.append(visible)
-    return Cut(faces, outlines, {copy.part.name for copy in copies if copy.whole})
+    return AssemblyCut(faces, outlines, {copy.part.name for copy in copies if copy.whole})
 
 
-def cross_cut(parts: Sequence[BuiltPart], z: float) -> Cut:
+def cross_cut(parts: Sequence[BuiltPart], z: float) -> AssemblyCut:
     """Return the assembly's section across the axis at this z, seen from +Z with X up."""
     copies = list(_copies(parts, np.array([[0, -1, 0, 0], [1, 0, 0, 0], [0, 0, 1, -z - 1e-4], [0, 0, 0, 1]])))
     behind = [
@@ -90,7 +91,7 @@ def cross_cut(parts: Sequence[BuiltPart], z: float) -> Cut:
     return _cut(copies, behind, CrossSection.square((2 * _FAR, 2 * _FAR), True))
 
 
-def axial_cut(parts: Sequence[BuiltPart], lower_angle: float) -> Cut:
+def axial_cut(parts: Sequence[BuiltPart], lower_angle: float) -> AssemblyCut:
     """Return the assembly's section along the axis.
 
     Above the axis it shows the half-plane at +X, and below it the half-plane at `lower_angle`.
@@ -110,7 +111,7 @@ def axial_cut(parts: Sequence[BuiltPart], lower_angle: float) -> Cut:
         name: upper.faces.get(name, CrossSection()) + lower.faces.get(name, CrossSection())
         for name in upper.faces | lower.faces
     }
-    return Cut(faces, upper.behind + lower.behind, upper.whole | lower.whole)
+    return AssemblyCut(faces, upper.behind + lower.behind, upper.whole | lower.whole)
 
 
 def turned_to(part: BuiltPart, angle: float) -> BuiltPart:

@@ -61,15 +61,17 @@ def _angle(panel: Panel, centre: complex, start: complex, end: complex, scale: f
     """Add an angular dimension, at the nearest place where its text is clear of lines and other texts."""
     if cmath.phase((end - centre) / (start - centre)) < 0:
         start, end = end, start
-    first, opening = cmath.phase(start - centre), cmath.phase((end - centre) / (start - centre))
+    first = cmath.phase(start - centre)
+    opening = cmath.phase((end - centre) / (start - centre))
     for offset, share, lift in product(range(_ARC_OFFSET, 90, 3), (0.5, 0.3, 0.7, 0.1, 0.9), (0.5, 2)):
-        radius, heading = abs(start - centre) + offset, cmath.rect(1, first + share * opening)
+        radius = abs(start - centre) + offset
+        heading = cmath.rect(1, first + share * opening)
         label = Label(
             f"{number(degrees(opening))}°",
             centre + heading * (radius + TEXT_LIFT + lift),
             angle=_readable(1j * heading),
         )
-        tails = 5 / radius * (radius * opening < 10)  # There the arrows stand outside.
+        tails = 5 / radius if radius * opening < 10 else 0  # On a short arc the arrows stand outside.
         lines = [*segments_of(Arc("", centre, radius, degrees(first - tails), degrees(first + opening + tails)))]
         lines += [(point, centre + (point - centre) / abs(point - centre) * (radius + 1.5)) for point in (start, end)]
         if panel.is_free(label.patch, lines) and panel.spares_texts(lines):
@@ -81,7 +83,8 @@ def _angle(panel: Panel, centre: complex, start: complex, end: complex, scale: f
 
 def _radius(panel: Panel, centre: complex, point: complex, scale: float) -> None:
     """Add a radius dimension. Its text stands on the side of the arc that is nearer to the edge of the view."""
-    heading, turn = (point - centre) / abs(point - centre), _readable(point - centre)
+    heading = (point - centre) / abs(point - centre)
+    turn = _readable(point - centre)
     radii = [abs(mark.radius) for mark in panel.marks if isinstance(mark, Arc) and abs(mark.centre - centre) < 1e-3]
     way = 1 if abs(point - centre) >= max(radii, default=0) - 1e-3 else -1
     text = f"R{number(abs(point - centre) / scale)}"

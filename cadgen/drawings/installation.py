@@ -5,25 +5,26 @@ from manifold3d import CrossSection
 from cadgen.core.design import show
 from cadgen.core.drawing import DrawingSet, Linear
 from cadgen.couplings.base import AnySized
-from cadgen.drawings.assembly import Installed, drawn
+from cadgen.drawings.assembly import InstalledSection, section_view
 from cadgen.drawings.canvas import Box, Stroke
-from cadgen.drawings.cuts import Cut
+from cadgen.drawings.cuts import AssemblyCut
 from cadgen.drawings.dimensions import annotate
-from cadgen.drawings.frame import SCALES, page_of_notes, scale_text
 from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.regions import region
+from cadgen.drawings.sheet_layout import SCALES, page_of_notes, scale_text
 from cadgen.drawings.title_block import common_fields
 from cadgen.solids.model import Model
 
 
-def installation_page(model: Model, section: Installed, drawings: DrawingSet, count: int) -> Page:
-    design, d = model.design, model.design.dimensions
+def installation_page(model: Model, section: InstalledSection, drawings: DrawingSet, count: int) -> Page:
+    design = model.design
+    d = model.design.dimensions
     along, machines = section
     items = {name: item for item, name in enumerate(model.parts, 1)}
     window = drawings.detail and Box.around([drawings.detail.low, drawings.detail.high])
 
     def section_at(scale: float) -> Panel:
-        panel = drawn(along, items, scale)
+        panel = section_view(along, items, scale)
         panel.add(*(Stroke("BEHIND", [point * scale for point in loop], True) for loop in machines))
         panel.add(Stroke("CENTRE", [complex(panel.box.left - 4), complex(panel.box.right + 4)]))
 
@@ -49,7 +50,7 @@ def installation_page(model: Model, section: Installed, drawings: DrawingSet, co
 
     notes = [
         *(f"Caution: {caution}" for caution in design.cautions),
-        f"It is sized for this duty: {_duty(design)}.",
+        f"The coupling is sized for this duty: {_duty(design)}.",
         *([f"Have at hand: {'; '.join(drawings.consumables)}."] if drawings.consumables else []),
         *(step.words for step in drawings.steps),
         "Turn the drive by hand through two turns, and fit a guard over the coupling.",
@@ -88,13 +89,13 @@ def _table(model: Model, drawings: DrawingSet) -> list[tuple[str, ...]]:
     return [("", "Driving side", "Driven side"), *rows, *gap, ("Align within", drawings.misalignment, "")]
 
 
-def _detail(along: Cut, items: dict[str, int], window: Box, room: Box) -> Panel:
+def _detail(along: AssemblyCut, items: dict[str, int], window: Box, room: Box) -> Panel:
     inside: CrossSection = region([window.corners])
     faces = {name: face ^ inside for name, face in along.faces.items() if not (face ^ inside).is_empty()}
     scale = next(
         (each for each in SCALES if each * window.width < room.width - 16 and each * window.height < room.height - 20),
         SCALES[-1],
     )
-    panel = drawn(Cut(faces, [], along.whole), items, scale)
+    panel = section_view(AssemblyCut(faces, [], along.whole), items, scale)
     panel.add_title(f"B ({scale_text(scale)})")
     return panel

@@ -13,10 +13,14 @@ from cadgen.drawings.canvas import TEXT_HEIGHT, Box, Label, Patch, PlacedDimensi
 from cadgen.drawings.panel import Panel, Segment
 from cadgen.drawings.symbols import HALF, LAYER, Glyph, boxed, datum_foot, finish_glyph, frame_glyph
 
-FIRST_LANE, LANE = 8.0, 7.5
+FIRST_LANE = 8.0
+LANE = 7.5
 TEXT_LIFT = TEXT_HEIGHT / 2 + 1.3  # From the dimension line to the middle of its text.
 OUTWARD = {"left": -1 + 0j, "right": 1 + 0j, "top": 1j, "bottom": -1j}
-_OVERSHOOT, _ARROWS, _STEP, _FAR = 1.5, 5.2, 1.5, 1e4
+_OVERSHOOT = 1.5
+_ARROWS = 5.2
+_STEP = 1.5
+_FAR = 1e4
 
 
 def number(value: float, decimals: int = 2) -> str:
@@ -29,6 +33,11 @@ def rays(item: Linear | Flag) -> list[Segment]:
     return [(point, point + _FAR * OUTWARD[item.side]) for point in points]
 
 
+def _start_of(glyph: Glyph, near: float, way: int) -> float:
+    """Return the lower end of a symbol that begins at `near`, and runs up the lane (`way` 1) or down it (-1)."""
+    return near if way > 0 else near - glyph.box.width
+
+
 class Lanes:
     """The rows of dimensions along one side of a view.
 
@@ -36,7 +45,9 @@ class Lanes:
     """
 
     def __init__(self, panel: Panel, view: Box, side: str, scale: float) -> None:
-        self.panel, self.scale, self.outward = panel, scale, OUTWARD[side]
+        self.panel = panel
+        self.scale = scale
+        self.outward = OUTWARD[side]
         self.along = 1j if self.outward.real else 1 + 0j  # Text reads from the bottom or from the right.
         self.edge = max((corner / self.outward).real for corner in view.corners)
         self.middle = self.place(sum(view.corners) / 4)
@@ -79,7 +90,8 @@ class Lanes:
 
     def _starts(self, low: float, high: float, width: float, farthest: float) -> Iterator[float]:
         """Yield positions for a dimension's text: the middle first, then outward, then past its two ends."""
-        spare, way = (high - low - width) / 2, 1 if low + high >= 2 * self.middle - 1e-6 else -1
+        spare = (high - low - width) / 2
+        way = 1 if low + high >= 2 * self.middle - 1e-6 else -1
         for step in range(int((spare - 0.5) // _STEP) + 1):
             yield from {low + spare + sign * step * _STEP: None for sign in (way, -way)}
         for step in range(int(farthest / _STEP)):
@@ -89,9 +101,11 @@ class Lanes:
         ends = sorted(item[:2], key=self.place)  # In the other order ezdxf flips the arrows.
         low, high = map(self.place, ends)
         shown = item.text.replace("<>", number((high - low) / self.scale, item.decimals))
-        frame, written = item.frame and frame_glyph(item.frame), text_width(shown) + 2 * item.exact
-        width, top = written + (frame.box.width + 1.5 if frame else 0), 5.6 if frame or item.exact else 4.1
-        tails = _ARROWS * (high - low < 7)  # There the arrows stand outside.
+        frame = item.frame and frame_glyph(item.frame)
+        written = text_width(shown) + (2 if item.exact else 0)
+        width = written + (frame.box.width + 1.5 if frame else 0)
+        top = 5.6 if frame or item.exact else 4.1
+        tails = _ARROWS if high - low < 7 else 0  # On a short dimension the arrows stand outside.
         first = max(
             (lane + 1 for lane, start, end in self.spans if start < high - 1e-6 and low < end - 1e-6), default=0
         )
@@ -99,8 +113,9 @@ class Lanes:
         def places() -> Iterator[tuple[int, float, float, float, int]]:
             for lane in count(first):
                 for start in self._starts(low, high, width, 60 * (1 + lane - first)):
-                    begin, end = min(low - tails, start), max(high + tails, start + width)
-                    way = (1 if start < low else -1) * bool(item.datum)  # The datum stands opposite the text.
+                    begin = min(low - tails, start)
+                    end = max(high + tails, start + width)
+                    way = 1 if start < low else -1  # A datum stands opposite the text.
                     if self._has_room(lane, begin, end) and self.panel.is_free(
                         self._patch(lane, start, start + width, 0.5, top)
                     ):
@@ -109,9 +124,8 @@ class Lanes:
         lane, start, begin, end, way = next(places())
         self.spans.append((lane, low, high))
         middle = start + written / 2
-        label = Label(
-            shown, self.at(lane, middle, TEXT_LIFT + 0.6 * item.exact), angle=degrees(cmath.phase(self.along))
-        )
+        lift = TEXT_LIFT + 0.6 if item.exact else TEXT_LIFT
+        label = Label(shown, self.at(lane, middle, lift), angle=degrees(cmath.phase(self.along)))
         reach = self.at(lane, min(low, start)), self.at(lane, max(high, start + width))
         self.panel.add(
             PlacedDimension("linear", ends, self.at(lane, middle), item.text, label, self.scale, item.decimals, reach)
@@ -125,7 +139,7 @@ class Lanes:
             )
         if frame:
             self.panel.add(*frame.moved(self.at(lane, start + written + 1.5, 0.8 + HALF), self.along))
-        if way:
+        if item.datum:
             begin, end = self._datum(item.datum, lane, high if way > 0 else low, way, begin, end)
         self._take(item, lane, begin, end)
 
@@ -135,12 +149,9 @@ class Lanes:
         Return the stretch now taken.
         """
         glyph = boxed(letter)
-        start = next(
-            start
-            for step in count()
-            if self._clear(lane, glyph, start := foot + way * (_ARROWS + step * _STEP) - glyph.box.width * (way < 0))
-        )
-        near = start + glyph.box.width * (way < 0)
+        nears = (foot + way * (_ARROWS + step * _STEP) for step in count())
+        near = next(near for near in nears if self._clear(lane, glyph, _start_of(glyph, near, way)))
+        start = _start_of(glyph, near, way)
         self.panel.add(
             datum_foot(self.at(lane, foot), way * self.along), Stroke(LAYER, [self.at(lane, foot), self.at(lane, near)])
         )
@@ -157,20 +168,21 @@ class Lanes:
 
     def _flag(self, flag: Flag) -> None:
         """Draw a surface's callout: a leader with the finish symbol, which ends at a tolerance or a datum."""
-        foot, way = self.place(flag.point), flag.air
+        foot = self.place(flag.point)
+        way = flag.air
         finish = finish_glyph(flag.finish) if flag.finish else None
         frame = boxed(flag.datum) if flag.datum else flag.frame and frame_glyph(flag.frame)
         glyphs = [glyph for glyph in (finish, frame) if glyph]
 
         def starts(lane: int, gap: float) -> list[float]:
             """Return where each of the callout's symbols starts in this lane, or [] if they do not fit."""
-            found, near = [], foot + way * gap
+            found = []
+            near = foot + way * gap
             for glyph in glyphs:
-                found.append(near - glyph.box.width * (way < 0))
+                found.append(_start_of(glyph, near, way))
                 near += way * (glyph.box.width + 1)
-            fits = self._has_room(
-                lane, min(foot, near) - 6, max(foot, near) + 6
-            )  # Or it would seem to go on a dimension.
+            # With less room at its ends, the leader would seem to continue a dimension line.
+            fits = self._has_room(lane, min(foot, near) - 6, max(foot, near) + 6)
             return found if fits and all(map(self._clear, [lane] * 2, glyphs, found)) else []
 
         lane, found = next(
@@ -179,7 +191,7 @@ class Lanes:
             for step in range(8 + 4 * lane)
             if (found := starts(lane, 4 + step * _STEP))
         )
-        far = found[-1] + glyphs[-1].box.width * (way > 0)
+        far = found[-1] + glyphs[-1].box.width if way > 0 else found[-1]
         stop = far - way * frame.box.width if frame else far
         tip = self.at(lane, foot)
         self.panel.add(datum_foot(tip, way * self.along) if flag.datum else arrow_head(tip, -way * self.along, 2.5))

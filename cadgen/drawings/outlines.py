@@ -16,7 +16,7 @@ from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
 from OCP.TopAbs import TopAbs_REVERSED
 
 from cadgen.drawings.canvas import Arc, Stroke
-from cadgen.drawings.facing import Direction, faces_in_view
+from cadgen.drawings.visible_faces import Direction, faces_in_view
 
 _DEFLECTION = 0.005
 
@@ -68,7 +68,8 @@ def _points(edge: Edge) -> list[Vector]:
 
 
 def _loop(wire: Wire) -> list[complex]:
-    explorer, loop = BRepTools_WireExplorer(wire.wrapped), []
+    explorer = BRepTools_WireExplorer(wire.wrapped)
+    loop = []
     while explorer.More():
         points = _points(Edge(explorer.Current()))[:: -1 if explorer.Current().Orientation() == TopAbs_REVERSED else 1]
         loop += [complex(point.z, point.x) for point in points[:-1]]
@@ -82,7 +83,8 @@ def _visible(shape: Shape, towards_viewer: Direction, right: Direction) -> Itera
     algorithm.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(*towards_viewer), gp_Dir(*right))))
     algorithm.Update()
     algorithm.Hide()
-    result, seen = HLRBRep_HLRToShape(algorithm), set()
+    result = HLRBRep_HLRToShape(algorithm)
+    seen = set()
     for compound in (result.VCompound(), result.OutLineVCompound()):
         if compound.IsNull():
             continue

@@ -18,7 +18,7 @@ _CLEAR = 0.35  # Between a text's box and the middle of a line.
 
 def segments_of(mark: Stroke | Arc) -> Iterator[Segment]:
     if isinstance(mark, Stroke):
-        return pairwise([*mark.points, *mark.points[: 1 * mark.closed]])
+        return pairwise([*mark.points, *mark.points[:1]] if mark.closed else mark.points)
     count = ceil(abs(mark.end - mark.start) / 120 * (1 + mark.radius) ** 0.5 * 3)  # Within 0.1 mm of the arc.
     return pairwise(mark.centre + polar(mark.radius, angle) for angle in np.linspace(mark.start, mark.end, count + 2))
 
@@ -31,7 +31,8 @@ def crosses(segments: NDArray[np.complex128], patch: Patch) -> bool:
     box = patch.local
     half = complex(box.width, box.height) / 2 + _CLEAR * (1 + 1j)
     ends = (segments.reshape(-1, 2) - patch.at) / patch.turn - complex(box.left + box.right, box.bottom + box.top) / 2
-    middle, way = (ends[:, 0] + ends[:, 1]) / 2, (ends[:, 1] - ends[:, 0]) / 2
+    middle = (ends[:, 0] + ends[:, 1]) / 2
+    way = (ends[:, 1] - ends[:, 0]) / 2
     wide, high = np.abs(way.real), np.abs(way.imag)
     near = (np.abs(middle.real) < half.real + wide) & (np.abs(middle.imag) < half.imag + high)
     return bool((near & (np.abs((middle * way.conjugate()).imag) <= half.real * high + half.imag * wide)).any())
@@ -87,7 +88,9 @@ class Panel:
         if any(box.meets(other) for other in self._boxes) or crosses(np.array([*self.reserved, *also]), patch):
             return False
         if fresh := [*self._lines, *(segment for mark in self._unread for segment in segments_of(mark))]:
-            self._array, self._lines, self._unread = np.concatenate([self._array, fresh]), [], []
+            self._array = np.concatenate([self._array, fresh])
+            self._lines = []
+            self._unread = []
         return not crosses(self._array, patch) and not self._hatched(
             complex(box.left + box.right, box.bottom + box.top) / 2
         )
@@ -98,7 +101,8 @@ class Panel:
 
     def spares_texts(self, segments: Sequence[Segment]) -> bool:
         """Tell whether these line segments would cross none of the panel's texts."""
-        near, lines = Box.around(point for segment in segments for point in segment), np.array(segments)
+        near = Box.around(point for segment in segments for point in segment)
+        lines = np.array(segments)
         return not any(
             near.meets(box) and crosses(lines, patch) for box, patch in zip(self._boxes, self.texts, strict=True)
         )

@@ -11,10 +11,10 @@ from cadgen.core.drawing import Detail, Item, PartSheet
 from cadgen.core.names import plain_name
 from cadgen.drawings.canvas import Box, Fill, Stroke
 from cadgen.drawings.dimensions import annotate
-from cadgen.drawings.frame import SCALES, best_page, scale_text
 from cadgen.drawings.outlines import Outline, axial_section, end_view, in_end_view
 from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.regions import loops_of, region
+from cadgen.drawings.sheet_layout import SCALES, best_page, scale_text
 from cadgen.drawings.title_block import common_fields
 from cadgen.inputs.spec import Spec
 from cadgen.solids.model import Model
@@ -47,7 +47,8 @@ def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: 
         for size in _DETAIL_SIZES:
             yield [*views, _detail_view(section, sheet.detail, scale, level, size)]
 
-    part, size = model.parts[sheet.part], solid.BoundingBox()
+    part = model.parts[sheet.part]
+    size = solid.BoundingBox()
     fields = common_fields(spec, list(model.parts).index(part.name) + 1, number, count) | {
         "Part": plain_name(part.name),
         "Material": part.material,
@@ -61,19 +62,21 @@ def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: 
 def _treatment(spec: Spec, part: BuiltPart, strength: float) -> list[str]:
     """Return the notes on a part's heat treatment, edges and coating. `strength` is its yield strength, in MPa."""
     if part.material == "Friction material":
-        return ["Keep it free of oil."]
+        return ["Keep the lining free of oil."]
     if part.prints_alone:  # An elastomer.
         return []
-    own, notes = part.material == spec.material.name, []
+    own = part.material == spec.material.name
+    notes = []
     if own and spec.material.name in _TEMPERED:
         notes.append(f"Quenched and tempered, to a yield strength of at least {strength:g} MPa.")
     rusts = spec.material.family in ("steel", "iron") if own else part.stock.density == STEEL_DENSITY
-    coating = " Black oxide or phosphate, with no build-up on fits." * rusts
+    coating = " Black oxide or phosphate, with no build-up on fits." if rusts else ""
     return [*notes, f"Break sharp edges 0.1 to 0.3.{coating}"]
 
 
 def _section_view(outline: Outline, sheet: PartSheet, scale: float) -> Panel:
-    panel, scaled = Panel(), outline.scaled(scale)
+    panel = Panel()
+    scaled = outline.scaled(scale)
     panel.add(Fill(scaled.cut), *scaled.edges)
     if sheet.has_axis:
         panel.add(Stroke("CENTRE", [complex(panel.box.left - 3), complex(panel.box.right + 3)]))
@@ -82,7 +85,8 @@ def _section_view(outline: Outline, sheet: PartSheet, scale: float) -> Panel:
         if sheet.detail:
             window = Box.around([sheet.detail.low * scale - 1 - 1j, sheet.detail.high * scale + 1 + 1j])
             panel.add(Stroke("DETAIL", window.corners, True))
-            middle, ways = sum(window.corners) / 4, (1, -1, 1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j)
+            middle = sum(window.corners) / 4
+            ways = (1, -1, 1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j)
             aside = (
                 complex(way.real * (window.width / 2 + gap), way.imag * gap) for gap in range(3, 40) for way in ways
             )

@@ -11,7 +11,7 @@ from cadgen.core.drawing import Frame
 from cadgen.drawings.canvas import Arc, Box, Fill, Label, Stroke, arrow_head, text_width
 
 LAYER = "SYMBOLS"
-HALF = 2.4  # Of a frame's height.
+HALF = 2.4  # Half the height of a tolerance frame.
 Drawn = Stroke | Arc | Fill | Label
 
 
@@ -57,14 +57,15 @@ def boxed(*cells: str) -> Glyph:
         width = 2 * HALF if cell in _SYMBOLS else max(2 * HALF, text_width(cell) + 2)
         content = _SYMBOLS.get(cell, [Label(cell, 0, layer=LAYER)])
         marks += [_moved(mark, left + width / 2, 1) for mark in content]
-        marks += _lines((complex(left, -HALF), complex(left, HALF))) * bool(left)
+        if left:
+            marks += _lines((complex(left, -HALF), complex(left, HALF)))
         left += width
     box = Box(0, -HALF, left, HALF)
     return Glyph([*marks, Stroke(LAYER, box.corners, True)], box)
 
 
 def frame_glyph(frame: Frame) -> Glyph:
-    zone = "Ø" * (frame.symbol == "position")
+    zone = "Ø" if frame.symbol == "position" else ""
     return boxed(frame.symbol, f"{zone}{frame.tolerance:g}", *filter(None, [frame.datum]))
 
 

@@ -6,16 +6,19 @@ from cadgen.drawings.canvas import TEXT_HEIGHT, Arc, Label, Stroke, text_width, 
 from cadgen.drawings.panel import Panel
 from cadgen.inputs.spec import Spec
 
-BLOCK_WIDTH, BLOCK_HEIGHT = 180.0, 34.0
+BLOCK_WIDTH = 180.0
+BLOCK_HEIGHT = 34.0
 GENERAL_FINISH = 3.2
-_COLUMNS = {3: (50, 65, 65), 4: (11, 38, 11, 120), 11: (20, *[16] * 10)}  # By their number.
+_COLUMNS = {3: (50, 65, 65), 4: (11, 38, 11, 120), 11: (20, *[16] * 10)}  # Their widths, by the number of columns.
 _ROWS = (
     (20, 14, (("Part", 52), ("Design", 78), ("Drawing number", 50))),
     (10, 10, (("Material", 52), ("Mass", 25), ("Quantity", 18), ("Item", 15), ("Scale", 20),
               ("Revision", 25), ("Sheet", 25))),
     (0, 10, (("General tolerance", 30), ("General finish", 22), ("Units", 13), ("Owner", 65), ("Projection", 50))),
 )  # fmt: skip
-_LISTED, _ROW, _LINE = 2.2, 4.8, 3.4
+_LISTED = 2.2
+_ROW = 4.8
+_LINE = 3.4
 
 
 def common_fields(spec: Spec, item: int, sheet: int, sheets: int) -> dict[str, str]:
@@ -89,7 +92,8 @@ def table_height(table: Sequence[Sequence[str]]) -> float:
 def add_table(panel: Panel, corner: complex, table: Sequence[Sequence[str]]) -> None:
     """Draw a table upward from `corner`, so that its first row lies on the title block."""
     for row in table:
-        (cells, height), left = _cells(row), corner
+        cells, height = _cells(row)
+        left = corner
         for lines, width in zip(cells, _COLUMNS[len(row)], strict=True):
             _border(panel, left, width, height)
             _block(panel, left + complex(1.2, height / 2), lines, _LISTED)

@@ -8,11 +8,13 @@ from cadgen.core.mates import Size
 from cadgen.core.maths import around, polar
 from cadgen.standards.tolerances import position, runout
 
-FINE, GROUND = 1.6, 0.8  # Ra, in µm.
+FINE = 1.6  # Ra, in µm.
+GROUND = 0.8  # Ra, in µm.
 HARDEN = (
     "Turn it from bar that is bought quenched and tempered, to 23 to 32 HRC (class 8.8). Do not treat it afterwards."
 )
-LOCKER, DEGREASER = "thread locker, medium strength", "degreaser"
+LOCKER = "thread locker, medium strength"
+DEGREASER = "degreaser"
 LINING_ADHESIVE = "heat-curing phenolic adhesive for linings"
 
 
@@ -89,7 +91,9 @@ def hole_circle(
 
     `zone` is the diameter of that tolerance, in mm. With 0, the usual one for this circle is taken.
     """
-    angles, hole, frame = around(count, start), size.nominal, Frame("position", zone or position(circle))
+    angles = around(count, start)
+    hole = size.nominal
+    frame = Frame("position", zone or position(circle))
     spokes = [Line(polar(circle / 2 - 0.75 * hole, angle), polar(circle / 2 + 0.75 * hole, angle)) for angle in angles]
     outward, across = {"top": (1, 1j), "bottom": (-1, 1j)}[side]
     nearest = max(

@@ -19,7 +19,8 @@ def scaled_size(diameter: float) -> str:
 
 def washer_and_nut(nut: Nut, seat: float, placements: Sequence[Place]) -> list[Part]:
     """Return a washer that lies under the plane z = `seat`, and the nut under it."""
-    diameter, top = nut.diameter, seat - nut.washer_thickness
+    diameter = nut.diameter
+    top = seat - nut.washer_thickness
     return [
         Part(
             "washer",
@@ -96,7 +97,8 @@ def hex_bolt(
     name: str, nut: Nut, shank: tuple[float, float], length: float, placements: Sequence[Place], standard: str
 ) -> Part:
     """Return a hexagon bolt whose head stands above z = 0. `shank` is the diameter and length of its plain part."""
-    size, (thick, plain) = nut.diameter, shank
+    size = nut.diameter
+    thick, plain = shank
     stem = turned([(0, -length), (size, -length), (size, -plain), (thick, -plain), (thick, 0), (0, 0)])
     return Part(
         name,
@@ -111,7 +113,8 @@ def hex_bolt(
 
 def shoulder_screw(name: str, screw: ShoulderScrew, placements: Sequence[Place]) -> Part:
     """Return a shoulder screw whose head stands above z = 0. Its thread is modelled as thick as the tap's drill."""
-    step, top = -screw.shoulder_length, screw.head_height
+    step = -screw.shoulder_length
+    top = screw.head_height
     end = step - screw.thread_length
     profile = [(0, end), (screw.drill, end), (screw.drill, step), (screw.shoulder, step), (screw.shoulder, 0)]
     return Part(

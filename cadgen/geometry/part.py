@@ -9,8 +9,14 @@ from cadgen.geometry.place import Place
 from cadgen.geometry.shapes import Shape
 from cadgen.standards.materials import STEEL_DENSITY, Material
 
-DRIVING, DRIVEN, PLATE, FRICTION = "#4f81bd", "#e09a3e", "#6aa57a", "#8c4a3c"
-BRASS, DARK, BRIGHT, WIRE = "#c9b04c", "#55595f", "#b9bec6", "#c0453f"
+DRIVING = "#4f81bd"
+DRIVEN = "#e09a3e"
+PLATE = "#6aa57a"
+FRICTION = "#8c4a3c"
+BRASS = "#c9b04c"
+DARK = "#55595f"
+BRIGHT = "#b9bec6"
+WIRE = "#c0453f"
 
 
 class Use(NamedTuple):
@@ -55,7 +61,7 @@ class Part:
     designation: str = ""  # What to order. Empty for a part that is made.
     stand_in: Callable[[float], str] | None = None  # What to buy for a print at a scale. None if it is printed.
     walls: Mapping[str, float] = field(default_factory=dict)  # Thin places, by the key that thickens each.
-    engaged_depth: float | None = None  # Of a thread, as a share of the basic profile. It prints upright.
+    engaged_depth: float | None = None  # For a threaded part: the share of the thread's depth that is engaged.
     lengthwise: Literal["x", "z"] | None = None  # Axis of a fastener, key or pin. A section along it leaves it whole.
     side: str = ""  # The machine that it is fixed to: "driving" or "driven". Empty for a part between the halves.
     supplied: bool = False  # Whether it comes with the user's machine.

@@ -20,7 +20,8 @@ class Place(NamedTuple):
 
     def direction(self, own: Vector) -> Vector:
         """Convert a direction from the shape's own axes to those that this place stands in."""
-        (a, b, c), (_, x, y, z) = own, self
+        a, b, c = own
+        _, x, y, z = self
         return a * x[0] + b * y[0] + c * z[0], a * x[1] + b * y[1] + c * z[1], a * x[2] + b * y[2] + c * z[2]
 
     def point(self, own: Vector) -> Vector:
@@ -43,7 +44,9 @@ def place(point: complex = 0, z: float = 0, turn: float = 0, *, flip: bool = Fal
 
     With `flip`, the shape is first turned upside down about X.
     """
-    c, s, up = cos(turn), sin(turn), -1 if flip else 1
+    c = cos(turn)
+    s = sin(turn)
+    up = -1 if flip else 1
     return Place((point.real, point.imag, z), (c, s, 0), (-s * up, c * up, 0), (0, 0, up))
 
 

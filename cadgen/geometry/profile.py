@@ -15,22 +15,23 @@ Stretch = tuple[complex, ...]  # The ends of a line, or points along an arc.
 _CLEAR = 0.01
 
 
-class Box(NamedTuple):
+class ProfileBox(NamedTuple):
     """A rectangle in the plane of a profile, given by its lowest and its highest corner."""
 
     low: complex
     high: complex
 
     @classmethod
-    def of(cls, points: Sequence[complex]) -> "Box":
-        radii, heights = [point.real for point in points], [point.imag for point in points]
+    def of(cls, points: Sequence[complex]) -> "ProfileBox":
+        radii = [point.real for point in points]
+        heights = [point.imag for point in points]
         return cls(complex(min(radii), min(heights)), complex(max(radii), max(heights)))
 
-    def common(self, other: "Box") -> "Box | None":
+    def common(self, other: "ProfileBox") -> "ProfileBox | None":
         """Return the rectangle that two boxes share, or None. Boxes that almost touch count as meeting."""
         low = complex(max(self.low.real, other.low.real), max(self.low.imag, other.low.imag))
         high = complex(min(self.high.real, other.high.real), min(self.high.imag, other.high.imag))
-        return Box(low, high) if low.real < high.real + _CLEAR and low.imag < high.imag + _CLEAR else None
+        return ProfileBox(low, high) if low.real < high.real + _CLEAR and low.imag < high.imag + _CLEAR else None
 
 
 def profile_of(points: Iterable[Point], radii: Mapping[Point, float]) -> list[Stretch]:
@@ -51,15 +52,17 @@ def first_moment(profile: Sequence[Stretch]) -> float:
     return abs(sum((a.conjugate() * b).imag * (a.real + b.real) for a, b in steps)) / 6
 
 
-def stepped(profile: Sequence[Stretch], tools: Sequence[Box]) -> list[Stretch]:
+def stepped(profile: Sequence[Stretch], tools: Sequence[ProfileBox]) -> list[Stretch]:
     """Return the profile with a square step in place of each radius and slope that no tool comes near.
 
     A radius or slope stays where a step would run into the rest of the profile.
     """
-    boxes = [Box.of(stretch) for stretch in profile]
+    boxes = [ProfileBox.of(stretch) for stretch in profile]
     result: list[Stretch] = []
     for stretch, box in zip(profile, boxes, strict=True):
-        start, end, size = stretch[0], stretch[-1], box.high - box.low
+        start = stretch[0]
+        end = stretch[-1]
+        size = box.high - box.low
         met = filter(None, (box.common(other) for other in boxes if other is not box))
         has_room = all(any(abs(low - at) + abs(high - at) < 1e-9 for at in (start, end)) for low, high in met)
         if has_room and min(size.real, size.imag) > _CLEAR and not any(map(box.common, tools)):
@@ -75,7 +78,9 @@ def _outline(points: Iterable[Point]) -> list[Point]:
     corners = list(points)
     index = 0
     while index < len(corners):
-        before, here, after = corners[index - 1], corners[index], corners[(index + 1) % len(corners)]
+        before = corners[index - 1]
+        here = corners[index]
+        after = corners[(index + 1) % len(corners)]
         turn = (here[0] - before[0]) * (after[1] - here[1]) - (here[1] - before[1]) * (after[0] - here[0])
         if dist(before, here) < 1e-3 or abs(turn) < 1e-9:
             del corners[index]

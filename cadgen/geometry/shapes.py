@@ -28,7 +28,7 @@ class Cut(NamedTuple):
 
     tool: "Shape"
     removed: float
-    centre: Vector | None = None  # Of that metal, where much of the tool lies outside it.
+    centre: Vector | None = None  # The centre of the removed metal, where much of the tool lies outside the part.
 
 
 class Shape(ABC):
@@ -134,7 +134,8 @@ class Extruded(Shape):
     def lumps(self) -> Iterator[Lump]:
         """Yield lumps for a fan of triangles from the axis to the outline, at the middles of each triangle's sides."""
         sides = [side for edge in self.edges() for side in pairwise(edge)]
-        scale, middle = self.volume / sum(_cross(*side) for side in sides), (self.bottom + self.top) / 2
+        scale = self.volume / sum(_cross(*side) for side in sides)
+        middle = (self.bottom + self.top) / 2
         for start, end in sides:
             for point in (start / 2, end / 2, (start + end) / 2):
                 for way in (1, -1):
@@ -262,5 +263,6 @@ def hexagon(across_flats: float, bottom: float, top: float) -> Extruded:
 def flats(diameter: float, across: float, ends: Sequence[float]) -> list[Cut]:
     """Return the two cuts that mill a cylinder down to the width `across`, measured along Y."""
     removed = (circle_area(diameter) - strip_area(diameter, across)) / 2 * abs(ends[1] - ends[0])
-    near, far = complex(-diameter / 2, across / 2), complex(diameter / 2, diameter / 2 + 0.5)
+    near = complex(-diameter / 2, across / 2)
+    far = complex(diameter / 2, diameter / 2 + 0.5)
     return [Cut(box(way * near, way * far, ends), removed) for way in (1, -1)]

@@ -51,7 +51,8 @@ def mates(thread: Thread, gap: float = 0) -> tuple[ThreadForm, ThreadForm]:
 
     if gap:
         # A normal gap is twice as large radially, and each mate gives half. Crests stay blunt enough to print.
-        outer, inner = thread.pitch_diameter - 2 * gap, thread.pitch_diameter + 2 * gap
+        outer = thread.pitch_diameter - 2 * gap
+        inner = thread.pitch_diameter + 2 * gap
         major = min(thread.diameter - gap, outer + to_flat(1 / 16))
         minor = max(thread.minor_diameter + gap, inner - to_flat(1 / 16))
     else:
@@ -92,7 +93,8 @@ class Helix(NamedTuple):
 
     def turned(self) -> list[Point]:
         """Return the thread's outline as a chamfered cylinder, for a part whose helix is not modelled."""
-        form, land = self.form, min(self.form.chamfer, (self.top - self.bottom) / 3)
+        form = self.form
+        land = min(self.form.chamfer, (self.top - self.bottom) / 3)
         crest = form.lead_in + 2 * self.outward * land
         return [
             (form.lead_in, self.bottom),
@@ -104,7 +106,8 @@ class Helix(NamedTuple):
     def profile(self) -> list[Point]:
         """Return the thread's corners as (radius, z) over one pitch at +X. The first segment is the root."""
         form = self.form
-        root, crest = form.flat(form.root), form.flat(form.crest)
+        root = form.flat(form.root)
+        crest = form.flat(form.crest)
         flank = abs(form.crest - form.root) / 2 * tan(FLANK_ANGLE)
         start = (form.pitch / 2 if form.external else 0) - root / 2
         heights = accumulate([start, root, flank, crest, flank])
@@ -117,7 +120,8 @@ class Helix(NamedTuple):
 
     def ridge_volume(self) -> float:
         """Return the volume that the thread adds to its blank, in mm³. Each plane across Z meets the whole profile."""
-        lead_in, length = self.form.lead_in / 2, self.top - self.bottom
+        lead_in = self.form.lead_in / 2
+        length = self.top - self.bottom
 
         def added(radius: float) -> float:
             chamfer = abs(radius - lead_in)

@@ -9,7 +9,7 @@ from cadgen.geometry.part import Use
 from cadgen.writers.folder import staged
 from cadgen.writers.keeping import keep_by_ledger
 
-_SPREAD = 0.1
+_SPREAD = 0.1  # In mm, from one clearance to the next.
 
 
 def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]]:
@@ -17,7 +17,9 @@ def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]
     pieces = couplings.named(design.coupling).coupon
     if pieces is None:
         offered = ", ".join(name for name in couplings.NAMES if couplings.named(name).coupon)
-        raise InputError(f"The {design.coupling} coupling has no coupon. These have one: {offered}.")
+        raise InputError(
+            f"The {design.coupling} coupling has no coupon (test print). These couplings have one: {offered}."
+        )
     if not design.ok:
         raise DesignRejected(design)
     from cadgen.pipeline.exporting import unprintable
@@ -37,7 +39,7 @@ def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]
         if not printed.pieces:
             raise unprintable(design, printed.warnings[0])
         together.pieces += printed.pieces
-        together.warnings += [f"At {clearance:g} mm: {warning}" for warning in printed.warnings]
+        together.warnings += [f"At a clearance of {clearance:g} mm: {warning}" for warning in printed.warnings]
     with staged(folder, design.inputs) as stage:
         write_stl(together.pieces, stage.path / "coupon")
         write_3mf(together, "coupon", stage.path / "coupon")

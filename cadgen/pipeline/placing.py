@@ -32,10 +32,14 @@ def placed(model: Model, driving: Any, driven: Any) -> cadquery.Assembly:
     }
     given = given or dict(model.sized.shaft_ends)
     if not given:
-        raise InputError("Say where: placed(driving=location), or size the design with shafts from cadgen.shaft.")
-    own, wanted = ends_of(model), {side: _place(side, value) for side, value in given.items()}
+        raise InputError(
+            "Say where the shaft ends are: call placed(driving=location), or size the design with shafts that "
+            "cadgen.shaft has measured."
+        )
+    own = ends_of(model)
+    wanted = {side: _place(side, value) for side, value in given.items()}
     if "driven" in wanted and "driven" not in own:
-        raise InputError("This coupling runs on the driving shaft alone. Leave out driven.")
+        raise InputError("This coupling runs on the driving shaft alone. Leave out the argument driven.")
     if len(wanted) == 2:
         wanted = _as_the_coupling_stands(model, own, wanted, given)
     moves = {side: location_of(wanted[side] @ own[side].inverse()) for side in wanted}
@@ -62,18 +66,19 @@ def _as_the_coupling_stands(
 
     Raise an error if their gap, their alignment or the angle between their keys does not suit it.
     """
-    theirs, ours = standing(wanted["driving"], wanted["driven"]), standing(own["driving"], own["driven"] @ place(z=1))
+    theirs = standing(wanted["driving"], wanted["driven"])
+    ours = standing(own["driving"], own["driven"] @ place(z=1))
     gap = model.sized.dimensions.ends.gap
     if abs(theirs.gap - gap) > _GAP_ERROR:
         raise InputError(
             f"These shafts are {theirs.gap:g} mm apart, and this coupling needs {gap:g}."
-            " Move one, or size it with both."
+            " Move one shaft, or size the design with both measured shafts."
         )
     duty = model.sized.spec.duty
     if theirs.offset > duty.offset + _GAP_ERROR or theirs.angle > (duty.angular_misalignment or 0) + _ANGLE_ERROR:
         raise InputError(
             f"These shafts are {theirs.offset:g} mm and {theirs.angle:g}° out of line, which is more than the coupling "
-            "was checked for. Align them, or size it with both."
+            "was checked for. Align them, or size the design with both measured shafts."
         )
     off = (theirs.key_angle - ours.key_angle + 180) % 360 - 180
     for side, way in (("driven", -1), ("driving", 1)):
@@ -81,7 +86,7 @@ def _as_the_coupling_stands(
             return wanted | {side: wanted[side] @ place(turn=way * off)}
     if abs(off) > _ANGLE_ERROR:
         raise InputError(
-            f"The driven key stands {off:+.2f}° from this coupling's keyway, about the drive's direction. Turn that "
-            "shaft back by as much, or give placed only the driving one."
+            f"The driven key stands {off:+.2f}° from this coupling's keyway, about the drive's direction. Turn "
+            "the driven shaft back by that angle, or call placed with the driving shaft only."
         )
     return wanted

@@ -65,7 +65,8 @@ class Model(solids.Model):
     def _repr_html_(self) -> str:
         from cadgen.writers.report.page import view_page
 
-        title, page = escape(f"3D view of {self.design.name}"), escape(view_page(self))
+        title = escape(f"3D view of {self.design.name}")
+        page = escape(view_page(self))
         frame = (
             f'<iframe title="{title}" srcdoc="{page}" sandbox="allow-scripts" style="width:100%;height:560px;border:0">'
         )

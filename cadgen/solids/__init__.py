@@ -31,7 +31,8 @@ def _end_idle_threads() -> None:
     A forked process gets the kernel's list of threads but not the threads, and would wait for them for ever.
     """
     pool = OSD_ThreadPool.DefaultPool_s()
-    threads, launched = pool.NbThreads(), pool.NbDefaultThreadsToLaunch()
+    threads = pool.NbThreads()
+    launched = pool.NbDefaultThreadsToLaunch()
     pool.Init(1)
     pool.Init(threads)
     pool.SetNbDefaultThreadsToLaunch(launched)

@@ -31,7 +31,9 @@ class Body:
         """Return the solid with all the tools cut from it, in one boolean operation."""
         if not tools:
             return self.solid
-        operation, blank, cutters = BRepAlgoAPI_Cut(), TopTools_ListOfShape(), TopTools_ListOfShape()
+        operation = BRepAlgoAPI_Cut()
+        blank = TopTools_ListOfShape()
+        cutters = TopTools_ListOfShape()
         blank.Append(self.solid.wrapped)
         for tool in tools:
             cutters.Append(tool.solid.wrapped)
@@ -43,7 +45,7 @@ class Body:
         operation.Build()
         solids = [Solid(solid) for solid in members(operation.Shape(), TopAbs_SOLID)]
         if len(solids) != 1:
-            raise BuildError(f"a cut left {len(solids)} solids in place of one")
+            raise BuildError(f"cutting its holes and slots left {len(solids)} solids in place of one")
         return solids[0]
 
 
@@ -69,7 +71,9 @@ def sewn(faces: Sequence[Face], volume: float) -> Body:
     sewing.Perform()
     shells = list(members(sewing.SewedShape(), TopAbs_SHELL))
     if sewing.NbFreeEdges() or len(shells) != 1:
-        raise BuildError(f"sewing left {len(shells)} shells and {sewing.NbFreeEdges()} open edges")
+        raise BuildError(
+            f"its faces do not close into one solid ({len(shells)} shells, {sewing.NbFreeEdges()} open edges)"
+        )
     first = sewing.Modified(faces[0].wrapped)
     in_shell = next(face for face in members(shells[0]) if face.IsSame(first))
     shell = shells[0] if in_shell.Orientation() == faces[0].wrapped.Orientation() else shells[0].Reversed()

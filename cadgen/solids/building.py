@@ -11,10 +11,10 @@ from cadgen.geometry.place import Place
 from cadgen.geometry.shapes import Coil, Extruded, Joined, Machined, Placed, Rod, Shape, Turned
 from cadgen.geometry.thread import WithThread
 from cadgen.solids.body import Body
-from cadgen.solids.given import Given, Reworked
 from cadgen.solids.spring import compression_spring, extension_spring
 from cadgen.solids.thread import threaded
 from cadgen.solids.turning import revolved, turned_and_cut
+from cadgen.solids.user_solid import Reworked, UserSolid
 
 
 def body_of(shape: Shape) -> Body:
@@ -30,7 +30,7 @@ def body_of(shape: Shape) -> Body:
         case Joined(base, additions):
             fused = body_of(base).solid.fuse(*(body_of(each).solid for each in additions)).Solids()
             if len(fused) != 1:
-                raise BuildError(f"a join left {len(fused)} solids in place of one")
+                raise BuildError(f"fusing its pieces left {len(fused)} solids in place of one")
             return Body(fused[0], shape.volume)
         case Rod(diameter, bottom, top):
             return Body(Solid.makeCylinder(diameter / 2, top - bottom, (0, 0, bottom)), shape.volume)
@@ -45,7 +45,7 @@ def body_of(shape: Shape) -> Body:
             return extension_spring(wire, diameter, coils, length)
         case Coil(wire, diameter, coils, length, ends):
             return compression_spring(wire, diameter, coils, length, ends == "ground")
-        case Given(solid):
+        case UserSolid(solid):
             return Body(solid, shape.volume)
         case Reworked(blank, before, after):
             return _reworked(body_of(blank).solid, body_of(before).solid, after.solid)
@@ -60,14 +60,15 @@ def _original(shape: Shape) -> Body:
 
 def _reworked(blank: Solid, before: Solid, after: Solid) -> Body:
     """Repeat the user's change on `blank`: cut what `after` lacks of `before`, and fuse on what it has more."""
-    removed, added = before.cut(after).Solids(), after.cut(before).Solids()
+    removed = before.cut(after).Solids()
+    added = after.cut(before).Solids()
     change = sum(each.Volume() for each in added) - sum(each.Volume() for each in removed)
     if abs(before.Volume() + change - after.Volume()) > 1e-4 * after.Volume():
-        raise BuildError("the kernel cannot tell what was changed by hand")
+        raise BuildError("the CAD kernel cannot work out how the solid given to with_part differs from the original")
     result = blank.cut(*removed) if removed else blank
     solids = (result.fuse(*added) if added else result).clean().Solids()
     if len(solids) != 1:
-        raise BuildError(f"the change by hand leaves {len(solids)} solids in place of one")
+        raise BuildError(f"repeating the change from with_part on it leaves {len(solids)} solids in place of one")
     return Body(solids[0], solids[0].Volume())
 
 

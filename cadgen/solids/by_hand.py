@@ -10,29 +10,29 @@ from cadgen.core.names import file_stem
 from cadgen.couplings.base import BETWEEN_MACHINES
 from cadgen.geometry.part import PLATE, Part, Positions, Stock, metal
 from cadgen.geometry.shapes import Shape
-from cadgen.solids.given import Given, Reworked, shape_of
 from cadgen.solids.part import instance_names
+from cadgen.solids.user_solid import Reworked, UserSolid, shape_of
 from cadgen.standards.materials import Material
 
 _OTHER_SHEETS = ("assembly", "installation")
 
 
-class Change(NamedTuple):
+class HandChange(NamedTuple):
     """A solid that the user has put in place of a part, or has added as a new part."""
 
-    solid: Given
-    before: Shape | None  # What cadgen made of this part. None for one that is added.
+    solid: UserSolid
+    before: Shape | None  # The part's shape as cadgen made it. None for a part that is added.
     stock: Stock
 
     @property
     def words(self) -> str:
         """The caution on this change, as the rest of a sentence that starts with the part's name."""
         if self.before is None:
-            return "was added by hand. Only the gate has checked it: its strength and its balance are not covered."
+            return "was added by hand. It is checked for overlaps and size only, and not for strength or balance."
         return "was changed by hand. The checks were made before that, and do not cover the change."
 
 
-def read_change(name: Any, solid: Any, own: Sequence[Part], material: Material | None, usual: Material) -> Change:
+def read_change(name: Any, solid: Any, own: Sequence[Part], material: Material | None, usual: Material) -> HandChange:
     """Check the arguments of `with_part`, and return them as a change to the parts that cadgen makes (`own`).
 
     An added part is of the `usual` material, unless `material` is given.
@@ -40,16 +40,22 @@ def read_change(name: Any, solid: Any, own: Sequence[Part], material: Material |
     _require_file_name(name)
     solids = shape_of(solid, f"The solid of {name}").Solids()
     if len(solids) != 1:
-        raise InputError(f"{name} is {len(solids)} solids, and a part is one. Join them, or give each its own name.")
-    given = Given(solids[0].copy())  # The user's own is neither meshed nor moved.
+        raise InputError(
+            f"{name} has {len(solids)} solids, but a part must be one. Fuse them, or add each under its own name."
+        )
+    given = UserSolid(solids[0].copy())  # The user's own is neither meshed nor moved.
     for part in own:
         if part.name == name:
             if material:
-                raise InputError(f"{name} keeps the material that it was checked in. Leave out material.")
-            return Change(given, part.shape, part.stock)
+                raise InputError(
+                    f"{name} was checked in its own material, and keeps it. Leave out the argument material."
+                )
+            return HandChange(given, part.shape, part.stock)
         if name in instance_names(part):
-            raise InputError(f"{name} is one piece of {part.name}, and all of those are alike. Change '{part.name}'.")
-    return Change(given, None, metal(material or usual, PLATE))
+            raise InputError(
+                f"{name} is one piece of {part.name}, whose pieces are all alike. Change '{part.name}' instead."
+            )
+    return HandChange(given, None, metal(material or usual, PLATE))
 
 
 def _require_file_name(name: Any) -> None:
@@ -68,7 +74,7 @@ def _require_file_name(name: Any) -> None:
     raise InputError(f"{name!r} cannot name a part and its files. {why}")
 
 
-def with_changes(positions: Positions, changes: Mapping[str, Change]) -> Positions:
+def with_changes(positions: Positions, changes: Mapping[str, HandChange]) -> Positions:
     """Return the positions with the user's changes made.
 
     An added part appears only in the positions at rest, since it is not known what would move it.
@@ -81,7 +87,7 @@ def with_changes(positions: Positions, changes: Mapping[str, Change]) -> Positio
     }
 
 
-def _changed(part: Part, change: Change | None) -> Part:
+def _changed(part: Part, change: HandChange | None) -> Part:
     if change is None or change.before is None:
         return part
     shape = change.solid if part.shape == change.before else Reworked(part.shape, change.before, change.solid)

@@ -21,8 +21,8 @@ from cadgen.solids.part import BuiltPart
 
 _MESH_ERROR = 3 * TOLERANCE  # In mm: twice the most by which a mesh of the gate strays from its solid.
 _PRECISION = 0.001  # In mm. A measured size this near to the calculated one is taken to be the same.
-_MEASURED = Basis(text="Over all parts, measured on the solids with the changes made by hand")
-_REMEDY = "with the parts made by hand ({}), the coupling is too {}. Make them smaller, or raise limits.{}."
+_MEASURED = Basis(text="Overall size of all parts, measured on the solids with the changes made by hand")
+_REMEDY = "with the parts made by hand ({}), the coupling is too {}. Make those parts smaller, or raise limits.{}."
 _TOO = {"outer_diameter": "wide", "length": "long"}
 
 

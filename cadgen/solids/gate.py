@@ -1,8 +1,8 @@
-"""The gate before export: every solid is sound, and no two parts overlap.
+"""The gate: the test before any export, that every solid is sound and that no two parts overlap.
 
-Overlap is judged on meshes, where it is some hundred times faster than in the kernel. Faces that touch by
-design cross slightly once meshed, so each mesh is first shrunk by its tolerance. What still intersects is
-a real overlap. No pair is exempt.
+Overlap is judged on meshes, where it is some hundred times faster than in the kernel. Faces that touch by design cross
+slightly once meshed, so each mesh is first shrunk by its tolerance. What still intersects is a real overlap. No pair is
+exempt.
 """
 
 from collections.abc import Iterator, Sequence
@@ -22,7 +22,7 @@ from cadgen.solids.part import BuiltPart, BuiltPositions, BuiltShape, instance_n
 TOLERANCE = 0.02
 MESH_VOLUME_ERROR = 0.05
 _SOLID_VOLUME_ERROR = 0.001
-_HEAVY = 5000  # Triangles.
+_HEAVY = 5000  # A mesh with this many triangles is first tried by a simple wrapping.
 
 
 class Overlap(NamedTuple):
@@ -58,14 +58,14 @@ def inspect(
     distinct = {part.built: part for parts in positions.values() for part in parts}.values()
     faults = []
     for done, part in enumerate(distinct, 1):
-        faults += [f"{part.name} {fault}"] if (fault := _fault(part, tolerance, volume_error)) else []
+        if fault := _fault(part, tolerance, volume_error):
+            faults.append(f"{part.name} {fault}")
         advance(done, len(distinct) + 1)  # The last step is the search for overlaps.
-    basis = Basis(text="Parts that are not one valid, watertight solid with the volume that their dimensions give.")
-    checks = {
-        "valid_solids": Check(
-            len(faults), 0, "max", "", f"{'; '.join(faults)}. Change its dimensions a little." if faults else "", basis
-        )
-    }
+    basis = Basis(
+        text="Number of parts that are not one valid, watertight solid with the volume that their dimensions give."
+    )
+    remedy = f"{'; '.join(faults)}. Change the part's dimensions a little." if faults else ""
+    checks = {"valid_solids": Check(len(faults), 0, "max", "", remedy, basis)}
     if faults:
         return checks
     shrunk = {part.built: part.built.mesh(tolerance, volume_error).shrunk(tolerance) for part in distinct}
@@ -79,9 +79,8 @@ def inspect(
     advance(len(distinct) + 1, len(distinct) + 1)
     depth = max((overlap.depth + 2 * tolerance for overlap, _ in found), default=0.0)
     pairs = "; ".join(f"{overlap.first} overlaps {overlap.second} ({position})" for overlap, position in found[:6])
-    basis = Basis(
-        text=f"Thickness of the deepest overlap of any two parts, measured on meshes: {', '.join(positions)}."
-    )
+    tested = ", ".join(positions)
+    basis = Basis(text=f"Thickness of the deepest overlap of two parts, on meshes, in these positions: {tested}.")
     checks["interference"] = Check(
         depth, 2 * tolerance, "max", "mm", f"{pairs}. Give these parts more room." if found else "", basis
     )
@@ -93,7 +92,7 @@ def _fault(part: BuiltPart, tolerance: float, volume_error: float) -> str | None
     try:
         body = part.built.body
     except BuildError as error:
-        raise BuildError(f"Could not build {part.name}: {error}. Change its dimensions a little.") from error
+        raise BuildError(f"Could not build {part.name}: {error}. Change the part's dimensions a little.") from error
     if len(body.solid.Solids()) != 1 or not body.solid.isValid():
         return "is not one valid solid"
     if not (part.volume > 0 and abs(part.volume - body.volume) <= _SOLID_VOLUME_ERROR * body.volume):
@@ -131,7 +130,8 @@ def _overlaps(
     for one, other in combinations_with_replacement(
         sorted(parts, key=lambda part: -len(meshes[part.built].triangles)), 2
     ):
-        large, small = probes[one], probes[other]
+        large = probes[one]
+        small = probes[other]
         near = np.all(
             (large.boxes[:, None, 0] < small.boxes[None, :, 1]) & (small.boxes[None, :, 0] < large.boxes[:, None, 1]),
             axis=2,

@@ -24,7 +24,7 @@ Floats = NDArray[np.float64]
 STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attributes", "<u2")])
 _STL_HEADER_BYTES = 84
 _PRISM_SIDES = 48
-_MOST_STRAY = 1.5  # Of the tolerance. The kernel only aims at it, and its measure counts a shift along the surface too.
+_MOST_STRAY = 1.5  # Times the tolerance. The kernel only aims at that, and also counts a shift along the surface.
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +61,8 @@ class Mesh:
     @property
     def watertight(self) -> bool:
         """True if the mesh is closed: each edge is used once in each direction."""
-        starts, ends = self.triangles.ravel(), np.roll(self.triangles, -1, axis=1).ravel()
+        starts = self.triangles.ravel()
+        ends = np.roll(self.triangles, -1, axis=1).ravel()
         forward, backward = (np.sort(a * len(self.vertices) + b) for a, b in ((starts, ends), (ends, starts)))
         return len(forward) > 0 and bool(np.array_equal(forward, backward) and np.all(np.diff(forward)))
 
@@ -115,7 +116,8 @@ def mesh_of(
 
     `volume_error` is the share by which the two volumes may differ.
     """
-    angle, allowed = 0.25 if volume_error < 0.01 else 0.7, _MOST_STRAY * tolerance
+    angle = 0.25 if volume_error < 0.01 else 0.7
+    allowed = _MOST_STRAY * tolerance
     for attempt in range(5):
         mesh, stray = (mesher(tolerance), 0.0) if mesher else _triangulate(solid, tolerance, angle, quick=attempt == 0)
         if not mesh.watertight:
@@ -127,15 +129,20 @@ def mesh_of(
         else:
             fault = "has the wrong volume"
         if attempt or mesh.watertight:
-            tolerance, angle = tolerance / 2, angle / 2
+            tolerance = tolerance / 2
+            angle = angle / 2
     raise BuildError(f"its mesh {fault}")
 
 
 def _triangulate(solid: Solid, tolerance: float, angle: float, *, quick: bool) -> tuple[Mesh, float]:
     """Mesh the solid with the CAD kernel. Return the mesh, and its greatest distance from the surface, in mm."""
     copy = solid.copy()  # The kernel keeps a mesh on the shape, and would reuse a finer or coarser one.
-    faces, settings = copy.Faces(), IMeshTools_Parameters()
-    settings.Deflection, settings.Angle, settings.Relative, settings.InParallel = tolerance, angle, False, True
+    faces = copy.Faces()
+    settings = IMeshTools_Parameters()
+    settings.Deflection = tolerance
+    settings.Angle = angle
+    settings.Relative = False
+    settings.InParallel = True
     strayed = faces
     if quick:
         # Two to seven times as fast, but it may fold a cone's triangles across a bore, and still be watertight.
@@ -156,7 +163,7 @@ def _triangulate(solid: Solid, tolerance: float, angle: float, *, quick: bool) -
         BRepMesh_IncrementalMesh(copy.wrapped, settings)
     strays = list(filter(isfinite, map(_stray, faces)))  # A face that is missing shows as a leak.
     if not strays:
-        raise BuildError("it could not be meshed")
+        raise BuildError("the CAD kernel could not mesh any of its faces")
     return _welded(_corners(copy)), max(strays)
 
 

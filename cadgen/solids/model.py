@@ -20,7 +20,7 @@ from cadgen.couplings.base import AnySized
 from cadgen.elements.balance import residual_unbalance
 from cadgen.geometry.part import Use
 from cadgen.solids.assembly import Bystander, add_bystanders, assembly_of, bystanders_in
-from cadgen.solids.by_hand import Change, with_changes
+from cadgen.solids.by_hand import HandChange, with_changes
 from cadgen.solids.envelope import with_envelope
 from cadgen.solids.gate import inspect
 from cadgen.solids.part import BuiltPart, BuiltPositions, with_solids
@@ -30,9 +30,10 @@ class Model:
     """The built parts of a design. Its `design` also has the gate's checks, and the mass and inertia of the solids."""
 
     def __init__(
-        self, design: AnySized, advance: Advance = unheard, changes: Mapping[str, Change] | None = None
+        self, design: AnySized, advance: Advance = unheard, changes: Mapping[str, HandChange] | None = None
     ) -> None:
-        self.sized, self.changes = design, dict(changes or {})
+        self.sized = design
+        self.changes = dict(changes or {})
         self.sized = replace(design, checks={**design.checks, **inspect(self.positions, advance=advance)})
         if not self.sized.ok:
             raise DesignRejected(self.sized)
@@ -61,8 +62,10 @@ class Model:
         """The design, with the values that are measured on the solids, and a caution for each change made by hand."""
         inertia = sum(part.inertia() for part in self.parts.values())
         measured = {
-            "mass": Value(self.mass, "kg", "computed", Basis(text="Measured on the solids")),
-            "inertia": Value(inertia, "kg·m²", "computed", Basis(text="About the axis, measured on the solids")),
+            "mass": Value(self.mass, "kg", "computed", Basis(text="Mass of all parts, measured on the solids")),
+            "inertia": Value(
+                inertia, "kg·m²", "computed", Basis(text="Moment of inertia about the axis, measured on the solids")
+            ),
         }
         if speed := self.sized.spec.duty.speed:
             about = FORMULAS[residual_unbalance]
@@ -104,7 +107,7 @@ class Model:
         """Restore a pickled model. Each solid is built when it is first needed."""
         if state[0] != VERSION:
             raise BuildError(
-                f"This model was pickled by cadgen {state[0]}, and the solids of {VERSION} have not passed its gate. "
+                f"This model was pickled by cadgen {state[0]}, and cadgen {VERSION} may build other solids from it. "
                 "Size and build the design again. To store a design, keep its design.yaml."
             )
         _, self.sized, self.design, self.changes, bystanders = state

@@ -79,7 +79,7 @@ BuiltPositions = Mapping[str, Sequence[BuiltPart]]
 
 
 def with_solids(positions: Positions) -> BuiltPositions:
-    """Give each part its solid, which is built when it is first needed, and once for all its positions."""
+    """Give each part a solid, which is built when it is first needed, and is shared by all the part's positions."""
     built: dict[tuple[str, Shape], BuiltShape] = {}  # By name too: STEP makes one product of a shared solid.
     return {
         position: [

@@ -36,7 +36,10 @@ class Patchwork:
 
         Corners that have the same name become one vertex.
         """
-        builder, face, wire, edges = self._builder, TopoDS_Face(), TopoDS_Wire(), []
+        builder = self._builder
+        face = TopoDS_Face()
+        wire = TopoDS_Wire()
+        edges = []
         builder.MakeFace(face, surface, EDGE_TOLERANCE)
         builder.MakeWire(wire)
         corners = list(zip(polygon, names, strict=True))
@@ -55,16 +58,23 @@ class Patchwork:
     def _edge(
         self, surface: Geom_BSplineSurface, start: tuple[Point, Hashable], end: tuple[Point, Hashable]
     ) -> TopoDS_Edge:
-        ((u0, v0), first), ((u1, v1), last) = start, end
+        (u0, v0), first = start
+        (u1, v1), last = end
         # Along u or v the edge is the surface's own curve, with the same parameter. A slanted one is fitted.
         if v0 == v1:
-            line, curve, span = Geom2d_Line(gp_Pnt2d(0, v0), gp_Dir2d(1, 0)), surface.VIso(v0), (u0, u1)
+            line = Geom2d_Line(gp_Pnt2d(0, v0), gp_Dir2d(1, 0))
+            curve = surface.VIso(v0)
+            span = (u0, u1)
         elif u0 == u1:
-            line, curve, span = Geom2d_Line(gp_Pnt2d(u0, 0), gp_Dir2d(0, 1)), surface.UIso(u0), (v0, v1)
+            line = Geom2d_Line(gp_Pnt2d(u0, 0), gp_Dir2d(0, 1))
+            curve = surface.UIso(u0)
+            span = (v0, v1)
         else:
-            line, curve = Geom2d_Line(gp_Pnt2d(u0, v0), gp_Dir2d(u1 - u0, v1 - v0)), None
+            line = Geom2d_Line(gp_Pnt2d(u0, v0), gp_Dir2d(u1 - u0, v1 - v0))
+            curve = None
             span = (0, abs(complex(u1 - u0, v1 - v0)))
-        builder, is_new = self._builder, (first, last) not in self._edges
+        builder = self._builder
+        is_new = (first, last) not in self._edges
         edge = self._edges.setdefault((first, last), TopoDS_Edge())
         if is_new:
             builder.MakeEdge(edge, *(() if curve is None else (curve, EDGE_TOLERANCE)))

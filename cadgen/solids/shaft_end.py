@@ -11,12 +11,12 @@ from cadgen.core.errors import InputError
 from cadgen.geometry.place import Place, place
 from cadgen.inputs.measured import MeasuredShaft
 from cadgen.solids.building import location_of, place_of
-from cadgen.solids.given import shape_of
+from cadgen.solids.user_solid import shape_of
 from cadgen.standards import keys
 
 _CLOSE = 0.005  # In mm: sizes that differ by less are the same.
 _PARALLEL = 1e-5  # The sine of the angle between two directions that are the same.
-_LONGEST_CHAMFER = 0.25  # Of the diameter.
+_LONGEST_CHAMFER = 0.25  # As a share of the diameter.
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class _Floor(NamedTuple):
     """A plane along the shaft that faces away from its axis: a keyseat's floor, a flat, or the top of a key."""
 
     angle: float
-    height: float  # Over the axis.
+    height: float  # Its distance from the axis.
     width: float
     near: float
     far: float
@@ -58,7 +58,8 @@ def read_shaft(face: Any, solid: Any) -> ShaftEnd:
     frame = place_of(Location(Plane(end.Center(), normal=end.normalAt())))
     round_ = _round_behind(_within(whole, frame), _within(end, frame))
     frame = frame @ place(round_.centre)
-    body, diameter = _within(whole, frame), round(2 * round_.radius, 4)
+    body = _within(whole, frame)
+    diameter = round(2 * round_.radius, 4)
     _require_free_end(body, diameter)
     floor = _floor(body, round_)
     frame = frame @ place(turn=floor.angle if floor else 0)
@@ -90,24 +91,31 @@ def _own_face(given: Any, whole: Shape) -> Face:
     """Return the solid's own face that matches the given one. Only that face knows which side is outside."""
     faces = shape_of(given, "The first argument of cadgen.shaft").Faces()
     if len(faces) != 1:
-        raise InputError(f"cadgen.shaft takes one face, and then its solid. This is {len(faces)} faces.")
+        raise InputError(f"cadgen.shaft takes one face, and then its solid. The first argument has {len(faces)} faces.")
     if faces[0].geomType() != "PLANE":
         raise _no_end("it is not flat.")
-    centre, area = faces[0].Center(), faces[0].Area()
+    centre = faces[0].Center()
+    area = faces[0].Area()
     for face in (face for solid in whole.Solids() for face in solid.Faces() if face.geomType() == "PLANE"):
         if (face.Center() - centre).Length < _CLOSE and abs(face.Area() - area) < 1e-4 * area:
             return face
-    raise InputError("The face is not one of this solid's. If you have moved the solid, pick the face after that.")
+    raise InputError(
+        "The face given to cadgen.shaft is not one of this solid's faces. If you have moved the solid, pick the face "
+        "after moving it."
+    )
 
 
 def _outer_cylinders(body: Shape) -> list[_Round]:
     found = []
     for face in (face for face in body.Faces() if face.geomType() == "CYLINDER"):
         cylinder = BRepAdaptor_Surface(face.wrapped).Cylinder()
-        axis, origin = cylinder.Axis().Direction(), cylinder.Location()
+        axis = cylinder.Axis().Direction()
+        origin = cylinder.Location()
         if hypot(axis.X(), axis.Y()) > _PARALLEL:
             continue
-        centre, point, box = complex(origin.X(), origin.Y()), face.Vertices()[0].Center(), face.BoundingBox()
+        centre = complex(origin.X(), origin.Y())
+        point = face.Vertices()[0].Center()
+        box = face.BoundingBox()
         if face.normalAt(point).dot(Vector(point.x - centre.real, point.y - centre.imag, 0)) > 0:
             found.append(_Round(centre, cylinder.Radius(), -box.zmax, -box.zmin))
     return sorted(found, key=lambda each: each.near)
@@ -138,12 +146,13 @@ def _round_behind(body: Shape, end: Shape) -> _Round:
 def _require_free_end(body: Shape, diameter: float) -> None:
     ahead = Solid.makeCylinder(diameter / 2, 0.2, (0, 0, 0.05))
     if any(solid.intersect(ahead).Volume() > 1e-6 for solid in body.Solids()):
-        raise _no_end("something stands on it, as a shaft does on a shoulder.")
+        raise _no_end("more metal stands on it, so it may be a shoulder.")
 
 
 def _free_length(body: Shape, round_: _Round) -> float:
     """Return the shaft's length from its tip to its shoulder, or to a casing that surrounds it sooner, in mm."""
-    radius, length = round_.radius, round_.far
+    radius = round_.radius
+    length = round_.far
     # Where a hub would be, on the side away from the key.
     half = Solid.makeCylinder(1.5 * radius, length, (0, 0, -length), angleDegrees=180).rotate((0, 0, 0), (0, 0, 1), 90)
     hub = half.cut(Solid.makeCylinder(radius + 0.05, length, (0, 0, -length)))
@@ -159,13 +168,14 @@ def _require_solid_core(body: Shape, diameter: float, length: float) -> None:
     if not any(solid.isInside((-0.27 * diameter, 0, -0.9 * length)) for solid in body.Solids()):
         raise InputError(
             "This shaft is hollow, and cadgen checks solid ones only."
-            " Check its torsion yourself, and give its diameter."
+            " Check its torsion yourself, and give its diameter as a number in place of the solid."
         )
 
 
 def _floor(body: Shape, round_: _Round) -> _Floor | None:
     """Return the longest keyseat floor or flat on the shaft's end, or None if the shaft is plain."""
-    floors, walls = [], 0
+    floors = []
+    walls = 0
     for face in (face for face in body.Faces() if face.geomType() == "PLANE"):
         normal = face.normalAt()
         angle = degrees(atan2(normal.y, normal.x))
@@ -206,9 +216,10 @@ def _key_in(floor: _Floor, diameter: float) -> tuple[str, str]:
             name = f"{keys.in_inches(width)}x{keys.in_inches(height)} in"
     else:
         raise InputError(
-            f"The keyseat is {floor.width:.4g} mm wide, and no key of DIN 6885 or ANSI B17.1 is. Check the solid's "
-            "unit and its keyseat."
+            f"The keyseat is {floor.width:.4g} mm wide, and no key of DIN 6885 or ANSI B17.1 has that width. Check "
+            "the keyseat, and that the solid is in millimetres."
         )
     if depth > 0 and abs(depth - key.shaft_depth) > max(0.2, 0.05 * key.height):
-        return name, f"its keyseat is {depth:.3g} mm deep, but the key {name} is sized in one of {key.shaft_depth:.3g}"
+        standard = f"{key.shaft_depth:.3g} mm"
+        return name, f"its keyseat is {depth:.3g} mm deep, but the key {name} is checked for a depth of {standard}"
     return name, ""

@@ -14,7 +14,8 @@ DEGREE = 5
 
 def knot_arrays(knots: Sequence[float], inner: int, ends: int) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
     """Return the knots and their multiplicities, as the arrays that the CAD kernel's splines take."""
-    values, counts = TColStd_Array1OfReal(1, len(knots)), TColStd_Array1OfInteger(1, len(knots))
+    values = TColStd_Array1OfReal(1, len(knots))
+    counts = TColStd_Array1OfInteger(1, len(knots))
     for index, knot in enumerate(knots, 1):
         values.SetValue(index, knot)
         counts.SetValue(index, ends if index in (1, len(knots)) else inner)
@@ -27,7 +28,8 @@ def unit_turn(spans: int) -> tuple[list[tuple[complex, float]], Geom_BSplineCurv
 
     A uniform spline over a regular polygon is a circle to 1 / (spans − 1)⁶, with its angle linear in u.
     """
-    count, half_step = spans + DEGREE, pi / spans
+    count = spans + DEGREE
+    half_step = pi / spans
     shrink = (sin(half_step) / half_step) ** (DEGREE + 1)
     poles = TColgp_Array1OfPnt(1, count)
     for index in range(count):

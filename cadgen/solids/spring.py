@@ -17,7 +17,9 @@ from cadgen.solids.body import Body, sewn
 from cadgen.solids.mesh import Floats, Mesh
 from cadgen.solids.splines import DEGREE, knot_arrays, unit_turn
 
-_SPANS_PER_TURN, _SPANS_PER_FACE, _SAMPLES_PER_SPAN = 12, 6, 8
+_SPANS_PER_TURN = 12
+_SPANS_PER_FACE = 6
+_SAMPLES_PER_SPAN = 8
 _CLOSED_PITCH = 1.05  # Of the wire: coils that touched would make the solid cut itself.
 _SECTION_POLES, _SECTION_CURVE = unit_turn(8)
 _SECTION = np.array([(pole.real, pole.imag) for pole, _ in _SECTION_POLES])
@@ -58,7 +60,8 @@ def extension_spring(wire: float, diameter: float, coils: float, length: float) 
 
     Both lie in the XZ plane.
     """
-    radius, bend = diameter / 2, 2 / _SPANS_PER_TURN
+    radius = diameter / 2
+    bend = 2 / _SPANS_PER_TURN
     first_hook = radius - wire / 2  # The centre of its arc.
     pitch = (length - 2 * (first_hook + radius)) / coils
     turns = _samples(bend, coils - bend, round((coils - 2 * bend) * _SPANS_PER_TURN))
@@ -88,13 +91,15 @@ def _tube(points: Floats, wire: float, flattened: Floats | None = None) -> Body:
     normal = np.cross(tangents[0], (0.3, 0.9, 0.3) if abs(tangents[0, 2]) > 0.7 else (0, 0, 1))
     for index, tangent in enumerate(tangents):
         normal = normal - (normal @ tangent) * tangent
-        normals[index] = normal = normal / np.sqrt(normal @ normal)
+        normal /= np.sqrt(normal @ normal)
+        normals[index] = normal
     axes = np.stack([normals, np.cross(tangents, normals)], axis=1)
     share = np.ones(len(points)) if flattened is None else flattened
     axes[:, :, 2] *= share[:, None]
     rings = points[:, None] + wire / 2 * _SECTION @ axes
     slopes = np.gradient(rings, along, axis=0, edge_order=2)[::_SAMPLES_PER_SPAN]
-    rings, along_spans = rings[::_SAMPLES_PER_SPAN], along[::_SAMPLES_PER_SPAN]
+    rings = rings[::_SAMPLES_PER_SPAN]
+    along_spans = along[::_SAMPLES_PER_SPAN]
 
     spans = len(rings) - 1
     cuts = np.linspace(0, spans, ceil(spans / _SPANS_PER_FACE) + 1).round().astype(int)

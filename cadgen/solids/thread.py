@@ -63,8 +63,10 @@ def _start(helix: Helix) -> float:
 
 def _skin(helix: Helix) -> tuple[list[Face], tuple[list[Edge], list[Edge]]]:
     """Return the thread's helical faces, and their edges on the bottom chamfer and on the top one."""
-    pitch, start = helix.form.pitch, _start(helix)
-    patchwork, faces = Patchwork(), []
+    pitch = helix.form.pitch
+    start = _start(helix)
+    patchwork = Patchwork()
+    faces = []
     rims: tuple[list[Edge], list[Edge]] = ([], [])
     for segment, (low, high) in enumerate(pairwise(helix.profile())):
         first_turn = _ruled_turn(helix, start, low, high)
@@ -89,14 +91,16 @@ def _skin(helix: Helix) -> tuple[list[Face], tuple[list[Edge], list[Edge]]]:
 
 def _inside_at(depths: list[Point], pitch: float, turn: float, end: int, uv: Point) -> float:
     """Return how far the point (u, v) of a turn lies within a chamfer, from the `depths` of its segment's two ends."""
-    (low, high), (u, v) = depths[end], uv
+    low, high = depths[end]
+    u, v = uv
     return low + (high - low) * v + (-pitch if end else pitch) * (turn + u)
 
 
 def _clip(polygon: list[Point], depths: list[float]) -> Iterator[Point]:
     """Yield the corners of that part of the polygon in which the depth is not negative."""
     for index, (here, depth) in enumerate(zip(polygon, depths, strict=True)):
-        there, next_depth = polygon[(index + 1) % len(polygon)], depths[(index + 1) % len(polygon)]
+        there = polygon[(index + 1) % len(polygon)]
+        next_depth = depths[(index + 1) % len(polygon)]
         if depth >= 0:
             yield here
         if (depth >= 0) != (next_depth >= 0):
@@ -123,7 +127,8 @@ def _chamfer(helix: Helix, end: int, rim: list[Edge]) -> Iterator[Face]:
     booleans on the part would then fail at some angles.
     """
     form = helix.form
-    z, radius = helix.top if end else helix.bottom, form.lead_in / 2
+    z = helix.top if end else helix.bottom
+    radius = form.lead_in / 2
     split = cmath.rect(1, 2 * pi * helix.hand * _start(helix))
 
     def is_joint(point: Vector) -> bool:
@@ -149,21 +154,25 @@ def _stretches(loop: list[Edge], is_joint: Callable[[Vector], bool]) -> Iterator
         edge: [edge.positionAt(t, "parameter") for t in np.linspace(edge.bounds()[0], edge.bounds()[1], 5)]
         for edge in loop
     }
-    edges, points = [], [next(ends[way] for ends in left.values() for way in (0, -1) if is_joint(ends[way]))]
+    edges = []
+    points = [next(ends[way] for ends in left.values() for way in (0, -1) if is_joint(ends[way]))]
     while left:
         edge, way = min(product(left, (1, -1)), key=lambda pair: (left[pair[0]][:: pair[1]][0] - points[-1]).Length)
         edges.append(edge)
         points += left.pop(edge)[::way][1:]
         if is_joint(points[-1]):
             yield edges, points
-            edges, points = [], points[-1:]
+            edges = []
+            points = points[-1:]
 
 
 def _patch(cone: Geom_ConicalSurface, wire: TopoDS_Wire) -> Face:
     for oriented in (wire, TopoDS.Wire(wire.Reversed())):
         fix = ShapeFix_Face(BRepBuilderAPI_MakeFace(cone, oriented, False).Face())
         fix.SetPrecision(EDGE_TOLERANCE)
-        fix.FixMissingSeamMode = fix.FixAddNaturalBoundMode = fix.FixOrientationMode = 0
+        fix.FixMissingSeamMode = 0
+        fix.FixAddNaturalBoundMode = 0
+        fix.FixOrientationMode = 0
         fix.Perform()
         if Face(fix.Face()).Area() > 0:  # A wire that runs the wrong way bounds a hole.
             break

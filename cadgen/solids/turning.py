@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, partial
-from itertools import filterfalse
 from math import acos, ceil, pi, radians
 
 import numpy as np
@@ -24,7 +23,7 @@ from OCP.TopAbs import TopAbs_SOLID
 from OCP.TopoDS import TopoDS_Compound, TopoDS_Edge, TopoDS_Shell
 
 from cadgen.core.maths import cos, sin
-from cadgen.geometry.profile import Box, Point, Stretch, first_moment, profile_of, stepped
+from cadgen.geometry.profile import Point, ProfileBox, Stretch, first_moment, profile_of, stepped
 from cadgen.solids.body import Body, members
 from cadgen.solids.mesh import Mesh
 
@@ -50,9 +49,13 @@ def turned_and_cut(points: Iterable[Point], radii: Mapping[Point, float], tools:
     true, blank = _swept([profile, stepped(profile, [_reach(tool.solid) for tool in tools])], 360)
     cut = Body(blank, volume).cut(tools)
     true_faces, blank_faces, cut_faces = ([*map(Face, members(each.wrapped))] for each in (true, blank, cut))
-    differing, builder, shell = {*true_faces} ^ {*blank_faces}, BRep_Builder(), TopoDS_Shell()
+    differing = {*true_faces} ^ {*blank_faces}
+    builder = BRep_Builder()
+    shell = TopoDS_Shell()
     builder.MakeShell(shell)
-    for face in (*filterfalse(differing.__contains__, cut_faces), *filter(differing.__contains__, true_faces)):
+    kept = [face for face in cut_faces if face not in differing]
+    restored = [face for face in true_faces if face in differing]
+    for face in (*kept, *restored):
         builder.Add(shell, face.wrapped)
     shell.Closed(True)
     return Body(Solid(BRepBuilderAPI_MakeSolid(shell).Solid()), volume)
@@ -77,12 +80,14 @@ def _ring_mesh(corners: Sequence[complex], tolerance: float) -> Mesh:
     return Mesh(vertices[used], renumbered.reshape(-1, 3))
 
 
-def _reach(tool: Solid) -> Box:
+def _reach(tool: Solid) -> ProfileBox:
     """Return the rectangle of radius and z within which a tool cuts."""
-    BRepBndLib.Add_s(tool.wrapped, box := Bnd_Box(), False)
+    box = Bnd_Box()
+    BRepBndLib.Add_s(tool.wrapped, box, False)
     x0, y0, bottom, x1, y1, top = box.Get()
-    nearest, farthest = complex(max(x0, -x1, 0), max(y0, -y1, 0)), complex(max(-x0, x1), max(-y0, y1))
-    return Box(complex(abs(nearest), bottom), complex(abs(farthest), top))
+    nearest = complex(max(x0, -x1, 0), max(y0, -y1, 0))
+    farthest = complex(max(-x0, x1), max(-y0, y1))
+    return ProfileBox(complex(abs(nearest), bottom), complex(abs(farthest), top))
 
 
 def _swept(profiles: Sequence[Sequence[Stretch]], arc: float) -> list[Solid]:
@@ -96,11 +101,14 @@ def _swept(profiles: Sequence[Sequence[Stretch]], arc: float) -> list[Solid]:
 
     @cache
     def edge(stretch: Stretch) -> TopoDS_Edge:
-        first, middle, last = stretch[0], stretch[len(stretch) // 2], stretch[-1]
+        first = stretch[0]
+        middle = stretch[len(stretch) // 2]
+        last = stretch[-1]
         curve = [GC_MakeArcOfCircle(at(first), at(middle), at(last)).Value()] if len(stretch) > 2 else []
         return BRepBuilderAPI_MakeEdge(*curve, vertex(first), vertex(last)).Edge()
 
-    builder, sections = BRep_Builder(), TopoDS_Compound()
+    builder = BRep_Builder()
+    sections = TopoDS_Compound()
     builder.MakeCompound(sections)
     for profile in profiles:
         wire = BRepBuilderAPI_MakeWire()

@@ -15,7 +15,7 @@ _DOWEL_RANGES = {
 }  # fmt: skip
 LARGEST_SHIELDED = 160  # The bore of a 6032.
 LARGEST_CIRCLIP = 300
-BEARING_DENSITY = 5000.0  # Of the ring that it fills.
+BEARING_DENSITY = 5000.0  # In kg/m³, for a bearing that is modelled as a solid ring.
 
 
 class Bearing(NamedTuple):
@@ -37,7 +37,7 @@ class Circlip(NamedTuple):
     seat: float  # Diameter of the shaft or the bore.
     thickness: float
     groove: float
-    free_edge: float  # Diameter of its other edge.
+    free_edge: float  # Diameter of the edge that is not in the groove.
 
     @property
     def groove_width(self) -> float:
@@ -69,6 +69,7 @@ def listed_dowel(diameter: float, length: float) -> float | None:
 
 
 def circlip(seat: float, *, in_bore: bool) -> Circlip:
-    row, way = next(row for row in rows("circlips") if seat <= row["up_to"]), 1 if in_bore else -1
+    row = next(row for row in rows("circlips") if seat <= row["up_to"])
+    way = 1 if in_bore else -1
     groove = seat + way * row["groove_step"]
     return Circlip(seat, row["thickness"], groove, round(groove - 2 * way * min(14, 0.07 * seat + 1.5), 1))

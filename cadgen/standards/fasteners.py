@@ -8,7 +8,7 @@ from typing import NamedTuple
 from cadgen.standards.tables import rows
 from cadgen.standards.threads import Thread
 
-BOLT_STRESS = 0.6 * 640  # Of the yield strength of class 8.8.
+BOLT_STRESS = 0.6 * 640  # In MPa: 0.6 of the yield strength of class 8.8.
 SCREW_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 501, 20))
 SET_SCREW_LENGTHS = (3, 4, 5, 6, 8, 10, 12, 16, *range(20, 61, 5))
 # DIN 332-2. By thread: the thickest shaft that has it, and its stress area.
@@ -91,7 +91,7 @@ def shaft_end_screw(shaft: float) -> SocketScrew:
 
 class SetScrew(NamedTuple):
     diameter: float
-    largest_bore: float  # Of the hubs that usually get it. 0 for a size that none does.
+    largest_bore: float  # The largest hub bore that usually gets this screw. 0 if no hub does.
     pitch: float
     hex_key: float
     cup: float
@@ -157,7 +157,8 @@ def bolt_named(thread: str) -> Nut:
     if (metric := re.fullmatch(r"M?(\d{1,2})", thread, re.A)) and int(metric[1]) in nuts():
         return nuts()[int(metric[1])]
     if inch := re.fullmatch(r"([1-9]\d?)(?:/(2|4|8|16))?-([1-9]\d?)", thread, re.A):
-        size, pitch = round(25.4 * int(inch[1]) / int(inch[2] or 1), 3), 25.4 / int(inch[3])
+        size = round(25.4 * int(inch[1]) / int(inch[2] or 1), 3)
+        pitch = 25.4 / int(inch[3])
         hexagon, height, bore, washer, thickness = (round(share * size, 1) for share in (1.5, 0.875, 1.07, 1.78, 0.17))
         if 6 < size < 40 and pitch < size / 4:
             return Nut(size, pitch, hexagon, height, bore, washer, thickness, "ASME B18.2.1")

@@ -18,10 +18,10 @@ class Frame(NamedTuple):
     poles: str  # any, 2, more, or stepper
     diameter: float
     length: float
-    seat_length: float  # Of the keyseat or the flat.
+    seat_length: float  # The length of the keyseat or the flat.
     inch: bool
     keyed: bool
-    flat: float  # Across it, or 0.
+    flat: float  # The shaft's thickness across its flat, or 0 if it has none.
 
 
 @cache
@@ -29,7 +29,8 @@ def frames() -> dict[str, list[Frame]]:
     table: dict[str, list[Frame]] = {}
     for row in text_rows("frames"):
         diameter, length, seat, flat = (float(row[name]) for name in ("diameter", "length", "seat_length", "flat"))
-        inch, keyed = row["system"] == "in", row["drive"] == "key"
+        inch = row["system"] == "in"
+        keyed = row["drive"] == "key"
         table.setdefault(row["name"], []).append(
             Frame(row["name"], row["poles"], diameter, length, seat, inch, keyed, flat)
         )
@@ -61,13 +62,13 @@ def find_frame(written: str) -> str:
     number = int(digits[0][:4]) if (digits := re.search(r"\d+", text)) else 0
     if any(re.sub(r"\D", "", name) == height and name.startswith(standard or ("IEC", "NEMA")) for name in frames()):
         raise ValueError(
-            f"'{written}' is not a known frame, and one of that number with other letters has another shaft. Check the "
+            f"'{written}' is not a known frame, and frames of that number differ in their shafts. Check the "
             "nameplate, or measure the shaft and give its diameter."
         )
     family = next((each for each in ("IEC", "NEMA") if text.startswith(each)), "")
     listed = [name for name, (frame, *_) in frames().items() if frame.name == name and name.startswith(family)]
     nearest = sorted(listed, key=lambda name: abs(int(re.sub(r"\D", "", name)) - number))[:4]
-    raise ValueError(f"'{written}' is not a known frame. Nearest: {', '.join(nearest)}. Or give the diameter.")
+    raise ValueError(f"'{written}' is not a known frame. Nearest: {', '.join(nearest)}. Or give the shaft's diameter.")
 
 
 def _plain_letters(standard: str, height: str, letters: str) -> str:

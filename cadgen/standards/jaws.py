@@ -22,7 +22,7 @@ class JawSize(NamedTuple):
     end_clearance: float
     spider_hole: float
     legs: float
-    axial: float  # The lesser of the two ways.
+    axial: float  # The axial shift that it takes, in the direction in which that is less.
     radial: float
     angular: float
     stiffness_92: float  # In N·m/rad, at the nominal torque.

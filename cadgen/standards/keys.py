@@ -9,8 +9,10 @@ from cadgen.core.maths import NOISE, tidy
 from cadgen.standards.tables import rows, series
 
 INCH = 25.4
-SMALLEST_SHAFT, LARGEST_SHAFT = 3.0, 260.0
-SMALLEST_KEYED, SMALLEST_KEYED_INCH = 6.0, 5 / 16 * INCH
+SMALLEST_SHAFT = 3.0
+LARGEST_SHAFT = 260.0
+SMALLEST_KEYED = 6.0
+SMALLEST_KEYED_INCH = 5 / 16 * INCH
 
 
 class KeySection(NamedTuple):

@@ -98,7 +98,7 @@ def find_flywheel(written: str) -> str | None:
     name = "SAE " + re.sub(r"[\s-]*(1/2|½)|,5", ".5", match[1])
     if name not in flywheels():
         sizes = ", ".join(each.removeprefix("SAE ") for each in flywheels())
-        raise ValueError(f"'{written}' is no flywheel of SAE J620, which has {sizes}. SAE 00 to 6 are its housings.")
+        raise ValueError(f"'{written}' is no flywheel of SAE J620, which has {sizes}. SAE 00 to 6 name housings.")
     return name
 
 

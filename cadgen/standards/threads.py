@@ -68,7 +68,8 @@ def _tolerances(thread: Thread) -> tuple[dict[str, float], dict[str, float]]:
 def flank_fit(thread: Thread) -> Mate:
     """Return the 6H/6g fit between the pitch diameters of an internal and an external thread."""
     crest, flank = _tolerances(thread)
-    nominal, allowance = round(thread.pitch_diameter, 3), crest["deviation_g"]
+    nominal = round(thread.pitch_diameter, 3)
+    allowance = crest["deviation_g"]
     bolt = Size(nominal, allowance, allowance - flank["external_6"], "6g")
     return Mate("the thread's flanks", Size(nominal, flank["internal_6"], 0, "6H"), bolt)
 

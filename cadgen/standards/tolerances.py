@@ -19,7 +19,8 @@ def iso(nominal: float, name: str) -> Size:
     row = rows("fits")[bisect_left(series("fits")[:-1], nominal)]
     letter = name.rstrip("0123456789")
     width = row[f"it{name.removeprefix(letter)}"]
-    width -= width % 2 * (letter == "JS")  # So that its half is a whole micrometre.
+    if letter == "JS":
+        width -= width % 2  # So that each half of the zone is a whole number of micrometres.
     low = {
         "H": 0,
         "D": row["d"],

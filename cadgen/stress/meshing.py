@@ -12,7 +12,8 @@ from netgen.occ import OCCGeometry, TopoDS_Shape
 from cadgen.core.errors import BuildError
 from cadgen.stress.results import SAG, Array, Job
 
-_SHRINK, _TRIES = 0.8, 7  # Netgen fails on a narrow face when the mesh is coarse, and is then tried again finer.
+_SHRINK = 0.8  # Netgen fails on a narrow face when the mesh is coarse, and is then tried again this much finer.
+_TRIES = 7
 _VOLUME_ERROR = 0.01
 _EDGES = np.array([(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)])  # Of a tetrahedron, as its middle nodes lie.
 _SQUASHED = 0.15  # Of the straight element's volume, at any corner or edge.
@@ -35,7 +36,7 @@ def mesh_of(job: Job, local: float, overall: float) -> tuple[ngsolve.Mesh, float
                 if abs(ngsolve.Integrate(1, mesh, order=3) / volume - 1) < _VOLUME_ERROR:
                     return mesh, overall
         overall *= _SHRINK
-    raise BuildError("it could not be meshed")
+    raise BuildError("the part could not be meshed for finite elements")
 
 
 def _divide_circles(shape: TopoDS_Shape, scale: float) -> None:
@@ -93,7 +94,8 @@ def _curved(mesh: Mesh) -> bool:
     Tell whether that worked.
     """
     mesh.SecondOrder()
-    nodes, places = mesh.Elements3D().NumPy()["nodes"][:, :10] - 1, mesh.Coordinates()
+    nodes = mesh.Elements3D().NumPy()["nodes"][:, :10] - 1
+    places = mesh.Coordinates()
     doubtful = nodes
     for _ in range(60):
         bad = doubtful[_least_volume(places[doubtful]) < _SQUASHED]

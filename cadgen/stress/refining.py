@@ -2,27 +2,29 @@
 
 from cadgen.core.errors import BuildError
 from cadgen.core.loading import Site
-from cadgen.stress import reading
+from cadgen.stress import read_stresses
 from cadgen.stress.meshing import mesh_of
 from cadgen.stress.results import SETTLED, Balance, Job, Solution
-from cadgen.stress.solver import MODULUS, Body
+from cadgen.stress.solver import MODULUS, ElasticBody
 
-LEVELS = (0.85, 0.62, 0.45, 0.33, 0.24)  # Multiply the size of the elements at each place.
-_FINEST_USUAL = 0.45  # Each finer one takes four times as long, and is only for a verdict that is in doubt.
+LEVELS = (0.85, 0.62, 0.45, 0.33, 0.24)  # For each mesh in turn, the factor on the elements' size at each place.
+_FINEST_USUAL = 0.45  # Each finer mesh takes four times as long, and is made only for a verdict in doubt.
 _FINER_ELSEWHERE = 0.85
 _MOST_ELEMENTS = 30_000  # No finer mesh after one of this size: it would need over a gigabyte.
 _IMBALANCE = 0.02
-_TRIFLE = 0.2  # Of its limit. A smaller stress's change is measured against this.
+_TRIFLE = 0.2  # A share of the limit. The change of a smaller stress is measured against this.
 
 
 def solve(job: Job) -> Solution:
-    places, overall, last = job.loaded.places, 1.0, None
+    places = job.loaded.places
+    overall = 1.0
+    last = None
     for local in LEVELS:
         mesh, overall = mesh_of(job, local, overall)
-        body = Body(mesh, job.density)
+        body = ElasticBody(mesh, job.density)
         cases, balances = zip(*map(body.solve, job.loaded.cases), strict=True)
         del body
-        stresses = {place.name: reading.judged(place, cases) for place in places}
+        stresses = {place.name: read_stresses.judged(place, cases) for place in places}
         if last:
             changes = {place.name: _change(place, last[place.name], stresses[place.name]) for place in places}
             unsettled = [place for place in places if max(changes[place.name]) >= SETTLED]
@@ -32,13 +34,17 @@ def solve(job: Job) -> Solution:
                 ]
             if not unsettled or mesh.ne > _MOST_ELEMENTS:
                 break
-        last, overall = stresses, overall * (_FINER_ELSEWHERE if mesh.ne < _MOST_ELEMENTS else 1)
+        last = stresses
+        if mesh.ne < _MOST_ELEMENTS:
+            overall *= _FINER_ELSEWHERE
     for case, balance in zip(job.loaded.cases, balances, strict=True):
         _require_balance(case.name, balance)
     travels = {
-        place.name: MODULUS / job.modulus * reading.deflection(place, cases[-1]) for place in places if place.deflection
+        place.name: MODULUS / job.modulus * read_stresses.deflection(place, cases[-1])
+        for place in places
+        if place.deflection
     }
-    return Solution(stresses, changes, travels, list(balances), mesh.ne, reading.skin(cases))
+    return Solution(stresses, changes, travels, list(balances), mesh.ne, read_stresses.skin(cases))
 
 
 def _change(place: Site, coarse: tuple[float, float], fine: tuple[float, float]) -> tuple[float, ...]:
@@ -55,6 +61,6 @@ def _is_near_limit(place: Site, stresses: tuple[float, float], changes: tuple[fl
 
 def _require_balance(case: str, balance: Balance) -> None:
     if not balance.missed <= _IMBALANCE:
-        raise BuildError(f"its loads, {case}, miss the torque or thrust that was meant by {balance.missed:.1%}")
+        raise BuildError(f"the loads of the case '{case}' miss the design's torque or thrust by {balance.missed:.1%}")
     if not balance.unbalanced <= _IMBALANCE:
-        raise BuildError(f"its seats, {case}, leave {balance.unbalanced:.1%} of the loads unbalanced")
+        raise BuildError(f"the supports of the case '{case}' leave {balance.unbalanced:.1%} of the loads unbalanced")

@@ -27,7 +27,7 @@ class Balance(NamedTuple):
 
     torque: float
     thrust: float
-    missed: float  # Between those and what was meant, as a share of the loads.
+    missed: float  # How far the torque or the thrust is from the design's, as a share.
     unbalanced: float  # What the reactions leave over, as a share of the loads.
 
 
@@ -43,7 +43,7 @@ class Solution(NamedTuple):
     """What the finite elements give for one part, on its finest mesh."""
 
     stresses: dict[str, tuple[float, float]]  # By place: the mean, and with bending.
-    changes: dict[str, tuple[float, ...]]  # Of those two, from the mesh before.
+    changes: dict[str, tuple[float, ...]]  # The share by which each of the two differs from the mesh before.
     deflections: dict[str, float]
     balances: list[Balance]
     elements: int

@@ -32,7 +32,7 @@ def _solve(job: Job) -> Solution | Lost:
     try:
         return solve(job)
     except Exception as error:  # The mesher's exceptions cannot be sent back as they are.
-        return Lost(str(error) if isinstance(error, BuildError) else f"its solver failed ({error})")
+        return Lost(str(error) if isinstance(error, BuildError) else f"the finite-element solver failed ({error})")
 
 
 def solve_all(jobs: Sequence[Job], cores: int, advance: Callable[[int, int], None]) -> dict[str, Solution]:

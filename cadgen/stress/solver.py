@@ -17,8 +17,10 @@ from cadgen.core.loading import Case, Seat
 from cadgen.stress.results import Array, Balance
 from cadgen.stress.tractions import Forces, Points, load_forces, seat_forces
 
-MODULUS, POISSON = 210_000.0, 0.3  # Under given forces, no stress depends on the modulus.
-_SHEAR, _LAME = MODULUS / (2 + 2 * POISSON), MODULUS * POISSON / ((1 + POISSON) * (1 - 2 * POISSON))
+MODULUS = 210_000.0  # In MPa. Under given forces, no stress depends on it.
+POISSON = 0.3
+_SHEAR = MODULUS / (2 + 2 * POISSON)
+_LAME = MODULUS * POISSON / ((1 + POISSON) * (1 - 2 * POISSON))
 _FLOATING = 1e-7  # Springs this soft, against the part's own stiffness, only keep it from drifting.
 
 
@@ -28,11 +30,13 @@ def hooke(displacement: ngsolve.CoefficientFunction) -> ngsolve.CoefficientFunct
     return 2 * _SHEAR * strain + _LAME * ngsolve.Trace(strain) * ngsolve.Id(3)
 
 
-class Body:
+class ElasticBody:
     """A meshed part whose stiffness matrix is factorised once, and then serves every load case."""
 
     def __init__(self, mesh: ngsolve.Mesh, density: float) -> None:
-        self.mesh, self.density, self.space = mesh, density, ngsolve.VectorH1(mesh, order=2)
+        self.mesh = mesh
+        self.density = density
+        self.space = ngsolve.H1(mesh, order=2, dim=3)  # Its 3 × 3 blocks solve faster than `VectorH1` does.
         self.points, self._shapes = _surface(mesh)
         self.extent = float(np.ptp(self.points.places, axis=0).max())
         trial, test = self.space.TnT()
@@ -54,7 +58,8 @@ class Body:
         left = applied + sum(each.resultant(self.points) for each in reactions)
         force = flung + sum(float(np.linalg.norm(each.vectors, axis=1).sum()) for each in loads)
         moment = force * self.extent / 2
-        torque, thrust = applied[5] / 1000, applied[2]
+        torque = applied[5] / 1000
+        thrust = applied[2]
         missed = max(
             abs(torque - case.torque) / (abs(case.torque) or moment / 1000),
             abs(thrust - case.thrust) / (abs(case.thrust) or force),
@@ -63,10 +68,11 @@ class Body:
         return displacement, Balance(float(torque), float(thrust), float(missed), float(np.abs(left / scales).max()))
 
     def _vector(self, forces: Forces) -> Array:
-        return np.asarray(self._shapes[forces.indices].T @ forces.vectors).T.ravel()
+        return np.asarray(self._shapes[forces.indices].T @ forces.vectors).ravel()
 
     def _moved(self, vector: Array) -> Array:
-        pushed, moved = self._inverse.CreateColVector(), self._inverse.CreateColVector()
+        pushed = self._inverse.CreateColVector()
+        moved = self._inverse.CreateColVector()
         pushed.FV().NumPy()[:] = vector
         moved.data = self._inverse * pushed
         return np.array(moved.FV().NumPy())
@@ -74,8 +80,10 @@ class Body:
     def _spinning(self, speed: float) -> tuple[Array, Array, float]:
         """Return the centrifugal load at `speed` rpm: its vector, its resultant, and the sum of its forces."""
         if not speed:
-            return np.zeros(self.space.ndof), np.zeros(6), 0.0
-        x, y, z = ngsolve.x, ngsolve.y, ngsolve.z
+            return np.zeros(3 * self.space.ndof), np.zeros(6), 0.0
+        x = ngsolve.x
+        y = ngsolve.y
+        z = ngsolve.z
         flung = 1e-12 * self.density * (pi * speed / 30) ** 2 * ngsolve.CF((x, y, 0))
         form = ngsolve.LinearForm(flung * self.space.TestFunction() * ngsolve.dx).Assemble()
         totals = ngsolve.CF((flung, ngsolve.Cross(ngsolve.CF((x, y, z)), flung), ngsolve.Norm(flung)))
@@ -108,7 +116,8 @@ class Body:
 
 def _surface(mesh: ngsolve.Mesh) -> tuple[Points, csr_matrix]:
     """Return the integration points on the mesh's surface, and each shape function's value at each point."""
-    rules, scalar = IntegrationRuleSpaceSurface(mesh, order=4), ngsolve.H1(mesh, order=2)
+    rules = IntegrationRuleSpaceSurface(mesh, order=4)
+    scalar = ngsolve.H1(mesh, order=2)
     form = ngsolve.BilinearForm(trialspace=rules, testspace=scalar)
     form += rules.TrialFunction() * scalar.TestFunction() * ngsolve.ds(intrules=rules.GetIntegrationRules())
     weighted = csr_matrix(form.Assemble().mat.CSR(), copy=True)

@@ -45,7 +45,8 @@ class _Patch(NamedTuple):
 
 
 def _patch(points: Points, surface: Surface) -> _Patch:
-    axis, offsets = np.array(surface.axis, float), points.places - surface.origin
+    axis = np.array(surface.axis, float)
+    offsets = points.places - surface.origin
     heights = offsets @ axis
     radii = np.sqrt(np.maximum(0, np.einsum("ij,ij->i", offsets, offsets) - heights**2))
     start, end = (complex(diameter / 2, height) for diameter, height in (surface.start, surface.end))
@@ -54,14 +55,17 @@ def _patch(points: Points, surface: Surface) -> _Patch:
     # An element that had to be straightened lies a little off its cylinder.
     near = np.abs(local.imag) < 1e-3 + np.minimum(0.06 * radii, SAG) * abs(way.imag)
     found = np.flatnonzero(near & (local.real >= 0) & (local.real <= abs(end - start)))
-    places, outward = points.places[found], offsets[found] - np.outer(heights[found], axis)
+    places = points.places[found]
+    outward = offsets[found] - np.outer(heights[found], axis)
     outward /= np.maximum(1e-12, radii[found, None])
     facing = np.abs(np.einsum("ij,ij->i", points.normals[found], way.real * axis - way.imag * outward)) > 0.95
     turned = np.angle((places[:, 0] + 1j * places[:, 1]) * np.exp(-1j * np.radians(surface.arc[0])), deg=True)
     boxed = np.all((places >= surface.box[0]) & (places <= surface.box[1]), axis=1)
     kept = facing & boxed & (np.abs(turned) <= surface.arc[1] / 2)
     if not kept.any():
-        raise BuildError(f"it has no face from {surface.start} to {surface.end} about {surface.origin}")
+        raise BuildError(
+            f"the part has no face to load from (diameter, z) {surface.start} to {surface.end} about {surface.origin}"
+        )
     first = np.roll(axis, 1)
     around = np.arctan2(outward[kept] @ np.cross(axis, first), outward[kept] @ first) / (2 * np.pi)
     found = found[kept]
@@ -77,7 +81,9 @@ def load_forces(points: Points, load: Load) -> Forces:
     """Return the forces that spread a load over its face."""
     indices, (places, normals, areas), along, _ = _patch(points, load.on)
     shares = areas * (1 - along if load.tapered else 1)
-    shares, radial, force = (shares / shares.sum())[:, None], _radial(places), np.array(load.force, float)
+    shares = (shares / shares.sum())[:, None]
+    radial = _radial(places)
+    force = np.array(load.force, float)
     vectors = shares * force
     if load.bearing and force.any():
         pressed = -normals * shares * np.maximum(0, -normals @ force)[:, None]
@@ -96,7 +102,8 @@ def seat_forces(points: Points, seat: Seat) -> Iterator[tuple[Forces, float]]:
     sectors, rows = seat.cells
     span = (along - along.min()) / max(1e-12, float(np.ptp(along)))
     for sector in range(sectors):
-        beside = np.abs((around * sectors - sector + sectors / 2) % sectors - sectors / 2) * (sectors > 1)
+        offsets = (around * sectors - sector + sectors / 2) % sectors - sectors / 2
+        beside = np.abs(offsets) if sectors > 1 else 0  # In sectors, from this one's middle.
         for row in range(rows):
             shares = areas * np.maximum(0, 1 - beside) * np.maximum(0, 1 - np.abs(span * (rows - 1) - row))
             if (area := float(shares.sum())) > 0:

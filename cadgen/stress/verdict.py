@@ -63,8 +63,10 @@ def judge(solved: Sequence[tuple[LoadedPart, Solution]], accepted: Collection[st
     warnings = []
     for loaded, solution in solved:
         for place in loaded.places:
-            (mean, bent), changes = solution.stresses[place.name], solution.changes[place.name]
-            over, change = _over(place, (mean, bent), changes, accepted), max(changes)
+            mean, bent = solution.stresses[place.name]
+            changes = solution.changes[place.name]
+            over = _over(place, (mean, bent), changes, accepted)
+            change = max(changes)
             checks |= {f"{loaded.part}.{place.name}.{name}": check for name, check in over.items()}
             overruled = bool(over) and all(check.accepted for check in over.values())
             figures = Stress(mean, bent, place.limit, not over, overruled, change < SETTLED, change)
@@ -72,7 +74,7 @@ def judge(solved: Sequence[tuple[LoadedPart, Solution]], accepted: Collection[st
             if not figures.converged:
                 warnings.append(
                     f"The stress at the {place.name} of {loaded.part} did not converge: a finer mesh moved it by "
-                    f"{100 * change:.0f} %. It is judged with that much added."
+                    f"{100 * change:.0f} %. That much is added to the stress before it is judged."
                 )
     warnings += [
         f"Accepted, although it fails: {check.state(name)}." for name, check in checks.items() if check.accepted
@@ -84,12 +86,13 @@ def _over(
     place: Site, figures: tuple[float, float], changes: Sequence[float], accepted: Collection[str]
 ) -> dict[str, Check]:
     """Return a failed check for each of a place's two stresses that is over its limit."""
-    hands, over = (place.mean or place.with_bending, place.with_bending or place.mean), {}
+    hands = (place.mean or place.with_bending, place.with_bending or place.mean)
+    over = {}
     for name, value, change, limit, hand in zip(
         ("mean", "with_bending"), figures, changes, place.limits, hands, strict=True
     ):
         overruled = bool(hand and hand.check in accepted)
-        mend = "by finite elements, the part is too thin there. Thicken it, or take a stronger material."
+        mend = "finite elements show that the part is too thin at this place. Thicken it, or take a stronger material."
         doubt = 1 + change if change >= SETTLED else 1
         check = Check(value * doubt, limit, "max", "MPa", mend, Basis(text="By finite elements"), overruled)
         if not check.ok:

@@ -23,7 +23,7 @@ def keep_unless(folder: Path, stage: Stage, is_ours: Callable[[str], bool]) -> l
         path = folder / name
         has_content = path.is_file() and path.stat().st_size > 0
         if has_content and checksum(path) != checksum(stage.path / name) and not is_ours(name):
-            notes.append(f"{name} was not as cadgen wrote it. That version is kept as {keep(folder, stage, name)}.")
+            notes.append(f"{name} was your own file, or you had edited it. It is kept as {keep(folder, stage, name)}.")
     return notes
 
 

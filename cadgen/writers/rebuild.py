@@ -23,7 +23,7 @@ _EDITED = "{} was edited since the last build. Your version is kept as {}."
 class _FolderContents:
     """The files that the output folder will hold once the build has moved in."""
 
-    checksums: dict[str, str]  # Of each file as cadgen wrote it.
+    checksums: dict[str, str]  # By path, each taken when cadgen wrote the file.
     notes: list[str] = field(default_factory=list)
     kept_print: dict[str, Any] | None = None  # The report's entry on prints that stay from the build before.
     kept_stress: dict[str, Any] | None = None

@@ -14,7 +14,9 @@ from cadgen.inputs.spec import Spec, plain
 from cadgen.sizing.as_built import as_built
 from cadgen.writers.single_file import json_seal, write_sealed, yaml_seal
 
-REPORT, DESIGN, STRESS = "report.json", "design.yaml", "stress.html"
+REPORT = "report.json"
+DESIGN = "design.yaml"
+STRESS = "stress.html"
 
 
 def choice_data(choice: Choice) -> dict[str, Any]:
@@ -33,7 +35,7 @@ def design_yaml(design: AnySized) -> str:
     """Return the text of design.yaml, which gives every sized value and so rebuilds the same parts."""
     heading = "# Every sized value is given here, so this file rebuilds the same parts.\n"
     if design.by_hand:
-        heading += f"# It does not hold what was changed or added by hand: {', '.join(design.by_hand)}.\n"
+        heading += f"# This file does not hold what was changed or added by hand: {', '.join(design.by_hand)}.\n"
     return heading + yaml.safe_dump(plain(as_built(design)), sort_keys=False, allow_unicode=True, width=1000)
 
 

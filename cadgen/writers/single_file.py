@@ -16,7 +16,8 @@ from cadgen.writers.folder import refuse_an_input, staged, writing
 from cadgen.writers.keeping import keep_unless
 
 Seal = Callable[[str], str]  # Makes a file's last line from a checksum in hexadecimal.
-_STANDARD_OUTPUT, _STANDARD_ERROR = 1, 2
+_STANDARD_OUTPUT = 1
+_STANDARD_ERROR = 2
 
 
 def yaml_seal(checksum: str) -> str:

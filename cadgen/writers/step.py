@@ -46,7 +46,8 @@ def write_step(model: Model, folder: Path) -> None:
 
 
 def write_part(part: BuiltPart, folder: Path, design: str) -> Path:
-    _write([part], design, path := folder / f"{part.name}.step")
+    path = folder / f"{part.name}.step"
+    _write([part], design, path)
     return path
 
 

@@ -9,7 +9,7 @@ _GOVERNING = 5
 _SIZE_UNITS = ("", "mm", "°", "kg", "kg·m²")
 
 
-class Summary(NamedTuple):
+class DesignSummary(NamedTuple):
     """The names of a design's main sizes, of its ratings, and of the checks that govern it."""
 
     sizes: list[str]
@@ -17,10 +17,10 @@ class Summary(NamedTuple):
     governing: list[str]
 
 
-def summary_of(design: AnySized) -> Summary:
+def summary_of(design: AnySized) -> DesignSummary:
     main = design.main_values()
     sizes = [name for name in main if design.values[name].unit in _SIZE_UNITS and not name.startswith("allowed")]
-    return Summary(sizes, [name for name in main if name not in sizes], governing_checks(design))
+    return DesignSummary(sizes, [name for name in main if name not in sizes], governing_checks(design))
 
 
 def is_of_strength(model: type[Spec], check: str) -> bool:

@@ -23,10 +23,12 @@ def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[Any]]) 
     marked = not all(str(cell).isascii() for line in lines for cell in line)
     # Excel needs the mark, but read as plain UTF-8 it spoils the first heading. So that column also comes last.
     with path.open("w", encoding="utf-8-sig" if marked else "utf-8", newline="") as file:
-        plain, quoted = csv.writer(file), csv.writer(file, quoting=csv.QUOTE_ALL)
+        plain = csv.writer(file)
+        quoted = csv.writer(file, quoting=csv.QUOTE_ALL)
         for line in lines:
             has_separator = any(";" in str(cell) or "\t" in str(cell) for cell in line)
-            (quoted if has_separator else plain).writerow(line + line[:1] * marked)
+            writer = quoted if has_separator else plain
+            writer.writerow([*line, line[0]] if marked else line)
 
 
 def _cell(value: Any) -> Any:

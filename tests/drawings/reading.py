@@ -1,7 +1,8 @@
 """Reads the DXF files back, with nothing from the layout that made them."""
 
 import re
-from itertools import combinations, pairwise
+from functools import cache
+from itertools import pairwise
 
 import ezdxf
 import numpy as np
@@ -48,7 +49,7 @@ def distance_to_lines(point, polylines):
 
 
 def check_dimensions(document):
-    """Each dimension says what it measures, and measures between lines that come from the solid."""
+    """Assert that each dimension says what it measures, and measures between lines that come from the solid."""
     space = document.modelspace()
     drawn = space.query("LINE LWPOLYLINE ARC CIRCLE")
     polylines = [
@@ -67,36 +68,41 @@ def check_dimensions(document):
             assert distance_to_lines(complex(point.x, point.y), polylines) < 0.02 + 1.5e-4 * measured(dimension), text
 
 
+@cache
+def ink_corners(text):
+    """Return the lowest and the highest corner of a text whose capitals are 1 high."""
+    ink = TextPath((0, 0), text.replace("$", "S"), 100, FONT_FILE).vertices / 72.9
+    return np.array([ink.min(axis=0), ink.max(axis=0)])
+
+
 def outline_of(entity):
-    """A text's box from the font's own outlines, not from the widths that the layout used."""
+    """Return a text's box from the font's own outlines, not from the widths that the layout used."""
     if entity.dxftype() == "MTEXT":
-        text, at, height, angle, centred = (
-            entity.text,
-            entity.dxf.insert,
-            entity.dxf.char_height,
-            entity.get_rotation(),
-            True,
-        )
+        text = entity.text
+        at = entity.dxf.insert
+        height = entity.dxf.char_height
+        angle = entity.get_rotation()
+        centred = True
     else:
-        text, at, height, angle, centred = (
-            entity.dxf.text,
-            entity.dxf.align_point,
-            entity.dxf.height,
-            entity.dxf.rotation,
-            entity.dxf.halign == 1,
-        )
-    ink = TextPath((0, 0), text.replace("$", "S"), 100, FONT_FILE).vertices * height / 72.9
-    (left, bottom), (right, top) = ink.min(axis=0), ink.max(axis=0)
+        text = entity.dxf.text
+        at = entity.dxf.align_point
+        height = entity.dxf.height
+        angle = entity.dxf.rotation
+        centred = entity.dxf.halign == 1
+    (left, bottom), (right, top) = ink_corners(text) * height
     corners = [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
     return text, Path(corners).transformed(
         Affine2D().translate(-right / 2 * centred, -height / 2).rotate_deg(angle).translate(at.x, at.y)
     )
 
 
-def meet(one, other):
-    """matplotlib alone takes two boxes whose edges lie on one line for touching."""
-    apart = any((a.vertices.min(axis=0) > b.vertices.max(axis=0)).any() for a, b in ((one, other), (other, one)))
-    return not apart and one.intersects_path(other)
+def overlapping(boxes):
+    """Return the pairs of texts whose boxes overlap. matplotlib alone would count any with edges on one line."""
+    low = np.array([box.vertices.min(axis=0) for _, box in boxes])
+    high = np.array([box.vertices.max(axis=0) for _, box in boxes])
+    beyond = (low[:, None] > high[None]).any(axis=2)
+    near = ((boxes[one], boxes[other]) for one, other in np.argwhere(np.triu(~beyond & ~beyond.T, 1)))
+    return [(a, b) for (a, one), (b, other) in near if one.intersects_path(other)]
 
 
 def check_texts(document):
@@ -105,12 +111,12 @@ def check_texts(document):
     (frame,) = space.query("LWPOLYLINE[layer=='FRAME']")
     inside = Path([*frame.vertices(), next(iter(frame.vertices()))])
     assert [text for text, box in boxes if not inside.contains_points(box.vertices).all()] == []
-    assert [(a, b) for (a, one), (b, other) in combinations(boxes, 2) if meet(one, other)] == []
+    assert overlapping(boxes) == []
     assert crossed(document, boxes) == []
 
 
 def lines_of(document):
-    """Every line as a pair of points: of outlines, dimensions, arrows, symbols and hatching."""
+    """Return every line as a pair of points: of outlines, dimensions, arrows, symbols and hatching."""
     found = []
     for entity in recursive_decompose(document.modelspace()):
         if entity.dxftype() == "HATCH" and not entity.dxf.solid_fill:
@@ -136,8 +142,9 @@ def crossed(document, boxes):
 
 
 def undimensioned(document, solid, v):
-    """The solid's cylinders, and planes across its axis, that the sheet does not fix. `v` are the design's values."""
-    dimensions, words = list(document.modelspace().query("DIMENSION")), " ".join(texts(document))
+    """Return the solid's cylinders and cross planes that the sheet does not dimension. `v` are the design's values."""
+    dimensions = list(document.modelspace().query("DIMENSION"))
+    words = " ".join(texts(document))
     given = [measured(dimension) * (2 if dimension.dimtype == 4 else 1) for dimension in dimensions]
     given += [float(number) for number in re.findall(r"Ø([\d.]*\d)", words)]
     radii = [float(number) for number in re.findall(r"R([\d.]*\d)", words)]

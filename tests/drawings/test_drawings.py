@@ -1,5 +1,9 @@
+"""The drawings' DXF and PDF files, read back and compared with the solids."""
+
 import re
+from functools import cache
 from itertools import pairwise
+from pathlib import Path
 
 import cadquery as cq
 import ezdxf
@@ -16,14 +20,21 @@ from cadgen.drawings.cuts import axial_cut, cross_cut
 from cadgen.drawings.outlines import axial_section, end_view
 from cadgen.drawings.regions import region
 from tests.drawings.reading import check_dimensions, check_texts, measured, sheets, texts, undimensioned
-from tests.support import TEMPLATES, built, model, rows, size, values
+from tests.support import TEMPLATES, built, model, program, rows, size, values
 
 pytestmark = pytest.mark.kernel
 
 
+@cache
+def sheets_of(name):
+    """Return a template's sheets, which are read only once. Do not change them."""
+    return sheets(built(name))
+
+
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_every_made_part_has_a_sound_sheet(name):
-    documents, bill = sheets(built(name)), rows(built(name) / "bom.csv")
+    documents = sheets_of(name)
+    bill = rows(built(name) / "bom.csv")
     worked = (row["part"] for row in bill if row["source"] == "made" or "to its sheet" in row["designation"])
     assert set(documents) == {"assembly", "installation", *worked}
     for part, document in documents.items():
@@ -48,7 +59,7 @@ def test_every_made_part_has_a_sound_sheet(name):
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_every_cylinder_and_face_of_the_solid_is_dimensioned(name):
     v = values(model(name).design)
-    for part, document in sheets(built(name)).items():
+    for part, document in sheets_of(name).items():
         dimensions = list(document.modelspace().query("DIMENSION"))
         given = [measured(dimension) * (2 if dimension.dimtype == 4 else 1) for dimension in dimensions]
         if part == "installation":
@@ -78,24 +89,35 @@ def test_parts_of_a_form_that_no_template_has_are_fully_dimensioned(coupling, se
             assert undimensioned(document, made.parts[part].solid, values(made.design)) == [], part
 
 
+@pytest.mark.programs
+@pytest.mark.parametrize("name", TEMPLATES)
+def test_librecads_font_has_every_sign(name):
+    font = Path(program("librecad")).parents[1] / "share/librecad/fonts/standard.lff"
+    if not font.exists():
+        pytest.skip("LibreCAD keeps its fonts elsewhere here")
+    known = {chr(int(code, 16)) for code in re.findall(r"^\[#?(\w{4})\]", font.read_text(encoding="utf-8"), re.M)}
+    assert {sign for document in sheets_of(name).values() for sign in "".join(texts(document))} <= {" ", *known}
+
+
 def test_callouts():
-    documents = sheets(built("threaded-washer"))
+    documents = sheets_of("threaded-washer")
     male = {"M80×4-6g-LH", "Ø48 H7 +0.025/0", "Ø61 h6 0/-0.019", "14 JS9 ±0.021", "51.8 +0.2/0", "Ra 1.6", "Ra 3.2"}
     assert male <= set(texts(documents["male_half"]))
     assert {"M80×4-6H-LH", "Ø61 H7 +0.030/0"} <= set(texts(documents["female_half"]))
     assert "Ø61.2 +0.2/0" in texts(documents["washer"])
     assert "anticlockwise only" in " ".join(texts(documents["assembly"]))
-    assert "M68×3-6g" in texts(sheets(built("threaded"))["male_half"])
-    assert "97 N·m" in " ".join(texts(sheets(built("rope-mtu"))["installation"]))
+    assert "M68×3-6g" in texts(sheets_of("threaded")["male_half"])
+    assert "97 N·m" in " ".join(texts(sheets_of("rope-mtu")["installation"]))
 
 
 def test_the_fitter_is_told_the_offset_that_the_ropes_can_take():
-    words = " ".join(texts(sheets(built("rope-mtu"))["installation"]))
+    words = " ".join(texts(sheets_of("rope-mtu")["installation"]))
     assert "axes within 0.1." in words and "0.15 radial" in words and "pull each with 300 N" in words
 
 
 def test_the_assembly_sheet_has_the_ratings_the_balance_and_what_to_buy():
-    words, v = " ".join(texts(sheets(built("cone"))["assembly"])), values(model("cone").design)
+    words = " ".join(texts(sheets_of("cone")["assembly"]))
+    v = values(model("cone").design)
     allowed = 6.3 / (2 * np.pi * 1450 / 60) * v["mass"] * 1000  # G is the centre of mass's speed, in mm/s.
     assert v["residual_unbalance"] == approx(allowed, rel=1e-3)
     assert float(re.search(r"G6\.3.*?at most (\d+) g·mm", words)[1]) == approx(allowed, rel=0.05)
@@ -107,17 +129,19 @@ def test_the_assembly_sheet_has_the_ratings_the_balance_and_what_to_buy():
 
 def test_fasteners_keys_and_pins_are_hatched_only_when_cut_across():
     parts = list(model("rope").parts.values())
-    along, across = axial_cut(parts, model("rope").design.dimensions.ends.driven.mount.turn), cross_cut(parts, 0)
+    along = axial_cut(parts, model("rope").design.dimensions.ends.driven.mount.turn)
+    across = cross_cut(parts, 0)
     assert set(along.faces) - along.whole == {"outer_half", "inner_half", "bush", "rope"}
     assert "pin" in set(across.faces) - across.whole and "rope" in across.whole
-    hatches = sheets(built("threaded"))["assembly"].modelspace().query("HATCH")
+    hatches = sheets_of("threaded")["assembly"].modelspace().query("HATCH")
     assert sum(not hatch.dxf.solid_fill for hatch in hatches) == 2 + 3  # The halves; those and a key in C-C.
 
 
 def test_the_title_block_third_angle_and_an_inch_bore(tmp_path):
     keys = {"number": "PU-0107", "revision": "03", "owner": "Müller & Co", "projection": "third", "driving": "1 1/8 in"}
     cadgen.export(cadgen.build(size("threaded", torque=50, **keys)), tmp_path, ["drawings"])
-    third, first = sheets(tmp_path)["male_half"], sheets(built("threaded"))["male_half"]
+    third = sheets(tmp_path)["male_half"]
+    first = sheets_of("threaded")["male_half"]
     said = {"PU-0107-01", "03", "Müller & Co", "2 of 4", "Third angle", "Ø28.575 +0.0254/0 [1 1/8 in +0.001/0]"}
     assert said <= set(texts(third))
     assert cadgen.size(tmp_path / "design.yaml").spec.drawing.revision == "03"
@@ -132,7 +156,8 @@ def test_the_title_block_third_angle_and_an_inch_bore(tmp_path):
 
 
 def test_the_rings_table_has_the_models_diameters():
-    solid, listed = model("cone-car").parts["lining"].solid, texts(sheets(built("cone-car"))["lining"])
+    solid = model("cone-car").parts["lining"].solid
+    listed = texts(sheets_of("cone-car")["lining"])
     cones = [face for face in solid.Faces() if face.geomType() == "CONE"]
     assert len(cones) > 4
     assert {f"{2 * np.hypot(v.X, v.Y):.2f}" for face in cones for v in face.Vertices()} <= set(listed)
@@ -147,9 +172,17 @@ def test_a_line_through_a_text_is_found():
         check_texts(document)
 
 
+def test_a_text_over_another_is_found():
+    document = sheets(built("threaded"))["male_half"]
+    (text,) = document.modelspace().query("TEXT[text=='Ra 3.2']")
+    document.modelspace().add_entity(text.copy().translate(1, 0, 0))
+    with pytest.raises(AssertionError):
+        check_texts(document)
+
+
 def test_the_hatched_area_is_the_solids_section():
     solid = model("cone-car").parts["driven_disc"].solid
-    (hatch,) = sheets(built("cone-car"))["driven_disc"].modelspace().query("HATCH[solid_fill==0]")
+    (hatch,) = sheets_of("cone-car")["driven_disc"].modelspace().query("HATCH[solid_fill==0]")
     loops = [np.array([complex(*vertex[:2]) for vertex in path.vertices]) for path in hatch.paths]
     area = sum(abs(np.sum((loop.conjugate() * np.roll(loop, 1)).imag)) / 2 for loop in loops)
     assert area == approx(
@@ -162,9 +195,12 @@ def test_the_hatched_area_is_the_solids_section():
     [
         ("threaded", "torque=1 washer=true"),
         ("threaded", "torque=10000 projection=third"),
+        ("rope", "torque=20"),
         ("rope", "torque=20000 rotation=ccw"),
         ("cone", "torque=10 faces=1 surfaces=3"),
+        ("cone", "torque=2000"),
         ("centrifugal", "power=0.75 speed=3000"),
+        ("centrifugal", "power=75 speed=1000 rotation=ccw"),
         ("flange", "torque=50000"),
     ],
 )
@@ -185,7 +221,7 @@ def test_very_small_and_very_large_sizes_with_a_long_name(coupling, settings, tm
     ("name", "part"), [("rope", "inner_half"), ("cone-car", "driven_disc"), ("jaw-spacer", "spacer")]
 )
 def test_no_outline_runs_across_cut_metal(name, part):
-    """On these the kernel showed the edge of a flange that lies behind the section."""
+    """On these parts the CAD kernel tends to show the edge of a flange that lies behind the section."""
     outline = axial_section(model(name).parts[part].solid)
     metal = region(outline.cut).offset(-0.05)
     lines = [ends for edge in outline.edges if isinstance(edge, Stroke) for ends in pairwise(edge.points)]

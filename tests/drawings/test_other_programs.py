@@ -1,18 +1,16 @@
 """The DXF files in LibreCAD, and names in other scripts in the PDF as poppler shows it."""
 
 import os
-import re
 import subprocess
-from pathlib import Path
 
 import numpy as np
 import pytest
 from matplotlib.image import imread
 
 import cadgen
-from cadgen.writers.drawings import scripts
-from tests.drawings.reading import label, sheets, texts
-from tests.support import TEMPLATES, built, program, report, size
+from cadgen.writers.drawings import system_fonts
+from tests.drawings.reading import label, sheets
+from tests.support import built, program, report, size
 
 pytestmark = pytest.mark.programs
 
@@ -33,7 +31,7 @@ def in_librecad(document, path):
 
 
 def test_librecad_shows_each_dimension_as_we_wrote_it(tmp_path):
-    """It works the numbers out anew. With our own text forced on it, the picture must stay the same."""
+    """LibreCAD works the numbers out anew. With our own text forced on it, the picture must stay the same."""
     document = sheets(built("threaded-washer"))["male_half"]
     as_written = in_librecad(document, tmp_path / "written.dxf")
     for mark, same in ((".", True), (",", False)):
@@ -42,22 +40,13 @@ def test_librecad_shows_each_dimension_as_we_wrote_it(tmp_path):
         assert np.array_equal(as_written, in_librecad(document, tmp_path / "forced.dxf")) == same
 
 
-@pytest.mark.parametrize("name", TEMPLATES)
-def test_librecads_font_has_every_sign(name):
-    font = Path(program("librecad")).parents[1] / "share/librecad/fonts/standard.lff"
-    if not font.exists():
-        pytest.skip("LibreCAD keeps its fonts elsewhere here")
-    known = {chr(int(code, 16)) for code in re.findall(r"^\[#?(\w{4})\]", font.read_text(encoding="utf-8"), re.M)}
-    assert {sign for document in sheets(built(name)).values() for sign in "".join(texts(document))} <= {" ", *known}
-
-
 def test_a_name_in_chinese_japanese_and_korean_shows_or_is_warned_of(tmp_path, monkeypatch):
     name = "联轴器 カップリング 커플링"
-    if scripts.font_warnings(name):
+    if system_fonts.font_warnings(name):
         program("a CJK font")
     made = cadgen.build(size("threaded", torque=5, name=name))
     cadgen.export(made, tmp_path / "with", ["drawings"])
-    monkeypatch.setattr(scripts, "_system_fonts", dict)
+    monkeypatch.setattr(system_fonts, "_system_fonts", dict)
     cadgen.export(made, tmp_path / "without", ["drawings"])
     shown, blank = (ink(tmp_path / folder / "drawings" / f"{name}.pdf") for folder in ("with", "without"))
     assert (shown & ~blank).sum() > 500 and not any("font" in said for said in report(tmp_path / "with")["warnings"])

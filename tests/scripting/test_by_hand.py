@@ -19,9 +19,10 @@ WINDOWS_DEVICES = ["con", "prn", "aux", "nul", *(f"{port}{digit}" for port in ("
 
 
 def drilled_half():
-    """With a hole of Ø4, 5 deep, in the back of its hub."""
+    """Return the flange coupling's male half with a hole of Ø4, 5 deep, in the back of its hub."""
     flange = model("flange")
-    half, wall = flange.parts["male_half"].solid, flange.design["driving_hub_diameter"] / 2 - 4
+    half = flange.parts["male_half"].solid
+    wall = flange.design["driving_hub_diameter"] / 2 - 4
     return half.cut(cq.Solid.makeCylinder(2, 5, (-wall, 0, half.BoundingBox().zmin)))
 
 

@@ -1,3 +1,5 @@
+"""The gate finds unsound solids and overlapping parts, and lets parts that only touch pass."""
+
 from math import pi
 
 import cadquery as cq
@@ -17,7 +19,7 @@ pytestmark = pytest.mark.kernel
 
 
 def part(name, shape, *placements):
-    """From a shape, or from a body that no shape would give."""
+    """Return a built part, made from a shape or from a faulty body that no shape would give."""
     built = BuiltShape(shape)
     if isinstance(shape, Body):
         built.body = shape
@@ -64,7 +66,8 @@ def test_a_part_wholly_inside_another_and_copies_of_one_part_are_caught():
 
 
 def test_an_overlap_in_a_position_that_is_not_exported_is_caught():
-    block, pin = part("block", Rod(50, 0, 50)), part("pin", Rod(5, 50, 60))
+    block = part("block", Rod(50, 0, 50))
+    pin = part("pin", Rod(5, 50, 60))
     check = inspect({"engaged": [block, pin], "released": [block, pin.shifted(place(z=-1))]})["interference"]
     assert not check.ok and "(released)" in check.mend and "(engaged)" not in check.mend
 

@@ -32,7 +32,8 @@ def test_a_wide_fillet_and_a_notched_chamfer_are_followed(tolerance, quick):
     drum = [(83, 0), (460, 0), (460, 60), (440, 60), (440, 10), (80, 10), (80, 1.5)]
     solid = body_of(turned(drum, {(440, 10): 3}).cut([Rod(12, -1, 11).at(place(40))])).solid
     x, y, z = between_corners(mesh._triangulate(solid, tolerance, 0.7, quick=quick)[0])
-    radius, off_notch = np.hypot(x, y), np.hypot(x - 40, y) > 6.1
+    radius = np.hypot(x, y)
+    off_notch = np.hypot(x - 40, y) > 6.1
     on_fillet = (abs(radius - 218.5) < 1.5) & (z > 10.001) & (z < 13)
     on_chamfer = off_notch & (radius < 42) & (z > 0.001) & (z < 1.499)
     assert abs(np.hypot(radius - 217, z - 13) - 3)[on_fillet].max() <= 1.5 * tolerance

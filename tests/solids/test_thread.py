@@ -1,5 +1,6 @@
 """Sewn threads, measured against ISO 68-1 and closed forms."""
 
+from functools import cache
 from math import atan2, degrees, pi, sqrt
 
 import cadquery as cq
@@ -26,14 +27,16 @@ CASES = [
 ]
 
 
+@cache
 def ring(name, length, external, hand):
     form = mates(find_thread(name))[0 if external else 1]
-    helix, plain = Helix(form, 0, length, hand), form.root * (0.5 if external else 1.3)
+    helix = Helix(form, 0, length, hand)
+    plain = form.root * (0.5 if external else 1.3)
     return threaded(revolved([*helix.blank(), (plain, length), (plain, 0)]), helix).solid, form, plain
 
 
 def iso_radius(form, along):
-    """The sharp 60° zigzag about the pitch cylinder, cut off at crest and root. The external ridge is at 0."""
+    """Return the radius of ISO 68-1's 60° profile, cut off at crest and root. The external ridge is at 0."""
     from_ridge = np.abs((along / form.pitch + 0.5) % 1 - 0.5) * form.pitch
     return np.clip(
         form.pitch_diameter / 2 + sqrt(3) * (form.pitch / 4 - from_ridge), *sorted((form.root / 2, form.crest / 2))
@@ -41,7 +44,7 @@ def iso_radius(form, along):
 
 
 def section_edges(solid, angle=0):
-    """(radius, z) of both ends of each edge in the half-plane at that angle."""
+    """Return (radius, z) of both ends of each edge in the half-plane at that angle."""
     plane = cq.Face.makePlane(400, 400, (200, 0, 0), (0, 1, 0))
     edges = solid.rotate((0, 0, 0), (0, 0, 1), -angle).intersect(plane).Edges()
     return [sorted((point.x, point.z) for point in (edge.startPoint(), edge.endPoint())) for edge in edges]
@@ -56,7 +59,8 @@ def test_volume_and_section(name, length, external, crest, pitch_diameter, hand)
 
     # Every plane across the axis meets the whole profile once, cut back by the chamfers.
     z = (np.arange(2000) + 0.5)[:, None] / 2000 * length
-    profile, from_end = iso_radius(form, (np.arange(1000) + 0.5) / 1000 * pitch), np.minimum(z, length - z)
+    profile = iso_radius(form, (np.arange(1000) + 0.5) / 1000 * pitch)
+    from_end = np.minimum(z, length - z)
     radius = (
         np.minimum(profile, form.lead_in / 2 + from_end)
         if external
@@ -89,13 +93,15 @@ def test_volume_and_section(name, length, external, crest, pitch_diameter, hand)
 @pytest.mark.parametrize("case", CASES[2:], ids=lambda case: case[0])
 def test_the_kernel_can_cut_a_thread_at_any_angle(case):
     solid = ring(*case[:3], 1)[0]
-    assert [angle for angle in range(2, 360, 45) if not section_edges(solid, angle)] == []
+    assert [angle for angle in range(2, 360, 15) if not section_edges(solid, angle)] == []
 
 
 @pytest.mark.parametrize(("name", "hand"), [("threaded", 1), ("threaded-washer", -1)])
 def test_rotation_sets_the_hand(name, hand):
-    male, v = model(name).parts["male_half"].solid, model(name).design.values
-    pitch, radius = v["pitch"].value, v["major_diameter"].value / 2 - 0.6
+    male = model(name).parts["male_half"].solid
+    v = model(name).design.values
+    pitch = v["pitch"].value
+    radius = v["major_diameter"].value / 2 - 0.6
     assert male.isInside((radius, 0, -3 * pitch))
     assert male.isInside((0, radius, (-3 + hand / 4) * pitch))
     assert not male.isInside((0, radius, (-3 - hand / 4) * pitch))

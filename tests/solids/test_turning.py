@@ -1,3 +1,5 @@
+"""Turned solids and their meshes, against the CAD kernel's own and against closed forms."""
+
 from collections import Counter
 from math import pi
 
@@ -7,7 +9,7 @@ from cadquery import Workplane
 from pytest import approx
 
 from cadgen.geometry.place import place
-from cadgen.geometry.profile import Box, profile_of, stepped
+from cadgen.geometry.profile import ProfileBox, profile_of, stepped
 from cadgen.geometry.shapes import Rod, turned
 from cadgen.solids.building import body_of
 from cadgen.solids.mesh import mesh_of
@@ -29,7 +31,7 @@ def test_a_turned_body_is_what_the_kernel_cuts_from_the_true_blank(at, steps):
     assert ours.isValid() and (ours.Volume(), ours.Area()) == approx((theirs.Volume(), theirs.Area()), rel=1e-6)
     assert Counter(face.geomType() for face in ours.Faces()) == Counter(face.geomType() for face in theirs.Faces())
     profile = profile_of(POINTS, RADII)
-    assert len(stepped(profile, [Box(abs(at) - 2 - 1j, abs(at) + 2 + 31j)])) == len(profile) + steps
+    assert len(stepped(profile, [ProfileBox(abs(at) - 2 - 1j, abs(at) + 2 + 31j)])) == len(profile) + steps
 
 
 @pytest.mark.kernel
@@ -50,7 +52,8 @@ def test_a_slope_keeps_its_face_where_a_step_would_meet_the_rest():
 @pytest.mark.parametrize("tolerance", [0.02, 0.005])
 def test_a_rings_own_mesh_is_no_coarser_than_the_kernels(points, tolerance):
     body = revolved(points)
-    ours, kernels = body.mesher(tolerance), mesh_of(body.solid, body.volume, tolerance, 0.004)
+    ours = body.mesher(tolerance)
+    kernels = mesh_of(body.solid, body.volume, tolerance, 0.004)
     assert ours.watertight and ours.manifold.genus() == kernels.manifold.genus()
     assert ours.volume == approx(body.solid.Volume(), rel=0.003)
     radii = np.hypot(*ours.corners.T[:2])

@@ -29,6 +29,17 @@ def twisted_tube(folder, meant=100, seats=None, limit=100):
     return job(folder, 36, 40, 30, case, Site("wall", [through_tube(36, 40, 30, 15)], 3, limit))
 
 
+@pytest.fixture(scope="module")
+def coarse_mesh(tmp_path_factory):
+    return meshing.mesh_of(twisted_tube(tmp_path_factory.mktemp("tube")), 2, 1)
+
+
+@pytest.fixture
+def on_a_coarse_mesh(coarse_mesh, monkeypatch):
+    """Solve the twisted tube on one coarse mesh, for a test that does not ask for exact stresses."""
+    monkeypatch.setattr(refining, "mesh_of", lambda job, local, overall: coarse_mesh)
+
+
 def test_a_tube_in_torsion(tmp_path):
     found = refining.solve(twisted_tube(tmp_path))
     per_radius = sqrt(3) * 100_000 / (pi * (40**4 - 36**4) / 32)
@@ -48,7 +59,8 @@ def test_a_cantilever(tmp_path):
 def test_a_spinning_disc(tmp_path):
     ring = Site("ring", [Wall((30, 0, 0), (30, 0, 6))], 4, 100)
     found = refining.solve(job(tmp_path, 40, 100, 6, Case("spinning", [], [], speed=10_000), ring))
-    scale, poisson = STEEL * 1e-12 * (pi * 10_000 / 30) ** 2 * 3.3 / 8, 0.3
+    scale = STEEL * 1e-12 * (pi * 10_000 / 30) ** 2 * 3.3 / 8
+    poisson = 0.3
     radial = scale * (20**2 + 50**2 - (20 * 50 / 30) ** 2 - 30**2)
     hoop = scale * (20**2 + 50**2 + (20 * 50 / 30) ** 2 - (1 + 3 * poisson) / (3 + poisson) * 30**2)
     assert found.stresses["ring"][0] == pytest.approx(sqrt(radial**2 - radial * hoop + hoop**2), rel=0.02)
@@ -56,10 +68,9 @@ def test_a_spinning_disc(tmp_path):
 
 @pytest.mark.parametrize(
     ("fault", "said"),
-    [({"meant": 110}, "miss the torque or thrust that was meant by 9.1%"), ({"seats": []}, "loads unbalanced")],
+    [({"meant": 110}, "miss the design's torque or thrust by 9.1%"), ({"seats": []}, "loads unbalanced")],
 )
-def test_loads_that_do_not_add_up_are_an_error(tmp_path, monkeypatch, fault, said):
-    monkeypatch.setattr(refining, "LEVELS", (2, 2))
+def test_loads_that_do_not_add_up_are_an_error(tmp_path, on_a_coarse_mesh, fault, said):
     with pytest.raises(BuildError, match=said):
         refining.solve(twisted_tube(tmp_path, **fault))
 
@@ -74,12 +85,11 @@ def test_a_mesh_that_fails_is_an_error(tmp_path, monkeypatch):
 def test_a_solver_that_dies_is_an_error(tmp_path):
     broken = twisted_tube(tmp_path)
     broken.step.write_text("not a STEP file")
-    with pytest.raises(BuildError, match="part is not verified: its solver failed"):
+    with pytest.raises(BuildError, match="part is not verified: the finite-element solver failed"):
         solve_all([broken], 1, lambda done, total: None)
 
 
-def test_a_stress_that_has_not_settled_says_so_and_is_judged_with_its_doubt(tmp_path, monkeypatch):
-    monkeypatch.setattr(refining, "LEVELS", (2, 2))
+def test_a_stress_that_has_not_settled_says_so_and_is_judged_with_its_doubt(tmp_path, on_a_coarse_mesh):
     tube = twisted_tube(tmp_path, limit=40)  # It carries 38 MPa.
     solution = refining.solve(tube)
     assert judge([(tube.loaded, solution)], ()).ok

@@ -3,15 +3,12 @@
 import json
 
 import pytest
-from typer.testing import CliRunner
 
 import cadgen
-from cadgen.cli.main import app
-from cadgen.couplings.base import Coupling
 from cadgen.pipeline import verifying
 from cadgen.stress import runner
 from cadgen.stress.verdict import judge
-from tests.support import report, size
+from tests.support import cli, report, size
 
 pytestmark = pytest.mark.programs
 
@@ -31,7 +28,7 @@ def found(thin):
 def command(monkeypatch, verification, folder, *flags):
     monkeypatch.setattr(verifying, "verify_model", lambda model, advance: verification)
     settings = [f"--set={each}" for each in THIN.split()]
-    return CliRunner().invoke(app, ["verify", "rope", *settings, "--formats=step", "-o", str(folder), *flags])
+    return cli("verify", "rope", *settings, "--formats=step", "-o", folder, *flags)
 
 
 def test_the_thin_part_is_over_its_limit_and_the_others_are_not(found):
@@ -53,7 +50,7 @@ def test_the_loads_add_up_to_the_torque(found):
 
 def test_the_command_writes_the_pictures_and_the_figures(found, monkeypatch, tmp_path):
     result = command(monkeypatch, found, tmp_path, "--json")
-    assert result.exit_code == 0 and json.loads(result.stdout) == report(tmp_path)
+    assert result.returncode == 0 and json.loads(result.stdout) == report(tmp_path)
     assert {"mean", "with_bending", "limit", "ok"} <= set(report(tmp_path)["stress"]["pin"]["cross_hole"])
     page = (tmp_path / "stress.html").read_text(encoding="utf-8")
     assert page.count("data:image/png") == len(found.stress) and "Over a limit, and accepted" in page
@@ -62,8 +59,8 @@ def test_the_command_writes_the_pictures_and_the_figures(found, monkeypatch, tmp
 
 def test_over_a_limit_that_is_not_accepted_nothing_is_written_for_the_shop(found, monkeypatch, tmp_path):
     result = command(monkeypatch, judge(found.solved, accepted=()), tmp_path)
-    assert isinstance(result.exception, cadgen.DesignRejected) and "pin.cross_hole.with_bending" in str(
-        result.exception
+    assert (
+        result.returncode == 1 and "is rejected:\n" in result.stderr and "pin.cross_hole.with_bending" in result.stderr
     )
     assert "OVER" in result.stdout and not report(tmp_path)["ok"]
     assert (tmp_path / "stress.html").exists() and not (tmp_path / "rope.step").exists()
@@ -75,11 +72,7 @@ def test_without_the_extra_it_says_how_to_install_it(thin, monkeypatch):
         cadgen.verify(thin)
 
 
-def test_a_sized_threaded_shell_passes_its_own_verification(monkeypatch):
-    """The male half has only a hub to judge, and would take three times as long. The stored programs verify one."""
-    every_part = Coupling.all_loading
-    monkeypatch.setattr(
-        Coupling, "all_loading", lambda *given: [each for each in every_part(*given) if each.part == "female_half"]
-    )
+def test_a_sized_threaded_coupling_passes_its_own_verification():
     verification = cadgen.verify(cadgen.build(size("threaded", torque=1000)))
     assert verification.ok and verification.stress["female_half"]["shell"].converged
+    assert set(verification.stress) == {"male_half", "female_half"}

@@ -1,5 +1,8 @@
+"""STL and 3MF files, read back by trimesh, lib3mf and PrusaSlicer."""
+
 import re
 import subprocess
+from functools import cache
 from itertools import combinations
 
 import numpy as np
@@ -10,10 +13,11 @@ from pytest import approx
 
 import cadgen
 from cadgen.geometry.part import Use
+from cadgen.pipeline import exporting
 from cadgen.solids.gate import inspect
 from cadgen.solids.mesh import matrix_of
 from cadgen.writers.printing.prototype import prototype_of
-from tests.support import SAMPLES, TEMPLATES, built, cli, model, program, report, size, template, values
+from tests.support import TEMPLATES, built, cli, model, program, report, size, template, values
 
 TOLERANCE = 0.02
 
@@ -22,9 +26,19 @@ def manifold(mesh):
     return Manifold(Mesh64(np.array(mesh.vertices), np.array(mesh.faces, np.uint64)))
 
 
-def assembled(made, folder):
-    """The STL files, moved back from the bed to where the parts stand, in printed millimetres."""
-    prototype, parts = prototype_of(made), {}
+@cache
+def template_prototype(name):
+    return prototype_of(model(name))
+
+
+@cache
+def template_stls(name):
+    return {path.stem: trimesh.load_mesh(path) for path in built(name).glob("stl/*")}
+
+
+def assembled(prototype, folder):
+    """Return the STL files' meshes, moved back from the bed to where the parts stand, in printed millimetres."""
+    parts = {}
     grow = np.diag([prototype.scale] * 3 + [1])
     for piece in prototype.pieces:
         solid = manifold(trimesh.load_mesh(folder / "stl" / f"{piece.part.name}.stl"))
@@ -43,7 +57,7 @@ def exported(tmp_path, source, settings="", formats=("stl",), **keys):
 @pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_every_stl_is_one_sound_body_on_the_bed(name):
-    meshes = list(map(trimesh.load_mesh, built(name).glob("stl/*")))
+    meshes = template_stls(name).values()
     assert meshes
     for mesh in meshes:
         assert mesh.is_watertight and mesh.is_winding_consistent and mesh.body_count == 1
@@ -51,27 +65,35 @@ def test_every_stl_is_one_sound_body_on_the_bed(name):
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize("name", SAMPLES)
+@pytest.mark.parametrize("name", TEMPLATES)
 def test_each_printed_part_has_an_stl_with_its_solids_volume(name):
-    prototype = prototype_of(model(name))
-    assert {piece.part.name for piece in prototype.pieces} == {path.stem for path in built(name).glob("stl/*")}
+    prototype = template_prototype(name)
+    assert {piece.part.name for piece in prototype.pieces} == set(template_stls(name))
     assert not {piece.part.name for piece in prototype.pieces} & {"rope", "spring", "nut", "bolt"}
     for piece in prototype.pieces:
-        mesh = trimesh.load_mesh(built(name) / "stl" / f"{piece.part.name}.stl")
+        mesh = template_stls(name)[piece.part.name]
         assert mesh.volume == approx(piece.part.solid.Volume() * prototype.scale**3, rel=0.005)
 
 
 @pytest.mark.kernel
 @pytest.mark.parametrize(
     ("rotation", "hand", "scale", "clearance"),
-    [("cw", 1, 1, 0.3), ("ccw", -1, 0.5, 0.15)],
+    [("cw", 1, 1, 0.2), ("cw", 1, 1, 0.3), ("ccw", -1, 1, 0.3), ("cw", 1, 0.5, 0.2), ("ccw", -1, 0.5, 0.15)],
 )
-def test_the_printed_halves_screw_together_with_the_gap_asked_for(rotation, hand, scale, clearance, tmp_path):
-    made = exported(
-        tmp_path, "threaded.yaml", rotation=rotation, scale=scale, clearance=clearance, thread_model="plain"
+def test_the_printed_halves_screw_together_with_the_gap_asked_for(
+    rotation, hand, scale, clearance, tmp_path, monkeypatch
+):
+    made = cadgen.build(
+        size("threaded.yaml", rotation=rotation, scale=scale, clearance=clearance, thread_model="plain")
     )
-    parts, v = assembled(made, tmp_path), values(made.design)
-    (male,), (female,), pitch = parts["male_half"], parts["female_half"], v["pitch"] * scale
+    prototype = prototype_of(made)
+    monkeypatch.setattr(exporting, "prototype_of", {made: prototype}.get)  # So that it is built only once.
+    cadgen.export(made, tmp_path, ["stl"])
+    parts = assembled(prototype, tmp_path)
+    v = values(made.design)
+    male = parts["male_half"]
+    female = parts["female_half"]
+    pitch = v["pitch"] * scale
     travel = (v["socket_thread_length"] + v["groove_width"]) / v["pitch"]
 
     def unscrewed(turns, pushed=0.0):
@@ -107,7 +129,7 @@ def test_the_printed_halves_screw_together_with_the_gap_asked_for(rotation, hand
     ],
 )
 def test_printed_parts_assemble(name, fits, bearing):
-    parts = assembled(model(name), built(name))
+    parts = assembled(template_prototype(name), built(name))
     for one, other in combinations([copy for copies in parts.values() for copy in copies], 2):
         common = one ^ other
         assert common.is_empty() or 2 * common.volume() <= TOLERANCE * common.surface_area()
@@ -139,10 +161,10 @@ def overhang(mesh):
 @pytest.mark.kernel
 @pytest.mark.parametrize("name", ["threaded-washer", "rope-mtu", "cone-car", "centrifugal"])
 def test_no_part_needs_less_support_upside_down(name):
-    for path in built(name).glob("stl/*.stl"):
-        mesh = trimesh.load_mesh(path)
-        assert overhang(mesh) <= overhang(mesh.copy().apply_transform(np.diag([1, -1, -1, 1]))) + 0.1, path.name
-        if "male" in path.name:
+    assert template_stls(name)
+    for part, mesh in template_stls(name).items():
+        assert overhang(mesh) <= overhang(mesh.copy().apply_transform(np.diag([1, -1, -1, 1]))) + 0.1, part
+        if "male" in part:
             assert mesh.extents[0] == approx(mesh.extents[1], abs=0.1)  # The thread's axis is upright.
 
 
@@ -153,7 +175,8 @@ def read_3mf(path):
     reader.SetStrictModeActive(True)
     reader.ReadFromFile(str(path))
     assert document.GetUnit() == lib3mf.ModelUnit.MilliMeter
-    items, copies = document.GetBuildItems(), []
+    items = document.GetBuildItems()
+    copies = []
     while items.MoveNext():
         box = items.GetCurrent().GetOutbox()
         assert document.GetMeshObjectByID(items.GetCurrent().GetObjectResourceID()).IsManifoldAndOriented()
@@ -240,7 +263,8 @@ def test_prusa_slicer_finds_every_file_manifold(name):
 
 
 @pytest.mark.programs
-def test_prusa_slicer_slices_to_gcode(tmp_path):
+@pytest.mark.parametrize("name", ["threaded-stepper", "threaded-washer"])
+def test_prusa_slicer_slices_to_gcode(name, tmp_path):
     slicer = program("prusa-slicer")
     settings = [
         "--bed-shape",
@@ -253,7 +277,9 @@ def test_prusa_slicer_slices_to_gcode(tmp_path):
         "--skirts",
         "0",
     ]
-    for plate in built("threaded-stepper").glob("*.3mf"):
+    plates = list(built(name).glob("*.3mf"))
+    assert plates
+    for plate in plates:
         subprocess.run(
             [slicer, "--export-gcode", *settings, "-o", tmp_path / "out.gcode", plate], capture_output=True, check=True
         )

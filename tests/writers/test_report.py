@@ -1,10 +1,11 @@
+"""The calculation report and the bill of materials, read as files and opened in a browser."""
+
 import math
 
 import pytest
 from pypdf import PdfReader
 from pytest import approx
 
-import cadgen
 from cadgen.core import maths
 from cadgen.core.plot import Plan
 from cadgen.couplings.rope.plots import plots
@@ -12,12 +13,13 @@ from cadgen.geometry.part import STEEL, Part
 from cadgen.geometry.place import place
 from cadgen.geometry.shapes import Rod
 from cadgen.solids.part import with_solids
-from tests.support import SAMPLES, TEMPLATES, built, cli, model, report, rows, size, template
+from tests.support import TEMPLATES, built, cli, model, report, rows, size, sized, template
 
 
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_a_checker_who_works_the_printed_numbers_gets_the_printed_result(name):
-    design, worked = cadgen.size(template(name)), 0
+    design = sized(f"{name}.yaml")
+    worked = 0
     calculator = vars(math) | {name: getattr(maths, name) for name in ("sin", "cos", "tan", "acos", "atan")}
     for entry in [*design.values.values(), *design.checks.values()]:
         basis = entry.basis
@@ -33,7 +35,8 @@ def test_a_checker_who_works_the_printed_numbers_gets_the_printed_result(name):
 @pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_the_bill_adds_up_and_says_what_to_order(name):
-    bill, data = rows(built(name) / "bom.csv"), report(built(name))
+    bill = rows(built(name) / "bom.csv")
+    data = report(built(name))
     assert sum(float(row["mass"]) * int(row["quantity"]) for row in bill) == approx(data["values"]["mass"]["value"])
     assert [row["part"] for row in bill] == list(data["parts"])
     assert all((row["source"] != "made") == bool(row["designation"]) for row in bill)
@@ -52,8 +55,10 @@ def test_designations():
 
 @pytest.mark.kernel
 def test_mass_and_inertia_meet_closed_forms():
-    washer, v = model("threaded-washer").parts["washer"], model("threaded-washer").design.values
-    outer, inner = v["face_outer"].value / 2000, v["face_inner"].value / 2000
+    washer = model("threaded-washer").parts["washer"]
+    v = model("threaded-washer").design.values
+    outer = v["face_outer"].value / 2000
+    inner = v["face_inner"].value / 2000
     mass = 1900 * math.pi * (outer**2 - inner**2) * 0.002
     assert (washer.mass, washer.inertia()) == approx((mass, mass * (outer**2 + inner**2) / 2))
     pins = Part("pin", Rod(20, 0, 50), STEEL, [place(100j), place(-100, 5, 30, flip=True)])
@@ -70,7 +75,8 @@ def test_the_contour_shades_what_passes_and_the_plan_marks_collisions(angle, red
 
 
 def opened(browser, path, width=1200):
-    page, complaints = browser.new_page(viewport={"width": width, "height": 900}), []
+    page = browser.new_page(viewport={"width": width, "height": 900})
+    complaints = []
     page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
     page.on("pageerror", lambda error: complaints.append(str(error)))
     page.on("dialog", lambda dialog: (complaints.append("a script ran"), dialog.dismiss()))
@@ -80,7 +86,7 @@ def opened(browser, path, width=1200):
 
 
 @pytest.mark.programs
-@pytest.mark.parametrize("name", SAMPLES)
+@pytest.mark.parametrize("name", TEMPLATES)
 def test_the_report_opens_offline_and_its_model_moves(name, browser):
     page, complaints = opened(browser, built(name) / "report.html")
     assert (

@@ -1,3 +1,5 @@
+"""STEP files and design.yaml, read back by CadQuery and by FreeCAD."""
+
 import json
 import re
 import subprocess
@@ -10,7 +12,7 @@ from pytest import approx
 
 import cadgen
 from cadgen.geometry.shapes import Joined
-from tests.support import SAMPLES, TEMPLATES, built, model, program, report, size, values
+from tests.support import TEMPLATES, built, model, program, report, size, values
 
 
 @pytest.mark.kernel
@@ -26,7 +28,8 @@ def test_each_part_reads_back_as_one_valid_solid_of_the_same_volume(name):
 @pytest.mark.kernel
 def test_the_assembly_has_names_colours_millimetres_and_instances():
     path = built("rope-mtu") / "rope-mtu.step"
-    text, assembly = path.read_text(), cq.Assembly.importStep(str(path))
+    text = path.read_text()
+    assembly = cq.Assembly.importStep(str(path))
     assert "SI_UNIT(.MILLI.,.METRE.)" in text and text.count("MANIFOLD_SOLID_BREP") == len(model("rope-mtu").parts)
     children = {child.name: child for child in assembly.children}
     assert assembly.name == "rope-mtu" and set(children) == {
@@ -38,7 +41,8 @@ def test_the_assembly_has_names_colours_millimetres_and_instances():
 
 @pytest.mark.kernel
 def test_names_and_paths_in_other_scripts_come_back(tmp_path):
-    name, folder = "Муфта 'é' 继手 𠀋", tmp_path / "мої файли"
+    name = "Муфта 'é' 继手 𠀋"
+    folder = tmp_path / "мої файли"
     made = cadgen.build(size("threaded", torque=5, name=name))
     cadgen.export(made, folder, ["step"])
     assert cq.Assembly.importStep(str(folder / f"{name}.step")).name == name
@@ -58,7 +62,7 @@ def test_each_product_has_its_own_name_that_starts_with_the_designs(name):
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize("name", SAMPLES)
+@pytest.mark.parametrize("name", TEMPLATES)
 def test_design_yaml_rebuilds_the_same_parts(name):
     again = cadgen.build(cadgen.size(built(name) / "design.yaml"))
     assert values(again.design) == approx(values(model(name).design))

@@ -49,6 +49,6 @@ def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str
     users_text = "".join(filter(None, (model.design.name, titles.number, titles.revision, titles.owner)))
     if not any(map(lacks_glyph, users_text)):
         return []
-    from cadgen.writers.drawings.scripts import font_warnings  # It loads matplotlib.
+    from cadgen.writers.drawings.system_fonts import font_warnings  # It loads matplotlib.
 
     return font_warnings(users_text)

@@ -44,7 +44,7 @@ LAYERS = {
 }
 STYLE = "CADGEN"
 _MIDDLE_CENTRE = 5
-_LIBRECAD_WIDTH = 0.87  # Of its digits, against ours.
+_LIBRECAD_WIDTH = 0.87  # The width of LibreCAD's digits, as a share of ours.
 
 ToModel = Callable[[complex], Vec2]
 
@@ -53,7 +53,8 @@ def dxf_document(page: Page) -> Drawing:
     document = new("R2010", units=ezdxf.units.MM)
     unit = 1 / page.scale
     far = (page.size[0] * unit, page.size[1] * unit)
-    document.header["$MEASUREMENT"] = document.header["$LWDISPLAY"] = 1
+    document.header["$MEASUREMENT"] = 1
+    document.header["$LWDISPLAY"] = 1
     document.header["$LTSCALE"] = unit
     document.header["$DIMSTYLE"] = STYLE
     document.linetypes.add("CENTER", [12, 8, -1.5, 1, -1.5], description="Centre line")
@@ -135,7 +136,8 @@ def _draw(space: Modelspace, mark: Mark, at: ToModel, unit: float) -> None:
 
 
 def _dimension(space: Modelspace, mark: PlacedDimension, at: ToModel, unit: float) -> None:
-    points, through = [at(point) for point in mark.points], at(mark.through)
+    points = [at(point) for point in mark.points]
+    through = at(mark.through)
     # An enlarged detail is drawn larger than the part, and its dimensions say so.
     override = (
         {"dimlfac": 1 / (mark.scale * unit)} if mark.kind != "angle" and abs(mark.scale * unit - 1) > 1e-9 else {}
@@ -178,5 +180,6 @@ def _librecad_shift(mark: PlacedDimension) -> complex:
     if mark.kind != "linear":
         return 0
     along = polar(1, mark.label.angle)
-    span, width = abs(((mark.points[1] - mark.points[0]) / along).real), _LIBRECAD_WIDTH * text_width(mark.label.text)
-    return along * ((width + span) / 2 + 1) * (width > span)
+    span = abs(((mark.points[1] - mark.points[0]) / along).real)
+    width = _LIBRECAD_WIDTH * text_width(mark.label.text)
+    return along * ((width + span) / 2 + 1) if width > span else 0

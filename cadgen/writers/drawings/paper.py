@@ -38,7 +38,8 @@ class Paper(NamedTuple):
 
 
 def on_paper(document: Drawing) -> Paper:
-    space, unit = document.modelspace(), document.header["$LTSCALE"]
+    space = document.modelspace()
+    unit = document.header["$LTSCALE"]
     paper = Paper(space.dxf.limmax.x / unit, space.dxf.limmax.y / unit, defaultdict(list), [], [])
 
     def scaled(points: Any) -> Points:
@@ -47,7 +48,8 @@ def on_paper(document: Drawing) -> Paper:
     entity: Any
     for source in space:
         for entity in recursive_decompose([source]):
-            kind, layer = entity.dxftype(), source.dxf.layer
+            kind = entity.dxftype()
+            layer = source.dxf.layer
             if kind in ("TEXT", "MTEXT"):
                 paper.texts.append(_lettering(entity, unit))
             elif kind == "HATCH" and entity.dxf.solid_fill:
@@ -66,7 +68,13 @@ def on_paper(document: Drawing) -> Paper:
 def _lettering(entity: Any, unit: float) -> Lettering:
     dxf = entity.dxf
     if entity.dxftype() == "MTEXT":
-        at, height, angle, centred = dxf.insert, dxf.char_height, entity.get_rotation(), True
+        at = dxf.insert
+        height = dxf.char_height
+        angle = entity.get_rotation()
+        centred = True
     else:
-        at, height, angle, centred = dxf.align_point, dxf.height, dxf.rotation, dxf.halign == 1
+        at = dxf.align_point
+        height = dxf.height
+        angle = dxf.rotation
+        centred = dxf.halign == 1
     return Lettering(entity.plain_text(), at.x / unit, at.y / unit, height / unit, angle, centred)

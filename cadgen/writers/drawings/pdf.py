@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ezdxf.document import Drawing
+from reportlab import rl_config
 from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
@@ -25,7 +26,17 @@ def write_pdf(documents: Sequence[Drawing], title: str, path: Path) -> None:
     for document in documents:
         _page(pdf, document)
         pdf.showPage()
-    path.write_bytes(_without_dates(pdf.getpdfdata()))
+    path.write_bytes(_without_dates(_in_binary(pdf)))
+
+
+def _in_binary(pdf: Canvas) -> bytes:
+    """Return the PDF's bytes. By default ReportLab spells them in ASCII, which is slow and makes the file larger."""
+    usual = rl_config.useA85
+    rl_config.useA85 = 0
+    try:
+        return bytes(pdf.getpdfdata())
+    finally:
+        rl_config.useA85 = usual
 
 
 def _without_dates(pdf: bytes) -> bytes:
@@ -71,9 +82,9 @@ def _text(pdf: Canvas, text: Lettering) -> None:
     pdf.saveState()
     pdf.translate(x, y)
     pdf.rotate(angle)
-    pdf.translate(-text_width(words, height) / 2 * centred, -height / 2)
+    pdf.translate(-text_width(words, height) / 2 if centred else 0, -height / 2)
     if any(map(lacks_glyph, words)):
-        from cadgen.writers.drawings.scripts import traced  # It loads matplotlib.
+        from cadgen.writers.drawings.system_fonts import traced  # It loads matplotlib.
 
         for glyph in traced(words, height):
             _fill(pdf, glyph)

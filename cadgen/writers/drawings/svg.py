@@ -30,8 +30,9 @@ def _text(text: Lettering) -> str:
     """Return a text as an SVG element, stretched so that any browser's font has the width that the layout allowed."""
     words, x, y, height, angle, centred = text
     width = text_width(words, height)
+    left = -width / 2 if centred else 0
     return (
-        f'<text transform="translate({x:.2f} {-y:.2f}) rotate({-angle:.1f})" x="{-width / 2 * centred:.2f}" '
+        f'<text transform="translate({x:.2f} {-y:.2f}) rotate({-angle:.1f})" x="{left:.2f}" '
         f'y="{height / 2:.2f}" font-size="{height / CAP_HEIGHT:.2f}" textLength="{width:.2f}" '
         f'lengthAdjust="spacingAndGlyphs">{escape(words)}</text>'
     )

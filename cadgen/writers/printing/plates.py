@@ -34,7 +34,8 @@ class Plate:
             if shelf.x + width <= self.bed[0] - BED_MARGIN and shelf.y + depth <= self.bed[1] - BED_MARGIN:
                 self.copies.append((piece, shelf.x + width / 2, shelf.y + depth / 2))
                 shelf.x += width + SPACING
-                self._shelves += [fresh] * (shelf is fresh)
+                if shelf is fresh:
+                    self._shelves.append(fresh)
                 return True
         if self.copies:
             return False

@@ -59,18 +59,22 @@ def prototype_of(model: Model) -> Prototype:
 
     If the settings leave nothing to print, it has only a warning that says why.
     """
-    settings, material, scale = model.sized.spec.print, model.sized.spec.material, print_scale(model)
+    settings = model.sized.spec.print
+    material = model.sized.spec.material
+    scale = print_scale(model)
     result = prototype(model.rebuild(Use("print", settings.clearance / scale)), settings, scale)
     if material.is_plastic and result.scale == 1:
         rating = show(model.sized.values["torque_rating"].value, "N·m", 3)
         others = [piece.part for piece in result.pieces if piece.part.material != material.name]
         metal = ", ".join(part.name for part in others if not part.prints_alone)
         result.rating = f"Printed solid in {material.name}, it is rated for {rating} at room temperature."
-        result.rating += f" For that, these must be as the bill says, and not printed: {metal}." if metal else ""
+        result.rating += (
+            f" That rating needs these parts in their listed materials, not printed: {metal}." if metal else ""
+        )
     elif material.is_plastic:
         result.rating = "The torque rating is that of a print at full size. This one is scaled, and has not been rated."
     for part in (piece.part for piece in result.pieces if piece.part.prints_alone):
-        result.rating += f" The {part.name} has a file of its own: it is rated as {part.material}."
+        result.rating += f" The {part.name} has a 3MF file of its own, since it is rated as {part.material}."
     return result
 
 
@@ -115,8 +119,15 @@ def _gate_fault(printed: BuiltPositions, tolerance: float) -> str:
     except WriteError:
         raise
     except BuildError as error:
-        return f"the gate stops the printed parts. {error}"
-    return next((f"the gate stops the printed parts: {check.mend}" for check in checks.values() if not check.ok), "")
+        return f"the gate stops the printed parts, which cannot be built. {error}"
+    return next(
+        (
+            f"the gate stops the printed parts, which are unsound or overlap: {check.mend}"
+            for check in checks.values()
+            if not check.ok
+        ),
+        "",
+    )
 
 
 def support_area(mesh: Mesh, up: Floats) -> tuple[float, float]:
@@ -149,7 +160,8 @@ def _on_bed(part: BuiltPart, mesh: Mesh, scale: float, settings: Print) -> Piece
 
 def print_scale(model: Model) -> float:
     """Return `print.scale`. For "fit", that is the largest scale up to 1 at which every part fits on the bed."""
-    settings, parts = model.sized.spec.print, model.parts.values()
+    settings = model.sized.spec.print
+    parts = model.parts.values()
     if not isinstance(settings.scale, str):
         return settings.scale
     room = np.array(settings.bed) - (2 * BED_MARGIN, 2 * BED_MARGIN, 0)
@@ -158,7 +170,8 @@ def print_scale(model: Model) -> float:
 
 
 def _warnings(piece: Piece, scale: float, settings: Print) -> list[str]:
-    part, found = piece.part, []
+    part = piece.part
+    found = []
     if part.engaged_depth is not None and part.engaged_depth < 0.5:
         found.append(
             f"Only {max(0, part.engaged_depth):.0%} of the printed thread's depth is engaged. "
@@ -172,5 +185,5 @@ def _warnings(piece: Piece, scale: float, settings: Print) -> list[str]:
     ]
     if np.any(piece.mesh.extents > np.array(settings.bed) + 1e-3):
         size, bed = (" × ".join(f"{side:.0f}" for side in sides) for sides in (piece.mesh.extents, settings.bed))
-        found.append(f"The printed {part.name} is {size} mm, larger than the bed ({bed} mm). Set print.scale to fit.")
+        found.append(f"The printed {part.name} is {size} mm, larger than the bed ({bed} mm). Give print.scale=fit.")
     return found

@@ -13,6 +13,7 @@ def write_stl(pieces: Sequence[Piece], folder: Path) -> None:
     folder.mkdir()
     for part, mesh, _ in pieces:
         records = np.zeros(len(mesh.triangles), STL_RECORD)
-        records["normal"], records["corners"] = mesh.normals, mesh.corners
+        records["normal"] = mesh.normals
+        records["corners"] = mesh.corners
         header = f"cadgen {part.name}, millimetres".encode().ljust(80)
         (folder / f"{part.name}.stl").write_bytes(header + len(records).to_bytes(4, "little") + records.tobytes())

@@ -11,7 +11,9 @@ from cadgen.core.plot import Bars, Chart, Plan, Plot
 from cadgen.writers.plot_style import own_style
 
 COLOURS = ("#2a6fb0", "#d9822b", "#3d8f5a", "#7d5ba6")
-RED, GREY, ALLOWED = "#d62728", "#6b7280", "#dcefdc"
+RED = "#d62728"
+GREY = "#6b7280"
+ALLOWED = "#dcefdc"
 
 
 def svg(plot: Plot) -> str:

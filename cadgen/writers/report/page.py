@@ -81,7 +81,8 @@ def _working(basis: Basis) -> list[Markup]:
     if basis.formula is None:
         return []
     inputs = dict(zip(basis.formula.arguments, basis.inputs, strict=True))
-    symbolic, numeric = basis.formula.text(), basis.formula.text(inputs)
+    symbolic = basis.formula.text()
+    numeric = basis.formula.text(inputs)
     if symbolic is None or numeric is None:
         return [escape("from " + ", ".join(f"{name} = {value:.6g}" for name, value in inputs.items()))]
     return [_typeset(symbolic), _typeset(f"= {numeric}")]

@@ -19,7 +19,7 @@ from cadgen.stress.verdict import Verification
 from cadgen.writers.plot_style import own_style
 from cadgen.writers.report.page import template
 
-_TILT = 52  # Of the line of sight from the axis.
+_TILT = 52  # The angle from the axis to the line of sight, in degrees.
 
 
 def stress_page(design: AnySized, verification: Verification) -> str:
@@ -32,7 +32,8 @@ def _picture(loaded: LoadedPart, solution: Solution) -> str:
 
     The colour scale ends at the greatest stress that is judged, so the peaks in corners go past it.
     """
-    skin, colours = solution.skin, colormaps["turbo"]
+    skin = solution.skin
+    colours = colormaps["turbo"]
     scale = Normalize(0, max(bent for _, bent in solution.stresses.values()))
     with own_style():
         figure = Figure(figsize=(10, 4.2), dpi=100, layout="constrained")
@@ -45,7 +46,7 @@ def _picture(loaded: LoadedPart, solution: Solution) -> str:
             seen = seen[np.argsort(skin.corners[seen].mean(axis=1) @ towards)]
             light = 0.62 + 0.38 * np.abs(skin.normals[seen] @ towards)
             faces = colours(0.08 + 0.92 * np.clip(scale(skin.stress[seen]), 0, 1))[:, :3] * light[:, None]
-            axes.add_collection(PolyCollection(list(skin.corners[seen] @ screen), fc=faces, ec=faces, lw=0.3))
+            axes.add_collection(PolyCollection(skin.corners[seen] @ screen, fc=faces, ec=faces, lw=0.3))
             axes.set(aspect="equal")
             axes.autoscale_view()
             axes.set_axis_off()

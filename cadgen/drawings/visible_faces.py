@@ -36,7 +36,8 @@ def faces_in_view(shape: Shape, towards_viewer: Direction) -> TopoDS_Compound:
         neighbours = {Face(other) for both in sides for other in (both.First(), both.Last())} - {face}
         return all(max(map(abs, cosines[other])) < _EDGE_ON for other in neighbours)
 
-    builder, shown = BRep_Builder(), TopoDS_Compound()
+    builder = BRep_Builder()
+    shown = TopoDS_Compound()
     builder.MakeCompound(shown)
     for face in cosines:
         if max(cosines[face]) > _EDGE_ON and not (_is_cross_hole(face, sight) and ends_only_in_walls(face)):
@@ -48,7 +49,10 @@ def _cosines(face: Face, sight: gp_Vec) -> list[float]:
     """Return the cosine between the outward normal and the line of sight, on a grid over the face."""
     kind = BRepAdaptor_Surface(face.wrapped).GetType()
     across, along = {GeomAbs_Plane: (1, 1), GeomAbs_Cylinder: (9, 1)}.get(kind, (17, 7))
-    surface, point, normal, found = BRepGProp_Face(face.wrapped), gp_Pnt(), gp_Vec(), []
+    surface = BRepGProp_Face(face.wrapped)
+    point = gp_Pnt()
+    normal = gp_Vec()
+    found = []
     u_low, u_high, v_low, v_high = face.uvBounds()
     for u, v in product(np.linspace(u_low, u_high, across), np.linspace(v_low, v_high, along)):
         surface.Normal(u, v, point, normal)
@@ -61,7 +65,9 @@ def _is_cross_hole(face: Face, sight: gp_Vec) -> bool:
     surface = BRepAdaptor_Surface(face.wrapped)
     if surface.GetType() != GeomAbs_Cylinder or not surface.IsUClosed():
         return False
-    axis, point, normal = surface.Cylinder().Axis(), gp_Pnt(), gp_Vec()
+    axis = surface.Cylinder().Axis()
+    point = gp_Pnt()
+    normal = gp_Vec()
     BRepGProp_Face(face.wrapped).Normal(surface.FirstUParameter(), surface.FirstVParameter(), point, normal)
     faces_its_axis = normal.Dot(gp_Vec(axis.Location(), point)) < 0
     return bool(faces_its_axis and axis.Direction().IsNormal(gp_Dir(sight), _EDGE_ON))

@@ -34,8 +34,8 @@ def _font_for(character: str) -> Path | None:
 def font_warnings(text: str) -> list[str]:
     """Return a warning if no font of the system has some of the text's characters."""
     lacking = "".join(dict.fromkeys(character for character in text if not _font_for(character)))
-    advice = "Install one, such as Noto Sans CJK, and build again. The DXF files hold the text."
-    return [f"The PDF leaves out '{lacking}': no font on this system has it. {advice}"] if lacking else []
+    advice = "Install one that does, such as Noto Sans CJK, and build again. The DXF files have the whole text."
+    return [f"The PDF leaves out '{lacking}': no font on this system has these characters. {advice}"] if lacking else []
 
 
 def traced(text: str, height: float) -> Iterator[list[list[list[float]]]]:
@@ -43,5 +43,6 @@ def traced(text: str, height: float) -> Iterator[list[list[list[float]]]]:
     for index, character in enumerate(text):
         if (path := _font_for(character)) and not character.isspace():
             large = TextPath((0, 0), character, 100, FontProperties(fname=path))  # Curves are divided by their size.
-            scale, start = height / CAP_HEIGHT / 100, (text_width(text[:index], height), 0)
+            scale = height / CAP_HEIGHT / 100
+            start = (text_width(text[:index], height), 0)
             yield [(scale * np.asarray(loop) + start).tolist() for loop in large.to_polygons()]

@@ -13,7 +13,7 @@ from cadgen.geometry.shapes import Lump, Shape
 
 
 @dataclass(frozen=True, eq=False)
-class Given(Shape):
+class UserSolid(Shape):
     """A shape that is the user's own solid."""
 
     solid: cadquery.Solid
@@ -38,7 +38,7 @@ class Reworked(Shape):
 
     blank: Shape
     before: Shape
-    after: Given
+    after: UserSolid
 
     @property
     def volume(self) -> float:

@@ -6,11 +6,13 @@ from cadgen.drawings.canvas import Box, Label, Stroke, wrapped
 from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.title_block import BLOCK_HEIGHT, BLOCK_WIDTH, add_table, table_height, title_block
 
-A4, A3 = (297.0, 210.0), (420.0, 297.0)
+A4 = (297.0, 210.0)
+A3 = (420.0, 297.0)
 SCALES = (20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200)  # ISO 5455
 # A whole assembly may take a scale between those, so that it fills its sheet.
 _FINE_SCALES = sorted({*SCALES, 4, 3, 1.5, *(1 / each for each in (1.5, 2.5, 3, 4, 7.5, 15))}, reverse=True)
-_LINE, _GAP = 4.1, 6.0
+_LINE = 4.1
+_GAP = 6.0
 
 
 def scale_text(scale: float) -> str:
@@ -39,11 +41,12 @@ def best_page(
     """
     for scale in _scales(largest, 125):
         for views, size in ((views, size) for views in views_at(scale) for size in (A4, A3)):
-            border, notes_top = _border(size), _notes(size, notes)[1]
+            border = _border(size)
+            notes_top = _notes(size, notes)[1]
             if origins := _arranged(views, border, max(notes_top, border.bottom + BLOCK_HEIGHT + table_height(table))):
                 frame = _frame(size, {**fields, "Scale": scale_text(scale)}, notes, table[::-1])
                 return Page(size, scale, [(frame, 0j), *zip(views, origins, strict=True)])
-    raise ValueError("the views fit on no sheet")
+    raise ValueError("the part's views do not fit on an A3 sheet at any scale")
 
 
 def page_of_notes(
@@ -63,10 +66,12 @@ def page_of_notes(
     over_notes = Box(border.left, _notes(A3, notes)[1], room.left, border.top)
     placed: list[tuple[Panel, complex]] = []
     if over_notes.height > 80:  # Then each view has a side of the sheet.
-        main_room, second_room = over_notes, room
+        main_room = over_notes
+        second_room = room
     else:
         split = room.bottom + 0.45 * room.height
-        main_room, second_room = room._replace(bottom=split), room._replace(top=split)
+        main_room = room._replace(bottom=split)
+        second_room = room._replace(top=split)
     if (detail := second(second_room)) and (origins := _in_row([detail], second_room)):
         placed.append((detail, origins[0]))
     views = (
@@ -119,10 +124,8 @@ def _arranged(views: list[Panel], border: Box, floor: float) -> list[complex]:
         return origins
     if len(views) == 3:
         split = floor + views[2].box.height + _GAP
-        upper, lower = (
-            _in_row(views[:2], room._replace(bottom=split)),
-            _in_row(views[2:], room._replace(top=split + 0.1)),
-        )
+        upper = _in_row(views[:2], room._replace(bottom=split))
+        lower = _in_row(views[2:], room._replace(top=split + 0.1))
         if upper and lower:
             return upper + lower
     return []
@@ -130,11 +133,14 @@ def _arranged(views: list[Panel], border: Box, floor: float) -> list[complex]:
 
 def _in_row(views: list[Panel], room: Box) -> list[complex]:
     """Return the origins that spread the views along one axis across the room, or an empty list if they do not fit."""
-    low, high = min(view.box.bottom for view in views), max(view.box.top for view in views)
+    low = min(view.box.bottom for view in views)
+    high = max(view.box.top for view in views)
     gap = (room.width - sum(view.box.width for view in views)) / (len(views) + 1)
     if gap < _GAP / 2 or high - low + _GAP > room.height:
         return []
-    axis, x, origins = (room.bottom + room.top - low - high) / 2, room.left, []
+    axis = (room.bottom + room.top - low - high) / 2
+    x = room.left
+    origins = []
     for view in views:
         origins.append(complex(x + gap - view.box.left, axis))
         x += gap + view.box.width
@@ -145,7 +151,7 @@ def _notes(size: tuple[float, float], notes: Sequence[str]) -> tuple[list[tuple[
     """Return the lines of a sheet's notes, each with its note's number or "", and the height that they reach."""
     border = _border(size)
     lines = [
-        (f"{number}." * (index == 0), line)
+        (f"{number}." if index == 0 else "", line)
         for number, note in enumerate(notes, 1)
         for index, line in enumerate(wrapped(note, border.width - BLOCK_WIDTH - 14))
     ]
@@ -155,7 +161,8 @@ def _notes(size: tuple[float, float], notes: Sequence[str]) -> tuple[list[tuple[
 def _frame(
     size: tuple[float, float], fields: Mapping[str, str], notes: Sequence[str], table: Sequence[Sequence[str]]
 ) -> Panel:
-    border, panel = _border(size), Panel()
+    border = _border(size)
+    panel = Panel()
     panel.add(Stroke("FRAME", border.corners, True))
     corner = complex(border.right - BLOCK_WIDTH, border.bottom)
     title_block(panel, corner, fields)

@@ -10,7 +10,9 @@ from cadgen.core.loading import Site, Wall
 from cadgen.stress.results import Array, Skin
 from cadgen.stress.solver import hooke
 
-_POINTS, _LINES, _SPLIT = 48, 7, 3
+_POINTS = 48
+_LINES = 7
+_SPLIT = 3
 
 
 def von_mises(tensors: Array) -> Array:
@@ -23,7 +25,7 @@ def judged(place: Site, cases: Sequence[ngsolve.GridFunction]) -> tuple[float, f
     """Return the greatest mean stress at a place and the greatest with bending, in MPa, over all load cases."""
     found = [figures for wall in place.walls for figures in _linearised(wall, cases)]
     if not found:
-        raise BuildError(f"it has no metal at its {place.name}")
+        raise BuildError(f"the part has no metal at the place '{place.name}', where its stress is to be read")
     return max(mean for mean, _ in found), max(bent for _, bent in found)
 
 
@@ -69,7 +71,8 @@ def deflection(place: Site, case: ngsolve.GridFunction) -> float:
 
 def skin(cases: Sequence[ngsolve.GridFunction]) -> Skin:
     """Return the part's surface as small triangles, each with its greatest stress over the load cases."""
-    mesh, steps = cases[0].space.mesh, [(i, j) for i in range(_SPLIT) for j in range(_SPLIT - i)]
+    mesh = cases[0].space.mesh
+    steps = [(i, j) for i in range(_SPLIT) for j in range(_SPLIT - i)]
     small = [((i, j), (i + 1, j), (i, j + 1)) for i, j in steps]
     small += [((i + 1, j), (i + 1, j + 1), (i, j + 1)) for i, j in steps if i + j < _SPLIT - 1]
     corners = np.array(small) / _SPLIT
