@@ -140,9 +140,9 @@ def verify(model: Model, *, progress: Progress | None = None) -> Verification:
 
 
 def _require_model(model: object, function: str) -> None:
-    from cadgen.solids.model import Model
+    from cadgen.solids.model import GatedModel
 
-    if not isinstance(model, Model):
+    if not isinstance(model, GatedModel):
         raise InputError(f"{function} takes the model that cadgen.build returns.")
 
 

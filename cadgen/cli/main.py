@@ -36,7 +36,7 @@ from cadgen.cli.terminal import (
 from cadgen.core.errors import DesignRejected, InputError
 from cadgen.inputs.describe import json_schema, starter_file
 from cadgen.inputs.entries import from_assignment
-from cadgen.inputs.fields import Choice
+from cadgen.inputs.fields import OneOf
 from cadgen.inputs.spec import BEST, Spec
 from cadgen.pipeline.formats import chosen_formats
 from cadgen.pipeline.reading import read
@@ -73,7 +73,7 @@ def new(
 ) -> None:
     """Print a commented design file that builds as it is."""
     try:
-        name = Choice(*couplings.NAMES, BEST).read(coupling)
+        name = OneOf(*couplings.NAMES, BEST).read(coupling)
     except ValueError as error:
         raise InputError(f"coupling: {error}") from None
     if name == BEST:

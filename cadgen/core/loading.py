@@ -29,7 +29,9 @@ class Surface(NamedTuple):
     arc: tuple[float, float] = (0, 360)  # Only this sector about Z: its middle and its width.
 
 
-class Load(NamedTuple):
+class SurfaceLoad(NamedTuple):
+    """A force in N and a torque in N·m that act on one surface of a part."""
+
     on: Surface
     force: Vector = ZERO
     torque: float = 0
@@ -54,7 +56,7 @@ class Case(NamedTuple):
     """One set of loads on a part, with the seats that hold the part against them."""
 
     name: str
-    loads: Sequence[Load]
+    loads: Sequence[SurfaceLoad]
     seats: Sequence[Seat]
     torque: float = 0  # What the loads must add up to, taken from the duty and not from them.
     thrust: float = 0

@@ -17,13 +17,14 @@ from cadgen.core.plot import Plan, Plot
 from cadgen.core.sheet import Sheet
 from cadgen.core.trial import Trial
 from cadgen.elements.aims import Aim
-from cadgen.elements.duty import Abilities, Allowables, DutyChecks, Load, size_load
+from cadgen.elements.duty import Abilities, DutyChecks, Load, size_load
 from cadgen.elements.misalignment import check_play
 from cadgen.elements.space import check_space
 from cadgen.elements.support import Play
 from cadgen.elements.vibration import check_vibration
 from cadgen.geometry.part import Part, Positions, Use
 from cadgen.inputs.spec import Spec
+from cadgen.standards.materials import Allowables
 
 
 class CommonChecks(ConnectionChecks, DutyChecks):

@@ -17,7 +17,7 @@ from cadgen.drawings.ratings import rating_notes
 from cadgen.drawings.regions import loops_of
 from cadgen.drawings.sheet_layout import listed_page, scale_text
 from cadgen.drawings.title_block import common_fields
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 from cadgen.solids.part import BuiltPart, with_solids
 
 _SOLID_BELOW = 0.5  # A section thinner than this on paper is filled, not hatched.
@@ -30,7 +30,7 @@ class InstalledSection(NamedTuple):
     machines: list[list[complex]]  # The outlines of the two shafts, or of what else the coupling is fitted to.
 
 
-def installed_section(model: Model, parts: Sequence[BuiltPart], drawings: DrawingSet) -> InstalledSection:
+def installed_section(model: GatedModel, parts: Sequence[BuiltPart], drawings: DrawingSet) -> InstalledSection:
     d = model.design.dimensions
     machines = axial_cut(with_solids({"": d.ends.machines(0.6 * d.outer_diameter)})[""], 180).faces.values()
     return InstalledSection(
@@ -39,7 +39,7 @@ def installed_section(model: Model, parts: Sequence[BuiltPart], drawings: Drawin
 
 
 def assembly_page(
-    model: Model, parts: Sequence[BuiltPart], section: InstalledSection, drawings: DrawingSet, count: int
+    model: GatedModel, parts: Sequence[BuiltPart], section: InstalledSection, drawings: DrawingSet, count: int
 ) -> Page:
     """Return the assembly sheet. `count` is the number of all sheets."""
     d = model.design.dimensions

@@ -1,11 +1,11 @@
 """Adds sheets and notes to the drawings, for the parts that the user has changed or added."""
 
 from cadgen.core.drawing import DrawingSet, Linear, PartSheet
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 from cadgen.solids.part import BuiltPart
 
 
-def with_changed_parts(drawings: DrawingSet, model: Model) -> DrawingSet:
+def with_changed_parts(drawings: DrawingSet, model: GatedModel) -> DrawingSet:
     """Return the drawings with a note on the sheet of each part made by hand. A part with no sheet gets a plain one."""
     sheets = {sheet.part: sheet for sheet in drawings.sheets}
     for name, change in model.changes.items():

@@ -13,10 +13,10 @@ from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.regions import region
 from cadgen.drawings.sheet_layout import SCALES, page_of_notes, scale_text
 from cadgen.drawings.title_block import common_fields
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 
 
-def installation_page(model: Model, section: InstalledSection, drawings: DrawingSet, count: int) -> Page:
+def installation_page(model: GatedModel, section: InstalledSection, drawings: DrawingSet, count: int) -> Page:
     design = model.design
     d = model.design.dimensions
     along, machines = section
@@ -81,7 +81,7 @@ def _duty(design: AnySized) -> str:
     return ", ".join([f"design torque {show(design.dimensions.load.design_torque, 'N·m', 3)}", *facts])
 
 
-def _table(model: Model, drawings: DrawingSet) -> list[tuple[str, ...]]:
+def _table(model: GatedModel, drawings: DrawingSet) -> list[tuple[str, ...]]:
     ends = model.design.dimensions.ends
     columns = [end.installation() for end in ends]
     rows = [(name, *(column.get(name, "-") for column in columns)) for name in columns[0] | columns[1]]

@@ -17,7 +17,7 @@ from cadgen.drawings.regions import loops_of, region
 from cadgen.drawings.sheet_layout import SCALES, best_page, scale_text
 from cadgen.drawings.title_block import common_fields
 from cadgen.inputs.spec import Spec
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 from cadgen.solids.part import BuiltPart
 from cadgen.standards.materials import STEEL_DENSITY
 
@@ -25,7 +25,7 @@ _DETAIL_SIZES = (95.0, 45.0)  # A smaller detail is better than a smaller part.
 _TEMPERED = ("C45+QT", "42CrMo4")
 
 
-def part_page(model: Model, solid: Solid, sheet: PartSheet, number: int, count: int) -> Page:
+def part_page(model: GatedModel, solid: Solid, sheet: PartSheet, number: int, count: int) -> Page:
     """Return the sheet of one part, which is sheet `number` of `count`."""
     spec = model.design.spec
     solid = solid.rotate((0, 0, 0), (0, 0, 1), sheet.turn) if sheet.turn else solid

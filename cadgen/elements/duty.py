@@ -12,7 +12,7 @@ from cadgen.core.maths import tidy
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.fields import Section, Yields
 from cadgen.inputs.spec import DRIVERS, LOADS, PURPOSES, Duty, Spec
-from cadgen.standards.materials import Allowables as Allowables
+from cadgen.standards.materials import Allowables
 
 _AGREEMENT = 0.02
 _CRAWL = 10  # rpm. A lower speed is more often 1.450 written for 1450.

@@ -98,7 +98,7 @@ class ScrewSize(Reader):
         return ", ".join(f"{size:g}" for size in self.sizes())
 
 
-class Choice(Reader):
+class OneOf(Reader):
     def __init__(self, *options: str, **aliases: str) -> None:
         self.options = options
         self._spellings = {

@@ -14,7 +14,7 @@ from cadgen.core.errors import InputError, KeyProblem, LocatedProblem
 from cadgen.core.names import meant, suggestion
 from cadgen.inputs import bounds
 from cadgen.inputs.entries import Entry
-from cadgen.inputs.fields import Choice, Number, NumberOrShare, Parsed, Reader, Section, Share, fold
+from cadgen.inputs.fields import Number, NumberOrShare, OneOf, Parsed, Reader, Section, Share, fold
 from cadgen.inputs.migration import migrated
 from cadgen.inputs.numbers import doubtful_point
 from cadgen.inputs.spec import MATERIAL_FAMILIES, MATERIAL_KEYS, SPACE_LIMITS, Spec, read_format
@@ -114,7 +114,7 @@ def coupling_of(layers: Sequence[Layer], couplings: Sequence[str]) -> str:
             else KeyProblem("coupling", f"missing. Add it, with one of: {', '.join(couplings)}.")
         )
         raise _located(problem, latest)
-    return str(_read(latest["coupling"], Choice(*couplings).read))
+    return str(_read(latest["coupling"], OneOf(*couplings).read))
 
 
 def resolve(

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from cadgen.inputs.fields import Choice, Length, LengthOrNone, Number, Parsed, Reader, Section, key
+from cadgen.inputs.fields import Length, LengthOrNone, Number, OneOf, Parsed, Reader, Section, key
 from cadgen.inputs.units import bare_diameter, known_unit, quantity, split_unit
 from cadgen.standards.fasteners import bolt_named
 from cadgen.standards.frames import find_frame, looks_like_frame
 from cadgen.standards.keys import LARGEST_SHAFT, SMALLEST_SHAFT, in_inches, metric_keys
 from cadgen.standards.machines import Face, find_flywheel, find_pulley, find_rod, find_sprocket
 
-_KEY_KINDS = Choice("metric", "inch", "none", no="none", false="none", keyless="none", imperial="inch")
+_KEY_KINDS = OneOf("metric", "inch", "none", no="none", false="none", keyless="none", imperial="inch")
 _EXAMPLES = ["IEC 132M", "NEMA 17", "SAE 14", "1/2 in hex", "T8", "sprocket 35 12T", "pulley SPA 100"]
 
 
@@ -123,7 +123,7 @@ _Key = Annotated[
     str | None, Parsed(_read_key, "8x7, 3/16 in, metric, inch, none", lambda: {"type": ["string", "number"]})
 ]
 _Hub = Annotated[
-    str | None, Choice("clamp", "keyed", "set_screw", clamping="clamp", key="keyed", set_screws="set_screw")
+    str | None, OneOf("clamp", "keyed", "set_screw", clamping="clamp", key="keyed", set_screws="set_screw")
 ]
 _Face = Annotated[Face | None, Parsed(_read_face, "{circle, holes, thread, pilot}", _face_schema, parts=FACE_KEYS)]
 
@@ -160,6 +160,6 @@ class Shafts(Section):
     gap: Annotated[float | None, Number("mm", 0.5, 3000)] = key(
         "Distance between the shafts' ends. A long gap takes a spacer", title="Gap between the shafts"
     )
-    retention: Annotated[str | None, Choice("set_screw", "end_plate", "none", set_screws="set_screw")] = key(
+    retention: Annotated[str | None, OneOf("set_screw", "end_plate", "none", set_screws="set_screw")] = key(
         "What holds the hubs: set screws, and an end plate too where they will not do"
     )

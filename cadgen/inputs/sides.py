@@ -6,7 +6,7 @@ A coupling takes a kind of connection by inheriting that kind's class of keys in
 from collections.abc import Mapping
 from typing import Annotated, ClassVar, Literal
 
-from cadgen.inputs.fields import Choice, Length, LengthOrNone, Number, ScrewSize, Section, YesNo, key
+from cadgen.inputs.fields import Length, LengthOrNone, Number, OneOf, ScrewSize, Section, YesNo, key
 from cadgen.inputs.shafts import Shafts
 from cadgen.standards.fasteners import clamp_screws, set_screws, shoulder_screws
 from cadgen.standards.machines import Face
@@ -84,7 +84,7 @@ class SpacerParameters(ConnectionParameters):
     takes: ClassVar[SidesByKind] = {"spacer": SIDES}
 
     spacer: Annotated[bool | None, YesNo()] = key("Whether a spacer bridges shafts.gap")
-    spacer_side: Annotated[Side | None, Choice(*SIDES)] = key("The side of the coupling on which the spacer stands")
+    spacer_side: Annotated[Side | None, OneOf(*SIDES)] = key("The side of the coupling on which the spacer stands")
     spacer_screws: Annotated[int | None, Number("", 3, 24, whole=True)] = key(
         "Number of screws at each end of the spacer"
     )

@@ -15,7 +15,6 @@ from cadgen.inputs import bounds
 from cadgen.inputs.fields import (
     SHEAR,
     CheckNames,
-    Choice,
     Flag,
     Force,
     Gap,
@@ -25,6 +24,7 @@ from cadgen.inputs.fields import (
     MaterialStress,
     Number,
     NumberOrShare,
+    OneOf,
     OptionalStress,
     Parsed,
     Section,
@@ -59,7 +59,7 @@ MATERIAL_FAMILIES = {
     "stainless steel": "304", "steel": "S235", "mild steel": "S235", "aluminium": "6061-T6", "aluminum": "6061-T6",
     "nylon": "PA12",
 }  # fmt: skip
-_MATERIAL_NAMES = Choice(
+_MATERIAL_NAMES = OneOf(
     *materials(), C45E="C45", C45EQT="C45+QT", GJL250="EN-GJL-250", AISI304="304", AISI316="316", SS304="304",
     SS316="316", **{"1.4301": "304", "1.4401": "316"}, **MATERIAL_FAMILIES,
 )  # fmt: skip
@@ -75,8 +75,8 @@ _MACHINES = {
     "medium": ("mixer", "hoist", "piston pump"),
     "heavy": ("crusher", "press"),
 }
-_LOAD_NAMES = Choice(*LOADS, **{machine: load for load, machines in _MACHINES.items() for machine in machines})
-_DRIVER_NAMES = Choice(
+_LOAD_NAMES = OneOf(*LOADS, **{machine: load for load, machines in _MACHINES.items() for machine in machines})
+_DRIVER_NAMES = OneOf(
     *DRIVERS, electric_motor="motor", electric="motor", ac_motor="motor", dc_motor="motor", turbine="motor",
     multi_cylinder="engine", multi_cylinder_engine="engine", single_cylinder_engine="single_cylinder",
 )  # fmt: skip
@@ -159,10 +159,10 @@ class Duty(Section):
     cylinders: Annotated[int | None, Number("", 1, 24, whole=True)] = key(
         "Number of cylinders, where a four-stroke engine drives"
     )
-    purpose: Annotated[str | None, Choice(*PURPOSES, flexible="join", clutch="disengage")] = key(
+    purpose: Annotated[str | None, OneOf(*PURPOSES, flexible="join", clutch="disengage")] = key(
         "What the coupling is for: join two machines, make two shafts one, be released by a lever, or start softly"
     )
-    rotation: Annotated[str, Choice("cw", "ccw", clockwise="cw", counterclockwise="ccw", anticlockwise="ccw")] = key(
+    rotation: Annotated[str, OneOf("cw", "ccw", clockwise="cw", counterclockwise="ccw", anticlockwise="ccw")] = key(
         "Direction of turning, seen from the driving side", "cw"
     )
     reversing: Flag = key("Whether the torque changes direction", False, title="Reverses")
@@ -284,7 +284,7 @@ class Drawing(Section):
     )
     revision: Annotated[str, _short_text(8)] = key("Revision of all sheets", "A")
     owner: Annotated[str | None, _short_text(60)] = key("The company or person in the title block")
-    projection: Annotated[str, Choice("first", "third", first_angle="first", third_angle="third")] = key(
+    projection: Annotated[str, OneOf("first", "third", first_angle="first", third_angle="third")] = key(
         "First-angle or third-angle projection", "first"
     )
 
@@ -310,7 +310,7 @@ class Spec(Section):
         "Name of the output. Default: the file's name, or the coupling's"
     )
     accept: Annotated[tuple[str, ...], CheckNames()] = accept_key()
-    optimise: Annotated[str, Choice(*GOAL_NAMES, weight="mass")] = key(
+    optimise: Annotated[str, OneOf(*GOAL_NAMES, weight="mass")] = key(
         "What sizing makes least. Balanced weighs pieces against diameter",
         "balanced",
         title="Goal of sizing",

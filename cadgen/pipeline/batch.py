@@ -98,9 +98,9 @@ def build_row(task: tuple[Reading, Path, tuple[str, ...]]) -> Outcome:
         if not design.ok:
             raise DesignRejected(design)
         from cadgen.pipeline.exporting import export_model
-        from cadgen.solids.model import Model
+        from cadgen.solids.model import GatedModel
 
-        report = export_model(Model(design), folder, formats).report
+        report = export_model(GatedModel(design), folder, formats).report
         return Outcome(0, figures=_figures(report), notes=report["notes"])
     except DesignRejected as error:
         return Outcome(1, " ".join(error.reasons()), _figures(error.design.to_dict()))

@@ -8,7 +8,7 @@ from cadgen.core.design import Check, Design
 from cadgen.core.errors import InputError, KeyProblem, LocatedProblem
 from cadgen.core.progress import Advance, counted, unheard
 from cadgen.inputs.entries import Entry
-from cadgen.inputs.fields import CheckNames, Choice
+from cadgen.inputs.fields import CheckNames, OneOf
 from cadgen.inputs.resolve import Layer, Reading, coupling_of, full_key, readers, resolve
 from cadgen.inputs.spec import BEST, SPACE_LIMITS, Spec
 from cadgen.pipeline.sizing import size_reading
@@ -38,7 +38,7 @@ def read_names(names: str | Iterable[str] | None) -> list[str]:
     if not listed:
         raise InputError(f"couplings: name at least one of {', '.join(couplings.NAMES)}, or all.")
     try:
-        return couplings.NAMES if listed == ["all"] else list(dict.fromkeys(map(Choice(*couplings.NAMES).read, listed)))
+        return couplings.NAMES if listed == ["all"] else list(dict.fromkeys(map(OneOf(*couplings.NAMES).read, listed)))
     except ValueError as error:
         raise InputError(f"couplings: {error}") from None
 

@@ -23,7 +23,7 @@ def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]
     if not design.ok:
         raise DesignRejected(design)
     from cadgen.pipeline.exporting import unprintable
-    from cadgen.solids.model import Model
+    from cadgen.solids.model import GatedModel
     from cadgen.solids.part import with_solids
     from cadgen.writers.printing.prototype import Prototype, print_scale, prototype
     from cadgen.writers.printing.stl import write_stl
@@ -32,7 +32,7 @@ def write_coupon(design: AnySized, folder: Path) -> tuple[list[float], list[str]
     settings = design.spec.print
     step = min(_SPREAD, (settings.clearance or 2 * _SPREAD) / 2)
     clearances = [round((settings.clearance or 2 * _SPREAD) + offset, 4) for offset in (-step, 0, step)]
-    together = Prototype(settings, print_scale(Model(design)))
+    together = Prototype(settings, print_scale(GatedModel(design)))
     for marks, clearance in enumerate(clearances, 1):
         pair = pieces(design.spec, design.dimensions, marks, together.scale, Use("print", clearance / together.scale))
         printed = prototype(with_solids(pair), settings.model_copy(update={"clearance": clearance}), together.scale)

@@ -11,7 +11,7 @@ from cadgen.core.errors import DesignRejected
 from cadgen.core.progress import Advance, unheard
 from cadgen.couplings.base import AnySized
 from cadgen.pipeline.reporting import report_extras
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 from cadgen.stress.verdict import Verification
 from cadgen.writers.folder import staged
 from cadgen.writers.printing.prototype import prototype_of
@@ -40,7 +40,7 @@ class Exported(NamedTuple):
 
 
 def export_model(
-    model: Model,
+    model: GatedModel,
     folder: Path,
     formats: tuple[str, ...],
     waiting: Callable[[], None] = lambda: None,
@@ -101,7 +101,7 @@ def export_model(
     return Exported(design, report, written)
 
 
-def _write_prints(model: Model, formats: tuple[str, ...], folder: Path) -> tuple[dict[str, Any] | None, list[str]]:
+def _write_prints(model: GatedModel, formats: tuple[str, ...], folder: Path) -> tuple[dict[str, Any] | None, list[str]]:
     """Write the STL and 3MF files. Return report.json's entry on the print, or None, and the print's warnings."""
     prototype = prototype_of(model)
     if prototype.pieces and "stl" in formats:
@@ -111,7 +111,7 @@ def _write_prints(model: Model, formats: tuple[str, ...], folder: Path) -> tuple
     return prototype.summary() if prototype.pieces else None, prototype.warnings
 
 
-def _write_sheets(model: Model, folder: Path) -> list[str]:
+def _write_sheets(model: GatedModel, folder: Path) -> list[str]:
     """Write the drawings, and return their warnings."""
     from cadgen.writers.drawings import write_drawings  # A build of STEP and STL should not wait for its libraries.
 

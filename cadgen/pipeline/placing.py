@@ -13,19 +13,19 @@ from cadgen.inputs.measured import MeasuredShaft, standing
 from cadgen.inputs.sides import SIDES
 from cadgen.solids.assembly import add_bystanders, assembly_of
 from cadgen.solids.building import location_of, place_of
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 
 _GAP_ERROR = 0.01  # In mm.
 _ANGLE_ERROR = 0.01  # In degrees.
 
 
-def ends_of(model: Model) -> dict[str, Place]:
+def ends_of(model: GatedModel) -> dict[str, Place]:
     """Return where each machine ends, with Z along the drive and X towards its key."""
     ends = model.sized.dimensions.ends
     return {end.side: place(z=end.machine_end, turn=end.turn) for end in ends if end.has_machine}
 
 
-def placed(model: Model, driving: Any, driven: Any) -> cadquery.Assembly:
+def placed(model: GatedModel, driving: Any, driven: Any) -> cadquery.Assembly:
     """Return an assembly of the parts on these shaft ends. With neither given, those of the design are taken."""
     given: dict[str, Any] = {
         side: value for side, value in zip(SIDES, (driving, driven), strict=True) if value is not None
@@ -60,7 +60,7 @@ def _place(side: str, given: Any) -> Place:
 
 
 def _as_the_coupling_stands(
-    model: Model, own: dict[str, Place], wanted: dict[str, Place], given: dict[str, Any]
+    model: GatedModel, own: dict[str, Place], wanted: dict[str, Place], given: dict[str, Any]
 ) -> dict[str, Place]:
     """Return the places of both shafts, with a plain round shaft turned to suit the coupling.
 

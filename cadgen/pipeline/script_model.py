@@ -11,14 +11,14 @@ from cadgen import couplings
 from cadgen.core.errors import InputError
 from cadgen.inputs.spec import read_material
 from cadgen.pipeline.placing import ends_of, placed
-from cadgen.solids import model as solids
 from cadgen.solids.assembly import add_bystanders
 from cadgen.solids.building import location_of
 from cadgen.solids.by_hand import read_change
+from cadgen.solids.model import GatedModel
 from cadgen.solids.shaft_end import ShaftEnd
 
 
-class Model(solids.Model):
+class Model(GatedModel):
     """A design's solids, which are sound and do not overlap.
 
     The public members are `design`, `parts`, `assembly`, `ends`, `placed` and `with_part`.

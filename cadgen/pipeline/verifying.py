@@ -7,14 +7,14 @@ from cadgen import couplings
 from cadgen.core.progress import Advance, unheard
 from cadgen.core.workers import usable_cores
 from cadgen.geometry.part import Use
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 from cadgen.stress.results import Job
 from cadgen.stress.runner import require_solver, solve_all
 from cadgen.stress.verdict import Verification, judge
 from cadgen.writers.step import write_part
 
 
-def verify_model(model: Model, advance: Advance = unheard) -> Verification:
+def verify_model(model: GatedModel, advance: Advance = unheard) -> Verification:
     """Solve each loaded part by finite elements, and judge its stresses against the design's limits."""
     require_solver()
     design = model.design

@@ -1,4 +1,4 @@
-"""The solids of a design. Making a `Model` runs the gate, so every model has sound solids that do not overlap."""
+"""The solids of a design. Making a `GatedModel` runs the gate, so every model has sound solids that do not overlap."""
 
 from __future__ import annotations  # Naming `cadquery.Assembly` would load the rest of CadQuery.
 
@@ -26,7 +26,7 @@ from cadgen.solids.gate import inspect
 from cadgen.solids.part import BuiltPart, BuiltPositions, with_solids
 
 
-class Model:
+class GatedModel:
     """The built parts of a design. Its `design` also has the gate's checks, and the mass and inertia of the solids."""
 
     def __init__(

@@ -11,7 +11,7 @@ AMBIGUOUS_FRAME = "NEMA 42"  # An AC motor's frame, and a stepper's.
 _KINDS_OF_42 = {"": AMBIGUOUS_FRAME, "AC": "NEMA 42 AC", "C": "NEMA 42 AC", "STEPPER": "NEMA 42 stepper"}
 
 
-class Frame(NamedTuple):
+class MotorFrame(NamedTuple):
     """The shaft end of a motor of one frame size. Sizes are in mm."""
 
     name: str
@@ -25,14 +25,14 @@ class Frame(NamedTuple):
 
 
 @cache
-def frames() -> dict[str, list[Frame]]:
-    table: dict[str, list[Frame]] = {}
+def frames() -> dict[str, list[MotorFrame]]:
+    table: dict[str, list[MotorFrame]] = {}
     for row in text_rows("frames"):
         diameter, length, seat, flat = (float(row[name]) for name in ("diameter", "length", "seat_length", "flat"))
         inch = row["system"] == "in"
         keyed = row["drive"] == "key"
         table.setdefault(row["name"], []).append(
-            Frame(row["name"], row["poles"], diameter, length, seat, inch, keyed, flat)
+            MotorFrame(row["name"], row["poles"], diameter, length, seat, inch, keyed, flat)
         )
     for name in [name for name in table if name.startswith("IEC")]:  # The letter is the body's length only.
         table.setdefault(name.rstrip("SML"), table[name])

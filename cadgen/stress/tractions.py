@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cadgen.core.errors import BuildError
-from cadgen.core.loading import Load, Seat, Surface
+from cadgen.core.loading import Seat, Surface, SurfaceLoad
 from cadgen.stress.results import SAG, Array
 
 _Z = np.array([0.0, 0.0, 1.0])
@@ -77,7 +77,7 @@ def _radial(places: Array) -> Array:
     return np.asarray(flat / np.maximum(1e-12, np.linalg.norm(flat, axis=1, keepdims=True)))
 
 
-def load_forces(points: Points, load: Load) -> Forces:
+def load_forces(points: Points, load: SurfaceLoad) -> Forces:
     """Return the forces that spread a load over its face."""
     indices, (places, normals, areas), along, _ = _patch(points, load.on)
     shares = areas * (1 - along if load.tapered else 1)

@@ -20,7 +20,7 @@ from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
 from cadgen.core.names import file_stem
 from cadgen.core.version import VERSION
 from cadgen.solids.assembly import Bystander
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 from cadgen.solids.part import BuiltPart, instance_names, rgb
 
 _DESIGN = "@design@"  # Stands for the design's name until the file is written.
@@ -37,7 +37,7 @@ _SETTINGS = {
 }
 
 
-def write_step(model: Model, folder: Path) -> None:
+def write_step(model: GatedModel, folder: Path) -> None:
     name = model.design.name
     (folder / "step").mkdir()
     for part in model.parts.values():

@@ -7,7 +7,7 @@ from pytest import approx
 
 import cadgen
 from cadgen.elements.rope_link.layout import Layout
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 from tests.couplings.sizing import unrated
 from tests.support import cli, failed, model, placed, size, template, values
 
@@ -108,7 +108,9 @@ def test_rope_gap_covers_the_worst_of_all_displacements(angle, ropes):
 @pytest.mark.kernel
 def test_the_solid_gate_alone_catches_a_rope_through_a_bush():
     with pytest.raises(cadgen.DesignRejected) as rejection:
-        Model(unrated("rope-mtu.yaml", offset_angle=63.62))  # Past cadgen.build, which looks at the formulas' checks.
+        GatedModel(
+            unrated("rope-mtu.yaml", offset_angle=63.62)
+        )  # Past cadgen.build, which looks at the formulas' checks.
     overlap = rejection.value.design.checks["interference"]
     assert not overlap.ok and "bush" in overlap.mend and "rope" in overlap.mend
 

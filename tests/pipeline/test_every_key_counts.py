@@ -9,7 +9,7 @@ from cadgen import InputError, couplings
 from cadgen.core.errors import KeyProblem
 from cadgen.elements.duty import duty_name
 from cadgen.inputs.entries import Entry
-from cadgen.inputs.fields import Choice, Number, ScrewSize, YesNo
+from cadgen.inputs.fields import Number, OneOf, ScrewSize, YesNo
 from cadgen.inputs.resolve import readers
 from cadgen.inputs.spec import plain
 from cadgen.pipeline.reading import read
@@ -60,8 +60,8 @@ def another_value(key, reader, design, random):
         return OTHER_VALUES[key]
     if isinstance(reader, YesNo):
         return not now
-    if isinstance(reader, Choice | ScrewSize):
-        options = reader.options if isinstance(reader, Choice) else list(reader.sizes())
+    if isinstance(reader, OneOf | ScrewSize):
+        options = reader.options if isinstance(reader, OneOf) else list(reader.sizes())
         return [option for option in options if option != now][-1]
     assert isinstance(reader, Number), f"give {key} a value in OTHER_VALUES"
     value = min(reader.high, max(reader.low, (now or 30) * random.uniform(1.1, 1.3)))

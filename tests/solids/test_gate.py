@@ -11,7 +11,7 @@ from cadgen.geometry.place import place
 from cadgen.geometry.shapes import Rod, ring
 from cadgen.solids.body import Body
 from cadgen.solids.gate import gate_mesh, inspect
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 from cadgen.solids.part import BuiltPart, BuiltShape
 from tests.support import model
 
@@ -36,7 +36,7 @@ def with_half_turned(angle):
         each.shifted(place(turn=angle)) if each.name in ("male_half", "driving_key") else each
         for each in built.parts.values()
     ]
-    return type("Turned", (Model,), {"positions": {"closed": parts}})(built.design)
+    return type("Turned", (GatedModel,), {"positions": {"closed": parts}})(built.design)
 
 
 @pytest.mark.parametrize("angle", [90, -90])

@@ -6,7 +6,7 @@ import pytest
 from cadquery import Solid
 
 from cadgen.core.errors import BuildError
-from cadgen.core.loading import Case, Load, LoadedPart, Seat, Site, Wall, annulus, cylinder, through_tube
+from cadgen.core.loading import Case, LoadedPart, Seat, Site, SurfaceLoad, Wall, annulus, cylinder, through_tube
 from cadgen.stress import meshing, refining
 from cadgen.stress.results import Job
 from cadgen.stress.runner import solve_all
@@ -25,7 +25,7 @@ def job(folder, inside, outside, length, case, *places):
 
 def twisted_tube(folder, meant=100, seats=None, limit=100):
     held = [Seat(annulus(36, 40, 0), "turn")] if seats is None else seats
-    case = Case("twisted", [Load(annulus(36, 40, 30), torque=100)], held, meant)
+    case = Case("twisted", [SurfaceLoad(annulus(36, 40, 30), torque=100)], held, meant)
     return job(folder, 36, 40, 30, case, Site("wall", [through_tube(36, 40, 30, 15)], 3, limit))
 
 
@@ -48,7 +48,7 @@ def test_a_tube_in_torsion(tmp_path):
 
 
 def test_a_cantilever(tmp_path):
-    case = Case("bent", [Load(annulus(0, 10, 60), (100, 0, 0))], [Seat(cylinder(10, 0, 20), "press", (8, 4))])
+    case = Case("bent", [SurfaceLoad(annulus(0, 10, 60), (100, 0, 0))], [Seat(cylinder(10, 0, 20), "press", (8, 4))])
     beam = Site("beam", [Wall((-5, 0, 35), (5, 0, 35))], 3, 100)
     found = refining.solve(job(tmp_path, 0, 10, 60, case, beam))
     bending = 100 * 25 / (pi * 10**3 / 32)

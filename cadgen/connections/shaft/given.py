@@ -11,14 +11,14 @@ from cadgen.inputs.shafts import hexagon_size, key_sides
 from cadgen.inputs.sides import Side, SideKeys
 from cadgen.inputs.spec import Spec
 from cadgen.standards import keys
-from cadgen.standards.frames import AMBIGUOUS_FRAME, TWO_POLES_FROM, Frame, frames
+from cadgen.standards.frames import AMBIGUOUS_FRAME, TWO_POLES_FROM, MotorFrame, frames
 from cadgen.standards.keys import NO_KEY, KeySection
 from cadgen.standards.machines import find_rod
 
 THIN = 12.0  # mm. In a print or a clamp, a shaft up to this diameter is taken to have no key.
 
 
-def _frame(spec: Spec, side: Side, name: str) -> Frame:
+def _frame(spec: Spec, side: Side, name: str) -> MotorFrame:
     """Return the motor frame of this name. Where its shaft depends on the number of poles, the speed decides."""
     if name == AMBIGUOUS_FRAME:
         raise KeyProblem(
@@ -42,7 +42,7 @@ class GivenShaft(NamedTuple):
     diameter: float | None  # None where the shaft is left to be sized.
     core: float = 0  # For a threaded rod or a hexagon: the round shaft that is as strong in torsion.
     hexagon: float = 0  # Size across the flats.
-    frame: Frame | None = None
+    frame: MotorFrame | None = None
 
 
 def given_shaft(spec: Spec, side: Side) -> GivenShaft:
@@ -89,7 +89,7 @@ def keyseat_of(spec: Spec, side: Side, key: KeySection, flat: float) -> Keyseat 
     return seat
 
 
-def is_taken_as_keyless(spec: Spec, side: Side, diameter: float, frame: Frame | None) -> bool:
+def is_taken_as_keyless(spec: Spec, side: Side, diameter: float, frame: MotorFrame | None) -> bool:
     """Return whether the hub's kind implies a shaft with no key: set screws alone, or a thin shaft in a light hub."""
     side_keys = spec.side(side)
     hub = spec.side(side).hub
@@ -100,7 +100,7 @@ def is_taken_as_keyless(spec: Spec, side: Side, diameter: float, frame: Frame | 
 
 
 def key_of(
-    sheet: Sheet, side: Side, side_keys: SideKeys, diameter: float, inch: bool, frame: Frame | None
+    sheet: Sheet, side: Side, side_keys: SideKeys, diameter: float, inch: bool, frame: MotorFrame | None
 ) -> KeySection:
     """Return the section of the shaft's key: the given one, or else the usual one for its diameter and its unit."""
     kind = side_keys.key
@@ -139,7 +139,7 @@ def key_of(
 
 
 def note_given_sizes(
-    sheet: Sheet, side: Side, side_keys: SideKeys, frame: Frame | None, length: float, flat: float
+    sheet: Sheet, side: Side, side_keys: SideKeys, frame: MotorFrame | None, length: float, flat: float
 ) -> None:
     """Report a shaft's length and its flat, where the user or the motor's frame gives them."""
     for name, value, given in (("length", length, side_keys.length), ("flat", flat, side_keys.flat)):

@@ -14,7 +14,7 @@ from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, From, Move, Step
 from cadgen.core.formula import Measured, Worked, trial, work
-from cadgen.core.loading import Case, Load, LoadedPart, Seat, Surface, annulus, cylinder
+from cadgen.core.loading import Case, LoadedPart, Seat, Surface, SurfaceLoad, annulus, cylinder
 from cadgen.core.mates import Mate
 from cadgen.core.maths import around, circle_area, first_or_last, given_or, lazy_steps, polar, round_up, sin, tidy
 from cadgen.core.sheet import Sheet
@@ -217,7 +217,7 @@ class Spacer(SpacerDimensions):
         hub = self.hub
         torque = -self.way * self.torque * (1 if spec.duty.rotation == "cw" else -1)
         faces = hub.front, hub.shoulder
-        loads = [Load(hole, torque=torque / self.flanges.screws) for hole in self._screw_holes(*faces)]
+        loads = [SurfaceLoad(hole, torque=torque / self.flanges.screws) for hole in self._screw_holes(*faces)]
         web = web_site("web", hub, faces, hub_limit(spec, hub.diameter), SpacerChecks.spacer_shear)
         return [LoadedPart("spacer_hub", [Case("driving", loads, hub.seats(), torque)], [web, *hub.sites(spec)])]
 

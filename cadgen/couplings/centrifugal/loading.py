@@ -4,10 +4,10 @@ from cadgen.connections.web import web_site
 from cadgen.core.loading import (
     Case,
     HandEstimate,
-    Load,
     LoadedPart,
     Seat,
     Site,
+    SurfaceLoad,
     Wall,
     at,
     cylinder,
@@ -31,12 +31,12 @@ def loading(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[LoadedPart]:
     ]
 
 
-def _in_cheeks(d: CentrifugalClutch, diameter: float, centre: complex, force: complex, z: float) -> list[Load]:
+def _in_cheeks(d: CentrifugalClutch, diameter: float, centre: complex, force: complex, z: float) -> list[SurfaceLoad]:
     """Return the loads on both cheeks from a pin that passes through them and is pulled at height `z`."""
     side = d.faces.side
     groove = d.faces.groove
     return [
-        Load(
+        SurfaceLoad(
             cylinder(diameter, way * groove, way * side, centre),
             at(force * (0.5 + way * z / (side + groove))),
             bearing=True,
@@ -71,7 +71,7 @@ def _drum(spec: CentrifugalSpec, d: CentrifugalClutch) -> LoadedPart:
     torque = d.load.hand * d.rating.slip_torque
     limit = d.allowable.tension
     loads = [
-        Load(
+        SurfaceLoad(
             cylinder(drum, -side, side)._replace(arc=(angle, d.shoe.shoe_angle)),
             torque=torque / d.ropes,
             outward=d.rating.shoe_force,

@@ -9,9 +9,9 @@ from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, PassLoads, Shoe, ShoeSprings, Speeds
 from cadgen.couplings.centrifugal.retention import anchor_length, seated
 from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
-from cadgen.elements.duty import Allowables, Load
+from cadgen.elements.duty import Load
 from cadgen.elements.making import SLENDEREST_DISC
-from cadgen.standards.materials import STEEL_DENSITY, Material, materials
+from cadgen.standards.materials import STEEL_DENSITY, Allowables, Material, materials
 
 WIDEST = 0.35  # Greatest width of a sized shoe, in drum diameters.
 LONGEST_ARC = 90.0  # Greatest arc that sizing gives a shoe, in degrees.

@@ -10,12 +10,12 @@ from cadgen.elements.spring import SpringChecks, SpringLimits, SpringParameters
 from cadgen.elements.starting import LiningPressure, StartChecks, StartLimits, StartParameters
 from cadgen.inputs.fields import (
     CheckNames,
-    Choice,
     Density,
     Factor,
     Friction,
     Length,
     Number,
+    OneOf,
     Stress,
     Wall,
     YesNo,
@@ -45,10 +45,10 @@ class CentrifugalParameters(WheelParameters, StartParameters, SpringParameters, 
     lining_thickness: Length = key("Thickness of the lining")
     lining_density: Density = key("Density of the lining", 1900.0)
     anchor_diameter: Length = key("Diameter of the pins on which the springs hook")
-    anchors: Annotated[str, Choice("pressed", "glued")] = key(
+    anchors: Annotated[str, OneOf("pressed", "glued")] = key(
         "The springs' anchors: dowel pins that are pressed in, or turned pins that are glued in", "pressed"
     )
-    hinge: Annotated[str, Choice("one_piece", "sleeved")] = key(
+    hinge: Annotated[str, OneOf("one_piece", "sleeved")] = key(
         "The clamps' hinge: the bush's own shank turns in the hole, or a separate sleeve does", "one_piece"
     )
     light_shoes: Annotated[bool | None, YesNo()] = key(

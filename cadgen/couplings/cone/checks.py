@@ -20,12 +20,13 @@ from cadgen.couplings.cone.release import check_yoke
 from cadgen.couplings.cone.spec import ConeChecks, ConeSpec
 from cadgen.couplings.cone.tolerance_chains import chains
 from cadgen.elements.bolt import preload_stress
-from cadgen.elements.duty import Allowables, Load, check_rim
+from cadgen.elements.duty import Load, check_rim
 from cadgen.elements.making import mind_disc
 from cadgen.elements.spring import check_spring
 from cadgen.elements.starting import check_start
 from cadgen.elements.support import check_rigid
 from cadgen.elements.temperature import HOTTEST_GREASE, HOTTEST_LINING, HOTTEST_SPRING_WIRE, check_temperature
+from cadgen.standards.materials import Allowables
 
 OVERSIZE = 2.0  # A clutch gets a warning if it slips at more than this multiple of the design torque.
 NEAR_STICKING = 1.5  # Cones get a warning if tan α is less than this multiple of the friction.

@@ -9,10 +9,11 @@ from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import PAPER, STANDARD, Worked
 from cadgen.couplings.base import Dimensions
 from cadgen.couplings.cone.spec import ConeSpec
-from cadgen.elements.duty import Allowables, Load
+from cadgen.elements.duty import Load
 from cadgen.elements.spring import Spring
 from cadgen.elements.starting import Start
 from cadgen.standards.bearings import Bearing, Circlip
+from cadgen.standards.materials import Allowables
 
 Point = tuple[float, float]
 

@@ -5,11 +5,11 @@ from cadgen.core.formula import trial
 from cadgen.core.loading import (
     Case,
     HandEstimate,
-    Load,
     LoadedPart,
     Seat,
     Site,
     Surface,
+    SurfaceLoad,
     Wall,
     along_z,
     annulus,
@@ -31,19 +31,21 @@ def loading(spec: ConeSpec, d: ConeClutch) -> list[LoadedPart]:
     return [_driving_half(spec, d), _disc(spec, d), _pressure_plate(spec, d), _cover(spec, d), *ring]
 
 
-def _springs(d: ConeClutch, z: float, force: float) -> list[Load]:
+def _springs(d: ConeClutch, z: float, force: float) -> list[SurfaceLoad]:
     spots = (polar(d.springs.spring_circle / 2, angle) for angle in around(d.springs.springs))
-    return [Load(annulus(0, d.springs.pocket_diameter, z, spot), (0, 0, force / d.springs.springs)) for spot in spots]
+    return [
+        SurfaceLoad(annulus(0, d.springs.pocket_diameter, z, spot), (0, 0, force / d.springs.springs)) for spot in spots
+    ]
 
 
-def _lining(d: ConeClutch, face: float, side: int, torque: float, *, ringed: bool = True) -> list[Load]:
+def _lining(d: ConeClutch, face: float, side: int, torque: float, *, ringed: bool = True) -> list[SurfaceLoad]:
     """Return a lining's loads on a plate whose metal lies towards `side`. Each conical surface takes the same force."""
     rings = d.rings
     force = side * d.rating.clamp_force
     if not ringed:
-        return [Load(annulus(rings.lining_inner, rings.lining_outer, face), (0, 0, force), torque)]
+        return [SurfaceLoad(annulus(rings.lining_inner, rings.lining_outer, face), (0, 0, force), torque)]
     return [
-        Load(
+        SurfaceLoad(
             Surface((outer, face + side * low), (inner, face + side * high)),
             (0, 0, force / rings.surfaces),
             torque * (outer + inner) / (2 * rings.mean_diameter * rings.surfaces),
@@ -73,9 +75,9 @@ def _driving_half(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
     torque = -d.load.hand * d.load.design_torque
     speed = spec.duty.speed or 0
 
-    def bolted(force: float, turn: float) -> list[Load]:
+    def bolted(force: float, turn: float) -> list[SurfaceLoad]:
         holes = (cylinder(bolts.bolt_diameter, 0, back, spot) for spot in bolt_axes(d))
-        return [Load(hole, (0, 0, force / bolts.bolts), turn / bolts.bolts) for hole in holes]
+        return [SurfaceLoad(hole, (0, 0, force / bolts.bolts), turn / bolts.bolts) for hole in holes]
 
     seats = hub.seats()
     pull = d.springs.release_force
@@ -96,7 +98,7 @@ def _disc(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
     corners = DiscCorners.of(d)
     force = d.rating.clamp_force
     loads = [
-        Load(annulus(rings.lining_inner, rings.lining_outer, z), (0, 0, way * force), torque / 2)
+        SurfaceLoad(annulus(rings.lining_inner, rings.lining_outer, z), (0, 0, way * force), torque / 2)
         for z, way in ((corners.front_edge.z, 1), (corners.back_edge.z, -1))
     ]
     web = web_site(
@@ -159,7 +161,7 @@ def _trunnion_ring(d: ConeClutch, yoke: Yoke) -> LoadedPart:
     pin = yoke.trunnion_diameter
     holes = [Surface((pin, way * outside), (pin, way * z.trunnion_floor), (0, 0, middle), (1, 0, 0)) for way in (1, -1)]
     lip = annulus(yoke.lip_bore, yoke.bearing.outside, z.bearing_start)
-    case = Case("released", [Load(lip, (0, 0, -pull))], [Seat(hole, "axial") for hole in holes], thrust=-pull)
+    case = Case("released", [SurfaceLoad(lip, (0, 0, -pull))], [Seat(hole, "axial") for hole in holes], thrust=-pull)
     wall = outside - yoke.bearing.outside / 2
     spots = (polar(outside - wall / 2, angle) for angle in (45, 90))
     walls = [Wall(at(spot, z.ring_start), at(spot, z.ring_end), at(spot * wall / abs(spot))) for spot in spots]

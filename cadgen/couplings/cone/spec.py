@@ -10,7 +10,6 @@ from cadgen.inputs import bounds
 from cadgen.inputs.fields import (
     BOLT_YIELD,
     CheckNames,
-    Choice,
     Density,
     Factor,
     Flag,
@@ -18,6 +17,7 @@ from cadgen.inputs.fields import (
     Friction,
     Length,
     Number,
+    OneOf,
     ScrewSize,
     Stress,
     Wall,
@@ -41,7 +41,7 @@ class ConeParameters(DrivingFaceParameters, StartParameters, SpringParameters, H
     clamp_force: Force = key("Force F of all the springs together, with the clutch engaged")
     friction: Friction = key("Coefficient of friction f of the lining", 0.3)
     reserve_factor: Factor = key("Ratio K of the slip torque to the rated torque", 1.5)
-    rating: Annotated[str, Choice("statics", "paper")] = key(
+    rating: Annotated[str, OneOf("statics", "paper")] = key(
         "Which torque formula sizes and checks the clutch", "statics"
     )
     crest_gap: Wall = key("Gap at the rings' crests and roots, which wear uses up", 0.5)
@@ -60,14 +60,14 @@ class ConeParameters(DrivingFaceParameters, StartParameters, SpringParameters, H
     springs: Annotated[int | None, Number("", 3, 48, whole=True)] = key("Number of springs")
     spring_circle: Length = key("Diameter of the circle on which the springs stand")
     spring_length: Length = key("Length of a spring, with the clutch engaged")
-    spring_ends: Annotated[str, Choice("ground", "unground")] = key(
+    spring_ends: Annotated[str, OneOf("ground", "unground")] = key(
         "Whether the springs' closed ends are ground flat", "ground"
     )
     bearing_bore: Annotated[float | None, Number("mm", 0, 300)] = key(
         "Bore of the release bearing; 0 for a bare groove, in which the fork would rub"
     )
     lining_register: Flag = key("Whether a step on the disc centres each lining", True)
-    posts: Annotated[str, Choice("located", "plain")] = key(
+    posts: Annotated[str, OneOf("located", "plain")] = key(
         "Kind of spacer: located ones, which are sunk in the back plate and the cover and stop the lift, or plain "
         "tubes held by friction",
         "located",

@@ -2,7 +2,7 @@
 
 from cadgen.connections.base import Connection
 from cadgen.connections.web import disc_bending, web_site
-from cadgen.core.loading import Case, HandEstimate, Load, LoadedPart, annulus, cylinder
+from cadgen.core.loading import Case, HandEstimate, LoadedPart, SurfaceLoad, annulus, cylinder
 from cadgen.core.maths import around
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.flange.corners import FlangeCorners
@@ -21,14 +21,14 @@ def _half(spec: FlangeSpec, d: FlangeCoupling, name: str, end: Connection) -> Lo
     faces = corners.face_edge.z, corners.back_edge.z
     hole = bolts.bolt_diameter if d.bolting == "tapped" and end is d.female else bolts.bolt_hole
     bores = [cylinder(hole, *faces, axis) for axis in corners.bolt_axes]
-    driving = [Load(bore, torque=torque / bolts.bolts) for bore in bores]
+    driving = [SurfaceLoad(bore, torque=torque / bolts.bolts) for bore in bores]
     if by_friction(spec, d.bolting):
-        driving = [Load(annulus(d.bolt_circle - hole, d.bolt_circle + hole, 0), torque=torque)]
+        driving = [SurfaceLoad(annulus(d.bolt_circle - hole, d.bolt_circle + hole, 0), torque=torque)]
     cases = [Case("driving", driving, end.seats(), torque, speed=spec.duty.speed or 0)]
     mean = HandEstimate.of(beside_hub(end, d.flange_thickness))
     bent = [mean._replace(value=WITH_BENDING * mean.value)]
     if thrust := spec.duty.thrust:
-        pulled = [Load(bore, (0, 0, end.way * thrust / bolts.bolts)) for bore in bores]
+        pulled = [SurfaceLoad(bore, (0, 0, end.way * thrust / bolts.bolts)) for bore in bores]
         cases.append(Case("pulled", pulled, end.seats(), thrust=end.way * thrust))
         bent.append(
             HandEstimate(

@@ -17,10 +17,11 @@ from cadgen.couplings.base import Dimensions, Rules, Rung
 from cadgen.couplings.flange import formulas as eq
 from cadgen.couplings.flange.spec import FlangeChecks, FlangeSpec
 from cadgen.elements.bolt import bolt_preload, bolt_pull, friction_torque, head_pressure, tightening_torque
-from cadgen.elements.duty import Abilities, Allowables, Load, allowables, check_rim
+from cadgen.elements.duty import Abilities, Load, allowables, check_rim
 from cadgen.elements.support import check_rigid, radial_limit, rigid_misalignment, rigid_play
 from cadgen.elements.temperature import check_temperature
 from cadgen.standards.fasteners import SCREW_LENGTHS, nuts, socket_screws
+from cadgen.standards.materials import Allowables
 
 BOLT_COUNTS = (3, 4, 6, 8, 10, 12)
 SMALLEST_FITTED = 8  # The smallest fitted bolt of DIN 609 is M8.

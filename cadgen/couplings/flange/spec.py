@@ -8,10 +8,10 @@ from cadgen.inputs.fields import (
     BOLT_YIELD,
     SHEAR,
     CheckNames,
-    Choice,
     Friction,
     Length,
     Number,
+    OneOf,
     OptionalStress,
     ScrewSize,
     Stress,
@@ -24,7 +24,7 @@ from cadgen.standards.fasteners import BOLT_STRESS, socket_screws
 
 
 class FlangeParameters(SpacerParameters, FaceParameters, ClampParameters, HubParameters):
-    bolting: Annotated[str | None, Choice("tapped", "through", "fitted")] = key(
+    bolting: Annotated[str | None, OneOf("tapped", "through", "fitted")] = key(
         "How the flanges are joined: sunk socket screws in tapped holes; bolts and nuts behind a rim; or fitted "
         "bolts in reamed holes"
     )

@@ -1,7 +1,7 @@
 """The finite-element load cases of the jaw coupling's hubs. Each jaw takes an equal share of the design torque."""
 
 from cadgen.connections.base import Connection
-from cadgen.core.loading import Case, HandEstimate, Load, LoadedPart, Site, Wall, along_z, at, cylinder
+from cadgen.core.loading import Case, HandEstimate, LoadedPart, Site, SurfaceLoad, Wall, along_z, at, cylinder
 from cadgen.core.maths import around, polar
 from cadgen.couplings.jaw.corners import JawForm, JawHubCorners
 from cadgen.couplings.jaw.rules import JawCoupling, bending, bending_of_disc
@@ -23,7 +23,9 @@ def _hub(spec: JawSpec, d: JawCoupling, end: Connection) -> LoadedPart:
     low = face + end.way * d.series.end_clearance
     high = face + end.way * form.flank_top
     pushed = flank.centre if torque > 0 else flank.centre.conjugate()
-    loads = [Load(cylinder(2 * flank.radius, low, high, pushed * turn), torque=torque / d.jaws) for turn in turns]
+    loads = [
+        SurfaceLoad(cylinder(2 * flank.radius, low, high, pushed * turn), torque=torque / d.jaws) for turn in turns
+    ]
     sites = end.sites(spec)
     if not d.bought:  # A bought hub has its maker's jaws, whose shape differs from the model's.
         middle = d.leg_radius * turns[0]

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.couplings.base import CommonChecks
-from cadgen.inputs.fields import CheckNames, Choice, Number, OptionalStress, Parsed, Yields, key
+from cadgen.inputs.fields import CheckNames, Number, OneOf, OptionalStress, Parsed, Yields, key
 from cadgen.inputs.sides import ClampParameters, DrivingFaceParameters, SpacerParameters
 from cadgen.inputs.spec import HubParameters, Limits, Spec, accept_key, section
 from cadgen.inputs.units import quantity
@@ -13,7 +13,7 @@ from cadgen.standards.jaws import jaw_sizes
 BOUGHT_SPIDERS = ("92A", "98A")
 MADE_SPIDERS = ("TPU", "PU")
 COLDEST_SPIDER = -30  # °C
-_SIZES = Choice(*(f"{size:g}" for size in jaw_sizes()))
+_SIZES = OneOf(*(f"{size:g}" for size in jaw_sizes()))
 _SIZE = Parsed(
     lambda value: int(_SIZES.read(f"{quantity(value, ''):g}")),
     _SIZES.allowed(),
@@ -23,10 +23,10 @@ _SIZE = Parsed(
 
 class JawParameters(SpacerParameters, DrivingFaceParameters, ClampParameters, HubParameters):
     size: Annotated[int | None, _SIZE] = key("Size number in the makers' series of jaw couplings")
-    spider: Annotated[str | None, Choice(*BOUGHT_SPIDERS, *MADE_SPIDERS, **{"92": "92A", "98": "98A"})] = key(
+    spider: Annotated[str | None, OneOf(*BOUGHT_SPIDERS, *MADE_SPIDERS, **{"92": "92A", "98": "98A"})] = key(
         "The spider: bought, by its Shore hardness; printed in TPU; or cut from PU sheet"
     )
-    source: Annotated[str | None, Choice("bought", "made", printed="made")] = key(
+    source: Annotated[str | None, OneOf("bought", "made", printed="made")] = key(
         "Whether hubs and spider are bought, as is usual in metal, or made, as in a plastic"
     )
 

@@ -19,13 +19,14 @@ from cadgen.couplings.rope.service import fatigue, size_service, sized_offset
 from cadgen.couplings.rope.service_formulas import rope_stiffness
 from cadgen.couplings.rope.setting_pin import size_setting
 from cadgen.couplings.rope.spec import RopeChecks, RopeSpec
-from cadgen.elements.duty import Allowables, Load, allowables
+from cadgen.elements.duty import Load, allowables
 from cadgen.elements.rope_link.clamp import RopeClamp, Spin, clamps_for, needed_force, size_clamp
 from cadgen.elements.rope_link.clamp_size import ClampSize
 from cadgen.elements.rope_link.formulas import best_offset_angle, rope_length, tension_at
 from cadgen.elements.rope_link.layout import Layout
 from cadgen.elements.rope_link.sizing import ANGLE_STEP, RopeLink, angled, check_givens, choose_cable, size_link
 from cadgen.elements.support import Play, radial_limit
+from cadgen.standards.materials import Allowables
 from cadgen.standards.ropes import Rope
 
 LEAST_FREE_DIAMETERS = 10  # Least free length of a rope between its bushes, in rope diameters, for it to flex.

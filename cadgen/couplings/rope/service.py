@@ -12,12 +12,13 @@ from cadgen.couplings.rope import service_formulas as service
 from cadgen.couplings.rope.dimensions import RopeCoupling, RopeService
 from cadgen.couplings.rope.load_sharing import Ropes
 from cadgen.couplings.rope.spec import RopeChecks, RopeSpec
-from cadgen.elements.duty import Allowables, Load
+from cadgen.elements.duty import Load
 from cadgen.elements.rope_link import clamp_formulas as clamp_eq
 from cadgen.elements.rope_link.clamp import RopeClamp
 from cadgen.elements.rope_link.clamp_size import ClampSize
 from cadgen.elements.rope_link.sizing import RopeLink
 from cadgen.elements.support import offset_taken, radial_limit
+from cadgen.standards.materials import Allowables
 
 CLAMPED = 0.8  # A clamped rope keeps this share of its breaking force, as with wire rope clips.
 MOST_OFFSET = 0.02  # Greatest offset, in rope lengths. A larger one turns the ropes, which our model leaves out.

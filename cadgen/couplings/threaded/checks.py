@@ -7,9 +7,10 @@ from cadgen.couplings.threaded import formulas as eq
 from cadgen.couplings.threaded.dimensions import BearingFace, ThreadDimensions, ThreadedCoupling, ThreadForces
 from cadgen.couplings.threaded.shell import check_shell
 from cadgen.couplings.threaded.spec import ThreadedChecks, ThreadedSpec
-from cadgen.elements.duty import Allowables, check_rim
+from cadgen.elements.duty import check_rim
 from cadgen.elements.support import check_rigid
 from cadgen.elements.temperature import HOTTEST_LINING, check_temperature
+from cadgen.standards.materials import Allowables
 
 WASHER_PRESSURE = 20.0  # Allowed pressure on the friction washer, in MPa.
 

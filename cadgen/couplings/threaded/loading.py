@@ -9,9 +9,9 @@ from cadgen.connections.base import Connection
 from cadgen.core.loading import (
     Case,
     HandEstimate,
-    Load,
     LoadedPart,
     Site,
+    SurfaceLoad,
     annulus,
     cylinder,
     through_plate,
@@ -39,12 +39,12 @@ def loading(spec: ThreadedSpec, d: ThreadedCoupling) -> list[LoadedPart]:
     torque = d.load.design_torque
     on_thread = d.forces.thread_torque
 
-    def tightened(way: int, z: float) -> list[Load]:
+    def tightened(way: int, z: float) -> list[SurfaceLoad]:
         """Return the loads on a half's thread and face. `way` is +1 for the female half, and −1 for the male."""
         turn = way * d.load.hand
         return [
-            Load(flanks, (0, 0, -way * force), turn * on_thread, way * force * tan(30), tapered=True),
-            Load(annulus(face.face_inner, face.face_outer, z), (0, 0, way * force), turn * (torque - on_thread)),
+            SurfaceLoad(flanks, (0, 0, -way * force), turn * on_thread, way * force * tan(30), tapered=True),
+            SurfaceLoad(annulus(face.face_inner, face.face_outer, z), (0, 0, way * force), turn * (torque - on_thread)),
         ]
 
     def half(name: str, end: Connection, z: float, sites: list[Site]) -> LoadedPart:

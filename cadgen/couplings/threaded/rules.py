@@ -23,10 +23,11 @@ from cadgen.couplings.threaded.dimensions import (
 )
 from cadgen.couplings.threaded.shell import Socket, size_shell
 from cadgen.couplings.threaded.spec import GROOVE_PITCHES, ThreadedSpec
-from cadgen.elements.duty import Allowables, Load, allowables
+from cadgen.elements.duty import Load, allowables
 from cadgen.elements.support import radial_limit, rigid_misalignment, rigid_play
 from cadgen.geometry.thread import mates
 from cadgen.inputs import bounds
+from cadgen.standards.materials import Allowables
 from cadgen.standards.threads import Thread
 
 MOST_RATED_TURNS = 10

@@ -10,7 +10,7 @@ from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.threaded import formulas as eq
 from cadgen.couplings.threaded.dimensions import BearingFace, Engagement, Shell, ThreadForces
 from cadgen.couplings.threaded.spec import ThreadedChecks, ThreadedSpec
-from cadgen.elements.duty import Allowables
+from cadgen.standards.materials import Allowables
 
 SIZED_TO = 0.95  # Sizing uses this share of the shell's limit: finite elements find up to 4 % more mean stress.
 THICKEST_FLOOR = 5  # In thicknesses of the shell's wall. Beyond that, thickening the shell adds less mass.

@@ -8,7 +8,6 @@ from cadgen.couplings.base import CommonChecks
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import (
     CheckNames,
-    Choice,
     Density,
     Flag,
     Friction,
@@ -17,6 +16,7 @@ from cadgen.inputs.fields import (
     MaterialShear,
     MaterialStress,
     Number,
+    OneOf,
     Parsed,
     Wall,
     YesNo,
@@ -39,7 +39,7 @@ class ThreadedParameters(Parameters):
     socket_thread_length: Length = key("Length H2 of the internal thread")
     spigot_diameter: Length = key("Diameter d3 of the centring spigot")
     spigot_length: Length = key("Length Δ1 of the spigot")
-    relief_groove: Annotated[str, Choice(*GROOVE_PITCHES)] = key(
+    relief_groove: Annotated[str, OneOf(*GROOVE_PITCHES)] = key(
         "Width of the relief groove: 4 or 2.5 pitches by DIN 76, or 1.5 for a lathe that can stop there", "regular"
     )
     groove_width: Length = key("Width Δ2 of the relief groove")
@@ -58,7 +58,7 @@ class ThreadedParameters(Parameters):
         "Coefficient of friction f on the bearing face. Default: 0.1, or 0.4 with the washer"
     )
     thread_friction: Friction = key("Coefficient of friction f1 in the thread", 0.15)
-    thread_model: Annotated[str, Choice("helical", "plain")] = key(
+    thread_model: Annotated[str, OneOf("helical", "plain")] = key(
         "How STEP files model the threads: as helices, or as plain cylinders for smaller files", "helical"
     )
 

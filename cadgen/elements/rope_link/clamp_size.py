@@ -13,7 +13,7 @@ from typing import ClassVar
 
 from cadgen.core.drawing import PartSheet
 from cadgen.core.formula import Worked, work
-from cadgen.core.loading import Load, Surface
+from cadgen.core.loading import Surface, SurfaceLoad
 from cadgen.core.mates import Size
 from cadgen.core.maths import NOISE, circle_area, round_up, strip_area
 from cadgen.core.sheet import Sheet
@@ -130,13 +130,13 @@ class ClampSize(ABC):
         """Return the end of the fitting instruction that says how to tighten this kind of clamp."""
 
     @abstractmethod
-    def pin_loads(self, force: float, tension: float) -> list[Load]: ...
+    def pin_loads(self, force: float, tension: float) -> list[SurfaceLoad]: ...
 
-    def on_groove(self, z: float, force: float) -> list[Load]:
+    def on_groove(self, z: float, force: float) -> list[SurfaceLoad]:
         """Return the loads with which the rope presses on a groove at height `z`, on both sides of the pin's shank."""
         ends = ((way * self.nut.diameter / 2, way * self.bush / 2) for way in (1, -1))
         grooves = (Surface((self.hole, start), (self.hole, end), (0, 0, z), (1, 0, 0)) for start, end in ends)
-        return [Load(groove, (0, 0, force / 2), bearing=True) for groove in grooves]
+        return [SurfaceLoad(groove, (0, 0, force / 2), bearing=True) for groove in grooves]
 
 
 @lru_cache(maxsize=4096)

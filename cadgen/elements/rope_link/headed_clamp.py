@@ -5,7 +5,7 @@ from math import inf
 
 from cadgen.core.drawing import Linear, PartSheet, diameter, length
 from cadgen.core.formula import Worked, work
-from cadgen.core.loading import Load, cylinder
+from cadgen.core.loading import SurfaceLoad, cylinder
 from cadgen.core.mates import Size
 from cadgen.core.maths import round_up
 from cadgen.core.sheet import Sheet
@@ -131,11 +131,11 @@ class HeadedClamp(ClampSize):
             f"the {torque} above the torque that it takes to run the nut on."
         )
 
-    def pin_loads(self, force: float, tension: float) -> list[Load]:
+    def pin_loads(self, force: float, tension: float) -> list[SurfaceLoad]:
         """Return the rope's loads on the pin. Half of its pull comes through the head, and half through the bush."""
         pressed = self.on_groove(-self.sunk(self.hole), force)
-        through_bush = Load(cylinder(self.nut.diameter, 0, -self.hole / 2), (tension / 2, 0, 0))
-        return [*pressed, through_bush, *(Load(each.on, (tension / 4, 0, 0)) for each in pressed)]
+        through_bush = SurfaceLoad(cylinder(self.nut.diameter, 0, -self.hole / 2), (tension / 2, 0, 0))
+        return [*pressed, through_bush, *(SurfaceLoad(each.on, (tension / 4, 0, 0)) for each in pressed)]
 
 
 @lru_cache(maxsize=4096)

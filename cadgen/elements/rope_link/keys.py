@@ -5,13 +5,13 @@ from typing import Annotated, ClassVar
 from cadgen.core.criteria import Criteria, at_least, at_most, room
 from cadgen.inputs.fields import (
     BOLT_YIELD,
-    Choice,
     Factor,
     Force,
     Friction,
     Gap,
     Length,
     Number,
+    OneOf,
     ScrewSize,
     Stress,
     Yields,
@@ -77,13 +77,13 @@ class RopeLinkParameters(HubParameters):
         "Angle ξ round the axis between a rope's two clamps"
     )
     rope_diameter: Annotated[float | None, Number("mm", 0.5, 20)] = key("Diameter dr of the rope")
-    rope_type: Annotated[str | None, Choice("gost2688", "6x19-fc", "6x19-iwrc", "7x7", "7x19")] = key(
+    rope_type: Annotated[str | None, OneOf("gost2688", "6x19-fc", "6x19-iwrc", "7x7", "7x19")] = key(
         "Construction of the rope"
     )
     rope_grade: Annotated[float, Number("MPa", 500, 3000)] = key("Tensile strength of the rope's wires", 1770.0)
     rope_breaking_force: Force = key("Breaking force from the rope's certificate. Give rope_diameter too")
     tail_length: Length = key("Length of rope that sticks out past each clamp's bush")
-    clamp: Annotated[str, Choice("headed", "slotted")] = key(
+    clamp: Annotated[str, OneOf("headed", "slotted")] = key(
         "Kind of rope clamp. A headed pin squeezes the rope; a plain pin in a slotted bush can shear it", "headed"
     )
     bush_diameter: Length = key("Outside diameter db of the clamp's bush, and of the pin's head")

@@ -6,10 +6,10 @@ from cadgen.core.formula import trial
 from cadgen.core.loading import (
     Case,
     HandEstimate,
-    Load,
     LoadedPart,
     Seat,
     Site,
+    SurfaceLoad,
     Wall,
     annulus,
     at,
@@ -20,15 +20,17 @@ from cadgen.elements.rope_link import clamp_formulas as eq
 from cadgen.elements.rope_link.clamp import RopeClamp
 
 
-def pin_in_hole(diameter: float, centre: complex, pull: complex, rope: float, front: float, back: float) -> list[Load]:
+def pin_in_hole(
+    diameter: float, centre: complex, pull: complex, rope: float, front: float, back: float
+) -> list[SurfaceLoad]:
     """Return the loads of a cantilevered pin on its hole, whose pressure varies linearly along the hole.
 
     `rope` is the z at which the rope pulls the pin.
     """
     far = 3 * abs(rope - front) / abs(back - front) + 1
     return [
-        Load(cylinder(diameter, front, back, centre), at(pull * (far + 1)), bearing=True, tapered=True),
-        Load(cylinder(diameter, back, front, centre), at(-pull * far), bearing=True, tapered=True),
+        SurfaceLoad(cylinder(diameter, front, back, centre), at(pull * (far + 1)), bearing=True, tapered=True),
+        SurfaceLoad(cylinder(diameter, back, front, centre), at(-pull * far), bearing=True, tapered=True),
     ]
 
 
@@ -46,7 +48,7 @@ def clamp_loading(clamp: RopeClamp, tension: float, limit: float, sleeve: float 
     sunk = size.sunk(size.hole)
     loads = size.pin_loads(force, tension)
     if clamp.spin_force:  # The hand formula takes this force to act along the rope's pull.
-        loads.append(Load(cylinder(pin, 0, -size.hole / 2), (clamp.spin_force, 0, 0)))
+        loads.append(SurfaceLoad(cylinder(pin, 0, -size.hole / 2), (clamp.spin_force, 0, 0)))
     seats = [Seat(cylinder(pin, foot, seat), "press", (8, 4)), Seat(cylinder(pin, seat, seat - pin), "axial")]
     ligament = (pin - size.hole) / 2
     places = [

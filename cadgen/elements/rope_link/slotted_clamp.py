@@ -8,7 +8,7 @@ from math import inf, sqrt
 
 from cadgen.core.drawing import Linear, PartSheet, length
 from cadgen.core.formula import Worked, work
-from cadgen.core.loading import Load, Surface
+from cadgen.core.loading import Surface, SurfaceLoad
 from cadgen.core.mates import Size
 from cadgen.core.maths import round_up, strip_area
 from cadgen.core.sheet import Sheet
@@ -80,10 +80,10 @@ class SlottedClamp(ClampSize):
     def tightening(self, torque: str) -> str:
         return f"point the bush's slot along the rope, and tighten the {torque}."
 
-    def pin_loads(self, force: float, tension: float) -> list[Load]:
+    def pin_loads(self, force: float, tension: float) -> list[SurfaceLoad]:
         half = self.nut.diameter / 2
         roof = Surface((self.hole, -half), (self.hole, half), axis=(1, 0, 0), box=((-inf, -inf, 0), (inf, inf, inf)))
-        return [Load(roof, (0, 0, force), bearing=True), Load(roof, (tension, 0, 0))]
+        return [SurfaceLoad(roof, (0, 0, force), bearing=True), SurfaceLoad(roof, (tension, 0, 0))]
 
 
 @lru_cache(maxsize=4096)

@@ -12,13 +12,13 @@ from cadgen.drawings.canvas import lacks_glyph
 from cadgen.drawings.installation import installation_page
 from cadgen.drawings.part import part_page
 from cadgen.geometry.part import Use
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 from cadgen.writers.drawings.dxf import dxf_document
 from cadgen.writers.drawings.outline import write_outline
 from cadgen.writers.drawings.pdf import write_pdf
 
 
-def documents_of(model: Model, drawings: DrawingSet) -> dict[str, Drawing]:
+def documents_of(model: GatedModel, drawings: DrawingSet) -> dict[str, Drawing]:
     """Return each sheet as a DXF document, by the sheet's name and in the order of the sheets."""
     threaded = {sheet.part for sheet in drawings.sheets if sheet.by_convention}
     redrawn = next(iter(model.rebuild(Use("drawing")).values()))
@@ -32,7 +32,7 @@ def documents_of(model: Model, drawings: DrawingSet) -> dict[str, Drawing]:
     return {name: dxf_document(page) for name, page in pages.items()}
 
 
-def write_drawings(model: Model, drawings: DrawingSet, folder: Path) -> list[str]:
+def write_drawings(model: GatedModel, drawings: DrawingSet, folder: Path) -> list[str]:
     """Write a DXF for each sheet and one PDF of them all.
 
     Return a warning if the PDF lacks some of the user's letters.

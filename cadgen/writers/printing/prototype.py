@@ -13,7 +13,7 @@ from cadgen.geometry.part import Use
 from cadgen.inputs.spec import Print
 from cadgen.solids.gate import TOLERANCE, gate_mesh, inspect
 from cadgen.solids.mesh import Floats, Mesh
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 from cadgen.solids.part import BuiltPart, BuiltPositions
 
 RATING_NOTE = "The torque rating is that of the metal parts. A print carries far less: to rate one, set its material."
@@ -54,7 +54,7 @@ class Prototype:
         return {"scale": self.scale, "clearance": self.settings.clearance, "to_buy": self.to_buy, "note": self.rating}
 
 
-def prototype_of(model: Model) -> Prototype:
+def prototype_of(model: GatedModel) -> Prototype:
     """Return the model's printable prototype.
 
     If the settings leave nothing to print, it has only a warning that says why.
@@ -158,7 +158,7 @@ def _on_bed(part: BuiltPart, mesh: Mesh, scale: float, settings: Print) -> Piece
     return Piece(part, mesh.transformed(matrix), matrix)
 
 
-def print_scale(model: Model) -> float:
+def print_scale(model: GatedModel) -> float:
     """Return `print.scale`. For "fit", that is the largest scale up to 1 at which every part fits on the bed."""
     settings = model.sized.spec.print
     parts = model.parts.values()

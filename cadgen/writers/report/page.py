@@ -19,7 +19,7 @@ from cadgen.writers.report.extras import Extras
 from cadgen.writers.summary import summary_of
 
 if TYPE_CHECKING:
-    from cadgen.solids.model import Model
+    from cadgen.solids.model import GatedModel
 
 
 def template(name: str) -> Template:
@@ -40,7 +40,7 @@ def template(name: str) -> Template:
 def report_page(
     design: AnySized,
     extras: Extras,
-    model: Model | None = None,
+    model: GatedModel | None = None,
     printed: dict[str, Any] | None = None,
     drawings: DrawingSet | None = None,
 ) -> str:
@@ -66,7 +66,7 @@ def report_page(
     )
 
 
-def view_page(model: Model) -> str:
+def view_page(model: GatedModel) -> str:
     """Return an HTML page that has only the 3D view of the model, for a notebook."""
     from cadgen.writers.report.scene import scene
 

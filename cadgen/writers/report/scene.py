@@ -10,10 +10,10 @@ from cadgen.couplings.base import BETWEEN_MACHINES
 from cadgen.geometry.part import BRIGHT
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import matrix_of
-from cadgen.solids.model import Model
+from cadgen.solids.model import GatedModel
 
 
-def scene(model: Model, *, with_shafts: bool = False) -> list[dict[str, Any]]:
+def scene(model: GatedModel, *, with_shafts: bool = False) -> list[dict[str, Any]]:
     parts = list(model.parts.values())
     if with_shafts:  # The gate has meshed them. A casing behind a shoulder would only hide the coupling.
         fitted = [part for part in model.positions[BETWEEN_MACHINES] if part.name not in model.parts]
