@@ -7,6 +7,7 @@ are private, and may change.
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Callable, Iterable, Mapping
 from importlib import import_module
 from pathlib import Path
@@ -36,6 +37,7 @@ __all__ = [
     "choose",
     "compare",
     "export",
+    "kit",
     "shaft",
     "size",
     "verify",
@@ -129,6 +131,23 @@ def export(
     with explaining_expat():
         exported = export_model(model, folder, chosen_formats(formats), advance=_listener(progress))
     return [folder / name for name in exported.written]
+
+
+def kit(design: Design, directory: str | os.PathLike[str]) -> list[Path]:
+    """Write a working model for a desk, with a stand, a crank and a guide, and return the files' paths."""
+    if isinstance(design, Design) and not design.ok:
+        raise DesignRejected(design)
+    if not isinstance(design, Sized):
+        raise InputError("kit takes the Design that cadgen.size returns.")
+    from cadgen.kits.planning import kit_of
+    from cadgen.pipeline.scripting import path_of
+    from cadgen.writers.kit import write_kit
+
+    folder = path_of(directory, "kit takes a folder's path")
+    written, notes = write_kit(kit_of(design), folder)
+    for note in notes:
+        warnings.warn(note, stacklevel=2)
+    return [folder / name for name in written]
 
 
 def verify(model: Model, *, progress: Progress | None = None) -> Verification:

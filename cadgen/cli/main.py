@@ -190,6 +190,8 @@ def build(
             f"\nPrinted at a scale of {printed['scale']:g}, with {printed['clearance']:g} mm at every "
             f"fit.\n{printed['note']}"
         )
+        if plates := printed.get("plates"):
+            say("Plates: " + ", ".join(f"{file} in {filament}" for file, filament in plates.items()))
         if printed["to_buy"]:
             say("\n  ".join(["To buy for the print:", *printed["to_buy"]]))
     kept = len(report["files"]) - len(written)
@@ -337,6 +339,34 @@ def batch(
         f"\n{sum(not outcome.exit_status for outcome in outcomes)} of {len(rows)} rows are ok. Wrote {folder / SUMMARY}"
     )
     raise Exit(max(outcome.exit_status for outcome in outcomes))
+
+
+@app.command()
+def kit(
+    source: DesignArgument,
+    output: Output = None,
+    settings: Settings = None,
+    torque: Torque = None,
+    power: Power = None,
+    speed: Speed = None,
+    debug: Debug = False,
+) -> None:
+    """Write a working model for a desk, with a stand, a crank and a guide."""
+    design = size_reading(read(source, overrides(settings, torque, power, speed)))
+    if not design.ok:
+        show_design(design)
+        raise DesignRejected(design)
+    from cadgen.kits.planning import kit_of
+    from cadgen.writers.kit import GUIDE, write_kit
+
+    folder = output_folder(output, f"{design.name}-kit")
+    made = kit_of(design)
+    written, notes = write_kit(made, folder)
+    say(f"{design.name}: a kit at a scale of {made.scale:g}. It carries no rating.")
+    say("\n  ".join(["To print, with no supports:", *(plate.path for plate in made.plates())]))
+    say("\n  ".join(["To buy:", *made.hardware()]))
+    say(f"\nWrote {len(written)} files to {folder}. Start with {folder / GUIDE}")
+    show_notes(notes)
 
 
 @app.command(short_help="Write threaded test rings, to find a printer's clearance.")

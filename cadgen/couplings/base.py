@@ -18,6 +18,7 @@ from cadgen.core.sheet import Sheet
 from cadgen.core.trial import Trial
 from cadgen.elements.aims import Aim
 from cadgen.elements.duty import Abilities, DutyChecks, Load, size_load
+from cadgen.elements.kit import KitRecipe
 from cadgen.elements.misalignment import check_play
 from cadgen.elements.space import check_space
 from cadgen.elements.support import Play
@@ -117,6 +118,7 @@ class Coupling(Generic[S, D]):
     drawings: Callable[[S, D], DrawingSet]
     plots: Callable[[S, D], list[Plot]]
     loading: Callable[[S, D], Sequence[LoadedPart]]  # For finite elements.
+    kit: KitRecipe
     fits: Callable[[S, D], Iterable[Mate]] = lambda spec, dimensions: ()  # Besides those of its connections.
     plan: Callable[[S, D], Plan] | None = None  # Where its parts may collide, for a rejection.
     conclude: Callable[[S, Trial[D]], None] | None = None  # Slow figures and cautions, for the chosen design only.

@@ -63,7 +63,7 @@ def _treatment(spec: Spec, part: BuiltPart, strength: float) -> list[str]:
     """Return the notes on a part's heat treatment, edges and coating. `strength` is its yield strength, in MPa."""
     if part.material == "Friction material":
         return ["Keep the lining free of oil."]
-    if part.prints_alone:  # An elastomer.
+    if part.is_elastomer:
         return []
     own = part.material == spec.material.name
     notes = []

@@ -2,19 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from cadgen.core.maths import NOISE
+from cadgen.geometry import stand_ins
 from cadgen.geometry.part import BRIGHT, DARK, Part, Stock
 from cadgen.geometry.place import Place
 from cadgen.geometry.shapes import Joined, Rod, hexagon, ring, turned
 from cadgen.standards.bearings import listed_dowel
-from cadgen.standards.fasteners import Nut, SetScrew, ShoulderScrew, SocketScrew, nuts
+from cadgen.standards.fasteners import Nut, SetScrew, ShoulderScrew, SocketScrew
 from cadgen.standards.materials import STEEL_DENSITY
-
-
-def scaled_size(diameter: float) -> str:
-    """Return the name of the largest metric screw that is no thicker than `diameter`, for a scaled print."""
-    sizes = [size for size in (1, 1.2, 1.6, 2, 2.5, 3, *nuts()) if size <= diameter + NOISE]
-    return f"M{sizes[-1]:g}" if sizes else f"glue in place of M{diameter:.1f}"
 
 
 def washer_and_nut(nut: Nut, seat: float, placements: Sequence[Place]) -> list[Part]:
@@ -28,7 +22,7 @@ def washer_and_nut(nut: Nut, seat: float, placements: Sequence[Place]) -> list[P
             Stock("Steel, 200 HV", STEEL_DENSITY, BRIGHT),
             placements,
             f"Washer ISO 7089 {diameter:g} 200 HV",
-            lambda scale: f"washer for a screw of {diameter * scale:.1f} mm, the next size up",
+            lambda scale: stand_ins.for_washer(diameter, scale),
             lengthwise="z",
         ),
         Part(
@@ -37,7 +31,7 @@ def washer_and_nut(nut: Nut, seat: float, placements: Sequence[Place]) -> list[P
             Stock("Steel, class 8", STEEL_DENSITY, DARK),
             placements,
             f"{'Hexagon' if nut.standard == 'ISO 4032' else 'Locking'} nut {nut.standard} M{diameter:g} 8",
-            lambda scale: f"nut {scaled_size(diameter * scale)}; on a printed pin, cut its thread with a die",
+            lambda scale: stand_ins.for_nut(diameter, scale),
             lengthwise="z",
         ),
     ]
@@ -56,10 +50,8 @@ def socket_screw(name: str, screw: SocketScrew, length: float, placements: Seque
         Stock("Steel, class 8.8", STEEL_DENSITY, DARK),
         placements,
         f"Socket screw ISO 4762 M{diameter:g}×{length:g} 8.8",
-        lambda scale: (
-            f"screw {scaled_size(diameter * scale)}, at least {(grip + 1.2 * diameter) * scale:.0f} mm long, with a nut"
-            if grip
-            else f"screw {scaled_size(diameter * scale)}, about {length * scale:.0f} mm long"
+        lambda scale: stand_ins.for_screw(
+            diameter, grip + 1.2 * diameter if grip else length, scale, takes_nut=bool(grip)
         ),
         lengthwise="z",
     )
@@ -78,7 +70,7 @@ def set_screw(name: str, screw: SetScrew, length: float, placements: Sequence[Pl
         lambda scale: (
             f"set screw M{screw.diameter:g}×{length:g}, which cuts its own thread"
             if scale == 1
-            else f"set screw a little over {screw.drill * scale:.1f} mm thick, which cuts its own thread"
+            else stand_ins.for_set_screw(screw.drill, length, scale)
         ),
         lengthwise="z",
     )
@@ -90,7 +82,7 @@ def dowel(diameter: float, length: float) -> tuple[str, Callable[[float], str]]:
     name = f"Dowel pin ISO 8734 {diameter:g} m6×{listed:g}" + (
         "" if listed == length else f", ground down to {length:g}"
     )
-    return name, lambda scale: f"pin or wire of {diameter * scale:.1f} mm, {length * scale:.0f} mm long"
+    return name, lambda scale: stand_ins.for_pin(diameter, length, scale)
 
 
 def hex_bolt(
@@ -106,7 +98,7 @@ def hex_bolt(
         Stock("Steel, class 8.8", STEEL_DENSITY, DARK),
         placements,
         f"{standard} M{size:g}×{length:g} 8.8",
-        lambda scale: f"bolt {scaled_size(size * scale)}, about {length * scale:.0f} mm long",
+        lambda scale: stand_ins.for_screw(size, length, scale),
         lengthwise="z",
     )
 
@@ -125,6 +117,6 @@ def shoulder_screw(name: str, screw: ShoulderScrew, placements: Sequence[Place])
         Stock("Steel, class 12.9", STEEL_DENSITY, DARK),
         placements,
         f"Shoulder screw ISO 7379 {screw.shoulder:g}×{screw.shoulder_length:g}, M{screw.thread:g}",
-        lambda scale: f"screw {scaled_size(screw.thread * scale)}, about {-end * scale:.0f} mm long",
+        lambda scale: stand_ins.for_screw(screw.thread, -end, scale),
         lengthwise="z",
     )

@@ -59,13 +59,13 @@ class Part:
     stock: Stock
     placements: Sequence[Place] = (Place(),)
     designation: str = ""  # What to order. Empty for a part that is made.
-    stand_in: Callable[[float], str] | None = None  # What to buy for a print at a scale. None if it is printed.
+    stand_in: Callable[[float], str] | None = None  # For a part that a print may buy. See `to_buy`.
     walls: Mapping[str, float] = field(default_factory=dict)  # Thin places, by the key that thickens each.
     engaged_depth: float | None = None  # For a threaded part: the share of the thread's depth that is engaged.
     lengthwise: Literal["x", "z"] | None = None  # Axis of a fastener, key or pin. A section along it leaves it whole.
     side: str = ""  # The machine that it is fixed to: "driving" or "driven". Empty for a part between the halves.
     supplied: bool = False  # Whether it comes with the user's machine.
-    prints_alone: bool = False  # Whether it is of another filament, and so needs a bed of its own.
+    is_elastomer: bool = False  # Its print is of a flexible filament, and so needs a bed of its own.
 
     @property
     def quantity(self) -> int:
@@ -84,6 +84,10 @@ class Part:
     def mass(self) -> float:
         """Mass of one piece, in kg."""
         return self.volume * self.stock.density * 1e-9
+
+    def to_buy(self, scale: float) -> str:
+        """Return what to buy in place of this part for a print at this scale, or "" if the part is printed."""
+        return self.stand_in(scale) if self.stand_in else ""
 
     def inertia(self) -> float:
         """Return the moment of inertia of all the part's pieces about Z, in kg·m²."""

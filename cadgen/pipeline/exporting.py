@@ -104,11 +104,12 @@ def export_model(
 def _write_prints(model: GatedModel, formats: tuple[str, ...], folder: Path) -> tuple[dict[str, Any] | None, list[str]]:
     """Write the STL and 3MF files. Return report.json's entry on the print, or None, and the print's warnings."""
     prototype = prototype_of(model)
-    if prototype.pieces and "stl" in formats:
+    if not prototype.pieces:
+        return None, prototype.warnings
+    if "stl" in formats:
         write_stl(prototype.pieces, folder / "stl")
-    if prototype.pieces and "3mf" in formats:
-        write_3mf(prototype, model.sized.name, folder)
-    return prototype.summary() if prototype.pieces else None, prototype.warnings
+    plates = write_3mf(prototype, model.sized.name, folder) if "3mf" in formats else {}
+    return prototype.summary() | {"plates": plates}, prototype.warnings
 
 
 def _write_sheets(model: GatedModel, folder: Path) -> list[str]:

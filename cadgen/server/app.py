@@ -39,6 +39,7 @@ def application(sizers: RequestQueue, builders: RequestQueue) -> Starlette:
         "open": _without_progress(sizers, sizing.opened),
         "design": _without_progress(sizers, sizing.design_file),
         "build": _without_progress(builders, building.folder),
+        "kit": _without_progress(builders, building.kit),
         "file": _without_progress(builders, building.one_file),
         "prints": _without_progress(builders, building.about_prints),
         "sheets": _without_progress(builders, building.sheets),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import zipfile
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import cadgen
@@ -61,11 +62,22 @@ def sheets(task: Task) -> Answer:
 def folder(task: Task) -> Answer:
     """Answer with a zip of the output folder, in the formats that the request names."""
     model = _model(task)
+    paths = cadgen.export(model, task.folder, chosen_formats(task.option or None))
+    return _zipped(paths, task.folder, model.design.name)
+
+
+def kit(task: Task) -> Answer:
+    """Answer with a zip of the design's kit."""
+    design = sized(task)
+    return _zipped(cadgen.kit(design, task.folder), task.folder, f"{design.name}-kit")
+
+
+def _zipped(paths: list[Path], root: Path, name: str) -> Answer:
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        for path in cadgen.export(model, task.folder, chosen_formats(task.option or None)):
-            archive.write(path, path.relative_to(task.folder))
-    return Answer(packed.getvalue(), 200, "application/zip", f"{file_stem(model.design.name)}.zip")
+        for path in paths:
+            archive.write(path, path.relative_to(root))
+    return Answer(packed.getvalue(), 200, "application/zip", f"{file_stem(name)}.zip")
 
 
 def one_file(task: Task) -> Answer:

@@ -146,10 +146,10 @@ def _overlaps(
                 if (placement := (one.built, other.built, rounded.tobytes())) not in cleared:
                     untried[placement] = small.names[second], small.manifold.transform(relative)
             # One boolean with all the copies costs little more than one with a single copy.
-            if untried and _depth(
+            if untried and overlap_depth(
                 large.manifold, Manifold.batch_boolean([copy for _, copy in untried.values()], OpType.Add)
             ):
-                depth, name = max((_depth(large.manifold, copy), name) for name, copy in untried.values())
+                depth, name = max((overlap_depth(large.manifold, copy), name) for name, copy in untried.values())
                 yield Overlap(depth, large.names[first], name)
                 break
             cleared.update(untried)
@@ -167,12 +167,12 @@ def _hulls_are_clear(mesh: Mesh, large: _Probe, small: _Probe, near: NDArray[np.
 
     def misses(wrapping: Manifold) -> bool:
         placed = [wrapping.transform(matrix[:3]) for matrix in large.matrices[near.any(axis=1)]]
-        return not _depth(Manifold.batch_boolean(placed, OpType.Add), others)
+        return not overlap_depth(Manifold.batch_boolean(placed, OpType.Add), others)
 
     return misses(mesh.prism) or misses(mesh.hull)
 
 
-def _depth(one: Manifold, other: Manifold) -> float:
+def overlap_depth(one: Manifold, other: Manifold) -> float:
     """Return the mean thickness of the volume that two meshes share, in mm, or 0 if they share none."""
     common = one ^ other
     return 2 * common.volume() / common.surface_area() if common.volume() > 1e-9 else 0.0

@@ -19,6 +19,7 @@ from OCP.StlAPI import StlAPI_Writer
 from OCP.TopLoc import TopLoc_Location
 
 from cadgen.core.errors import BuildError, WriteError
+from cadgen.geometry.place import Place
 
 Floats = NDArray[np.float64]
 STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attributes", "<u2")])
@@ -66,6 +67,10 @@ class Mesh:
         forward, backward = (np.sort(a * len(self.vertices) + b) for a, b in ((starts, ends), (ends, starts)))
         return len(forward) > 0 and bool(np.array_equal(forward, backward) and np.all(np.diff(forward)))
 
+    def as_stored(self) -> "Mesh":
+        """Return the mesh as a slicer reads it from STL: with its corners rounded, and equal ones merged."""
+        return _welded(self.corners.reshape(-1, 3).astype(np.float32) + np.float32(0))
+
     def transformed(self, matrix: Floats) -> "Mesh":
         return Mesh(self.vertices @ matrix[:3, :3].T + matrix[:3, 3], self.triangles)
 
@@ -102,6 +107,11 @@ class Mesh:
         # The damping keeps a vertex on a smooth surface from sliding along it.
         moves = np.linalg.solve(products + 0.02 * np.eye(3), gathered(self.normals)[:, :, None])[:, :, 0]
         return Mesh(self.vertices - depth * moves, self.triangles)
+
+
+def matrix_at(place: Place) -> Floats:
+    """Return a place as a matrix of 3 × 4, which moves a mesh to it."""
+    return np.array([place.x, place.y, place.z, place.origin], float).T
 
 
 def matrix_of(location: Location) -> Floats:

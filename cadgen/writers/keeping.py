@@ -5,7 +5,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from cadgen.writers.swap import Stage, checksum, name_for_edited
+from cadgen.writers.swap import Stage, checksum, could_be_ours, name_for_edited
 
 _LEDGER = ".cadgen-written.json"  # The checksums of a folder's files that no report.json lists.
 
@@ -27,10 +27,18 @@ def keep_unless(folder: Path, stage: Stage, is_ours: Callable[[str], bool]) -> l
     return notes
 
 
-def keep_by_ledger(folder: Path, stage: Stage) -> list[str]:
-    """Keep the user's files in an output folder, where a hidden ledger lists cadgen's own. Return a note for each."""
+def keep_by_ledger(folder: Path, stage: Stage, emptied: tuple[str, ...] = ()) -> list[str]:
+    """Keep the user's files in an output folder, where a hidden ledger lists cadgen's own. Return a note for each.
+
+    In the subfolders `emptied`, cadgen's own earlier files are removed, unless the user has edited them.
+    """
     ledger = _read_ledger(folder / _LEDGER)
     notes = keep_unless(folder, stage, lambda name: ledger.get(name) == checksum(folder / name))
+    for name in sorted(ledger.keys() - set(stage.names())):
+        path = folder / name
+        is_stale = could_be_ours(name) and name.startswith(emptied) and path.is_file() and not path.is_symlink()
+        if is_stale and ledger.pop(name) == checksum(path):
+            stage.removed.append(name)
     ledger |= {name: checksum(stage.path / name) for name in stage.names()}
     (stage.path / _LEDGER).write_text(json.dumps(ledger), encoding="utf-8")
     stage.last = _LEDGER

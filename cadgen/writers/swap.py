@@ -18,7 +18,13 @@ from typing import NamedTuple
 from cadgen.core.errors import WriteError
 
 WORK = ".cadgen-work"  # The name is fixed, so that the next writer finds what a killed one left.
-_SUBFOLDERS = {"step": (".step",), "stl": (".stl",), "drawings": (".dxf", ".pdf"), "coupon": (".stl", ".3mf")}
+_SUBFOLDERS = {
+    "step": (".step",),
+    "stl": (".stl",),
+    "drawings": (".dxf", ".pdf"),
+    "coupon": (".stl", ".3mf"),
+    "plates": (".3mf",),
+}
 
 
 @dataclass

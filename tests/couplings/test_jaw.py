@@ -132,10 +132,10 @@ def test_a_made_spider_has_its_own_print_and_an_outline_of_its_area():
 
 
 @pytest.mark.kernel
-def test_a_bought_spider_is_never_offered_as_a_print():
+def test_a_bought_spider_has_no_sheet_but_its_print_has_one_that_fits_the_printed_jaws():
     folder = built("jaw")
-    assert not (folder / "stl" / "spider.stl").exists() and not list(folder.glob("drawings/spider*"))
-    assert any("does not fit printed jaws" in line for line in report(folder)["print"]["to_buy"])
+    assert (folder / "stl" / "spider.stl").exists() and not list(folder.glob("drawings/spider*"))
+    assert not any("spider" in line for line in report(folder)["print"]["to_buy"])
 
 
 def test_a_large_size_is_not_hung_on_thin_shafts_for_its_axial_play():

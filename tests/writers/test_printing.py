@@ -8,22 +8,19 @@ from itertools import combinations
 import numpy as np
 import pytest
 import trimesh
-from manifold3d import Manifold, Mesh64
 from pytest import approx
 
 import cadgen
+from cadgen import couplings
 from cadgen.geometry.part import Use
 from cadgen.pipeline import exporting
 from cadgen.solids.gate import inspect
 from cadgen.solids.mesh import matrix_of
 from cadgen.writers.printing.prototype import prototype_of
-from tests.support import TEMPLATES, built, cli, model, program, report, size, template, values
+from tests.support import TEMPLATES, built, cli, model, program, report, size, sized, template, values
+from tests.writers.reading import manifold, read_3mf, sliced
 
 TOLERANCE = 0.02
-
-
-def manifold(mesh):
-    return Manifold(Mesh64(np.array(mesh.vertices), np.array(mesh.faces, np.uint64)))
 
 
 @cache
@@ -168,24 +165,6 @@ def test_no_part_needs_less_support_upside_down(name):
             assert mesh.extents[0] == approx(mesh.extents[1], abs=0.1)  # The thread's axis is upright.
 
 
-def read_3mf(path):
-    lib3mf = pytest.importorskip("lib3mf", reason="it has no wheel for this machine")
-    document = lib3mf.get_wrapper().CreateModel()
-    reader = document.QueryReader("3mf")
-    reader.SetStrictModeActive(True)
-    reader.ReadFromFile(str(path))
-    assert document.GetUnit() == lib3mf.ModelUnit.MilliMeter
-    items = document.GetBuildItems()
-    copies = []
-    while items.MoveNext():
-        box = items.GetCurrent().GetOutbox()
-        assert document.GetMeshObjectByID(items.GetCurrent().GetObjectResourceID()).IsManifoldAndOriented()
-        copies.append(
-            (items.GetCurrent().GetObjectResource().GetName(), np.array([box.MinCoordinate[:], box.MaxCoordinate[:]]))
-        )
-    return document.GetMetaDataGroup().GetMetaDataByKey("", "Title").GetValue(), copies
-
-
 @pytest.mark.kernel
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_the_3mf_files_hold_every_copy_on_the_bed_without_overlap(name):
@@ -208,8 +187,9 @@ def test_a_name_in_another_script_comes_back_from_3mf(tmp_path):
 @pytest.mark.kernel
 def test_the_papers_rope_coupling_is_a_desk_model_with_a_list_to_buy():
     data = report(built("rope-mtu"))
-    assert data["print"]["scale"] == 0.305 and not any("print" in warning for warning in data["warnings"])
-    assert "12 × rope: cord of 2.3 mm, cut to 94.1 mm" in data["print"]["to_buy"]
+    assert data["print"]["scale"] == 0.305
+    assert not any("print" in warning for warning in data["warnings"] if "needs support" not in warning)
+    assert "12 × rope: cord of 2 mm, cut to 94.1 mm" in data["print"]["to_buy"]
 
 
 @pytest.mark.kernel
@@ -225,7 +205,54 @@ def test_the_papers_rope_coupling_is_a_desk_model_with_a_list_to_buy():
 def test_printability_warns_and_never_blocks_step(settings, words, tmp_path):
     exported(tmp_path, "threaded.yaml", settings, ["step", "stl"])
     assert any(words in warning and "print." in warning for warning in report(tmp_path)["warnings"])
-    assert (tmp_path / "threaded.step").exists() and not report(built("threaded"))["warnings"]
+    assert (tmp_path / "threaded.step").exists()
+    assert all("needs support" in warning for warning in report(built("threaded"))["warnings"])
+
+
+@pytest.mark.kernel
+def test_a_part_that_needs_support_is_named_with_its_area():
+    warnings = " ".join(report(built("centrifugal"))["warnings"])
+    area = float(re.search(r"printed drum needs support under ([\d,]+) mm²", warnings)[1].replace(",", ""))
+    assert area == approx(overhang(template_stls("centrifugal")["drum"]), rel=0.05)
+    assert "printed washer" not in " ".join(report(built("threaded-washer"))["warnings"])
+
+
+# What hardware shops sell, from the tables of ISO 4762, 4029, 4032 and 7089, and from makers' lists of cord and wire.
+THREAD = r"M(1\.6|2|2\.5|3|4|5|6|8|10|12|14|16|20|24|30|36)"
+LENGTH = r"(3|4|5|6|8|10|12|16|[2-6][05]|[7-9]0|1[0-6]0|180|200)"
+SOLD = [
+    rf"nut {THREAD}(; cut .*)?|washer for {THREAD}|screw {THREAD}×{LENGTH}(, with a nut)?",
+    rf"set screw {THREAD}×{LENGTH}, which .*|threaded rod {THREAD}, cut to .*",
+    r"(cord|steel wire or rod) of (0\.[358]|[12]\.5|[1-68]|10|12|16|20) mm, cut to .*|sewing thread, .*",
+    r"small rubber band, .*|any soft compression spring .*|none is sold so .*",
+]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", TEMPLATES)
+def test_all_that_a_print_buys_is_sold_at_any_scale(name):
+    design = sized(f"{name}.yaml")
+    parts = couplings.named(design.coupling).parts(design.spec, design.dimensions)
+    for scale in (0.05, 0.13, 0.305, 0.5, 0.855, 0.99, 1, 1.7):
+        for part in (part for part in parts if part.to_buy(scale)):
+            if "bearing" in part.name or "circlip" in part.name:
+                assert scale == 1 and re.findall(r"\d+", part.to_buy(1))[-1] in part.designation
+            else:
+                assert re.fullmatch("|".join(SOLD), part.to_buy(scale)), (part.name, scale)
+
+
+@pytest.mark.kernel
+def test_a_scaled_bearing_and_its_circlips_are_printed():
+    assert report(built("cone-car"))["print"]["scale"] < 1
+    assert {"release_bearing", "collar_circlip", "ring_circlip"} < set(template_stls("cone-car"))
+    assert not re.search("bearing|circlip", " ".join(report(built("cone-car"))["print"]["to_buy"]))
+
+
+@pytest.mark.kernel
+def test_a_bought_jaw_couplings_print_has_a_flat_spider_on_a_plate_named_by_its_filament():
+    assert report(built("jaw"))["print"]["plates"] == {"jaw.3mf": "PLA", "jaw-TPU.3mf": "TPU"}
+    assert [name for name, _ in read_3mf(built("jaw") / "jaw-TPU.3mf")[1]] == ["spider"]
+    assert overhang(template_stls("jaw")["spider"]) == 0
 
 
 @pytest.mark.kernel
@@ -265,22 +292,8 @@ def test_prusa_slicer_finds_every_file_manifold(name):
 @pytest.mark.programs
 @pytest.mark.parametrize("name", ["threaded-stepper", "threaded-washer"])
 def test_prusa_slicer_slices_to_gcode(name, tmp_path):
-    slicer = program("prusa-slicer")
-    settings = [
-        "--bed-shape",
-        "0x0,220x0,220x220,0x220",
-        "--max-print-height",
-        "250",
-        "--dont-arrange",
-        "--layer-height=0.3",
-        "--fill-density=0",
-        "--skirts",
-        "0",
-    ]
     plates = list(built(name).glob("*.3mf"))
     assert plates
     for plate in plates:
-        subprocess.run(
-            [slicer, "--export-gcode", *settings, "-o", tmp_path / "out.gcode", plate], capture_output=True, check=True
-        )
-        assert float(re.search(r"filament used \[cm3\] = ([\d.]+)", (tmp_path / "out.gcode").read_text())[1]) > 1
+        gcode = sliced(plate, tmp_path, "--layer-height=0.3")
+        assert float(re.search(r"filament used \[cm3\] = ([\d.]+)", gcode)[1]) > 1

@@ -4,6 +4,7 @@ from cadgen.couplings.base import SLIPS, Coupling
 from cadgen.couplings.centrifugal.candidates import RULES, advise
 from cadgen.couplings.centrifugal.drawing import drawings
 from cadgen.couplings.centrifugal.fits import fits
+from cadgen.couplings.centrifugal.kit import KIT
 from cadgen.couplings.centrifugal.loading import loading
 from cadgen.couplings.centrifugal.parts import positions
 from cadgen.couplings.centrifugal.plots import plan, plots
@@ -30,6 +31,7 @@ COUPLING = Coupling(
     positions=positions,
     plan=plan,
     loading=loading,
+    kit=KIT,
     ignores=SLIPS,
     aims=[usual_life(lambda spec, trial: lining_caution(spec.duty, trial.dimensions.start))],
     options={"reserve_factor": (2.0, 3.0)},

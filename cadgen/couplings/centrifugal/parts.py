@@ -208,8 +208,5 @@ def _springs(spec: CentrifugalSpec, d: CentrifugalClutch, inward: float) -> Part
         f"at least {hook_fit(spec, d).hole.nominal:g} mm wide inside, {d.springs.spring_free_length:.1f} mm inside "
         f"the hooks, no initial tension, {d.rating.spring_force:.4g} N ±{LOAD_TOLERANCE} % at "
         f"{d.rating.spring_length:.1f} mm",
-        lambda scale: (
-            f"soft extension spring or rubber band, up to {spring.outside * scale:.1f} mm across, "
-            f"{d.springs.spring_free_length * scale:.0f} mm inside the hooks"
-        ),
+        lambda scale: "small rubber band, looped round both anchors as often as makes it tight",
     )

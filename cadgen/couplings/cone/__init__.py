@@ -4,6 +4,7 @@ from cadgen.couplings.base import EITHER_WAY, SLIPS, Coupling
 from cadgen.couplings.cone.candidates import RULES
 from cadgen.couplings.cone.drawing import drawings
 from cadgen.couplings.cone.fits import fits
+from cadgen.couplings.cone.kit import KIT
 from cadgen.couplings.cone.loading import loading
 from cadgen.couplings.cone.parts import positions
 from cadgen.couplings.cone.plots import plots
@@ -30,6 +31,7 @@ COUPLING = Coupling(
     drawings=drawings,
     positions=positions,
     loading=loading,
+    kit=KIT,
     ignores=SLIPS | EITHER_WAY | {"engage_speed": "its lever engages it"},
     aims=[usual_life(lambda spec, trial: lining_caution(spec.duty, trial.dimensions.start))],
     options={"reserve_factor": (2.0, 3.0)},

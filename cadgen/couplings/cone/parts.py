@@ -21,6 +21,7 @@ from cadgen.couplings.cone.formulas import spring_room
 from cadgen.couplings.cone.release_parts import collar_profile, yoke_parts
 from cadgen.couplings.cone.spec import ConeSpec
 from cadgen.elements.spring import LOAD_TOLERANCE
+from cadgen.geometry import stand_ins
 from cadgen.geometry.fasteners import socket_screw
 from cadgen.geometry.part import (
     BRIGHT,
@@ -242,8 +243,5 @@ def _springs(d: ConeClutch, seat: float, length: float) -> Part:
         f"free length {d.springs.spring_free_length:.1f} mm, {spring.coils:g} active coils, closed "
         f"{'' if ground else 'un'}ground ends, {spring.rate:.3g} N/mm, {d.rating.clamp_force / d.springs.springs:.4g} "
         f"N ±{LOAD_TOLERANCE} % at {d.springs.spring_length:g} mm",
-        lambda scale: (
-            f"soft compression spring, outside up to {spring.outside * scale:.1f} mm, about "
-            f"{d.springs.spring_free_length * scale:.0f} mm long"
-        ),
+        lambda scale: stand_ins.for_compression_spring(spring.outside, d.springs.spring_free_length, scale),
     )

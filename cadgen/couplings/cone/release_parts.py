@@ -63,7 +63,9 @@ def yoke_parts(yoke: Yoke, use: Use, face: float) -> list[Part]:
             Stock("Spring steel", STEEL_DENSITY, DARK),
             [place(turn=15)],
             f"Circlip {named} {size.seat:g}×{size.thickness:g}",
-            lambda scale: f"circlip {standard} for {size.seat * scale:.0f} mm",
+            lambda scale: (
+                f"circlip {standard} for {size.seat:g} mm" if scale == 1 and size.seat <= LARGEST_CIRCLIP else ""
+            ),
         )
 
     outward = [radial(angle, floor, middle) for angle in (0, 180)]
@@ -74,9 +76,7 @@ def yoke_parts(yoke: Yoke, use: Use, face: float) -> list[Part]:
             ring(bearing.bore, bearing.outside, start, end),
             Stock("Bearing steel", BEARING_DENSITY, BRIGHT),
             designation=f"Ball bearing {bearing.name}, {bearing.bore:g}×{bearing.outside:g}×{bearing.width:g}",
-            stand_in=lambda scale: (
-                "ball bearing, or a plain ring, " + "×".join(f"{side * scale:.3g}" for side in bearing[:3])
-            ),
+            stand_in=lambda scale: f"ball bearing {bearing.name}" if scale == 1 else "",
         ),
         clip("collar_circlip", "DIN 471", yoke.inner_clip),
         Part("trunnion_ring", ring_shape(), STEEL, walls={"bearing_bore": min(yoke.ring_lip, floor - bore / 2)}),

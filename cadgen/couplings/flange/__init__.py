@@ -2,6 +2,7 @@
 
 from cadgen.couplings.base import EITHER_WAY, RIGID, Coupling
 from cadgen.couplings.flange.drawing import drawings
+from cadgen.couplings.flange.kit import KIT
 from cadgen.couplings.flange.loading import loading
 from cadgen.couplings.flange.parts import fits, positions
 from cadgen.couplings.flange.plots import plots
@@ -24,6 +25,7 @@ COUPLING = Coupling(
     plots=plots,
     fits=fits,
     loading=loading,
+    kit=KIT,
     options={"bolting": ("through", "fitted")},
     ignores=RIGID | EITHER_WAY | {"inertia": RIGID["driver_inertia"]},
 )

@@ -2,6 +2,7 @@
 
 from cadgen.couplings.base import EITHER_WAY, Coupling
 from cadgen.couplings.jaw.drawing import drawings
+from cadgen.couplings.jaw.kit import KIT
 from cadgen.couplings.jaw.loading import loading
 from cadgen.couplings.jaw.parts import positions
 from cadgen.couplings.jaw.plots import plots
@@ -24,6 +25,7 @@ COUPLING = Coupling(
     drawings=drawings,
     plots=plots,
     loading=loading,
+    kit=KIT,
     # A print is not made twice as wide for an offset that is only assumed. It gets the caution.
     aims=[usual_offset(steers=lambda spec: not spec.material.is_plastic)],
     options={"source": ("made",)},

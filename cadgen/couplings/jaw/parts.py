@@ -26,6 +26,7 @@ _SPIDERS = {
     "PU": "PU sheet, 90 to 95 Shore A",
 }
 _SPIDER_DENSITY = 1200.0
+PRINTED_SPIDER = Stock(_SPIDERS["TPU"], _SPIDER_DENSITY, WIRE)
 _TAP_DRILLS = {4: 3.3, 5: 4.2, 6: 5.0, 8: 6.8, 10: 8.5}
 
 
@@ -34,7 +35,7 @@ class TappedHole(NamedTuple):
     drill: float
 
 
-def _section(d: JawCoupling, form: JawForm, thicker: float) -> Extruded:
+def jaw_section(d: JawCoupling, form: JawForm, thicker: float) -> Extruded:
     """Return a jaw with no fillet or chamfer, whose flanks each stand out by `thicker`."""
     inner, middle, outer = form.flank._replace(radius=form.flank.radius - thicker).arc(d.jaw_inside, d.jaw_diameter)
     outline = (
@@ -64,8 +65,8 @@ def _jaw(d: JawCoupling) -> Shape:
     angles = [asin(1 - _SUNK) * index / 12 for index in range(13)]
     slices = [(root * (sin(high) - sin(low)), root * (1 - cos((low + high) / 2))) for low, high in pairwise(angles)]
     slices += [(form.flank_top - root - floor, 0), (lead, -lead / 2)]
-    volume = sum(_section(d, form, thicker).volume * thickness / height for thickness, thicker in slices)
-    blank = _section(d, form, root)
+    volume = sum(jaw_section(d, form, thicker).volume * thickness / height for thickness, thicker in slices)
+    blank = jaw_section(d, form, root)
     return blank.cut(Cut(tool.at(place(spot)), (blank.volume - volume) / 2) for spot in (centre, centre.conjugate()))
 
 
@@ -99,7 +100,7 @@ def _hub(spec: JawSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
     cuts = [drill.at(place(polar(d.leg_radius, angle))) for angle in puller_angles(d, end)]
     hub = end.half(Web(f"{end.side}_hub", spec.material, outline, cuts, {"size": d.leg_thickness}), use)
     standing = [_jaw(d).at(place(turn=angle)) for angle in around(d.jaws, 180 / d.jaws)]
-    if not d.bought:
+    if not _spider_has_pips(d, use):
         standing += _pips(d, 0, max(0.2 * d.series.end_clearance, d.series.end_clearance - use.gap), 90 / d.jaws)
     on_face = place(z=front, turn=end.twist, flip=end.side == "driven")
     hub = replace(hub, shape=Joined(hub.shape, tuple(each.at(on_face) for each in standing)))
@@ -111,8 +112,13 @@ def _hub(spec: JawSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
     return replace(hub, designation=name) if d.bought else hub
 
 
-def _spider(d: JawCoupling) -> Part:
-    """Return the spider. A printed one gets no gap at its flanks, since its legs are meant to sit tight."""
+def _spider_has_pips(d: JawCoupling, use: Use) -> bool:
+    """Whether the pips are on the spider, as on a bought one. Any other spider is flat, and they are on the hubs."""
+    return d.bought and use.purpose != "print"
+
+
+def flat_spider(d: JawCoupling) -> Shape:
+    """Return the spider with no pips. A printed one gets no gap at its flanks, since its legs should sit tight."""
     form = SpiderForm.of(d)
     ring_outside = form.ring_diameter
     half = form.side
@@ -130,25 +136,30 @@ def _spider(d: JawCoupling) -> Part:
     ]
     points = [point * polar(1, angle) for angle in around(2 * d.jaws, pitch / 2) for point in leg]
     outline = tuple(Via(point) if index % 2 else point for index, point in enumerate(points))
-    shape = Extruded(outline, -half, half).cut([Rod(d.spider_hole, -half, half)])
+    return Extruded(outline, -half, half).cut([Rod(d.spider_hole, -half, half)])
+
+
+def _spider(d: JawCoupling, use: Use) -> Part:
+    form = SpiderForm.of(d)
+    half = form.side
+    pitch = 180 / d.jaws
+    shape = flat_spider(d)
     stock = Stock(_SPIDERS[d.spider], _SPIDER_DENSITY, WIRE)
-    if not d.bought:
-        return Part("spider", shape, stock, walls={"size": (ring_outside - d.spider_hole) / 2}, prints_alone=True)
+    if not _spider_has_pips(d, use):
+        return Part("spider", shape, stock, walls={"size": (form.ring_diameter - d.spider_hole) / 2}, is_elastomer=True)
     pips = [*_pips(d, half, d.hub_gap / 2, pitch / 2), *_pips(d, -d.hub_gap / 2, -half, -pitch / 2)]
     return Part(
         "spider",
         Joined(shape, tuple(pips)),
         stock,
         designation=f"Jaw coupling spider, size {d.size}, {d.spider[:2]} Shore A",
-        stand_in=lambda scale: (
-            "none: a bought spider does not fit printed jaws. For a print that works, set source to made"
-        ),
+        is_elastomer=True,
     )
 
 
 def positions(spec: JawSpec, d: JawCoupling, use: Use) -> Positions:
     driving, driven = (_hub(spec, d, use, end) for end in d.ends)
-    parts = [driving, driven, _spider(d), *d.ends.parts(use)]
+    parts = [driving, driven, _spider(d, use), *d.ends.parts(use)]
     tilt = d.series.angular
     astray = Place(
         (d.series.radial, 0, -d.series.axial), (cos(tilt), 0, sin(tilt)), (0, 1, 0), (-sin(tilt), 0, cos(tilt))

@@ -4,6 +4,7 @@ from cadgen.couplings.base import NO_START, Coupling
 from cadgen.couplings.rope.candidates import RULES, advise
 from cadgen.couplings.rope.drawing import drawings
 from cadgen.couplings.rope.fits import fits
+from cadgen.couplings.rope.kit import KIT
 from cadgen.couplings.rope.life import life_caution, report_life
 from cadgen.couplings.rope.loading import loading
 from cadgen.couplings.rope.parts import positions
@@ -30,6 +31,7 @@ COUPLING = Coupling(
     positions=positions,
     plan=plan,
     loading=loading,
+    kit=KIT,
     ignores=NO_START,
     aims=[
         usual_life(life_caution),

@@ -4,6 +4,7 @@ from cadgen.couplings.base import RIGID, Coupling
 from cadgen.couplings.threaded.candidates import RULES, advise
 from cadgen.couplings.threaded.drawing import drawings
 from cadgen.couplings.threaded.fits import fits
+from cadgen.couplings.threaded.kit import KIT
 from cadgen.couplings.threaded.loading import loading
 from cadgen.couplings.threaded.parts import positions
 from cadgen.couplings.threaded.plots import plots
@@ -27,6 +28,7 @@ COUPLING = Coupling(
     drawings=drawings,
     positions=positions,
     loading=loading,
+    kit=KIT,
     advise=advise,
     coupon=test_rings,
     options={"washer": (True,)},

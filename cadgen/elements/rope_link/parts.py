@@ -10,6 +10,7 @@ from cadgen.core.maths import around, circle_area
 from cadgen.elements.rope_link.clamp import RopeClamp
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.sizing import RopeLink
+from cadgen.geometry import stand_ins
 from cadgen.geometry.fasteners import washer_and_nut
 from cadgen.geometry.part import PIN_STEEL, WIRE, Part, Stock, Use, tool
 from cadgen.geometry.place import Place, place
@@ -40,7 +41,7 @@ def rope_links(link: RopeLink, lead: int, z: float, inward: float = 0) -> Links:
         outers,
         f"Wire rope {link.cable.diameter:g} mm {link.cable.type}, grade {link.cable.grade:g}, "
         f"breaking force {link.cable.breaking_force:.0f} N, {link.cut_length:.1f} mm long when trimmed",
-        lambda scale: f"cord of {link.cable.diameter * scale:.1f} mm, cut to {link.cut_length * scale:.1f} mm",
+        lambda scale: stand_ins.for_rope(link.cable.diameter, link.cut_length, scale),
         lengthwise="x",
     )
     return Links(rope, outers, inners)
@@ -66,10 +67,13 @@ def clamp_parts(
     bush_walls = {"bush_diameter": min((thinnest - bore) / 2, clamp.clamp_arm - seat)}
     pin_walls = {"pin_diameter": min((pin - hole) / 2, size.head - seat)}
     pin_shape = size.pin_shape(clamp.pin_length + stack - clamp.clamp_stack, hole)
+    washer, nut = washer_and_nut(size.nut, foot - stack, placements)
+    on_pin = replace(nut, stand_in=lambda scale: stand_ins.for_nut(size.nut.diameter, scale, on_printed_pin=True))
     return [
         Part("bush", blank.cut([size.bush_cut(bore, hole)]), size.bush_stock, placements, walls=bush_walls),
         Part("pin", pin_shape, PIN_STEEL, placements, walls=pin_walls, lengthwise="z"),
-        *washer_and_nut(size.nut, foot - stack, placements),
+        washer,
+        on_pin,
     ]
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -14,29 +14,13 @@ from cadgen.inputs.spec import Print
 from cadgen.solids.gate import TOLERANCE, gate_mesh, inspect
 from cadgen.solids.mesh import Floats, Mesh
 from cadgen.solids.model import GatedModel
+from cadgen.solids.overhang import OVERHANG, unsupported_area
 from cadgen.solids.part import BuiltPart, BuiltPositions
+from cadgen.solids.plates import BED_MARGIN, FLEXIBLE_FILAMENT, TURNS, USUAL_FILAMENT, Piece, on_bed
 
 RATING_NOTE = "The torque rating is that of the metal parts. A print carries far less: to rate one, set its material."
 VOLUME_ERROR = 0.004
-BED_MARGIN = 5.0
-_OVERHANG = 0.72  # Just past 45°, which prints without support.
 _VANISHING_WALL = 0.05
-
-# Upright and upside down come first: they are the only choices for a thread.
-_TURNS = [np.array(rows, float) for rows in (
-    [[1, 0, 0], [0, 1, 0], [0, 0, 1]], [[1, 0, 0], [0, -1, 0], [0, 0, -1]],
-    [[0, 0, -1], [0, 1, 0], [1, 0, 0]], [[0, 0, 1], [0, 1, 0], [-1, 0, 0]],
-    [[1, 0, 0], [0, 0, -1], [0, 1, 0]], [[1, 0, 0], [0, 0, 1], [0, -1, 0]],
-)]  # fmt: skip
-_QUARTER_TURN = np.array([[0.0, -1, 0], [1, 0, 0], [0, 0, 1]])
-
-
-class Piece(NamedTuple):
-    """A printable part, its mesh as it lies on the bed, and the matrix that moves it from the part's frame to there."""
-
-    part: BuiltPart
-    mesh: Mesh
-    to_bed: Floats
 
 
 @dataclass
@@ -49,6 +33,7 @@ class Prototype:
     to_buy: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     rating: str = RATING_NOTE
+    filament: str = USUAL_FILAMENT  # Of its rigid parts.
 
     def summary(self) -> dict[str, Any]:
         return {"scale": self.scale, "clearance": self.settings.clearance, "to_buy": self.to_buy, "note": self.rating}
@@ -63,18 +48,21 @@ def prototype_of(model: GatedModel) -> Prototype:
     material = model.sized.spec.material
     scale = print_scale(model)
     result = prototype(model.rebuild(Use("print", settings.clearance / scale)), settings, scale)
+    if material.is_plastic:
+        result.filament = material.name
     if material.is_plastic and result.scale == 1:
         rating = show(model.sized.values["torque_rating"].value, "N·m", 3)
         others = [piece.part for piece in result.pieces if piece.part.material != material.name]
-        metal = ", ".join(part.name for part in others if not part.prints_alone)
+        metal = ", ".join(part.name for part in others if not part.is_elastomer)
         result.rating = f"Printed solid in {material.name}, it is rated for {rating} at room temperature."
         result.rating += (
             f" That rating needs these parts in their listed materials, not printed: {metal}." if metal else ""
         )
     elif material.is_plastic:
         result.rating = "The torque rating is that of a print at full size. This one is scaled, and has not been rated."
-    for part in (piece.part for piece in result.pieces if piece.part.prints_alone):
-        result.rating += f" The {part.name} has a 3MF file of its own, since it is rated as {part.material}."
+    for part in (piece.part for piece in result.pieces if piece.part.is_elastomer):
+        result.rating += f" The {part.name} has a plate of its own, for {FLEXIBLE_FILAMENT}. "
+        result.rating += f"It is rated as {part.material}."
     return result
 
 
@@ -82,7 +70,7 @@ def prototype(positions: BuiltPositions, settings: Print, scale: float) -> Proto
     """Test parts that are shaped for a print, and lay them on the bed at this scale. Bought parts are only listed."""
     result = Prototype(settings, scale)
     parts = next(iter(positions.values()))
-    printed = {name: [part for part in members if not part.stand_in] for name, members in positions.items()}
+    printed = {name: [part for part in members if not part.to_buy(scale)] for name, members in positions.items()}
     tolerance = settings.tolerance / scale
     # The gate shrinks each mesh by its tolerance, and a coarse one would turn thin walls inside out.
     obstacle = _vanished_walls(parts, scale) or _gate_fault(printed, min(settings.tolerance, TOLERANCE) / scale)
@@ -93,8 +81,8 @@ def prototype(positions: BuiltPositions, settings: Print, scale: float) -> Proto
         )
         return result
     for part in parts:
-        if part.stand_in:
-            result.to_buy.append(f"{part.quantity} × {part.name}: {part.stand_in(scale)}")
+        if stand_in := part.to_buy(scale):
+            result.to_buy.append(f"{part.quantity} × {part.name}: {stand_in}")
         else:
             result.pieces.append(_on_bed(part, part.built.mesh(tolerance, VOLUME_ERROR), scale, settings))
     result.warnings += dict.fromkeys(
@@ -134,28 +122,22 @@ def support_area(mesh: Mesh, up: Floats) -> tuple[float, float]:
     """Return a mesh's area that needs support and its area that lies on the bed, in mm², with `up` pointing upward."""
     heights = mesh.corners @ up
     on_bed = heights.max(axis=1) < heights.min() + 1e-3
-    shadow = np.where(mesh.normals @ up < -_OVERHANG, -(mesh.area_vectors @ up), 0)
+    shadow = np.where(mesh.normals @ up < -OVERHANG, -(mesh.area_vectors @ up), 0)
     return float(shadow[~on_bed].sum()), float(shadow[on_bed].sum())
 
 
-def _best_turn(part: BuiltPart, mesh: Mesh, settings: Print) -> Floats:
+def _best_turn(part: BuiltPart, mesh: Mesh) -> Floats:
     """Return the rotation that lays a part on the bed with the least overhang. A thread's axis stays upright."""
 
     def cost(turn: Floats) -> tuple[bool, float, float]:
         overhang, contact = support_area(mesh, turn[2])
         return contact == 0, round(overhang, 1), -round(contact, 1)
 
-    turn = min(_TURNS if part.engaged_depth is None else _TURNS[:2], key=cost)
-    width, depth, _ = np.abs(turn) @ mesh.extents
-    return turn if (width - depth) * (settings.bed[0] - settings.bed[1]) >= 0 else _QUARTER_TURN @ turn
+    return min(TURNS if part.engaged_depth is None else TURNS[:2], key=cost)
 
 
 def _on_bed(part: BuiltPart, mesh: Mesh, scale: float, settings: Print) -> Piece:
-    matrix = np.eye(4)
-    matrix[:3, :3] = scale * _best_turn(part, mesh, settings)
-    low, high = mesh.transformed(matrix).bounds
-    matrix[:3, 3] = -(low[0] + high[0]) / 2, -(low[1] + high[1]) / 2, -low[2]
-    return Piece(part, mesh.transformed(matrix), matrix)
+    return on_bed(part, mesh, _best_turn(part, mesh), settings.bed, scale)
 
 
 def print_scale(model: GatedModel) -> float:
@@ -183,7 +165,9 @@ def _warnings(piece: Piece, scale: float, settings: Print) -> list[str]:
         for key, wall in part.walls.items()
         if wall * scale < settings.min_wall - 1e-6
     ]
-    if np.any(piece.mesh.extents > np.array(settings.bed) + 1e-3):
+    if area := unsupported_area(piece.mesh, has_thread=part.engaged_depth is not None):
+        found.append(f"The printed {part.name} needs support under {show(area, 'mm²', 2)}. A kit needs none.")
+    if not piece.fits(settings.bed):
         size, bed = (" × ".join(f"{side:.0f}" for side in sides) for sides in (piece.mesh.extents, settings.bed))
         found.append(f"The printed {part.name} is {size} mm, larger than the bed ({bed} mm). Give print.scale=fit.")
     return found

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from cadgen.solids.mesh import STL_RECORD
-from cadgen.writers.printing.prototype import Piece
+from cadgen.solids.plates import Piece
 
 
 def write_stl(pieces: Sequence[Piece], folder: Path) -> None:

@@ -46,9 +46,9 @@ def report_page(
 ) -> str:
     solids: dict[str, Any] = {}
     if model:
-        from cadgen.writers.report.scene import scene  # Needs the kernel, which `size --report` does not load.
+        from cadgen.writers.report.scene import assembly_scene  # `size --report` does not load the kernel.
 
-        solids = {"scene": scene(model), "bill": model.bill()}
+        solids = assembly_scene(model, drawings.steps if drawings else []) | {"bill": model.bill()}
     duty = [name for name in map(duty_name, type(design.spec.duty).model_fields) if name in design.values]
     return template("report.html").render(
         design=design,

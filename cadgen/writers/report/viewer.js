@@ -6,9 +6,11 @@ const VERTEX_SHADER = `#version 300 es
   uniform mat4 placement;
   uniform vec3 shift, centre, scale;
   uniform mat3 turn;
+  uniform float spin;
   out vec3 world, seen;
   void main() {
-    world = (vec4(corner, 1.0) * placement).xyz + shift;
+    world = (vec4(corner, 1.0) * placement).xyz;
+    world = vec3(mat2(cos(spin), sin(spin), -sin(spin), cos(spin)) * world.xy, world.z) + shift;
     seen = (world - centre) * turn;
     gl_Position = vec4(seen * scale, 1.0);
   }`;
@@ -60,7 +62,8 @@ function placedBox(corners, matrix) {
   return { low, high };
 }
 
-// Sets up the 3D view. It can `show` a list of parts, `mark` some of them by name, and be `reset`.
+// Sets up the 3D view. It can `show` a list of parts, `mark` some of them by name, `arrange` their pieces for a step of
+// assembly, take a `picture`, and be `reset`.
 // oxlint-disable-next-line no-unused-vars
 function viewer() {
   const canvas = /** @type {HTMLCanvasElement} */ (document.getElementById("view"));
@@ -68,12 +71,13 @@ function viewer() {
   const gl = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
   if (!gl) {
     document.querySelector(".view").textContent = "The 3D view needs WebGL 2, which this browser has turned off.";
-    return { show: (_parts) => {}, mark: (_names) => {}, reset: () => {} };
+    return { show: (_parts) => {}, mark: (_names) => {}, reset: () => {}, arrange: (_poses, _frames) => {}, picture: (_width, _height, _fromDrivenSide) => "" };
   }
   const program = linkProgram(gl), uniform = (name) => gl.getUniformLocation(program, name);
   const decode = (text, Type) => new Type(Uint8Array.from(atob(text), (c) => c.charCodeAt(0)).buffer);
   const list = document.getElementById("parts"), hidden = new Set();
   let pieces = [], buffers = [], marked = [], [yaw, pitch, zoom] = FIRST_SIGHT;
+  let arranged = null, framed = [];
 
   function upload(target, numbers) {
     const buffer = gl.createBuffer();
@@ -89,20 +93,28 @@ function viewer() {
     box.addEventListener("input", () => (box.checked ? hidden.delete(part.name) : hidden.add(part.name)));
     swatch.style.background = part.colour;
     label.append(box, swatch, part.name.replaceAll("_", " "));
-    list.append(label);
+    if (!part.onlyInSteps) list.append(label);
     const corners = decode(part.vertices, Float32Array), triangles = decode(part.triangles, Uint32Array);
     const mesh = {
       name: part.name,
+      onlyInSteps: part.onlyInSteps,
       colour: [1, 3, 5].map((at) => parseInt(part.colour.slice(at, at + 2), 16) / 255),
       corners: upload(gl.ARRAY_BUFFER, corners),
       triangles: upload(gl.ELEMENT_ARRAY_BUFFER, triangles),
       count: triangles.length,
     };
-    pieces.push(...part.matrices.map((matrix) => ({ ...mesh, matrix, ...placedBox(corners, matrix) })));
+    pieces.push(...part.matrices.map((matrix, copy) => ({ ...mesh, id: `${part.name} ${copy}`, matrix, ...placedBox(corners, matrix) })));
   }
 
-  function aim(shifts) {
-    const ends = (corner, pick) => AXES.map((axis) => pick(...pieces.map((piece, at) => piece[corner][axis] + shifts[at][axis])));
+  // Returns the pieces that show, each with its `shift` and `spin`: those of a step's `poses`, or else all, as exploded.
+  function posed(poses) {
+    if (poses) return pieces.filter(({ id }) => poses.has(id)).map((piece) => ({ ...piece, ...poses.get(piece.id) }));
+    const flown = ({ low, high }) => AXES.map((axis) => (SPREAD[axis] * Number(explode.value) * (low[axis] + high[axis])) / 2);
+    return pieces.filter((piece) => !piece.onlyInSteps).map((piece) => ({ ...piece, shift: flown(piece), spin: 0 }));
+  }
+
+  function aim(inFrame) {
+    const ends = (corner, pick) => AXES.map((axis) => pick(...inFrame.map((piece) => piece[corner][axis] + piece.shift[axis])));
     const low = ends("low", Math.min), high = ends("high", Math.max);
     const radius = Math.hypot(...AXES.map((axis) => high[axis] - low[axis])) / 2, half = (0.85 * radius) / zoom;
     const [sy, cy, sp, cp] = [Math.sin(yaw), Math.cos(yaw), Math.sin(pitch), Math.cos(pitch)];
@@ -113,29 +125,49 @@ function viewer() {
   }
 
   function draw() {
-    canvas.width = canvas.clientWidth * devicePixelRatio;
-    canvas.height = canvas.clientHeight * devicePixelRatio;
+    drawAt(canvas.clientWidth * devicePixelRatio, canvas.clientHeight * devicePixelRatio);
+  }
+
+  function drawAt(width, height) {
+    canvas.width = width;
+    canvas.height = height;
     gl.viewport(0, 0, canvas.width, canvas.height);
     gl.clearColor(0.969, 0.976, 0.984, 1);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     if (!pieces.length || !canvas.width) return;
-    const shifts = pieces.map(({ low, high }) => AXES.map((axis) => (SPREAD[axis] * Number(explode.value) * (low[axis] + high[axis])) / 2));
-    aim(shifts);
+    const showing = posed(arranged);
+    aim(arranged ? framed.flatMap(posed) : showing);
     gl.enable(gl.DEPTH_TEST);
     gl.enableVertexAttribArray(0);
     gl.uniform1i(uniform("cut"), Number(cut.checked));
-    const paint = (piece, at) => {
+    const paint = (piece) => {
       gl.bindBuffer(gl.ARRAY_BUFFER, piece.corners);
       gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, piece.triangles);
       gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 0, 0);
       gl.uniformMatrix4fv(uniform("placement"), false, piece.matrix);
-      gl.uniform3fv(uniform("shift"), shifts[at]);
+      gl.uniform3fv(uniform("shift"), piece.shift);
+      gl.uniform1f(uniform("spin"), piece.spin);
       gl.uniform3fv(uniform("colour"), marked.includes(piece.name) ? MARK : piece.colour);
       gl.drawElements(gl.TRIANGLES, piece.count, gl.UNSIGNED_INT, 0);
     };
-    pieces.forEach((piece, at) => hidden.has(piece.name) || marked.includes(piece.name) || paint(piece, at));
+    showing.filter(({ name }) => !hidden.has(name) && !marked.includes(name)).forEach(paint);
     gl.clear(gl.DEPTH_BUFFER_BIT); // A marked part shows through those round it.
-    pieces.forEach((piece, at) => marked.includes(piece.name) && paint(piece, at));
+    showing.filter(({ name }) => marked.includes(name)).forEach(paint);
+  }
+
+  // Shows only the pieces that have one of these `poses`, or with null the whole. The camera takes in all the `frames`.
+  function arrange(poses, frames = []) {
+    arranged = poses;
+    framed = frames;
+    draw();
+  }
+
+  function picture(width, height, fromDrivenSide) {
+    const before = yaw;
+    yaw = fromDrivenSide ? -FIRST_SIGHT[0] : FIRST_SIGHT[0];
+    drawAt(width, height);
+    yaw = before;
+    return canvas.toDataURL();
   }
 
   function mark(names) {
@@ -198,5 +230,5 @@ function viewer() {
     draw();
   }
 
-  return { show, mark, reset };
+  return { show, mark, reset, arrange, picture };
 }

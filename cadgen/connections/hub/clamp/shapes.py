@@ -7,7 +7,7 @@ from cadgen.connections.hub.body import HubBody
 from cadgen.connections.hub.bores.plain import Bore
 from cadgen.connections.hub.clamp.rules import HubClamp
 from cadgen.core.maths import circle_area, cos, round_up
-from cadgen.geometry.fasteners import scaled_size, socket_screw, washer_and_nut
+from cadgen.geometry.fasteners import socket_screw, washer_and_nut
 from cadgen.geometry.features import Opening, cross_slit, half_chord, integral, off_centre_hole, slit
 from cadgen.geometry.part import Part, Use, tool
 from cadgen.geometry.place import Place, place
@@ -138,12 +138,7 @@ def screw_parts(hub: HubBody, clamp: HubClamp) -> list[Part]:
     return [
         bolt,
         replace(washer, name=f"{hub.side}_clamp_washer"),
-        replace(
-            nut,
-            name=f"{hub.side}_clamp_nut",
-            placements=[trapped],
-            stand_in=lambda scale: f"nut {scaled_size(scale * size)}",
-        ),
+        replace(nut, name=f"{hub.side}_clamp_nut", placements=[trapped]),
     ]
 
 
