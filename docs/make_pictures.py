@@ -39,6 +39,17 @@ def picture(page: Page, template: str, cut: bool, hidden: list[str], drag: int, 
     with tempfile.TemporaryDirectory() as folder:
         cadgen.export(cadgen.build(cadgen.size(DOCS.parent / "templates" / f"{template}.yaml")), folder, ["report"])
         page.goto(Path(folder, "report.html").as_uri())
+    return viewed(page, cut, hidden, drag, explode)
+
+
+def kit_picture(page: Page) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        cadgen.kit(cadgen.size(DOCS.parent / "templates" / "rope-mtu.yaml"), folder)
+        page.goto(Path(folder, "kit.html").as_uri())
+    viewed(page, False, [], -225).save(DOCS / "images" / "kit.png", optimize=True)
+
+
+def viewed(page: Page, cut: bool, hidden: list[str], drag: int, explode: str = "0") -> Image.Image:
     page.set_checked("#cut", cut)
     page.fill("#explode", explode)
     for part in hidden:
@@ -101,6 +112,7 @@ def main() -> None:
         for coupling in ("cone", "centrifugal"):
             exploded = picture(page, coupling, False, [], -90, "1")
             exploded.save(DOCS / "images" / f"{coupling}-exploded.png", optimize=True)
+        kit_picture(page)
         configurator_picture(browser.new_page(viewport={"width": 1440, "height": 1060}))
     together.resize((1920, 320), Image.Resampling.LANCZOS).save(DOCS / "images" / "couplings.png", optimize=True)
 

@@ -55,7 +55,16 @@ def test_build_gives_the_folder_and_a_name_stays_text_in_the_header(server):
     assert [path for path in server.temporary.rglob("*") if path.parent != server.temporary] == []
 
 
-@pytest.mark.parametrize("route", ["size", "summary", "cards", "design", "build", "file"])
+def test_kit_gives_its_folder_or_what_stops_it(server):
+    jaw = {"coupling": "jaw", "duty": {"torque": 5}}
+    with zipfile.ZipFile(io.BytesIO(server.ask("/api/kit", jaw).read())) as archive:
+        plates = json.loads(archive.read("kit.json"))["plates"]
+        assert set(archive.namelist()) > {"kit.html", "stl/crank.stl", *plates}
+    status, refusal = answer(server.ask("/api/kit", jaw | {"print": {"bed": [50, 50, 50]}}))
+    assert status == 422 and "larger than print.bed" in refusal["error"]
+
+
+@pytest.mark.parametrize("route", ["size", "summary", "cards", "design", "build", "file", "kit"])
 @pytest.mark.parametrize(
     ("body", "status", "said"),
     [
