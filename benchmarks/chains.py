@@ -72,7 +72,7 @@ def cone(v: dict[str, Any], sheets: ShopDocuments) -> dict[str, bool]:
     pack_error = sum(high - low for low, high in pack) / 2 + flanks
     foot, top = (sheets.limits(part, v["post_depth"]) for part in ("driving_half", "cover"))
     pockets = [sheets.limits(part, v["pocket_depth"]) for part in ("pressure_plate", "cover")]
-    step, whole = (sheets.noted("spacer", f"{words} is the measured pack and ") for words in ("its step", "its length"))
+    step, whole = (sheets.noted("spacer", f"{words} is the measured pack and ") for words in ("to its step", "length"))
     shortest = whole[0] - foot[1] - top[1] + pockets[0][0] + pockets[1][0]
     longest = whole[1] - foot[0] - top[0] + pockets[0][1] + pockets[1][1]
     force, share, length = sheets.spring()
@@ -101,7 +101,9 @@ def centrifugal(v: dict[str, Any], sheets: ShopDocuments) -> dict[str, bool]:
     anchor = sheets.limits("shoe", (v["shoe_outer_diameter"] - v["shoe_anchor_circle"]) / 2)
     force, share, _ = sheets.spring()
     stretch = (drum[1] - drum[0]) / 2 + outside[1] - outside[0] + (anchor[1] - anchor[0]) / 2 + 0.05
-    heavy_side = sheets.figure("shoe", r"shoes within ([\d.]+) g") * v["shoe_radius"] / math.sin(math.pi / v["shoes"])
+    heavy_side = (
+        sheets.figure("shoe", r"weigh the same within ([\d.]+) g") * v["shoe_radius"] / math.sin(math.pi / v["shoes"])
+    )
     return {
         "the gap at rest": lift * math.cos(math.radians(v["shoe_angle"] / 2)) - runouts / 2
         >= v["allowed_misalignment"],

@@ -26,7 +26,7 @@ from cadgen.pipeline.sizing import size_reading
 from cadgen.sizing.goals import GOALS, Goal
 from cadgen.sizing.search import search
 
-CHOICES = ("parameters.", "material", "coupling")
+CHOICES = ("parameters.", "material", "coupling", "shafts.retention", "shafts.driving_hub", "shafts.driven_hub")
 ASSUMED = re.compile(r"shafts\.driv(ing|en)_key=none")
 LIMITS = {True: 0.3, False: 1}  # Time to size a passing and a rejected design, in units of `import cadquery`.
 
@@ -58,7 +58,7 @@ def following_advice(source: dict[str, Any]) -> str:
     if not (advice := cadgen.size(source).advice):
         return "passes"
     if not (flags := [shlex.split(flag) for flag in advice.flags]):
-        return "says that no change will do"
+        return "finds no change that will do"
     settings = [value for _, value in flags]
     if not all(setting.partition("=")[0].startswith(CHOICES) or ASSUMED.fullmatch(setting) for setting in settings):
         return "TOUCHES A FACT OR A LIMIT"

@@ -183,6 +183,7 @@ CASES = {
         "jaw_bending": "source=made size=38 limits.tension=1",
         "jaw_disc_bending": "source=made size=48 driven_hub_diameter=80 limits.tension=4",
         "rim_speed": "speed=9000",
+        "radial_force": "limits.radial_force=500",
         "purpose": "purpose=rigid",
         "misalignment": "radial_misalignment=1",
     },

@@ -88,7 +88,7 @@ def test_linings_last_their_starts(coupling):
     duty = "torque=30 speed=1450 inertia=0.3 overrun_torque=0"
     assert size(coupling, duty, starts_per_hour=2, life=1000).checks["lining_life"].limit == 2000
     assert "The linings last about" in size(coupling, duty, lining_wear=10_000).cautions[0]
-    assert "It can start" in size(coupling, torque=30, speed=1450).cautions[0]
+    assert "The clutch can start" in size(coupling, torque=30, speed=1450).cautions[0]
 
 
 @pytest.mark.parametrize("coupling", ["rope", "cone", "centrifugal"])
@@ -115,7 +115,7 @@ def test_an_engine_needs_its_inertias_and_a_one_way_coupling_its_overrun():
 
 
 def test_cylinders_that_disagree_with_the_driver():
-    with pytest.raises(cadgen.InputError, match=r"duty\.cylinders: disagrees"):
+    with pytest.raises(cadgen.InputError, match=r"duty\.cylinders: .* disagrees"):
         size("jaw", "torque=10 driver=motor cylinders=4")
 
 
@@ -176,10 +176,10 @@ def test_the_room_steers_the_size():
         ("rope torque=100 reversing=true", "The jaw coupling does this duty", ("--set coupling=jaw",)),
         ("rope torque=100 reversing=true ropes=6", "if you leave out the keys that it does not have", ()),
         ("threaded torque=100 radial_misalignment=0.2", "Aligned within 0.028", ("--set coupling=jaw",)),
-        ("cone torque=30 speed=1450 inertia=1000 limits.outer_diameter=200", "It can start", ()),
-        ("threaded torque=250 driving=20", "It would need a driving shaft of 29 mm", ()),
-        ("flange torque=500 limits.outer_diameter=60", "It needs a diameter of", ()),
-        ("cone torque=30 limits.length=20", "It needs a length of", ()),
+        ("cone torque=30 speed=1450 inertia=1000 limits.outer_diameter=200", "The coupling can start", ()),
+        ("threaded torque=250 driving=20", "The coupling would need a driving shaft of 29 mm", ()),
+        ("flange torque=500 limits.outer_diameter=60", "The coupling needs a diameter of", ()),
+        ("cone torque=30 limits.length=20", "The coupling needs a length of", ()),
         ("flange torque=100 material=PLA ambient=70", "Change material", ("--set material=6061-T6",)),
     ],
 )  # fmt: skip

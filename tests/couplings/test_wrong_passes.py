@@ -7,11 +7,11 @@ from pytest import approx
 
 import cadgen
 from cadgen import couplings
+from cadgen.elements.duty import allowables
 from cadgen.geometry.fasteners import dowel
-from cadgen.pipeline.reading import read
 from cadgen.standards.bearings import bearings, circlip, listed_dowel
 from tests.couplings.sizing import unrated
-from tests.support import failed, size, values
+from tests.support import failed, size, spec_of, values
 
 DUTY = "torque=20 speed=1450"
 
@@ -74,10 +74,12 @@ def test_the_ropes_pins_carry_their_own_centrifugal_load():
 def test_a_limit_above_the_yield_strength_gets_a_caution(coupling, limit):
     design = size(coupling, f"{DUTY} limits.{limit}=4500")
     assert any(caution.startswith(f"limits.{limit} is 4500 MPa") for caution in design.cautions)
-    # A design with so low a limit may be rejected, and then has no cautions at all. So ask the reader of its keys.
-    source = {"coupling": coupling, "duty": {"torque": 20, "speed": 1450}}
-    assert read(source | {"limits": {limit: 4500}}).cautions
-    assert not read(source | {"limits": {limit: "450 psi"}}).cautions
+    # A design with so low a limit may be rejected, and then has no cautions at all. So ask the rule itself.
+    for written, cautions in (("4500", 1), ("450psi", 0)):
+        spec = spec_of(coupling, f"{DUTY} limits.{limit}={written}")
+        sheet = spec.blank_sheet()
+        allowables(spec, sheet, 50)
+        assert len(sheet.cautions) == cautions
 
 
 def test_the_standards_end_where_they_end():

@@ -129,7 +129,7 @@ def test_the_assembly_sheet_has_the_ratings_the_balance_and_what_to_buy():
 
 def test_fasteners_keys_and_pins_are_hatched_only_when_cut_across():
     parts = list(model("rope").parts.values())
-    along = axial_cut(parts, model("rope").design.dimensions.ends.driven.mount.turn)
+    along = axial_cut(parts, model("rope").design.dimensions.ends.driven.mount.placement.turn)
     across = cross_cut(parts, 0)
     assert set(along.faces) - along.whole == {"outer_half", "inner_half", "bush", "rope"}
     assert "pin" in set(across.faces) - across.whole and "rope" in across.whole

@@ -138,7 +138,7 @@ def test_a_point_that_may_group_thousands_is_refused_among_decimal_commas(sized)
 
 
 def test_a_crawling_speed_gets_a_warning():
-    assert "only 1.45 rpm. If you meant 1450" in size("threaded", "power=0.1 speed=1.450").warnings[0]
+    assert "only 1.45 rpm. If you meant 1450" in " ".join(size("threaded", "power=0.1 speed=1.450").warnings)
     assert not any("rpm" in warning for warning in size("threaded", "power=0.1 speed=14.5").warnings)
 
 
@@ -220,7 +220,7 @@ def test_encodings(name, text, encoding, sized):
         ("M72x4", "M72x4\n  turns: 100000", f"from 1 to {bounds.TURNS}"),
         ("M72x4", "M72x4\n  thread_length: 4000", f"limit of {bounds.TURNS} turns"),
         ("M72x4", "M72x4\n  washer: maybe", "expected true or false"),
-        ("name: pump", "format: 4\nfuture: 1", "line 2: format: this file has format 4"),
+        ("name: pump", "format: 5\nfuture: 1", "line 2: format: this file has format 5"),
         ("name: pump", "material: C54", "Did you mean C45?"),
         ("name: pump", "material: {density: 2700}", "needs both yield_strength and density"),
         ("name: pump", "limits: 5", "this is a section"),
@@ -318,8 +318,12 @@ def test_names_are_safe_as_file_names(name, stem):
     ("coupling", "setting", "message"),
     [
         ("threaded", "thread_length=4000", "thread_length: far more than the limit of 60 turns"),
-        ("threaded", "groove_width=900", "60 turns. Lower turns, groove_width"),
-        ("threaded", "male_length=5000 wrench_flats=false", "female_length: would be sized to 50.., past its range"),
+        ("threaded", "groove_width=900", "60 turns would fit .* Lower turns, groove_width"),
+        (
+            "threaded",
+            "male_length=5000 wrench_flats=false",
+            "female_length: this dimension would be sized to 50.., past its range",
+        ),
         ("threaded", "material=GG20", "give material.yield_strength and material.density"),
         ("cone", "outer_diameter=220", "follows from the other dimensions"),
         ("rope", "springs=12", "lists the keys"),

@@ -83,7 +83,7 @@ def test_a_batch_agrees_with_size(tmp_path):
 
 @pytest.mark.parametrize("purpose", ["join", "rigid", "disengage", "soft_start"])
 def test_the_command_that_choose_prints_gives_the_design_that_it_recommends(purpose):
-    keys = seeded_keys("rope", 3) | {"duty.purpose": purpose}
+    keys = seeded_keys("rope", 7) | {"duty.purpose": purpose}
     command = cli("choose", *flags(keys)).stdout.split("cadgen ")[-1].splitlines()[0]
     report = json.loads(cli("size", *shlex.split(command)[1:], "--json").stdout)
     best = cadgen.choose(**keys).designs[0].to_dict()

@@ -140,7 +140,7 @@ def test_advice_for_a_shaft_for_two_faults_and_for_none():
     both = size("threaded", "torque=250 hub_diameter=45 groove_diameter=20 washer_thickness=3").advice
     assert both.words.startswith("No single change") and len(both.flags) == 2
     assert size("rope-mtu.yaml", "radial_misalignment=0 flange_thickness=8 rope_diameter=3").advice.flags
-    assert str(size("threaded", torque=9e6).advice).startswith("No change to the design will do")
+    assert str(size("threaded", torque=9e6).advice).startswith("No change that was tried will do")
 
 
 @pytest.mark.parametrize("coupling", ["threaded", "rope", "cone", "jaw"])

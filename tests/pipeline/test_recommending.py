@@ -6,7 +6,7 @@ import shlex
 import pytest
 
 import cadgen
-from cadgen.sizing.ranking import Standing, ranked
+from cadgen.sizing.ranking import Contender, ranked
 from tests.support import cli, rows, size, values
 
 PUMP = {"power": 11, "speed": 1465, "driving": "IEC 160M", "driven": 35}
@@ -41,7 +41,7 @@ def test_a_rigid_coupling_joins_machines_only_where_the_user_says_that_they_are_
 
 def test_the_order_is_by_caution_then_by_pieces_within_a_fifth_then_by_mass():
     standings = [("a", True, 3, 1), ("b", False, 13, 1), ("c", False, 12, 4), ("d", False, 10, 5)]
-    assert [each.coupling for each in ranked([Standing(*each) for each in standings])] == ["c", "d", "b", "a"]
+    assert [each.coupling for each in ranked([Contender(*each) for each in standings])] == ["c", "d", "b", "a"]
 
 
 def test_another_purpose_fails_only_where_one_is_given():

@@ -88,8 +88,8 @@ def test_the_printed_halves_screw_together_with_the_gap_asked_for(
     cadgen.export(made, tmp_path, ["stl"])
     parts = assembled(prototype, tmp_path)
     v = values(made.design)
-    male = parts["male_half"]
-    female = parts["female_half"]
+    [male] = parts["male_half"]
+    [female] = parts["female_half"]
     pitch = v["pitch"] * scale
     travel = (v["socket_thread_length"] + v["groove_width"]) / v["pitch"]
 
@@ -206,7 +206,7 @@ def test_printability_warns_and_never_blocks_step(settings, words, tmp_path):
     exported(tmp_path, "threaded.yaml", settings, ["step", "stl"])
     assert any(words in warning and "print." in warning for warning in report(tmp_path)["warnings"])
     assert (tmp_path / "threaded.step").exists()
-    assert all("needs support" in warning for warning in report(built("threaded"))["warnings"])
+    assert not any("print." in warning for warning in report(built("threaded"))["warnings"])
 
 
 @pytest.mark.kernel
