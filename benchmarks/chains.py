@@ -72,7 +72,8 @@ def cone(v: dict[str, Any], sheets: ShopDocuments) -> dict[str, bool]:
     pack_error = sum(high - low for low, high in pack) / 2 + flanks
     foot, top = (sheets.limits(part, v["post_depth"]) for part in ("driving_half", "cover"))
     pockets = [sheets.limits(part, v["pocket_depth"]) for part in ("pressure_plate", "cover")]
-    step, whole = (sheets.noted("spacer", f"{words} is the measured pack and ") for words in ("to its step", "length"))
+    step = sheets.noted("spacer", "to its step is the measured pack and ")
+    whole = sheets.noted("spacer", "as measured at assembly, plus ")
     shortest = whole[0] - foot[1] - top[1] + pockets[0][0] + pockets[1][0]
     longest = whole[1] - foot[0] - top[0] + pockets[0][1] + pockets[1][1]
     force, share, length = sheets.spring()
