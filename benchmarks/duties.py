@@ -11,8 +11,9 @@ import cadgen
 from cadgen import couplings
 from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.core.trial import Trial
+from cadgen.inputs.duty import PURPOSES
 from cadgen.inputs.fields import Number, ScrewSize
-from cadgen.inputs.spec import PURPOSES, Spec
+from cadgen.inputs.spec import Spec
 from cadgen.pipeline.reading import read
 from cadgen.sizing.goals import GOALS
 from cadgen.sizing.search import search

@@ -103,8 +103,6 @@ def test_a_format_3_file_passes_and_keeps_every_value(name, ending):
     design = cadgen.size(path)
     given, written = (_leaves(yaml.safe_load(text)) for text in (path.read_text(encoding="utf-8"), design_yaml(design)))
     del given["format",]
-    if given.get(("duty", "load")) == "conveyor":
-        given["duty", "load"] = "light"  # A machine is written as its class of shocks.
     assert design.ok and given.items() <= written.items()
 
 

@@ -18,6 +18,7 @@ from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, From, Move, Ste
 from cadgen.core.loading import LoadedPart, Seat, Site
 from cadgen.core.mates import Mate
 from cadgen.core.sheet import Sheet
+from cadgen.elements.vibration import bar_stiffness
 from cadgen.geometry.part import DRIVEN, DRIVING, Part, Positions, Use, metal
 from cadgen.geometry.place import place
 from cadgen.geometry.profile import Point
@@ -147,6 +148,11 @@ class Connection(ABC):
     def machine_shaft(self) -> float:
         """Diameter of the machine's shaft, from which the side force that its bearings bear is estimated."""
         return self.cantilever[0]
+
+    @property
+    def twist_compliance(self) -> float:
+        """The twist between the half and its machine, in rad for each N·m. A shaft counts as three diameters long."""
+        return 1 / bar_stiffness(self.machine_shaft, 0, 3 * self.machine_shaft)
 
     @property
     def axial_hold(self) -> float:

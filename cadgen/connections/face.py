@@ -117,6 +117,11 @@ class BoltedFace(Connection):
         return self.diameter, self.diameter + self.length
 
     @property
+    def twist_compliance(self) -> float:
+        """No twist is counted: a bolted face is part of its machine's inertia, as a flywheel is."""
+        return 0
+
+    @property
     def machine_shaft(self) -> float:
         """Diameter of the machine's hidden shaft, in mm, taken as that of a hub that is as wide as the neck."""
         return self.diameter / 1.5

@@ -30,6 +30,9 @@ class Chart(NamedTuple):
     level: tuple[str, float] | None = None
     allowed: Sequence[tuple[float, float]] = ()
     right_label: str = ""
+    allowed_label: str = "allowed"
+    band: tuple[str, Sequence[float], Sequence[float]] | None = None  # A shaded area: its label, lows and highs.
+    logarithmic: bool = False
 
 
 class Bars(NamedTuple):

@@ -16,14 +16,14 @@ from cadgen.core.mates import Mate
 from cadgen.core.plot import Plan, Plot
 from cadgen.core.sheet import Sheet
 from cadgen.core.trial import Trial
-from cadgen.elements.aims import Aim
+from cadgen.elements.aims import Aim, assumed_start, engine_behind_flywheel
 from cadgen.elements.duty import Abilities, DutyChecks, Load, size_load
 from cadgen.elements.kit import KitRecipe
 from cadgen.elements.misalignment import check_play
 from cadgen.elements.space import check_space
 from cadgen.elements.support import Play
-from cadgen.elements.vibration import check_vibration
 from cadgen.geometry.part import Part, Positions, Use
+from cadgen.geometry.place import Place
 from cadgen.inputs.spec import Spec
 from cadgen.standards.materials import Allowables
 
@@ -54,6 +54,7 @@ class Dimensions:
     ends: Ends
     play: Play
     stiffness: float = inf  # In torsion, in N·m/rad, where it is the soft spot of the drive.
+    elastomer_torque: float = 0  # The nominal torque of its elastomer, at which it has that stiffness.
     outer_diameter: float
     length: float
 
@@ -99,7 +100,6 @@ class Rules(Generic[S, B, C, D]):
         self.check(spec, sheet, sized)
         check_play(sheet, spec.duty, sized.play)
         check_space(sheet, spec.limits, sized.outer_diameter, sized.length)
-        check_vibration(sheet, spec.duty, sized.stiffness)
         if spec.duty.thrust and self.abilities.rigid:
             sized.ends.check_thrust(sheet, spec.duty.thrust)
         return Trial(sheet, sized)
@@ -126,9 +126,17 @@ class Coupling(Generic[S, D]):
     # Values of its keys that sizing never takes by itself, and that advice tries on a rejection.
     options: Mapping[str, Sequence[Any]] = field(default_factory=dict)
     loose_on_driving: float = 0.5  # The share of the parts between its halves that hangs on the driving shaft.
+    # For the inertia of each side, where that share will not do: whether a piece at this place is on the driving side.
+    is_on_driving: Callable[[D, Place], bool] | None = None
     advise: Callable[[S, Trial[D]], None] | None = None  # Slow advice, on a rejection only.
     coupon: Callable[[S, D, int, float, Use], Positions] | None = None  # Test pieces, by their marks and the scale.
     ignores: Mapping[str, str] = field(default_factory=dict)  # Keys of the duty that do not matter to it, and why.
+
+    def aims_for(self, spec: Spec) -> list[Aim]:
+        """Return what is assumed of this drive, the most important first: its loads, and then the coupling's aims."""
+        abilities = self.rules.abilities
+        aims = [engine_behind_flywheel(abilities), assumed_start(abilities), *self.aims]
+        return [aim for aim in aims if aim.is_assumed(spec)]
 
     def parts(self, spec: S, sized: D) -> Sequence[Part]:
         """Return the coupling's parts in their first position, which is the one that is exported."""
@@ -157,9 +165,12 @@ EITHER_WAY = {"rotation": "it drives in either direction"}
 NO_START = dict.fromkeys(("starts_per_hour", "engage_speed"), "it does not slip in a start")
 RIGID = NO_START | {
     "life": "it is rigid, and nothing in it wears",
-    "driver_inertia": "it is rigid, so the shafts set the natural frequency",
+    "min_speed": "it is rigid, so the shafts set the natural frequency",
+    "load_cylinders": "it is rigid, so the shafts set the natural frequency",
 }
 SLIPS = {
     "peak_torque": "it slips instead, and so passes on no more than its slip torque",
     "driver_inertia": "the driver is taken to keep its speed in a start",
-}
+    "hours_per_day": "its service factor is that of gears, and duty.life covers its wear",
+    "load_cylinders": "it slips under a shock",
+} | dict.fromkeys(("starter", "start_ratio", "shock_factor"), "it slips in a start")

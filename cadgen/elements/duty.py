@@ -8,10 +8,13 @@ from cadgen.core.design import Origin, show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import OURS, PAPER, STANDARD, Measured, formula, work
-from cadgen.core.maths import tidy
 from cadgen.core.sheet import Sheet
+from cadgen.elements.motor_start import MotorStart, motor_start
+from cadgen.elements.service_factor import report_service_factor
+from cadgen.inputs.duty import ENGINES, PURPOSES, Duty, Vehicle
 from cadgen.inputs.fields import Section, Yields
-from cadgen.inputs.spec import DRIVERS, LOADS, PURPOSES, Duty, Spec
+from cadgen.inputs.spec import Spec
+from cadgen.standards.driven_machines import SHOCK_CLASSES
 from cadgen.standards.materials import Allowables
 
 _AGREEMENT = 0.02
@@ -28,6 +31,7 @@ class Abilities(NamedTuple):
     rigid: bool = False  # Whether it makes the shafts one. Only then can it carry a thrust.
     peak_factor: float = 2  # The brief torque that it takes, over its rating. 0 if it slips instead.
     centres_shafts: bool = False  # Whether it forces the shafts into line as a rigid one does, but carries no thrust.
+    has_elastomer: bool = False  # Whether its spring is of rubber or plastic, which damps.
 
     @property
     def slips(self) -> bool:
@@ -136,30 +140,42 @@ def report_duty(sheet: Sheet, duty: Duty) -> None:
     for name, value in duty:
         if value is not None:
             meaning = type(duty).model_fields[name].description or ""
-            sheet.note(duty_name(name), value, duty.units()[name], meaning, origin=origin(duty, name))
+            shown = str(value) if isinstance(value, Vehicle) else value
+            sheet.note(duty_name(name), shown, duty.units()[name], meaning, origin=origin(duty, name))
+    if duty.vehicle:
+        rule = "The vehicle's mass m, on wheels of diameter D, through the ratio i: m·(D / 2i)²"
+        sheet.note("driven_inertia", duty.vehicle.inertia, "kg·m²", rule, STANDARD)
     if duty.radial_misalignment is None:
         rule = "The offset of shafts that are aligned by dial gauge"
         sheet.note("radial_misalignment", duty.offset, "mm", rule, origin="default")
 
 
-def greatest_peak(duty: Duty) -> float:
-    """Return the greatest brief torque that the duty puts through a coupling that does not slip, or 0."""
-    return max(duty.peak_torque or 0.0, duty.start_torque or 0.0)
+def start_of(spec: Spec, abilities: Abilities) -> MotorStart | None:
+    """Return the motor's start as this kind of coupling takes it. A clutch has none, since it slips."""
+    if abilities.slips:
+        return None
+    return motor_start(spec, _torque(spec.duty, spec.blank_sheet()), has_elastomer=abilities.has_elastomer)
 
 
-def without_peaks(spec: Spec, abilities: Abilities) -> Spec:
-    """Return the spec for the steady torque alone. A clutch slips, so to it the load in a start is no peak."""
-    return spec if abilities.slips else spec.with_duty(peak_torque=None, start_torque=None)
+def greatest_peak(spec: Spec, abilities: Abilities) -> float:
+    """Return the greatest brief torque that follows from the user's own figures, or 0. A clutch slips instead."""
+    if abilities.slips:
+        return 0
+    start = start_of(spec, abilities)
+    in_start = start.peak.value if start and start.is_certain else 0
+    return max(spec.duty.peak_torque or 0.0, spec.duty.start_torque or 0.0, in_start)
 
 
 def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
     """Report the duty, judge the facts that no size changes, and work out the design torque."""
     duty = spec.duty
     direction = abilities.direction
+    _require_consistent(duty)
     report_duty(sheet, duty)
     running = _torque(duty, sheet)
-    torque = sheet.compute(design_torque, _service_factor(duty, sheet), running)
-    if abilities.peak_factor and (peak := greatest_peak(duty)):
+    torque = sheet.compute(design_torque, report_service_factor(spec, sheet, slips=abilities.slips), running)
+    peak = spec.peak_to_size_for
+    if peak := greatest_peak(spec, abilities) if peak is None else peak:
         for_peak = work(torque_for_peak, peak, abilities.peak_factor)
         if for_peak.value > torque and DutyChecks.peak_torque.name not in spec.accept:
             torque = sheet.keep(for_peak.named("design_torque"))
@@ -209,31 +225,20 @@ def check_loose_thrust(sheet: Sheet, force: float, remedy: str) -> None:
     sheet.judge(DutyChecks.thrust, Measured(force, "N", meaning), remedy=remedy)
 
 
-def _service_factor(duty: Duty, sheet: Sheet) -> float:
-    driver = duty.driver_kind
-    load = duty.load or "uniform"
-    told = duty.driver or duty.cylinders
-    if duty.cylinders and driver != ("engine" if duty.cylinders > 1 else "single_cylinder"):
+def _require_consistent(duty: Duty) -> None:
+    agrees = duty.driver in ENGINES and (duty.driver != "single_cylinder" or duty.cylinders == 1)
+    if duty.cylinders and duty.driver and not agrees:
         raise KeyProblem(
-            "duty.cylinders", f"the number of cylinders disagrees with the driver, '{driver}'. Leave out duty.driver."
+            "duty.cylinders",
+            f"the number of cylinders disagrees with the driver, '{duty.driver}'. Leave out duty.driver. "
+            "For a driven piston machine, give duty.load_cylinders.",
         )
-    usual = tidy(DRIVERS[driver] + LOADS[load])
-    if duty.service_factor:
-        if duty.service_factor < usual:
-            sheet.warnings.append(f"The service_factor is under the {usual:g} that is usual for this driver and load.")
-        return duty.service_factor
-    if not (told or duty.load):
-        return sheet.note(
-            "service_factor",
-            usual,
-            "",
-            "Taken as 1, since neither duty.driver nor duty.load is given",
-            origin="default",
-        )
-    if not (told and duty.load):
-        assumed = "duty.load is taken as uniform" if told else "duty.driver is taken as a motor"
-        sheet.warnings.append(f"For the service factor, {assumed}.")
-    return sheet.note("service_factor", usual, "", f"Application factor of DIN 3990: {driver}, {load}", STANDARD)
+    if duty.load_cylinders and duty.load not in (None, *SHOCK_CLASSES) and not duty.machine.has_pistons:
+        raise KeyProblem("duty.load_cylinders", f"a {duty.load} has no pistons. Leave this out, or change duty.load.")
+    if duty.inertia and duty.vehicle:
+        raise KeyProblem("duty.vehicle", "a vehicle gives the inertia. Leave out this or duty.inertia.")
+    if duty.min_speed and duty.min_speed > (duty.speed or 0):
+        raise KeyProblem("duty.min_speed", "the lowest speed needs a duty.speed that is at least as high.")
 
 
 def _torque(duty: Duty, sheet: Sheet) -> float:

@@ -6,7 +6,7 @@ from cadgen.core.maths import round_down, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
 from cadgen.elements.support import Play
-from cadgen.inputs.spec import USUAL_OFFSET, Duty
+from cadgen.inputs.duty import USUAL_OFFSET, Duty
 
 _FINEST_ALIGNMENT = 0.001  # mm
 

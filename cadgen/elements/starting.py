@@ -12,8 +12,8 @@ from cadgen.core.formula import OURS, STANDARD, Worked, formula, trial, work
 from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plot
 from cadgen.core.sheet import Sheet
+from cadgen.inputs.duty import Duty
 from cadgen.inputs.fields import Number, Section, Stress, Yields, key
-from cadgen.inputs.spec import Duty
 from cadgen.standards.materials import Material
 
 LiningPressure = Annotated[Stress, Yields(1, 5, "a lining that slips")]
@@ -273,9 +273,9 @@ def size_start(
     result = result._replace(
         allowed_inertia=sheet.compute(allowed_inertia, for_heat, unit_time, duty.starts_per_hour, own)
     )
-    if duty.inertia is None:
+    if duty.driven_inertia is None:
         return result
-    time = sheet.compute(start_time, sheet.compute(started_inertia, duty.inertia, own), speed, slip, load)
+    time = sheet.compute(start_time, sheet.compute(started_inertia, duty.driven_inertia, own), speed, slip, load)
     energy = sheet.compute(slip_energy, slip, speed, time)
     rise = sheet.compute(temperature_rise, energy, sink.mass, capacity)
     flash = sheet.compute(flash_temperature, slip, speed, sink.rubbing_area, time, effusivity)
@@ -287,14 +287,14 @@ def size_start(
 
 
 def check_start(sheet: Sheet, duty: Duty, start: Start) -> None:
-    if duty.inertia is not None or duty.start_torque is not None:
+    if duty.driven_inertia is not None or duty.start_torque is not None:
         sheet.judge(StartChecks.start_reserve, start.reserve)
     if start.peak:
         sheet.judge(StartChecks.peak_temperature, start.peak, start.limit)
         sheet.judge(StartChecks.start_share, work(start_share, start.time, duty.starts_per_hour))
     if start.life and duty.life:
         sheet.judge(StartChecks.lining_life, start.life, duty.life * duty.starts_per_hour)
-    if duty.inertia is None:
+    if duty.driven_inertia is None:
         most = start.allowed_inertia
         can = "" if most is None else f" The clutch can start {show(most, 'kg·m²', 2)} at most."
         needs = "duty.inertia and duty.speed" if most is None else "duty.inertia"

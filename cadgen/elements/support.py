@@ -8,7 +8,8 @@ from cadgen.core.formula import OURS, Measured, Worked, formula, work
 from cadgen.core.maths import atan, round_down
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
-from cadgen.inputs.spec import Duty, Spec
+from cadgen.inputs.duty import Duty
+from cadgen.inputs.spec import Spec
 
 WHIRL_RESERVE = 1.5  # The first bending mode over the speed.
 

@@ -181,6 +181,12 @@ class Parsed(Reader):
         return self.described
 
 
+def schema_of(parts: Mapping[str, Reader]) -> dict[str, Any]:
+    """Return the schema of a key whose value is a mapping, in which each of these parts is required."""
+    properties = {name: {"anyOf": reader.schema().get("anyOf", [reader.schema()])} for name, reader in parts.items()}
+    return {"type": "object", "properties": properties, "required": list(properties), "additionalProperties": False}
+
+
 @dataclass(frozen=True)
 class Yields:
     """Marks a key that is a limit of stress with the stress at which its part yields. A higher limit gets a caution."""

@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from cadgen.core.errors import InputError, KeyProblem, LocatedProblem
 from cadgen.core.names import meant, suggestion
 from cadgen.inputs import bounds
+from cadgen.inputs.duty import FREQUENT_STARTS, Vehicle, speed_range
 from cadgen.inputs.entries import Entry
 from cadgen.inputs.fields import Number, NumberOrShare, OneOf, Parsed, Reader, Section, Share, fold
 from cadgen.inputs.migration import migrated
@@ -25,6 +26,8 @@ _RESULTS = ("outer_diameter", "length", "mass", "inertia", "pieces")
 _OTHER_NAMES = {"dbse": "gap", "shafts.dbse": "shafts.gap"}  # The distance between shaft ends.
 _RIVALS = {"duty.torque": ["duty.power"], "duty.power": ["duty.torque"]}
 _RIVALS |= {"material": [f"material.{name}" for name in MATERIAL_KEYS]}
+_VEHICLE_KEYS = [f"duty.vehicle.{name}" for name in Vehicle._fields]
+_RIVALS |= {"duty.inertia": ["duty.vehicle", *_VEHICLE_KEYS]} | {key: ["duty.inertia"] for key in _VEHICLE_KEYS}
 _RIVALS |= {own: ["material"] for own in _RIVALS["material"]}
 
 
@@ -63,8 +66,9 @@ def full_key(key: str, known: Iterable[str], bare: bool) -> str:
     key = _OTHER_NAMES.get(key, key)
     if key in known:
         return key
-    if bare and f"shafts.{key}" in known and "." in key:
-        return f"shafts.{key}"
+    for section in ("shafts", "duty"):
+        if bare and f"{section}.{key}" in known and "." in key:
+            return f"{section}.{key}"
     last = key.rpartition(".")[2]
     namesakes = [other for other in known if last in (_bare(other), other.replace(".", "_"))]
     namesakes += [other for other in known if other == f"shafts.{last.removesuffix('_shaft')}" != f"shafts.{last}"]
@@ -132,8 +136,12 @@ def resolve(
         if "material" in values and any(own in values for own in _RIVALS["material"]):
             raise KeyProblem("material", "give a name, or yield_strength and density, but not both.")
         values |= _of_shares(values, model)
-        spec = _validate(model, values).without_rules(*rules_off)
-        return Reading(spec, entries, _doubts(entries, values, model), missed)
+        warnings = _doubts(entries, values, model)
+        starts_often = values.get("duty.driver") == "motor_frequent_starts" and "makers_service_factor" not in rules_off
+        if starts_often and "duty.starts_per_hour" not in values:
+            values["duty.starts_per_hour"] = FREQUENT_STARTS
+            warnings.append(f"For frequent starts, duty.starts_per_hour is taken as {FREQUENT_STARTS:g}.")
+        return Reading(_validate(model, values).without_rules(*rules_off), entries, warnings, missed)
     except KeyProblem as error:
         raise _located(error, entries) from None
 
@@ -189,11 +197,23 @@ def _checked(layer: Layer, model: type[Spec], all_models: Callable[[], Iterable[
             places = f" ({found[key].where}; {entry.where})" if entry.where else ""
             raise InputError(f"{key} is given twice{places}. Keep one.")
         found[key] = entry._replace(key=key)
+    found |= _ends_of_speed_range(found)
     cleared += [entry for entry in found.values() if entry.value is None]
     within = {
         key: entry._replace(key=key) for entry in cleared for key in readers(model) if key.startswith(f"{entry.key}.")
     }
     return within | found
+
+
+def _ends_of_speed_range(entries: Mapping[str, Entry]) -> dict[str, Entry]:
+    """Return the entries of `min_speed` and `speed`, if the speed is written as a range."""
+    speed = entries.get("duty.speed")
+    if not (speed and (ends := speed_range(speed.value))):
+        return {}
+    if (lowest := entries.get("duty.min_speed")) and lowest.value is not None:
+        raise _located(KeyProblem(lowest.key, "duty.speed is a range, and gives this already. Keep one."), entries)
+    keys = ("duty.min_speed", "duty.speed")
+    return {key: speed._replace(key=key, value=end) for key, end in zip(keys, ends, strict=True)}
 
 
 def _is_section(key: str, model: type[Spec]) -> bool:

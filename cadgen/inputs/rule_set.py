@@ -20,6 +20,8 @@ class RuleSet(NamedTuple):
     nuts_in_own_plastic: bool = True  # A clamp in a plastic of the user's own has a nut, and no tapped hole.
     loose_thread_in_own_plastic: bool = True  # A thread in such a plastic is rated with a print's clearance.
     side_force_from_shafts: bool = True  # The allowed side force follows from the shafts, and not from the torque.
+    makers_service_factor: bool = True  # The service factor is the coupling makers', and not that of gears.
+    aims_at_start: bool = True  # A motor's start steers sizing, though it rests on assumed figures.
 
     def without(self, *rules: str) -> "RuleSet":
         """Return the set with the named rules turned off."""

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from cadgen.inputs.fields import Length, LengthOrNone, Number, OneOf, Parsed, Reader, Section, key
+from cadgen.inputs.fields import Length, LengthOrNone, Number, OneOf, Parsed, Reader, Section, key, schema_of
 from cadgen.inputs.units import bare_diameter, known_unit, quantity, split_unit
 from cadgen.standards.fasteners import bolt_named
 from cadgen.standards.frames import find_frame, looks_like_frame
@@ -81,13 +81,6 @@ def _read_face(value: Any) -> Face:
     return Face(**{name: reader.read(value[name]) for name, reader in FACE_KEYS.items()})
 
 
-def _face_schema() -> dict[str, Any]:
-    properties = {
-        name: {"anyOf": reader.schema().get("anyOf", [reader.schema()])} for name, reader in FACE_KEYS.items()
-    }
-    return {"type": "object", "properties": properties, "required": list(properties), "additionalProperties": False}
-
-
 def key_sides(written: str) -> tuple[float, float, bool]:
     """Return a written key's width and height in mm, and whether it is an inch key. One size alone is a square key."""
     sides = re.split(r"\s*[x×х*]\s*", written.strip(), flags=re.I)
@@ -125,7 +118,9 @@ _Key = Annotated[
 _Hub = Annotated[
     str | None, OneOf("clamp", "keyed", "set_screw", clamping="clamp", key="keyed", set_screws="set_screw")
 ]
-_Face = Annotated[Face | None, Parsed(_read_face, "{circle, holes, thread, pilot}", _face_schema, parts=FACE_KEYS)]
+_Face = Annotated[
+    Face | None, Parsed(_read_face, "{circle, holes, thread, pilot}", lambda: schema_of(FACE_KEYS), parts=FACE_KEYS)
+]
 
 
 class Shafts(Section):

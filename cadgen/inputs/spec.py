@@ -12,18 +12,17 @@ from pydantic import PrivateAttr
 from cadgen.core.criteria import Criteria
 from cadgen.core.sheet import Sheet
 from cadgen.inputs import bounds
+from cadgen.inputs.duty import Duty, Vehicle
 from cadgen.inputs.fields import (
     SHEAR,
     CheckNames,
     Flag,
     Force,
     Gap,
-    Inertia,
     Length,
     MaterialShear,
     MaterialStress,
     Number,
-    NumberOrShare,
     OneOf,
     OptionalStress,
     Parsed,
@@ -31,6 +30,7 @@ from cadgen.inputs.fields import (
     Stress,
     Yields,
     key,
+    schema_of,
 )
 from cadgen.inputs.rule_set import RuleSet, without_fitting_rules
 from cadgen.inputs.shafts import Inches, Shafts
@@ -41,16 +41,6 @@ from cadgen.standards.materials import Allowables, Material, materials
 
 FORMAT = 4
 BEST = "best"  # In place of a coupling's name: the one that `choose` recommends.
-USUAL_OFFSET = 0.1
-USUAL_LIFE = 10_000.0
-FASTEST = 100_000  # rpm
-# What a coupling is for, by `duty.purpose`.
-PURPOSES = {
-    "join": "to join two machines",
-    "rigid": "to make two shafts one",
-    "disengage": "to be engaged and released by a lever",
-    "soft_start": "to start a load softly",
-}
 GOAL_NAMES = ("balanced", "diameter", "length", "mass", "inertia", "pieces")
 MATERIAL_KEYS = {"yield_strength": Number("MPa", 5, 3000), "density": Number("kg/m³", 100, 25000)}
 # What people call a family, and the usual grade of it.
@@ -65,23 +55,6 @@ _MATERIAL_NAMES = OneOf(
 )  # fmt: skip
 _SCALE = Number("", 0.01, 10)
 _BED_SIDE = Number("mm", 20, 5000)
-
-# The application factors of DIN 3990 are these sums.
-DRIVERS = {"motor": 1.0, "motor_frequent_starts": 1.1, "engine": 1.25, "single_cylinder": 1.5}
-LOADS = {"uniform": 0.0, "light": 0.25, "medium": 0.5, "heavy": 0.75}
-_MACHINES = {
-    "uniform": ("fan", "centrifugal pump", "generator"),
-    "light": ("gear pump", "conveyor"),
-    "medium": ("mixer", "hoist", "piston pump"),
-    "heavy": ("crusher", "press"),
-}
-_LOAD_NAMES = OneOf(*LOADS, **{machine: load for load, machines in _MACHINES.items() for machine in machines})
-_DRIVER_NAMES = OneOf(
-    *DRIVERS, electric_motor="motor", electric="motor", ac_motor="motor", dc_motor="motor", turbine="motor",
-    multi_cylinder="engine", multi_cylinder_engine="engine", single_cylinder_engine="single_cylinder",
-)  # fmt: skip
-
-Speed = Annotated[float | None, Number("rpm", 0.1, FASTEST)]
 
 
 def read_format(value: Any) -> int:
@@ -117,9 +90,7 @@ def read_material(value: Any) -> Material:
 
 
 def _material_schema() -> dict[str, Any]:
-    properties = {name: reader.schema() for name, reader in MATERIAL_KEYS.items()}
-    own = {"type": "object", "properties": properties, "required": list(properties), "additionalProperties": False}
-    return {"anyOf": [_MATERIAL_NAMES.schema(), {"enum": [304, 316]}, own]}
+    return {"anyOf": [_MATERIAL_NAMES.schema(), {"enum": [304, 316]}, schema_of(MATERIAL_KEYS)]}
 
 
 def _scale(value: Any) -> float | str:
@@ -139,81 +110,6 @@ def _bed(value: Any) -> tuple[float, ...]:
     if isinstance(value, str) and len({re.sub(r"[\d\s.,]", "", side) for side in sides}) > 1:
         raise ValueError("give the unit on every side or on none, like 220x220x250.")
     return tuple(_BED_SIDE.read(side) for side in sides)
-
-
-class Duty(Section):
-    """The facts of the drive. They are the same for every coupling."""
-
-    torque: Annotated[float | None, Number("N·m", 0.001, 1e7)] = key("Running torque; or give power and speed")
-    power: Annotated[float | None, Number("kW", 0.0001, 1e6)] = key("Power, with speed, in place of torque")
-    speed: Speed = key("Running speed")
-    service_factor: Annotated[float | None, Number("", 1, 20)] = key(
-        "Multiplies the torque, for shock and starts. Default: by driver and load, or else 1"
-    )
-    driver: Annotated[str | None, _DRIVER_NAMES] = key(
-        "The driving machine. An engine has several cylinders", title="Driven by"
-    )
-    load: Annotated[str | None, _LOAD_NAMES] = key(
-        "; ".join(f"{load}: {', '.join(machines)}" for load, machines in _MACHINES.items()), title="Shocks of the load"
-    )
-    cylinders: Annotated[int | None, Number("", 1, 24, whole=True)] = key(
-        "Number of cylinders, where a four-stroke engine drives"
-    )
-    purpose: Annotated[str | None, OneOf(*PURPOSES, flexible="join", clutch="disengage")] = key(
-        "What the coupling is for: join two machines, make two shafts one, be released by a lever, or start softly"
-    )
-    rotation: Annotated[str, OneOf("cw", "ccw", clockwise="cw", counterclockwise="ccw", anticlockwise="ccw")] = key(
-        "Direction of turning, seen from the driving side", "cw"
-    )
-    reversing: Flag = key("Whether the torque changes direction", False, title="Reverses")
-    overrun_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key("Reverse torque, in braking or coasting")
-    radial_misalignment: Annotated[float | None, Number("mm", 0, 50)] = key(
-        "Offset between the shafts' axes. Default: 0.1, as aligned by dial gauge", title="Offset of the shafts"
-    )
-    angular_misalignment: Annotated[float | None, Number("°", 0, 30)] = key(
-        "Angle between the shafts' axes", title="Angle of the shafts"
-    )
-    axial_misalignment: Annotated[float | None, Number("mm", 0, 100)] = key(
-        "How far the shafts move along their axis, either way", title="Axial travel"
-    )
-    peak_torque: Annotated[float | None, Number("N·m", 0, 1e8)] = key(
-        "The greatest brief torque, as in a start or a jam"
-    )
-    thrust: Annotated[float | None, Number("N", 0, 1e8)] = key(
-        "Force along the shafts, either way, that the coupling must carry"
-    )
-    ambient: Annotated[float, Number("°C", -60, 200)] = key("Temperature of the air", 20.0, title="Air temperature")
-    life: Annotated[float | None, Number("h", 0, 1e6)] = key(
-        "Running hours that ropes and linings must last. Left out, sizing aims at 10,000; 0 asks for none"
-    )
-    inertia: Inertia = key("Moment of inertia of the driven machine", title="Driven inertia")
-    driver_inertia: Inertia = key("Moment of inertia of the driving machine")
-    start_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key(
-        "The load's torque during a start, or 0 for an unloaded one. Default: the running torque. "
-        "A coupling that does not slip takes it as a peak"
-    )
-    starts_per_hour: Annotated[float, Number("", 0.001, 3600)] = key("Starts in an hour", 6.0)
-    engage_speed: Annotated[float | None, NumberOrShare("rpm", 0.1, 100_000, of="duty.speed")] = key(
-        "Speed at which a soft start takes hold. Default: two thirds of the speed"
-    )
-
-    @property
-    def driver_kind(self) -> str:
-        """The kind of driving machine: as given, or else an engine if `cylinders` is given, or else a motor."""
-        return self.driver or ("motor" if not self.cylinders else "engine" if self.cylinders > 1 else "single_cylinder")
-
-    @property
-    def by_engine(self) -> bool:
-        return self.driver_kind in ("engine", "single_cylinder")
-
-    @property
-    def life_aim(self) -> float:
-        return USUAL_LIFE if self.life is None else self.life
-
-    @property
-    def offset(self) -> float:
-        """The offset between the shafts in mm: `radial_misalignment`, or else the usual 0.1."""
-        return USUAL_OFFSET if self.radial_misalignment is None else self.radial_misalignment
 
 
 class Parameters(KeyedParameters):
@@ -355,6 +251,24 @@ class Spec(Section):
         copy._rule_set = self._rule_set.without(*rules)
         return copy
 
+    def with_todays_rules(self) -> Self:
+        copy = self.model_copy()
+        copy._rule_set = RuleSet()
+        return copy
+
+    _peak_to_size_for: float | None = PrivateAttr(None)
+
+    @property
+    def peak_to_size_for(self) -> float | None:
+        """The brief torque that sizing takes in place of the duty's own peaks, in N·m, or None for those."""
+        return self._peak_to_size_for
+
+    def sized_for_peak(self, peak: float) -> Self:
+        """Return a copy of the spec that is sized for this brief torque. With 0 it is sized for the steady one."""
+        copy = self.model_copy()
+        copy._peak_to_size_for = peak
+        return copy
+
     def allowables(self, section: float, *, along_layers: bool = False) -> Allowables:
         """Return the limits of stress for a part that is `section` mm thick: those given, or else the material's."""
         usual = self.material.allowables(section, along_layers=along_layers)
@@ -399,7 +313,7 @@ def plain(value: Any) -> Any:
         return {name: plain(item) for name, item in dict(value).items() if item is not None}
     if isinstance(value, Inches):
         return f"{in_inches(value)} in"
-    if isinstance(value, Face):
+    if isinstance(value, Face | Vehicle):
         return plain(value._asdict())
     if isinstance(value, tuple):
         return [plain(item) for item in value]

@@ -6,7 +6,7 @@ from cadgen import couplings
 from cadgen.core.design import Design, Sized, show
 from cadgen.couplings.base import AnySized
 from cadgen.elements.duty import DutyChecks
-from cadgen.inputs.spec import PURPOSES, Duty
+from cadgen.inputs.duty import PURPOSES, Duty
 from cadgen.sizing.ranking import ABOUT_AS_MANY
 
 _OFFSETS = ("allowed_misalignment", "life_misalignment")

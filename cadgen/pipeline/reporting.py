@@ -9,6 +9,7 @@ from cadgen.core.workers import Lost, Pool, usable_cores
 from cadgen.couplings.base import AnySized
 from cadgen.pipeline.sources import expanded
 from cadgen.sizing.alternatives import alternatives
+from cadgen.sizing.vibration_plot import vibration_plots
 from cadgen.writers.report.extras import Extras
 from cadgen.writers.single_file import html_seal, write_sealed
 
@@ -19,7 +20,7 @@ def report_extras(design: AnySized) -> Extras:
     """Return what the report shows besides the design and its solids: plots, near alternatives and fits."""
     from cadgen.writers.report.charts import svg  # It loads matplotlib.
 
-    plots = couplings.named(design.coupling).plots(design.spec, design.dimensions)
+    plots = couplings.named(design.coupling).plots(design.spec, design.dimensions) + vibration_plots(design)
     fits = (
         couplings.named(design.coupling).all_fits(design.spec, design.dimensions)
         if "worst_fit" in design.checks

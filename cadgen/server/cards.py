@@ -36,6 +36,8 @@ EXAMPLES = {
         "duty.engage_speed": "2000",
         "duty.cylinders": "1",
         "duty.purpose": "soft_start",
+        "duty.vehicle": "{mass: 150, wheel_diameter: 280, ratio: 6}",
+        "duty.life": "50",
         "shafts.driving": "3/4 in",
         "shafts.driven": "sprocket 35 12T",
     },

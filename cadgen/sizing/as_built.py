@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 
+from cadgen import couplings
 from cadgen.core.design import Value
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import AnySized, Dimensions
+from cadgen.elements.duty import size_load
 from cadgen.inputs.migration import upgraded
 from cadgen.inputs.sides import SIDES
 from cadgen.inputs.spec import Spec
@@ -13,9 +15,22 @@ _SHAFTS = {f"{side}_shaft": side for side in SIDES}  # The key in `shafts`, by t
 
 
 def as_built(design: AnySized) -> Spec:
-    """Return the spec with every sized value given: in the current format, unless only its own lets it pass."""
+    """Return the spec with every sized value given: in today's format, unless only its own gives this design."""
     spec = with_sizes(design.spec, sized_values(design.spec, design.values))
-    return spec if design.excused() else upgraded(spec)
+    return spec if design.excused() or _has_older_loads(design) else upgraded(spec)
+
+
+def _has_older_loads(design: AnySized) -> bool:
+    """Whether today's format would size for more torque than the design's own format does."""
+    spec = design.spec
+    if spec.rule_set.makers_service_factor:
+        return False
+    coupling = couplings.named(spec.coupling)
+    today = spec.with_todays_rules()
+    for aim in coupling.aims_for(today):
+        today = aim.taken_as_given(today)
+    torque = size_load(today, spec.blank_sheet(), coupling.rules.abilities).design_torque
+    return torque > design.dimensions.load.design_torque
 
 
 def sizes_of(spec: Spec, trial: Trial[Dimensions]) -> dict[str, Value]:

@@ -15,6 +15,7 @@ _AT_MOST = {
     "duty.angular_misalignment": "With the shafts' angle within {} the design would pass.",
     "duty.axial_misalignment": "The coupling takes an axial travel of {} at most.",
     "duty.inertia": "The coupling can start {} at most.",
+    "duty.start_ratio": "The coupling takes a start of {} times the torque at most.",
     "duty.starts_per_hour": "The coupling takes {} starts an hour at most.",
     "duty.start_torque": "The coupling can start against {} at most.",
     "duty.overrun_torque": "The coupling takes an overrun of {} at most.",

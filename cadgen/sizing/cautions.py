@@ -7,14 +7,17 @@ from cadgen.core.design import acceptance, show
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import work
 from cadgen.core.sheet import Sheet
-from cadgen.elements.duty import Direction, DutyChecks
+from cadgen.elements.duty import DutyChecks
 from cadgen.elements.misalignment import caution_of_no_play
 from cadgen.elements.support import WHIRL_RESERVE, allowed_side_force, bending_mode
-from cadgen.inputs.spec import Duty, Spec
+from cadgen.inputs.duty import Duty
+from cadgen.inputs.spec import Spec
 from cadgen.sizing.goals import Found
 from cadgen.sizing.search import search
+from cadgen.sizing.shaking import unchecked_vibration
 
 GRAVITY = 9.81
+COASTING_SHARE = 0.02
 
 
 def add_cautions(design: Found) -> None:
@@ -24,12 +27,12 @@ def add_cautions(design: Found) -> None:
     coupling = couplings.named(spec.coupling)
     if coupling.conclude:
         coupling.conclude(spec, design.trial)
-    for aim in coupling.aims:
-        if aim.is_assumed(spec) and (caution := aim.caution(spec, design.trial)):
-            sheet.cautions.append(caution)
+    sheet.cautions += filter(None, (aim.caution(spec, design.trial) for aim in coupling.aims_for(spec)))
+    sheet.cautions += filter(None, [unchecked_vibration(design)])
     if coupling.rules.abilities.needs_close_alignment:
         caution_of_no_play(sheet, spec.duty, design.trial.dimensions.play)
-    _caution_of_reversal(sheet, spec.duty, coupling.rules.abilities.direction)
+    if coupling.rules.abilities.direction != "both":
+        _caution_of_coasting(sheet, spec.duty, design.trial.dimensions.load.running_torque)
     _caution_of_overhang(design, coupling.loose_on_driving)
     _caution_of_side_force(sheet, spec)
 
@@ -49,18 +52,17 @@ def hidden_failures(pinned: Spec, sheet: Sheet) -> list[str]:
     return []
 
 
-def _caution_of_reversal(sheet: Sheet, duty: Duty, direction: Direction) -> None:
-    if direction == "both":
+def _caution_of_coasting(sheet: Sheet, duty: Duty, running_torque: float) -> None:
+    """For a coupling that drives one way, set the drag of a coasting load against what it carries backwards."""
+    if not duty.driven_inertia or duty.overrun_torque is not None:
         return
-    if duty.inertia and duty.overrun_torque is None:
+    rule = "A load that coasts drags the driver round against its friction, about 2 % of the running torque"
+    drag = sheet.note("overrun_torque", COASTING_SHARE * running_torque, "N·m", rule, origin="default")
+    if drag > (carried := sheet.figure("allowed_overrun_torque") or 0):
         sheet.cautions.append(
-            f"The coupling drives one way, and the driven machine's {show(duty.inertia, 'kg·m²', 3)} will drive it "
-            "backwards if the driver stops faster. Give that torque as duty.overrun_torque, or 0 if there is none."
-        )
-    if duty.by_engine and not (duty.inertia and duty.driver_inertia):
-        sheet.cautions.append(
-            "The coupling drives one way, and an engine's uneven torque can unload it in each cycle. Use a heavy "
-            "flywheel, or a coupling that reverses."
+            f"As the driven machine coasts, it will drive the coupling backwards with about {show(drag, 'N·m', 2)}, "
+            f"and the coupling carries {show(carried, 'N·m', 2) if carried else 'none'} that way. Brake the driven "
+            "machine, or take a coupling that reverses."
         )
 
 

@@ -2,7 +2,7 @@
 
 1. Select the parts (`selection.py`).
 2. Check the whole: the fits of mating parts, and the peak torque. Now it is known whether the design passes.
-3. Conclude: the mass, the cautions and the warnings.
+3. Conclude: the mass, the motor's start, vibration, and the other cautions and warnings.
 4. Rate the parts for torque and speed (`rating.py`).
 5. Advise, if the design is rejected (`advice.py`).
 
@@ -19,8 +19,9 @@ from cadgen import couplings
 from cadgen.core.design import Basis, Sized, Value, acceptance, show
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import Measured
+from cadgen.core.maths import NOISE
 from cadgen.couplings.base import AnySized, check_fits
-from cadgen.elements.duty import DutyChecks, greatest_peak, origin
+from cadgen.elements.duty import DutyChecks, greatest_peak, origin, start_of
 from cadgen.elements.misalignment import alignment_needed
 from cadgen.elements.support import WHIRL_RESERVE
 from cadgen.inputs.fields import Number
@@ -36,15 +37,16 @@ from cadgen.sizing.ignored import ignored_facts, ignored_settings
 from cadgen.sizing.rating import speed_rating, torque_rating
 from cadgen.sizing.search import weigh
 from cadgen.sizing.selection import select_parts
+from cadgen.sizing.shaking import running_stiffness, shaking_of
 
 # The values that a person looks at first. They come before and after the coupling's own main values.
 _FIRST = (
-    "design_torque", "torque_rating", "peak_rating", "speed", "speed_rating", "driving_shaft", "driving_face",
-    "driven_shaft", "driven_face", "driven_wheel",
+    "design_torque", "torque_rating", "peak_rating", "start_peak", "speed", "speed_rating", "driving_shaft",
+    "driving_face", "driven_shaft", "driven_face", "driven_wheel",
 )  # fmt: skip
 _LAST = (
-    "shaft_gap", "spacer_screws", "side_force", "side_moment", "natural_frequency", "pieces", "mass", "inertia",
-    "residual_unbalance",
+    "shaft_gap", "spacer_screws", "side_force", "side_moment", "natural_frequency", "resonance_speed",
+    "vibratory_torque", "pieces", "mass", "inertia", "residual_unbalance",
 )  # fmt: skip
 
 
@@ -54,6 +56,7 @@ class Evaluation:
     def __init__(self, spec: Spec, free_designs: FreeDesigns | None = None) -> None:
         self._spec = spec
         self._coupling = couplings.named(spec.coupling)
+        self._abilities = self._coupling.rules.abilities
         self._free_designs = {} if free_designs is None else free_designs
         self._selection = select_parts(spec, self._free_designs)
         self._trial = self._selection.trial
@@ -105,7 +108,7 @@ class Evaluation:
         ]
         cautions = () if self.failed else tuple(dict.fromkeys([*accepted, *excused, *self._sheet.cautions]))
         condition = ""
-        if self._coupling.rules.abilities.needs_close_alignment and not self.failed:
+        if self._abilities.needs_close_alignment and not self.failed:
             condition = alignment_needed(spec.duty, self._trial.dimensions.play)
         warnings = [*cautions, *accepted, condition, *self._sheet.warnings, *ignored_facts(spec)]
         return Sized(
@@ -136,13 +139,16 @@ class Evaluation:
     def _torque_rating(self) -> float:
         return torque_rating(self._pinned, self._trial.dimensions.load.design_torque)
 
+    @property
+    def _peak_rating(self) -> float:
+        return self._abilities.peak_factor * self._torque_rating
+
     def _check_whole(self) -> None:
         self._require_sizes_in_range()
         check_fits(self._sheet, self._coupling.all_fits(self._spec, self._trial.dimensions))
-        factor = self._coupling.rules.abilities.peak_factor
-        if factor and (peak := greatest_peak(self._spec.duty)):
-            meaning = "The greatest brief torque: duty.peak_torque or duty.start_torque."
-            self._sheet.judge(DutyChecks.peak_torque, Measured(peak, "N·m", meaning), factor * self._torque_rating)
+        if peak := greatest_peak(self._spec, self._abilities):
+            meaning = "The greatest brief torque: duty.peak_torque, duty.start_torque or start_peak."
+            self._sheet.judge(DutyChecks.peak_torque, Measured(peak, "N·m", meaning), self._peak_rating)
             if self._selection.by_former_rules and self.failed == [DutyChecks.peak_torque.name]:
                 self._sheet.excuse_failures()
 
@@ -164,10 +170,37 @@ class Evaluation:
         self._is_concluded = True
         found = Found(self._spec, self._trial)
         weigh(found)
+        self._judge_start()
         if self._has_parts:
             add_cautions(found)
+            self._judge_vibration(found)
             pinned = with_sizes(self._selection.sized_for, self._sizes)
             self._sheet.cautions += hidden_failures(pinned, self._sheet)
+
+    def _judge_start(self) -> None:
+        if not (start := start_of(self._spec, self._abilities)):
+            return
+        start.report(self._sheet)
+        peak = start.peak.value
+        is_covered = peak <= self._abilities.peak_factor * self._trial.dimensions.load.design_torque * (1 + NOISE)
+        if self._has_parts and not (start.is_certain or is_covered) and peak > self._peak_rating:
+            self._sheet.cautions.append(
+                f"The motor's start would put about {show(peak, 'N·m', 3)} through the coupling, whose peak rating is "
+                f"{show(self._peak_rating, 'N·m', 3)}. Start it more softly, or give the true {start.keys_to_give()}."
+            )
+
+    def _judge_vibration(self, found: Found) -> None:
+        sheet = self._sheet
+        if self._trial.dimensions.stiffness < inf:
+            rule = "Torsional stiffness at the running torque. An elastomer is softer there than at its nominal torque."
+            sheet.note("running_stiffness", running_stiffness(found), "N·m/rad", rule)
+        if shaking := shaking_of(found):
+            shaking.report(sheet)
+            sheet.warnings += shaking.warnings()
+            if any(
+                shaking.cautions(self._trial.dimensions.load.design_torque)
+            ):  # The true rating is slow, and no lower.
+                sheet.cautions += shaking.cautions(self._torque_rating)
 
     def _rate(self) -> None:
         if self._is_rated or not self._has_parts:
@@ -176,8 +209,8 @@ class Evaluation:
         sheet = self._sheet
         rule = "The greatest design torque at which these parts pass, to three digits"
         sheet.note("torque_rating", self._torque_rating, "N·m", rule)
-        if factor := self._coupling.rules.abilities.peak_factor:
-            sheet.note("peak_rating", factor * self._torque_rating, "N·m", f"{factor:g} times the torque rating")
+        if factor := self._abilities.peak_factor:
+            sheet.note("peak_rating", self._peak_rating, "N·m", f"{factor:g} times the torque rating")
         if self._spec.duty.speed is None and not self.failed:
             lowest_mode = min(sheet.figure(f"{side}_bending_mode") or inf for side in SIDES)
             speed = speed_rating(self._pinned, lowest_mode / WHIRL_RESERVE)

@@ -1,6 +1,7 @@
 """The goals of sizing, which the key `optimise` names: what makes one passing design better than another."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from math import inf
 from typing import NamedTuple
@@ -41,6 +42,19 @@ class Found:
     @cached_property
     def inertia(self) -> float:
         return sum(part.inertia() for part in self.parts)
+
+    @cached_property
+    def driving_inertia(self) -> float:
+        """The share of the inertia that turns with the driving machine, in kg·m²."""
+        coupling = couplings.named(self.spec.coupling)
+        loose = [part for part in self.parts if not part.side]
+        fixed = sum(part.inertia() for part in self.parts if part.side == "driving")
+        if not (is_on_driving := coupling.is_on_driving):
+            return fixed + coupling.loose_on_driving * sum(part.inertia() for part in loose)
+        for part in loose:
+            places = [place for place in part.placements if is_on_driving(self.trial.dimensions, place)]
+            fixed += replace(part, placements=places).inertia()
+        return fixed
 
 
 class Goal(NamedTuple):

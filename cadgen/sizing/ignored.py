@@ -8,6 +8,8 @@ from typing import Any
 from cadgen import couplings
 from cadgen.core.errors import KeyProblem
 from cadgen.core.sheet import Sheet
+from cadgen.elements.driver import is_real_drive
+from cadgen.elements.motor_start import driver_inertia_of, why_no_start
 from cadgen.inputs.fields import Number
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.goals import Found
@@ -28,11 +30,34 @@ def ignored_facts(spec: Spec) -> list[str]:
     if duty.power is not None and duty.speed is None:
         warnings.append("duty.power is ignored: with no duty.speed, it cannot be compared with the torque.")
     if coupling.rules.abilities.slips:
-        if duty.life and duty.inertia is None:
+        if duty.life and duty.driven_inertia is None:
             warnings.append("duty.life is ignored: the linings' wear cannot be worked out without duty.inertia.")
         if "duty.starts_per_hour" in stated and duty.speed is None:
             warnings.append("duty.starts_per_hour is ignored: a start cannot be worked out without duty.speed.")
+    else:
+        warnings += _ignored_of_the_drive(spec, stated)
     return warnings
+
+
+def _ignored_of_the_drive(spec: Spec, stated: Collection[str]) -> Iterator[str]:
+    """Yield a warning for each stated figure of a start or of vibration that could not be worked out."""
+    duty = spec.duty
+    is_rigid = couplings.named(spec.coupling).rules.abilities.rigid
+    no_start = why_no_start(spec)
+    has_two_masses = not is_rigid and duty.driven_inertia and driver_inertia_of(spec, 1)
+    unused = dict.fromkeys(("starter", "start_ratio", "shock_factor") if no_start else (), no_start)
+    if not (is_rigid or has_two_masses):
+        needs = "vibration cannot be worked out without both duty.inertia and duty.driver_inertia"
+        unused |= dict.fromkeys(("min_speed", *(("inertia", "vehicle", "driver_inertia") if no_start else ())), needs)
+    elif is_rigid and no_start:
+        unused |= dict.fromkeys(("inertia", "vehicle", "driver_inertia"), f"the coupling is rigid, and {no_start}")
+    if couplings.named(spec.coupling).rules.abilities.direction != "both":  # A load that coasts matters to it.
+        unused = {name: why for name, why in unused.items() if name not in ("inertia", "vehicle")}
+    if duty.service_factor:
+        unused["hours_per_day"] = "duty.service_factor is given"
+    yield from (f"duty.{name} is ignored: {why}." for name, why in unused.items() if f"duty.{name}" in stated)
+    if duty.speed and not is_real_drive(spec):
+        yield "No start is worked out, since only a torque and a speed are given. For a motor's, give duty.driver."
 
 
 def ignored_settings(spec: Spec, pinned: Spec, sheet: Sheet, stated: Collection[str]) -> list[str]:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from cadgen import couplings
 from cadgen.connections.kinds import drive_of
-from cadgen.inputs.spec import USUAL_OFFSET, Spec
+from cadgen.inputs.duty import USUAL_OFFSET
+from cadgen.inputs.spec import Spec
 
 ABOUT_AS_MANY = 1.2  # Pieces within this of the fewest count as equal.
 

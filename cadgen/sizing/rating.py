@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from math import floor, log10
 
-from cadgen import couplings
 from cadgen.core.maths import round_down, tidy
-from cadgen.elements.duty import without_peaks
-from cadgen.inputs.spec import FASTEST, Spec
+from cadgen.inputs.duty import FASTEST
+from cadgen.inputs.spec import Spec
 from cadgen.sizing.search import passing
 
 _TORQUE_PRECISION = 1.005
@@ -16,7 +15,7 @@ _SLOWEST = 1.0  # rpm
 
 def torque_rating(pinned: Spec, design_torque: float) -> float:
     """Return the greatest design torque that pinned parts pass, in N·m, to three digits."""
-    steady = without_peaks(pinned, couplings.named(pinned.coupling).rules.abilities)
+    steady = pinned.sized_for_peak(0)
 
     def passes(torque: float) -> bool:
         return _passes(steady.with_duty(torque=torque, power=None, service_factor=1.0))

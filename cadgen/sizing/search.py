@@ -20,6 +20,7 @@ from cadgen.couplings.base import Dimensions, Rung
 from cadgen.elements.space import check_space
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.goals import GOALS, Found, Goal
+from cadgen.sizing.shaking import shakes_too_much
 
 MOST_FRUITLESS = 120  # Trials in a row that neither pass nor come nearer to it. Then a ladder is given up.
 PAST_THE_BEST = 4  # A ladder is given up where a rung's shortfall is this much worse: about three more failed checks.
@@ -109,9 +110,12 @@ class _Climb:
         met.trials += 1
         self.fruitless += 1
         if not sheet.failed:
-            met.found.append(Found(self.spec, trial))
+            found = Found(self.spec, trial)
+            if not self.first_only and shakes_too_much(found):
+                found.omissions += 1
+            met.found.append(found)
             self.fruitless = 0
-            if repeats and not sheet.omissions:
+            if repeats and not sheet.omissions:  # More ropes would only stiffen a design that shakes.
                 self.fewest_repeats = min(repeats, self.fewest_repeats)
         elif not (sheet.remediable or met.found):
             met.nearest = trial

@@ -5,7 +5,8 @@
 3. For the steady torque alone, where no size takes the peak. The peak is then the check that rejects the design.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
+from functools import reduce
 from itertools import combinations
 from typing import NamedTuple
 
@@ -13,7 +14,8 @@ from cadgen import couplings
 from cadgen.core.design import Value
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import Dimensions
-from cadgen.elements.duty import greatest_peak, report_duty, without_peaks
+from cadgen.elements.aims import Aim
+from cadgen.elements.duty import greatest_peak, report_duty
 from cadgen.inputs.migration import former_rules
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.as_built import sizes_of, with_sizes
@@ -40,27 +42,32 @@ def select_parts(spec: Spec, known: FreeDesigns) -> Selection:
     sheet = selection.trial.sheet
     if selection.sized_for is not spec:
         report_duty(sheet, spec.duty)  # The report shows the user's own duty.
-    for aim in couplings.named(spec.coupling).aims:
-        if aim.is_assumed(spec):
-            sheet.note(aim.key, aim.value, spec.duty.units()[aim.key], aim.meaning, origin="default")
+    for aim in couplings.named(spec.coupling).aims_for(spec):
+        aim.report(spec, sheet)
     return selection
 
 
 def _by_todays_rules(spec: Spec, known: FreeDesigns) -> Selection:
-    for aimed in _with_aims(spec):
-        trial = best_trial(aimed, known)
-        if not trial.sheet.failed:
-            break
-    return Selection(trial, aimed)
+    """Search with all the aims taken as given. If that fails, keep as many as will pass."""
 
+    def with_aims(kept: Iterable[Aim]) -> Selection:
+        aimed = reduce(lambda so_far, aim: aim.taken_as_given(so_far), kept, spec)
+        return Selection(best_trial(aimed, known), aimed)
 
-def _with_aims(spec: Spec) -> Iterator[Spec]:
-    """Yield the spec with all its aims given as facts, then with fewer of them, and last as it is."""
-    aims = [aim for aim in couplings.named(spec.coupling).aims if aim.is_assumed(spec) and aim.steers(spec)]
-    for count in range(len(aims), 0, -1):
-        for kept in combinations(aims, count):
-            yield spec.with_duty(**{aim.key: aim.value for aim in kept})
-    yield spec
+    def is_sound(selection: Selection) -> bool:
+        return not (selection.trial.sheet.failed or any(aim.spoils(spec, selection.trial) for aim in aims))
+
+    aims = [aim for aim in couplings.named(spec.coupling).aims_for(spec) if aim.steers(spec)]
+    with_all = with_aims(aims)
+    if not aims or is_sound(with_all):
+        return with_all
+    with_none = with_aims([])
+    if not (with_all.trial.sheet.failed or is_sound(with_none)):
+        return with_all
+    if with_none.trial.sheet.failed:
+        return with_none
+    with_some = (with_aims(kept) for count in range(len(aims) - 1, 0, -1) for kept in combinations(aims, count))
+    return next((each for each in with_some if is_sound(each)), with_none)
 
 
 def _by_former_rules(spec: Spec) -> Selection | None:
@@ -77,16 +84,14 @@ def _by_former_rules(spec: Spec) -> Selection | None:
 def _for_steady_torque(spec: Spec, known: FreeDesigns) -> Selection | None:
     """Return the parts that the steady torque needs, checked at as much of the given peak as they take."""
     abilities = couplings.named(spec.coupling).rules.abilities
-    if not (abilities.peak_factor and greatest_peak(spec.duty)):
+    if not (peak := greatest_peak(spec, abilities)):
         return None
-    steady = _by_todays_rules(without_peaks(spec, abilities), known)
+    steady = _by_todays_rules(spec.sized_for_peak(0), known)
     if steady.trial.sheet.failed:
         return None
     sizes = sizes_of(spec, steady.trial)
     rating = torque_rating(with_sizes(spec, sizes), steady.trial.dimensions.load.design_torque)
-    most = abilities.peak_factor * rating
-    peaks = {"peak_torque": spec.duty.peak_torque, "start_torque": spec.duty.start_torque}
-    bearable = spec.with_duty(**{name: min(peak, most) for name, peak in peaks.items() if peak})
+    bearable = spec.sized_for_peak(min(peak, abilities.peak_factor * rating))
     trial = _judged_with(bearable, sizes)
     return steady if trial.sheet.failed else Selection(trial, bearable)
 

@@ -141,6 +141,8 @@ CASES = {
     },
     "centrifugal-separator.yaml": HUBS | ROPES | SPRINGS | {
         "torque_capacity": "torque=15",
+        "stop_torque": "overrun_torque=2",
+        "stop_stress": "shoe_stops=true shoe_mass= shoe_width=150 speed=6000",
         "start_reserve": "start_torque=500",
         "peak_temperature": "inertia=100",
         "lining_life": "inertia=0.1 life=1e6",

@@ -174,15 +174,16 @@ def test_life_by_api_rp_2sk_and_sizing_for_it():
     assert failed(unrated("rope-mtu.yaml", speed=1500, life=1e6)) == ["rope_life"]
 
 
-def test_a_resonance_gets_a_caution():
-    pinned = "speed=1000 life=0 overrun_torque=0"
-    stiffness = values(size("rope-mtu.yaml"))["torsional_stiffness"]
-    inertia = 2 * stiffness / (2 * pi * 2000 / 60) ** 2  # Two equal masses, tuned to twice 1000 rpm.
+def test_a_resonance_is_named():
+    pinned = "speed=1000 life=0 overrun_torque=0 driver=turbine"
+    alike = values(size("rope-mtu.yaml", pinned, inertia=50, driver_inertia=50))
+    inertia = 2 * alike["drive_stiffness"] / (2 * pi * 2000 / 60) ** 2  # Two equal masses, tuned to twice 1000 rpm.
     tuned, heavy = (
         size("rope-mtu.yaml", pinned, inertia=each, driver_inertia=each) for each in (inertia, 50 * inertia)
     )
+    assert alike["drive_stiffness"] < alike["running_stiffness"] == alike["torsional_stiffness"]
     assert values(tuned)["natural_frequency"] == approx(2000 / 60, rel=0.05)
-    assert ["resonate" in " ".join(design.cautions) for design in (tuned, heavy)] == [True, False]
+    assert ["resonance" in " ".join(design.warnings) for design in (tuned, heavy)] == [True, False]
 
 
 @pytest.mark.parametrize(("written", "inertia"), [("2.4 kg·m²", 2.4), ("240 kgcm2", 0.024), ("10 lb-ft^2", 0.4214)])

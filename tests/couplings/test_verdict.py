@@ -8,7 +8,7 @@ from pytest import approx
 import cadgen
 from benchmarks.choosing import life_of_a_duty
 from cadgen import couplings
-from cadgen.inputs.spec import Duty
+from cadgen.inputs.duty import Duty
 from tests.couplings.sizing import unrated
 from tests.support import ROOT, failed, quick, size, values
 
@@ -39,6 +39,13 @@ CHANGED = {
     "start_torque": ("10", ""),
     "starts_per_hour": ("300", ""),
     "engage_speed": ("700", ""),
+    "min_speed": ("100", "inertia=0.05 driver_inertia=0.05"),
+    "load_cylinders": ("2", "inertia=0.05 driver_inertia=0.05"),
+    "hours_per_day": ("20", ""),
+    "starter": ("inverter", "driver=motor"),
+    "start_ratio": ("3", "driver=motor"),
+    "shock_factor": ("1.5", "driver=motor"),
+    "vehicle": (" vehicle.mass=150 vehicle.wheel_diameter=280 vehicle.ratio=6", "driver_inertia=0.05"),
 }
 
 
@@ -97,21 +104,25 @@ def test_a_slice_of_the_duties_with_a_life(coupling):
     assert {life_of_a_duty(coupling, seed) for seed in range(3)} <= {"passes", "caution", "rejected"}
 
 
-@pytest.mark.parametrize(("order", "engine"), [(1, ""), (2, ""), (3, "cylinders=6"), (4.5, "cylinders=6")])
-def test_sizing_steers_clear_of_resonance_or_says_that_it_could_not(order, engine):
-    """Size 38 with a 92A spider has 21,050 N·m/rad. Two equal inertias ring at √(2·C/J)."""
-    inertia = 2 * 21_050 / (2 * math.pi * 25 * order) ** 2
-    duty = f"torque=100 speed=1500 driving=42 driven=42 inertia={inertia} driver_inertia={inertia} {engine}"
-    stuck, free = size("jaw", duty, size=38, spider="92A"), size("jaw", duty)
-    assert values(stuck)["natural_frequency"] == approx(25 * order) and "may resonate" in stuck.cautions[0]
-    assert (free.verdict == "passes") == (order != 3)  # There every size near enough rings with some order.
+@pytest.mark.parametrize(("order", "engine"), [(1, ""), (2, ""), (3, "cylinders=6"), (4.5, "cylinders=3")])
+def test_a_resonance_at_the_running_speed_is_named(order, engine):
+    """Size 38 with a 92A spider has 21,050 N·m/rad at 190 N·m. Two equal inertias ring at √(2·C/J)."""
+    spring = 1 / (1 / (0.62 * 21_050) + 2 / (80 * math.pi * 42**3 / 96))
+    inertia = 2 * spring / (2 * math.pi * 25 * order) ** 2
+    duty = f"torque=95 speed=1500 driving=42 driven=42 inertia={inertia} driver_inertia={inertia} {engine}"
+    design = size("jaw", duty, size=38, spider="92A")
+    assert values(design)["natural_frequency"] == approx(25 * order, rel=0.03)  # Its hubs add a little inertia.
+    assert any(f"resonance in the running range: order {order} of" in warning for warning in design.warnings)
+    assert (design.verdict == "caution") == bool(engine)
 
 
-def test_an_engine_needs_its_inertias_and_a_one_way_coupling_its_overrun():
+def test_an_engine_needs_its_inertias_and_a_one_way_coupling_takes_a_coasting_load():
     assert "torsional vibration is not checked" in size("jaw", "torque=100 speed=1500 driver=engine").cautions[0]
-    assert "unload it in each cycle" in size("threaded", "torque=100 driver=engine").cautions[1]
-    assert "drive it backwards" in size("threaded", "torque=100 inertia=2").cautions[0]
-    assert size("threaded", "torque=100 inertia=2 overrun_torque=5").verdict == "passes"
+    assert "unload it in each cycle" in size("threaded", "torque=100 driver=engine").cautions[0]
+    assert "backwards with about 2 N·m" in size("rope", "torque=100 inertia=2").cautions[0]
+    assert [size("threaded", f"torque=100 inertia=2 {own}").verdict for own in ("", "overrun_torque=5")] == 2 * [
+        "passes"
+    ]
 
 
 def test_cylinders_that_disagree_with_the_driver():

@@ -37,6 +37,8 @@ OTHER_VALUES = {
     "duty.inertia": 0.2,
     "duty.driver_inertia": 0.2,
     "duty.life": 500,
+    "duty.min_speed": 300,
+    "duty.vehicle": {"mass": 150, "wheel_diameter": 280, "ratio": 6},
     "duty.power": 3,
     "shafts.driving_key": "none",
     "shafts.driven_key": "none",

@@ -20,12 +20,14 @@ from cadgen.core.maths import around, circle_area, first_or_last, given_or, lazy
 from cadgen.core.sheet import Sheet
 from cadgen.elements.bolt import bolt_preload, bolt_pull, tightening_torque
 from cadgen.elements.support import WHIRL_RESERVE, bending_mode
+from cadgen.elements.vibration import bar_stiffness
 from cadgen.geometry.callouts import for_shop
 from cadgen.geometry.part import Part
 from cadgen.geometry.profile import Point
 from cadgen.inputs.sides import Side, SpacerParameters
 from cadgen.inputs.spec import Spec
 from cadgen.standards.fasteners import BOLT_STRESS, ShoulderScrew, nuts, shoulder_screws
+from cadgen.standards.materials import materials
 from cadgen.standards.sizes import corner_radius
 
 SCREW_SHEAR = 128.0  # In MPa. As for a fitted bolt of class 8.8, although a shoulder screw is of 12.9.
@@ -102,6 +104,11 @@ class Spacer(SpacerDimensions):
     @property
     def back_corner(self) -> Point:
         return max(self.diameter, self.flanges.diameter), self.back
+
+    @property
+    def twist_compliance(self) -> float:
+        tube = bar_stiffness(self.flanges.tube_diameter, self.flanges.tube_bore, self.spacer_length)
+        return self.hub.twist_compliance + materials()["C45"].modulus / self.material.modulus / tube
 
     @property
     def cantilever(self) -> tuple[float, float]:

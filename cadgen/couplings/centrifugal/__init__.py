@@ -2,6 +2,7 @@
 
 from cadgen.couplings.base import SLIPS, Coupling
 from cadgen.couplings.centrifugal.candidates import RULES, advise
+from cadgen.couplings.centrifugal.checks import grips_too_hard
 from cadgen.couplings.centrifugal.drawing import drawings
 from cadgen.couplings.centrifugal.fits import fits
 from cadgen.couplings.centrifugal.kit import KIT
@@ -17,6 +18,7 @@ _MAIN = (
     "inner_circle", "offset_angle", "rope_diameter", "rope_cut_length", "spring_force", "torque_capacity",
     "torque_paper", "allowed_misalignment", "allowed_inertia", "start_time", "peak_temperature", "lining_life",
 )  # fmt: skip
+_LASTING = usual_life(lambda spec, trial: lining_caution(spec.duty, trial.dimensions.start))
 
 
 COUPLING = Coupling(
@@ -33,7 +35,7 @@ COUPLING = Coupling(
     loading=loading,
     kit=KIT,
     ignores=SLIPS,
-    aims=[usual_life(lambda spec, trial: lining_caution(spec.duty, trial.dimensions.start))],
+    aims=[_LASTING._replace(spoils=lambda spec, trial: grips_too_hard(spec, trial.dimensions))],
     options={"reserve_factor": (2.0, 3.0)},
     loose_on_driving=1,
     advise=advise,

@@ -23,10 +23,11 @@ from cadgen.couplings.centrifugal.dimensions import (
     Speeds,
 )
 from cadgen.couplings.centrifugal.spec import CentrifugalSpec
+from cadgen.couplings.centrifugal.stops import check_overrun_early
 from cadgen.elements.duty import Abilities, Load
 from cadgen.elements.rope_link.clamp_size import STURDY_ROPE
 from cadgen.elements.rope_link.sizing import ANGLE_CHECKS, advise_angles, check_givens
-from cadgen.inputs.spec import Duty
+from cadgen.inputs.duty import Duty
 from cadgen.standards.sizes import preferred_diameters
 
 # Many shoes, whose springs are smaller, are tried only if no drum passes with few.
@@ -41,6 +42,7 @@ def prepare(spec: CentrifugalSpec, sheet: Sheet, load: Load) -> CentrifugalShare
         if given.drum_diameter and (getattr(given, key) or 0) >= given.drum_diameter:
             raise KeyProblem(f"parameters.{key}", f"must be smaller than drum_diameter ({given.drum_diameter:g} mm).")
     speeds = _speeds(spec.duty, sheet)
+    check_overrun_early(spec, sheet, load.design_torque)
     mount = Mount(HubLoads(given.reserve_factor * load.design_torque))
     # A hub that fails at the least slip torque fails with every drum.
     size_ends(spec, sheet.copy(), mount, mount).mark_hopeless(spec, sheet)
@@ -100,14 +102,16 @@ def _variants(shared: CentrifugalShared, light: bool, thinnest_rope: float) -> l
     """
     given = shared.spec.parameters
     may_widen = (
-        shared.spec.duty.inertia and shared.spec.rule_set.wide_shoes and not (given.shoe_width or given.shoe_mass)
+        shared.spec.duty.driven_inertia
+        and shared.spec.rule_set.wide_shoes
+        and not (given.shoe_width or given.shoe_mass)
     )
     wide_and_light = given.light_shoes is not False and shared.spec.material.density > 5000
     return [(light, thinnest_rope, 0), *((wide_and_light, thinnest_rope, share) for share in (0.5, 1) if may_widen)]
 
 
 RULES = Rules(
-    abilities=Abilities(("soft_start",), "one", peak_factor=0),
+    abilities=Abilities(("soft_start",), "overrun", peak_factor=0),
     prepare=prepare,
     ladders=ladders,
     size=rules.size,

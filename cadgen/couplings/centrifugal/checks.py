@@ -10,7 +10,9 @@ from cadgen.couplings.centrifugal.dimensions import SHORTEST_ARC, CentrifugalClu
 from cadgen.couplings.centrifugal.retention import seated
 from cadgen.couplings.centrifugal.shoe import cheek_limit, shoe_material
 from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
+from cadgen.couplings.centrifugal.stops import check_stops
 from cadgen.couplings.centrifugal.tolerance_chains import chains
+from cadgen.elements.driver import by_engine
 from cadgen.elements.duty import check_rim
 from cadgen.elements.making import mind_disc, mind_groove
 from cadgen.elements.rope_link.clamp import check_clamp
@@ -20,6 +22,7 @@ from cadgen.elements.starting import check_start
 from cadgen.elements.support import radial_limit
 from cadgen.elements.temperature import HOTTEST_LINING, HOTTEST_SPRING_WIRE, check_temperature
 
+IDLE_SHARE = 0.85  # An engine must idle under this share of the speed of engagement.
 OVERSIZE = 2.0  # A clutch gets a warning if it slips at more than this multiple of the torque needed.
 
 
@@ -31,6 +34,8 @@ def check(spec: CentrifugalSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     check_clamp(sheet, spec.parameters, spec.limits, d.clamp, d.link, hub, hub)
     _springs(spec, sheet, d)
     _drum(sheet, d)
+    check_stops(spec, sheet, d)
+    _lowest_speed(spec, sheet, d)
     if d.lips:
         sheet.judge(CentrifugalChecks.shoe_retention, d.lips.overlap)
     sheet.check_tolerance_chains(chains(spec, d))
@@ -52,15 +57,40 @@ def check(spec: CentrifugalSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     check_rim(spec, sheet, d.allowable, d.drum_outside)
 
 
+def grips_too_hard(spec: CentrifugalSpec, d: CentrifugalClutch) -> bool:
+    """Whether the clutch slips at so high a torque that it softens a start very little."""
+    return d.rating.capacity.value > OVERSIZE * spec.parameters.reserve_factor * d.load.design_torque
+
+
 def _torque(spec: CentrifugalSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
     capacity = d.rating.capacity
     needed = spec.parameters.reserve_factor * d.load.design_torque
     sheet.judge(CentrifugalChecks.torque_capacity, capacity, needed)
-    if capacity.value > OVERSIZE * needed:
+    if grips_too_hard(spec, d):
         sheet.warnings.append(
             f"The clutch slips at {show(capacity.value, 'N·m')}, {capacity.value / d.load.design_torque:.1f} times "
             "the design torque, so it softens a start very little. Take lighter or fewer shoes, or raise "
             "duty.engage_speed."
+        )
+
+
+def _lowest_speed(spec: CentrifugalSpec, sheet: Sheet, d: CentrifugalClutch) -> None:
+    """Give a caution if the clutch drags at an engine's idle, or slips at a motor's lowest speed."""
+    if not (lowest := spec.duty.min_speed):
+        return
+    running, engage = d.speeds
+    share = max(0, lowest**2 - engage**2) / (running**2 - engage**2)
+    rule = "The slip torque at duty.min_speed. It grows with the square of the speed, from the speed of engagement."
+    torque = sheet.note("torque_at_min_speed", share * d.rating.capacity.value, "N·m", rule)
+    if by_engine(spec) and lowest > IDLE_SHARE * engage:
+        sheet.cautions.append(
+            f"The shoes touch the drum at {show(engage, 'rpm', 3)}, so they may drag at the engine's idle of "
+            f"{show(lowest, 'rpm')}. Raise duty.engage_speed."
+        )
+    elif not by_engine(spec) and torque < d.load.running_torque:
+        sheet.cautions.append(
+            f"At {show(lowest, 'rpm')} the clutch slips at {show(torque, 'N·m', 3)}, which is under the running "
+            "torque, and would burn. Lower duty.engage_speed, or do not run so slowly under load."
         )
 
 

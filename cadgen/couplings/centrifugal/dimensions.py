@@ -143,6 +143,14 @@ class Lips:
 
 
 @dimensions
+class Stops:
+    stop_diameter: float = noted("mm", "A stop is an 80th of the drum's diameter thick, and at least 2.5 mm")
+    stop_circle: float = noted("mm", "The stops clear the inner half's rim, and meet the ends of engaged shoes")
+    stop_angle: float = noted("°", "From a shoe's middle to its stop, which clears the shoe at rest and the clamps")
+    stop_length: float = noted("mm", "A stop ends flush with both lips")
+
+
+@dimensions
 class CentrifugalClutch(Dimensions):
     faces: CentrifugalFaces
     speeds: Speeds
@@ -162,6 +170,7 @@ class CentrifugalClutch(Dimensions):
     drum_depth: float = noted("mm", "The drum reaches from 2 mm before the shoes to 3 mm past the clamps' pins")
     drum_outside: float = noted("mm", "The drum's bore plus twice its wall")
     lips: Lips | None
+    stops: Stops | None
     light_shoes: bool = sized("The shoes are of aluminium only if heavier ones would press its linings too hard")
     shoe_lips: bool = sized("The inner half has lips unless the given dimensions leave no room")
     anchor_length: float = noted("mm", "The longest dowel pin that ends within the shoe, or else the shoe's width")

@@ -13,7 +13,7 @@ from cadgen.couplings.centrifugal.corners import (
     other_side,
 )
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
-from cadgen.couplings.centrifugal.fits import anchor_fit, between_lips, end_float, hinge_fit
+from cadgen.couplings.centrifugal.fits import anchor_fit, between_lips, end_float, hinge_fit, stop_fit
 from cadgen.couplings.centrifugal.fitting import service, steps
 from cadgen.couplings.centrifugal.parts import positions
 from cadgen.couplings.centrifugal.spec import CentrifugalSpec
@@ -66,6 +66,7 @@ def drawings(spec: CentrifugalSpec, d: CentrifugalClutch) -> DrawingSet:
         f"drum at {show(d.speeds.engage, 'rpm', 3)}.",
         PULL_TEST,
     ]
+    needs_compound = d.stops or spec.parameters.anchors == "glued"
     rim = d.drum_outside / 2
     play = d.play
     return DrawingSet(
@@ -75,7 +76,7 @@ def drawings(spec: CentrifugalSpec, d: CentrifugalClutch) -> DrawingSet:
         steps(spec, d),
         misalignment=f"{play.radial:g} radial, ±{play.axial:g} axial or {round_down(play.angular, 0.05):g}° angular",
         service=service(spec, d),
-        consumables=[LINING_ADHESIVE, *(["retaining compound"] if spec.parameters.anchors == "glued" else []), LOCKER],
+        consumables=[LINING_ADHESIVE, *(["retaining compound"] if needs_compound else []), LOCKER],
         detail=Detail(
             complex(-side - d.clamp.pin_protrusion - 2, d.circles.seat_diameter / 2 - 6),
             complex(d.faces.floor + 1, rim + 1),
@@ -123,6 +124,10 @@ def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
         Angle(0, complex(seat / 2), polar(seat / 2, offset)),
         Line(0, polar(seat / 2, offset)),
     ]
+    if stops := d.stops:
+        ahead = d.load.hand * stops.stop_angle
+        end_view += hole_circle(stops.stop_circle, d.circles.shoes, stop_fit(stops).hole, "bottom", ahead)
+        end_view += [Angle(0, complex(stops.stop_circle / 2), polar(stops.stop_circle / 2, ahead))]
     if d.window_diameter:
         end_view += hole_circle(d.window_circle, d.circles.shoes, general(d.window_diameter), "top", zone=0.5)
     notes = [

@@ -2,7 +2,7 @@
 
 from cadgen.core.mates import Mate, Size, pressed
 from cadgen.core.maths import tidy
-from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch, Lips
+from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch, Lips, Stops
 from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 from cadgen.couplings.centrifugal.tolerance_chains import chains
 from cadgen.elements.rope_link.fits import clamp_fits
@@ -27,6 +27,10 @@ def anchor_fit(spec: CentrifugalSpec, d: CentrifugalClutch) -> Mate:
     if spec.parameters.anchors == "pressed":
         return pressed(name, iso(pin, "N7"), iso(pin, "m6"))
     return Mate(name, iso(pin, "H7"), iso(pin, "h6"))
+
+
+def stop_fit(stops: Stops) -> Mate:
+    return Mate("a stop in its holes", iso(stops.stop_diameter, "H7"), iso(stops.stop_diameter, "h6"))
 
 
 def hook_fit(spec: CentrifugalSpec, d: CentrifugalClutch) -> Mate:
@@ -54,5 +58,6 @@ def fits(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[Mate]:
         hook_fit(spec, d),
         spring_groove(d),
         *lips,
+        *([stop_fit(d.stops)] if d.stops else []),
         *(chain for chain in chains(spec, d) if chain.reserve >= 0),  # A chain that fails is reported as a caution.
     ]

@@ -42,6 +42,11 @@ def steps(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[Step]:
             " Take the wedges out."
         ),
     ]
+    if d.stops:
+        words = (
+            "With retaining compound, push a stop through both lips ahead of each shoe, until it is flush with them."
+        )
+        bench.insert(2, Step(words, [Move(["stop"], From.HEAD, _SPOOL)]))
     words = (
         f"Bring the drum over the shoes until its open end is 2 mm past them, with the axes within {spec.gap_offset:g}."
     )

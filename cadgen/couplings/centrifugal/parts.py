@@ -12,14 +12,15 @@ from cadgen.couplings.centrifugal.corners import (
     SleeveCorners,
     other_side,
 )
-from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch, Lips
-from cadgen.couplings.centrifugal.fits import anchor_fit, hinge_fit, hook_fit, spring_groove
+from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch, Lips, Stops
+from cadgen.couplings.centrifugal.fits import anchor_fit, hinge_fit, hook_fit, spring_groove, stop_fit
 from cadgen.couplings.centrifugal.retention import not_grazing
 from cadgen.couplings.centrifugal.shoe import shoe_material
 from cadgen.couplings.centrifugal.spec import CentrifugalSpec
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.parts import clamp_parts, rope_links, squeezed
 from cadgen.elements.spring import LOAD_TOLERANCE
+from cadgen.geometry import stand_ins
 from cadgen.geometry.fasteners import dowel
 from cadgen.geometry.part import (
     BRIGHT,
@@ -34,7 +35,7 @@ from cadgen.geometry.part import (
     Use,
     metal,
 )
-from cadgen.geometry.place import Place, place
+from cadgen.geometry.place import Place, on_circle, place
 from cadgen.geometry.profile import Point
 from cadgen.geometry.shapes import Coil, Cut, Rod, Shape, holes, ring, turned
 from cadgen.standards.materials import STEEL_DENSITY
@@ -85,6 +86,7 @@ def positions(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Position
             links.rope,
             _springs(spec, d, inward),
             replace(anchor, placements=anchors),
+            *([_stops(d, d.stops)] if d.stops else []),
             *d.ends.parts(use),
         ]
 
@@ -124,6 +126,8 @@ def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Part:
     groove_corners: list[Point] = [cheek.groove_bottom, other_side(cheek.groove_bottom)]
     radii = dict.fromkeys(groove_corners, cheek.groove_fillet)
     spot_faces = _spot_faces(d, d.lips, use) if d.lips else []
+    if d.lips and d.stops:
+        cuts += _holes_for_stops(d, d.lips, d.stops, use)
     return end.half(Web("inner_half", spec.material, outline, [*spot_faces, *cuts], walls, radii), use)
 
 
@@ -139,6 +143,28 @@ def _spot_faces(d: CentrifugalClutch, lips: Lips, use: Use) -> list[Cut]:
     removed = (seat - root) * height + (tip - seat) * lips.thickness
     depths = [(way * side, way * (side + height + 1)) for way in (1, -1) if removed > 0]
     return [Cut(cutter, removed) for depth in depths for cutter in holes(size, depth, circle, d.circles.shoes, lead)]
+
+
+def _holes_for_stops(d: CentrifugalClutch, lips: Lips, stops: Stops, use: Use) -> list[Cut]:
+    """Return the holes through both lips. A print's are no wider than leaves the rim whole."""
+    size = min(use.hole(stop_fit(stops)), stops.stop_circle - d.circles.seat_diameter - 0.2)
+    reach = stops.stop_length / 2 + 1
+    drills = holes(size, (-reach, reach), stops.stop_circle, d.ropes, d.load.hand * stops.stop_angle)
+    return [Cut(drill, circle_area(size) * 2 * lips.thickness) for drill in drills]
+
+
+def _stops(d: CentrifugalClutch, stops: Stops) -> Part:
+    size = stops.stop_diameter
+    length = stops.stop_length
+    return Part(
+        "stop",
+        Rod(size, -length / 2, length / 2),
+        Stock("Silver steel", STEEL_DENSITY, BRIGHT),
+        on_circle(stops.stop_circle, d.ropes, 0, d.load.hand * stops.stop_angle),
+        f"Ground rod {size:g} h6, of silver steel, cut to {length:g}",
+        lambda scale: stand_ins.for_pin(size, length, scale),
+        lengthwise="z",
+    )
 
 
 def _drum(spec: CentrifugalSpec, d: CentrifugalClutch, use: Use) -> Part:

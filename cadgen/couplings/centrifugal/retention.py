@@ -9,6 +9,7 @@ from cadgen.core.maths import round_down, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, Lips, ShoeSprings
 from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
+from cadgen.couplings.centrifugal.stops import least_lips
 from cadgen.standards.bearings import DOWEL_DIAMETERS, DOWEL_LENGTHS, listed_dowel
 
 SEATED = 0.7  # A bought anchor pin enters each cheek by at least this share of its thickness.
@@ -32,6 +33,7 @@ def size_lips(spec: CentrifugalSpec, sheet: Sheet, hinge: Hinge, springs: ShoeSp
     offset = spec.gap_offset
     drum = circles.drum_diameter
     wanted = round_up(circles.shoe_inner_diameter + 2 * (offset + max(1.5, drum / 100)))
+    wanted = max(wanted, least_lips(spec, circles))
     diameter = min(wanted, round_down(circles.outer_circle - hinge.clamp_envelope - 2 * springs.shoe_lift - 1, 0.5))
     overlap = work(shoe_retention, diameter, circles.shoe_inner_diameter, offset)
     hemmed_in = given.outer_circle or given.shoe_inner_diameter or given.shoe_lift or given.bush_diameter

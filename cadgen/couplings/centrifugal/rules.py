@@ -30,6 +30,7 @@ from cadgen.couplings.centrifugal.dimensions import (
 from cadgen.couplings.centrifugal.retention import anchor_length, size_lips, window
 from cadgen.couplings.centrifugal.shoe import ShoeContext, longest_arc, shoe_material, size_shoe
 from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
+from cadgen.couplings.centrifugal.stops import size_stops
 from cadgen.elements.duty import Load, allowables
 from cadgen.elements.making import DEEPEST_GROOVE
 from cadgen.elements.rope_link import formulas as rope
@@ -123,7 +124,7 @@ def size(shared: CentrifugalShared, candidate: CentrifugalCandidate, sheet: Shee
         return hoop, work(eq.drum_bending, hoop.value, rating.shoe_force, wall, count, shoe.shoe_angle)
 
     def cool(wall: float) -> bool:
-        start = started(sheet.copy(), wall) if spec.duty.inertia else None
+        start = started(sheet.copy(), wall) if spec.duty.driven_inertia else None
         return not (start and start.peak) or start.peak.value <= sheet.ceiling(
             CentrifugalChecks.peak_temperature, start.limit
         )
@@ -137,6 +138,7 @@ def size(shared: CentrifugalShared, candidate: CentrifugalCandidate, sheet: Shee
     wall = given.drum_wall or first_or_last(lazy_steps(least_size(thinnest, 4 * thinnest, cool), 4 * thinnest), strong)
     least_diameter(spec, sheet, rating.slip_torque)
     lips = size_lips(spec, sheet, hinge, context.springs, context.circles)
+    stops = size_stops(spec, sheet, context.circles, shoe, lips, context.springs.shoe_lift, layout.offset_angle)
     length, bought = anchor_length(spec, context.springs, width)
     sight, sight_circle = window(spec, context.springs, context.circles, rating.hub_anchor_circle, lips)
     sheet.note(
@@ -165,6 +167,7 @@ def size(shared: CentrifugalShared, candidate: CentrifugalCandidate, sheet: Shee
         drum_depth=depth,
         drum_outside=drum + 2 * wall,
         lips=lips and sheet.record(lips, "lip_"),
+        stops=stops,
         light_shoes=light,
         shoe_lips=bool(lips),
         anchor_length=length,

@@ -9,6 +9,7 @@ from cadgen.couplings.centrifugal import formulas as eq
 from cadgen.couplings.centrifugal.dimensions import Circles, Hinge, PassLoads, Shoe, ShoeSprings, Speeds
 from cadgen.couplings.centrifugal.retention import anchor_length, seated
 from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
+from cadgen.couplings.centrifugal.stops import room_for_stop
 from cadgen.elements.duty import Load
 from cadgen.elements.making import SLENDEREST_DISC
 from cadgen.standards.materials import STEEL_DENSITY, Allowables, Material, materials
@@ -121,7 +122,8 @@ def size_shoe(context: ShoeContext, sheet: Sheet, loads: PassLoads) -> Shoe:
     spring_force = loads.spring_force
     pressure = sheet.ceiling(CentrifugalChecks.lining_pressure, 0.99 * spec.limits.lining_pressure)
     crushing = sheet.ceiling(CentrifugalChecks.cheek_bearing, cheek_limit(spec, allowable, material))
-    spare = spec.limits.shoe_gap + 1 + 2 * springs.shoe_lift * sin(180 / circles.shoes)
+    gap = max(spec.limits.shoe_gap + 1, room_for_stop(spec, circles.drum_diameter))
+    spare = gap + 2 * springs.shoe_lift * sin(180 / circles.shoes)
     inside = max(1.0, circles.shoe_inner_diameter)
     longest = round_down(min(LONGEST_ARC, 360 / circles.shoes - 2 * _clamped_asin(spare / inside)), 0.1)
     longest = min(longest, round_down(180 - 2 * _clamped_asin(offset / springs.shoe_lift), 0.1))

@@ -55,6 +55,9 @@ class CentrifugalParameters(WheelParameters, StartParameters, SpringParameters, 
         "Whether the shoes are of aluminium, and not of the design's material"
     )
     shoe_lips: Annotated[bool | None, YesNo()] = key("Whether lips on the inner half keep the shoes in the drum")
+    shoe_stops: Annotated[bool | None, YesNo()] = key(
+        "Whether a pin ahead of each shoe carries a reverse torque. Default: where the load coasts or overruns"
+    )
     drum_wall: Length = key("Thickness of the drum's rim")
     drum_web: Length = key("Thickness of the drum's bottom")
 
@@ -108,6 +111,8 @@ class CentrifugalChecks(CommonChecks, RopeLinkChecks, SpringChecks, StartChecks)
         "the inner half's lips do not hold an engaged shoe. Lower {shoe_inner_diameter} or {shoe_lift}.",
         0.5,
     )
+    stop_torque = at_most("Reverse torque on the shoes' stops")
+    stop_stress = at_most("Bending in a shoe's stop", "the shoes' stops would bend. Lower {shoe_width}.", 384)
     spring_hook_stress = at_most(
         "Bending in a spring's hook", "the spring's hooks are overloaded. Take a thicker {spring_wire}."
     )

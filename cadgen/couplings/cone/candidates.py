@@ -27,7 +27,7 @@ def ladders(shared: ConeShared) -> Iterator[Iterator[Rung[ConeCandidate]]]:
     # Fewer and higher surfaces lose less area to their lands, but need thicker plates. They are tried only if the user
     # fixes the lining.
     coarseness = COARSENESS if given.lining_outer and not (given.surfaces or given.cone_height) else (1,)
-    stoutness = STOUTNESS if given.light_plates and shared.spec.duty.inertia else (1,)
+    stoutness = STOUTNESS if given.light_plates and shared.spec.duty.driven_inertia else (1,)
     variants = list(product(coarseness, given_or(given.springs, SPRING_COUNTS), stoutness))
     may_lack_room = shared.bearings and given.bearing_bore is None and (given.lining_outer or given.spring_circle)
     for with_bearing in (True, False) if may_lack_room else (bool(shared.bearings),):

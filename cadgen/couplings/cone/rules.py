@@ -46,7 +46,7 @@ def prepare(spec: ConeSpec, sheet: Sheet, load: Load) -> ConeShared:
     given = spec.parameters
     if given.lining_outer and given.lining_inner and given.lining_inner >= given.lining_outer:
         raise KeyProblem("parameters.lining_inner", f"must be smaller than lining_outer ({given.lining_outer:g} mm).")
-    if spec.duty.inertia and not spec.duty.speed:
+    if spec.duty.driven_inertia and not spec.duty.speed:
         raise KeyProblem("duty.inertia", "the heat of a start depends on the speed. Also give duty.speed.")
     # The springs are not sized yet, but any pull at all makes the driving connection leave room to hold one.
     ends = size_ends(

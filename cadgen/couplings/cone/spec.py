@@ -7,6 +7,7 @@ from cadgen.couplings.base import CommonChecks
 from cadgen.elements.spring import SpringChecks, SpringLimits, SpringParameters
 from cadgen.elements.starting import LiningPressure, StartChecks, StartLimits, StartParameters
 from cadgen.inputs import bounds
+from cadgen.inputs.duty import Speed
 from cadgen.inputs.fields import (
     BOLT_YIELD,
     CheckNames,
@@ -24,7 +25,7 @@ from cadgen.inputs.fields import (
     key,
 )
 from cadgen.inputs.sides import DrivingFaceParameters
-from cadgen.inputs.spec import HubParameters, Limits, Spec, Speed, accept_key, section
+from cadgen.inputs.spec import HubParameters, Limits, Spec, accept_key, section
 from cadgen.standards.fasteners import BOLT_STRESS, socket_screws
 
 

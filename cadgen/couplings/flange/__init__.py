@@ -27,5 +27,5 @@ COUPLING = Coupling(
     loading=loading,
     kit=KIT,
     options={"bolting": ("through", "fitted")},
-    ignores=RIGID | EITHER_WAY | {"inertia": RIGID["driver_inertia"]},
+    ignores=RIGID | EITHER_WAY,
 )

@@ -165,6 +165,7 @@ def size(shared: JawShared, candidate: JawCandidate, sheet: Sheet) -> JawCouplin
             series.axial,
         ),
         stiffness=stiffness,
+        elastomer_torque=nominal,
         series=series,
         size=int(series.size),
         spider=spider,
@@ -298,7 +299,7 @@ def check(spec: JawSpec, sheet: Sheet, d: JawCoupling) -> None:
 
 
 RULES = Rules(
-    abilities=Abilities(("join",), "both"),
+    abilities=Abilities(("join",), "both", has_elastomer=True),
     prepare=prepare,
     ladders=ladders,
     size=size,

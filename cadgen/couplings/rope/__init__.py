@@ -7,7 +7,7 @@ from cadgen.couplings.rope.fits import fits
 from cadgen.couplings.rope.kit import KIT
 from cadgen.couplings.rope.life import life_caution, report_life
 from cadgen.couplings.rope.loading import loading
-from cadgen.couplings.rope.parts import positions
+from cadgen.couplings.rope.parts import is_on_outer_half, positions
 from cadgen.couplings.rope.plots import plan, plots
 from cadgen.couplings.rope.spec import RopeSpec
 from cadgen.elements.aims import usual_life, usual_offset
@@ -40,4 +40,5 @@ COUPLING = Coupling(
     ],
     conclude=report_life,
     advise=advise,
+    is_on_driving=is_on_outer_half,
 )

@@ -1,5 +1,7 @@
 """The parts of the rope coupling. The ropes lie in z = 0."""
 
+from math import hypot
+
 from cadgen.connections.base import Web
 from cadgen.core.maths import sin
 from cadgen.couplings.rope.corners import RopeHalf, halves
@@ -9,7 +11,7 @@ from cadgen.couplings.rope.spec import RopeSpec
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.parts import clamp_parts, rope_links, squeezed
 from cadgen.geometry.part import Part, Positions, Use, tool
-from cadgen.geometry.place import on_circle, place
+from cadgen.geometry.place import Place, on_circle, place
 from cadgen.geometry.shapes import Rod, holes
 
 
@@ -30,6 +32,11 @@ def positions(spec: RopeSpec, d: RopeCoupling, use: Use) -> Positions:
             tool("setting_pin", pin, on_circle(setting.setting_circle, setting.holes, 0, setting.setting_angle))
         )
     return {"assembled": parts, "with tools": [*parts, *tools]} | squeezed(d.clamp, parts)
+
+
+def is_on_outer_half(d: RopeCoupling, piece: Place) -> bool:
+    """Whether a clamp's piece at this place turns with the outer half. A rope is placed at its outer clamp."""
+    return 4 * hypot(*piece.origin[:2]) > d.outer_circle + d.inner_circle
 
 
 def _half(spec: RopeSpec, d: RopeCoupling, use: Use, half: RopeHalf) -> Part:

@@ -9,6 +9,7 @@ const OPEN = {
   "Machined or printed": ["material"],
 };
 const FOLDED = {
+  "Start and vibration": ["duty.starter", "duty.hours_per_day", "duty.min_speed", "duty.inertia", "duty.driver_inertia", "duty.cylinders", "duty.load_cylinders"],
   "Life and alignment": ["duty.life", "duty.radial_misalignment", "duty.angular_misalignment", "duty.axial_misalignment"],
   Room: ["limits.outer_diameter", "limits.length"],
 };

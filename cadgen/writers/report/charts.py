@@ -10,7 +10,7 @@ from cadgen.core.design import show
 from cadgen.core.plot import Bars, Chart, Plan, Plot
 from cadgen.writers.plot_style import own_style
 
-COLOURS = ("#2a6fb0", "#d9822b", "#3d8f5a", "#7d5ba6")
+COLOURS = ("#2a6fb0", "#d9822b", "#3d8f5a", "#7d5ba6", "#b5485d", "#2b9aa0")
 RED = "#d62728"
 GREY = "#6b7280"
 ALLOWED = "#dcefdc"
@@ -36,7 +36,13 @@ def svg(plot: Plot) -> str:
 def _chart(figure: Figure, axes: Axes, chart: Chart) -> None:
     right = axes.twinx() if chart.right_label else axes
     for index, (low, high) in enumerate(chart.allowed):
-        axes.axvspan(low, high, color=ALLOWED, label=None if index else "allowed")
+        axes.axvspan(low, high, color=ALLOWED, label=None if index else chart.allowed_label)
+    if chart.band:
+        label, lows, highs = chart.band
+        axes.fill_between(chart.curves[0].xs, lows, highs, color=GREY, alpha=0.25, linewidth=0, label=label)
+    if chart.logarithmic:
+        axes.set_yscale("log")
+        figure.subplots_adjust(top=0.78)
     for curve, colour in zip(chart.curves, COLOURS, strict=False):
         side = right if curve.right else axes
         side.plot(curve.xs, curve.ys, color=colour, label=curve.label)

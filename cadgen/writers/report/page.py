@@ -49,12 +49,13 @@ def report_page(
         from cadgen.writers.report.scene import assembly_scene  # `size --report` does not load the kernel.
 
         solids = assembly_scene(model, drawings.steps if drawings else []) | {"bill": model.bill()}
-    duty = [name for name in map(duty_name, type(design.spec.duty).model_fields) if name in design.values]
+    keys = {duty_name(key): key for key in type(design.spec.duty).model_fields if duty_name(key) in design.values}
     return template("report.html").render(
         design=design,
         about=type(design.spec).__doc__,
         material=design.spec.material.name,
-        duty=duty,
+        duty=list(keys),
+        assumed={name: f"duty.{key}" for name, key in keys.items() if design.values[name].origin == "default"},
         summary=summary_of(design),
         hubs=[end.summary() for end in design.dimensions.ends],
         figures=[(title, Markup(picture)) for title, picture in extras.figures],
