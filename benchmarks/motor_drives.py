@@ -10,14 +10,13 @@ from random import Random
 from typing import Any
 
 import cadgen
-from cadgen.standards.driven_machines import driven_machines
 
 DRIVES = 300
 # Four-pole motors by their power in kW, with their frames.
 FRAMES = {
     0.55: "80", 0.75: "80", 1.1: "90S", 1.5: "90L", 2.2: "100L", 3: "100L", 4: "112M", 5.5: "132S", 7.5: "132M",
     11: "160M", 15: "160L", 18.5: "180M", 22: "180L", 30: "200L", 37: "225S", 45: "225M", 55: "250M", 75: "280S",
-    90: "280M", 110: "315S", 132: "315M", 160: "315L", 200: "315L", 250: "355M", 315: "355L",
+    90: "280M", 110: "315S", 132: "315M", 160: "315L", 200: "315L",
 }  # fmt: skip
 USUAL_MACHINES = ["pump", "pump", "fan", "conveyor", "agitator", "mixer", "gear pump", "screw compressor", "crusher"]
 
@@ -25,17 +24,16 @@ USUAL_MACHINES = ["pump", "pump", "fan", "conveyor", "agitator", "mixer", "gear 
 def motor_drive(seed: int, greatest_power: float = 160) -> dict[str, Any]:
     """Return the keys of a drive as two nameplates give it."""
     random = Random(f"motor {seed}")
-    power = random.choice([each for each in (*FRAMES, 400, 500) if each <= greatest_power])
+    power = random.choice([each for each in (*FRAMES, 250, 315, 400, 500) if each <= greatest_power])
     speed = random.choice([1470, 1470, 2950, 980])
     # A six-pole motor has the frame of a four-pole one of half as much power again.
     like = min(FRAMES, key=lambda each: abs(log(each / (power * (1.5 if speed < 1000 else 1)))))
-    shaft = {"driving": f"IEC {FRAMES[like]}"} if power in FRAMES and power <= 200 else {}
+    shaft = {"driving": f"IEC {FRAMES[like]}"} if power in FRAMES else {}
     return {"power": power, "speed": speed, "driver": "motor", "load": random.choice(USUAL_MACHINES)} | shaft
 
 
 def outcome(seed: int) -> list[str]:
     keys = motor_drive(seed)
-    assert not driven_machines()[keys["load"]].has_pistons
     today = cadgen.size("jaw", **keys)
     before = cadgen.size("jaw", **keys, format=3, service_factor=today["service_factor"])
     if not before.ok:

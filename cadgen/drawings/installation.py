@@ -13,6 +13,7 @@ from cadgen.drawings.panel import Page, Panel
 from cadgen.drawings.regions import region
 from cadgen.drawings.sheet_layout import SCALES, page_of_notes, scale_text
 from cadgen.drawings.title_block import common_fields
+from cadgen.elements.duty import duty_name
 from cadgen.solids.model import GatedModel
 
 
@@ -74,7 +75,7 @@ def _duty(design: AnySized) -> str:
         name for name in type(duty).model_fields if name in duty.model_fields_set and name not in ("torque", "power")
     )
     facts = (
-        f"{name.replace('_', ' ')} {show(getattr(duty, name), duty.unit(name))}"
+        f"{name.replace('_', ' ')} {show(design.values[duty_name(name)].value, duty.unit(name))}"
         for name in given
         if getattr(duty, name) is not None
     )

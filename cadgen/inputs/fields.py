@@ -172,6 +172,11 @@ class Parsed(Reader):
     parts: Mapping[str, Reader] = field(default_factory=dict, hash=False)  # Keys within it, if it is a mapping.
 
     def read(self, value: Any) -> Any:
+        if self.parts and isinstance(value, str) and re.fullmatch(r"\s*\{.*\}\s*", value, re.S):
+            # A mapping in a flag, a cell or a field. A comma before a digit is a decimal one.
+            pairs = [re.split("[:=]", item, maxsplit=1) for item in re.split(r",(?!\d)", value.strip(" \n{}"))]
+            named = {pair[0].strip(): pair[-1].strip() for pair in pairs}
+            value = named if len(named) == len(pairs) else value
         return self.parse(value)
 
     def schema(self) -> dict[str, Any]:

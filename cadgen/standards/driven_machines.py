@@ -35,4 +35,4 @@ def engine_order(order: float, fuel: str) -> float:
         if order <= high:
             return at_low + (at_high - at_low) * (order - low) / (high - low)
     last, at_last = listed[-1]
-    return at_last * (last / order) ** 2.5  # The table's last rows fall at least this fast.
+    return float(at_last * (last / order) ** 2.5)  # The table's last rows fall at least this fast.

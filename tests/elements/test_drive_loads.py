@@ -64,7 +64,7 @@ def test_the_start_of_ktrs_screw_compressor():
     design = size("jaw", example)
     assert design["start_peak"] == approx(2593, rel=0.005) == design.checks["peak_torque"].value
     assert (design["size"], design["spider"]) == (90, "92A")
-    assert failed(size("jaw", example, size=75, spider="92A")) == ["peak_torque"]
+    assert failed(size("jaw", example, size=75, spider="98A")) == ["peak_torque"]
 
 
 @pytest.mark.parametrize(
