@@ -165,6 +165,20 @@ class Connection(ABC):
         return 0
 
     @property
+    def has_play(self) -> bool:
+        """Whether the half can turn a little on its machine, as it does where a key carries the torque."""
+        return False
+
+    @property
+    def ordered_for(self) -> str:
+        """What a bought hub is ordered ready for, such as a taper bush. Empty where a shop finishes its bore."""
+        return ""
+
+    def peak_capacity(self, spec: Spec) -> float:
+        """Return the greatest brief torque that the connection takes, in N·m, if that may be under the coupling's."""
+        return inf
+
+    @property
     def needs_puller(self) -> bool:
         """Whether the half sits so tight on its shaft that it must be pulled off."""
         return False
@@ -172,6 +186,11 @@ class Connection(ABC):
     @property
     def takes_thrust(self) -> bool:
         """Whether more than friction holds the half to its machine along the axis."""
+        return False
+
+    @property
+    def holds_a_push(self) -> bool:
+        """Whether the half cannot be pushed towards its machine, even with no shoulder on the shaft behind it."""
         return False
 
     def wall_within(self, diameter: float, use: Use) -> float:
@@ -316,4 +335,5 @@ class ConnectionKind:
     # The keys of a side that this kind reads and some other does not, each with its given value.
     own_keys: Callable[[SideKeys], Mapping[str, object]] = lambda given: {}
     is_hub: bool = False  # Whether it sits on a shaft's end, and so can carry a spacer.
+    sets_length: bool = False  # Whether what it holds decides a hub's length, so that a maker's usual hub will not do.
     has_machine: bool = True  # False for a wheel that runs on the other side's shaft.

@@ -152,7 +152,8 @@ class Ends(NamedTuple):
         for end in self:
             end.check(spec, sheet)
         for end, thickness in zip(self, webs, strict=False):
-            sheet.judge(ConnectionChecks.hub_protrusion, work(hub_protrusion, end.length, thickness))
+            if end.length:  # A bare face has no half.
+                sheet.judge(ConnectionChecks.hub_protrusion, work(hub_protrusion, end.length, thickness))
 
     def check_thrust(self, sheet: Sheet, force: float) -> None:
         """Check that more than friction holds both halves against a thrust of this force, in N."""

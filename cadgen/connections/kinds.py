@@ -3,9 +3,11 @@
 from cadgen.connections.base import Connection, ConnectionKind
 from cadgen.connections.drive.rules import DRIVE
 from cadgen.connections.drive.rules import drive_of as drive_of
-from cadgen.connections.face import BOLTED_FACE
+from cadgen.connections.face.disc import BOLTED_FACE
 from cadgen.connections.hub.clamp.holder import CLAMPING_HUB
 from cadgen.connections.hub.set_screws.holder import SET_SCREW_HUB
+from cadgen.connections.hub.taper_bush.holder import TAPER_BUSH
+from cadgen.connections.hub.tapered_end.holder import TAPERED_END
 from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.checks import CHOSEN_SHEAR, shaft_min_diameter
 from cadgen.connections.shaft.given import given_diameter
@@ -16,7 +18,7 @@ from cadgen.inputs.sides import SIDES, Side, SpacerParameters
 from cadgen.inputs.spec import Spec
 
 # A side gets the first kind that its keys ask for. The last is the default.
-AT_MACHINE = (BOLTED_FACE, DRIVE, CLAMPING_HUB, SET_SCREW_HUB)
+AT_MACHINE = (TAPERED_END, BOLTED_FACE, DRIVE, TAPER_BUSH, CLAMPING_HUB, SET_SCREW_HUB)
 
 
 def _size_spacer_with_its_hub(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Connection:

@@ -32,6 +32,7 @@ class Abilities(NamedTuple):
     peak_factor: float = 2  # The brief torque that it takes, over its rating. 0 if it slips instead.
     centres_shafts: bool = False  # Whether it forces the shafts into line as a rigid one does, but carries no thrust.
     has_elastomer: bool = False  # Whether its spring is of rubber or plastic, which damps.
+    can_be_tight: bool = False  # Whether it can be made with no play.
 
     @property
     def slips(self) -> bool:
@@ -47,6 +48,7 @@ class Abilities(NamedTuple):
 class DutyChecks(Criteria):
     purpose = at_most("Made for another purpose", limit=0, nature="fact")
     one_way = at_most("Reversing torque", "this coupling cannot reverse: it drives in one direction only.", 0, "fact")
+    backlash = at_most("Play", "this coupling has play. Take the jaw or the flange coupling.", 0, "fact")
     thrust = at_most("Thrust that nothing carries", limit=0, nature="fact")
     peak_torque = at_most("Peak torque", "the peak torque would overload the coupling. Take a larger coupling.")
     outer_diameter = at_most(
@@ -187,6 +189,9 @@ def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
             Measured(unsuited, "", "1 if the coupling does not serve the duty's purpose."),
             remedy=remedy,
         )
+    if duty.backlash_free:
+        meaning = "1 if the coupling has play, where the duty allows none."
+        sheet.judge(DutyChecks.backlash, Measured(float(not abilities.can_be_tight), "", meaning))
     if duty.thrust and not abilities.rigid:
         remedy = "only a rigid coupling carries a thrust. With this coupling, a bearing of the machine must take it."
         check_loose_thrust(sheet, duty.thrust, remedy)

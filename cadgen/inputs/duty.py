@@ -122,6 +122,7 @@ class Duty(Section):
         "Direction of turning, seen from the driving side", "cw"
     )
     reversing: Flag = key("Whether the torque changes direction", False, title="Reverses")
+    backlash_free: Flag = key("Whether the coupling must have no play, as on a servo's axis", False, title="No play")
     overrun_torque: Annotated[float | None, Number("N·m", 0, 1e7)] = key(
         "Reverse torque, in braking or coasting. Default, where the inertia is given: 2 % of the torque"
     )

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Mapping
 from types import MappingProxyType
 from typing import Any, NamedTuple, TypeVar
 
+from cadgen.inputs.sides import SIDES
 from cadgen.inputs.spec import FORMAT, MATERIAL_KEYS, Spec, read_material
 from cadgen.standards.keys import SMALLEST_KEYED
 
@@ -60,6 +61,22 @@ def _pins_a_hub_in_own_plastic(side: str) -> Callable[[Values], bool]:
 
 def _pins_a_clamp_in_own_plastic(values: Values) -> bool:
     return _is_of_own_plastic(values) and any(key.endswith("_clamp_screw") for key in values)
+
+
+def _pins_a_printed_clamp_on_a_flat(values: Values) -> bool:
+    """Whether a file gives the screw of a printed clamp, on a shaft that has a flat or that a frame may give one."""
+    on_flats = [
+        side
+        for side in SIDES
+        if f"shafts.{side}_flat" in values or str(values.get(f"shafts.{side}")).startswith("NEMA")
+    ]
+    is_plastic = _is_a_print(values) or _is_of_own_plastic(values)
+    return is_plastic and any(f"parameters.{side}_clamp_screw" in values for side in on_flats)
+
+
+def _has_a_face(values: Values) -> bool:
+    named = (str(values.get(f"shafts.{side}")).startswith("SAE") for side in SIDES)
+    return any(named) or any(key.startswith(f"shafts.{side}_face") for key in values for side in SIDES)
 
 
 _ALL: tuple[str, ...] = ()
@@ -132,6 +149,8 @@ CHANGES: dict[int, tuple[FormatChange, ...]] = {
             adds="a nut for each clamp's screw, since a thread that is tapped in plastic strips",
             applies=_pins_a_clamp_in_own_plastic,
         ),
+        FormatChange(_ALL, rules_off=("flat_in_printed_clamp",), applies=_pins_a_printed_clamp_on_a_flat),
+        FormatChange(_FLANGE, {"parameters.one_hub": False}, applies=_has_a_face),
     ),
 }
 
@@ -167,7 +186,8 @@ def migrated(values: Values) -> Migrated:
 
 def upgraded(pinned: S) -> S:
     """Return a pinned spec marked with the current format, unless only its older format gives the same parts."""
-    return pinned.model_copy(update={"format": FORMAT}) if pinned.rule_set.nuts_in_own_plastic else pinned
+    has_todays_clamps = pinned.rule_set.nuts_in_own_plastic and pinned.rule_set.flat_in_printed_clamp
+    return pinned.model_copy(update={"format": FORMAT}) if has_todays_clamps else pinned
 
 
 def may_change_coupling(spec: Spec) -> bool:

@@ -22,6 +22,7 @@ class RuleSet(NamedTuple):
     side_force_from_shafts: bool = True  # The allowed side force follows from the shafts, and not from the torque.
     makers_service_factor: bool = True  # The service factor is the coupling makers', and not that of gears.
     aims_at_start: bool = True  # A motor's start steers sizing, though it rests on assumed figures.
+    flat_in_printed_clamp: bool = True  # A printed clamp on a flat has a D-shaped bore, which carries torque.
 
     def without(self, *rules: str) -> "RuleSet":
         """Return the set with the named rules turned off."""

@@ -6,14 +6,17 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from cadgen.inputs.fields import Length, LengthOrNone, Number, OneOf, Parsed, Reader, Section, key, schema_of
+from cadgen.inputs.not_offered import refuse_joints_not_offered
+from cadgen.inputs.tapers import TAPER, find_taper
 from cadgen.inputs.units import bare_diameter, known_unit, quantity, split_unit
 from cadgen.standards.fasteners import bolt_named
 from cadgen.standards.frames import find_frame, looks_like_frame
 from cadgen.standards.keys import LARGEST_SHAFT, SMALLEST_SHAFT, in_inches, metric_keys
 from cadgen.standards.machines import Face, find_flywheel, find_pulley, find_rod, find_sprocket
+from cadgen.standards.tapered_ends import Taper
 
 _KEY_KINDS = OneOf("metric", "inch", "none", no="none", false="none", keyless="none", imperial="inch")
-_EXAMPLES = ["IEC 132M", "NEMA 17", "SAE 14", "1/2 in hex", "T8", "sprocket 35 12T", "pulley SPA 100"]
+_EXAMPLES = ["IEC 132M", "NEMA 17", "SAE 14", "1:10 42", "1/2 in hex", "T8", "sprocket 35 12T", "pulley SPA 100"]
 
 
 class Inches(float):
@@ -26,10 +29,13 @@ def _is_in_inches(text: str) -> bool:
 
 @dataclass(frozen=True)
 class ShaftSize(Number):
-    """Reads a shaft's diameter, or the name of a frame, a flywheel, a hexagon, a rod, a sprocket or a pulley."""
+    """Reads a shaft's diameter, or the name of a frame, a taper, a flywheel, a hexagon, a rod or a wheel."""
 
     def read(self, value: Any) -> Any:
         if isinstance(value, str):
+            refuse_joints_not_offered(value)
+            if taper := find_taper(value):
+                return taper
             if named := find_flywheel(value) or find_sprocket(value) or find_pulley(value) or find_rod(value):
                 return str(named)
             if size := hexagon_size(value):
@@ -40,7 +46,7 @@ class ShaftSize(Number):
         return Inches(size) if isinstance(value, Inches) or (isinstance(value, str) and _is_in_inches(value)) else size
 
     def schema(self) -> dict[str, Any]:
-        named = r"^\s*(IEC|NEMA|SAE|iec|nema|sae|Ø|[MT]r?[0-9]|[Ss]procket|[Pp]ulley|hex)"
+        named = r"^\s*(IEC|NEMA|SAE|iec|nema|sae|Ø|[MT]r?[0-9]|[Ss]procket|[Pp]ulley|hex|[Jj]755|ISO)"
         return {"anyOf": [*super().schema()["anyOf"], {"type": "string", "pattern": named}], "examples": _EXAMPLES}
 
     def allowed(self) -> str:
@@ -96,6 +102,7 @@ def key_sides(written: str) -> tuple[float, float, bool]:
 
 
 def _read_key(value: Any) -> str:
+    refuse_joints_not_offered(value)
     if not re.search(r"[\d¼-¾⅐-⅞]", str(value)):
         try:
             return _KEY_KINDS.read(value)
@@ -111,13 +118,25 @@ def _read_key(value: Any) -> str:
     return f"{width:g}x{height:g}"
 
 
+class _HubKinds(OneOf):
+    """Reads how a hub grips its shaft. A way that is not offered is refused by its name."""
+
+    def read(self, value: Any) -> str:
+        refuse_joints_not_offered(value)
+        return super().read(value)
+
+
+_HUB_KINDS = _HubKinds(
+    "clamp", "keyed", "set_screw", "taper_bush", clamping="clamp", key="keyed", set_screws="set_screw",
+    **dict.fromkeys(("taper_lock", "taper_lock_bush", "taper_bushing", "bush", "bushing"), "taper_bush"),
+)  # fmt: skip
 _Size = Annotated[float | str | None, ShaftSize("mm", SMALLEST_SHAFT, LARGEST_SHAFT)]
 _Key = Annotated[
     str | None, Parsed(_read_key, "8x7, 3/16 in, metric, inch, none", lambda: {"type": ["string", "number"]})
 ]
-_Hub = Annotated[
-    str | None, OneOf("clamp", "keyed", "set_screw", clamping="clamp", key="keyed", set_screws="set_screw")
-]
+_Keys = Annotated[int | None, Number("", 1, 2, whole=True)]
+_Hub = Annotated[str | None, _HUB_KINDS]
+_Taper = Annotated[Taper | None, TAPER]
 _Face = Annotated[
     Face | None, Parsed(_read_face, "{circle, holes, thread, pilot}", lambda: schema_of(FACE_KEYS), parts=FACE_KEYS)
 ]
@@ -131,10 +150,14 @@ class Shafts(Section):
         title="Driving shaft",
     )
     driven: _Size = key(
-        "The driven shaft: a diameter, a lead screw such as T8, or a clutch's sprocket or pulley", title="Driven shaft"
+        "The driven shaft: a diameter, a tapered end such as 1:10 42, a lead screw such as T8, or a clutch's sprocket "
+        "or pulley",
+        title="Driven shaft",
     )
     driving_key: _Key = key("The driving shaft's key. Default: by its frame, or by its unit")
     driven_key: _Key = key("The driven shaft's key. Default: by its frame, or by its unit")
+    driving_keys: _Keys = key("Number of keys in the driving shaft. Two lie opposite each other. Default: 1")
+    driven_keys: _Keys = key("Number of keys in the driven shaft. Two lie opposite each other. Default: 1")
     driving_flat: Length = key("Size from the driving shaft's flat to its far side, where it has no key")
     driven_flat: Length = key("Size from the driven shaft's flat to its far side, where it has no key")
     driving_length: Length = key("Usable length of the driving shaft, which the key must fit")
@@ -147,11 +170,14 @@ class Shafts(Section):
         "Angle from the driving key to the driven key, clockwise as seen from the driving side"
     )
     driving_hub: _Hub = key(
-        "How the driving hub grips: a key, set screws alone, or a clamp (the default for a print with no key)"
+        "How the driving hub grips: a key, set screws alone, a taper bush, or a clamp (the default for a print with no "
+        "key)"
     )
-    driven_hub: _Hub = key("How the driven hub grips: a key, set screws alone, or a clamp")
+    driven_hub: _Hub = key("How the driven hub grips: a key, set screws alone, a taper bush, or a clamp")
     driving_face: _Face = key("A bolted face in place of the driving shaft")
     driven_face: _Face = key("A bolted face in place of the driven shaft")
+    driving_taper: _Taper = key("A tapered end in place of the driving shaft. The diameter is that of its large end")
+    driven_taper: _Taper = key("A tapered end in place of the driven shaft. The diameter is that of its large end")
     gap: Annotated[float | None, Number("mm", 0.5, 3000)] = key(
         "Distance between the shafts' ends. A long gap takes a spacer", title="Gap between the shafts"
     )

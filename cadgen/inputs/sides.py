@@ -6,10 +6,13 @@ A coupling takes a kind of connection by inheriting that kind's class of keys in
 from collections.abc import Mapping
 from typing import Annotated, ClassVar, Literal
 
-from cadgen.inputs.fields import Length, LengthOrNone, Number, OneOf, ScrewSize, Section, YesNo, key
+from cadgen.inputs.fields import Length, LengthOrNone, Number, OneOf, Parsed, ScrewSize, Section, YesNo, key
 from cadgen.inputs.shafts import Shafts
+from cadgen.inputs.units import quantity
 from cadgen.standards.fasteners import clamp_screws, set_screws, shoulder_screws
 from cadgen.standards.machines import Face
+from cadgen.standards.taper_bushes import taper_bushes
+from cadgen.standards.tapered_ends import Taper
 
 Side = Literal["driving", "driven"]
 SIDES: tuple[Side, Side] = ("driving", "driven")
@@ -18,6 +21,23 @@ SidesByKind = Mapping[str, tuple[Side, ...]]  # Each kind of connection, with th
 _SetScrews = Annotated[int | None, Number("", 0, 2, whole=True)]
 _SetScrew = Annotated[float | None, ScrewSize(lambda: (0, *set_screws()))]
 _ClampScrew = Annotated[float | None, ScrewSize(clamp_screws)]
+_KeyRating = Annotated[str | None, OneOf("usual", "din6892")]
+_BUSH_SIZES = OneOf(*(f"{size:g}" for size in taper_bushes()))
+_Bush = Annotated[
+    int | None,
+    Parsed(
+        lambda value: int(_BUSH_SIZES.read(f"{quantity(value, ''):g}")),
+        _BUSH_SIZES.allowed(),
+        lambda: {"enum": [*map(int, taper_bushes())]},
+    ),
+]
+_BushEntry = Annotated[str | None, OneOf("back", "front", H="back", F="front")]
+_NutTorque = Annotated[float | None, Number("N·m", 0.01, 1e5)]
+_CLASSES = OneOf("8.8", "10.9", "12.9")
+_BoltClass = Annotated[
+    str | None, Parsed(_CLASSES.read, _CLASSES.allowed(), lambda: {"enum": [*_CLASSES.options, 8.8, 10.9, 12.9]})
+]
+_FaceBolting = Annotated[str | None, OneOf("friction", "fitted")]
 
 
 class ConnectionParameters(Section):
@@ -39,6 +59,8 @@ class KeyedParameters(ConnectionParameters):
 
     driving_key_length: LengthOrNone = key("Length of the driving shaft's key")
     driven_key_length: LengthOrNone = key("Length of the driven shaft's key")
+    driving_key_rating: _KeyRating = key("How the driving key's pressure is limited: as usual, or by DIN 6892")
+    driven_key_rating: _KeyRating = key("How the driven key's pressure is limited: as usual, or by DIN 6892")
     driving_set_screws: _SetScrews = key("Number of set screws in the driving hub")
     driven_set_screws: _SetScrews = key("Number of set screws in the driven hub")
     driving_set_screw_diameter: _SetScrew = key("Thread of the driving hub's set screws")
@@ -63,6 +85,23 @@ class ClampParameters(ConnectionParameters):
     driven_clamp_screw: _ClampScrew = key("Thread of the screw of a clamping hub on the driven shaft")
 
 
+class ConeParameters(ConnectionParameters):
+    """The keys of a coupling that takes a taper bush or a tapered shaft end on either side."""
+
+    takes: ClassVar[SidesByKind] = {"taper_bush": SIDES, "tapered_end": SIDES}
+
+    driving_bush: _Bush = key("Size of a taper bush on the driving shaft")
+    driven_bush: _Bush = key("Size of a taper bush on the driven shaft")
+    driving_bush_entry: _BushEntry = key(
+        "The end of the driving hub at which its bush goes in. Its back is at the machine"
+    )
+    driven_bush_entry: _BushEntry = key(
+        "The end of the driven hub at which its bush goes in. Its back is at the machine"
+    )
+    driving_nut_torque: _NutTorque = key("Tightening torque of the nut or screw on a tapered driving shaft")
+    driven_nut_torque: _NutTorque = key("Tightening torque of the nut or screw on a tapered driven shaft")
+
+
 class FaceParameters(ConnectionParameters):
     """The keys of a coupling that takes a bolted face on either side."""
 
@@ -70,6 +109,10 @@ class FaceParameters(ConnectionParameters):
 
     driving_disc_thickness: Length = key("Thickness of the disc that is bolted to the driving machine")
     driven_disc_thickness: Length = key("Thickness of the disc that is bolted to the driven machine")
+    driving_bolt_class: _BoltClass = key("Strength class of the bolts in the driving machine's face")
+    driven_bolt_class: _BoltClass = key("Strength class of the bolts in the driven machine's face")
+    driving_face_bolting: _FaceBolting = key("What carries the torque at the driving face: friction, or fitted bolts")
+    driven_face_bolting: _FaceBolting = key("What carries the torque at the driven face: friction, or fitted bolts")
 
 
 class DrivingFaceParameters(FaceParameters):
@@ -119,7 +162,7 @@ class SideKeys:
 
     @property
     def shaft(self) -> float | str | None:
-        """The shaft's diameter in mm, or the name of a frame, a flywheel, an odd shaft or a wheel."""
+        """The shaft's diameter in mm, or the name of a frame, a taper, a flywheel, an odd shaft or a wheel."""
         return self._shafts.driving if self._is_driving else self._shafts.driven
 
     @property
@@ -149,7 +192,7 @@ class SideKeys:
 
     @property
     def hub(self) -> str | None:
-        """How the hub grips its shaft: `keyed`, `set_screw` or `clamp`."""
+        """How the hub grips its shaft: `keyed`, `set_screw`, `clamp` or `taper_bush`."""
         return self._shafts.driving_hub if self._is_driving else self._shafts.driven_hub
 
     @property
@@ -203,3 +246,53 @@ class SideKeys:
         if not isinstance(self._parameters, FaceParameters):
             return None
         return self._parameters.driving_disc_thickness if self._is_driving else self._parameters.driven_disc_thickness
+
+    @property
+    def keys(self) -> int | None:
+        """Number of keys in the shaft."""
+        return self._shafts.driving_keys if self._is_driving else self._shafts.driven_keys
+
+    @property
+    def taper(self) -> Taper | None:
+        """The shaft's tapered end, where the user gives its dimensions."""
+        return self._shafts.driving_taper if self._is_driving else self._shafts.driven_taper
+
+    @property
+    def key_rating(self) -> str | None:
+        """How the key's pressure is limited: `usual` or `din6892`."""
+        return self._parameters.driving_key_rating if self._is_driving else self._parameters.driven_key_rating
+
+    @property
+    def bush(self) -> int | None:
+        """Size of the taper bush, such as 2517."""
+        if not isinstance(self._parameters, ConeParameters):
+            return None
+        return self._parameters.driving_bush if self._is_driving else self._parameters.driven_bush
+
+    @property
+    def bush_entry(self) -> str | None:
+        """The end of the hub at which the taper bush goes in: `back` or `front`."""
+        if not isinstance(self._parameters, ConeParameters):
+            return None
+        return self._parameters.driving_bush_entry if self._is_driving else self._parameters.driven_bush_entry
+
+    @property
+    def nut_torque(self) -> float | None:
+        """Tightening torque of the nut or screw on a tapered end, in N·m."""
+        if not isinstance(self._parameters, ConeParameters):
+            return None
+        return self._parameters.driving_nut_torque if self._is_driving else self._parameters.driven_nut_torque
+
+    @property
+    def bolt_class(self) -> str | None:
+        """Strength class of the bolts in the machine's face, such as `10.9`."""
+        if not isinstance(self._parameters, FaceParameters):
+            return None
+        return self._parameters.driving_bolt_class if self._is_driving else self._parameters.driven_bolt_class
+
+    @property
+    def face_bolting(self) -> str | None:
+        """What carries the torque at the machine's face: `friction` or `fitted`."""
+        if not isinstance(self._parameters, FaceParameters):
+            return None
+        return self._parameters.driving_face_bolting if self._is_driving else self._parameters.driven_face_bolting

@@ -38,6 +38,7 @@ from cadgen.inputs.sides import HubSizeParameters, KeyedParameters, Side, SideKe
 from cadgen.standards.keys import in_inches
 from cadgen.standards.machines import Face
 from cadgen.standards.materials import Allowables, Material, materials
+from cadgen.standards.tapered_ends import Taper
 
 FORMAT = 4
 BEST = "best"  # In place of a coupling's name: the one that `choose` recommends.
@@ -313,7 +314,7 @@ def plain(value: Any) -> Any:
         return {name: plain(item) for name, item in dict(value).items() if item is not None}
     if isinstance(value, Inches):
         return f"{in_inches(value)} in"
-    if isinstance(value, Face | Vehicle):
+    if isinstance(value, Face | Taper | Vehicle):
         return plain(value._asdict())
     if isinstance(value, tuple):
         return [plain(item) for item in value]

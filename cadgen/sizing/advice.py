@@ -72,6 +72,9 @@ def _options(spec: Spec) -> Iterator[Changes]:
     """Yield each other way to make the coupling or its hubs, of those that sizing never takes by itself."""
     for name, values in couplings.named(spec.coupling).options.items():
         yield from ({f"parameters.{name}": value} for value in values if value != getattr(spec.parameters, name))
+    faces = [side for side in SIDES if spec.side(side).face and not spec.side(side).face_bolting]
+    if faces:
+        yield {f"parameters.{side}_face_bolting": "fitted" for side in faces}
     may_clamp = [side for side in spec.connections().get("clamp", ()) if spec.side(side).hub is None]
     for count in range(1, len(may_clamp) + 1):
         yield from ({f"shafts.{side}_hub": "clamp" for side in sides} for sides in combinations(may_clamp, count))

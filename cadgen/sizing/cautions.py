@@ -35,6 +35,12 @@ def add_cautions(design: Found) -> None:
         _caution_of_coasting(sheet, spec.duty, design.trial.dimensions.load.running_torque)
     _caution_of_overhang(design, coupling.loose_on_driving)
     _caution_of_side_force(sheet, spec)
+    sheet.cautions += [
+        f"The {end.side} hub has play, since its key or hexagon carries more of the torque than friction does. For "
+        "none, take a hub whose friction holds the whole torque: a clamp on a shaft with no key, or a taper bush."
+        for end in design.trial.dimensions.ends
+        if spec.duty.backlash_free and end.has_play
+    ]
 
 
 def hidden_failures(pinned: Spec, sheet: Sheet) -> list[str]:

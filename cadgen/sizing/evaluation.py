@@ -141,14 +141,23 @@ class Evaluation:
 
     @property
     def _peak_rating(self) -> float:
-        return self._abilities.peak_factor * self._torque_rating
+        return min(self._abilities.peak_factor * self._torque_rating, self._peak_capacity_of_hubs)
+
+    @property
+    def _peak_capacity_of_hubs(self) -> float:
+        return min(end.peak_capacity(self._spec) for end in self._trial.dimensions.ends)
 
     def _check_whole(self) -> None:
         self._require_sizes_in_range()
         check_fits(self._sheet, self._coupling.all_fits(self._spec, self._trial.dimensions))
         if peak := greatest_peak(self._spec, self._abilities):
             meaning = "The greatest brief torque: duty.peak_torque, duty.start_torque or start_peak."
-            self._sheet.judge(DutyChecks.peak_torque, Measured(peak, "N·m", meaning), self._peak_rating)
+            remedy = ""
+            if peak > self._peak_capacity_of_hubs:
+                remedy = (
+                    "the peak torque would crush a key, or make a cone slip. Start more softly, or limit the torque."
+                )
+            self._sheet.judge(DutyChecks.peak_torque, Measured(peak, "N·m", meaning), self._peak_rating, remedy)
             if self._selection.by_former_rules and self.failed == [DutyChecks.peak_torque.name]:
                 self._sheet.excuse_failures()
 
@@ -182,7 +191,8 @@ class Evaluation:
             return
         start.report(self._sheet)
         peak = start.peak.value
-        is_covered = peak <= self._abilities.peak_factor * self._trial.dimensions.load.design_torque * (1 + NOISE)
+        sized_for = self._abilities.peak_factor * self._trial.dimensions.load.design_torque
+        is_covered = peak <= min(sized_for, self._peak_capacity_of_hubs) * (1 + NOISE)
         if self._has_parts and not (start.is_certain or is_covered) and peak > self._peak_rating:
             self._sheet.cautions.append(
                 f"The motor's start would put about {show(peak, 'N·m', 3)} through the coupling, whose peak rating is "
@@ -210,7 +220,10 @@ class Evaluation:
         rule = "The greatest design torque at which these parts pass, to three digits"
         sheet.note("torque_rating", self._torque_rating, "N·m", rule)
         if factor := self._abilities.peak_factor:
-            sheet.note("peak_rating", self._peak_rating, "N·m", f"{factor:g} times the torque rating")
+            rule = f"{factor:g} times the torque rating"
+            if self._peak_rating < factor * self._torque_rating:
+                rule = "The torque at which a cone slips, or a key reaches 1.5 times its limit by DIN 6892"
+            sheet.note("peak_rating", self._peak_rating, "N·m", rule)
         if self._spec.duty.speed is None and not self.failed:
             lowest_mode = min(sheet.figure(f"{side}_bending_mode") or inf for side in SIDES)
             speed = speed_rating(self._pinned, lowest_mode / WHIRL_RESERVE)

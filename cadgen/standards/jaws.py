@@ -27,6 +27,8 @@ class JawSize(NamedTuple):
     angular: float
     stiffness_92: float  # In N·m/rad, at the nominal torque.
     stiffness_98: float
+    steel_hub: float  # Diameter of one maker's hub in steel, where that is neither the small nor the large one.
+    clamp_bore: float  # The largest bore of that maker's clamping hub.
 
 
 @cache

@@ -93,7 +93,10 @@ def belts() -> dict[str, Belt]:
 
 def find_flywheel(written: str) -> str | None:
     """Return the standard name of an SAE J620 flywheel, or None if the text does not start with SAE."""
-    if not (match := re.fullmatch(r"sae(?:\s*j620)?[\s#-]*(.*?)\s*(?:\"|in|inch)?", written.strip(), re.I | re.S)):
+    text = re.sub(r"(?i)fly ?wheel,?", "", written).strip()
+    if not (match := re.fullmatch(r"sae(?:\s*j620)?[\s#-]*(.*?)\s*(?:\"|in|inch)?", text, re.I | re.S)):
+        if text != written.strip():
+            raise ValueError("name the flywheel by SAE J620, like SAE 14. Give any other as a bolted face.")
         return None
     name = "SAE " + re.sub(r"[\s-]*(1/2|½)|,5", ".5", match[1])
     if name not in flywheels():
@@ -103,16 +106,18 @@ def find_flywheel(written: str) -> str | None:
 
 
 def find_sprocket(written: str) -> Sprocket | None:
-    """Read a sprocket such as "sprocket 35 12T". Return None if the text names something else."""
-    words = written.upper().replace(",", " ").split()
-    if not words or not words[0].startswith("SPROCKET"):
+    """Read "sprocket 35 12T", or "12 tooth sprocket for chain 35". Return None if the text names something else."""
+    text = " ".join(written.upper().replace(",", " ").split())
+    if "SPROCKET" not in text:
         return None
-    match = re.fullmatch(r"(?:CHAIN )?#?(\w+)(?:-1)? (\d{1,3}) ?(?:T|TEETH)", " ".join(words[1:]), re.A)
-    if not match or match[1] not in chains():
+    count = r"\b(\d{1,3})[ -]?(?:T|TOOTH|TEETH)\b"
+    teeth = re.findall(count, text, re.A)
+    chain = re.sub(rf"{count}|\b(?:SPROCKETS?|CHAIN|FOR|WITH|AN?)\b|#|-1\b", "", text, flags=re.A).strip()
+    if len(teeth) != 1 or chain not in chains():
         raise ValueError(f"give the chain and the teeth, like sprocket 35 12T. The chains are {', '.join(chains())}.")
-    if not 9 <= int(match[2]) <= 80:
+    if not 9 <= int(teeth[0]) <= 80:
         raise ValueError("a sprocket has 9 to 80 teeth.")
-    return Sprocket(chains()[match[1]], int(match[2]))
+    return Sprocket(chains()[chain], int(teeth[0]))
 
 
 def find_pulley(written: str) -> Pulley | None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import inf
 
 from cadgen.connections.base import Connection, Description, Web
-from cadgen.connections.hub.body import Callouts, HubBody, hub_wall, wall_limit, width_of
+from cadgen.connections.hub.body import Callouts, HubBody, hub_wall, width_of
 from cadgen.connections.hub.bores.plain import Bore
 from cadgen.connections.hub.holder import Holder
 from cadgen.connections.mount import Mount
@@ -17,8 +17,8 @@ from cadgen.core.drawing import Item, Line, Linear, PartSheet, diameter, length
 from cadgen.core.fitting import From, Move, Step, from_front
 from cadgen.core.formula import PAPER, Worked, work
 from cadgen.core.loading import Seat, Site
-from cadgen.core.mates import Mate, Size
-from cadgen.core.maths import NOISE
+from cadgen.core.mates import Mate
+from cadgen.core.maths import NOISE, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.geometry.features import half_chord
 from cadgen.geometry.part import Part, Use, tool
@@ -27,13 +27,14 @@ from cadgen.geometry.profile import Point
 from cadgen.geometry.shapes import Rod, flats, turned
 from cadgen.inputs.sides import HubSizeParameters
 from cadgen.inputs.spec import Spec
-from cadgen.standards.keys import in_inches
 
 _THINNEST_PULLED = 25.0  # mm of bore. A tight hub on a thinner shaft is levered off.
 
 
 class HubChecks(ShaftChecks):
     hub_wall = at_least("Metal over a keyway", nature="proportion")
+    hub_grip = at_least("Torque that a hub grips")
+    hub_retention = at_least("Pull that a hub holds")
 
 
 def report_diameter(spec: Spec, sheet: Sheet, key: str, hub_diameter: float, bore: float) -> None:
@@ -81,13 +82,34 @@ class Hub(HubBody):
         return self.holder.recess is not None
 
     @property
+    def holds_a_push(self) -> bool:
+        return self.holder.locks
+
+    @property
     def is_tight(self) -> bool:
         """Whether the shaft has a transition fit in the bore, so that the hub does not slide on by hand."""
         return self.bore_form.fit(self).tightest < 0
 
     @property
     def needs_puller(self) -> bool:
-        return self.bore >= _THINNEST_PULLED and self.is_tight and not self.holder.closes_bore
+        is_stuck = self.bore >= _THINNEST_PULLED and self.is_tight and not self.holder.closes_bore
+        return is_stuck or self.holder.locks
+
+    @property
+    def has_play(self) -> bool:
+        return self.shaft.form_fit and self.holder.grip < self.torque
+
+    @property
+    def ordered_for(self) -> str:
+        return self.holder.ordered_for()
+
+    @property
+    def needed_shaft(self) -> float:
+        """Length of shaft that the coupling and its tools take up, from the shaft's end, in mm."""
+        return tidy(super().needed_shaft + self.holder.room_behind)
+
+    def peak_capacity(self, spec: Spec) -> float:
+        return min(self.bore_form.peak_capacity(self, spec), self.holder.peak_capacity)
 
     @property
     def flat_wall(self) -> Worked:
@@ -106,13 +128,19 @@ class Hub(HubBody):
             self._report_size(spec, sheet)
         if self.mount.size.full_grip or self.shaft.own_key or self.shaft.seat:
             sheet.record(self.shaft, f"{side}_")  # The key's length has changed since the shaft was sized.
-        self.bore_form.report(self, sheet)
+        self.bore_form.report(self, spec, sheet)
         sheet.note(f"{side}_shaft_needed", self.needed_shaft, "mm", "From the shaft's end to the end of the coupling")
         sheet.note(f"{side}_bore_chamfer", self.bore_chamfer, "mm", "The chamfer that leads the shaft into the bore")
         sheet.note(f"{side}_corner_radius", self.corner_radius, "mm", "The radius between the hub and its flange")
         self.holder.report(self, sheet)
 
     def _report_size(self, spec: Spec, sheet: Sheet) -> None:
+        if self.holder.has_cone:
+            rule = "The narrowest hub that bears the pressure of its cone"
+            sheet.note(f"{self.side}_hub_diameter", self.diameter, "mm", rule, origin="sized")
+            rule = "The hub is as long as its bush, or as its cone and its nut"
+            sheet.note(f"{self.side}_hub_length", self.length, "mm", rule, origin="sized")
+            return
         report_diameter(spec, sheet, f"{self.side}_hub_diameter", self.diameter, self.bore)
         key = f"{self.side}_hub_length"
         rule = "1.25 times the shaft, or more for the key, the flange or the set screw"
@@ -124,23 +152,26 @@ class Hub(HubBody):
     def check(self, spec: Spec, sheet: Sheet) -> None:
         shaft = self.shaft
         check_shaft(spec, sheet, self.torque, shaft)
-        least_wall = wall_limit(spec, shaft)
+        least_wall = self.bore_form.least_wall(spec)
         recess = self.holder.recess
         wall = (
             work(hub_wall, self.diameter, recess.diameter, 0.0, 0.0) if recess else self.bore_form.wall(self.diameter)
         )
-        remedy = f"the {self.side} hub needs a diameter of {show(self.widest_cut + 2 * least_wall, 'mm')}."
+        needed = max(self.widest_cut, self.bore_form.widest) + 2 * least_wall
+        remedy = f"the {self.side} hub needs a diameter of {show(needed, 'mm')}."
         sheet.judge(HubChecks.hub_wall, wall, least_wall, remedy)
         self.bore_form.check(self, spec, sheet)
         if shaft.full_length < inf:
             remedy = f"the coupling reaches past the {self.side} shaft's shoulder, and would rub on its machine."
+            if self.holder.room_behind:
+                remedy = f"the {self.side} shaft leaves no room for a hex key. Set {{{self.side}_bush_entry}} to front."
             usable = usable_length(max(shaft.length, shaft.full_length))
             sheet.judge(HubChecks.shaft_length, usable, self.needed_shaft, remedy)
         if self.mount.special.wrench_flats:
             grip = work(wrench_room, self.length, self.mount.room.covered)
             sheet.judge(FlatChecks.wrench_room, grip, wrench_width(self.diameter))
             sheet.judge(FlatChecks.flat_wall, self.flat_wall, least_wall)
-        self.holder.check(self, sheet)
+        self.holder.check(self, spec, sheet)
 
     # Fits and shapes.
 
@@ -153,7 +184,7 @@ class Hub(HubBody):
         floor = front
         recess: list[Point] = []
         if self.holder.recess:
-            floor = self.z(self.engaged)
+            floor = self.z(self.engaged - self.holder.recess.shaft_ahead)
             recess = [(use.hole(self.holder.recess.fit), z) for z in (floor, front)]
         opening = self.bore_form.opening(self, use)
         inside = self.bore_form.inside(self, opening, floor, recess)
@@ -173,6 +204,8 @@ class Hub(HubBody):
     def wall_within(self, diameter: float, use: Use) -> float:
         opening = self.bore_form.opening(self, use)
         widest_round = use.hole(self.holder.recess.fit) if self.holder.recess else opening.diameter
+        if self.holder.has_cone and diameter < self.diameter:  # A spigot stands round the cone's front end only.
+            return (diameter - use.around(self.widest_cut)) / 2
         return min((diameter - widest_round) / 2, hub_wall(diameter, 0, opening.keyway_reach, opening.keyway_width))
 
     def parts(self, use: Use) -> list[Part]:
@@ -189,8 +222,8 @@ class Hub(HubBody):
         # A shoulder that the coupling reaches is left out: the check `shaft_length` reports it, and may be accepted.
         has_shoulder = self.needed_shaft - NOISE <= known < inf
         root = end - self.way * (known if has_shoulder else self.needed_shaft + 0.3 * self.shaft.diameter)
-        shape = self.bore_form.shaft_shape(*sorted((root, end)))
-        if recess := self.holder.recess:
+        shape = self.bore_form.shaft_in(self, root)
+        if (recess := self.holder.recess) and recess.screw_length:
             depth = min(recess.screw_length, abs(end - root))
             shape = shape.cut([Rod(recess.screw_diameter, *sorted((end, end - self.way * depth)))])
             has_shoulder = has_shoulder and recess.screw_in_shaft <= known
@@ -239,11 +272,10 @@ class Hub(HubBody):
         return self.holder.sheets()
 
     def describe(self) -> Description:
-        fit = self.bore_form.fit(self)
-        title = self._size_in_words(fit.shaft)
+        title, bore = self.bore_form.sizes_in_words(self)
         return Description(
             title=title,
-            bore=self._size_in_words(fit.hole),
+            bore=bore,
             key=self.bore_form.key_size(),
             size=f"Ø{show(self.diameter)} × {show(self.length)}",
             held_by="slides" if self.mount.special.slides else self.holder.words(),
@@ -254,11 +286,6 @@ class Hub(HubBody):
                 "Key": self.bore_form.key_position(self),
             },
         )
-
-    def _size_in_words(self, size: Size) -> str:
-        if self.shaft.name:
-            return self.shaft.name
-        return f"Ø{in_inches(size.nominal)} in" if self.shaft.inch else f"Ø{size.nominal:g} {size.name}"
 
     def laid_in(self, half: str) -> list[Step]:
         return self.holder.laid_in(half)
@@ -284,6 +311,8 @@ class Hub(HubBody):
         return Step(words, [*key, Move([half], from_front(side), self.machine_name)])
 
     def removal(self) -> str:
+        if self.holder.has_cone:
+            return self.holder.removal(self)
         if self.holder.closes_bore or not self.is_tight:
             return ""
         has_holes = self.needs_puller and not self.mount.room.web_length
@@ -293,7 +322,7 @@ class Hub(HubBody):
     # Finite elements.
 
     def seats(self) -> list[Seat]:
-        return self.bore_form.seats(self, gripped=self.holder.closes_bore)
+        return self.bore_form.seats(self, gripped=self.holder.grips_bore)
 
     def sites(self, spec: Spec) -> list[Site]:
-        return [] if self.holder.closes_bore else self.bore_form.sites(self, spec)
+        return [] if self.holder.grips_bore else self.bore_form.sites(self, spec)

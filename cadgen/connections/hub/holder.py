@@ -23,10 +23,11 @@ class EndRecess(NamedTuple):
     """A recess in a hub's front, for a plate or a nut that is screwed to the shaft's end."""
 
     fit: Mate  # The recess, and what lies in it.
-    depth: float  # That hides the screw's head.
+    depth: float  # From the shaft's end to the front of a hub that hides the screw's head.
     screw_diameter: float
-    screw_length: float
+    screw_length: float  # 0 where a nut is screwed onto the shaft.
     screw_in_shaft: float  # Length by which the screw enters the shaft.
+    shaft_ahead: float = 0  # How far the shaft's end stands out of the recess's floor.
 
     @property
     def diameter(self) -> float:
@@ -44,6 +45,28 @@ class Holder(ABC):
 
     # Whether it slits the hub and closes it round the shaft. Such a hub has no ring stress and needs no puller.
     closes_bore: ClassVar[bool] = False
+    has_cone: ClassVar[bool] = False  # Whether it presses a cone into the hub, which then sets the hub's size.
+    locks: ClassVar[bool] = False  # Whether the hub stays fast once the holder is undone, and needs a puller.
+
+    @property
+    def grips_bore(self) -> bool:
+        """Whether the whole bore is pressed to what is in it, and so moves with that."""
+        return self.closes_bore or self.has_cone
+
+    @property
+    def grip(self) -> float:
+        """The torque that the holder's friction carries, with its reserve, in N·m."""
+        return 0
+
+    @property
+    def peak_capacity(self) -> float:
+        """The greatest brief torque that the holder takes, in N·m, if that may be less than the coupling's."""
+        return inf
+
+    @property
+    def room_behind(self) -> float:
+        """Length of free shaft that the holder's tools need behind the hub, in mm."""
+        return 0
 
     @abstractmethod
     def resized_hub(self, spec: Spec, mount: Mount, diameter: float) -> Connection:
@@ -58,7 +81,7 @@ class Holder(ABC):
         """Put the holder's values and cautions on the calculation sheet."""
 
     @abstractmethod
-    def check(self, hub: HubBody, sheet: Sheet) -> None:
+    def check(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
         """Judge the holder's checks on the calculation sheet."""
 
     @abstractmethod
@@ -96,3 +119,11 @@ class Holder(ABC):
     def laid_in(self, half: str) -> list[Step]:
         """Return the steps for the holder's parts that must lie in the half before other parts close its front."""
         return []
+
+    def ordered_for(self) -> str:
+        """Return what a bought hub is ordered ready for, or nothing if a shop finishes its bore."""
+        return ""
+
+    def removal(self, hub: HubBody) -> str:
+        """Return a sentence on how the holder is undone, or nothing if that is plain."""
+        return ""

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from math import inf
 from typing import NamedTuple
 
-from cadgen.connections.hub.body import wall_limit, width_of
+from cadgen.connections.hub.body import width_of
 from cadgen.connections.hub.bores import BORES
 from cadgen.connections.hub.bores.plain import Bore
 from cadgen.connections.hub.connection import Hub, HubChecks
 from cadgen.connections.hub.holder import Holder
 from cadgen.connections.mount import Mount
+from cadgen.connections.shaft.key_rating import BY_DIN
 from cadgen.core.criteria import Criteria
 from cadgen.core.maths import first_or_last, lazy_steps, round_down, round_up, tidy
 from cadgen.inputs.sides import SideKeys
@@ -26,9 +27,11 @@ def hub_keys(given: SideKeys) -> Mapping[str, object]:
     """Return the keys of a side that only a hub on a shaft reads, each with its given value."""
     return {
         "parameters.{side}_key_length": given.key_length,
+        "parameters.{side}_key_rating": given.key_rating == BY_DIN,
         "parameters.{side}_set_screws": given.set_screws,
         "parameters.{side}_set_screw_diameter": given.set_screw_diameter,
         "shafts.{side}_key": given.key,
+        "shafts.{side}_keys": given.keys,
         "shafts.{side}_flat": given.flat,
         "shafts.{side}_length": given.length,
         "shafts.{side}_hub": given.hub,
@@ -48,7 +51,7 @@ def least_diameter_round(spec: Spec, bore: Bore, torque: float, start: float, re
     `recess` is the diameter of a recess in the hub's front, if it has one.
     """
     step = diameter_step(bore)
-    over_the_cut = (recess or bore.widest) + 2 * wall_limit(spec, bore.shaft)
+    over_the_cut = (recess or bore.widest) + 2 * bore.least_wall(spec)
     least = max(start, round_up(max(1.5 * bore.diameter, over_the_cut), step))
     return first_or_last(lazy_steps(least, 3 * bore.diameter, step), lambda each: bore.is_strong_in(spec, torque, each))
 
@@ -63,6 +66,13 @@ class HubBlank(NamedTuple):
     engaged: float  # Length on the shaft, from the hub's back.
     corner_radius: float
 
+    @classmethod
+    def of(cls, bore: Bore, mount: Mount, diameter: float, length: float, engaged: float) -> "HubBlank":
+        """Return a blank of these sizes, with the largest radius at its web that there is room for."""
+        room = mount.room
+        radius = corner_radius(min(0.04 * diameter, room.corner_room, (length - room.web_length) / 4))
+        return cls(bore, mount, diameter, length, engaged, radius)
+
     def held_by(self, holder: Holder) -> Hub:
         """Return the finished hub with this holder."""
         bore = self.bore
@@ -70,14 +80,15 @@ class HubBlank(NamedTuple):
         usual = next(size for largest, size in _CHAMFERS if bore.diameter <= largest)
         wall = (width_of(self.mount, self.diameter) - bore.diameter) / 2
         chamfer = min(usual, wall / 3, self.engaged / 4, bore.largest_chamfer)
+        round_cut, widest_cut = (recess.diameter, recess.diameter) if recess else bore.front_opening
         return Hub(
             side=bore.shaft.side,
             mount=self.mount,
             diameter=self.diameter,
             length=self.length,
             bore=bore.diameter,
-            round_cut=recess.diameter if recess else bore.diameter,
-            widest_cut=recess.diameter if recess else bore.widest,
+            round_cut=round_cut,
+            widest_cut=widest_cut,
             swept=max(self.diameter, holder.swept),
             reach=self.length + max(0, recess.screw_in_shaft - self.engaged if recess else 0),
             corner_radius=self.corner_radius,
@@ -119,5 +130,4 @@ def size_blank(
     if setback > 0 and not mount.size.length:  # The hub may not outgrow its shaft, which would widen the gap.
         length = min(length, tidy(shaft.length + off_shaft))
     engaged = min(length - off_shaft, shaft.length)
-    radius = corner_radius(min(0.04 * diameter, room.corner_room, (length - room.web_length) / 4))
-    return HubBlank(bore.engaged_over(spec, mount, engaged), mount, diameter, length, engaged, radius)
+    return HubBlank.of(bore.engaged_over(spec, mount, engaged), mount, diameter, length, engaged)

@@ -1,8 +1,9 @@
 """Checks the strength of a shaft and of its key."""
 
-from math import cbrt
+from math import cbrt, inf
 
 from cadgen.connections.shaft.dimensions import Shaft
+from cadgen.connections.shaft.key_rating import LONGEST_BEARING, TWO_KEYS
 from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.core.design import show
 from cadgen.core.formula import PAPER, STANDARD, Measured, formula, work
@@ -75,18 +76,13 @@ def usable_length(length: float) -> Measured:
     return Measured(length, "mm", "Length from the shaft's end to its shoulder. The coupling must end within it.")
 
 
-def crushing_limit(spec: Spec) -> float:
-    """Return the allowed pressure on a key or a hexagon, in MPa."""
-    return spec.limits.key_crushing or spec.material.key_pressure
-
-
 def least_key_length(torque: float, shaft: float, key: KeySection, crushing: float, shear: float) -> float:
     """Return the shortest round-ended key that keeps within these limits of pressure and shear, in mm."""
     return key.width + 2000 * torque / (shaft * min((key.height - key.shaft_depth) * crushing, key.width * shear))
 
 
 def check_shaft(spec: Spec, sheet: Sheet, torque: float, shaft: Shaft) -> None:
-    """Check the shaft in torsion, and its key, if it has one, for pressure and shear."""
+    """Check the shaft in torsion."""
     side = shaft.side
     limit = spec.limits.shaft_shear or shaft.shear_limit
     least = shaft_min_diameter(torque, limit) * shaft.diameter / shaft.core
@@ -96,16 +92,30 @@ def check_shaft(spec: Spec, sheet: Sheet, torque: float, shaft: Shaft) -> None:
         "If its steel is known to be stronger, raise limits.shaft_shear."
     )
     sheet.judge(ShaftChecks.shaft_shear, work(shaft_shear, torque, shaft.core), limit, remedy)
-    if not shaft.keyed:
-        return
-    crushing = crushing_limit(spec)
-    shear = spec.limits.key_shear
-    needed = least_key_length(torque, shaft.diameter, shaft.key, crushing, shear)
-    longer = f"Raise {{{side}_key_length}} and lengthen its hub, or take a thicker shaft."
-    if needed > shaft.seat_length:
-        longer = f"The shaft has only {shaft.seat_length:g} mm for the key: take a longer or a thicker shaft."
-    remedy = f"the {{{side}}} key needs a length of {show(needed, 'mm')}. {longer}"
+
+
+def check_key(spec: Spec, sheet: Sheet, torque: float, shaft: Shaft, crushing: float, remedy: str = "") -> None:
+    """Check a shaft's key for shear, and for pressure against the limit `crushing`. All its keys share `torque`."""
+    on_key = shaft.torque_on_a_key(torque)
+    remedy = remedy or _key_remedy(spec, on_key, shaft, crushing)
     flank = shaft.key_height, shaft.key_seat, shaft.rated_key_length, shaft.key_width
-    sheet.judge(ShaftChecks.key_crushing, work(key_crushing, torque, shaft.diameter, *flank), crushing, remedy)
-    sheared = work(key_shear, torque, shaft.diameter, shaft.key_width, shaft.rated_key_length)
-    sheet.judge(ShaftChecks.key_shear, sheared, shear, remedy)
+    sheet.judge(ShaftChecks.key_crushing, work(key_crushing, on_key, shaft.diameter, *flank), crushing, remedy)
+    sheared = work(key_shear, on_key, shaft.diameter, shaft.key_width, shaft.rated_key_length)
+    sheet.judge(ShaftChecks.key_shear, sheared, spec.limits.key_shear, remedy)
+
+
+def _key_remedy(spec: Spec, on_key: float, shaft: Shaft, crushing: float) -> str:
+    """Return what to do about a key that is overloaded by the torque `on_key`."""
+    side = shaft.side
+    needed = least_key_length(on_key, shaft.diameter, shaft.key, crushing, spec.limits.key_shear)
+    opening = f"the {{{side}}} key needs a length of {show(needed, 'mm')}."
+    most_by_din = LONGEST_BEARING * shaft.diameter + shaft.key_width if shaft.by_din else inf
+    room = min(shaft.seat_length, most_by_din)
+    if needed <= room:
+        return f"{opening} Raise {{{side}_key_length}} and lengthen its hub, or take a thicker shaft."
+    cause = f"The shaft has only {room:g} mm for the key: take a longer or a thicker shaft."
+    if room == most_by_din:
+        cause = f"By DIN 6892 only {show(room, 'mm')} of a key count: take a thicker shaft."
+    if shaft.keys == 1 and shaft.key_width + (needed - shaft.key_width) / TWO_KEYS <= room:
+        cause += f" Or have a second keyseat cut opposite the first, and then give shafts.{side}_keys: 2."
+    return f"{opening} {cause}"

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from cadgen.connections.shaft.dimensions import Keyseat
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import STANDARD
-from cadgen.core.maths import NOISE, cos, round_up
+from cadgen.core.maths import NOISE, cos, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.shafts import hexagon_size, key_sides
 from cadgen.inputs.sides import Side, SideKeys
@@ -14,6 +14,7 @@ from cadgen.standards import keys
 from cadgen.standards.frames import AMBIGUOUS_FRAME, TWO_POLES_FROM, MotorFrame, frames
 from cadgen.standards.keys import NO_KEY, KeySection
 from cadgen.standards.machines import find_rod
+from cadgen.standards.tapered_ends import Taper, listed_tapers
 
 THIN = 12.0  # mm. In a print or a clamp, a shaft up to this diameter is taken to have no key.
 
@@ -43,11 +44,24 @@ class GivenShaft(NamedTuple):
     core: float = 0  # For a threaded rod or a hexagon: the round shaft that is as strong in torsion.
     hexagon: float = 0  # Size across the flats.
     frame: MotorFrame | None = None
+    cone: Taper | None = None
+
+
+def cone_of(spec: Spec, side: Side) -> Taper | None:
+    """Return this side's tapered end, whether it is given by its name or by its sizes, or None if it has none."""
+    given = spec.side(side)
+    if given.taper and (given.shaft is not None or given.face):
+        other = f"{side}_face" if given.face else side
+        raise KeyProblem(f"shafts.{side}_taper", f"a taper takes the place of shafts.{other}. Leave out one of them.")
+    listed = listed_tapers().get(given.shaft) if isinstance(given.shaft, str) else None
+    return listed.cone if listed else given.taper
 
 
 def given_shaft(spec: Spec, side: Side) -> GivenShaft:
-    """Return what shafts.driving or shafts.driven says: a diameter, a threaded rod, a hexagon or a motor's frame."""
+    """Return what shafts.driving or shafts.driven says: a diameter, a taper, a rod, a hexagon or a motor's frame."""
     size = spec.side(side).shaft
+    if cone := cone_of(spec, side):
+        return GivenShaft(cone.diameter, cone=cone)
     if not isinstance(size, str):
         return GivenShaft(size)
     if rod := find_rod(size):
@@ -136,6 +150,19 @@ def key_of(
     if inch:
         return keys.inch_key(diameter, width, height)
     return next(key for key in keys.metric_keys().values() if key.width == width)
+
+
+def key_of_cone(sheet: Sheet, side: Side, side_keys: SideKeys, cone: Taper) -> KeySection:
+    """Return the section of the key that locates a hub on a tapered end: the given one, or that of its standard."""
+    listed = listed_tapers().get(str(side_keys.shaft))
+    if side_keys.key:
+        return key_of(sheet, side, side_keys, cone.diameter, bool(listed and listed.is_inch), None)
+    if not listed:
+        return NO_KEY
+    if listed.is_inch:
+        width = tidy(round(32 * listed.key_width / keys.INCH) * keys.INCH / 32)
+        return keys.inch_key(cone.diameter, width, width)
+    return next(key for key in keys.metric_keys().values() if key.width == listed.key_width)
 
 
 def note_given_sizes(

@@ -125,6 +125,13 @@ class Spacer(SpacerDimensions):
     def takes_thrust(self) -> bool:
         return self.hub.takes_thrust
 
+    @property
+    def has_play(self) -> bool:
+        return self.hub.has_play
+
+    def peak_capacity(self, spec: Spec) -> float:
+        return self.hub.peak_capacity(spec)
+
     def describe(self) -> Description:
         words = self.hub.describe()
         return words._replace(held_by=f"{words.held_by}; spacer of {self.spacer_length:g} mm")

@@ -5,7 +5,7 @@ from itertools import product
 
 from cadgen.connections.ends import size_ends
 from cadgen.connections.mount import HubLoads, Mount
-from cadgen.connections.shaft.asked import given_diameter
+from cadgen.connections.shaft.given import given_diameter
 from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.core.design import show
 from cadgen.core.errors import KeyProblem

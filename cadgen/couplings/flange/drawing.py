@@ -42,7 +42,8 @@ def drawings(spec: FlangeSpec, d: FlangeCoupling) -> DrawingSet:
         f"To part the coupling, take the bolts out, and draw the {d.female.side} side back by {d.spigot_length + 1:g}.",
         "Correct the balance by drilling each flange's rim, between the bolts.",
     ]
-    thrust = ["For a thrust that pushes, each hub must sit against its shaft's shoulder."] if spec.duty.thrust else []
+    needs_shoulder = spec.duty.thrust and not all(end.holds_a_push for end in d.ends)
+    thrust = ["For a thrust that pushes, each hub must sit against its shaft's shoulder."] if needs_shoulder else []
     reach = d.flange_thickness + d.rim_height + 1
     return DrawingSet(
         [_male(d), _female(d), *d.ends.sheets()],

@@ -13,12 +13,12 @@ from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import STANDARD, Worked, trial, work
 from cadgen.core.maths import NOISE, first_or_last, given_or, lazy_steps, round_up, sin
 from cadgen.core.sheet import Sheet
-from cadgen.couplings.base import Dimensions, Rules, Rung
+from cadgen.couplings.base import Dimensions, Rung
 from cadgen.couplings.flange import formulas as eq
 from cadgen.couplings.flange.spec import FlangeChecks, FlangeSpec
 from cadgen.elements.bolt import bolt_preload, bolt_pull, friction_torque, head_pressure, tightening_torque
-from cadgen.elements.duty import Abilities, Load, allowables, check_rim
-from cadgen.elements.support import check_rigid, radial_limit, rigid_misalignment, rigid_play
+from cadgen.elements.duty import Load, allowables, check_rim
+from cadgen.elements.support import Play, check_rigid, radial_limit, rigid_misalignment, rigid_play
 from cadgen.elements.temperature import check_temperature
 from cadgen.standards.fasteners import SCREW_LENGTHS, nuts, socket_screws
 from cadgen.standards.materials import Allowables
@@ -92,7 +92,7 @@ class FlangeCoupling(Dimensions):
         return "male_half" if end is self.male else "female_half"
 
 
-def _mount(spec: FlangeSpec, load: Load) -> Mount:
+def hub_mount(spec: FlangeSpec, load: Load) -> Mount:
     loads = HubLoads.with_thrust(load.design_torque, spec.duty.thrust)
     return Mount(loads, size=HubSize(diameter=spec.parameters.hub_diameter, full_grip=True))
 
@@ -104,7 +104,7 @@ def prepare(spec: FlangeSpec, sheet: Sheet, load: Load) -> FlangeShared:
             "parameters.hub_diameter",
             "disagrees with driving_hub_diameter or driven_hub_diameter. Give either hub_diameter or those two.",
         )
-    ends = size_ends(spec, sheet, _mount(spec, load), _mount(spec, load))
+    ends = size_ends(spec, sheet, hub_mount(spec, load), hub_mount(spec, load))
     ends.mark_hopeless(spec, sheet)
     sheet.note("hub_diameter", ends.widest, "mm", "Diameter of the wider of the two hubs")
     can_sink = not spec.material.is_plastic and not ends.standing.hides_back  # No cutter reaches behind a disc.
@@ -230,6 +230,13 @@ def _bolt_length(spec: FlangeSpec, bolts: FlangeBolts, thickness: float) -> floa
     return float(first_or_last(SCREW_LENGTHS, lambda length: length >= least - NOISE))
 
 
+def play_of(spec: FlangeSpec, sheet: Sheet, ends: Ends, load: Load) -> Play:
+    """Report and return the misalignment at which the coupling puts the allowed side force on its shafts."""
+    most_force = radial_limit(spec, sheet, ends.thinner_shaft, load.design_torque)
+    offset = work(rigid_misalignment, most_force, ends.shafts_stiffness(sheet), spec.limits.own_offset)
+    return rigid_play(sheet.keep(offset.named("allowed_misalignment")))
+
+
 def size(shared: FlangeShared, candidate: FlangeCandidate, sheet: Sheet) -> FlangeCoupling:
     spec, load, allowable, ends, bolting = shared
     given = spec.parameters
@@ -265,21 +272,15 @@ def size(shared: FlangeShared, candidate: FlangeCandidate, sheet: Sheet) -> Flan
             tool_room=length + 1 if is_male else candidate.bolt,
             nose=entry if is_male else 0,
         )
-        return _mount(spec, load)._replace(room=room, placement=Placement(front=-end.way * sunk))
+        return hub_mount(spec, load)._replace(room=room, placement=Placement(front=-end.way * sunk))
 
     ends = ends.refitted(spec, *map(mount_for, ends)).reported(spec, sheet)
-    offset = work(
-        rigid_misalignment,
-        radial_limit(spec, sheet, ends.thinner_shaft, load.design_torque),
-        ends.shafts_stiffness(sheet),
-        spec.limits.own_offset,
-    )
     reaches = (max(end.reach, end.mount.room.covered) for end in ends)
     result = FlangeCoupling(
         load=load,
         allowable=allowable,
         ends=ends,
-        play=rigid_play(sheet.keep(offset.named("allowed_misalignment"))),
+        play=play_of(spec, sheet, ends, load),
         bolting=bolting,
         bolts=bolts,
         bolt_circle=circle,
@@ -341,17 +342,16 @@ def check(spec: FlangeSpec, sheet: Sheet, d: FlangeCoupling) -> None:
     )
     widest = max(end.widest_cut for end in d.ends)
     sheet.judge(FlangeChecks.spigot_wall, work(eq.spigot_wall, d.spigot_diameter, widest, circle, bolts.bolt_hole))
+    if spec.duty.backlash_free and spec.material.is_plastic and d.bolting != "fitted":
+        sheet.cautions.append(
+            "The bolts have play in their holes once the plastic creeps. For none, take fitted bolts."
+        )
+    check_whole(spec, sheet, d)
+
+
+def check_whole(spec: FlangeSpec, sheet: Sheet, d: Dimensions) -> None:
+    """Check the connections, the alignment, the heat and the spinning, which both forms of the coupling have."""
     d.ends.check(spec, sheet, *(end.mount.room.flange for end in d.ends))
     check_rigid(sheet, spec.duty, d.play.radial)
     check_temperature(spec, sheet, {})
     check_rim(spec, sheet, d.allowable, d.outer_diameter)
-
-
-RULES = Rules(
-    abilities=Abilities(("rigid", "join"), "both", rigid=True),
-    prepare=prepare,
-    ladders=ladders,
-    size=size,
-    check=check,
-    choices=("bolt_diameter", "bolts"),
-)

@@ -15,15 +15,19 @@ from cadgen.inputs.fields import (
     OptionalStress,
     ScrewSize,
     Stress,
+    YesNo,
     Yields,
     key,
 )
-from cadgen.inputs.sides import ClampParameters, FaceParameters, SpacerParameters
+from cadgen.inputs.sides import ClampParameters, ConeParameters, FaceParameters, SpacerParameters
 from cadgen.inputs.spec import HubParameters, Limits, Spec, accept_key, section
 from cadgen.standards.fasteners import BOLT_STRESS, socket_screws
 
 
-class FlangeParameters(SpacerParameters, FaceParameters, ClampParameters, HubParameters):
+class FlangeParameters(SpacerParameters, FaceParameters, ClampParameters, ConeParameters, HubParameters):
+    one_hub: Annotated[bool | None, YesNo()] = key(
+        "Whether one hub is bolted straight to the other machine's face, in place of two flanges"
+    )
     bolting: Annotated[str | None, OneOf("tapped", "through", "fitted")] = key(
         "How the flanges are joined: sunk socket screws in tapped holes; bolts and nuts behind a rim; or fitted "
         "bolts in reamed holes"

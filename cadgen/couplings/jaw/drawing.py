@@ -17,7 +17,8 @@ _OUR_FLANKS = (
 
 
 def drawings(spec: JawSpec, d: JawCoupling) -> DrawingSet:
-    sheets = [*(end.drawn_on(_hub(d, end)) for end in d.ends), *([] if d.bought else [_spider(d)]), *d.ends.sheets()]
+    hubs = [end.drawn_on(_hub(spec, d, end)) for end in d.ends if not (d.bought and end.ordered_for)]
+    sheets = [*hubs, *([] if d.bought else [_spider(d)]), *d.ends.sheets()]
     radial = round_down(d.play.radial, 0.01)
     angular = d.play.angular
     axial = d.play.axial
@@ -31,9 +32,9 @@ def drawings(spec: JawSpec, d: JawCoupling) -> DrawingSet:
         f"Let the {approaching.side} hub's jaws enter the spider, until the hubs' faces are {d.hub_gap:g} apart."
         f" Align the shafts within {radial:g} and {angular:g}°."
     )
+    worn = "any play can be felt" if d.preloaded else f"that play is {for_shop(0.25 * d.leg_thickness)} at the rim"
     service = [
-        "Turn one hub against the other by hand."
-        f" Change the spider when that play is {for_shop(0.25 * d.leg_thickness)} at the rim.",
+        f"Turn one hub against the other by hand. Change the spider when {worn}.",
         f"To part the coupling or to change the spider, draw the {approaching.side} side back by "
         f"{d.hub_gap + d.spider_width:g}.",
         "Correct the balance by drilling each hub's back face.",
@@ -62,7 +63,7 @@ def _puller_notes(d: JawCoupling, end: Connection) -> list[str]:
     ]
 
 
-def _hub(d: JawCoupling, end: Connection) -> PartSheet:
+def _hub(spec: JawSpec, d: JawCoupling, end: Connection) -> PartSheet:
     corners = JawHubCorners.of(d, end)
     outside = corners.face_edge.diameter
     form = JawForm.of(d)
@@ -72,6 +73,7 @@ def _hub(d: JawCoupling, end: Connection) -> PartSheet:
     if d.bought:
         notes = [
             f"Buy a pilot-bored hub of size {d.size}, and machine only its bore and what holds it on the shaft.",
+            f"The hub is rated as {spec.material.name}. Makers sell this size in weaker metals too, which will not do.",
             f"Hold the hub by its outside, and set that true within 0.03. {gap}",
             *_puller_notes(d, end),
             _OUR_FLANKS,

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from cadgen.connections.base import Connection, Web
 from cadgen.core.maths import around, asin, cos, polar, round_up, sin
 from cadgen.couplings.jaw.corners import JawForm, JawHubCorners, SpiderForm
+from cadgen.couplings.jaw.hubs import hub_to_order
 from cadgen.couplings.jaw.rules import JawCoupling
 from cadgen.couplings.jaw.spec import JawSpec
 from cadgen.geometry.part import WIRE, Part, Positions, Stock, Use
@@ -104,12 +105,7 @@ def _hub(spec: JawSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
         standing += _pips(d, 0, max(0.2 * d.series.end_clearance, d.series.end_clearance - use.gap), 90 / d.jaws)
     on_face = place(z=front, turn=end.twist, flip=end.side == "driven")
     hub = replace(hub, shape=Joined(hub.shape, tuple(each.at(on_face) for each in standing)))
-    kind = "small" if end.diameter < d.jaw_diameter else "large"
-    name = (
-        f"Jaw coupling hub, size {d.size}, {kind} (Ø{end.diameter:g}×{end.length:g}), pilot-bored."
-        " Finish it to its sheet."
-    )
-    return replace(hub, designation=name) if d.bought else hub
+    return replace(hub, designation=hub_to_order(spec, end, d.series)) if d.bought else hub
 
 
 def _spider_has_pips(d: JawCoupling, use: Use) -> bool:
@@ -152,7 +148,8 @@ def _spider(d: JawCoupling, use: Use) -> Part:
         "spider",
         Joined(shape, tuple(pips)),
         stock,
-        designation=f"Jaw coupling spider, size {d.size}, {d.spider[:2]} Shore A",
+        designation=f"Jaw coupling spider, size {d.size}, {d.spider[:2]} Shore A"
+        + (", of the preloaded, backlash-free kind. Order the hubs for it." if d.preloaded else ""),
         is_elastomer=True,
     )
 

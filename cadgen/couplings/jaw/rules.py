@@ -5,11 +5,9 @@ from math import inf
 from typing import NamedTuple
 
 from cadgen.connections.base import Connection
-from cadgen.connections.ends import Ends, size_ends
 from cadgen.connections.kinds import kinds_of
-from cadgen.connections.mount import HubLoads, HubSize, Mount, Placement, Room, SpecialNeeds
-from cadgen.connections.shaft.asked import given_diameter
-from cadgen.connections.shaft.sizing import least_diameter
+from cadgen.connections.shaft.given import given_diameter
+from cadgen.connections.shaft.sizing import is_smooth, least_diameter
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
 from cadgen.core.formula import STANDARD, Measured, Worked, work
@@ -18,11 +16,12 @@ from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.base import Dimensions, Rules, Rung
 from cadgen.couplings.jaw import formulas as eq
+from cadgen.couplings.jaw.hubs import check_bore, size_hubs
 from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, COLDEST_SPIDER, MADE_SPIDERS, Frost, JawChecks, JawSpec
 from cadgen.elements.duty import Abilities, Load, allowables, check_rim
 from cadgen.elements.support import Play, offset_taken
 from cadgen.elements.temperature import check_temperature, running_temperature
-from cadgen.inputs.sides import SIDES, Side
+from cadgen.inputs.sides import SIDES
 from cadgen.standards.jaws import JawSize, jaw_sizes
 
 _PRESSURES = {"TPU": 2.0, "PU": 3.5}
@@ -66,6 +65,7 @@ class JawCoupling(Dimensions):
     nominal_torque: float
     needed_torque: float
     side_force: Worked
+    preloaded: bool  # Whether the bought spider is the series' backlash-free one.
 
     @property
     def bought(self) -> bool:
@@ -154,7 +154,7 @@ def size(shared: JawShared, candidate: JawCandidate, sheet: Sheet) -> JawCouplin
         stiffness = sheet.compute(eq.torsional_stiffness, jaws, width, height, radius, thickness)
     side_force = work(eq.radial_force, stiffness, spec.duty.offset, radius)
     sheet.keep(side_force)
-    ends = _ends(shared, sheet, series).reported(spec, sheet)
+    ends = size_hubs(spec, sheet, series, load.design_torque, bought=bought).reported(spec, sheet)
     result = JawCoupling(
         load=load,
         allowable=allowables(spec, sheet, max(series.diameter, ends.widest)),
@@ -187,6 +187,7 @@ def size(shared: JawShared, candidate: JawCandidate, sheet: Sheet) -> JawCouplin
             "outer_diameter", max(series.diameter, ends.swept), "mm", "Greatest outside diameter of the coupling"
         ),
         side_force=side_force,
+        preloaded=bought and (spec.duty.backlash_free or _has_only_keyless_clamps(spec, load.design_torque)),
         length=sheet.note(
             "length",
             ends.driving.reach + series.gap + ends.driven.reach,
@@ -197,58 +198,8 @@ def size(shared: JawShared, candidate: JawCandidate, sheet: Sheet) -> JawCouplin
     return sheet.record(result)
 
 
-def _ends(shared: JawShared, sheet: Sheet, series: JawSize) -> Ends:
-    """Size both hubs. A made hub is a plain cylinder. A bought hub is the series' small one if that passes, or else its
-    large one.
-    """
-    spec = shared.spec
-    load = shared.load
-    bought = shared.bought
-    jaws = int(series.legs // 2)
-    # If a hub is narrower than its jaws, the jaws stand on a disc.
-    base = round_up(series.hub_length / 5 if bought else series.gap / 2)
-    with_disc = Room(flange=base, covered=base, clear_ahead=series.spider_hole)
-    plain = Room(corner_room=0, clear_ahead=series.spider_hole)
-    least = HubSize(least_diameter=series.diameter, least_length=series.hub_length, full_grip=True)
-    # The driven hub's jaws stand between the driving hub's, with its +X as nearly opposite as that allows.
-    turn = 180 if series.legs % 4 else 180 - 360 / series.legs
-    placements = Placement(front=-series.gap / 2), Placement(front=series.gap / 2, turn=turn)
-    mounts = [
-        Mount(
-            HubLoads(load.design_torque),
-            with_disc if _is_narrow(shared, side, series) else plain,
-            placement,
-            least._replace(diameter=series.diameter, length=series.hub_length) if bought else least,
-            SpecialNeeds(slit_angle=360 / jaws * (jaws // 2)),
-        )
-        for side, placement in zip(SIDES, placements, strict=True)
-    ]
-    if not (bought and series.small_hub):
-        return size_ends(spec, sheet, *mounts)
-    small = [mount._replace(room=with_disc, size=mount.size._replace(diameter=series.small_hub)) for mount in mounts]
-    tried = size_ends(spec, sheet.copy(), *small)
-    return size_ends(
-        spec,
-        sheet,
-        *(each.mount if _will_do(spec, each, series) else other for each, other in zip(tried, mounts, strict=True)),
-    )
-
-
-def _is_narrow(shared: JawShared, side: Side, series: JawSize) -> bool:
-    """Return whether the user gives a hub that is narrower than its jaws. A hub behind a spacer has no jaws."""
-    given = shared.spec.side(side).hub_diameter or inf
-    return given < series.diameter and kinds_of(shared.spec, shared.load.design_torque)[side] != "spacer"
-
-
-def _will_do(spec: JawSpec, small: Connection, series: JawSize) -> bool:
-    probe = spec.blank_sheet()
-    small.report(spec, probe)
-    small.check(spec, probe)
-    return (
-        small.bore <= series.small_hub_bore
-        and small.diameter < series.diameter
-        and not (probe.failed or probe.omissions)
-    )
+def _has_only_keyless_clamps(spec: JawSpec, torque: float) -> bool:
+    return all(kind == "clamp" and is_smooth(spec, side, torque) for side, kind in kinds_of(spec, torque).items())
 
 
 def bending(d: JawCoupling) -> Worked:
@@ -275,16 +226,12 @@ def check(spec: JawSpec, sheet: Sheet, d: JawCoupling) -> None:
         if disc := bending_of_disc(d, end):
             remedy = f"the jaws would bend the disc that they stand on. Raise {{{end.side}_hub_diameter}}."
             sheet.judge(JawChecks.jaw_disc_bending, disc, WITH_BENDING * d.allowable.tension, remedy)
-        small = d.bought and end.diameter == series.small_hub
-        largest = series.small_hub_bore if small else series.largest_bore
-        sheet.judge(JawChecks.bore_size, Measured(end.round_cut, "mm", "The hub's bore."), largest)
-        if d.bought and (end.length != series.hub_length or end.diameter not in (series.diameter, series.small_hub)):
-            sheet.omit_feature(
-                "the series' hub",
-                f"The {end.side} hub's dimensions are not those of the makers' series. Ask a maker whether it can "
-                "supply that hub.",
-            )
+        check_bore(spec, sheet, end, series, d.jaw_inside, bought=d.bought)
     d.ends.check(spec, sheet)
+    if duty.backlash_free and not d.bought:
+        sheet.cautions.append(
+            "A made spider is not preloaded, so it has play as soon as it wears or creeps. For none, buy the coupling."
+        )
     if duty.speed:
         sheet.judge(JawChecks.rim_speed, work(eq.rim_speed, d.jaw_diameter, duty.speed), spec.limits.rim_speed)
     if duty.radial_misalignment is not None:
@@ -299,7 +246,7 @@ def check(spec: JawSpec, sheet: Sheet, d: JawCoupling) -> None:
 
 
 RULES = Rules(
-    abilities=Abilities(("join",), "both", has_elastomer=True),
+    abilities=Abilities(("join",), "both", has_elastomer=True, can_be_tight=True),
     prepare=prepare,
     ladders=ladders,
     size=size,

@@ -5,7 +5,7 @@ from typing import Annotated
 from cadgen.core.criteria import Criteria, at_least, at_most
 from cadgen.couplings.base import CommonChecks
 from cadgen.inputs.fields import CheckNames, Number, OneOf, OptionalStress, Parsed, Yields, key
-from cadgen.inputs.sides import ClampParameters, DrivingFaceParameters, SpacerParameters
+from cadgen.inputs.sides import ClampParameters, ConeParameters, DrivingFaceParameters, SpacerParameters
 from cadgen.inputs.spec import HubParameters, Limits, Spec, accept_key, section
 from cadgen.inputs.units import quantity
 from cadgen.standards.jaws import jaw_sizes
@@ -21,7 +21,7 @@ _SIZE = Parsed(
 )
 
 
-class JawParameters(SpacerParameters, DrivingFaceParameters, ClampParameters, HubParameters):
+class JawParameters(SpacerParameters, DrivingFaceParameters, ClampParameters, ConeParameters, HubParameters):
     size: Annotated[int | None, _SIZE] = key("Size number in the makers' series of jaw couplings")
     spider: Annotated[str | None, OneOf(*BOUGHT_SPIDERS, *MADE_SPIDERS, **{"92": "92A", "98": "98A"})] = key(
         "The spider: bought, by its Shore hardness; printed in TPU; or cut from PU sheet"

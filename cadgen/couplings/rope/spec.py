@@ -7,7 +7,7 @@ from cadgen.couplings.base import CommonChecks
 from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeLinkParameters
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import BOLT_YIELD, CheckNames, Factor, Gap, Length, LengthOrNone, Number, Stress, key
-from cadgen.inputs.sides import ClampParameters, DrivenSpacerParameters, DrivingFaceParameters
+from cadgen.inputs.sides import ClampParameters, ConeParameters, DrivenSpacerParameters, DrivingFaceParameters
 from cadgen.inputs.spec import Spec, accept_key, section
 
 _Stiffness = Annotated[float | None, Number("N/mm", 1, 1e12)]
@@ -23,7 +23,9 @@ class RopeLimits(RopeLinkLimits):
     pin_endurance: Annotated[Stress, BOLT_YIELD] = key("Endurance limit of a turned pin of class 8.8", 250.0)
 
 
-class RopeParameters(DrivenSpacerParameters, DrivingFaceParameters, ClampParameters, RopeLinkParameters):
+class RopeParameters(
+    DrivenSpacerParameters, DrivingFaceParameters, ClampParameters, ConeParameters, RopeLinkParameters
+):
     ropes: Annotated[int | None, Number("", 3, bounds.ROPES, whole=True)] = key("Number of ropes z")
     rope_modulus: Annotated[float | None, Number("MPa", 1000, 210_000)] = key(
         "Elastic modulus of the rope, referred to its steel section. Default: by its type"

@@ -5,8 +5,8 @@ from math import sqrt
 
 from cadgen.connections.hub.body import Callouts, HubBody
 from cadgen.connections.hub.bores.plain import Bore, Inside, ScrewSeat
-from cadgen.connections.shaft.checks import crushing_limit
 from cadgen.connections.shaft.dimensions import Shaft
+from cadgen.connections.shaft.key_rating import crushing_limit
 from cadgen.core.criteria import Criteria, at_most
 from cadgen.core.formula import OURS, formula, work
 from cadgen.core.loading import Seat, annulus

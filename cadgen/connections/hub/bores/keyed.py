@@ -6,7 +6,15 @@ from math import copysign, inf
 from cadgen.connections.hub.body import Callouts, HubBody, hub_limit, hub_wall
 from cadgen.connections.hub.bores.plain import THOU, Bore, Inside, ScrewSeat
 from cadgen.connections.mount import Mount
+from cadgen.connections.shaft.checks import check_key, key_crushing
 from cadgen.connections.shaft.dimensions import Keyseat, Shaft
+from cadgen.connections.shaft.key_rating import (
+    LONGEST_BEARING,
+    PEAK_OVER_LIMIT,
+    crushing_limit,
+    din_limit_inputs,
+    key_pressure_limit,
+)
 from cadgen.connections.shaft.sizing import with_longest_key, with_seated_key
 from cadgen.core.criteria import Criteria, at_most, room
 from cadgen.core.design import show
@@ -14,21 +22,21 @@ from cadgen.core.drawing import Frame, Item, Linear
 from cadgen.core.formula import OURS, Worked, formula, work
 from cadgen.core.loading import HandEstimate, Seat, Site, Surface, Wall, at, cylinder
 from cadgen.core.mates import Mate, Size, tapped_on
-from cadgen.core.maths import polar, round_up, tidy
+from cadgen.core.maths import around, polar, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.walls import WITH_BENDING
 from cadgen.geometry.features import Opening, half_chord, integral, keyway
 from cadgen.geometry.part import DARK, Part, Stock, Use
 from cadgen.geometry.place import place, radial
 from cadgen.geometry.profile import Point
-from cadgen.geometry.shapes import Extruded, Shape, Via, box
+from cadgen.geometry.shapes import Cut, Extruded, Shape, Via, box
 from cadgen.inputs.spec import Spec
 from cadgen.standards.keys import in_inches
 from cadgen.standards.materials import STEEL_DENSITY
 from cadgen.standards.tolerances import iso
 
 _DEPTH_ALLOWANCES = ((6, 0.1), (18, 0.2), (inf, 0.3))  # Each greatest height of key, with its keyway's tolerance.
-_KEY_STEEL = Stock("Key steel C45", STEEL_DENSITY, DARK)
+KEY_STEEL = Stock("Key steel C45", STEEL_DENSITY, DARK)
 
 
 class KeywayChecks(Criteria):
@@ -73,7 +81,7 @@ def hub_stress(
 
 
 class KeyedBore(Bore):
-    """A round bore with one keyway, which runs right through the hub."""
+    """A round bore with one keyway, or two opposite each other. A keyway runs right through the hub."""
 
     checks = (KeywayChecks,)
 
@@ -98,7 +106,9 @@ class KeyedBore(Bore):
 
     @property
     def screw_seat(self) -> ScrewSeat:
-        return ScrewSeat(self.shaft.diameter, self._key_top, self.shaft.keyway_depth)
+        return ScrewSeat(
+            self.shaft.diameter, self._key_top, self.shaft.keyway_depth, keyway_opposite=self.shaft.keys > 1
+        )
 
     def wall(self, outside: float) -> Worked:
         return work(hub_wall, outside, self.diameter, self.shaft.keyway_depth, self.shaft.key_width)
@@ -108,7 +118,7 @@ class KeyedBore(Bore):
         wall = max(0.0, outside - self.widest) / 2
         return work(
             hub_stress,
-            torque,
+            shaft.torque_on_a_key(torque),
             shaft.diameter,
             wall,
             shaft.keyway_depth,
@@ -137,7 +147,27 @@ class KeyedBore(Bore):
     def ring_stress(self, hub: HubBody) -> float:
         return self._stress(hub.torque, hub.diameter, hub.length).value
 
-    def report(self, hub: HubBody, sheet: Sheet) -> None:
+    def _pressure_limit(self, hub: HubBody, spec: Spec) -> Worked:
+        """Return the pressure that DIN 6892 allows on the key."""
+        worked = work(key_pressure_limit, *din_limit_inputs(spec, self.shaft.diameter, hub.diameter))
+        return worked.named(f"{hub.side}_key_pressure_limit")
+
+    def peak_capacity(self, hub: HubBody, spec: Spec) -> float:
+        shaft = self.shaft
+        if not shaft.by_din:
+            return inf
+        flank = shaft.key_height, shaft.key_seat, shaft.rated_key_length, shaft.key_width
+        for_each_newton_metre = key_crushing(shaft.torque_on_a_key(1), shaft.diameter, *flank)
+        return PEAK_OVER_LIMIT * self._pressure_limit(hub, spec).value / for_each_newton_metre
+
+    def report(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
+        if self.shaft.by_din:
+            limit = sheet.keep(self._pressure_limit(hub, spec))
+            sheet.warnings.append(
+                f"The {hub.side} key is rated by DIN 6892 at {show(limit, 'MPa', 3)}, in place of the usual "
+                f"{show(crushing_limit(spec), 'MPa', 3)}. That takes the key and the shaft to be of C45 or better, and "
+                "the drive never to reverse."
+            )
         if self.shaft.key_length > self.shaft.key_in_hub:
             sheet.omit_feature(
                 "a key within its hub",
@@ -147,6 +177,8 @@ class KeyedBore(Bore):
 
     def check(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
         shaft = self.shaft
+        limit = self._pressure_limit(hub, spec).value if shaft.by_din else crushing_limit(spec)
+        check_key(spec, sheet, hub.torque, shaft, limit)
         seat = min(hub.engaged, shaft.seat_length)
         if seat == shaft.seat_length:
             remedy = f"the {hub.side} key is longer than its shaft allows. Take a shorter key."
@@ -209,15 +241,20 @@ class KeyedBore(Bore):
 
     def inside(self, hub: HubBody, opening: Opening, floor: float, recess: Sequence[Point]) -> Inside:
         round_bore = super().inside(hub, opening, floor, recess)
-        return Inside(round_bore.outline, [keyway(opening, (hub.back, floor), hub.bore_chamfer)])
+        return Inside(round_bore.outline, self._keyways(opening, (hub.back, floor), hub.bore_chamfer))
+
+    def _keyways(self, opening: Opening, ends: tuple[float, float], chamfer: float) -> list[Cut]:
+        first = keyway(opening, ends, chamfer)
+        return [first, first._replace(tool=first.tool.at(place(turn=180)))][: self.shaft.keys]
 
     def parts(self, hub: HubBody) -> list[Part]:
         shaft = self.shaft
+        in_seat = place(shaft.diameter / 2 - shaft.key_seat, hub.z(hub.key_start + shaft.key_in_hub / 2))
         key = Part(
             f"{hub.side}_key",
             self._key_shape(),
-            _KEY_STEEL,
-            [place(shaft.diameter / 2 - shaft.key_seat, hub.z(hub.key_start + shaft.key_in_hub / 2))],
+            KEY_STEEL,
+            [place(turn=angle) @ in_seat for angle in around(shaft.keys)],
             self._key_designation(),
             walls={f"shafts.{hub.side}": min(shaft.key_width, shaft.key_height, shaft.key_in_hub)},
             lengthwise="z",
@@ -259,7 +296,11 @@ class KeyedBore(Bore):
         half = shaft.key_width / 2
         edge = complex(half_chord(shaft.diameter, half), half)
         floor = complex(shaft.diameter / 2 - shaft.key_seat, half)
-        return Extruded((edge, Via(-shaft.diameter / 2), edge.conjugate(), floor.conjugate(), floor), bottom, top)
+        keyseat = edge.conjugate(), floor.conjugate(), floor, edge
+        if shaft.keys == 1:
+            return Extruded((edge, Via(-shaft.diameter / 2), *keyseat[:-1]), bottom, top)
+        beside = 0.5j * shaft.diameter
+        return Extruded((*keyseat, Via(beside), *(-corner for corner in keyseat), Via(-beside)), bottom, top)
 
     # Sheets and words.
 
@@ -275,15 +316,23 @@ class KeyedBore(Bore):
             Linear(corner, corner.conjugate(), "top", text, 3, centred),
             Linear(complex(-self.diameter / 2, 0), corner, "left", f"<>{depth.limits}"),
         ]
-        return Callouts(super().callouts(hub).section, end, ["The keyway runs right through."])
+        note = "The keyway runs right through."
+        if self.shaft.keys > 1:
+            end[1] = Linear(-corner.conjugate(), corner, "left", f"<> +{2 * depth.high:g}/0")
+            note = (
+                "Two keyways run right through, opposite each other and equally deep, in line within "
+                f"{centred.tolerance:g}."
+            )
+        return Callouts(super().callouts(hub).section, end, [note])
 
     def key_size(self) -> str:
         sides = self.shaft.key_width, self.shaft.key_height, self.shaft.key_length
-        return f"{' × '.join(map(in_inches, sides))} in" if self.shaft.key.inch else " × ".join(map(show, sides))
+        size = f"{' × '.join(map(in_inches, sides))} in" if self.shaft.key.inch else " × ".join(map(show, sides))
+        return f"two of {size}" if self.shaft.keys > 1 else size
 
     def key_position(self, hub: HubBody) -> str:
         shaft = self.shaft
-        section = f"{shaft.key_width:.4g} × {shaft.key_height:.4g}"
+        section = f"{'Two of ' if shaft.keys > 1 else ''}{shaft.key_width:.4g} × {shaft.key_height:.4g}"
         if shaft.through_hub:
             return f"{section}, all through the hub"
         from_end = tidy(hub.entered - hub.key_start - shaft.key_in_hub)
@@ -294,7 +343,10 @@ class KeyedBore(Bore):
     def _bearing_span(self, hub: HubBody) -> tuple[float, float]:
         """Return where the key's flank starts and stops bearing, from the hub's back. Its round ends do not bear."""
         idle = 0 if self.shaft.through_hub else self.shaft.key_width / 2
-        return hub.key_start + idle, hub.key_start + self.shaft.key_in_hub - idle
+        bearing = self.shaft.key_in_hub - 2 * idle
+        if self.shaft.by_din:
+            bearing = min(bearing, LONGEST_BEARING * self.shaft.diameter)
+        return hub.key_start + idle, hub.key_start + idle + bearing
 
     def seats(self, hub: HubBody, *, gripped: bool) -> list[Seat]:
         """Return how the shaft holds the bore: with no play and no friction, and with a key that bears evenly."""
@@ -302,7 +354,7 @@ class KeyedBore(Bore):
             return super().seats(hub, gripped=True)
         bore = cylinder(self.diameter, hub.back, hub.z(hub.engaged))
         low, high = sorted(map(hub.z, self._bearing_span(hub)))
-        within = (0, -inf, low), (self._key_top, inf, high)
+        within = (0 if self.shaft.keys == 1 else -self._key_top, -inf, low), (self._key_top, inf, high)
         half = self.shaft.key_width / 2
         flanks = [Seat(Surface((0, y), (1e6, y), axis=(0, 1, 0), box=within)) for y in (half, -half)]
         return [Seat(bore, "press", (16, 3)), Seat(bore, "axial"), *flanks]

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from math import inf
 from typing import ClassVar, NamedTuple
 
-from cadgen.connections.hub.body import Callouts, HubBody, hub_wall
+from cadgen.connections.hub.body import Callouts, HubBody, hub_wall, wall_limit
 from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.criteria import Criteria
-from cadgen.core.drawing import Item, diameter
+from cadgen.core.drawing import Item, Margin, diameter
 from cadgen.core.formula import Worked, work
 from cadgen.core.loading import Seat, Site, cylinder
 from cadgen.core.mates import Mate, Size
@@ -35,6 +35,7 @@ class ScrewSeat(NamedTuple):
     keyway_depth: float = 0  # By which a keyway shortens the screw's thread.
     on_flat: bool = False  # Whether the screw bears on a flat, and so carries twice the torque.
     only_one: str = ""  # Why the hub takes no second screw, if it takes none.
+    keyway_opposite: bool = False  # Whether a second keyway lies opposite the top.
 
 
 class Inside(NamedTuple):
@@ -70,6 +71,11 @@ class Bore:
         return self.diameter
 
     @property
+    def front_opening(self) -> tuple[float, float]:
+        """The bore's diameter at the hub's front, and that of the circle round all that it cuts out there, in mm."""
+        return self.diameter, self.widest
+
+    @property
     def largest_chamfer(self) -> float:
         """The largest lead-in chamfer that the bore's shape allows, in mm."""
         return inf
@@ -82,6 +88,14 @@ class Bore:
     def wall(self, outside: float) -> Worked:
         """Return the thinnest wall round the bore in a hub of this diameter, in mm."""
         return work(hub_wall, outside, self.diameter, 0.0, 0.0)
+
+    def least_wall(self, spec: Spec) -> float:
+        """Return the thinnest wall that the hub may have round the bore, in mm."""
+        return wall_limit(spec, self.shaft)
+
+    def peak_capacity(self, hub: HubBody, spec: Spec) -> float:
+        """Return the greatest brief torque that the bore takes, in N·m, if that may be less than the coupling's."""
+        return inf
 
     def is_strong_in(self, spec: Spec, torque: float, outside: float) -> bool:
         """Return whether a hub of this diameter bears the stress that the bore's shape puts into its wall."""
@@ -99,7 +113,7 @@ class Bore:
         """Return the stress that the bore's shape puts round the hub's ring, in MPa."""
         return 0
 
-    def report(self, hub: HubBody, sheet: Sheet) -> None:
+    def report(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
         """Put the bore's own values and cautions on the calculation sheet."""
 
     def check(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
@@ -151,7 +165,17 @@ class Bore:
         """Return the user's shaft between two heights, with any keyseat or flat running right along it."""
         return Rod(self.shaft.diameter, bottom, top)
 
+    def shaft_in(self, hub: HubBody, root: float) -> Shape:
+        """Return the user's shaft as it stands in the hub, from its end back to the z of `root`."""
+        return self.shaft_shape(*sorted((root, hub.machine_end)))
+
     # Sheets and words.
+
+    def sizes_in_words(self, hub: HubBody) -> tuple[str, str]:
+        """Return the shaft's size and the bore's size in words, such as "Ø38 k6" and "Ø38 H7"."""
+        name = self.shaft.name or (f"Ø{in_inches(self.shaft.diameter)} in" if self.shaft.inch else "")
+        fit = self.fit(hub)
+        return name or f"Ø{fit.shaft.nominal:g} {fit.shaft.name}", name or f"Ø{fit.hole.nominal:g} {fit.hole.name}"
 
     def callouts(self, hub: HubBody) -> Callouts:
         """Return the bore's dimensions and notes for the half's sheet."""
@@ -162,10 +186,14 @@ class Bore:
 
     def as_datum(self, hub: HubBody, size: float, text: str) -> list[Item]:
         """Return the dimension that makes the bore the sheet's datum, and the flag for its finish."""
-        dimension = datum(diameter(size, hub.back, hub.back_margin, text))
+        return self.as_datum_at((size, hub.back), hub.back_margin, text)
+
+    def as_datum_at(self, edge: Point, margin: Margin, text: str) -> list[Item]:
+        """Return the same for a bore that is dimensioned at this edge, on this side of the view."""
+        dimension = datum(diameter(*edge, margin, text))
         return [
             dimension._replace(decimals=5 if self.shaft.inch else 2),
-            cylinder_flag(size, hub.back, hub.back_margin, bore=True, true=False),
+            cylinder_flag(*edge, margin, bore=True, true=False),
         ]
 
     def key_size(self) -> str:

@@ -7,21 +7,23 @@ from typing import NamedTuple
 from cadgen.connections.base import ConnectionKind
 from cadgen.connections.hub.body import Callouts, HubBody
 from cadgen.connections.hub.bores import bore_for
+from cadgen.connections.hub.bores.flat import PrintedFlatBore
 from cadgen.connections.hub.bores.plain import Bore
 from cadgen.connections.hub.clamp import shapes
 from cadgen.connections.hub.clamp.rules import ClampChecks, HubClamp, clamp_in, hub_length_for, screw_options
-from cadgen.connections.hub.connection import Hub
+from cadgen.connections.hub.connection import Hub, HubChecks
 from cadgen.connections.hub.holder import Holder
 from cadgen.connections.hub.set_screws.end_plate import size_shaft_for_thrust
 from cadgen.connections.hub.set_screws.screws import NO_SET_SCREWS
 from cadgen.connections.hub.sizing import HUB_CHECKS, HubBlank, hub_keys, least_diameter_round, size_blank
 from cadgen.connections.mount import Mount
+from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.connections.shaft.sizing import is_smooth
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import Item, Line, length
 from cadgen.core.errors import KeyProblem
 from cadgen.core.fitting import From, Move, Step
-from cadgen.core.maths import lazy_steps, polar, round_up, tidy
+from cadgen.core.maths import NOISE, cos, lazy_steps, polar, round_up, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.geometry.callouts import for_shop
 from cadgen.geometry.features import Opening
@@ -39,6 +41,10 @@ class ClampHolder(Holder):
 
     closes_bore = True
 
+    @property
+    def grip(self) -> float:
+        return self.clamp.grip.value
+
     def resized_hub(self, spec: Spec, mount: Mount, diameter: float) -> Hub:
         return _with_best_screw(spec, self.bore, mount, diameter).hub()
 
@@ -48,11 +54,14 @@ class ClampHolder(Holder):
     def report(self, hub: HubBody, sheet: Sheet) -> None:
         sheet.record(NO_SET_SCREWS, f"{hub.side}_")
         sheet.record(self.clamp, f"{hub.side}_")
+        if by_flat := self.clamp.by_flat:
+            sheet.keep(by_flat.named(f"{hub.side}_flat_torque"))
 
-    def check(self, hub: HubBody, sheet: Sheet) -> None:
+    def check(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
         sheet.judge(ClampChecks.clamp_room, self.clamp.room)
         if not hub.shaft.form_fit:
-            sheet.judge(ClampChecks.hub_grip, self.clamp.grip, hub.torque)
+            remedy = "the clamping hub would slip on its shaft. Widen the hub."
+            sheet.judge(HubChecks.hub_grip, self.clamp.holding, hub.torque, remedy)
         for criterion, stress, limit in self.clamp.stresses:
             sheet.judge(criterion, stress, limit)
 
@@ -152,12 +161,21 @@ def _with_best_screw(spec: Spec, bore: Bore, mount: Mount, diameter: float) -> _
     return next((each for each in reversed(tried) if each.clamp.has_room), tried[0])
 
 
+def _bore(spec: Spec, shaft: Shaft, mount: Mount) -> Bore:
+    """Return a clamp's bore, which grips past the end of any flat. Only a print can follow the flat."""
+    whole = replace(shaft, length=shaft.full_length)
+    slit_misses_flat = cos(mount.special.slit_angle) < NOISE
+    if shaft.flat and spec.material.is_plastic and spec.rule_set.flat_in_printed_clamp and slit_misses_flat:
+        return PrintedFlatBore(whole, flat_length=shaft.length)
+    return bore_for(replace(whole, flat=0.0))
+
+
 def _size(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Hub:
     """Return the narrowest clamping hub that grips its shaft, or else the narrowest that has room for a screw."""
     _refuse_other_holders(spec, side)
     mount = mount.with_given_size(spec.side(side))
     shaft = size_shaft_for_thrust(spec, sheet, side, mount)
-    bore = bore_for(replace(shaft, flat=0.0, length=shaft.full_length))  # A clamp grips round any flat, and past it.
+    bore = _bore(spec, shaft, mount)
     if mount.size.diameter:
         return _with_best_screw(spec, bore, mount, mount.size.diameter).hub()
     least = round_up(least_diameter_round(spec, bore, mount.loads.torque, mount.size.least_diameter))
@@ -174,6 +192,10 @@ def _refuse_other_holders(spec: Spec, side: Side) -> None:
     given = spec.side(side)
     if spec.shafts.retention == "end_plate":
         raise KeyProblem("shafts.retention", "a clamping hub takes no end plate. Leave this out.")
+    if given.keys == 2:
+        raise KeyProblem(
+            f"shafts.{side}_keys", "a clamping hub is slit where the second key would lie. Take a keyed hub."
+        )
     if given.set_screws or given.set_screw_diameter:
         key = "set_screws" if given.set_screws else "set_screw_diameter"
         problem = f"there are no set screws in a clamping hub. Leave this out, or set shafts.{side}_hub to keyed."
@@ -181,12 +203,16 @@ def _refuse_other_holders(spec: Spec, side: Side) -> None:
 
 
 def _asked_by(spec: Spec, side: Side, torque: float) -> str | None:
-    """Return the key that asks for a clamp, or None. A plastic hub on a smooth shaft gets one by default."""
-    asked = spec.side(side).hub
-    may_default = asked is None and spec.material.is_plastic and side in spec.connections().get("clamp", ())
-    if asked == "clamp" or (may_default and is_smooth(spec, side, torque)):
-        return f"shafts.{side}_hub"
-    return None
+    """Return the key that asks for a clamp, or None.
+
+    A plastic hub on a smooth shaft gets one by default. So does one that must have no play, unless screws hold it.
+    """
+    given = spec.side(side)
+    if given.hub or side not in spec.connections().get("clamp", ()):
+        return f"shafts.{side}_hub" if given.hub == "clamp" else None
+    needs_screws = given.set_screws or given.set_screw_diameter or spec.shafts.retention or spec.duty.thrust
+    for_no_play = spec.duty.backlash_free and not needs_screws and given.keys != 2
+    return f"shafts.{side}_hub" if for_no_play or (spec.material.is_plastic and is_smooth(spec, side, torque)) else None
 
 
 CLAMPING_HUB = ConnectionKind(

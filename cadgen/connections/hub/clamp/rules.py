@@ -3,10 +3,11 @@
 from math import hypot, pi, sqrt
 from typing import Literal, NamedTuple
 
+from cadgen.connections.hub.bores.flat import PrintedFlatBore
 from cadgen.connections.hub.sizing import HubBlank
 from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.dimensions import Shaft
-from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
+from cadgen.core.criteria import Criteria, Criterion, at_most, room
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import OURS, Worked, formula, work
 from cadgen.core.maths import NOISE, first_or_last, round_down, round_up
@@ -22,7 +23,6 @@ SlitForm = Literal["through", "cross", "blind"]
 
 
 class ClampChecks(Criteria):
-    hub_grip = at_least("Torque that a clamp grips", "the clamping hub would slip on its shaft. Widen the hub.")
     clamp_pressure = at_most(
         "Pressure on a clamped shaft", "the clamping hub's bore would yield under its own grip. Lengthen the hub."
     )
@@ -46,6 +46,16 @@ def hub_grip(preload: float, shaft: float, lever: float) -> float:
     4.85
     """
     return 0.07 * preload * (shaft + 2 * lever) / 1000
+
+
+@formula("N·m", OURS)
+def grip_with_flat(hub_grip: float, flat_torque: float) -> float:
+    """Torque that a printed clamp holds by friction and by the flat in its bore together, in N·m.
+
+    >>> grip_with_flat(0.5, 0.25)
+    0.75
+    """
+    return hub_grip + flat_torque
 
 
 @formula("MPa", OURS)
@@ -151,9 +161,15 @@ class HubClamp:
     form: SlitForm
     angle: float  # From the key to the slit.
     grip: Worked
+    by_flat: Worked | None  # The torque that a D-shaped bore carries.
     needed_grip: float  # The torque that friction must carry.
     stresses: tuple[tuple[Criterion, Worked, float], ...]  # Each with its limit.
     room: Worked
+
+    @property
+    def holding(self) -> Worked:
+        """The torque that friction and any flat carry together."""
+        return work(grip_with_flat, self.grip.value, self.by_flat.value) if self.by_flat else self.grip
 
     @property
     def has_room(self) -> bool:
@@ -259,7 +275,10 @@ def clamp_in(spec: Spec, hub: HubBlank, screw: ClampScrew) -> HubClamp:
 
     strongest = bolt_preload(CLASS_12_9, screw.nut.stress_area)
     borne = min([strongest, *(limit / stress.value for _, stress, limit in stresses(1) if stress.value > 0)])
-    needed_grip = _torque_by_friction(shaft, hub.mount)
+    by_flat = None
+    if isinstance(hub.bore, PrintedFlatBore):
+        by_flat = hub.bore.carried(limits.in_bore, hub.engaged, hub.mount.placement.setback)
+    needed_grip = max(0, _torque_by_friction(shaft, hub.mount) - (by_flat.value if by_flat else 0))
     needed = needed_grip / hub_grip(1, shaft.diameter, max(0, lever))
     force = max(borne, min(needed, strongest))  # If the hub bears less than the torque needs, its check says so.
     to_axis = min(lever - screw.nut.washer_bore / 2, hypot(max(0, lever - screw.pocket / 2), screw.seat))
@@ -275,6 +294,7 @@ def clamp_in(spec: Spec, hub: HubBlank, screw: ClampScrew) -> HubClamp:
         form=form,
         angle=hub.mount.special.slit_angle if form == "through" else 180,
         grip=work(hub_grip, force, shaft.diameter, lever),
+        by_flat=by_flat,
         needed_grip=needed_grip,
         stresses=stresses(force),
         room=work(

@@ -6,7 +6,7 @@ from cadgen.connections.base import ConnectionKind
 from cadgen.connections.hub.body import Callouts, HubBody, width_of
 from cadgen.connections.hub.bores import bore_for
 from cadgen.connections.hub.bores.plain import Bore
-from cadgen.connections.hub.connection import Hub
+from cadgen.connections.hub.connection import Hub, HubChecks
 from cadgen.connections.hub.holder import Holder
 from cadgen.connections.hub.set_screws.choosing import AN_END_PLATE, choose_retention, least_hub_diameter
 from cadgen.connections.hub.set_screws.end_plate import EndPlate, size_shaft_for_thrust
@@ -36,7 +36,6 @@ class SetScrewChecks(Criteria):
     set_screw_thread = at_least("Thread for a set screw", nature="proportion")
     set_screw_room = room("Room for a set screw")
     set_screw_torque = at_least("Torque that the set screws carry")
-    hub_retention = at_least("Pull that a hub holds")
 
 
 def _screw_tip(bore: Bore, angle: float) -> float:
@@ -82,7 +81,7 @@ class SetScrewHolder(Holder):
                 f"Hold the hub on its shaft in another way{pull}, or let its diameter and length be sized.",
             )
 
-    def check(self, hub: HubBody, sheet: Sheet) -> None:
+    def check(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
         side = hub.side
         screws = self.screws
         if screws.set_screws:
@@ -101,7 +100,7 @@ class SetScrewHolder(Holder):
         if pull > NOISE and AN_END_PLATE not in self.omitted:
             advice = "Take a thicker shaft" if self.plate else "Set {shafts.retention} to end_plate"
             remedy = f"the {side} hub would be pulled off its shaft. {advice}."
-            sheet.judge(SetScrewChecks.hub_retention, self.plate.hold if self.plate else screws.retention, pull, remedy)
+            sheet.judge(HubChecks.hub_retention, self.plate.hold if self.plate else screws.retention, pull, remedy)
 
     # Fits and shapes.
 

@@ -151,6 +151,8 @@ def _screws_in_hub(
     }
     too_thin_on_top = seat.keyway_depth > 0 and threads[ON_TOP].value < least - NOISE
     angles = ((BESIDE, OPPOSITE) if too_thin_on_top else (ON_TOP, BESIDE))[:count]
+    if seat.keyway_opposite and OPPOSITE in angles:  # That screw would have as little thread as one on top.
+        angles = ON_TOP, BESIDE
     thread = min((threads[angle] for angle in angles or threads), key=lambda worked: worked.value)
     size = 0.0
     length = 0.0

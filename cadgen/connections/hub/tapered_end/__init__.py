@@ -1,0 +1,1 @@
+"""A hub on a tapered shaft end, which a nut or a screw draws on until friction carries the torque."""
