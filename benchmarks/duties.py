@@ -13,13 +13,14 @@ from cadgen.connections.shaft.sizing import least_diameter
 from cadgen.core.trial import Trial
 from cadgen.inputs.duty import PURPOSES
 from cadgen.inputs.fields import Number, ScrewSize
-from cadgen.inputs.spec import Spec
+from cadgen.inputs.spec import FORMAT, Spec
 from cadgen.pipeline.reading import read
 from cadgen.sizing.goals import GOALS
 from cadgen.sizing.search import search
 from cadgen.standards.frames import frames
 from cadgen.standards.jaws import jaw_sizes
 from cadgen.standards.materials import materials
+from cadgen.standards.tapered_ends import listed_tapers
 from cadgen.standards.threads import find_thread, threads
 
 TORQUES = {
@@ -137,7 +138,7 @@ def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
         "duty": duty,
         "material": material,
         "optimise": random.choice(["balanced", "diameter"] * 7 + list(GOALS)),
-        "format": random.choice([3] * 6 + [2, 1]),
+        "format": random.choice([FORMAT] * 5 + [3, 2, 1]),
         "parameters": options.get(coupling, {}),
         "print": printing,
         "drawing": {"projection": ("first", "third")[seed % 2]},
@@ -151,7 +152,7 @@ def random_sources(coupling: str, seed: int) -> Iterator[dict[str, Any]]:
         if random.random() < 0.4:
             source["shafts"] |= _real_shaft(random, least)
     source["shafts"] = source.get("shafts", {}) | {"retention": random.choice([None] * 6 + ["end_plate", "none"])}
-    if source["format"] == 3:
+    if source["format"] >= 3:
         source = _in_service(Random(f"drive {coupling} {seed}"), source)
     sized = cache(lambda: _first_found(source))
     while True:
@@ -171,6 +172,7 @@ def _in_service(random: Random, source: dict[str, Any]) -> dict[str, Any]:
     facts = _facts(random, torque) | {
         "duty.driver": random.choice(["motor", "engine"]),
         "duty.load": random.choice(["uniform", "light", "medium", "heavy"]),
+        "duty.backlash_free": True,
         "duty.service_factor": random.choice([1.25, 2]),
         "duty.driver_inertia": _spread(random, 0.005, 5),
         "duty.overrun_torque": round(torque * random.uniform(0, 0.5), 2),
@@ -206,7 +208,18 @@ def _connected(random: Random, coupling: str, shafts: dict[str, Any], torque: fl
     flywheel = random.choice(["6.5", "7.5", "8", "10", "11.5", "14", "18", "21", "24"])
     sprocket = f"sprocket {random.choice(['35', '40', '50', '80', '08B', '12B'])} {random.randint(10, 30)}T"
     pulley = f"pulley {random.choice(['SPZ', 'SPA', '2xSPB', '3xSPC', 'A'])} {round(size * random.uniform(3, 7))}"
+    thin = max(8, round(size * random.uniform(0.75, 1)))
+    listed = min(listed_tapers().values(), key=lambda end: abs(end.cone.diameter - size)).name
+    taper = {
+        "diameter": thin + 4,
+        "taper": random.choice([5, 8, 10]),
+        "length": round(thin * random.uniform(0.9, 1.6)),
+        "thread": f"M{max(4, 2 * round(thin * random.choice([0.17, 0.3])))}x{1 if thin < 40 else 2}",
+    }
+    bushes = {"driving_hub": "taper_bush", "driven_hub": "taper_bush"}
     kinds = {
+        "taper_bush": [bushes, {side: thin, f"{side}_hub": "taper_bush", f"{side}_length": 2 * thin}],
+        "tapered_end": [{side: listed}, {f"{side}_taper": taper, f"{side}_key": random.choice(["none", "metric"])}],
         "clamp": [{f"{side}_hub": "clamp"}, {"driving_hub": "clamp", "driven_hub": "clamp"}],
         "face": [{f"{side}_face": face}, {"driving": f"SAE {flywheel}"}],
         "spacer": [{"gap": random.choice([100, 140, 250, round(size * random.uniform(2, 12))])}] * 2,
@@ -217,11 +230,12 @@ def _connected(random: Random, coupling: str, shafts: dict[str, Any], torque: fl
         [
             *(each for kind, changes in kinds.items() if kind in taken for each in changes),
             {"gap": round(size * random.uniform(0.1, 1.5), 1)},
+            {side: thin, f"{side}_length": round(thin * random.uniform(1, 2)), f"{side}_keys": random.choice([1, 2])},
             {side: random.choice([f"{round(size)} hex", "M8" if size < 9 else f"{round(size)} hex", "T8"])},
             {"key_angle": random.choice([0, 90, 137]), f"{side}_length": round(size * random.uniform(1.2, 3))},
         ]
     )
-    replaced = tuple(key.removesuffix("_face") for key in change if key.endswith(("driving", "driven", "_face")))
+    replaced = tuple(key.partition("_")[0] for key in change if key.endswith(("driving", "driven", "_face", "_taper")))
     return {key: value for key, value in shafts.items() if not key.startswith(replaced)} | change
 
 

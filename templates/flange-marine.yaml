@@ -12,4 +12,4 @@ duty:
 
 shafts:
   driving_face: {circle: 82.55, holes: 4, thread: M10, pilot: 63.5}
-  driven: 1 1/4 in        # for a tapered end, write J755 1 1/4 in
+  driven: J755 1 1/4 in   # a plain end, 1 1/4 in, gets an end plate, and needs a shoulder to push on

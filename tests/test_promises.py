@@ -84,7 +84,8 @@ def test_a_format_2_file_passes_and_keeps_every_value(coupling, ending):
     design = cadgen.size(path)
     given, written = (_leaves(yaml.safe_load(text)) for text in (path.read_text(encoding="utf-8"), design_yaml(design)))
     given.pop(("duty", "power"), None)  # It is written in kW.
-    assert (given.pop(("format",)), written["format",]) == (2, 2 if design.excused() else 4)
+    # Format 4 would size the rope coupling for its motor's start, so that file keeps its format too.
+    assert (given.pop(("format",)), written["format",]) == (2, 2 if design.excused() or coupling == "rope" else 4)
     assert design.ok and given.items() <= written.items()
 
 

@@ -23,7 +23,7 @@ def service_factor(shocks_factor: float, hours_factor: float, driver_factor: flo
     >>> service_factor(1.6, 1.25, 1.25, 0)
     2.5
     """
-    return tidy(shocks_factor * hours_factor * driver_factor + driver_addition)
+    return round(shocks_factor * hours_factor * driver_factor + driver_addition, 6)
 
 
 def makers_factor(spec: Spec) -> Worked:

@@ -46,6 +46,8 @@ def speed_range(written: object) -> tuple[str, str] | None:
     if not (isinstance(written, str) and len(written) < 100 and (match := _RANGE.fullmatch(written.strip()))):
         return None
     lowest, highest = match.groups()
+    if highest == "1" and lowest[-1].isalpha():  # The exponent of a unit, as in 1450 min-1.
+        return None
     return lowest if split_unit(lowest)[1] else f"{lowest} {split_unit(highest)[1]}".strip(), highest
 
 

@@ -27,6 +27,11 @@ def ignored_facts(spec: Spec) -> list[str]:
         for name, why in coupling.ignores.items()
         if f"duty.{name}" in stated
     ]
+    if duty.driver in ("stepper", "turbine"):
+        warnings.append(
+            f"duty.driver adds no load: a {duty.driver} is taken to start and to run evenly. If its greatest torque is "
+            "above the running one, give that as duty.peak_torque."
+        )
     if duty.power is not None and duty.speed is None:
         warnings.append("duty.power is ignored: with no duty.speed, it cannot be compared with the torque.")
     if coupling.rules.abilities.slips:

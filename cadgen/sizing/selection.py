@@ -67,7 +67,11 @@ def _by_todays_rules(spec: Spec, known: FreeDesigns) -> Selection:
     if with_none.trial.sheet.failed:
         return with_none
     with_some = (with_aims(kept) for count in range(len(aims) - 1, 0, -1) for kept in combinations(aims, count))
-    return next((each for each in with_some if is_sound(each)), with_none)
+    best = next((each for each in with_some if is_sound(each)), with_none)
+    missed_start = with_all.sized_for.peak_to_size_for
+    if missed_start and best.sized_for.peak_to_size_for is None:
+        return _at_greatest_peak(best.sized_for, best, missed_start)
+    return best
 
 
 def _by_former_rules(spec: Spec) -> Selection | None:
@@ -89,6 +93,15 @@ def _for_steady_torque(spec: Spec, known: FreeDesigns) -> Selection | None:
     steady = _by_todays_rules(spec.sized_for_peak(0), known)
     if steady.trial.sheet.failed:
         return None
+    return _at_greatest_peak(spec, steady, peak)
+
+
+def _at_greatest_peak(spec: Spec, steady: Selection, peak: float) -> Selection:
+    """Return the parts of `steady`, checked at as much of this peak as they take.
+
+    Checked at the steady torque alone, they would show better margins than parts that take a smaller peak do.
+    """
+    abilities = couplings.named(spec.coupling).rules.abilities
     sizes = sizes_of(spec, steady.trial)
     rating = torque_rating(with_sizes(spec, sizes), steady.trial.dimensions.load.design_torque)
     bearable = spec.sized_for_peak(min(peak, abilities.peak_factor * rating))

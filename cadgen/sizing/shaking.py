@@ -88,15 +88,19 @@ class Shaking:
             return
         slowest, fastest = self.speeds
         strong = {order.times for order in self.orders if order.is_strong}
+        is_clear = True
         for order in (order for order in self.orders if order.is_strong or order.times not in strong):
             low, high = self.masses.resonant_speeds(order)
             if low <= fastest and slowest <= high:
+                is_clear = False
                 yield (
                     f"There may be a resonance in the running range: {order}, at about "
                     f"{show(self.masses.resonance(order), 'rpm', 3)} ({show(low, digits=3)} to "
                     f"{show(high, digits=3)}). It puts about {show(self.masses.torque(order, 1), 'N·m', 3)} through "
                     "the coupling."
                 )
+        if is_clear and slowest < fastest:
+            yield "No resonance lies in the running range, from duty.min_speed up to duty.speed."
         if by_motor(self.spec) and not is_geared(self.spec) and starter_of(self.spec.duty) in ON_THE_MAINS:
             mains = mains_and_pole_pairs(fastest)[0]
             low, high = self.masses.frequencies

@@ -110,7 +110,8 @@ def test_a_new_file_passes_and_names_every_key(coupling, tmp_path):
     assert design.ok
     for key in type(design.spec.parameters).model_fields:
         assert f"# {key}:" in text
-        assert key in design.values or re.search("clamp_screw|disc_thickness|^spacer", key)  # Of other connections.
+        of_other_drives = "clamp_screw|disc_thickness|^spacer|_bush|nut_torque|bolt_class|face_bolting|one_hub|stops"
+        assert key in design.values or re.search(of_other_drives, key)
     # Without the comment signs it says the same.
     (tmp_path / "new.yaml").write_text(text.replace("\n  # ", "\n  "), encoding="utf-8")
     assert cadgen.size(tmp_path / "new.yaml").checks == design.checks

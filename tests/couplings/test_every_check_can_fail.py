@@ -38,6 +38,7 @@ PLAY = {
 }
 ROPES = {
     "one_way": "reversing=true",
+    "backlash": "backlash_free=true",
     "k3": "limits.k3=500",
     "k4": "limits.k4=100",
     "bush_gap": "bush_diameter=190",
@@ -142,7 +143,7 @@ CASES = {
     "centrifugal-separator.yaml": HUBS | ROPES | SPRINGS | {
         "torque_capacity": "torque=15",
         "stop_torque": "overrun_torque=2",
-        "stop_stress": "shoe_stops=true shoe_mass= shoe_width=150 speed=6000",
+        "stop_stress": "shoe_stops=true shoe_mass= shoe_width=250 torque=150",
         "start_reserve": "start_torque=500",
         "peak_temperature": "inertia=100",
         "lining_life": "inertia=0.1 life=1e6",

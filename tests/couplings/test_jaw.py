@@ -45,7 +45,8 @@ def test_the_rating_is_the_keys_where_they_are_weaker():
 
 def test_a_key_stands_out_of_its_hub_only_where_it_must():
     within, out = (size("jaw", torque=torque, speed=1450, size=38, driving=45, driven=45) for torque in (260, 300))
-    assert within.ok and values(within)["driven_key_length"] == 45 and not within.warnings
+    assert [warning for warning in within.warnings if not warning.startswith("No start")] == []
+    assert within.ok and values(within)["driven_key_length"] == 45
     assert out.ok and values(out)["driven_key_length"] == 63 and "must take one of 63 mm" in out.warnings[0]
 
 

@@ -26,6 +26,7 @@ CHANGED = {
     "purpose": ("rigid", ""),
     "rotation": ("ccw", ""),
     "reversing": ("true", ""),
+    "backlash_free": ("true", ""),
     "overrun_torque": ("10", ""),
     "radial_misalignment": ("0.15", ""),
     "angular_misalignment": ("0.1", ""),
@@ -63,7 +64,7 @@ def test_each_key_of_the_duty_changes_a_result_or_is_said_not_to_matter(coupling
     for key, (value, beside) in CHANGED.items():
         before = quick(coupling, f"{BASE} {beside if key != 'power' else ''}")
         after = quick(coupling, f"{BASE} {beside} {key}={value}")
-        excused = any(warning.startswith(f"duty.{key} does not matter") for warning in after.warnings)
+        excused = any(f"duty.{key} " in warning for warning in set(after.warnings) - set(before.warnings))
         if not excused and _results(before, key) == _results(after, key):
             silent.append(key)
     assert silent == []

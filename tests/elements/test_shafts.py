@@ -125,11 +125,13 @@ def test_the_keyway_measured_on_the_solid(shaft, bore, width, over_keyway):
 
 
 @pytest.mark.parametrize(
-    ("driver", "load", "factor"),
-    [("motor", "uniform", 1), ("motor_frequent_starts", "light", 1.35), ("engine", "medium", 1.75),
-     ("single cylinder", "heavy", 2.25)],
+    ("driver", "load", "factor", "for_gears"),
+    [("motor", "uniform", 1, 1), ("motor_frequent_starts", "light", 1.25 + 0.5, 1.35),
+     ("engine", "medium", 1.6 * 1.25, 1.75), ("single cylinder", "heavy", 2.5 * 1.25 + 1.25, 2.25)],
 )  # fmt: skip
-def test_driver_and_load_give_the_service_factor(driver, load, factor):
+def test_driver_and_load_give_the_service_factor(driver, load, factor, for_gears):
+    older = size("threaded", torque=100, driver=driver, load=load, format=3)
+    assert values(older)["design_torque"] == approx(100 * for_gears)
     design = size("threaded", torque=100, driver=driver, load=load)
     assert values(design)["design_torque"] == approx(100 * factor) and "service_factor" not in design_yaml(design)
     assert values(size("threaded", torque=100, driver=driver, load=load, service_factor=1.2))["design_torque"] == 120

@@ -196,7 +196,7 @@ def test_encodings(name, text, encoding, sized):
         ),
         *(
             ("1450", text, "looks like two values")
-            for text in ("1450/1750", "1750/1450 rpm", "1 450/1750", "720 to 960")
+            for text in ("1450/1750", "1750/1450 rpm", "1 450/1750", "720 or 960")
         ),
         ("torque: 250", "power: 1.100 W", "it may mean 1100 or 1.1"),
         ("driving: 40", "driving: 28/32 in", "looks like two values"),

@@ -23,8 +23,8 @@ from tests.support import size, spec_of, values
         ("duty.speed", "25 rev/s", 1500),
         ("duty.engage_speed", "75%", 750),
         ("duty.driver", "Electric motor", "motor"),
-        ("duty.load", "centrifugal pump", "uniform"),
-        ("duty.load", "Crusher", "heavy"),
+        ("duty.load", "Centrifugal pump", "centrifugal pump"),
+        ("duty.load", "Crusher", "crusher"),
     ],
 )
 def test_it_is_read(key, written, expected):
@@ -65,7 +65,7 @@ def test_nema_42_is_asked_about_but_an_older_file_keeps_its_meaning():
     ("key", "written", "misleading"),
     [
         ("driving", "NEMA 182", "182T"),
-        ("driver", "gasoline engine", "Did you mean"),
+        ("driver", "steam engine", "Did you mean"),
         ("ratio", "5", "rotation"),
         ("Weight", "5", "cone_height"),
         ("material", "6061-T4", "Did you mean"),

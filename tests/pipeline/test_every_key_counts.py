@@ -30,7 +30,14 @@ OF_THE_SEARCH = {
     "parameters.relief_groove": ("threaded", "torque=60", "narrow"),
 }
 FACE = {"circle": 200, "holes": 6, "thread": "M12", "pilot": 140}
+TAPER = {"diameter": 40, "taper": 10, "length": 60, "thread": "M24x2"}
 OTHER_VALUES = {
+    "shafts.driving_taper": TAPER,
+    "shafts.driven_taper": TAPER,
+    "parameters.driving_bush": 2517,
+    "parameters.driven_bush": 2517,
+    "parameters.driving_bolt_class": "10.9",
+    "parameters.driven_bolt_class": "10.9",
     "duty.starts_per_hour": 300,
     "duty.engage_speed": 400,
     "duty.cylinders": 4,

@@ -90,4 +90,4 @@ def test_a_batch_gives_each_row_its_own_coupling_and_its_verdict(tmp_path):
         ("threaded", "passes"),
         ("cone", "caution"),
     ]
-    assert "It can start" in summary[2]["cautions"] and "Caution: mixer: A start's heat" in result.stdout
+    assert "The clutch can start" in summary[2]["cautions"] and "Caution: mixer: A start's heat" in result.stdout

@@ -124,7 +124,7 @@ def test_the_allowed_side_force_follows_from_the_thinner_shaft(coupling):
 
 def test_a_limit_that_nothing_uses_is_reported_and_one_that_counts_is_not():
     design = size("jaw", "torque=50 speed=1450 limits.own_offset=0.05 limits.key_shear=80")
-    assert [warning.split()[0] for warning in design.warnings] == ["limits.own_offset"]
+    assert [warning.split()[0] for warning in design.warnings if "ignored" in warning] == ["limits.own_offset"]
     assert any("duty.power is ignored" in warning for warning in quick("jaw", "torque=50 power=3").warnings)
 
 

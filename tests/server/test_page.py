@@ -155,7 +155,7 @@ def test_every_step_can_be_undone_and_a_torque_keeps_the_power(page, server):
     expect(page.locator("#verdict")).to_have_text("Passes")
     expect(field(page, "shafts.driving")).to_have_value("IEC 160M")
     field(page, "duty.torque").press_sequentially("50")
-    expect(row(page, "Design torque")).to_have_text("50 N·m")
+    expect(row(page, "Design torque")).to_have_text("56.25 N·m")  # Half of the start's peak.
     expect(field(page, "duty.power")).to_have_value("11")
     expect(field(page, "note-duty.power")).to_contain_text("Not used")
     page.click("#clear")

@@ -26,6 +26,7 @@ from cadgen.geometry.callouts import (
     LINING_ADHESIVE,
     LOCKER,
     cylinder_flag,
+    first_at,
     fitted,
     hole_axes,
     hole_circle,
@@ -127,7 +128,7 @@ def _inner_half(spec: CentrifugalSpec, d: CentrifugalClutch) -> PartSheet:
     if stops := d.stops:
         ahead = d.load.hand * stops.stop_angle
         end_view += hole_circle(stops.stop_circle, d.circles.shoes, stop_fit(stops).hole, "bottom", ahead)
-        end_view += [Angle(0, complex(stops.stop_circle / 2), polar(stops.stop_circle / 2, ahead))]
+        lip_notes.append(f"The stops' holes run through both lips, the first {first_at(ahead, d.circles.shoes, 1)}.")
     if d.window_diameter:
         end_view += hole_circle(d.window_circle, d.circles.shoes, general(d.window_diameter), "top", zone=0.5)
     notes = [

@@ -13,7 +13,6 @@ from cadgen.couplings.centrifugal.dimensions import CentrifugalClutch, Circles, 
 from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
 from cadgen.elements.duty import DutyChecks
 from cadgen.standards.bearings import DOWEL_DIAMETERS
-from cadgen.standards.materials import STEEL_DENSITY
 
 STOP_SHARE = 0.1  # Of the torque that the shoes are sized for. Pushed harder, a shoe would tip over its stop.
 _WALL = 1.0  # Of lip, round a stop's hole.
@@ -32,16 +31,21 @@ def allowed_overrun_torque(torque_capacity: float, reserve_factor: float) -> flo
 
 @formula("MPa", OURS)
 def stop_stress(
-    overrun_torque: float, shoes: float, stop_circle: float, stop_length: float, stop_diameter: float, speed: float
+    allowed_overrun_torque: float,
+    shoes: float,
+    stop_circle: float,
+    stop_length: float,
+    stop_diameter: float,
+    speed: float,
 ) -> float:
-    """Bending in a stop that lies in both lips, from its shoe's push and from its own centrifugal force.
+    """Bending in a steel stop that lies in both lips, from its shoe's push and from its own centrifugal force.
 
     >>> round(stop_stress(10, 4, 125, 30, 3, 0), 1)
     56.6
     """
     return (
-        2000 * overrun_torque / (shoes * stop_circle)
-        + STEEL_DENSITY * pi * stop_diameter**2 * stop_length * stop_circle * (pi * speed / 30) ** 2 / 8e12
+        2000 * allowed_overrun_torque / (shoes * stop_circle)
+        + 7850 * pi * stop_diameter**2 * stop_length * stop_circle * (pi * speed / 30) ** 2 / 8e12
     ) * (4 * stop_length / (pi * stop_diameter**3))
 
 

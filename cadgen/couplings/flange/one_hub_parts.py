@@ -10,7 +10,7 @@ from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.flange.one_hub import OneHub, bending
 from cadgen.couplings.flange.rules import beside_hub
 from cadgen.couplings.flange.spec import FlangeChecks, FlangeSpec
-from cadgen.elements.support import alignment, in_line
+from cadgen.elements.support import alignment
 from cadgen.geometry.callouts import DEGREASER, LOCKER, cylinder_flag, face_flag, first_at, hole_axes, hole_circle
 from cadgen.geometry.part import Positions, Use, tool
 from cadgen.geometry.place import on_circle, place
@@ -76,7 +76,7 @@ def drawings(spec: FlangeSpec, d: OneHub) -> DrawingSet:
     return DrawingSet(
         [_sheet(d), *d.ends.sheets()],
         (d.hub.front + d.hub.shoulder) / 2,
-        [in_line(spec), *(thrust if spec.duty.thrust and not d.hub.holds_a_push else [])],
+        thrust if spec.duty.thrust and not d.hub.holds_a_push else [],
         [*d.ends.fitting((PART, PART), closing), bolting],
         one_way=False,
         misalignment=alignment(d.play),

@@ -78,8 +78,14 @@ def _bought_hub(spec: JawSpec, series: JawSize, side: Side, kind: str, large: Mo
         return large
     on_shaft = tried(large)[1].figure(f"{side}_length") or _USUAL_SHAFT * shaft
     longest = min(_LONGEST * series.hub_length, on_shaft)
-    lengthened = (large.with_length(each) for each in steps(round_up(series.hub_length + 1, 5), longest, 5))
-    return next((each for each in lengthened if not tried(each)[1].failed), large)
+    passing = []
+    for length in steps(round_up(series.hub_length + 1, 5), longest, 5):
+        _, probe = tried(large.with_length(length))
+        if not (probe.failed or probe.omissions):
+            return large.with_length(length)
+        if not probe.failed:  # Its key must stand out behind it.
+            passing.append(large.with_length(length))
+    return passing[0] if passing else large
 
 
 def _is_lengthened(end: Connection, series: JawSize) -> bool:

@@ -29,7 +29,8 @@ from cadgen.standards.taper_bushes import HALF_ANGLE, TaperBush
 # Angles from the key, by the number of screws. Makers' angles differ from these, so a hub is drilled through its bush.
 _SCREW_ANGLES = {2: (90, 270), 3: (40, 160, 280)}
 _JACKING_ANGLES = {2: (135,), 3: (100, 220)}  # Of the holes in which a screw presses the bush out again.
-_SLIT = 2.0  # Width of the bush's slit, which lies opposite the key.
+_SLIT = 2.0  # Width of the bush's slit.
+_SLIT_TURN = 10  # From opposite the key to the slit, which a sheet's section then misses.
 
 
 @formula("N", STANDARD)
@@ -177,7 +178,9 @@ class BushBore(Bore):
         )
         through_wall = integral(lambda depth: strip_area(bush.diameter_at(depth), _SLIT), 0, bush.length)
         slit = box(complex(-bush.large_diameter, -_SLIT / 2), 0.5j * _SLIT, ends)
-        cuts = [Cut(slit, (through_wall - strip_area(own.diameter, _SLIT) * bush.length) / 2)]
+        cuts = [
+            Cut(slit.at(place(turn=_SLIT_TURN)), (through_wall - strip_area(own.diameter, _SLIT) * bush.length) / 2)
+        ]
         cuts += [Cut(hole, self._holes_within_cone(0)) for hole in self._holes(hub)]
         if self.shaft.keyed:
             cuts.append(keyway(own, ends, 0))

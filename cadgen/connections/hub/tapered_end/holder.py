@@ -81,27 +81,37 @@ class _Drawn(NamedTuple):
         )
 
 
-def _stresses(spec: Spec, bore: ConeBore, drawn: _Drawn, outside: float) -> list[tuple[Criterion, Worked, float]]:
-    """Return the stresses that the nut causes, each with its limit. They never change in service, so the hub's limits
-    are those of a steady pressure.
+def _stresses(
+    spec: Spec, bore: ConeBore, nut_torque: float, thrust: float, outside: float
+) -> list[tuple[Criterion, Worked, float]]:
+    """Return the stresses that the nut causes, each with its limit. A thrust may press the cone in further.
+
+    These stresses stay as they are in service, so the hub's limits are those of a steady pressure.
     """
     nut = bore.nut
+    drawn = _Drawn.by(bore, nut_torque)
     force = drawn.force.value
+    pressure = drawn.pressure.value * (1 + thrust / force)
     steady = spec.allowables(outside).crushing
     seat = work(eq.nut_seat, force, nut.washer_diameter, bore.cone.diameter_at(bore.length), bore.shaft.key_width)
     return [
         (NutChecks.nut_stress, work(eq.nut_stress, force, nut.thread.stress_area), thread_limit(nut.thread)),
-        (ConeChecks.hoop_stress, work(hoop_stress, drawn.pressure.value, outside, bore.diameter), steady),
+        (ConeChecks.hoop_stress, work(hoop_stress, pressure, outside, bore.diameter), steady),
         (NutChecks.nut_seat, seat, 2 * steady),
     ]
 
 
-def _greatest_nut_torque(spec: Spec, bore: ConeBore, outside: float) -> float:
+def _greatest_nut_torque(spec: Spec, bore: ConeBore, thrust: float, outside: float) -> float:
     """Return the greatest torque on the nut that its thread and a hub of this diameter bear, to two digits."""
-    stresses = _stresses(spec, bore, _Drawn.by(bore, 1), outside)
-    most = max(0.01, min(limit / stress.value for _, stress, limit in stresses if stress.value > 0))
-    digit = 10 ** (floor(log10(most)) - 1)
-    return round_down(most, digit)
+    # Each stress grows in a straight line with the nut's torque, so two points give where it meets its limit.
+    at_one, at_two = (_stresses(spec, bore, torque, thrust, outside) for torque in (1, 2))
+    at_limits = (
+        1 + (limit - one.value) / (two.value - one.value)
+        for (_, one, limit), (_, two, _) in zip(at_one, at_two, strict=True)
+        if two.value > one.value
+    )
+    most = max(0.01, min(at_limits))
+    return round_down(most, 10 ** (floor(log10(most)) - 1))
 
 
 @dimensions
@@ -161,7 +171,7 @@ class NutHolder(Holder):
         remedy = f"the {side} hub would slip on its cone. Raise {{{side}_nut_torque}}, as far as thread and hub bear."
         sheet.judge(HubChecks.hub_grip, drawn.grip, GRIP_RESERVE * hub.torque, remedy)
         remedy = f"the {side} {word} is too tight for its thread or its hub. Lower {{{side}_nut_torque}}."
-        for criterion, stress, limit in _stresses(spec, self.bore, drawn, hub.diameter):
+        for criterion, stress, limit in _stresses(spec, self.bore, self.nut_torque, hub.mount.loads.pull, hub.diameter):
             sheet.judge(criterion, stress, limit, remedy)
         remedy = f"the {side} hub is too short for its cone and its {word}. Raise {{{side}_hub_length}}."
         sheet.judge(ConeChecks.cone_room, work(cone_room, hub.length, hub.engaged + self.recess.depth), remedy=remedy)
@@ -277,7 +287,7 @@ def _recess(bore: ConeBore) -> EndRecess:
 
 def _hub(spec: Spec, bore: ConeBore, mount: Mount, outside: float) -> Hub:
     recess = _recess(bore)
-    torque = spec.side(bore.shaft.side).nut_torque or _greatest_nut_torque(spec, bore, outside)
+    torque = spec.side(bore.shaft.side).nut_torque or _greatest_nut_torque(spec, bore, mount.loads.pull, outside)
     blank = blank_over_cone(bore, mount, outside, bore.cone.length + bore.nut.stub, recess.depth)
     return blank.held_by(NutHolder(bore=bore, swept=0, recess=recess, nut_torque=torque))
 
@@ -291,11 +301,11 @@ def _least_diameter(spec: Spec, bore: ConeBore, mount: Mount) -> float:
     each_newton_metre = _Drawn.by(bore, 1)
     wanted = max(2 * torque / each_newton_metre.grip.value, 2 * mount.loads.pull / each_newton_metre.force.value)
     needed = spec.side(bore.shaft.side).nut_torque or wanted
-    needed = min(needed, _greatest_nut_torque(spec, bore, widest))
+    needed = min(needed, _greatest_nut_torque(spec, bore, mount.loads.pull, widest))
 
     def will_do(outside: float) -> bool:
         is_strong = tube_shear(torque, outside, recess) <= spec.allowables(outside).shear
-        return is_strong and _greatest_nut_torque(spec, bore, outside) >= needed
+        return is_strong and _greatest_nut_torque(spec, bore, mount.loads.pull, outside) >= needed
 
     return first_or_last(lazy_steps(start, widest, diameter_step(bore)), will_do)
 
