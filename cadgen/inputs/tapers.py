@@ -11,7 +11,7 @@ from cadgen.standards.tapered_ends import Taper, end_thread, find_listed_taper, 
 
 _EXAMPLE = "{diameter: 17.28, taper: 8, length: 24, thread: M12x1.5}"
 _BY_DIMENSIONS = f"Give the cone's sizes as shafts.driving_taper or shafts.driven_taper, like {_EXAMPLE}."
-_RATIO = r"1\s*:\s*(\d+(?:[.,]\d+)?)"
+_RATIO = r"1\s*:\s*(\d+(?:[.,]\d\b)?)"
 _DIAMETER = Number("mm", 6, LARGEST_SHAFT)
 _STEEPNESS = Number("", 3, 50)
 

@@ -23,19 +23,23 @@ ASKED = {
     "clamp": "{0}_hub=clamp {0}=16 {0}_key=none",
     "face": MARINE,
     "spacer": "gap=160 spacer_side={0}",
+    "taper_bush": "{0}_hub=taper_bush",
+    "tapered_end": "{0}=1:10\u00a028",
     "drive": "driven=pulley\u00a02xSPZ\u00a0100",
 }
 DUTY = "torque=20 speed=2900 life=0"
+CONES = "taper_bush:driving taper_bush:driven tapered_end:driving tapered_end:driven"
 # The table of what each coupling takes.
 TAKES = {
     "threaded": "",
-    "rope": "clamp:driving clamp:driven face:driving spacer:driven",
+    "rope": f"{CONES} clamp:driving clamp:driven face:driving spacer:driven",
     "cone": "face:driving",
     "centrifugal": "drive:driven",
-    "jaw": "clamp:driving clamp:driven face:driving spacer:driving spacer:driven",
-    "flange": "clamp:driving clamp:driven face:driving face:driven spacer:driving spacer:driven",
+    "jaw": f"{CONES} clamp:driving clamp:driven face:driving spacer:driving spacer:driven",
+    "flange": f"{CONES} clamp:driving clamp:driven face:driving face:driven spacer:driving spacer:driven",
 }
 EVERY_CELL = [
+    *CONES.split(),
     "clamp:driving",
     "clamp:driven",
     "face:driving",
@@ -154,7 +158,7 @@ def test_a_rod_is_as_strong_as_its_root():
         ("jaw-stepper.yaml driving_hub_diameter=12", "clamp_room"),
         ("flange torque=5 driving=8hex driving_hub_length=12 limits.key_crushing=5", "hexagon_pressure"),
         ("cone torque=100 driven=35 driven_length=50", "shaft_length"),
-        (f"flange torque=300 {MARINE.format('driving')}", "face_slip"),
+        (f"flange torque=400 {MARINE.format('driving')}", "face_slip"),
         ("rope-flywheel.yaml driving_disc_thickness=1", "face_shear"),
         ("rope-flywheel.yaml driving_disc_thickness=8", "face_bending"),
         ("rope-flywheel.yaml driving_hub_length=80", "face_room"),

@@ -79,7 +79,7 @@ def test_what_a_shaft_is_read_as(written, shaft, key):
         ({"driving_key": "9x7"}, "Nearest: 8x7"),
         ({"driving_key": "8x7x40"}, "width and the height"),
         ({"driving_key": "3/16"}, "inches"),
-        ({"driving_key": "woodruff"}, "like 8x7"),
+        ({"driving_key": "gib head"}, "like 8x7"),
         ({"driving": 8, "driving_key": "8x7"}, "does not suit"),
         ({"driving": 8, "driving_flat": 0.5}, "to the far side"),
         ({"driving": 8, "driving_flat": 7, "driving_key": "2x2"}, "a key or a flat"),

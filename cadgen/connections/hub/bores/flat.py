@@ -8,8 +8,10 @@ from cadgen.connections.hub.bores.plain import Bore, Inside, ScrewSeat
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.core.drawing import Linear
 from cadgen.core.formula import OURS, Worked, formula, work
-from cadgen.geometry.features import Opening, beyond_flat, half_chord
+from cadgen.core.maths import circle_area, strip_area
+from cadgen.geometry.features import Opening, beyond_flat, half_chord, integral
 from cadgen.geometry.part import Use
+from cadgen.geometry.place import radial
 from cadgen.geometry.profile import Point
 from cadgen.geometry.shapes import Cut, Extruded, Shape, Via, turned
 
@@ -64,30 +66,51 @@ class PrintedFlatBore(FlatBore):
 
     flat_length: float  # From the shaft's end.
 
-    def bearing_length(self, engaged: float, setback: float) -> float:
-        """Return the length over which the flat bears in a hub that covers `engaged` of the shaft, in mm."""
+    def _covered(self, engaged: float, setback: float) -> float:
+        """Return the length of the flat that lies in a hub that covers `engaged` of the shaft, in mm."""
         return max(0, min(engaged, self.flat_length + min(0, setback)))
 
     def carried(self, pressure_limit: float, engaged: float, setback: float) -> Worked:
         """Return the torque that the flat carries at this pressure, in N·m."""
         width = 2 * half_chord(self.shaft.diameter, self._axis_to_flat)
-        return work(flat_torque, pressure_limit, self.bearing_length(engaged, setback), width)
+        ramp = self.shaft.diameter - self.shaft.flat
+        return work(flat_torque, pressure_limit, max(0, self._covered(engaged, setback) - ramp), width)
 
     def opening(self, hub: HubBody, use: Use) -> Opening:
         return super().opening(hub, use)._replace(flat=self._axis_to_flat + use.gap)
 
     def _flat_start(self, hub: HubBody) -> float:
         """Return the distance from the hub's back to where the bore turns D-shaped, in mm."""
-        return hub.engaged - self.bearing_length(hub.engaged, hub.setback)
+        return hub.engaged - self._covered(hub.engaged, hub.setback)
 
     def inside(self, hub: HubBody, opening: Opening, floor: float, recess: Sequence[Point]) -> Inside:
         start = self._flat_start(hub)
+        if hub.engaged - start <= self.shaft.diameter - self.shaft.flat:  # The shaft's flat stands out in front.
+            return Bore.inside(self, hub, opening, floor, recess)
         if start <= hub.bore_chamfer:
             return super().inside(hub, opening, floor, recess)
         round_bore = Bore.inside(self, hub, opening, floor, recess)
         core = turned([(0, hub.back), *round_bore.outline, (0, floor)])
-        d_shaped = core.cut([beyond_flat(opening, (hub.z(start), floor), 0)])
+        d_shaped = core.cut([self._behind_ramp(hub, opening, start, floor)])
         return Inside([(0, hub.back), (0, floor)], [Cut(d_shaped, d_shaped.volume)])
+
+    def _behind_ramp(self, hub: HubBody, opening: Opening, start: float, floor: float) -> Cut:
+        """Return the cut that gives a round core its flat. That starts with a ramp of 45°, which needs no support."""
+        radius = opening.diameter / 2
+        ramp = radius - opening.flat
+
+        def beyond(distance: float) -> float:
+            return (circle_area(opening.diameter) - strip_area(opening.diameter, 2 * distance)) / 2
+
+        removed = integral(beyond, opening.flat, radius) + beyond(opening.flat) * (abs(floor - hub.z(start)) - ramp)
+        corners = (
+            (hub.z(start - 1), radius + 1),
+            (hub.z(start + ramp), opening.flat),
+            (floor, opening.flat),
+            (floor, radius + 1),
+        )
+        wedge = Extruded(tuple(complex(z, x) for z, x in corners), -radius, radius)
+        return Cut(wedge.at(radial(90)), removed)
 
     def callouts(self, hub: HubBody) -> Callouts:
         across = Linear(complex(-self.diameter / 2, 0), complex(self._axis_to_flat, 0), "left", "<> +0.1/0")

@@ -165,7 +165,8 @@ def _bore(spec: Spec, shaft: Shaft, mount: Mount) -> Bore:
     """Return a clamp's bore, which grips past the end of any flat. Only a print can follow the flat."""
     whole = replace(shaft, length=shaft.full_length)
     slit_misses_flat = cos(mount.special.slit_angle) < NOISE
-    if shaft.flat and spec.material.is_plastic and spec.rule_set.flat_in_printed_clamp and slit_misses_flat:
+    has_long_flat = shaft.flat and shaft.length >= shaft.diameter
+    if has_long_flat and spec.material.is_plastic and spec.rule_set.flat_in_printed_clamp and slit_misses_flat:
         return PrintedFlatBore(whole, flat_length=shaft.length)
     return bore_for(replace(whole, flat=0.0))
 

@@ -102,7 +102,7 @@ def _stresses(
 
 
 def _greatest_nut_torque(spec: Spec, bore: ConeBore, thrust: float, outside: float) -> float:
-    """Return the greatest torque on the nut that its thread and a hub of this diameter bear, to two digits."""
+    """Return the greatest torque on the nut that its thread and a hub of this diameter bear, in N·m."""
     # Each stress grows in a straight line with the nut's torque, so two points give where it meets its limit.
     at_one, at_two = (_stresses(spec, bore, torque, thrust, outside) for torque in (1, 2))
     at_limits = (
@@ -110,8 +110,12 @@ def _greatest_nut_torque(spec: Spec, bore: ConeBore, thrust: float, outside: flo
         for (_, one, limit), (_, two, _) in zip(at_one, at_two, strict=True)
         if two.value > one.value
     )
-    most = max(0.01, min(at_limits))
-    return round_down(most, 10 ** (floor(log10(most)) - 1))
+    return max(0.01, min(at_limits))
+
+
+def _to_two_digits(torque: float) -> float:
+    """Round a torque down to what a torque wrench can be set to."""
+    return round_down(torque, 10 ** (floor(log10(torque)) - 1))
 
 
 @dimensions
@@ -287,7 +291,8 @@ def _recess(bore: ConeBore) -> EndRecess:
 
 def _hub(spec: Spec, bore: ConeBore, mount: Mount, outside: float) -> Hub:
     recess = _recess(bore)
-    torque = spec.side(bore.shaft.side).nut_torque or _greatest_nut_torque(spec, bore, mount.loads.pull, outside)
+    given = spec.side(bore.shaft.side).nut_torque
+    torque = given or _to_two_digits(_greatest_nut_torque(spec, bore, mount.loads.pull, outside))
     blank = blank_over_cone(bore, mount, outside, bore.cone.length + bore.nut.stub, recess.depth)
     return blank.held_by(NutHolder(bore=bore, swept=0, recess=recess, nut_torque=torque))
 
@@ -300,12 +305,17 @@ def _least_diameter(spec: Spec, bore: ConeBore, mount: Mount) -> float:
     widest = max(start, 3 * bore.diameter)
     each_newton_metre = _Drawn.by(bore, 1)
     wanted = max(2 * torque / each_newton_metre.grip.value, 2 * mount.loads.pull / each_newton_metre.force.value)
-    needed = spec.side(bore.shaft.side).nut_torque or wanted
-    needed = min(needed, _greatest_nut_torque(spec, bore, mount.loads.pull, widest))
+    given = spec.side(bore.shaft.side).nut_torque
+
+    def borne(outside: float) -> float:
+        most = _greatest_nut_torque(spec, bore, mount.loads.pull, outside)
+        return most if given else _to_two_digits(most)
+
+    needed = min(given or wanted, borne(widest))
 
     def will_do(outside: float) -> bool:
         is_strong = tube_shear(torque, outside, recess) <= spec.allowables(outside).shear
-        return is_strong and _greatest_nut_torque(spec, bore, mount.loads.pull, outside) >= needed
+        return is_strong and borne(outside) >= needed
 
     return first_or_last(lazy_steps(start, widest, diameter_step(bore)), will_do)
 
