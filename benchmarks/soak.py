@@ -29,7 +29,7 @@ SOUND = ("rejected", "sized", "with sheets", "all formats", "all formats, no pri
 BUILT_EVERY = 6  # One seed in so many is built.
 ALL_FORMATS_EVERY = 60
 # Each coupling's share of the cases. Those with the slowest searches get fewer.
-SHARES = {"threaded": 0.22, "rope": 0.07, "cone": 0.1, "centrifugal": 0.05, "jaw": 0.28, "flange": 0.28}
+SHARES = {"threaded": 0.18, "rope": 0.07, "cone": 0.1, "centrifugal": 0.05, "jaw": 0.2, "flange": 0.2, "pin_bush": 0.2}
 Case = tuple[str, int]
 Figures = dict[str, float]
 
@@ -130,7 +130,7 @@ def print_oddest(figures: dict[Case, Figures]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--cases", type=int, default=10_000, help="for all six couplings together")
+    parser.add_argument("--cases", type=int, default=10_000, help="for all couplings together")
     parser.add_argument("--start", type=int, default=0, help="the first seed")
     parser.add_argument("--couplings", default=",".join(couplings.NAMES))
     parser.add_argument("--jobs", type=int, default=usable_cores())

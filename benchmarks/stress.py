@@ -34,6 +34,8 @@ def duties(coupling: str) -> list[dict[str, float]]:
     loads = [float(f"{load:.2g}") for load in np.geomspace(*TORQUES.get(coupling, MOTORS), SIZES)]
     if coupling == "jaw":  # Up to the largest made spider.
         loads = [1, 8, 60, 400]
+    if coupling == "pin_bush":
+        loads = [20, 250, 4000, 50_000]
     if coupling == "flange":  # With and without a thrust, which bends the flanges.
         thrusts = [{"torque": torque, "thrust": thrust} for torque, thrust in ((20, 2000), (200, 7000), (2000, 20_000))]
         return [*({"torque": torque} for torque in (5, 100, 2000, 20_000)), *thrusts]

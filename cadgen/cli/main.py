@@ -33,6 +33,7 @@ from cadgen.cli.terminal import (
     show_stresses,
     show_warnings,
 )
+from cadgen.core.design import Sized
 from cadgen.core.errors import DesignRejected, InputError
 from cadgen.inputs.describe import json_schema, starter_file
 from cadgen.inputs.entries import from_assignment
@@ -41,6 +42,7 @@ from cadgen.inputs.spec import BEST, Spec
 from cadgen.pipeline.formats import chosen_formats
 from cadgen.pipeline.reading import read
 from cadgen.pipeline.sizing import size_reading
+from cadgen.pipeline.sources import input_files
 from cadgen.writers.folder import refuse_to_replace
 from cadgen.writers.rebuild import stale_note
 from cadgen.writers.records import STRESS, as_json, choice_data
@@ -69,11 +71,11 @@ def main(
 
 @app.command()
 def new(
-    coupling: Annotated[str, Argument(help=f"One of: {', '.join(couplings.NAMES)}; or best.")], debug: Debug = False
+    coupling: Annotated[str, Argument(help=f"One of: {', '.join(couplings.ALL_NAMES)}; or best.")], debug: Debug = False
 ) -> None:
     """Print a commented design file that builds as it is."""
     try:
-        name = OneOf(*couplings.NAMES, BEST).read(coupling)
+        name = OneOf(*couplings.ALL_NAMES, BEST).read(coupling)
     except ValueError as error:
         raise InputError(f"coupling: {error}") from None
     if name == BEST:
@@ -114,6 +116,9 @@ def size(
 def choose(
     source: DutyArgument = None,
     as_data: Annotated[bool, Option("--json", help="Print the best, the reasons and the reports.")] = False,
+    enquiry: Annotated[
+        Path | None, Option(metavar="FILE", help="Write a page of HTML that asks a maker for a coupling.")
+    ] = None,
     settings: Settings = None,
     torque: Torque = None,
     power: Power = None,
@@ -121,10 +126,17 @@ def choose(
     debug: Debug = False,
 ) -> None:
     """Recommend a coupling for a duty, and say why."""
-    from cadgen.pipeline.choosing import choose, ignored_coupling
+    from cadgen.pipeline.choosing import choose_layers, enquiry_of, ignored_coupling
+    from cadgen.pipeline.comparing import duty_layer
 
     given = overrides(settings, torque, power, speed)
-    choice = choose(source, given)
+    layers = [duty_layer(source), given]
+    choice = choose_layers(layers)
+    if enquiry:
+        from cadgen.pipeline.reporting import write_enquiry
+
+        tables = [path for design in choice.designs if isinstance(design, Sized) for path in design.inputs]
+        show_notes(write_enquiry(enquiry_of(layers, choice), enquiry, [*input_files(source), *tables]), error=as_data)
     if as_data:
         say(as_json(choice_data(choice), ascii_only=True).rstrip())
     else:
@@ -132,6 +144,8 @@ def choose(
         of_the_duty = [each for each in settings or [] if from_assignment(each).key != "coupling"]
         show_choice(choice, [source] if source else [], flags_of(of_the_duty, torque, power, speed))
         show_warnings(ignored_coupling(given))
+        if enquiry or choice.buy:
+            say(f"\nWrote the enquiry to {enquiry}" if enquiry else "\nFor an enquiry to send, add --enquiry FILE.html")
     raise Exit(0 if choice.best else 1)
 
 

@@ -146,13 +146,22 @@ def show_comparison(designs: Sequence[Design]) -> None:
 def show_choice(choice: Choice, file: list[str], flags: list[str]) -> None:
     """Print the recommended coupling, why each other one lost, and the command that builds the recommended one."""
     best, *rest = choice.designs
+    if choice.buy:
+        say(f"{style('To buy:', bold=True)} {choice.buy.reason}\n")
     if choice.best:
         size = f"Ø{show(best.values['outer_diameter'].value)} × {show(best.values['length'].value, 'mm')}"
-        say(f"Take the {style(best.coupling, bold=True)} coupling, {size}: {_verdict(best)}")
+        take = "Of cadgen's own, take" if choice.buy and best.coupling in couplings.NAMES else "Take"
+        say(f"{take} the {style(best.coupling, bold=True)} coupling, {size}: {_verdict(best)}")
         say(f"  {choice.reasons[best.coupling]}")
         show_cautions(best.cautions)
     else:
-        say(style("No coupling will do this duty.", "red", bold=True))
+        say(
+            style(
+                "None of cadgen's couplings will do this duty." if choice.buy else "No coupling will do this duty.",
+                "red",
+                bold=True,
+            )
+        )
     rivals = [design for design in (rest if choice.best else choice.designs) if design.coupling not in choice.others]
     if rivals:
         say("")

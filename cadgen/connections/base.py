@@ -140,6 +140,11 @@ class Connection(ABC):
         return inf
 
     @property
+    def clear_behind(self) -> float:
+        """Distance from the half's front back to the machine or to a disc, in mm. Infinite where it is not known."""
+        return self.free_length
+
+    @property
     def cantilever(self) -> tuple[float, float]:
         """Diameter and length, in mm, of a steel bar that yields sideways as much as the half on its machine does."""
         return self.bore, self.bore + self.length
@@ -192,6 +197,14 @@ class Connection(ABC):
     def holds_a_push(self) -> bool:
         """Whether the half cannot be pushed towards its machine, even with no shoulder on the shaft behind it."""
         return False
+
+    def check_machine(self, spec: Spec, sheet: Sheet) -> None:
+        """Judge only the machine's own share of the connection, such as its shaft. `check` includes this."""
+        self.check(spec, sheet)
+
+    def check_engagement(self, spec: Spec, sheet: Sheet) -> None:
+        """Judge only what follows from the length of shaft that is covered, such as a key. `check` includes this."""
+        return
 
     def wall_within(self, diameter: float, use: Use) -> float:
         """Return the least metal between the connection's bore and this diameter, in mm."""

@@ -3,7 +3,7 @@
 from cadgen.connections.base import Connection, ConnectionKind
 from cadgen.connections.drive.rules import DRIVE
 from cadgen.connections.drive.rules import drive_of as drive_of
-from cadgen.connections.face.disc import BOLTED_FACE
+from cadgen.connections.face import BOLTED_FACE
 from cadgen.connections.hub.clamp.holder import CLAMPING_HUB
 from cadgen.connections.hub.set_screws.holder import SET_SCREW_HUB
 from cadgen.connections.hub.taper_bush.holder import TAPER_BUSH
@@ -46,11 +46,16 @@ def kinds_of(spec: Spec, torque: float) -> dict[Side, str]:
     for side, kind in kinds.items():
         if spec.shafts.gap and not kind.has_machine:
             raise KeyProblem("shafts.gap", f"the {side} side has {kind.words}, and no shaft. Leave this out.")
-    if _needs_spacer(spec, kinds, torque):
+    if not spec.parameters.lengthens_to_any_gap and _needs_spacer(spec, kinds, torque):
         kinds[_spacer_side(spec, kinds)] = SPACER
     else:
         _refuse_spacer_keys(spec)
     return {side: kind.name for side, kind in kinds.items()}
+
+
+def needs_spacer(spec: Spec, torque: float) -> bool:
+    """Return whether the gap between the shafts is so long that a coupling needs a spacer for it."""
+    return _needs_spacer(spec, {side: _kind_at_machine(spec, side, torque)[0] for side in SIDES}, torque)
 
 
 def with_spacer_on_driving_side(spec: Spec, torque: float) -> Spec | None:

@@ -72,6 +72,8 @@ class SpecialNeeds(NamedTuple):
     screwed_on: bool = False  # Whether the halves screw together, so that their keys stop at no known angle.
     wrench_flats: bool = False
     diameter_key: str = ""  # The coupling's own key for the diameter of both hubs, which a hint then names.
+    # A coupling from a maker's table:
+    by_a_maker: bool = False  # Whether the hub's length is a maker's, so that a key may be rated as on a short shaft.
     # The jaw coupling:
     slit_angle: float = 180  # Where a slit through the whole half misses the jaws on its face.
 

@@ -6,7 +6,7 @@ from math import pi, sqrt
 from cadgen.connections.base import Connection
 from cadgen.core.criteria import Criterion
 from cadgen.core.formula import OURS, STANDARD, formula, trial
-from cadgen.core.loading import HandEstimate, Site, through_plate
+from cadgen.core.loading import HandEstimate, Site, SurfaceLoad, at, cylinder, through_plate
 
 
 @formula("MPa", OURS)
@@ -80,3 +80,28 @@ def web_site(
     walls = [through_plate(root, angle, *faces, thickness / 2) for angle in angles]
     sheared = sqrt(3) * trial(web_shear, end.torque, end.diameter, net or thickness)
     return Site(name, walls, max(thickness / 2, root / 24), limit, HandEstimate(check.name, sheared))
+
+
+@formula("MPa", OURS)
+def flange_stress(flange_shear: float, ring_stress: float) -> float:
+    """Equivalent stress in a flange at the worst place round its hub, in MPa. The hub passes on a share of its own
+    stress, which is fitted to finite elements.
+
+    >>> round(flange_stress(10, 100), 1)
+    30.3
+    """
+    return sqrt(3) * flange_shear + 0.13 * ring_stress
+
+
+def pin_in_hole(
+    diameter: float, centre: complex, pull: complex, pulled_at: float, front: float, back: float
+) -> list[SurfaceLoad]:
+    """Return the loads of a cantilevered pin on its hole, whose pressure varies linearly along the hole.
+
+    `pulled_at` is the z at which the force `pull` acts on the pin.
+    """
+    far = 3 * abs(pulled_at - front) / abs(back - front) + 1
+    return [
+        SurfaceLoad(cylinder(diameter, front, back, centre), at(pull * (far + 1)), bearing=True, tapered=True),
+        SurfaceLoad(cylinder(diameter, back, front, centre), at(-pull * far), bearing=True, tapered=True),
+    ]

@@ -215,6 +215,7 @@ class Sized(Design, Generic[S, D]):
     sized_for: S  # The spec with the assumed facts that steered sizing given.
     main: tuple[str, ...]  # Names of the values that a person looks at first, as far as it has them.
     condition: str = ""  # What must be true of the drive for the pass to hold. It stands beside the verdict.
+    remarks: tuple[str, ...] = ()  # Those warnings that the sheets repeat, for the shop and the fitter.
     inputs: tuple[Path, ...] = ()  # The files that were read, which no output may replace.
     advice: Advice | None = None
     shaft_ends: Mapping[str, Any] = field(default_factory=dict)  # By side, where the user gave solids.

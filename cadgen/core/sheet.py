@@ -62,6 +62,7 @@ class Sheet:
         self._verdicts: dict[str, _Verdict] = {}
         self.warnings: list[str] = []
         self.cautions: list[str] = []  # Warnings that put the coupling's service in doubt.
+        self.remarks: list[str] = []  # Warnings that cost nothing in service, but that a shop or a fitter must know.
         self.omissions: list[str] = []  # Default features that the design goes without.
         self.excused: tuple[str, ...] = ()
         self.failed: list[str] = []  # Without the accepted checks. The paper's own come before ours.
@@ -80,6 +81,7 @@ class Sheet:
         self.failed = other.failed.copy()
         self.omissions = other.omissions.copy()
         self.cautions = other.cautions.copy()
+        self.remarks = other.remarks.copy()
         self.beyond_sizing = other.beyond_sizing
 
     def record(self, result: T, prefix: str = "") -> T:
@@ -131,6 +133,14 @@ class Sheet:
         """Record, with a caution, that the design lacks a usual feature. The search ranks such a design last."""
         self.omissions.append(feature)
         self.cautions.append(caution)
+
+    def rank_lower(self, feature: str, remark: str) -> None:
+        """Record, with a remark, that the design lacks a feature that only eases buying, making or fitting it.
+
+        The search ranks such a design last, as it does one that omits a feature.
+        """
+        self.omissions.append(feature)
+        self.remarks.append(remark)
 
     def check_tolerance_chains(self, chains: Iterable[Mate]) -> None:
         """Give a caution for each stack of tolerances that fails at its limits, and rank the design last."""

@@ -13,7 +13,10 @@ NAMES = [
     "centrifugal",
     "jaw",
     "flange",
+    "pin_bush",
 ]
+CATALOGUE = "catalogue"  # A coupling from a maker's table. cadgen designs the others.
+ALL_NAMES = [*NAMES, CATALOGUE]
 
 
 @cache
@@ -32,4 +35,4 @@ def from_papers() -> list[str]:
 
 
 def spec_models() -> dict[str, type[Spec]]:
-    return {name: spec_model(name) for name in NAMES}
+    return {name: spec_model(name) for name in ALL_NAMES}

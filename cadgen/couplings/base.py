@@ -22,6 +22,7 @@ from cadgen.elements.kit import KitRecipe
 from cadgen.elements.misalignment import check_play
 from cadgen.elements.space import check_space
 from cadgen.elements.support import Play
+from cadgen.elements.vibration import SpringKind
 from cadgen.geometry.part import Part, Positions, Use
 from cadgen.geometry.place import Place
 from cadgen.inputs.spec import Spec
@@ -55,6 +56,11 @@ class Dimensions:
     play: Play
     stiffness: float = inf  # In torsion, in N·m/rad, where it is the soft spot of the drive.
     elastomer_torque: float = 0  # The nominal torque of its elastomer, at which it has that stiffness.
+    # A bought coupling's listed figures, which take the place of cadgen's estimates. Each is 0 where there is none.
+    spring: SpringKind | None = None
+    listed_peak: float = 0
+    listed_vibration: float = 0
+    listed_inertia: float = 0
     outer_diameter: float
     length: float
 
@@ -84,6 +90,7 @@ class Rules(Generic[S, B, C, D]):
     size: Callable[[B, C, Sheet], D]
     check: Callable[[S, Sheet, D], None]
     choices: tuple[str, ...]  # The keys that tell one candidate from another.
+    takes_smallest: bool = False  # Whether the first size that passes is the best, whatever the goal of sizing.
     repeats: Callable[[C], int] | None = None  # How often its main pieces repeat, if variants come in that order.
 
     def begin(self, spec: S) -> Trial[B]:
@@ -118,7 +125,9 @@ class Coupling(Generic[S, D]):
     drawings: Callable[[S, D], DrawingSet]
     plots: Callable[[S, D], list[Plot]]
     loading: Callable[[S, D], Sequence[LoadedPart]]  # For finite elements.
-    kit: KitRecipe
+    kit: KitRecipe | None
+    estimated: str = ""  # The ratings that are only estimates, in words, if they are what it stands or falls by.
+    is_stand_in: bool = False  # Whether its model only stands for a bought coupling, and so is not printed.
     fits: Callable[[S, D], Iterable[Mate]] = lambda spec, dimensions: ()  # Besides those of its connections.
     plan: Callable[[S, D], Plan] | None = None  # Where its parts may collide, for a rejection.
     conclude: Callable[[S, Trial[D]], None] | None = None  # Slow figures and cautions, for the chosen design only.

@@ -98,6 +98,7 @@ def assembly_page(
 
     notes = [
         *(f"Caution: {caution}" for caution in model.design.cautions),
+        *model.design.remarks,
         *rating_notes(model.design, drawings),
         *([f"In A-A these items are turned into the plane of the section: {', '.join(turned)}."] if turned else []),
         *drawings.notes,

@@ -51,6 +51,7 @@ def installation_page(model: GatedModel, section: InstalledSection, drawings: Dr
 
     notes = [
         *(f"Caution: {caution}" for caution in design.cautions),
+        *design.remarks,
         f"The coupling is sized for this duty: {_duty(design)}.",
         *([f"Have at hand: {'; '.join(drawings.consumables)}."] if drawings.consumables else []),
         *(step.words for step in drawings.steps),

@@ -32,6 +32,7 @@ class Abilities(NamedTuple):
     peak_factor: float = 2  # The brief torque that it takes, over its rating. 0 if it slips instead.
     centres_shafts: bool = False  # Whether it forces the shafts into line as a rigid one does, but carries no thrust.
     has_elastomer: bool = False  # Whether its spring is of rubber or plastic, which damps.
+    lists_its_peak: bool = False  # Whether each size has a peak rating of its own, which its own check judges.
     can_be_tight: bool = False  # Whether it can be made with no play.
 
     @property
@@ -134,6 +135,7 @@ def origin(section: Section, name: str) -> Origin:
 class Load:
     design_torque: float
     running_torque: float
+    peak: float  # The greatest brief torque that it is sized for, or 0.
     hand: int  # +1 where the coupling turns positively about +Z.
 
 
@@ -177,7 +179,8 @@ def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
     running = _torque(duty, sheet)
     torque = sheet.compute(design_torque, report_service_factor(spec, sheet, slips=abilities.slips), running)
     peak = spec.peak_to_size_for
-    if peak := greatest_peak(spec, abilities) if peak is None else peak:
+    peak = greatest_peak(spec, abilities) if peak is None else peak
+    if peak and not abilities.lists_its_peak:
         for_peak = work(torque_for_peak, peak, abilities.peak_factor)
         if for_peak.value > torque and DutyChecks.peak_torque.name not in spec.accept:
             torque = sheet.keep(for_peak.named("design_torque"))
@@ -221,7 +224,7 @@ def size_load(spec: Spec, sheet: Sheet, abilities: Abilities) -> Load:
             f"{spec.material.name} is rated as a solid print at room temperature, with a quarter of its short-term "
             "strength: half for the layers, and half for creep. It softens on a warm motor."
         )
-    return Load(design_torque=torque, running_torque=running, hand=1 if duty.rotation == "cw" else -1)
+    return Load(design_torque=torque, running_torque=running, peak=peak, hand=1 if duty.rotation == "cw" else -1)
 
 
 def check_loose_thrust(sheet: Sheet, force: float, remedy: str) -> None:

@@ -14,7 +14,7 @@ def least_floor(hole: float) -> float:
 
 def mind_disc(sheet: Sheet, name: str, diameter: float, thickness: float) -> None:
     if thickness < diameter / SLENDEREST_DISC - NOISE:
-        sheet.omit_feature(
+        sheet.rank_lower(
             f"a stiff {name}",
             f"The {name} is {thickness:g} mm thick at Ø{diameter:g}, and will chatter and dish as it is turned."
             " Make it at "
@@ -24,7 +24,7 @@ def mind_disc(sheet: Sheet, name: str, diameter: float, thickness: float) -> Non
 
 def mind_groove(sheet: Sheet, name: str, depth: float, width: float) -> None:
     if depth > DEEPEST_GROOVE * width + NOISE:
-        sheet.omit_feature(
+        sheet.rank_lower(
             "a groove that can be turned",
             f"The groove in the {name} is {depth:g} mm deep and {width:g} mm wide, which no tool reaches."
             " Build that part from pieces.",

@@ -1,5 +1,7 @@
 """The three kinds of misalignment (offset, angle and travel along the axis), each alone and all together."""
 
+from math import inf
+
 from cadgen.core.design import show
 from cadgen.core.formula import OURS, Measured, formula, work
 from cadgen.core.maths import round_down, tidy
@@ -37,6 +39,8 @@ def check_play(sheet: Sheet, duty: Duty, play: Play) -> None:
         (DutyChecks.angular_misalignment, "angle", "°", play.angular, duty.angular_misalignment),
         (DutyChecks.axial_misalignment, "travel", "mm", play.axial, duty.axial_misalignment),
     ):
+        if allowed == inf:  # A maker's table does not list it.
+            continue
         if sheet.figure(f"allowed_{criterion.name}") is None:
             rule = f"The {kind} that the coupling takes, with no other misalignment"
             sheet.note(f"allowed_{criterion.name}", allowed, unit, rule)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from cadgen.core.criteria import Criteria, at_least
 from cadgen.core.formula import Measured
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
@@ -25,3 +26,14 @@ def check_temperature(spec: Spec, sheet: Sheet, others: Mapping[str, float]) -> 
     remedy = f"the air is too hot for {weakest}. Take a {{material}} that stands it, or a coupling without that part."
     limit = spec.limits.service_temperature or limits[weakest]
     sheet.judge(DutyChecks.ambient, running_temperature(spec), limit, remedy)
+
+
+class _Frost(Criteria):
+    ambient = at_least("Temperature of the air", nature="fact")
+
+
+def check_frost(spec: Spec, sheet: Sheet, what_turns: str, coldest: float) -> None:
+    """Fail the check `ambient` if the air is colder than an elastomer stands. `what_turns` starts the remedy."""
+    if spec.duty.ambient < coldest:
+        remedy = f"{what_turns} brittle in this cold. Take a coupling with no elastomer."
+        sheet.judge(_Frost.ambient, running_temperature(spec), coldest, remedy)

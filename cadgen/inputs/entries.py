@@ -22,6 +22,7 @@ class Entry(NamedTuple):
     value: Any  # None clears the key, so that it is sized
     where: str
     bare: bool = False  # whether `torque` may stand for `duty.torque`
+    folder: Path | None = None  # From which a path in the value starts. None where it may not name a file.
 
 
 def normal_key(written: Any) -> str:
@@ -34,7 +35,7 @@ def from_assignment(assignment: str, flag: str = "--set") -> Entry:
     if not equals or not key.strip():
         raise InputError(f"{flag} {assignment}: expected KEY=VALUE, like parameters.washer=true.")
     value = plain_spaces(value).strip()
-    return Entry(normal_key(key), None if value.casefold() in _EMPTY else value, flag, bare=True)
+    return Entry(normal_key(key), None if value.casefold() in _EMPTY else value, flag, bare=True, folder=Path())
 
 
 def from_mapping(mapping: Mapping[Any, Any], prefix: str = "", depth: int = 0) -> Iterator[Entry]:
@@ -48,7 +49,7 @@ def from_mapping(mapping: Mapping[Any, Any], prefix: str = "", depth: int = 0) -
             continue  # A section with no keys changes nothing. None would clear it.
         else:
             empty = isinstance(value, Mapping) or (isinstance(value, str) and not value.strip())
-            yield Entry(key, None if empty else value, "")
+            yield Entry(key, None if empty else value, "", folder=Path())
 
 
 def from_keywords(keys: Mapping[str, Any]) -> list[Entry]:
@@ -57,7 +58,8 @@ def from_keywords(keys: Mapping[str, Any]) -> list[Entry]:
 
 
 def from_file(path: Path) -> list[Entry]:
-    return from_bytes(read_bytes(path, bounds.DESIGN_FILE_BYTES), path)
+    entries = from_bytes(read_bytes(path, bounds.DESIGN_FILE_BYTES), path)
+    return [entry._replace(folder=path.parent) for entry in entries]
 
 
 def from_bytes(data: bytes, path: Path) -> list[Entry]:

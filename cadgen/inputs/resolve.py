@@ -17,6 +17,7 @@ from cadgen.inputs.duty import FREQUENT_STARTS, Vehicle, speed_range
 from cadgen.inputs.entries import Entry
 from cadgen.inputs.fields import Number, NumberOrShare, OneOf, Parsed, Reader, Section, Share, fold
 from cadgen.inputs.migration import migrated
+from cadgen.inputs.named_file import FileReader, named_path
 from cadgen.inputs.numbers import doubtful_point
 from cadgen.inputs.spec import MATERIAL_FAMILIES, MATERIAL_KEYS, SPACE_LIMITS, Spec, read_format
 from cadgen.inputs.units import GD2_ADVICE
@@ -73,6 +74,9 @@ def full_key(key: str, known: Iterable[str], bare: bool) -> str:
     namesakes = [other for other in known if last in (_bare(other), other.replace(".", "_"))]
     namesakes += [other for other in known if other == f"shafts.{last.removesuffix('_shaft')}" != f"shafts.{last}"]
     if bare and key == last and namesakes:
+        of_the_drive = [other for other in namesakes if other.startswith(("duty.", "shafts."))]
+        if len(of_the_drive) == 1 and all(other.startswith(("duty.", "shafts.", "parameters.")) for other in namesakes):
+            return of_the_drive[0]  # A maker's table has columns such as peak_torque and gap too.
         if len(namesakes) > 1:
             raise KeyProblem(key, f"ambiguous. Write {' or '.join(namesakes)}.")
         return namesakes[0]
@@ -130,7 +134,7 @@ def resolve(
     entries: dict[str, Entry] = {}
     for layer in layers:
         entries = overlay(entries, _checked(layer, model, lambda: map(model_of, couplings)))
-    values = {key: _read(entry, readers(model)[key].read) for key, entry in entries.items()}
+    values = {key: value_of(entry, readers(model)[key]) for key, entry in entries.items()}
     values, rules_off, missed = migrated({"name": name or coupling, **values, "coupling": coupling})
     try:
         if "material" in values and any(own in values for own in _RIVALS["material"]):
@@ -141,7 +145,9 @@ def resolve(
         if starts_often and "duty.starts_per_hour" not in values:
             values["duty.starts_per_hour"] = FREQUENT_STARTS
             warnings.append(f"For frequent starts, duty.starts_per_hour is taken as {FREQUENT_STARTS:g}.")
-        return Reading(_validate(model, values).without_rules(*rules_off), entries, warnings, missed)
+        return Reading(
+            _validate(model, values).without_rules(*rules_off), entries, warnings, missed, _named_files(entries, model)
+        )
     except KeyProblem as error:
         raise _located(error, entries) from None
 
@@ -218,6 +224,21 @@ def _ends_of_speed_range(entries: Mapping[str, Entry]) -> dict[str, Entry]:
 
 def _is_section(key: str, model: type[Spec]) -> bool:
     return key in model.model_fields and key not in readers(model)
+
+
+def value_of(entry: Entry, reader: Reader) -> Any:
+    """Return an entry's value as its key's reader reads it. An error names the key and its place."""
+    if not isinstance(reader, FileReader):
+        return _read(entry, reader.read)
+    try:
+        return reader.read_named(entry.value, entry.folder)
+    except ValueError as error:
+        raise _located(KeyProblem(entry.key, str(error)), {entry.key: entry}) from None
+
+
+def _named_files(entries: Mapping[str, Entry], model: type[Spec]) -> tuple[Path, ...]:
+    naming = (entry for key, entry in entries.items() if isinstance(readers(model)[key], FileReader))
+    return tuple(named_path(each.value, each.folder).absolute() for each in naming if "\n" not in str(each.value))
 
 
 def _read(entry: Entry | None, read: Callable[[Any], Any]) -> Any:

@@ -118,6 +118,18 @@ class Parameters(KeyedParameters):
         "Whether parts follow the rules for making and fitting; false keeps those of format 2", True
     )
 
+    facts: ClassVar[frozenset[str]] = frozenset()  # Keys that are no choices of the user's, so advice leaves them be.
+    lengthens_to_any_gap: ClassVar[bool] = False  # Whether the coupling bridges a long gap without cadgen's spacer.
+
+    @classmethod
+    def value_name(cls, key: str) -> str:
+        """Return the name under which the report has one of these keys."""
+        return key
+
+    def with_sizes(self, sizes: Mapping[str, Any]) -> Self:
+        """Return the keys with these sized values given."""
+        return self.model_copy(update=sizes)
+
 
 class HubParameters(HubSizeParameters, Parameters):
     """The parameters of a coupling whose two hubs are sized each on its own."""

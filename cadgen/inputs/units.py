@@ -68,6 +68,18 @@ _QUANTITIES: dict[str, tuple[str, dict[str, float]]] = {
     "kg": ("mass", {"kg кг": 1, "g г": 0.001, "lb": _POUND_MASS}),
     "kg/m³": ("density", {"kg/m³ кг/м³": 1, "g/cm³ kg/dm³ г/см³": 1000}),
     "N/mm": ("stiffness", {"N/mm kN/m Н/мм": 1, "kN/mm N/µm кН/мм": 1000, "N/m": 0.001, "lbf/in": _POUND / INCH}),
+    "N·m/rad": (
+        "torsional stiffness",
+        {
+            "N·m/rad Н·м/рад": 1,
+            "kN·m/rad кН·м/рад": 1000,
+            "MN·m/rad": 1e6,
+            "N·m/° N·m/deg": 180 / math.pi,
+            "kN·m/° kN·m/deg": 180_000 / math.pi,
+            "lbf·in/rad lb·in/rad in·lb/rad in·lbf/rad": _POUND * 0.0254,
+            "lbf·ft/rad lb·ft/rad ft·lb/rad": _POUND * 0.3048,
+        },
+    ),
     "kg·m²": (
         "inertia",
         {
@@ -130,8 +142,8 @@ def _canonical(spelling: str) -> str:
             text = re.sub(word, symbol, text, flags=re.I)
     text = re.sub(r"[\s·⋅∙•*×.^_]|[-–](?!1)", "", text)
     # Letter case counts only where it tells milli from mega.
-    if re.fullmatch("[mм][nн][mм]", text, re.I):
-        return text[:2] + text[2].lower() if text[1].isupper() and not text.isupper() else ""
+    if re.fullmatch("[mм][nн][mм](?:/rad)?", text, re.I):
+        return text[:2] + text[2:].lower() if text[1].isupper() and not text[:3].isupper() else ""
     return "" if text.startswith(("mW", "мВт", "mPa")) else text.casefold()
 
 

@@ -13,7 +13,7 @@ from cadgen.core.errors import DesignRejected, InputError
 from cadgen.core.fitting import Step
 from cadgen.core.names import plain_name
 from cadgen.couplings.base import AnySized
-from cadgen.elements.kit import THINNEST_FIXED_WALL, Bench, Mechanism
+from cadgen.elements.kit import THINNEST_FIXED_WALL, Bench, KitRecipe, Mechanism
 from cadgen.elements.kit_hardware import KitPart, NoKit
 from cadgen.inputs.spec import Print
 from cadgen.kits.gate import check_kit
@@ -93,6 +93,11 @@ def kit_of(design: AnySized) -> Kit:
     """Return the design's kit at the first scale that works. If none does, raise `InputError` with what stops it."""
     if not design.ok:
         raise DesignRejected(design)
+    recipe = couplings.named(design.coupling).kit
+    if not recipe:
+        raise InputError(
+            f"{design.name} cannot become a kit: a maker's table does not say what is inside its coupling."
+        )
     settings = design.spec.print
     least, most = _CLEARANCES
     if not least <= settings.clearance <= most:
@@ -101,9 +106,9 @@ def kit_of(design: AnySized) -> Kit:
             f"in their pockets. You gave {settings.clearance:g}."
         )
     obstacles: dict[float, str] = {}
-    for scale in _scales(design):
+    for scale in _scales(design, recipe):
         try:
-            return _kit_at(design, scale)
+            return _kit_at(design, recipe, scale)
         except NoKit as obstacle:
             obstacles[scale] = str(obstacle)
     raise InputError(_refusal(design, obstacles))
@@ -114,12 +119,12 @@ def _has_given_scale(settings: Print) -> bool:
     return settings.scale not in (1, "fit")
 
 
-def _scales(design: AnySized) -> Iterator[float]:
+def _scales(design: AnySized, recipe: KitRecipe) -> Iterator[float]:
     settings = design.spec.print
     if _has_given_scale(settings):
         yield float(settings.scale)
         return
-    desk = couplings.named(design.coupling).kit.desk_scale(design.dimensions)
+    desk = recipe.desk_scale(design.dimensions)
     full_size = [1.0] if _FULL_SIZE[0] <= 1 / desk <= _FULL_SIZE[1] else []
     yield from dict.fromkeys([*full_size, *(float(f"{share * desk:.2g}") for share in _SHARES)])
 
@@ -138,10 +143,10 @@ def _refusal(design: AnySized, obstacles: dict[float, str]) -> str:
     return " ".join([f"{design.name} cannot become a kit.", *lines, mend])
 
 
-def _kit_at(design: AnySized, scale: float) -> Kit:
+def _kit_at(design: AnySized, recipe: KitRecipe, scale: float) -> Kit:
     settings = design.spec.print
     bench = Bench(scale, settings.clearance, settings.min_wall)
-    mechanism = couplings.named(design.coupling).kit.mechanism(design.spec, design.dimensions, bench)
+    mechanism = recipe.mechanism(design.spec, design.dimensions, bench)
     stand = stand_for(mechanism, bench)
     positions = {name: [*own, *stand.parts] for name, own in mechanism.positions.items()}
     parts = next(iter(positions.values()))

@@ -85,11 +85,13 @@ def _read(request: _Request) -> tuple[Layer, Table, list[TableFault]]:
     """Return the keys that all rows share, the table, and the faults of the table as a whole."""
     shared = [entry for entry in first_layer(request.base)[0] if entry.key != "name"] if request.base else []
     if any(entry.key == "coupling" for entry in shared):  # The base's own faults are told once, not for each row.
-        if coupling_of([shared], [*couplings.NAMES, BEST]) == BEST:
+        if coupling_of([shared], [*couplings.ALL_NAMES, BEST]) == BEST:
             require_known_keys([shared])
         else:
             read_layers([shared], None)
-    known = {key: reader for model in couplings.spec_models().values() for key, reader in readers(model).items()}
+    known = {key: reader for name in couplings.NAMES for key, reader in readers(couplings.spec_model(name)).items()}
+    # A list of motors may have a column such as mass, which is not that of a maker's size. So only the table is a key.
+    known["parameters.table"] = readers(couplings.spec_model(couplings.CATALOGUE))["parameters.table"]
     table = read_table(request.path, Headers(known, request.columns, request.ignore_unknown), request.sheets)
     given = {*table.keys, *(entry.key for entry in (*shared, *request.overrides) if entry.value is not None)}
     missing = _missing_keys(request, {key.rpartition(".")[2] for key in given}, table)
@@ -156,8 +158,9 @@ def _job(request: _Request, shared: Layer, row: Row) -> RowJob:
         name = read_name(next(entry.value for entry in row.entries if entry.key == "name"))
     if row.problem:
         return RowJob(name, None, row.problem)
+    in_table = [entry._replace(folder=request.path.parent) for entry in row.entries]
     try:
-        reading = read_layers([shared, row.entries, request.overrides], name, request.path, request.base)
+        reading = read_layers([shared, in_table, request.overrides], name, request.path, request.base)
     except InputError as error:
         return RowJob(name, None, str(error))
     return RowJob(reading.spec.name, reading)

@@ -8,18 +8,22 @@ from cadgen.core.choice import Choice
 from cadgen.core.design import Design
 from cadgen.core.progress import Advance, counted, unheard
 from cadgen.inputs.resolve import Layer, Reading
-from cadgen.inputs.spec import BEST
+from cadgen.inputs.spec import BEST, SPACE_LIMITS
 from cadgen.pipeline.comparing import (
     duty_layer,
     is_of_the_duty,
+    names_weighed,
     read_as,
     require_a_design,
     require_known_keys,
     require_usable_values,
     sized_as,
 )
-from cadgen.pipeline.reasons import other_purpose, reason_for
+from cadgen.pipeline.reasons import other_purpose, reason_for, untested_caution
 from cadgen.pipeline.sources import Source
+from cadgen.sizing.buying import what_to_buy
+from cadgen.sizing.demands import Demands
+from cadgen.sizing.enquiry import Enquiry, enquiry_for
 from cadgen.sizing.ranking import Contender, purpose_of, ranked, serves
 
 
@@ -28,19 +32,37 @@ def choose(source: Source | None, overrides: Layer = ()) -> Choice:
 
 
 def choose_layers(layers: Sequence[Layer], advance: Advance = unheard) -> Choice:
-    total = len(couplings.NAMES)
-    purpose, rivals = _rivals(layers, lambda done, _: advance(done, total))
-    unsuited = [name for name in couplings.NAMES if not serves(name, purpose)]
+    names = names_weighed(layers)
+    purpose, rivals = _rivals(layers, lambda done, _: advance(done, len(names)))
+    unsuited = [name for name in names if not serves(name, purpose)]
     others = [
         sized_as(name, layers, with_advice=False)
-        for name in counted(unsuited, lambda done, _: advance(len(rivals) + done, total))
+        for name in counted(unsuited, lambda done, _: advance(len(rivals) + done, len(names)))
     ]
     best = rivals[0].coupling if rivals[0].ok else None
     reasons = {design.coupling: reason_for(design, rivals, purpose) for design in rivals}
     reasons |= {design.coupling: other_purpose(design.coupling) for design in others}
+    buy = what_to_buy(_demands(layers), purpose, rivals)
+    if best and (untested := untested_caution(best)):
+        first = rivals[0]
+        rivals[0] = replace(first, cautions=(*first.cautions, *untested), warnings=(*untested, *first.warnings))
     ignored = ignored_coupling([entry for layer in layers[1:] for entry in layer])
     designs = [replace(design, warnings=(*design.warnings, *ignored)) for design in rivals + others]
-    return Choice(best, tuple(designs), reasons, tuple(design.coupling for design in others))
+    return Choice(best, tuple(designs), reasons, tuple(design.coupling for design in others), buy)
+
+
+def enquiry_of(layers: Sequence[Layer], choice: Choice) -> Enquiry:
+    """Return the enquiry for the duty of a choice: for the type to buy, or else for any that serves its purpose."""
+    demands = _demands(layers)
+    enquiry = enquiry_for(demands, purpose_of(demands.spec), choice.buy.type if choice.buy else None)
+    names = [str(entry.value) for layer in layers for entry in layer if entry.key == "name" and entry.value]
+    return enquiry._replace(name=names[-1] if names else "")
+
+
+def _demands(layers: Sequence[Layer]) -> Demands:
+    """Return what the drive demands of any coupling, from the keys of its duty, its shafts and its room."""
+    facts = [[entry for entry in layer if is_of_the_duty(entry) or entry.key in SPACE_LIMITS] for layer in layers]
+    return Demands(read_as(couplings.NAMES[0], facts, None).spec)
 
 
 def ignored_coupling(overrides: Layer) -> list[str]:
@@ -56,17 +78,21 @@ def best_reading(layers: Sequence[Layer], name: str | None) -> Reading:
     purpose, rivals = _rivals(layers)
     reading = read_as(rivals[0].coupling, layers, name, purpose)
     note = f"The {rivals[0].coupling} coupling was chosen: {reason_for(rivals[0], rivals, purpose)}"
-    return replace(reading, warnings=[*reading.warnings, note]) if rivals[0].ok else reading
+    buy = what_to_buy(_demands(layers), purpose, rivals)
+    instead = [f"{buy.reason} `cadgen choose --enquiry FILE` writes an enquiry for that."] if buy else []
+    if not rivals[0].ok:
+        return replace(reading, warnings=[*reading.warnings, *instead])
+    cautions = [*reading.cautions, *untested_caution(rivals[0].coupling)]
+    return replace(reading, warnings=[*reading.warnings, note, *instead], cautions=cautions)
 
 
 def _rivals(layers: Sequence[Layer], advance: Advance = unheard) -> tuple[str, list[Design]]:
     """Return the duty's purpose, and a design of each coupling that serves that purpose, the best first."""
     require_known_keys(layers)
-    facts = [[entry for entry in layer if is_of_the_duty(entry)] for layer in layers]
-    purpose = purpose_of(read_as(couplings.NAMES[0], facts, None).spec)
+    purpose = purpose_of(_demands(layers).spec)
     designs = {
         name: sized_as(name, layers, with_advice=False, purpose=purpose)
-        for name in counted([name for name in couplings.NAMES if serves(name, purpose)], advance)
+        for name in counted([name for name in names_weighed(layers) if serves(name, purpose)], advance)
     }
     require_a_design(list(designs.values()))
     require_usable_values(layers, list(designs.values()))

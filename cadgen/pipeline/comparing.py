@@ -38,7 +38,9 @@ def read_names(names: str | Iterable[str] | None) -> list[str]:
     if not listed:
         raise InputError(f"couplings: name at least one of {', '.join(couplings.NAMES)}, or all.")
     try:
-        return couplings.NAMES if listed == ["all"] else list(dict.fromkeys(map(OneOf(*couplings.NAMES).read, listed)))
+        return (
+            couplings.NAMES if listed == ["all"] else list(dict.fromkeys(map(OneOf(*couplings.ALL_NAMES).read, listed)))
+        )
     except ValueError as error:
         raise InputError(f"couplings: {error}") from None
 
@@ -52,12 +54,19 @@ def compare_layers(layers: Sequence[Layer], names: Sequence[str], advance: Advan
     return designs
 
 
+def names_weighed(layers: Sequence[Layer]) -> list[str]:
+    """Return the names of cadgen's own couplings, and that of `catalogue` too if a maker's figures are given."""
+    given = {entry.key.removeprefix("parameters.") for layer in layers for entry in layer if entry.value is not None}
+    return couplings.ALL_NAMES if given & {"table", "rated_torque"} else couplings.NAMES
+
+
 def require_known_keys(layers: Sequence[Layer]) -> None:
     """Raise an error for a key that no coupling has."""
     own = _own_coupling(layers[0]) or couplings.NAMES[0]
+    names = names_weighed(layers)
     for entry in (entry for layer in layers for entry in layer):
-        if entry.value is not None and not any(_key(entry, name) for name in couplings.NAMES):
-            resolve([[Entry("coupling", own, "")], [entry]], couplings.NAMES, couplings.spec_model, None)
+        if entry.value is not None and not any(_key(entry, name) for name in names):
+            resolve([[Entry("coupling", own, "")], [entry]], couplings.ALL_NAMES, couplings.spec_model, None)
 
 
 def require_usable_values(layers: Sequence[Layer], designs: Sequence[Design]) -> None:
@@ -67,14 +76,15 @@ def require_usable_values(layers: Sequence[Layer], designs: Sequence[Design]) ->
     have been sized. For the other couplings the keys are only read.
     """
     problems = {design.coupling: design.checks.get("input") for design in designs}
-    for name in couplings.NAMES:
+    names = names_weighed(layers)
+    for name in names:
         if name not in problems:
             problems[name] = _reading_problem(name, layers)
     entries = [entry for layer in layers for entry in layer if entry.value is not None]
-    given = {name: {_key(entry, name) for entry in entries} for name in couplings.NAMES}
+    given = {name: {_key(entry, name) for entry in entries} for name in names}
     for problem in problems.values():
         for key in problem.keys if problem else ():
-            owners = [name for name in couplings.NAMES if key in given[name]]
+            owners = [name for name in names if key in given[name]]
             if problem and owners and all(problems[name] for name in owners):
                 raise LocatedProblem(problem.mend, key)
 
@@ -120,7 +130,7 @@ def read_as(coupling: str, layers: Sequence[Layer], name: str | None, purpose: s
     entries = [entry for layer in (first, *later) for entry in layer]
     unused = [entry.key for entry in entries if entry.value is not None and not _key(entry, coupling)]
     kept = [[_suited(entry, coupling) for entry in layer if _concerns(entry, coupling)] for layer in (first, *later)]
-    reading = resolve([*kept, [Entry("coupling", coupling, "")]], couplings.NAMES, couplings.spec_model, name)
+    reading = resolve([*kept, [Entry("coupling", coupling, "")]], couplings.ALL_NAMES, couplings.spec_model, name)
     note = [f"This coupling takes no account of {', '.join(unused)}."] if unused else []
     return replace(reading, spec=with_usual_alignment(reading.spec, purpose), warnings=[*reading.warnings, *note])
 
@@ -134,7 +144,7 @@ def _is_a_choice(key: str) -> bool:
 
 
 def _own_coupling(layer: Layer) -> str | None:
-    named = any(entry.key == "coupling" for entry in layer) and coupling_of([layer], [*couplings.NAMES, BEST])
+    named = any(entry.key == "coupling" for entry in layer) and coupling_of([layer], [*couplings.ALL_NAMES, BEST])
     return named if named and named != BEST else None
 
 
@@ -156,7 +166,7 @@ def _suited(entry: Entry, coupling: str) -> Entry:
         return entry
     options = {
         name: reader.options
-        for name in couplings.NAMES
+        for name in couplings.ALL_NAMES
         if isinstance(reader := couplings.spec_model(name).reader("accept"), CheckNames)
     }
     foreign = {check for each in options.values() for check in each} - set(options[coupling])

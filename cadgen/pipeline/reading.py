@@ -14,9 +14,11 @@ from cadgen.pipeline.sources import Source, first_layer
 
 def read_layers(layers: Sequence[Layer], name: str | None, *sources: Source | None) -> Reading:
     files = tuple(Path(source).absolute() for source in sources if isinstance(source, str | os.PathLike))
-    if coupling_of(layers, [*couplings.NAMES, BEST]) == BEST:
-        return replace(best_reading(layers, name), inputs=files)
-    return replace(resolve(layers, couplings.NAMES, couplings.spec_model, name), inputs=files)
+    if coupling_of(layers, [*couplings.ALL_NAMES, BEST]) == BEST:
+        reading = best_reading(layers, name)
+    else:
+        reading = resolve(layers, couplings.ALL_NAMES, couplings.spec_model, name)
+    return replace(reading, inputs=(*files, *reading.inputs))
 
 
 def read(source: Source, overrides: Layer = ()) -> Reading:

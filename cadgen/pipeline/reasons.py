@@ -16,6 +16,13 @@ def other_purpose(coupling: str) -> str:
     return f"It is made {PURPOSES[couplings.named(coupling).rules.abilities.purposes[0]]}."
 
 
+def untested_caution(coupling: str) -> list[str]:
+    """Return the caution that a coupling gets where cadgen chose it, and not the user, if its ratings are estimates."""
+    estimated = couplings.named(coupling).estimated
+    caution = f"The {coupling} coupling has never been built or tested, and {estimated} are estimates. Test one first."
+    return [caution] if estimated else []
+
+
 def reason_for(design: Design, rivals: Sequence[Design], purpose: str) -> str:
     """Return a sentence or two on why a design won or lost. `rivals` are all that competed, the best first."""
     if not isinstance(design, Sized):
@@ -59,10 +66,14 @@ def _why_best(design: AnySized, others: Sequence[Design], purpose: str) -> str:
         why = f"The lightest that {_hardest_demand(design.spec.duty, purpose)}"
     elif all(pieces <= _figure(other, "pieces") for other in others):
         why = f"The simplest that {_hardest_demand(design.spec.duty, purpose)}"
+    elif all(couplings.named(other.coupling).estimated for other in others):
+        why = f"The only conventional one that {_hardest_demand(design.spec.duty, purpose)}"
     else:
         why = "The lightest of those with few pieces and no more cautions"
-    offset = show(min(entry.value for name, entry in design.values.items() if name in _OFFSETS), "mm", 2)
-    return f"{why}: {pieces:g} pieces and {show(mass, 'kg', 2)}, for shafts aligned within {offset}."
+    offsets = [entry.value for name, entry in design.values.items() if name in _OFFSETS]
+    aligned = f", for shafts aligned within {show(min(offsets), 'mm', 2)}" if offsets else ""
+    untested = " It is a design from a research paper, and has never been tested." if design.spec.from_a_paper else ""
+    return f"{why}: {pieces:g} pieces and {show(mass, 'kg', 2)}{aligned}.{untested}"
 
 
 def _hardest_demand(duty: Duty, purpose: str) -> str:
@@ -88,4 +99,6 @@ def _why_behind(design: AnySized, best: Design) -> str:
         faults.append(f"is {show(heavier, digits=2)} times as heavy" if heavier >= 1.1 else "is a little heavier")
     if design.cautions and not best.cautions:
         faults.append("has a caution")
+    if not faults and couplings.named(design.coupling).estimated:
+        faults.append("has never been tested")
     return f"It would do, but {' and '.join(faults) or 'no better'}."

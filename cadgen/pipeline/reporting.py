@@ -1,6 +1,6 @@
 """Works out a report's plots and alternatives, and writes the report of `cadgen size`. Loads no CAD kernel."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from cadgen.core.workers import Lost, Pool, usable_cores
 from cadgen.couplings.base import AnySized
 from cadgen.pipeline.sources import expanded
 from cadgen.sizing.alternatives import alternatives
+from cadgen.sizing.enquiry import Enquiry
 from cadgen.sizing.vibration_plot import vibration_plots
 from cadgen.writers.report.extras import Extras
 from cadgen.writers.single_file import html_seal, write_sealed
@@ -45,3 +46,10 @@ def extras_meanwhile(design: AnySized, wanted: bool) -> Iterator[Callable[[AnySi
     with Pool(1) as pool:
         started = pool.submit(report_extras, design, _PLOT_SECONDS)
         yield lambda design: report_extras(design) if isinstance(extras := started.result(), Lost) else extras
+
+
+def write_enquiry(enquiry: Enquiry, path: Path, inputs: Collection[Path]) -> list[str]:
+    """Write an enquiry as one HTML page. Return a note if the user's file there had to be kept."""
+    from cadgen.writers.report.enquiry import enquiry_page
+
+    return write_sealed(expanded(path), enquiry_page(enquiry), html_seal, inputs)

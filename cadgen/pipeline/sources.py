@@ -33,11 +33,11 @@ def first_layer(source: Source) -> tuple[Layer, str | None]:
         raise InputError(f"A design is a path or a mapping, not {type(source).__name__}.")
     path = expanded(source)
     if isinstance(source, str) and not os.path.isfile(path):
-        if source.casefold() in (*couplings.NAMES, BEST):
+        if source.casefold() in (*couplings.ALL_NAMES, BEST):
             return [Entry("coupling", source, "")], None
         if source.isalpha() and not os.path.exists(path):
             raise InputError(
-                f"'{source}' is neither a file nor a coupling. {suggestion(source, [*couplings.NAMES, BEST])}"
+                f"'{source}' is neither a file nor a coupling. {suggestion(source, [*couplings.ALL_NAMES, BEST])}"
             )
     try:
         name = read_name(path.stem[:100])

@@ -52,7 +52,7 @@ def plan_sweep(source: Source, overrides: Layer, vary: Sequence[str], shown: str
     if len(vary) > 2:
         raise InputError("--vary may be given once, for curves, or twice, for a map.")
     layer, name = first_layer(source)
-    if (coupling := coupling_of([layer, overrides], [*couplings.NAMES, BEST])) == BEST:
+    if (coupling := coupling_of([layer, overrides], [*couplings.ALL_NAMES, BEST])) == BEST:
         raise InputError(
             "A sweep is of one coupling. Name it, as with --set coupling=NAME: `cadgen choose` tells which."
         )

@@ -4,6 +4,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from cadgen import couplings
+from cadgen.core.errors import InputError
 from cadgen.core.progress import Advance, unheard
 from cadgen.core.workers import usable_cores
 from cadgen.geometry.part import Use
@@ -19,6 +20,10 @@ def verify_model(model: GatedModel, advance: Advance = unheard) -> Verification:
     require_solver()
     design = model.design
     loaded = couplings.named(design.coupling).all_loading(design.spec, design.dimensions)
+    if not loaded:
+        raise InputError(
+            f"{design.name} has no part to verify: its maker answers for the strength of a bought coupling."
+        )
     parts = {part.name: part for part in next(iter(model.rebuild(Use("stress")).values()))}
     modulus = design.spec.material.modulus
     with TemporaryDirectory(prefix="cadgen-") as folder:

@@ -36,6 +36,7 @@ def application(sizers: RequestQueue, builders: RequestQueue) -> Starlette:
         "summary": _without_progress(sizers, sizing.summary),
         "cards": _without_progress(sizers, sizing.comparison),
         "choose": _without_progress(sizers, sizing.choice),
+        "enquiry": _without_progress(sizers, sizing.enquiry),
         "open": _without_progress(sizers, sizing.opened),
         "design": _without_progress(sizers, sizing.design_file),
         "build": _without_progress(builders, building.folder),

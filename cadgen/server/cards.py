@@ -48,7 +48,7 @@ def catalogue() -> dict[str, Any]:
     """Return what the page shows before a drive is stated: the couplings, examples, motor frames and plastics."""
     plastics = [name for name, material in materials().items() if material.is_plastic]
     return {
-        "couplings": [_catalogue_entry(name) for name in couplings.NAMES],
+        "couplings": [_catalogue_entry(name) for name in couplings.ALL_NAMES],
         "examples": EXAMPLES,
         "frames": [name for name, sizes in frames().items() if name == sizes[0].name and name != AMBIGUOUS_FRAME],
         "printed": sorted(plastics, key=lambda name: name != _USUAL_PRINT),

@@ -10,15 +10,17 @@ from cadgen import couplings
 from cadgen.core.errors import InputError
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.entries import Entry, from_bytes
+from cadgen.inputs.named_file import FileReader
 from cadgen.inputs.resolve import nested, readers
 from cadgen.inputs.spec import FORMAT, plain
-from cadgen.pipeline.choosing import choose_layers
+from cadgen.pipeline.choosing import choose_layers, enquiry_of
 from cadgen.pipeline.reading import read_layers
 from cadgen.pipeline.sizing import size_reading
 from cadgen.server.answers import Answer, Task, json_answer
 from cadgen.server.cards import cards
 from cadgen.server.design_details import details
 from cadgen.writers.records import DESIGN, choice_data
+from cadgen.writers.report.enquiry import enquiry_page
 
 
 def _entries(body: bytes) -> list[Entry]:
@@ -52,6 +54,12 @@ def choice(task: Task) -> Answer:
     return json_answer(choice_data(choose_layers([_entries(task.body)])))
 
 
+def enquiry(task: Task) -> Answer:
+    """Answer with the page that asks a maker for a coupling."""
+    layers = [[entry for entry in _entries(task.body) if entry.key != "coupling"]]
+    return Answer(enquiry_page(enquiry_of(layers, choose_layers(layers))).encode(), 200, "text/html", "enquiry.html")
+
+
 def opened(task: Task) -> Answer:
     """Answer with the keys of an uploaded design file, and their values as they were written."""
     reading = read_layers([from_bytes(task.body, Path("The file"))], None)
@@ -67,7 +75,8 @@ def design_file(task: Task) -> Answer:
     reading = read_layers([_entries(task.body)], None)
     keys: dict[str, Any] = {"format": FORMAT, "coupling": reading.spec.coupling, "name": reading.spec.name}
     for key, entry in reading.entries.items():
-        value = plain(readers(type(reading.spec))[key].read(entry.value))
+        reader = readers(type(reading.spec))[key]
+        value = entry.value if isinstance(reader, FileReader) else plain(reader.read(entry.value))
         # A number with a unit stays as it was typed.
         typed = isinstance(value, int | float) and not isinstance(value, bool) and str(value) != entry.value
         keys[key] = entry.value if typed else value
@@ -77,6 +86,6 @@ def design_file(task: Task) -> Answer:
 
 def warm_up() -> None:
     """Read an example of each coupling, so that a new worker has loaded its modules before the first request."""
-    for name in couplings.NAMES:
+    for name in couplings.ALL_NAMES:
         example = [Entry(key, value, "") for key, value in couplings.named(name).example.items()]
         read_layers([[Entry("coupling", name, ""), *example]], None)

@@ -55,4 +55,5 @@ def with_sizes(spec: Spec, sizes: Mapping[str, Value]) -> Spec:
     """Return the spec with these sized values given."""
     parameters = {name: entry.value for name, entry in sizes.items() if name not in _SHAFTS}
     shafts: dict[str, float] = {_SHAFTS[name]: entry.value for name, entry in sizes.items() if name in _SHAFTS}
-    return spec.with_parameters(**parameters).model_copy(update={"shafts": spec.shafts.model_copy(update=shafts)})
+    pinned = {"parameters": spec.parameters.with_sizes(parameters), "shafts": spec.shafts.model_copy(update=shafts)}
+    return spec.model_copy(update=pinned)

@@ -74,7 +74,8 @@ class Evaluation:
 
     def figure(self, name: str) -> Any:
         """Return one value or check by its name in the report, or None. Only the stages that it needs are run."""
-        if (given := vars(self._spec.parameters).get(name)) is not None:
+        parameters = self._spec.parameters
+        if parameters.value_name(name) == name and (given := vars(parameters).get(name)) is not None:
             return given
         for stage in (self._conclude, self._rate):
             if self._sheet.figure(name) is None:
@@ -110,7 +111,8 @@ class Evaluation:
         condition = ""
         if self._abilities.needs_close_alignment and not self.failed:
             condition = alignment_needed(spec.duty, self._trial.dimensions.play)
-        warnings = [*cautions, *accepted, condition, *self._sheet.warnings, *ignored_facts(spec)]
+        remarks = () if self.failed else tuple(dict.fromkeys(self._sheet.remarks))
+        warnings = [*cautions, *accepted, condition, *remarks, *self._sheet.warnings, *ignored_facts(spec)]
         return Sized(
             spec.name,
             spec.coupling,
@@ -123,6 +125,7 @@ class Evaluation:
             main=(*_FIRST, *self._coupling.main, *_LAST),
             cautions=cautions,
             condition=condition,
+            remarks=remarks,
         )
 
     @cached_property
@@ -141,7 +144,8 @@ class Evaluation:
 
     @property
     def _peak_rating(self) -> float:
-        return min(self._abilities.peak_factor * self._torque_rating, self._peak_capacity_of_hubs)
+        own = self._trial.dimensions.listed_peak or self._abilities.peak_factor * self._torque_rating
+        return min(own, self._peak_capacity_of_hubs)
 
     @property
     def _peak_capacity_of_hubs(self) -> float:
@@ -191,7 +195,8 @@ class Evaluation:
             return
         start.report(self._sheet)
         peak = start.peak.value
-        sized_for = self._abilities.peak_factor * self._trial.dimensions.load.design_torque
+        dimensions = self._trial.dimensions
+        sized_for = dimensions.listed_peak or self._abilities.peak_factor * dimensions.load.design_torque
         is_covered = peak <= min(sized_for, self._peak_capacity_of_hubs) * (1 + NOISE)
         if self._has_parts and not (start.is_certain or is_covered) and peak > self._peak_rating:
             self._sheet.cautions.append(
@@ -221,7 +226,9 @@ class Evaluation:
         sheet.note("torque_rating", self._torque_rating, "N·m", rule)
         if factor := self._abilities.peak_factor:
             rule = f"{factor:g} times the torque rating"
-            if self._peak_rating < factor * self._torque_rating:
+            if self._peak_rating == self._trial.dimensions.listed_peak:
+                rule = "The peak torque that the maker lists"
+            elif self._peak_rating < factor * self._torque_rating:
                 rule = "The torque at which a cone slips, or a key reaches 1.5 times its limit by DIN 6892"
             sheet.note("peak_rating", self._peak_rating, "N·m", rule)
         if self._spec.duty.speed is None and not self.failed:
@@ -245,7 +252,12 @@ class Evaluation:
         fields = type(parameters).model_fields
         units = parameters.units()
         given = {
-            name: Value(value, units[name], origin(parameters, name), Basis(text=fields[name].description or ""))
+            parameters.value_name(name): Value(
+                value if isinstance(value, int | float) else str(value),
+                units[name],
+                origin(parameters, name),
+                Basis(text=fields[name].description or ""),
+            )
             for name, value in parameters
             if value is not None
         }

@@ -45,7 +45,8 @@ def oversize_warning(spec: Spec, trial: Trial[Dimensions], known: FreeDesigns) -
 def _given_dimensions(spec: Spec) -> dict[str, object]:
     """Return the given keys of `parameters` that would be sized if they were left out."""
     fields = type(spec.parameters).model_fields
-    return {name: value for name, value in spec.parameters if value is not None and fields[name].default is None}
+    given = {name: value for name, value in spec.parameters if value is not None and fields[name].default is None}
+    return {name: value for name, value in given.items() if name not in spec.parameters.facts}
 
 
 def _free_design(spec: Spec, trial: Trial[Dimensions], known: FreeDesigns) -> Trial[Dimensions] | None:

@@ -41,11 +41,13 @@ class Found:
 
     @cached_property
     def inertia(self) -> float:
-        return sum(part.inertia() for part in self.parts)
+        return self.trial.dimensions.listed_inertia or sum(part.inertia() for part in self.parts)
 
     @cached_property
     def driving_inertia(self) -> float:
         """The share of the inertia that turns with the driving machine, in kg·m²."""
+        if listed := self.trial.dimensions.listed_inertia:
+            return listed / 2
         coupling = couplings.named(self.spec.coupling)
         loose = [part for part in self.parts if not part.side]
         fixed = sum(part.inertia() for part in self.parts if part.side == "driving")
@@ -101,3 +103,4 @@ GOALS = {
     "inertia": Goal(2, ("inertia", "diameter")),
     "pieces": Goal(2, ("pieces", "diameter")),
 }
+SMALLEST = Goal(1, ("diameter", "diameter"))  # Of equally wide designs it takes the first.

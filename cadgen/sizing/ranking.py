@@ -36,11 +36,15 @@ def with_usual_alignment(spec: Spec, purpose: str) -> Spec:
 
 
 def ranked(contenders: Sequence[Contender]) -> list[Contender]:
-    """Sort couplings, the best first: those with no caution, then with about the fewest pieces, then the lightest."""
+    """Sort couplings, the best first: those with no caution, then with about the fewest pieces, then the lightest.
+
+    A coupling whose ratings are only estimates comes after any other that is as free of cautions.
+    """
     left = list(contenders)
     order = []
     while left:
         sound = [each for each in left if not each.cautioned] or left
+        sound = [each for each in sound if not couplings.named(each.coupling).estimated] or sound
         fewest = min(each.pieces for each in sound)
         order.append(min((each for each in sound if each.pieces <= ABOUT_AS_MANY * fewest), key=lambda each: each.mass))
         left.remove(order[-1])

@@ -57,10 +57,15 @@ class Rejection:
 
 
 def changed_keys(spec: Spec, section: str) -> Changes:
-    """Return the dotted keys of a section whose values differ from their defaults, each with its default."""
+    """Return the dotted keys of a section whose values differ from their defaults, each with its default.
+
+    A maker's listed figures are left out: they are neither choices nor facts of the drive.
+    """
     keys: Section = getattr(spec, section)
     defaults = {name: field.default for name, field in type(keys).model_fields.items()}
-    return {f"{section}.{name}": default for name, default in defaults.items() if getattr(keys, name) != default}
+    fixed = spec.parameters.facts if section == "parameters" else ()
+    changed = (name for name, default in defaults.items() if getattr(keys, name) != default and name not in fixed)
+    return {f"{section}.{name}": defaults[name] for name in changed}
 
 
 def written(value: Any) -> str:

@@ -19,7 +19,7 @@ from cadgen.core.trial import Trial
 from cadgen.couplings.base import Dimensions, Rung
 from cadgen.elements.space import check_space
 from cadgen.inputs.spec import Spec
-from cadgen.sizing.goals import GOALS, Found, Goal
+from cadgen.sizing.goals import GOALS, SMALLEST, Found, Goal
 from cadgen.sizing.shaking import shakes_too_much
 
 MOST_FRUITLESS = 120  # Trials in a row that neither pass nor come nearer to it. Then a ladder is given up.
@@ -146,7 +146,7 @@ def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) ->
 
 def _search_as_given(spec: Spec, first_only: bool, goal: Goal | None) -> Search:
     rules = couplings.named(spec.coupling).rules
-    met = Search(goal or GOALS[spec.optimise])
+    met = Search(goal or (SMALLEST if rules.takes_smallest else GOALS[spec.optimise]))
     begun = rules.begin(spec)
     if first_only and begun.sheet.failed:  # Every trial would start with that failure.
         return met

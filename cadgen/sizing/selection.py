@@ -104,7 +104,7 @@ def _at_greatest_peak(spec: Spec, steady: Selection, peak: float) -> Selection:
     abilities = couplings.named(spec.coupling).rules.abilities
     sizes = sizes_of(spec, steady.trial)
     rating = torque_rating(with_sizes(spec, sizes), steady.trial.dimensions.load.design_torque)
-    bearable = spec.sized_for_peak(min(peak, abilities.peak_factor * rating))
+    bearable = spec.sized_for_peak(min(peak, steady.trial.dimensions.listed_peak or abilities.peak_factor * rating))
     trial = _judged_with(bearable, sizes)
     return steady if trial.sheet.failed else Selection(trial, bearable)
 

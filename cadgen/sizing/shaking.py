@@ -36,6 +36,7 @@ class Shaking:
     orders: list[Order]
     running_torque: float
     elastomer_torque: float
+    listed_vibration: float
 
     @property
     def speeds(self) -> tuple[float, float] | None:
@@ -45,7 +46,7 @@ class Shaking:
 
     def allowed(self, rating: float) -> float:
         """Return the vibratory torque that the coupling bears, given its torque rating."""
-        return VIBRATORY_SHARE * (self.elastomer_torque or rating)
+        return self.listed_vibration or VIBRATORY_SHARE * (self.elastomer_torque or rating)
 
     def cautions(self, rating: float) -> Iterator[str]:
         """Yield each way in which vibration may harm a coupling that has this torque rating."""
@@ -147,9 +148,9 @@ def shaking_of(design: Found) -> Shaking | None:
         driven + design.inertia - own_driving,
         running_stiffness(design),
         sum(end.twist_compliance for end in d.ends),
-        ELASTOMER if abilities.has_elastomer else STEEL_ROPES,
+        d.spring or (ELASTOMER if abilities.has_elastomer else STEEL_ROPES),
     )
-    return Shaking(spec, abilities, masses, orders_of(spec, torque), torque, d.elastomer_torque)
+    return Shaking(spec, abilities, masses, orders_of(spec, torque), torque, d.elastomer_torque, d.listed_vibration)
 
 
 def shakes_too_much(design: Found) -> bool:
@@ -168,7 +169,7 @@ def unchecked_vibration(design: Found) -> str:
     abilities = couplings.named(spec.coupling).rules.abilities
     engine = by_engine(spec)
     pistons = duty.drives_pistons and not abilities.slips
-    if not (engine or pistons):
+    if not (engine or pistons) or (d.spring and d.stiffness == inf):  # A maker's table then lacks its stiffness.
         return ""
     missing = {
         "duty.inertia": not duty.driven_inertia,

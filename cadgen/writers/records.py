@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +23,7 @@ STRESS = "stress.html"
 def choice_data(choice: Choice) -> dict[str, Any]:
     return {
         "best": choice.best,
+        "buy": asdict(choice.buy) if choice.buy else None,
         "reasons": dict(choice.reasons),
         "designs": [each.to_dict() for each in choice.designs],
     }

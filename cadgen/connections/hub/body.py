@@ -70,6 +70,10 @@ class HubBody(Connection):
         return self.shaft.diameter, self.shaft.diameter + self.length
 
     @property
+    def clear_behind(self) -> float:
+        return self.setback + max(self.shaft.length, self.shaft.full_length)
+
+    @property
     def entered(self) -> float:
         """Length by which the shaft enters the half, with any end that stands out in front, in mm."""
         return self.engaged - min(0, self.setback)

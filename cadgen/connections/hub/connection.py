@@ -149,9 +149,22 @@ class Hub(HubBody):
             why = "the key, the flange or the set screw needs that length"
             sheet.advise_range(key, self.length, 1.25 * self.shaft.diameter, 2 * self.shaft.diameter, why)
 
-    def check(self, spec: Spec, sheet: Sheet) -> None:
+    def check_machine(self, spec: Spec, sheet: Sheet) -> None:
+        check_shaft(spec, sheet, self.torque, self.shaft)
+
+    def check_engagement(self, spec: Spec, sheet: Sheet) -> None:
         shaft = self.shaft
-        check_shaft(spec, sheet, self.torque, shaft)
+        self.bore_form.check_drive(self, spec, sheet)
+        if shaft.full_length < inf:
+            remedy = f"the coupling reaches past the {self.side} shaft's shoulder, and would rub on its machine."
+            if self.holder.room_behind:
+                remedy = f"the {self.side} shaft leaves no room for a hex key. Set {{{self.side}_bush_entry}} to front."
+            usable = usable_length(max(shaft.length, shaft.full_length))
+            sheet.judge(HubChecks.shaft_length, usable, self.needed_shaft, remedy)
+
+    def check(self, spec: Spec, sheet: Sheet) -> None:
+        self.check_machine(spec, sheet)
+        self.check_engagement(spec, sheet)
         least_wall = self.bore_form.least_wall(spec)
         recess = self.holder.recess
         wall = (
@@ -161,12 +174,6 @@ class Hub(HubBody):
         remedy = f"the {self.side} hub needs a diameter of {show(needed, 'mm')}."
         sheet.judge(HubChecks.hub_wall, wall, least_wall, remedy)
         self.bore_form.check(self, spec, sheet)
-        if shaft.full_length < inf:
-            remedy = f"the coupling reaches past the {self.side} shaft's shoulder, and would rub on its machine."
-            if self.holder.room_behind:
-                remedy = f"the {self.side} shaft leaves no room for a hex key. Set {{{self.side}_bush_entry}} to front."
-            usable = usable_length(max(shaft.length, shaft.full_length))
-            sheet.judge(HubChecks.shaft_length, usable, self.needed_shaft, remedy)
         if self.mount.special.wrench_flats:
             grip = work(wrench_room, self.length, self.mount.room.covered)
             sheet.judge(FlatChecks.wrench_room, grip, wrench_width(self.diameter))

@@ -156,6 +156,8 @@ def _is_rated_by_din(spec: Spec, sheet: Sheet, shaft: Shaft, mount: Mount, usual
     side = shaft.side
     longest = max((each for each in shaft.key.lengths if each <= shaft.seat_length + NOISE), default=0)
     is_too_short = shaft.given and usual_length > (shaft.seat.length if shaft.seat else longest) + NOISE
+    if mount.special.by_a_maker and usual_length > (mount.size.length or inf):
+        is_too_short = True
     obstacle = "the hub slides on its shaft" if mount.special.slides else why_not_by_din(spec)
     rating = spec.side(side).key_rating or (BY_DIN if is_too_short and not obstacle else USUAL)
     rule = "The usual limit of pressure; or DIN 6892's, where a given shaft is too short for that"
@@ -189,7 +191,7 @@ def _usual_diameter(sheet: Sheet, mount: Mount, least: float, stresses: tuple[fl
             (size for size in strong_enough if size < 1.2 * usual and takes_its_key(size, mount.size.length)), 0
         )
         if thicker:
-            sheet.omit_feature(
+            sheet.rank_lower(
                 "the usual shaft", f"In so short a hub, the key needs a shaft of {thicker:g} mm, not {usual:g}."
             )
             return thicker

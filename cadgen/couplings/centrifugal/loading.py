@@ -1,6 +1,6 @@
 """The finite-element load cases of the centrifugal clutch, at its running speed and its slip torque."""
 
-from cadgen.connections.web import web_site
+from cadgen.connections.web import pin_in_hole, web_site
 from cadgen.core.loading import (
     Case,
     HandEstimate,
@@ -18,7 +18,7 @@ from cadgen.couplings.centrifugal.corners import DrumCorners, ShoeCorners
 from cadgen.couplings.centrifugal.dimensions import DRUM_RADIUS, CentrifugalClutch
 from cadgen.couplings.centrifugal.shoe import shoe_material
 from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
-from cadgen.elements.rope_link.loading import clamp_loading, pin_in_hole
+from cadgen.elements.rope_link.loading import clamp_loading
 
 
 def loading(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[LoadedPart]:

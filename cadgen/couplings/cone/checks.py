@@ -81,7 +81,7 @@ def _making(spec: ConeSpec, sheet: Sheet, d: ConeClutch) -> None:
     sheet.check_tolerance_chains(chains(spec, d))
     mind_disc(sheet, "driven disc", d.rings.lining_outer, d.pack.disc_thickness)
     if d.housing.bolt_catch < d.bolts.bolt_diameter / 2 - NOISE:
-        sheet.omit_feature(
+        sheet.rank_lower(
             "bolts that reach",
             "The cover's bolts do not reach their holes while the springs are free. Close the cover in a press, on "
             "the bench.",

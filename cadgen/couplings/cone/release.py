@@ -130,7 +130,7 @@ def check_yoke(spec: ConeSpec, sheet: Sheet, yoke: Yoke, force: float) -> None:
     sheet.judge(ConeChecks.bearing_load, thrust, spec.limits.bearing_share * bearing.static_rating)
     floor = (yoke.ring_diameter - bearing.outside) / 2 - yoke.trunnion_depth
     if floor < least_floor(yoke.trunnion_diameter):
-        sheet.omit_feature(
+        sheet.rank_lower(
             "a floor",
             f"The trunnions' holes have a floor of {floor:g} mm, which pressing may push into the bearing's seat."
             " Press the trunnions in first, against a stop.",

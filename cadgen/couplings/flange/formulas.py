@@ -1,20 +1,7 @@
 """Formulas of the flange coupling. Those that a spacer shares are in `connections/web.py`."""
 
-from math import sqrt
-
 from cadgen.core.formula import OURS, formula
 from cadgen.core.maths import sin
-
-
-@formula("MPa", OURS)
-def flange_stress(flange_shear: float, ring_stress: float) -> float:
-    """Equivalent stress in a flange at the worst place round its hub, in MPa. The hub passes on a share of its own
-    stress, which is fitted to finite elements.
-
-    >>> round(flange_stress(10, 100), 1)
-    30.3
-    """
-    return sqrt(3) * flange_shear + 0.13 * ring_stress
 
 
 @formula("mm", OURS)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from cadgen.connections.bare_face import BareFace
 from cadgen.connections.base import Connection
 from cadgen.connections.ends import Ends
-from cadgen.connections.face.bare import BareFace
-from cadgen.connections.face.bolts import FaceBolts, FaceChecks, face_pull, face_room, size_face_bolts
+from cadgen.connections.face_bolts import FaceBolts, FaceChecks, face_pull, face_room, size_face_bolts
 from cadgen.connections.kinds import KINDS, kinds_of
 from cadgen.connections.mount import Placement, Room
 from cadgen.connections.web import disc_bending, web_shear

@@ -1,6 +1,6 @@
 """The flange coupling's chart: its slip torque over the coefficient of friction, which is its least certain input."""
 
-from cadgen.connections.face.bolts import FRICTION
+from cadgen.connections.face_bolts import FRICTION
 from cadgen.core.maths import steps
 from cadgen.core.plot import Chart, Curve, Plot
 from cadgen.couplings.flange.forms import EitherForm

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from cadgen.connections.base import Connection
 from cadgen.connections.ends import Ends, size_ends
 from cadgen.connections.mount import HubLoads, HubSize, Mount, Placement, Room
-from cadgen.connections.web import bolt_shear, disc_bending, hole_bearing, web_shear
+from cadgen.connections.web import bolt_shear, disc_bending, flange_stress, hole_bearing, web_shear
 from cadgen.core.criteria import Criterion
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.errors import KeyProblem
@@ -193,7 +193,7 @@ def _circle(shared: FlangeShared, sheet: Sheet, bolts: FlangeBolts, spigot: floa
 
 
 def beside_hub(end: Connection, thickness: float) -> Worked:
-    return work(eq.flange_stress, trial(web_shear, end.torque, end.diameter, thickness), end.ring_stress)
+    return work(flange_stress, trial(web_shear, end.torque, end.diameter, thickness), end.ring_stress)
 
 
 def _stresses(

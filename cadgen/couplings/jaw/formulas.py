@@ -47,32 +47,6 @@ def nominal_torque(
     return spider_pressure * jaws * spider_width * leg_height * leg_radius / 1000
 
 
-@formula("", STANDARD)
-def temperature_factor(ambient: float) -> float:
-    """Temperature factor St on the spider's torque: 1 up to 30 °C, 1.2 at 40, 1.5 at 60 and 2 at 90.
-
-    Source: the catalogues of the makers of curved-jaw couplings.
-
-    >>> round(temperature_factor(50), 2), round(temperature_factor(75), 2)
-    (1.35, 1.75)
-    """
-    return max(1, min(1 + (ambient - 30) / 50, 1.2 + 0.015 * (ambient - 40)), 0.5 + ambient / 60)
-
-
-@formula("", STANDARD)
-def start_factor(starts_per_hour: float) -> float:
-    """Starting factor Sz on the spider's torque: 1 up to 100 starts an hour, 1.2 to 200, 1.4 to 400, 1.6 to 800, and 2
-    above.
-
-    Source: the catalogues of the makers of curved-jaw couplings.
-
-    >>> start_factor(100), start_factor(300)
-    (1.0, 1.4)
-    """
-    steps = ((100, 1.0), (200, 1.2), (400, 1.4), (800, 1.6))
-    return next((factor for most, factor in steps if starts_per_hour <= most), 2.0)
-
-
 @formula("N·m", STANDARD)
 def needed_torque(design_torque: float, temperature_factor: float, start_factor: float) -> float:
     """Nominal torque that the spider must have, in N·m: the design torque times the factors for temperature and starts.
@@ -122,18 +96,6 @@ def jaw_disc_bending(
     return jaw_force * (hub_gap + disc_thickness) / 2 / (2 * leg_height * disc_thickness**2 / 6)
 
 
-@formula("m/s", STANDARD)
-def rim_speed(jaw_diameter: float, speed: float) -> float:
-    """Surface speed of the jaws' outside, in m/s. Makers allow 30 m/s without balancing.
-
-    Source: π·D·n is plain mechanics, and the limit is from the catalogues of the makers of curved-jaw couplings.
-
-    >>> round(rim_speed(200, 3000), 1)
-    31.4
-    """
-    return pi * jaw_diameter * speed / 60000
-
-
 @formula("mm", STANDARD)
 def allowed_misalignment(listed: float, running_speed: float) -> float:
     """Allowed offset of the shafts, in mm: the figure listed for this size up to 1500 rpm, and less above that speed.
@@ -157,13 +119,3 @@ def torsional_stiffness(
     480.0
     """
     return jaws * 40 * spider_width * leg_height * leg_radius**2 / (1000 * leg_thickness)
-
-
-@formula("N", OURS)
-def radial_force(torsional_stiffness: float, radial_misalignment: float, leg_radius: float) -> float:
-    """Side force that the spider puts on offset shafts, in N. This is an estimate.
-
-    >>> radial_force(10000, 0.1, 25)
-    800.0
-    """
-    return 1000 * torsional_stiffness * radial_misalignment / (2 * leg_radius**2)

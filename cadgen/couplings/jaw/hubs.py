@@ -107,18 +107,18 @@ def check_bore(
     kind = KINDS[kinds_of(spec, end.torque)[side]]
     ask = "Ask a maker whether it can supply that hub."
     if end.ordered_for and end.bore > 1.05 * largest:
-        sheet.omit_feature("the series' hub", f"Makers do not list so large a bush for the {side} hub's size. {ask}")
+        sheet.rank_lower("the series' hub", f"Makers do not list so large a bush for the {side} hub's size. {ask}")
     if kind.name == "clamp" and 0 < series.clamp_bore < end.bore:
         words = f"One maker's clamping hub of this size is bored to {series.clamp_bore:g} mm at most, not {end.bore:g}."
-        sheet.omit_feature("the series' hub", f"{words} {ask}")
+        sheet.rank_lower("the series' hub", f"{words} {ask}")
     is_odd_length = not (end.ordered_for or series.hub_length <= end.length <= _LONGEST * series.hub_length)
     if is_odd_length or end.diameter not in (series.diameter, series.small_hub, series.steel_hub):
-        sheet.omit_feature("the series' hub", f"The {side} hub's dimensions are not those of the makers' series. {ask}")
+        sheet.rank_lower("the series' hub", f"The {side} hub's dimensions are not those of the makers' series. {ask}")
     elif _is_lengthened(end, series) and not end.ordered_for:
-        sheet.omissions.append("the series' length")  # A size or two larger with usual hubs is easier to buy.
-        sheet.warnings.append(
+        sheet.rank_lower(  # A size or two larger, with usual hubs, is easier to buy.
+            "the series' length",
             f"The {side} hub is {end.length:g} mm long, and the series' usual one {series.hub_length:g}. Order a "
-            "lengthened hub."
+            "lengthened hub.",
         )
 
 

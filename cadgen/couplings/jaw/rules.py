@@ -17,10 +17,11 @@ from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.base import Dimensions, Rules, Rung
 from cadgen.couplings.jaw import formulas as eq
 from cadgen.couplings.jaw.hubs import check_bore, size_hubs
-from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, COLDEST_SPIDER, MADE_SPIDERS, Frost, JawChecks, JawSpec
+from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, COLDEST_SPIDER, MADE_SPIDERS, JawChecks, JawSpec
+from cadgen.elements import elastomer
 from cadgen.elements.duty import Abilities, Load, allowables, check_rim
 from cadgen.elements.support import Play, offset_taken
-from cadgen.elements.temperature import check_temperature, running_temperature
+from cadgen.elements.temperature import check_frost, check_temperature
 from cadgen.inputs.sides import SIDES
 from cadgen.standards.jaws import JawSize, jaw_sizes
 
@@ -92,7 +93,10 @@ def prepare(spec: JawSpec, sheet: Sheet, load: Load) -> JawShared:
         )
     if source == "bought" and plastic:
         raise KeyProblem("material", "bought hubs are of metal. For a print, set source to made, with a spider of TPU.")
-    factors = sheet.compute(eq.temperature_factor, duty.ambient), sheet.compute(eq.start_factor, duty.starts_per_hour)
+    factors = (
+        sheet.compute(elastomer.temperature_factor, duty.ambient),
+        sheet.compute(elastomer.start_factor, duty.starts_per_hour),
+    )
     return JawShared(spec, load, source == "bought", sheet.compute(eq.needed_torque, load.design_torque, *factors))
 
 
@@ -152,7 +156,7 @@ def size(shared: JawShared, candidate: JawCandidate, sheet: Sheet) -> JawCouplin
         )
     else:
         stiffness = sheet.compute(eq.torsional_stiffness, jaws, width, height, radius, thickness)
-    side_force = work(eq.radial_force, stiffness, spec.duty.offset, radius)
+    side_force = work(elastomer.radial_force, stiffness, spec.duty.offset, radius)
     sheet.keep(side_force)
     ends = size_hubs(spec, sheet, series, load.design_torque, bought=bought).reported(spec, sheet)
     result = JawCoupling(
@@ -233,15 +237,14 @@ def check(spec: JawSpec, sheet: Sheet, d: JawCoupling) -> None:
             "A made spider is not preloaded, so it has play as soon as it wears or creeps. For none, buy the coupling."
         )
     if duty.speed:
-        sheet.judge(JawChecks.rim_speed, work(eq.rim_speed, d.jaw_diameter, duty.speed), spec.limits.rim_speed)
+        sheet.judge(JawChecks.rim_speed, work(elastomer.rim_speed, d.jaw_diameter, duty.speed), spec.limits.rim_speed)
     if duty.radial_misalignment is not None:
         remedy = "the spider would wear out. Take a larger {size}, or align the shafts that closely."
         sheet.judge(JawChecks.misalignment, offset_taken(d.play.radial), duty.radial_misalignment, remedy)
     if spec.limits.radial_force:  # The estimate errs high, so without the user's own limit the series' offset governs.
         sheet.judge(JawChecks.radial_force, d.side_force, spec.limits.radial_force)
     check_temperature(spec, sheet, {"the spider": _HOTTEST_PRINT if d.spider == "TPU" else _HOTTEST_SPIDER})
-    if duty.ambient < COLDEST_SPIDER:
-        sheet.judge(Frost.ambient, running_temperature(spec))
+    check_frost(spec, sheet, "the spider turns", COLDEST_SPIDER)
     check_rim(spec, sheet, d.allowable, d.outer_diameter)
 
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from cadgen.core.criteria import Criteria, at_least, at_most
+from cadgen.core.criteria import at_least, at_most
 from cadgen.couplings.base import CommonChecks
 from cadgen.inputs.fields import CheckNames, Number, OneOf, OptionalStress, Parsed, Yields, key
 from cadgen.inputs.sides import ClampParameters, ConeParameters, DrivingFaceParameters, SpacerParameters
@@ -53,15 +53,6 @@ class JawChecks(CommonChecks):
     rim_speed = at_most(
         "Surface speed of the jaws",
         "the coupling spins too fast for its spider. Take a smaller {size}, with a harder {spider}.",
-    )
-
-
-class Frost(Criteria):
-    ambient = at_least(
-        "Temperature of the air",
-        "the spider turns brittle in this cold. Take a coupling with no elastomer.",
-        COLDEST_SPIDER,
-        "fact",
     )
 
 

@@ -32,6 +32,7 @@ COUPLING = Coupling(
     plan=plan,
     loading=loading,
     kit=KIT,
+    estimated="the grip of its clamps and the life of its ropes",
     ignores=NO_START,
     aims=[
         usual_life(life_caution),

@@ -2,14 +2,14 @@
 
 from math import gcd
 
-from cadgen.connections.web import web_site
+from cadgen.connections.web import pin_in_hole, web_site
 from cadgen.core.loading import Case, HandEstimate, LoadedPart, Site, Wall, along_z, at
 from cadgen.core.maths import around, polar
 from cadgen.couplings.rope.checks import spoke_bending
 from cadgen.couplings.rope.corners import RopeHalf, halves
 from cadgen.couplings.rope.dimensions import RopeCoupling
 from cadgen.couplings.rope.spec import RopeChecks, RopeSpec
-from cadgen.elements.rope_link.loading import clamp_loading, pin_in_hole
+from cadgen.elements.rope_link.loading import clamp_loading
 
 
 def loading(spec: RopeSpec, d: RopeCoupling) -> list[LoadedPart]:

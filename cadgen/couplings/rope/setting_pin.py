@@ -55,7 +55,7 @@ def size_setting(
     pin = given.setting_pin if given.setting_pin is not None else max([sturdy[0], *(p for p in sturdy if p <= clear)])
     if given.setting_pin is None and pin > clear and given.outer_circle and given.inner_circle:
         pin = 0.0
-        sheet.omit_feature(
+        sheet.rank_lower(
             "a setting pin", "The circles that you gave leave no room for a setting pin. Set the offset angle in a jig."
         )
     circle, angle = (2 * abs(place), degrees(phase(place)) % 360) if pin else (0.0, 0.0)

@@ -86,7 +86,7 @@ def size(shared: ThreadedShared, thread: Thread, sheet: Sheet) -> ThreadedCoupli
     ends.check(spec, probe)
     if spec.parameters.wrench_flats is None and FlatChecks.declared().keys() & set(probe.failed):
         ends = _ends(shared, form, shell, faces, False)
-        sheet.omit_feature("flats", "The dimensions that you gave leave no room for wrench flats. Use a strap wrench.")
+        sheet.rank_lower("flats", "The dimensions that you gave leave no room for wrench flats. Use a strap wrench.")
     male = ends.driving.length
     female = tidy(shell.socket_depth + ends.driven.length)
     shaft = ends.driving.bore

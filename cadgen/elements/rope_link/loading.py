@@ -12,26 +12,11 @@ from cadgen.core.loading import (
     SurfaceLoad,
     Wall,
     annulus,
-    at,
     cylinder,
     through_tube,
 )
 from cadgen.elements.rope_link import clamp_formulas as eq
 from cadgen.elements.rope_link.clamp import RopeClamp
-
-
-def pin_in_hole(
-    diameter: float, centre: complex, pull: complex, rope: float, front: float, back: float
-) -> list[SurfaceLoad]:
-    """Return the loads of a cantilevered pin on its hole, whose pressure varies linearly along the hole.
-
-    `rope` is the z at which the rope pulls the pin.
-    """
-    far = 3 * abs(rope - front) / abs(back - front) + 1
-    return [
-        SurfaceLoad(cylinder(diameter, front, back, centre), at(pull * (far + 1)), bearing=True, tapered=True),
-        SurfaceLoad(cylinder(diameter, back, front, centre), at(-pull * far), bearing=True, tapered=True),
-    ]
 
 
 def clamp_loading(clamp: RopeClamp, tension: float, limit: float, sleeve: float = 0) -> list[LoadedPart]:

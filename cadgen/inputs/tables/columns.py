@@ -66,7 +66,7 @@ class Headers:
             header, equals, target = assignment.rpartition("=")
             if not equals or not header.strip():
                 raise InputError(f'--column {assignment}: expected "HEADER=KEY UNIT", like "Shaft=shafts.driving in".')
-            key, unit = _split(re.sub(r"^\s*([^\s\[(]+)\s+([^\s\[(].*)", r"\1 [\2]", target))
+            key, unit = split_header(re.sub(r"^\s*([^\s\[(]+)\s+([^\s\[(].*)", r"\1 [\2]", target))
             try:
                 key = key and full_key(key, self.readers, bare=True)
             except KeyProblem as error:
@@ -78,7 +78,7 @@ class Headers:
 
     def column(self, header: str) -> Column:
         header = header[: bounds.HEADER_LENGTH]
-        name, unit = _split(header)
+        name, unit = split_header(header)
         if assigned := self._assigned.get(normal_key(header)) or self._assigned.get(name):
             self._met.add(normal_key(assigned.header))
             return assigned._replace(
@@ -96,7 +96,7 @@ class Headers:
 
     def _from_usual_wording(self, header: str) -> Column:
         """Read a header that is no key, such as `Power HP`, `rated_kw` or `RPM`: a quantity, a unit, or both."""
-        name, bracketed = _split(header)
+        name, bracketed = split_header(header)
         words = re.findall(r"1/min|[^\s_/]+(?:/(?:min|мин|хв|s))?", header if not bracketed else name)
         for count in (0,) if bracketed else (3, 2, 1, 0):
             before = words[: len(words) - count]
@@ -140,7 +140,7 @@ class Headers:
     def misspelt(self, column: Column) -> str | None:
         """Return the key that an unknown header seems to be a misspelling of, or None."""
         spellings = {form: key for key in self.readers for form in (key, key.rpartition(".")[2])}
-        return spellings.get(meant(_split(column.header)[0], spellings) or "")
+        return spellings.get(meant(split_header(column.header)[0], spellings) or "")
 
     def require_assignments_met(self, source: str) -> None:
         for name, column in self._assigned.items():
@@ -156,9 +156,9 @@ def by_its_unit(column: Column) -> str | None:
 def is_doubtful_inertia(column: Column, among: Sequence[Column]) -> bool:
     """Tell whether a column headed just `inertia` is in a list of motors, where it likely means the rotor's."""
     of_motors = any(
-        each.frame or (each.key == "duty.power" and "power" not in _split(each.header)[0]) for each in among
+        each.frame or (each.key == "duty.power" and "power" not in split_header(each.header)[0]) for each in among
     )
-    return of_motors and not column.assigned and _split(column.header)[0] == "inertia"
+    return of_motors and not column.assigned and split_header(column.header)[0] == "inertia"
 
 
 def _whose_inertia(header: str) -> str | None:
@@ -166,7 +166,7 @@ def _whose_inertia(header: str) -> str | None:
     return "duty.driver_inertia" if "motor" in words else "duty.inertia" if "load" in words else None
 
 
-def _split(header: str) -> tuple[str, str]:
+def split_header(header: str) -> tuple[str, str]:
     """Return a header's name, spelt as a key, and the unit that follows it in brackets or after a comma."""
     match = _HEADER.fullmatch(header.strip())
     assert match

@@ -90,7 +90,10 @@ def _is_units(line: GridLine, columns: Sequence[Column], headers: Headers, *, be
     texts = _measured(line, columns, headers).values()
     if not texts or _has_digits(line, columns, headers) or line.cell(0).fault:
         return False
-    named = any(column.key in ("name", "coupling") and line.cell(at).value for at, column in enumerate(columns))
+    named = any(
+        column.key in ("name", "coupling", "size") and line.cell(at).text.strip("-–— ")
+        for at, column in enumerate(columns)
+    )
     # An unknown unit under the header must not leave the rows to be read in the default one.
     unnamed_text = beside_header and not named and not any(text.startswith("#") for text in texts)
     return any(map(known_unit, texts)) or unnamed_text
@@ -185,7 +188,7 @@ def entries_of(
             problems.append(f"{label}: the cell {cell.fault or f'holds the error {cell.value}. Fix its formula'}.")
         elif (
             doubtful_points
-            and label != "name"
+            and label not in ("name", "size")
             and (doubt := doubtful_point(cell.value))
             and not _in_inches(cell, column)
         ):

@@ -19,6 +19,7 @@ from cadgen.inputs.tables.workbook import sheet_grids
 from cadgen.inputs.text import decode, read_bytes
 from cadgen.inputs.units import known_unit
 
+_ZIP = b"PK\x03\x04"  # How an xlsx file starts.
 _LOAD = {"duty.power", "duty.torque"}
 
 
@@ -43,13 +44,18 @@ class _HeaderMatch(NamedTuple):
     header: int  # The header's index among the grid's lines.
 
 
+def grids_in(data: bytes, name: str) -> list[Grid]:
+    """Return a workbook's sheets, or CSV text split at each delimiter that it might use. `name` is for messages."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{name}: this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
+    return sheet_grids(data, name) if data.startswith(_ZIP) else list(text_grids(decode(data, name), name))
+
+
 def read_table(path: Path, headers: Headers, sheets: Collection[str] = ()) -> Table:
     data = read_bytes(path, bounds.TABLE_FILE_BYTES)
     table = Table()
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{path}: this is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
-    is_workbook = data.startswith(b"PK\x03\x04")
-    grids = sheet_grids(data, str(path)) if is_workbook else list(text_grids(decode(data, str(path)), str(path)))
+    is_workbook = data.startswith(_ZIP)
+    grids = grids_in(data, str(path))
     titles = [grid.sheet for grid in grids if grid.sheet]
     for sheet in sheets:
         if sheet not in titles:
@@ -104,7 +110,7 @@ def _read_grid(found: _HeaderMatch, headers: Headers, path: Path, table: Table, 
     for block in rows.blocks(lines, found.header, headers, f"{path}, {sheet}".rstrip(", ")):
         if block.body:
             _check_columns(block, headers, f"{path}, {sheet}row {block.header.number}", table)
-            table.faults += _units_in_title(lines[: found.header], block.columns, headers, f"{path}, {sheet}")
+            table.faults += units_in_title(lines[: found.header], block.columns, headers, f"{path}, {sheet}")
         for line in block.body:
             if (reason := rows.why_left_out(line, block.columns)) is not None:
                 left_out[reason].append(str(line.number))
@@ -170,7 +176,7 @@ def _in_other_unit(one: Column, other: Column) -> bool:
     return bool(one.unit and other.unit) and known_unit(one.unit) != known_unit(other.unit)
 
 
-def _units_in_title(
+def units_in_title(
     title: Sequence[GridLine], columns: Sequence[Column], headers: Headers, where: str
 ) -> Iterator[TableFault]:
     """Yield a problem for each column with no unit, if a title above the header names a unit that it might have."""

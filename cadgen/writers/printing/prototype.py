@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from cadgen import couplings
 from cadgen.core.design import show
 from cadgen.core.errors import BuildError, WriteError
 from cadgen.core.maths import round_down
@@ -46,6 +47,10 @@ def prototype_of(model: GatedModel) -> Prototype:
     """
     settings = model.sized.spec.print
     material = model.sized.spec.material
+    if couplings.named(model.sized.coupling).is_stand_in:
+        return Prototype(
+            settings, 1, warnings=["No STL or 3MF: the model only stands in for a coupling that is bought."]
+        )
     scale = print_scale(model)
     result = prototype(model.rebuild(Use("print", settings.clearance / scale)), settings, scale)
     if material.is_plastic:

@@ -57,7 +57,7 @@ class HexagonBore(Bore):
     def needed_length(self, spec: Spec, torque: float) -> float:
         return hexagon_pressure(torque, self.shaft.hexagon, 1) / crushing_limit(spec)
 
-    def check(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
+    def check_drive(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
         pressure = work(hexagon_pressure, hub.torque, self.shaft.hexagon, hub.engaged)
         sheet.judge(HexagonChecks.hexagon_pressure, pressure, crushing_limit(spec))
 

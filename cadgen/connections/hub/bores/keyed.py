@@ -169,13 +169,13 @@ class KeyedBore(Bore):
                 "the drive never to reverse."
             )
         if self.shaft.key_length > self.shaft.key_in_hub:
-            sheet.omit_feature(
+            sheet.rank_lower(
                 "a key within its hub",
                 f"The {hub.side} hub needs a key that bears all through it: the shaft must take one of "
                 f"{self.shaft.key_length:g} mm, whose round end stands out behind the hub.",
             )
 
-    def check(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
+    def check_drive(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
         shaft = self.shaft
         limit = self._pressure_limit(hub, spec).value if shaft.by_din else crushing_limit(spec)
         check_key(spec, sheet, hub.torque, shaft, limit)
@@ -185,6 +185,8 @@ class KeyedBore(Bore):
         else:
             remedy = f"the {hub.side} key is longer than its hub. Lengthen the hub."
         sheet.judge(KeywayChecks.key_fits, work(key_fits, seat, shaft.key_in_hub), remedy=remedy)
+
+    def check(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
         stress = self._stress(hub.torque, hub.diameter, hub.length)
         remedy = f"the {hub.side} hub would split over its keyway. Widen the hub, or raise {{{hub.side}_key_length}}."
         sheet.judge(KeywayChecks.hub_stress, stress, WITH_BENDING * hub_limit(spec, hub.diameter), remedy)

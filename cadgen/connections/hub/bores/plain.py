@@ -116,8 +116,11 @@ class Bore:
     def report(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
         """Put the bore's own values and cautions on the calculation sheet."""
 
+    def check_drive(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
+        """Check what carries the torque from the shaft to the bore, such as a key."""
+
     def check(self, hub: HubBody, spec: Spec, sheet: Sheet) -> None:
-        """Judge the checks that only this shape of bore makes."""
+        """Judge the checks that only this shape of bore makes of its hub."""
 
     # Fits and shapes.
 

@@ -45,7 +45,7 @@ def choose_retention(spec: Spec, bore: Bore, mount: Mount, diameter: float) -> R
         too_short = length < max(shaft.key_length, 2 * screws.set_screw_diameter) + plate.recess_depth - NOISE
         if too_thin or too_short:
             return Retention(screws, None, (*omitted, AN_END_PLATE))
-    return Retention(screws, plate, omitted)
+    return Retention(screws, plate, () if mount.special.by_a_maker else omitted)  # A maker's hub has its own screw.
 
 
 def least_hub_diameter(spec: Spec, bore: Bore, mount: Mount, start: float = 0) -> float:

@@ -66,7 +66,7 @@ class SetScrewHolder(Holder):
         if hub.shaft.seat and self.screws.set_screws:
             is_on_key = hub.key_start <= self.screw_place <= hub.key_start + hub.shaft.key_in_hub
             if not is_on_key:
-                sheet.cautions.append(
+                sheet.remarks.append(
                     f"The {side} hub's set screw stands beyond the shaft's keyseat, and will not press on the key. "
                     "Spot-drill the shaft for it, and take a screw that reaches."
                 )

@@ -1,7 +1,7 @@
 """A machine's face with no half of its own: the other side's flange is bolted straight to it."""
 
 from cadgen.connections.base import Connection, Description, Web
-from cadgen.connections.face.bolts import FaceBolts
+from cadgen.connections.face_bolts import FaceBolts
 from cadgen.connections.mount import Mount
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import PartSheet

@@ -1,7 +1,7 @@
 """A disc that is centred by a pilot and bolted to the machine's face, as to a flywheel. A neck joins it to the web."""
 
 from cadgen.connections.base import Connection, ConnectionKind, Description, Web
-from cadgen.connections.face.bolts import FaceBolts, FaceChecks, face_of, face_pull, face_room, size_face_bolts
+from cadgen.connections.face_bolts import FaceBolts, FaceChecks, face_of, face_pull, face_room, size_face_bolts
 from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.checks import CHOSEN_SHEAR, shaft_min_diameter
 from cadgen.connections.web import disc_bending, tube_shear, web_shear, web_site
