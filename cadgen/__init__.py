@@ -39,6 +39,7 @@ __all__ = [
     "export",
     "kit",
     "shaft",
+    "shafts",
     "size",
     "verify",
 ]
@@ -101,6 +102,24 @@ def shaft(face: Any, solid: Any) -> ShaftEnd:
     from cadgen.solids.shaft_end import read_shaft
 
     return read_shaft(face, solid)
+
+
+def shafts(source: Any) -> list[ShaftEnd]:
+    """Find the shaft ends of a STEP file, or of a CadQuery solid, workplane or assembly. The likeliest is first."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    from cadgen.pipeline.machine_files import ends_of_file
+    from cadgen.pipeline.sources import expanded
+
+    if not isinstance(source, str | os.PathLike):
+        from cadgen.solids.shaft_end import find_shafts
+
+        return find_shafts(source)
+    with ThreadPoolExecutor(1) as meanwhile:  # A worker reads the file while this process loads the kernel.
+        reading = meanwhile.submit(ends_of_file, expanded(source))
+        from cadgen.solids.shaft_end import ShaftEnd
+
+        return [ShaftEnd(**vars(end)) for end in reading.result()]
 
 
 def build(design: Design, *, progress: Progress | None = None) -> Model:

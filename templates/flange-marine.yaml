@@ -5,7 +5,7 @@ coupling: flange
 duty:
   power: 40 hp
   speed: 1200
-  driver: diesel engine
+  driver: diesel_engine
   load: propeller
   reversing: true
   thrust: 4000

@@ -38,14 +38,15 @@ from cadgen.core.errors import DesignRejected, InputError
 from cadgen.inputs.describe import json_schema, starter_file
 from cadgen.inputs.entries import from_assignment
 from cadgen.inputs.fields import OneOf
+from cadgen.inputs.measured import listing
 from cadgen.inputs.spec import BEST, Spec
 from cadgen.pipeline.formats import chosen_formats
 from cadgen.pipeline.reading import read
 from cadgen.pipeline.sizing import size_reading
-from cadgen.pipeline.sources import input_files
+from cadgen.pipeline.sources import expanded, input_files
 from cadgen.writers.folder import refuse_to_replace
 from cadgen.writers.rebuild import stale_note
-from cadgen.writers.records import STRESS, as_json, choice_data
+from cadgen.writers.records import STRESS, as_json, choice_data, shaft_data
 
 app = Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -409,6 +410,22 @@ def coupon(
     say("Take the smallest clearance that turns freely by hand.")
     show_warnings(warnings)
     say(f"\nWrote the rings to {folder / 'coupon'}")
+
+
+@app.command()
+def shafts(
+    file: Annotated[Path, Argument(help="A STEP file of one or more machines.")],
+    as_data: Annotated[bool, Option("--json", help="Print a list of the ends.")] = False,
+    debug: Debug = False,
+) -> None:
+    """List the shaft ends of a STEP file, the likeliest first."""
+    from cadgen.pipeline.machine_files import ends_of_file
+
+    ends = ends_of_file(expanded(file))
+    if as_data:
+        say(as_json([shaft_data(end) for end in ends], ascii_only=True).rstrip())
+    else:
+        say(f"The shaft ends of {file}, in mm:\n{listing(ends)}\n\nTo use one, write driving: {file}#1")
 
 
 @app.command()

@@ -20,12 +20,12 @@ WIRE = "#c0453f"
 
 
 class Use(NamedTuple):
-    """What shapes are made for: CAD, a print, a drawing or finite elements.
+    """What shapes are made for: CAD, CAD at simple detail, a print, a drawing or finite elements.
 
     `gap` is a print's clearance at every fit, in mm before the print is scaled.
     """
 
-    purpose: Literal["cad", "print", "drawing", "stress"] = "cad"
+    purpose: Literal["cad", "simple", "print", "drawing", "stress"] = "cad"
     gap: float = 0.0
 
     def hole(self, pair: Mate) -> float:

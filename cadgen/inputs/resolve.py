@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -16,6 +16,7 @@ from cadgen.inputs import bounds
 from cadgen.inputs.duty import FREQUENT_STARTS, Vehicle, speed_range
 from cadgen.inputs.entries import Entry
 from cadgen.inputs.fields import Number, NumberOrShare, OneOf, Parsed, Reader, Section, Share, fold
+from cadgen.inputs.measured import MeasuredShaft, measured_in, related, spelt_out
 from cadgen.inputs.migration import migrated
 from cadgen.inputs.named_file import FileReader, named_path
 from cadgen.inputs.numbers import doubtful_point
@@ -41,6 +42,7 @@ class Reading:
     warnings: Sequence[str]
     cautions: Sequence[str]
     inputs: tuple[Path, ...] = ()  # The files that were read, which no output may replace.
+    shaft_ends: Mapping[str, MeasuredShaft] = field(default_factory=dict)  # Those that were read off solids.
 
     def locate(self, error: KeyProblem) -> InputError:
         return _located(error, self.entries)
@@ -132,7 +134,7 @@ def resolve(
     coupling = coupling_of(layers, couplings)
     model = model_of(coupling)
     entries: dict[str, Entry] = {}
-    for layer in layers:
+    for layer in spelt_out(layers):
         entries = overlay(entries, _checked(layer, model, lambda: map(model_of, couplings)))
     values = {key: value_of(entry, readers(model)[key]) for key, entry in entries.items()}
     values, rules_off, missed = migrated({"name": name or coupling, **values, "coupling": coupling})
@@ -145,11 +147,14 @@ def resolve(
         if starts_often and "duty.starts_per_hour" not in values:
             values["duty.starts_per_hour"] = FREQUENT_STARTS
             warnings.append(f"For frequent starts, duty.starts_per_hour is taken as {FREQUENT_STARTS:g}.")
-        return Reading(
-            _validate(model, values).without_rules(*rules_off), entries, warnings, missed, _named_files(entries, model)
-        )
+        spec = _validate(model, values).without_rules(*rules_off)
     except KeyProblem as error:
         raise _located(error, entries) from None
+    shafts = measured_in(layers)
+    warnings += [shaft.guess for shaft in shafts.values() if shaft.guess]
+    doubts = [f"Check the {side} shaft: {shaft.doubt}." for side, shaft in shafts.items() if shaft.doubt]
+    files = (*_named_files(entries, model), *(shaft.file for shaft in shafts.values() if shaft.file))
+    return Reading(spec, entries, warnings, [*missed, *doubts], files, related(shafts))
 
 
 def _of_shares(values: Mapping[str, Any], model: type[Spec]) -> dict[str, float]:

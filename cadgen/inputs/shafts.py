@@ -47,6 +47,7 @@ class ShaftSize(Number):
 
     def schema(self) -> dict[str, Any]:
         named = r"^\s*(IEC|NEMA|SAE|iec|nema|sae|Ø|[MT]r?[0-9]|[Ss]procket|[Pp]ulley|hex|[Jj]755|ISO)"
+        named += r"|\.(step|stp|STEP|STP)(#[0-9]+)?$"
         return {"anyOf": [*super().schema()["anyOf"], {"type": "string", "pattern": named}], "examples": _EXAMPLES}
 
     def allowed(self) -> str:
@@ -142,17 +143,26 @@ _Face = Annotated[
 ]
 
 
+def _refuse_machines(value: Any) -> None:
+    """Refuse a value of shafts.machines. One that names a STEP file has been replaced by its shafts before this."""
+    raise ValueError(f"'{value}' names no STEP file. Give a path that ends in .step or .stp.")
+
+
 class Shafts(Section):
     """The two machines' shafts or faces, and how they stand to each other."""
 
     driving: _Size = key(
-        "The driving shaft: a diameter, a motor's frame such as IEC 132M, or a flywheel such as SAE 14",
+        "The driving shaft: a diameter, a motor's frame such as IEC 132M, a flywheel such as SAE 14, or a STEP file",
         title="Driving shaft",
     )
     driven: _Size = key(
-        "The driven shaft: a diameter, a tapered end such as 1:10 42, a lead screw such as T8, or a clutch's sprocket "
-        "or pulley",
+        "The driven shaft: a diameter, a tapered end such as 1:10 42, a lead screw such as T8, a clutch's sprocket "
+        "or pulley, or a STEP file",
         title="Driven shaft",
+    )
+    machines: Annotated[None, Parsed(_refuse_machines, "a STEP file")] = key(
+        "A STEP file with both machines in their places. It gives both shafts, their gap and the room. To say which "
+        "end drives, add its number, as in set.step#2"
     )
     driving_key: _Key = key("The driving shaft's key. Default: by its frame, or by its unit")
     driven_key: _Key = key("The driven shaft's key. Default: by its frame, or by its unit")

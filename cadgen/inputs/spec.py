@@ -198,6 +198,12 @@ class Drawing(Section):
     )
 
 
+class Cad(Section):
+    detail: Annotated[str, OneOf("full", "simple")] = key(
+        "With simple, threads and springs are plain bodies in the STEP files, so that an assembly stays light", "full"
+    )
+
+
 SPACE_LIMITS = ("limits.outer_diameter", "limits.length")  # Facts of the machines, unlike the other limits.
 
 
@@ -239,6 +245,7 @@ class Spec(Section):
     limits: Limits = key("Allowable stresses and least gaps", Limits.model_construct())
     print: Print = key("Settings of the printer, which act on STL and 3MF files only", Print.model_construct())
     drawing: Drawing = key("The sheets' title block", Drawing.model_construct())
+    cad: Cad = key("Settings that act on STEP files only", Cad.model_construct())
 
     @classmethod
     @cache

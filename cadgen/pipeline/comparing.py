@@ -11,6 +11,7 @@ from cadgen.inputs.entries import Entry
 from cadgen.inputs.fields import CheckNames, OneOf
 from cadgen.inputs.resolve import Layer, Reading, coupling_of, full_key, readers, resolve
 from cadgen.inputs.spec import BEST, SPACE_LIMITS, Spec
+from cadgen.pipeline.machine_files import with_files_read
 from cadgen.pipeline.sizing import size_reading
 from cadgen.pipeline.sources import Source, first_layer
 from cadgen.sizing.ranking import with_usual_alignment
@@ -124,7 +125,7 @@ def read_as(coupling: str, layers: Sequence[Layer], name: str | None, purpose: s
     A file's dimensions and limits go only to the coupling that the file names. `purpose` is given where `choose`
     weighs the coupling.
     """
-    first, *later = layers
+    first, *later = with_files_read(layers)
     if _own_coupling(first) not in (None, coupling):
         first = [entry for entry in first if not _is_a_choice(entry.key)]
     entries = [entry for layer in (first, *later) for entry in layer]

@@ -10,6 +10,7 @@ from cadgen.core.design import Check, acceptance
 from cadgen.core.errors import DesignRejected
 from cadgen.core.progress import Advance, unheard
 from cadgen.couplings.base import AnySized
+from cadgen.pipeline.placing import moves_onto
 from cadgen.pipeline.reporting import report_extras
 from cadgen.solids.model import GatedModel
 from cadgen.stress.verdict import Verification
@@ -59,9 +60,10 @@ def export_model(
         formats = formats if design.ok else ()  # Nobody should cut metal from these.
     if bystanders := [each.name for each in model.bystanders()]:
         design = replace(design, warnings=(*design.warnings, _BYSTANDERS.format(", ".join(bystanders))))
+    stands_in_a_file = sum(bool(end.file) for end in design.shaft_ends.values()) == 2
     with staged(folder, design.inputs, waiting) as stage:
         if "step" in formats:
-            write_step(model, stage.path)
+            write_step(model, stage.path, moves_onto(model) if stands_in_a_file else None)
         advance(1, _STEPS)
         about_print = None
         if PRINTED & set(formats):
@@ -94,7 +96,7 @@ def export_model(
         }
         results["print"] = about_print
         results["stress"] = verification.data() if verification else None
-        repeatable = None if design.by_hand or bystanders else fingerprint(design.spec, formats)
+        repeatable = None if design.by_hand or bystanders or stands_in_a_file else fingerprint(design.spec, formats)
         report = stage_report(folder, stage, results, design_id(design), repeatable, design.inputs)
         written = stage.names()
     advance(_STEPS, _STEPS)

@@ -27,6 +27,14 @@ def ends_of(model: GatedModel) -> dict[str, Place]:
 
 def placed(model: GatedModel, driving: Any, driven: Any) -> cadquery.Assembly:
     """Return an assembly of the parts on these shaft ends. With neither given, those of the design are taken."""
+    moves = moves_onto(model, driving, driven)
+    assembly = assembly_of(model.design.name, list(model.parts.values()), moves)
+    add_bystanders(assembly, model.bystanders(), moves[""])
+    return assembly
+
+
+def moves_onto(model: GatedModel, driving: Any = None, driven: Any = None) -> dict[str, Location]:
+    """Return the move that puts each side's parts on these shaft ends. The side "" is that of the parts between."""
     given: dict[str, Any] = {
         side: value for side, value in zip(SIDES, (driving, driven), strict=True) if value is not None
     }
@@ -44,11 +52,7 @@ def placed(model: GatedModel, driving: Any, driven: Any) -> cadquery.Assembly:
         wanted = _as_the_coupling_stands(model, own, wanted, given)
     moves = {side: location_of(wanted[side] @ own[side].inverse()) for side in wanted}
     first = next(iter(moves.values()))
-    assembly = assembly_of(
-        model.design.name, list(model.parts.values()), {"": first, "driving": first, "driven": first, **moves}
-    )
-    add_bystanders(assembly, model.bystanders(), first)
-    return assembly
+    return {"": first, "driving": first, "driven": first, **moves}
 
 
 def _place(side: str, given: Any) -> Place:
@@ -82,7 +86,7 @@ def _as_the_coupling_stands(
         )
     off = (theirs.key_angle - ours.key_angle + 180) % 360 - 180
     for side, way in (("driven", -1), ("driving", 1)):
-        if isinstance(given[side], MeasuredShaft) and not given[side].seat:
+        if isinstance(given[side], MeasuredShaft) and not given[side].has_a_top:
             return wanted | {side: wanted[side] @ place(turn=way * off)}
     if abs(off) > _ANGLE_ERROR:
         raise InputError(

@@ -9,6 +9,7 @@ from cadgen import couplings
 from cadgen.inputs.resolve import Layer, Reading, coupling_of, resolve
 from cadgen.inputs.spec import BEST
 from cadgen.pipeline.choosing import best_reading
+from cadgen.pipeline.machine_files import with_files_read
 from cadgen.pipeline.sources import Source, first_layer
 
 
@@ -17,7 +18,7 @@ def read_layers(layers: Sequence[Layer], name: str | None, *sources: Source | No
     if coupling_of(layers, [*couplings.ALL_NAMES, BEST]) == BEST:
         reading = best_reading(layers, name)
     else:
-        reading = resolve(layers, couplings.ALL_NAMES, couplings.spec_model, name)
+        reading = resolve(with_files_read(layers), couplings.ALL_NAMES, couplings.spec_model, name)
     return replace(reading, inputs=(*files, *reading.inputs))
 
 

@@ -12,7 +12,6 @@ from cadgen.core.design import Design, Sized
 from cadgen.core.errors import InputError
 from cadgen.core.progress import Advance
 from cadgen.inputs.entries import from_keywords
-from cadgen.inputs.measured import measured_in, spelt_out
 from cadgen.inputs.resolve import Layer
 from cadgen.pipeline.choosing import choose_layers
 from cadgen.pipeline.comparing import compare_layers, duty_layer, read_as, read_names, require_known_keys
@@ -42,21 +41,15 @@ class Request:
         return replace(self, layers=(*self.layers, own), coupling=coupling).sized()
 
     def sized(self) -> Design:
-        layers = spelt_out(self.layers)
+        layers = self.layers
         if not self.coupling:
             return self.owning(size_reading(read_layers(layers, self.name, *self.files)))
         purpose = purpose_of(read_as(self.coupling, layers, None).spec) if self.chosen else ""
         return self.owning(size_reading(read_as(self.coupling, layers, self.coupling, purpose)))
 
     def owning(self, design: Design) -> Design:
-        """Return the design with this request attached, and with the shaft ends that were read off solids."""
-        design = replace(design, maker=self)
-        shafts = measured_in(self.layers)
-        if not isinstance(design, Sized) or not shafts:
-            return design
-        doubts = tuple(f"Check the {side} shaft: {shaft.doubt}." for side, shaft in shafts.items() if shaft.doubt)
-        cautions = (*design.cautions, *doubts) if design.ok else ()
-        return replace(design, shaft_ends=shafts, cautions=cautions, warnings=(*design.warnings, *doubts))
+        """Return the design with this request attached."""
+        return replace(design, maker=self)
 
     def saved(self, design: Design, path: str | os.PathLike[str]) -> Path:
         from cadgen.writers.records import write_design
@@ -87,12 +80,12 @@ def compare(
     duty: Source | None, names: Iterable[str] | None, keys: Mapping[str, Any], advance: Advance
 ) -> list[Design]:
     layers = duty_layer(duty), from_keywords(keys)
-    return list(_owned(compare_layers(spelt_out(layers), read_names(names), advance), Request(layers)))
+    return list(_owned(compare_layers(layers, read_names(names), advance), Request(layers)))
 
 
 def choose(duty: Source | None, keys: Mapping[str, Any], advance: Advance) -> Choice:
     layers = duty_layer(duty), from_keywords(keys)
-    choice = choose_layers(spelt_out(layers), advance)
+    choice = choose_layers(layers, advance)
     return replace(choice, designs=_owned(choice.designs, Request(layers, chosen=True)))
 
 

@@ -17,7 +17,9 @@ def size_reading(reading: Reading, *, with_advice: bool = True) -> AnySized:
         raise reading.locate(error) from None
     cautions = (*design.cautions, *reading.cautions) if design.ok else ()
     warnings = dict.fromkeys([*cautions, *design.warnings, *reading.cautions, *reading.warnings])
-    return replace(design, cautions=cautions, warnings=tuple(warnings), inputs=reading.inputs)
+    return replace(
+        design, cautions=cautions, warnings=tuple(warnings), inputs=reading.inputs, shaft_ends=reading.shaft_ends
+    )
 
 
 def size_spec(spec: Spec) -> AnySized:

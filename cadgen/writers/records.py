@@ -11,6 +11,7 @@ import yaml
 from cadgen.core.choice import Choice
 from cadgen.core.version import VERSION
 from cadgen.couplings.base import AnySized
+from cadgen.inputs.measured import MeasuredShaft
 from cadgen.inputs.spec import Spec, plain
 from cadgen.sizing.as_built import as_built
 from cadgen.writers.single_file import json_seal, write_sealed, yaml_seal
@@ -26,6 +27,20 @@ def choice_data(choice: Choice) -> dict[str, Any]:
         "buy": asdict(choice.buy) if choice.buy else None,
         "reasons": dict(choice.reasons),
         "designs": [each.to_dict() for each in choice.designs],
+    }
+
+
+def shaft_data(end: MeasuredShaft) -> dict[str, Any]:
+    """Return a shaft end as `cadgen shafts --json` lists it. `direction` points out of the tip, at `position`."""
+    return {
+        "diameter": end.diameter,
+        "length": end.length,
+        "key": end.key,
+        "flat": end.flat,
+        "position": [round(each, 4) + 0 for each in end.frame.origin],
+        "direction": [round(each, 6) + 0 for each in end.frame.z],
+        "text": str(end),
+        "note": end.doubt or None,
     }
 
 

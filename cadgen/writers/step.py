@@ -1,8 +1,9 @@
 """Writes STEP files (AP214, in millimetres): one of the assembly, and one for each part."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from cadquery import Location
@@ -15,13 +16,15 @@ from OCP.TCollection import TCollection_ExtendedString, TCollection_HAsciiString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label
 from OCP.TDocStd import TDocStd_Document
-from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool
+from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool, XCAFDoc_MaterialTool
 
 from cadgen.core.names import file_stem
 from cadgen.core.version import VERSION
 from cadgen.solids.assembly import Bystander
+from cadgen.solids.building import place_of
 from cadgen.solids.model import GatedModel
 from cadgen.solids.part import BuiltPart, instance_names, rgb
+from cadgen.solids.simple import simple_parts
 
 _DESIGN = "@design@"  # Stands for the design's name until the file is written.
 # The kernel's settings that shape a file. They are global, and the caller may have chosen others.
@@ -37,12 +40,18 @@ _SETTINGS = {
 }
 
 
-def write_step(model: GatedModel, folder: Path) -> None:
+def write_step(model: GatedModel, folder: Path, in_place: Mapping[str, Location] | None = None) -> None:
+    """Write each part and the assembly. `in_place` moves each side onto the user's machines, for one more file."""
     name = model.design.name
+    parts = simple_parts(model) if model.sized.spec.cad.detail == "simple" else list(model.parts.values())
     (folder / "step").mkdir()
-    for part in model.parts.values():
+    for part in parts:
         write_part(part, folder / "step", name)
-    _write(list(model.parts.values()), name, folder / f"{file_stem(name)}.step", model.bystanders())
+    _write(parts, name, folder / f"{file_stem(name)}.step", model.bystanders())
+    if in_place:
+        moves = {side: place_of(move) for side, move in in_place.items()}
+        moved = [replace(part, placements=[moves[part.side] @ each for each in part.placements]) for part in parts]
+        _write(moved, name, folder / f"{file_stem(name)}-in-place.step", [])
 
 
 def write_part(part: BuiltPart, folder: Path, design: str) -> Path:
@@ -62,12 +71,14 @@ def _write(parts: Sequence[BuiltPart], design: str, path: Path, bystanders: Sequ
     XCAFDoc_DocumentTool.SetLengthUnit_s(document, 0.001)
     shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
     colours = XCAFDoc_DocumentTool.ColorTool_s(document.Main())
+    materials = XCAFDoc_DocumentTool.MaterialTool_s(document.Main())
     root = _named(shapes.NewShape(), _DESIGN) if assembly else None
     for part in parts:
         label = _named(shapes.AddShape(part.solid.wrapped, False), f"{_DESIGN}-{part.name}")
         colours.SetColor(
             label, Quantity_Color(*rgb(part.stock.colour), Quantity_TOC_sRGB), XCAFDoc_ColorType.XCAFDoc_ColorSurf
         )
+        _give_material(materials, label, part)
         if root is not None:
             for name, location in zip(instance_names(part), part.locations, strict=True):
                 _named(shapes.AddComponent(root, label, location.wrapped), name)
@@ -88,6 +99,13 @@ def _write(parts: Sequence[BuiltPart], design: str, path: Path, bystanders: Sequ
     if not done:
         raise OSError(f"the STEP writer failed on {path.name}")
     path.write_bytes(path.read_bytes().replace(_DESIGN.encode(), _escaped(design).encode("ascii")))
+
+
+def _give_material(materials: XCAFDoc_MaterialTool, label: TDF_Label, part: BuiltPart) -> None:
+    """Give a part its material's name, and its density in g/cm³, which is the unit that the kernel writes."""
+    name = TCollection_HAsciiString(part.material.encode("ascii", "replace").decode())
+    kinds = TCollection_HAsciiString("density"), TCollection_HAsciiString("POSITIVE_RATIO_MEASURE")
+    materials.SetMaterial(label, name, name, part.stock.density / 1000, *kinds)
 
 
 @contextmanager

@@ -24,7 +24,7 @@ def test_a_formula_gets_the_values_that_its_arguments_are_named_after(name):
             if argument in known and (result, argument) not in OTHER_USE:
                 assert number == known[argument], (result, argument)
                 compared += 1
-    assert compared > 20
+    assert compared > {"flange-marine": 10, "catalogue": 3}.get(name, 20)  # These two have few parts.
 
 
 @pytest.mark.slow
@@ -52,4 +52,5 @@ def test_each_main_value_of_a_coupling_is_reported_once_the_drive_is_known(name)
     if design.coupling in ("cone", "centrifugal"):
         settings.append("inertia=0.1")
     running = sized(f"{name}.yaml", " ".join(settings))
-    assert set(couplings.named(design.coupling).main) - {"life_misalignment"} <= set(running.values)
+    of_other_forms = {"life_misalignment", "bolting" if "one_hub" in running.values else "one_hub"}
+    assert set(couplings.named(design.coupling).main) - of_other_forms <= set(running.values)

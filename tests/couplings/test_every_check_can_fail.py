@@ -208,12 +208,48 @@ CASES = {
         "wrench_room": "bolt_circle=80",
         "spigot_wall": "spigot_diameter=55",
     },
+    "pin_bush.yaml": HUBS | PLAY | {
+        "key_fits": "driven_key_length=280 driven_hub_length=250",
+        "axial_misalignment": "axial_misalignment=5 hub_gap=8",
+        "bush_pressure": "pins=6 pin_diameter=20",
+        "pin_bending": "pins=6 pin_diameter=20",
+        "seat_pressure": "flange_thickness=10 pin_circle=400",
+        "flange_shear": "flange_thickness=6 limits.shear=10",
+        "flange_stress": "flange_thickness=6 limits.tension=10",
+        "hole_stress": "pins=12 pin_diameter=45 pin_circle=360",
+        "hole_wall": "pins=12 pin_diameter=45 pin_circle=360",
+        "bush_wall": "pin_diameter=38 bush_diameter=50",
+        "wrench_room": "pin_circle=230",
+        "flange_gap": "hub_gap=1",
+        "radial_force": "limits.radial_force=100",
+        "rim_speed": "speed=1500",
+        "misalignment": "radial_misalignment=3",
+        "purpose": "purpose=rigid",
+    },
+    "catalogue.yaml": {
+        "rated_torque": "power=2500",
+        "peak_torque": "duty.peak_torque=20000",
+        "bore_size": "size=D3",
+        "least_bore": "min_bore=60",
+        "max_speed": "speed=9000",
+        "ambient": "max_temperature=90",
+        "key_fits": "driving_key_length=100 size=D4",
+        "shaft_gap": "shafts.gap=20",
+        "misalignment": "duty.radial_misalignment=2",
+        "angular_misalignment": "duty.angular_misalignment=2",
+        "axial_misalignment": "duty.axial_misalignment=4",
+        "shaft_shear": "driven=12",
+        "key_crushing": "limits.key_crushing=5",
+        "key_shear": "limits.key_shear=1",
+        "outer_diameter": "limits.outer_diameter=100",
+        "length": "limits.length=100",
+    },
 }  # fmt: skip
 
 
 @pytest.mark.parametrize("template", CASES)
 def test_no_check_is_left_out(template):
-    design = size(template, speed=1500)
+    design = size(template, speed={"pin_bush.yaml": 30, "catalogue.yaml": 2980}.get(template, 1500))
     assert design.ok and set(design.checks) <= {*CASES[template], *ELSEWHERE}
 
 
@@ -248,7 +284,7 @@ def test_each_hint_points_the_right_way(template):
                 with suppress(cadgen.InputError):
                     after, tried = size_spec(spec.with_parameters(**{key: moved})).checks.get(check), tried + 1
                     wrong += [(check, key)] if after and after.margin < before.margin - 1e-9 else []
-    assert wrong == [] and (tried > 10 or template == "jaw.yaml")
+    assert wrong == [] and (tried > 10 or template in ("jaw.yaml", "catalogue.yaml"))
 
 
 def _a_step(parameters, key, way):

@@ -37,6 +37,7 @@ TAKES = {
     "centrifugal": "drive:driven",
     "jaw": f"{CONES} clamp:driving clamp:driven face:driving spacer:driving spacer:driven",
     "flange": f"{CONES} clamp:driving clamp:driven face:driving face:driven spacer:driving spacer:driven",
+    "pin_bush": f"{CONES} face:driving",
 }
 EVERY_CELL = [
     *CONES.split(),

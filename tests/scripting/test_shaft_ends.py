@@ -8,7 +8,7 @@ import pytest
 
 import cadgen
 from cadgen.solids.mesh import matrix_of
-from tests.scripting.shafts import TILTED, facing, plain, standing, with_flat, with_seat
+from tests.scripting.shafts import TILTED, facing, plain, rod, standing, with_flat, with_seat
 from tests.support import model
 
 pytestmark = pytest.mark.kernel
@@ -51,8 +51,12 @@ def test_a_casing_that_is_a_solid_of_its_own_ends_the_usable_length():
 
 def test_what_is_no_shaft_end_gets_a_clear_error():
     body, tube = plain(30, 60), cq.Workplane().circle(15).circle(11).extrude(60)
-    hexagon, taper = cq.Workplane().polygon(6, 20).extrude(50), cq.Workplane().circle(15).extrude(50, taper=3)
+    square, taper = (
+        cq.Workplane().rect(42, 42).extrude(-40).intersect(rod(54, 40)).union(rod(5, 62)),
+        cq.Workplane().circle(15).extrude(50, taper=3),
+    )
     woodruff = body.cut(cq.Workplane("XZ", origin=(20, 0, -30)).circle(12).extrude(3, both=True))
+    bored = with_seat(40, 80, 12, 5, 5, 75).cut(rod(28, 70))
     odd = with_seat(30, 60, 9, 4, 5, 50)
     cases = [
         (body.faces("%CYLINDER").vals()[0], body, "not flat"),
@@ -61,7 +65,8 @@ def test_what_is_no_shaft_end_gets_a_clear_error():
         (body.faces(), body, "one face"),
         (body.faces(">Z"), body.translate((0, 0, 5)), "not one of this solid's"),
         (tube.faces(">Z"), tube, "hollow"),
-        (hexagon.faces(">Z"), hexagon, "12 hex"),
+        (square.faces(">Z"), square, "back of a casing"),
+        (bored.faces(">Z"), bored, "hollow"),
         (taper.faces(">Z"), taper, "taper"),
         (woodruff.faces(">Z"), woodruff, "Woodruff"),
         (odd.faces(">Z"), odd, "9 mm wide"),

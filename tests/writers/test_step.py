@@ -4,7 +4,9 @@ import json
 import re
 import subprocess
 
+import arris
 import cadquery as cq
+import numpy as np
 import pytest
 from OCP.Interface import Interface_Static
 from OCP.STEPCAFControl import STEPCAFControl_Controller
@@ -12,7 +14,8 @@ from pytest import approx
 
 import cadgen
 from cadgen.geometry.shapes import Joined
-from tests.support import TEMPLATES, built, model, program, report, size, values
+from cadgen.geometry.thread import WithThread
+from tests.support import TEMPLATES, built, model, once_per_run, program, report, size, values
 
 
 @pytest.mark.kernel
@@ -133,3 +136,57 @@ def test_an_export_neither_uses_nor_changes_the_callers_settings(tmp_path):
             Interface_Static.SetCVal_s(name, value)
     written = (tmp_path / "step" / "male_half.step").read_text()
     assert "AUTOMOTIVE_DESIGN" in written and "INCH" not in written and written.count("PCURVE") == usual.count("PCURVE")
+
+
+def _simple(name):
+    """Return the folder of a template's STEP files at simple detail, built anew only where that differs."""
+    if not any(part.built.body.splined or isinstance(part.shape, WithThread) for part in model(name).parts.values()):
+        return built(name)
+    return _built_simple(name)
+
+
+@once_per_run
+def _built_simple(name):
+    folder = built(name).with_name(f"{name}-simple")
+    cadgen.export(cadgen.build(size(f"{name}.yaml", detail="simple")), folder, ["step"])
+    return folder
+
+
+def _density(path):
+    """Return the density that a STEP file of one part gives, in kg/m³, and the name of its material."""
+    text = re.sub(r"\s*\n\s*", "", path.read_text())
+    assert "SI_UNIT($,.GRAM.)" in text and "SI_UNIT(.CENTI.,.METRE.)" in text
+    density = re.search(r"MEASURE_REPRESENTATION_ITEM\('density',\s*POSITIVE_RATIO_MEASURE\(([^)]*)\)", text)[1]
+    return 1000 * float(density), re.search(r"DESCRIPTIVE_REPRESENTATION_ITEM\('([^']*)'", text)[1]
+
+
+@pytest.mark.kernel
+@pytest.mark.parametrize("name", TEMPLATES)
+def test_a_second_kernel_reads_each_part_unhealed_and_gets_its_mass(name):
+    for part, entry in report(built(name))["parts"].items():
+        path = _simple(name) / "step" / f"{part}.step"
+        other = arris.Model()
+        (solid,) = other.read_step(path.read_text(), heal=False).solids
+        assert solid.ok, (part, str(solid.refusal))
+        density, material = _density(path)
+        # A plain cylinder stands for a thread, whose ends are chamfered otherwise.
+        allowed = 0.01 if isinstance(model(name).parts[part].shape, WithThread) else 1e-4
+        assert other.mass_properties(solid.body).volume * density * 1e-9 == approx(entry["mass"], rel=allowed), part
+        assert material.replace(" ", "") == entry["material"].replace(" ", "")
+
+
+@pytest.mark.kernel
+@pytest.mark.parametrize("name", ["threaded-washer", "cone", "centrifugal"])
+def test_simple_detail_has_no_helix_and_the_same_names_places_and_envelope(name):
+    paths = [folder / f"{name}.step" for folder in (built(name), _built_simple(name))]
+    full, simple = (cq.Assembly.importStep(str(path)) for path in paths)
+    assert "B_SPLINE_SURFACE" in paths[0].read_text() and "B_SPLINE_SURFACE" not in paths[1].read_text()
+    assert paths[1].stat().st_size < paths[0].stat().st_size
+    assert [(each.name, each.loc.toTuple()) for each in simple.children] == [
+        (each.name, each.loc.toTuple()) for each in full.children
+    ]
+    for part in model(name).parts.values():
+        plain = cq.importers.importStep(str(_built_simple(name) / "step" / f"{part.name}.step")).val().BoundingBox()
+        corners = part.built.mesh(0.02, 0.01).vertices
+        assert (plain.zmin, plain.zmax) == approx((corners[:, 2].min(), corners[:, 2].max()), abs=0.1), part.name
+        assert plain.xlen == approx(np.ptp(corners[:, 0]), rel=0.04), part.name

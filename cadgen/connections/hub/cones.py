@@ -31,7 +31,7 @@ def cone_grip(normal_force: float, diameter: float) -> float:
 
 
 @formula("MPa", STANDARD)
-def cone_pressure(radial_force: float, mean_diameter: float, cone_length: float) -> float:
+def cone_pressure(force_on_cone: float, mean_diameter: float, cone_length: float) -> float:
     """Mean pressure on a hub's cone, in MPa.
 
     Source: the sum of the radial forces over the cone's area.
@@ -39,7 +39,7 @@ def cone_pressure(radial_force: float, mean_diameter: float, cone_length: float)
     >>> round(cone_pressure(205_500, 82.6, 44.5), 1)
     17.8
     """
-    return radial_force / (pi * mean_diameter * cone_length)
+    return force_on_cone / (pi * mean_diameter * cone_length)
 
 
 @formula("MPa", STANDARD)

@@ -77,14 +77,16 @@ def seat_pressure(
 
 
 @formula("MPa", OURS)
-def hole_stress(pin_force: float, bush_length: float, bush_hole: float, between_holes: float) -> float:
+def hole_stress(
+    pin_force: float, bush_length: float, bush_hole: float, between_holes: float, pin_circle: float
+) -> float:
     """Equivalent stress of shear and bending in the metal between two bushes' holes, in MPa. That metal is a short beam
-    from the hub to the rim. The factors are fitted to finite elements.
+    from the hub to the rim, and its foot also bears the flange's twist. The factors are fitted to finite elements.
 
-    >>> round(hole_stress(1000, 25, 32, 8), 1)
-    10.0
+    >>> round(hole_stress(1000, 25, 32, 8, 120), 1)
+    14.0
     """
-    return pin_force / (bush_length * between_holes) * (1 + 0.5 * sqrt(bush_hole / between_holes))
+    return pin_force / bush_length * ((1 + 0.5 * sqrt(bush_hole / between_holes)) / between_holes + 12 / pin_circle)
 
 
 @formula("mm", OURS)

@@ -146,7 +146,8 @@ def positions(spec: PinBushSpec, d: PinBushCoupling, use: Use) -> Positions:
     drawn_back = {share: place(z=way * share * d.pin_travel) for share in _WAY_OUT}
     return {
         "assembled": parts,
-        "with tools": [*parts, *d.ends.tools(d.outer_diameter), _socket(d)],
+        "with tools": [*parts, *d.ends.tools(d.outer_diameter)],
+        "with a socket": [*parts, _socket(d)],
         **{name: [*steel, bush_half.shifted(by)] for name, by in astray.items()},
         **{
             f"pins {share:.0%} out": [*staying, *(part.shifted(by) for part in pins)]

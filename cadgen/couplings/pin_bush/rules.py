@@ -306,7 +306,7 @@ def pin_bending(d: PinBushCoupling) -> Worked:
 
 def hole_stress(d: PinBushCoupling) -> Worked:
     between = eq.between_holes(d.pin_circle, d.pins, d.bush_hole)
-    return work(eq.hole_stress, d.pin_force, d.bush_length, d.bush_hole, between if between > 0 else 0)
+    return work(eq.hole_stress, d.pin_force, d.bush_length, d.bush_hole, between if between > 0 else 0, d.pin_circle)
 
 
 def _check_room(sheet: Sheet, d: PinBushCoupling) -> None:
