@@ -11,3 +11,6 @@ shafts:
   driving: 120
   driving_length: 210
   driven: 130
+
+print:
+  scale: fit                # about 440 mm across: shrink the print to a desk model

@@ -29,6 +29,7 @@ from cadgen.pipeline.sizing import size_reading, size_spec
 
 ROOT = Path(__file__).parent.parent
 TEMPLATES = sorted(path.stem for path in (ROOT / "templates").glob("*.yaml"))
+MADE_TEMPLATES = [name for name in TEMPLATES if name != "catalogue"]  # A maker's coupling has no print and no kit.
 
 # For slow tests of what all couplings share: the fewest templates that have every kind of shape and connection.
 SAMPLES = ["threaded-washer", "centrifugal-kart", "jaw-spacer", "rope-flywheel"]

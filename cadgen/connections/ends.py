@@ -7,7 +7,7 @@ from cadgen.connections.base import Connection
 from cadgen.connections.hub.set_screws.matched import size_matched_hubs
 from cadgen.connections.kinds import KINDS, SPACER, kinds_of
 from cadgen.connections.mount import Mount
-from cadgen.core.criteria import Criteria, Criterion, at_most, room
+from cadgen.core.criteria import Criteria, Criterion, at_most, checks_by_part, room
 from cadgen.core.design import show
 from cadgen.core.drawing import PartSheet
 from cadgen.core.fitting import Step
@@ -31,6 +31,8 @@ class ConnectionChecks(Criteria):
     def declared(cls) -> dict[str, Criterion]:
         of_kinds = (item for kind in KINDS.values() for checks in kind.checks for item in checks.declared().items())
         return dict(of_kinds) | super().declared()
+
+    parts = checks_by_part(side_shaft="shaft_gap", half="hub_protrusion")
 
 
 @formula("mm", OURS)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from cadgen.connections.base import Description
 from cadgen.connections.mount import HubLoads
 from cadgen.connections.web import bolt_shear, hole_bearing
-from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
+from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, checks_by_part, room
 from cadgen.core.dimensions import dimensions, sized
 from cadgen.core.errors import KeyProblem
 from cadgen.core.fitting import From, Move
@@ -53,6 +53,10 @@ class FaceChecks(Criteria):
         "a bolt of the machine's face, or its wrench, does not pass the half's neck, its flange or the pilot. "
         "Narrow or lengthen the neck.",
         0,
+    )
+
+    parts = checks_by_part(
+        side_face_bolt="face_slip face_bolt_shear face_bolt_pull", half="face_bearing face_shear face_bending face_room"
     )
 
 

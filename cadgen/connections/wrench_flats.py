@@ -1,6 +1,6 @@
 """Two flats on a hub, by which a wrench holds it."""
 
-from cadgen.core.criteria import Criteria, room
+from cadgen.core.criteria import Criteria, checks_by_part, room
 from cadgen.core.formula import OURS, formula
 from cadgen.core.maths import round_up
 from cadgen.standards.sizes import corner_radius, wrench_size
@@ -11,6 +11,8 @@ class FlatChecks(Criteria):
     flat_wall = room(
         "Metal under a wrench flat", "the wrench flats would cut too near the hub's bore. Raise {hub_diameter}."
     )
+
+    parts = checks_by_part(half="wrench_room flat_wall")
 
 
 def across_flats(diameter: float) -> float:

@@ -1,8 +1,9 @@
 """Declares checks. Each is an attribute of a `Criteria` class, and the attribute's name is the check's name."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import ClassVar, Literal
 
 from cadgen.core.design import Kind
 
@@ -49,8 +50,24 @@ def room(label: str, remedy: str = "", least: float | None = None) -> Criterion:
     return Criterion("min", "room", label, remedy, least)
 
 
+def checks_by_part(**checks: str) -> Mapping[str, str]:
+    """Declare the part that each check of a group is about, as in `spider="spider_torque"`.
+
+    `half` is the half on the checked side, and a name such as `side_key` stands for `driving_key` or `driven_key`.
+    `no_part` takes the checks of the coupling as a whole. The result gives the part by the check's name.
+    """
+    return {check: part for part, names in checks.items() for check in names.split()}
+
+
 class Criteria:
     """A group of declared checks. A coupling's group inherits the groups of the elements that it uses."""
+
+    parts: ClassVar[Mapping[str, str]] = {}
+
+    @classmethod
+    def part_of(cls, check: str) -> str:
+        """Return the part that a check is about, as the group that declares the check names that part."""
+        return next(owner.parts[check] for owner in cls.__mro__ if check in vars(owner) and issubclass(owner, Criteria))
 
     @classmethod
     def declared(cls) -> dict[str, Criterion]:

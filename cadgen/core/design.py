@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Generic, Literal, NamedTuple, Protocol, TypeVar
@@ -281,6 +281,23 @@ def show(value: Any, unit: str = "", digits: int = 4) -> str:
     if "." in text:
         text = text.rstrip("0").rstrip(".")
     return text + (unit if unit in ("", "°") else f" {unit}")
+
+
+def show_greatest(value: float, unit: str = "", digits: int = 3) -> str:
+    """Format a greatest allowed figure. It is rounded down, so that it still passes when it is typed back."""
+    return show(_to_digits(value, digits, math.floor), unit, digits + 2)
+
+
+def show_least(value: float, unit: str = "", digits: int = 3) -> str:
+    """Format a least needed figure. It is rounded up, so that it still passes when it is typed back."""
+    return show(_to_digits(value, digits, math.ceil), unit, digits + 2)
+
+
+def _to_digits(value: float, digits: int, rounded: Callable[[float], int]) -> float:
+    if not (math.isfinite(value) and abs(value) > NOISE):
+        return value
+    step = 10.0 ** (math.floor(math.log10(abs(value))) + 1 - digits)
+    return rounded(round(value / step, 9)) * step
 
 
 def show_margin(check: Check) -> str:

@@ -6,7 +6,7 @@ from math import inf
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from cadgen.connections.ends import ConnectionChecks, Ends
-from cadgen.core.criteria import room
+from cadgen.core.criteria import checks_by_part, room
 from cadgen.core.design import Sized
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import DrawingSet
@@ -33,6 +33,8 @@ class CommonChecks(ConnectionChecks, DutyChecks):
     """The checks that any coupling may make."""
 
     worst_fit = room("Worst fit", least=0)
+
+    parts = checks_by_part(no_part="worst_fit")
 
 
 def check_fits(sheet: Sheet, mates: Iterable[Mate]) -> None:
@@ -127,6 +129,7 @@ class Coupling(Generic[S, D]):
     loading: Callable[[S, D], Sequence[LoadedPart]]  # For finite elements.
     kit: KitRecipe | None
     estimated: str = ""  # The ratings that are only estimates, in words, if they are what it stands or falls by.
+    usual_from: float = 0  # The design torque under which the coupling passes, but is not one to recommend, in N·m.
     is_stand_in: bool = False  # Whether its model only stands for a bought coupling, and so is not printed.
     fits: Callable[[S, D], Iterable[Mate]] = lambda spec, dimensions: ()  # Besides those of its connections.
     plan: Callable[[S, D], Plan] | None = None  # Where its parts may collide, for a rejection.

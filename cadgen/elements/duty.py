@@ -3,7 +3,7 @@
 from math import pi
 from typing import Literal, NamedTuple
 
-from cadgen.core.criteria import Criteria, at_least, at_most
+from cadgen.core.criteria import Criteria, at_least, at_most, checks_by_part
 from cadgen.core.design import Origin, show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.errors import KeyProblem
@@ -77,6 +77,12 @@ class DutyChecks(Criteria):
         "All misalignment together",
         "the offset, the angle and the travel together are too much. Take a more flexible coupling.",
         1,
+    )
+
+    parts = checks_by_part(
+        no_part="purpose one_way backlash thrust peak_torque outer_diameter length ambient misalignment "
+        "angular_misalignment axial_misalignment misalignment_share",
+        half="rim_stress",
     )
 
 

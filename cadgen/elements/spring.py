@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from math import pi
 from typing import Annotated
 
-from cadgen.core.criteria import Criteria, at_least, at_most
+from cadgen.core.criteria import Criteria, at_least, at_most, checks_by_part
 from cadgen.core.dimensions import dimensions, sized
 from cadgen.core.formula import OURS, STANDARD, formula, work
 from cadgen.core.mates import Size
@@ -36,6 +36,8 @@ class SpringChecks(Criteria):
         GREATEST_INDEX,
         "proportion",
     )
+
+    parts = checks_by_part(spring="spring_stress spring_index_min spring_index_max")
 
 
 class SpringParameters(Section):

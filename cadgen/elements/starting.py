@@ -6,7 +6,7 @@ The driver is taken to keep its speed, and the clutch to slip at one torque.
 from math import exp, pi, sqrt
 from typing import Annotated, NamedTuple
 
-from cadgen.core.criteria import Criteria, at_least, at_most, room
+from cadgen.core.criteria import Criteria, at_least, at_most, checks_by_part, room
 from cadgen.core.design import show
 from cadgen.core.formula import OURS, STANDARD, Worked, formula, trial, work
 from cadgen.core.maths import steps
@@ -28,6 +28,8 @@ class StartChecks(Criteria):
     start_share = at_most(
         "Share of the time spent starting", "a start is not over when the next is due. Raise {reserve_factor}.", 1
     )
+
+    parts = checks_by_part(lining="start_reserve peak_temperature lining_life start_share")
 
 
 class StartParameters(Section):

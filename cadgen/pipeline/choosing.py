@@ -97,7 +97,7 @@ def _rivals(layers: Sequence[Layer], advance: Advance = unheard) -> tuple[str, l
     require_a_design(list(designs.values()))
     require_usable_values(layers, list(designs.values()))
     contenders = [
-        Contender(name, bool(each.cautions), each.values["pieces"].value, each.values["mass_estimate"].value)
+        Contender.of(name, each["design_torque"], bool(each.cautions), each["pieces"], each["mass_estimate"])
         for name, each in designs.items()
         if each.ok
     ]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from cadgen import couplings
-from cadgen.core.design import Design, Sized, show
+from cadgen.core.design import Design, Sized, show, show_greatest
 from cadgen.couplings.base import AnySized
 from cadgen.elements.duty import DutyChecks
 from cadgen.inputs.duty import PURPOSES, Duty
@@ -49,7 +49,7 @@ def _why_rejected(design: AnySized, name: str) -> str:
     if name == DutyChecks.one_way.name:
         return "It cannot reverse." if design.spec.duty.reversing else "It cannot carry the overrun torque."
     if name == DutyChecks.misalignment.name:
-        return f"It needs the shafts within {show(check.value, 'mm', 2)}, not {show(check.limit, 'mm')}."
+        return f"It needs the shafts within {show_greatest(check.value, 'mm', 2)}, not {show(check.limit, 'mm')}."
     if name == DutyChecks.ambient.name and check.kind == "max":
         return f"It stands only {show(check.limit, '°C')}."
     return f"{check.mend[0].upper()}{check.mend[1:].partition('. ')[0].rstrip('.')}."
@@ -71,7 +71,7 @@ def _why_best(design: AnySized, others: Sequence[Design], purpose: str) -> str:
     else:
         why = "The lightest of those with few pieces and no more cautions"
     offsets = [entry.value for name, entry in design.values.items() if name in _OFFSETS]
-    aligned = f", for shafts aligned within {show(min(offsets), 'mm', 2)}" if offsets else ""
+    aligned = f", for shafts aligned within {show_greatest(min(offsets), 'mm', 2)}" if offsets else ""
     untested = " It is a design from a research paper, and has never been tested." if design.spec.from_a_paper else ""
     return f"{why}: {pieces:g} pieces and {show(mass, 'kg', 2)}{aligned}.{untested}"
 

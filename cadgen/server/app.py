@@ -6,6 +6,7 @@ from collections.abc import AsyncIterator, Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from threading import Event
+from typing import NamedTuple
 
 from starlette.applications import Starlette
 from starlette.requests import ClientDisconnect, Request
@@ -15,6 +16,7 @@ from starlette.routing import Route
 from cadgen import couplings
 from cadgen.inputs import bounds
 from cadgen.inputs.describe import json_schema
+from cadgen.inputs.step_text import too_large
 from cadgen.server import building, sizing
 from cadgen.server.answers import Answer, json_answer, refusal
 from cadgen.server.cards import catalogue
@@ -24,10 +26,23 @@ from cadgen.writers import report
 _PAGE = Path(__file__).parent / "page"
 _REPORT = Path(report.__file__).parent
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
-_TOO_LARGE = refusal(413, f"The design is larger than the limit of {bounds.DESIGN_FILE_BYTES} bytes.")
 _THREADS = ThreadPoolExecutor(64)  # More than the pools have places, so that a refusal never waits.
 
 Endpoint = Callable[[Request], Awaitable[Response]]
+
+
+class _Limits(NamedTuple):
+    """The limits on one kind of request. With no `seconds`, those of its queue hold."""
+
+    size: int
+    too_large: Answer
+    seconds: float | None = None
+
+
+_DESIGN = _Limits(
+    bounds.DESIGN_FILE_BYTES, refusal(413, f"The design is larger than the limit of {bounds.DESIGN_FILE_BYTES} bytes.")
+)
+_STEP_FILE = _Limits(bounds.STEP_FILE_BYTES, refusal(413, str(too_large("The file"))), bounds.STEP_SECONDS)
 
 
 def application(sizers: RequestQueue, builders: RequestQueue) -> Starlette:
@@ -37,6 +52,8 @@ def application(sizers: RequestQueue, builders: RequestQueue) -> Starlette:
         "cards": _without_progress(sizers, sizing.comparison),
         "choose": _without_progress(sizers, sizing.choice),
         "enquiry": _without_progress(sizers, sizing.enquiry),
+        "problems": _without_progress(sizers, sizing.problems),
+        "shafts": _without_progress(builders, building.machine, _STEP_FILE),
         "open": _without_progress(sizers, sizing.opened),
         "design": _without_progress(sizers, sizing.design_file),
         "build": _without_progress(builders, building.folder),
@@ -75,31 +92,30 @@ def _fixed(answer: Answer) -> Endpoint:
     return endpoint
 
 
-async def _body(request: Request) -> bytes | None:
+async def _body(request: Request, limits: _Limits) -> bytes | None:
     """Return a request's body, or None if it is over the size limit or the client has disconnected."""
-    body = b""
+    body = bytearray()
     try:
         async for chunk in request.stream():
             body += chunk
-            if len(body) > bounds.DESIGN_FILE_BYTES:
+            if len(body) > limits.size:
                 return None
     except ClientDisconnect:
         return None
-    return body
+    return bytes(body)
 
 
-def _without_progress(pool: RequestQueue, job: Job) -> Endpoint:
+def _without_progress(pool: RequestQueue, job: Job, limits: _Limits = _DESIGN) -> Endpoint:
     async def endpoint(request: Request) -> Response:
-        if (body := await _body(request)) is None:
-            return _response(_TOO_LARGE)
+        if (body := await _body(request, limits)) is None:
+            return _response(limits.too_large)
         gone = Event()
         option = request.query_params.get("formats", "")
         leaving = asyncio.ensure_future(request.receive())  # After the body, only a disconnection can come.
         leaving.add_done_callback(lambda _: gone.set())
         try:
-            return _response(
-                await asyncio.wrap_future(_THREADS.submit(pool.run, job, body, option, gone, lambda _: None))
-            )
+            running = _THREADS.submit(pool.run, job, body, option, gone, lambda _: None, limits.seconds)
+            return _response(await asyncio.wrap_future(running))
         finally:
             leaving.cancel()
 
@@ -127,9 +143,8 @@ def _with_progress(pool: RequestQueue, job: Job) -> Endpoint:
             gone.set()
 
     async def endpoint(request: Request) -> Response:
-        body = await _body(request)
-        return (
-            _response(_TOO_LARGE) if body is None else StreamingResponse(lines(body), media_type="application/x-ndjson")
-        )
+        if (body := await _body(request, _DESIGN)) is None:
+            return _response(_DESIGN.too_large)
+        return StreamingResponse(lines(body), media_type="application/x-ndjson")
 
     return endpoint

@@ -33,10 +33,20 @@ def _model(task: Task) -> Model:
 
 
 def solids(task: Task) -> Answer:
-    """Answer with the parts' meshes, for the page's 3D view."""
-    from cadgen.writers.report.scene import scene
+    """Answer with the parts' meshes for the page's 3D view, and with the places of the machines' ends."""
+    from cadgen.pipeline.placing import ends_of
+    from cadgen.writers.report.scene import matrix_by_rows, scene
 
-    return json_answer({"parts": scene(_model(task), with_shafts=True)})
+    model = _model(task)
+    ends = {side: matrix_by_rows(place) for side, place in ends_of(model).items()}
+    return json_answer({"parts": scene(model, with_shafts=True), "ends": ends})
+
+
+def machine(task: Task) -> Answer:
+    """Answer with the mesh and the shaft ends of an uploaded STEP file."""
+    from cadgen.server.machine_file import described
+
+    return json_answer(described(task.body, task.folder))
 
 
 def about_prints(task: Task) -> Answer:

@@ -8,13 +8,17 @@ from cadgen.core.design import Design, Sized, show
 from cadgen.core.errors import InputError
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.entries import Entry
+from cadgen.inputs.spec import BEST
 from cadgen.pipeline.choosing import choose_layers
 from cadgen.pipeline.reading import read_layers
+from cadgen.pipeline.reasons import untested_caution
 from cadgen.pipeline.sizing import size_reading, size_spec
 from cadgen.server.design_details import failures
 from cadgen.server.side_view import Patch, patches
 from cadgen.standards.frames import AMBIGUOUS_FRAME, frames
+from cadgen.standards.machines import belts, chains, flywheels
 from cadgen.standards.materials import materials
+from cadgen.standards.tapered_ends import listed_tapers
 
 _OFFSET = "duty.radial_misalignment"
 _USUAL_PRINT = "PETG"
@@ -36,7 +40,9 @@ EXAMPLES = {
         "duty.engage_speed": "2000",
         "duty.cylinders": "1",
         "duty.purpose": "soft_start",
-        "duty.vehicle": "{mass: 150, wheel_diameter: 280, ratio: 6}",
+        "duty.vehicle.mass": "150",
+        "duty.vehicle.wheel_diameter": "280",
+        "duty.vehicle.ratio": "6",
         "duty.life": "50",
         "shafts.driving": "3/4 in",
         "shafts.driven": "sprocket 35 12T",
@@ -45,12 +51,16 @@ EXAMPLES = {
 
 
 def catalogue() -> dict[str, Any]:
-    """Return what the page shows before a drive is stated: the couplings, examples, motor frames and plastics."""
+    """Return what the page shows before a drive is stated: the couplings, the examples, and the lists to pick from."""
     plastics = [name for name, material in materials().items() if material.is_plastic]
     return {
         "couplings": [_catalogue_entry(name) for name in couplings.ALL_NAMES],
         "examples": EXAMPLES,
         "frames": [name for name, sizes in frames().items() if name == sizes[0].name and name != AMBIGUOUS_FRAME],
+        "flywheels": list(flywheels()),
+        "tapers": list(listed_tapers()),
+        "chains": list(chains()),
+        "belts": list(belts()),
         "printed": sorted(plastics, key=lambda name: name != _USUAL_PRINT),
     }
 
@@ -71,27 +81,43 @@ def _picture(design: AnySized) -> list[Patch]:
 
 
 def cards(entries: Sequence[Entry]) -> dict[str, Any]:
-    """Return the recommended coupling for a drive, and a card for each coupling.
+    """Return the recommended coupling for a drive, what to buy if anything, and a card for each coupling.
 
     An entry whose key has a prefix, such as `rope:name`, applies to that coupling alone. Each card describes the design
-    that a click on it opens.
+    that a click on it opens, which has no keys but the user's.
     """
     chosen = next((entry.value for entry in entries if entry.key == "coupling"), None)
     shared = [entry for entry in entries if ":" not in entry.key and entry.key != "coupling"]
     choice = choose_layers([shared])
+    weighed = {design.coupling: design for design in choice.designs}
     found = []
-    for design in choice.designs:
-        name = design.coupling
-        prefix = f"{design.coupling}:"
+    for name in dict.fromkeys([*weighed, *couplings.ALL_NAMES]):
+        prefix = f"{name}:"
         own = [entry._replace(key=entry.key.removeprefix(prefix)) for entry in entries if entry.key.startswith(prefix)]
-        assumed = _assumed(design, shared)
-        card = _card(design, choice.reasons[name])
-        if own or (assumed and name == chosen):
-            is_as_weighed = {entry.key: entry.value for entry in own if entry.key != "name"} == assumed
-            card = card if is_as_weighed else _own_card(name, shared, own, choice.reasons[name], name == choice.best)
-            assumed = {}
-        found.append(card | {"assumed": assumed})
-    return {"best": choice.best, "cards": found}
+        has_own = any(entry.key != "name" for entry in own)
+        design = weighed.get(name)
+        if has_own:
+            card = _named_card(name, [shared, own], "This coupling passes with the values that you gave.")
+        elif design is None:
+            card = {"coupling": name}
+        elif name == choice.best and not chosen:
+            is_plain = not (_assumed(design, shared) or untested_caution(name))
+            card = _card(design, choice.reasons[name]) | {"opens": name if is_plain else BEST}
+        elif _assumed(design, shared) or (name == choice.best and untested_caution(name)):
+            card = _named_card(name, [shared], choice.reasons[name]) | {"reason": choice.reasons[name]}
+        else:
+            card = _card(design, choice.reasons[name])
+        is_near = design is not None and name not in choice.others and _is_near(design)
+        assumed = _assumed(design, shared) if design else {}
+        found.append(card | {"assumed": assumed, "has_own": has_own, "is_near": is_near})
+    why = choice.reasons[choice.best] if choice.best else ""
+    return {"best": choice.best, "why": why, "buy": choice.buy and choice.buy.reason, "cards": found}
+
+
+def _is_near(design: Design) -> bool:
+    """Whether a design passes, or fails by one check that it misses by less than half."""
+    failed = [check for check in design.checks.values() if check.rejects]
+    return not failed or (len(failed) == 1 and bool(failed[0].unit) and failed[0].margin > -0.5)
 
 
 def _assumed(design: Design, given: Sequence[Entry]) -> dict[str, str]:
@@ -100,14 +126,13 @@ def _assumed(design: Design, given: Sequence[Entry]) -> dict[str, str]:
     return {_OFFSET: f"{offset:g}"} if offset and not any(entry.key == _OFFSET for entry in given) else {}
 
 
-def _own_card(name: str, shared: Sequence[Entry], own: Sequence[Entry], reason: str, is_best: bool) -> dict[str, Any]:
+def _named_card(name: str, layers: Sequence[Sequence[Entry]], if_it_passes: str) -> dict[str, Any]:
+    """Return the card of a coupling as `size` gives it, to a user who names that coupling."""
     try:
-        design = size_reading(read_layers([shared, own, [Entry("coupling", name, "")]], None), with_advice=False)
+        design = size_reading(read_layers([*layers, [Entry("coupling", name, "")]], None), with_advice=False)
     except InputError as error:
         return {"coupling": name, "verdict": "rejected", "reason": str(error)}
-    if is_best:
-        return _card(design, f"Recommended before your own dimensions were applied: {reason}")
-    return _card(design, "This coupling passes with the values that you gave." if design.ok else failures(design)[0])
+    return _card(design, if_it_passes if design.ok else failures(design)[0])
 
 
 def _card(design: Design, reason: str) -> dict[str, Any]:
@@ -115,4 +140,9 @@ def _card(design: Design, reason: str) -> dict[str, Any]:
     if not (design.ok and isinstance(design, Sized)):
         return card
     size = f"Ø{show(design['outer_diameter'])} × {design.shown('length')}, {show(design['mass'], 'kg', 2)}"
-    return card | {"size": size, "cautions": design.cautions, "patches": _picture(design)}
+    return card | {
+        "size": size,
+        "cautions": design.cautions,
+        "condition": design.condition,
+        "patches": _picture(design),
+    }

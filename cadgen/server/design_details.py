@@ -7,7 +7,7 @@ from cadgen.core.design import SIGNS, Advice, show, show_margin
 from cadgen.core.names import file_stem, plain_name
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.spec import plain
-from cadgen.server.marked_parts import parts_meant
+from cadgen.server.marked_parts import parts_checked, parts_meant
 from cadgen.sizing.as_built import as_built
 from cadgen.writers.records import design_id
 from cadgen.writers.summary import summary_of
@@ -31,9 +31,13 @@ def details(design: AnySized) -> dict[str, Any]:
     ratings = [name for name in dict.fromkeys(["service_factor", *ratings]) if name in design]
     connections = _connections(design)
     return {
-        "title": design.name if design.name != design.coupling else f"The {design.coupling} coupling",
+        "title": design.name
+        if design.name != design.coupling
+        else f"The {design.coupling.replace('_', '-and-')} coupling",
         "stem": _stem(design),
         "ok": design.ok,
+        "is_printed": design.spec.material.is_plastic,
+        "is_bought": design.coupling == couplings.CATALOGUE,
         "verdict": design.verdict,
         "cautions": design.cautions,
         "condition": design.condition,
@@ -81,8 +85,12 @@ def _stem(design: AnySized) -> str:
 def _marks(design: AnySized) -> dict[str, list[str]]:
     parts = couplings.named(design.coupling).parts(design.spec, design.dimensions)
     keys = (*type(design.spec.parameters).model_fields, *design.main_values(), *_connections(design))
-    names = {name: (name,) for name in keys} | {name: (name, *check.keys) for name, check in design.checks.items()}
-    return {name: parts_meant(hints, parts) for name, hints in names.items()}
+    checks = design.spec.checks
+    return {name: parts_meant(name, parts) for name in keys} | {
+        name: parts_checked(checks.part_of(name), check, parts)
+        for name, check in design.checks.items()
+        if name in checks.declared() and name not in keys
+    }
 
 
 def _changes(advice: Advice) -> dict[str, str]:

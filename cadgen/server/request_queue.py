@@ -41,13 +41,22 @@ class RequestQueue:
         self._turns = BoundedSemaphore(size)
         self._pool = Pool(size, prepare)
 
-    def run(self, job: Job, body: bytes, option: str, gone: Event, advance: Callable[[Progress], None]) -> Answer:
+    def run(
+        self,
+        job: Job,
+        body: bytes,
+        option: str,
+        gone: Event,
+        advance: Callable[[Progress], None],
+        seconds: float | None = None,
+    ) -> Answer:
         """Run a job and return its answer. If `gone` is set before the job's turn, the client has left: skip it."""
         if not self._places.acquire(blocking=False):
             return refusal(503, "Too many requests are waiting. Try again in a moment.")
         try:
             with self._turns, tempfile.TemporaryDirectory(dir=self.root, ignore_cleanup_errors=True) as folder:
-                result = None if gone.is_set() else self._watched((job, body, option, Path(folder)), advance)
+                asked = job, body, option, Path(folder)
+                result = None if gone.is_set() else self._watched(asked, advance, seconds or self.seconds)
         finally:
             self._places.release()
         if isinstance(result, Lost):
@@ -55,12 +64,12 @@ class RequestQueue:
         return result or refusal(503, "The request was dropped, since its page was closed or the server is stopping.")
 
     def _watched(
-        self, asked: tuple[Job, bytes, str, Path], advance: Callable[[Progress], None]
+        self, asked: tuple[Job, bytes, str, Path], advance: Callable[[Progress], None], seconds: float
     ) -> Answer | Lost | None:
         progress_file = asked[-1] / "progress"
         progress_file.touch()
         with suppress(RuntimeError, CancelledError), progress_file.open() as progress:  # The pool may have stopped.
-            running = self._pool.submit(_work, asked, self.seconds)
+            running = self._pool.submit(_work, asked, seconds)
             finished = False
             while not finished:
                 finished = bool(wait([running], _POLL_SECONDS).done)

@@ -7,13 +7,15 @@ from typing import Any
 import yaml
 
 from cadgen import couplings
-from cadgen.core.errors import InputError
+from cadgen.core.errors import InputError, KeyProblem
 from cadgen.couplings.base import AnySized
 from cadgen.inputs.entries import Entry, from_bytes
+from cadgen.inputs.fields import Reader
 from cadgen.inputs.named_file import FileReader
-from cadgen.inputs.resolve import nested, readers
+from cadgen.inputs.resolve import nested, readers, value_of
 from cadgen.inputs.spec import FORMAT, plain
 from cadgen.pipeline.choosing import choose_layers, enquiry_of
+from cadgen.pipeline.machine_files import with_files_read
 from cadgen.pipeline.reading import read_layers
 from cadgen.pipeline.sizing import size_reading
 from cadgen.server.answers import Answer, Task, json_answer
@@ -60,9 +62,35 @@ def enquiry(task: Task) -> Answer:
     return Answer(enquiry_page(enquiry_of(layers, choose_layers(layers))).encode(), 200, "text/html", "enquiry.html")
 
 
+def problems(task: Task) -> Answer:
+    """Answer with what is wrong with each value, by its key. Each is read alone, so the drive may be incomplete."""
+    entries = _entries(task.body)
+    named = [entry.value for entry in entries if entry.key == "coupling" and entry.value in couplings.ALL_NAMES]
+    found = {}
+    for entry in (entry for entry in entries if entry.value is not None):
+        own = (readers(couplings.spec_model(name)).get(entry.key) for name in named or couplings.ALL_NAMES)
+        complaints = [_complaint(entry, reader) for reader in own if reader]
+        if complaints and all(complaints):
+            found[entry.key] = complaints[0]
+    return json_answer(found)
+
+
+def _complaint(entry: Entry, reader: Reader) -> str:
+    try:
+        value_of(*with_files_read([[entry]])[0], reader)
+    except InputError as error:
+        return str(error).removeprefix(f"{entry.key}: ")
+    return ""
+
+
 def opened(task: Task) -> Answer:
     """Answer with the keys of an uploaded design file, and their values as they were written."""
     reading = read_layers([from_bytes(task.body, Path("The file"))], None)
+    try:
+        couplings.named(reading.spec.coupling).rules.begin(reading.spec)
+    except KeyProblem as error:
+        if reading.spec.duty.torque and error.key in ("duty.torque", "duty.power"):  # The page would drop the power.
+            raise reading.locate(error) from None
     keys = {key: entry.value for key, entry in reading.entries.items()} | {"coupling": reading.spec.coupling}
     return json_answer({key: ", ".join(value) if isinstance(value, list) else value for key, value in keys.items()})
 

@@ -147,7 +147,8 @@ def _other_coupling(spec: Spec) -> str | None:
                 other = with_usual_alignment(_as_coupling(spec, name), purpose)
                 if trial := passing(other, first_only=True):
                     found = Found(other, trial)
-                    contenders.append(Contender(name, bool(trial.sheet.cautions), found.pieces, found.mass))
+                    torque = trial.dimensions.load.design_torque
+                    contenders.append(Contender.of(name, torque, bool(trial.sheet.cautions), found.pieces, found.mass))
         if contenders:
             return ranked(contenders)[0].coupling
     return None

@@ -16,6 +16,13 @@ class Contender(NamedTuple):
     cautioned: bool
     pieces: int
     mass: float
+    is_estimated: bool = False
+
+    @classmethod
+    def of(cls, name: str, design_torque: float, has_caution: bool, pieces: int, mass: float) -> "Contender":
+        """Return a design's standing. One that is under its coupling's usual range counts as having a caution."""
+        coupling = couplings.named(name)
+        return cls(name, has_caution or design_torque < coupling.usual_from, pieces, mass, bool(coupling.estimated))
 
 
 def purpose_of(spec: Spec) -> str:
@@ -44,7 +51,7 @@ def ranked(contenders: Sequence[Contender]) -> list[Contender]:
     order = []
     while left:
         sound = [each for each in left if not each.cautioned] or left
-        sound = [each for each in sound if not couplings.named(each.coupling).estimated] or sound
+        sound = [each for each in sound if not each.is_estimated] or sound
         fewest = min(each.pieces for each in sound)
         order.append(min((each for each in sound if each.pieces <= ABOUT_AS_MANY * fewest), key=lambda each: each.mass))
         left.remove(order[-1])

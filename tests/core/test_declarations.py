@@ -58,7 +58,12 @@ def test_a_coupling_on_clamping_hubs_keeps_no_trace_of_a_key_or_a_set_screw(name
 def test_only_the_migrations_name_a_coupling_in_shared_code():
     names = re.compile("|".join(f'"{name}"' for name in couplings.NAMES if name != "rope"))  # A rope is a part, too.
     shared = (file for file in (ROOT / "cadgen").rglob("*.py") if "couplings" not in file.parts)
-    assert [file.name for file in shared if names.search(file.read_text(encoding="utf-8"))] == ["migration.py"]
+    naming = {
+        f"{file.parent.name}/{file.name}": set(names.findall(file.read_text(encoding="utf-8"))) for file in shared
+    }
+    # A stock centrifugal clutch is also a type to buy.
+    assert naming.pop("sizing/buying.py") == naming.pop("sizing/enquiry.py") == {'"centrifugal"'}
+    assert [name for name, found in naming.items() if found] == ["inputs/migration.py"]
 
 
 @pytest.mark.parametrize("name", TEMPLATES)
@@ -67,3 +72,12 @@ def test_no_value_of_a_report_is_written_by_two_formulas(name):
     entries = best_or_nearest(spec_of(f"{name}.yaml", life=0)).sheet._entries
     meanings = {(entry.name, entry.formula.meaning) for entry in entries if isinstance(entry, Worked)}
     assert [name for name, count in Counter(name for name, _ in meanings).items() if count > 1] == []
+
+
+@pytest.mark.parametrize("coupling", couplings.ALL_NAMES)
+def test_each_check_names_a_part_that_exists(coupling):
+    designs = (sized(f"{name}.yaml") for name in TEMPLATES)
+    names = {part.name for each in designs for part in couplings.named(each.coupling).parts(each.spec, each.dimensions)}
+    checks = couplings.spec_model(coupling).checks
+    named = {checks.part_of(check).replace("side_", "driven_") for check in checks.declared()}
+    assert named - names <= {"half", "no_part", "driven_shaft", "driven_face_bolt"}

@@ -233,7 +233,7 @@ CASES = {
         "least_bore": "min_bore=60",
         "max_speed": "speed=9000",
         "ambient": "max_temperature=90",
-        "key_fits": "driving_key_length=100 size=D4",
+        "key_fits": "driving_key_length=140 driving_length=100 size=D4",
         "shaft_gap": "shafts.gap=20",
         "misalignment": "duty.radial_misalignment=2",
         "angular_misalignment": "duty.angular_misalignment=2",

@@ -32,6 +32,7 @@ DUTIES = {
     "centrifugal": {"power": st.floats(0.75, 75), "speed": st.floats(1000, 3000)},
     "jaw": {"torque": st.floats(0.05, 3_000)},
     "flange": {"torque": st.floats(5, 50_000)},
+    "pin_bush": {"torque": st.floats(20, 50_000)},
 }
 pytestmark = [pytest.mark.slow, pytest.mark.parametrize("coupling", couplings.NAMES)]
 
@@ -148,5 +149,6 @@ def test_any_values_in_range_end_in_a_design_or_an_input_error(coupling):
 
 @pytest.mark.kernel
 def test_a_slice_of_the_soak(coupling):
-    outcomes = {run_case((coupling, seed))[0] for seed in (1, 2, 3, 4, 5, 7)}  # The soak builds seed 7.
+    built = 14 if coupling == "pin_bush" else 7  # The soak builds these seeds, if they pass.
+    outcomes = {run_case((coupling, seed))[0] for seed in (1, 2, 3, 4, 5, built)}
     assert outcomes <= set(SOUND) and "with sheets" in outcomes

@@ -82,7 +82,8 @@ def test_usual_duties_have_few_pieces():
 def test_the_estimates_and_the_envelope_against_the_solids(name):
     v = values(model(name).design)
     assert v["pieces"] == sum(int(row["quantity"]) for row in rows(built(name) / "bom.csv"))
-    assert (v["mass_estimate"], v["inertia_estimate"]) == (approx(v["mass"], rel=0.002), approx(v["inertia"], rel=0.02))
+    inertia = v.get("listed_inertia", v["inertia"])  # A maker's figure goes before that of the stand-in.
+    assert (v["mass_estimate"], v["inertia_estimate"]) == (approx(v["mass"], rel=0.002), approx(inertia, rel=0.02))
     assert envelope(model(name)) == approx((v["outer_diameter"], v["length"]), abs=0.05)
 
 

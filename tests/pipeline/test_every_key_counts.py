@@ -19,8 +19,8 @@ from tests.support import quick
 
 pytestmark = pytest.mark.slow
 
-# These act on the files alone. tests/writers and tests/drawings measure what they do.
-OF_THE_FILES = ("print.", "drawing.", "name", "format", "coupling")
+# These act on the files alone, or name one. tests/writers, tests/drawings and tests/scripting measure what they do.
+OF_THE_FILES = ("print.", "drawing.", "cad.", "shafts.machines", "name", "format", "coupling")
 # These only steer sizing, so pinned parts cannot show them. Each comes with a design that does.
 OF_THE_SEARCH = {
     "optimise": ("rope", "torque=100", "diameter"),

@@ -16,7 +16,7 @@ PUMP = {"power": 11, "speed": 1465, "driving": "IEC 160M", "driven": 35}
     ("duty", "best", "reason"),
     [
         (PUMP | {"load": "centrifugal pump"}, "jaw", "The lightest that does this duty"),
-        (PUMP | {"load": "conveyor", "reversing": True}, "jaw", "The only one that reverses"),
+        (PUMP | {"load": "conveyor", "reversing": True}, "jaw", "The lightest that reverses"),
         ({"torque": 0.4, "reversing": True, "material": "PETG", "driving": 12, "driven": 12}, "jaw", "reverses"),
         ({"torque": 400, "speed": 300, "purpose": "rigid"}, "threaded", "The lightest"),
         ({"torque": 400, "speed": 600, "thrust": 8000}, "threaded", "carries the thrust"),
@@ -30,7 +30,7 @@ PUMP = {"power": 11, "speed": 1465, "driving": "IEC 160M", "driven": 35}
 def test_common_drives(duty, best, reason):
     choice = cadgen.choose(duty)
     assert choice.best == choice.designs[0].coupling == best and reason in choice.reasons[best]
-    assert len(choice.designs) == len(choice.reasons) == 6
+    assert len(choice.designs) == len(choice.reasons) == 7
 
 
 def test_a_rigid_coupling_joins_machines_only_where_the_user_says_that_they_are_aligned():

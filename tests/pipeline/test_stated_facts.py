@@ -134,7 +134,7 @@ def test_a_limit_that_nothing_uses_is_reported_and_one_that_counts_is_not():
         ("flange", "torque=500 thrust=5000 retention=set_screws", "shafts.retention="),
         (
             "jaw",
-            "torque=1500 reversing=true driving=65 driven=75 source=bought size=75 driving_length=105",
+            "torque=1500 reversing=true driving=55 driven=55",
             "parameters.source=made",
         ),
         ("jaw", "torque=40 driving=18 driven=18 driving_key=none driven_hub=clamp", "shafts.driving_hub=clamp"),

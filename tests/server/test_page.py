@@ -16,73 +16,10 @@ import cadgen
 from cadgen import couplings
 from cadgen.inputs.resolve import readers
 from tests.conftest import PATIENCE
-from tests.server.serving import serving
+from tests.server.driving import PUMP, built, downloaded, field, picture, press_card, row, settled, unfold, visit
 from tests.support import cli, missing, program, template, values
 
 pytestmark = pytest.mark.programs
-
-PUMP = "duty.power=11&duty.speed=1465&shafts.driving=IEC 160M"
-expect.set_options(timeout=PATIENCE)
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("served")) as running:
-        yield running
-
-
-@pytest.fixture
-def page(browser, server, request):
-    page, complaints = browser.new_page(viewport={"width": 1300, "height": 900}), []
-    page.on("pageerror", lambda error: complaints.append(str(error)))
-    page.on("console", lambda message: "Content Security" in message.text and complaints.append(message.text))
-    page.on("dialog", lambda dialog: (complaints.append("a script ran"), dialog.dismiss()))
-    page.on("request", lambda request: server.address[:-1] in request.url or complaints.append(request.url))
-    if not request.node.get_closest_marker("kernel"):  # Solids are slow to build, and to draw with no graphics card.
-        page.route(re.compile("api/solids"), lambda route: None)
-    page.goto(server.address)
-    page.wait_for_selector(".card svg")
-    yield page
-    page.close()
-    assert complaints == []
-
-
-def field(page, key):
-    return page.locator(f'[id="{key}"]')
-
-
-def row(page, name):
-    return page.locator("#result tr", has=page.get_by_role("rowheader", name=name, exact=True)).locator("td").first
-
-
-def downloaded(page, label, folder):
-    with page.expect_download() as download:
-        page.get_by_role("button", name=label, exact=True).press("Enter")
-    download.value.save_as(path := folder / download.value.suggested_filename)
-    return path
-
-
-def visit(page, server, keys):
-    page.goto(f"{server.address}#{keys}")
-    settled(page)
-
-
-def settled(page):
-    expect(page.locator("#cards:not(.stale) .state")).to_have_count(len(couplings.NAMES))
-    expect(page.locator("#result:not(.stale)")).to_be_visible()
-
-
-def unfold(page, title):
-    page.locator("summary", has_text=title).click()
-
-
-def picture(page):
-    return page.locator("#view").evaluate("canvas => canvas.toDataURL()")
-
-
-def built(page):
-    expect(page.locator("#parts input").first).to_be_attached()
-    expect(page.locator("#building")).to_be_hidden()
 
 
 @pytest.mark.kernel
@@ -93,7 +30,8 @@ def test_from_an_empty_form_to_a_step_file_by_keyboard(page, server, tmp_path):
     expect(page.locator("#prompt")).to_have_text("Now give the speed.")
     assert page.locator("[aria-invalid=true]").count() == 0
     page.keyboard.type("1450")
-    page.select_option("#frame", "IEC 132M")
+    page.select_option("#driving-kind", "frame")
+    page.get_by_label("Motor frame").select_option("IEC 132M")
     page.keyboard.press("Enter")
     expect(page.locator("#recommended")).to_contain_text("Recommended: the jaw coupling")
     expect(row(page, "Driving shaft")).to_have_text("Ø38 k6")
@@ -135,16 +73,17 @@ def test_each_example_gets_a_coupling(page):
 def test_a_card_is_the_design_that_it_opens_and_nothing_is_lost_or_leaks(page, server):
     visit(page, server, "coupling=rope&duty.torque=40&duty.speed=1450&duty.inertia=1&duty.life=0&parameters.ropes=6")
     for name in ("centrifugal", "flange", "jaw"):
-        said = page.inner_text(f"#card-{name} .state")
-        page.click(f"#card-{name}")
+        said = page.text_content(f"#card-{name} .state")
+        press_card(page, name)
         settled(page)
         size = f": Ø{row(page, 'Outer diameter').inner_text().removesuffix(' mm')} ×" if ":" in said else ""
-        assert said.startswith(page.inner_text("#verdict") + size) and page.inner_text(f"#card-{name} .state") == said
+        assert said.replace(" if aligned", "").startswith(page.inner_text("#verdict") + size)
+        assert page.text_content(f"#card-{name} .state") == said
     page.reload()
-    page.click("#card-rope")
+    press_card(page, "rope")
     expect(page.locator("summary", has_text="Dimensions")).to_contain_text("Ropes: 6")
     visit(page, server, "coupling=jaw&duty.torque=10")
-    page.click("#card-rope")
+    press_card(page, "rope")
     expect(field(page, "parameters.ropes")).to_have_value("")
 
 
@@ -176,8 +115,8 @@ def test_errors_stand_at_their_field_in_plain_words(page, server):
     expect(page.locator("#verdict")).to_have_text("Passes")
     field(page, "shafts.driven").evaluate("input => input.scrollIntoView({ block: 'center' })")
     field(page, "shafts.driven").fill("9")
-    expect(field(page, "note-shafts.driven")).to_contain_text("Rejected. ")
-    expect(field(page, "note-shafts.driven")).to_be_in_viewport()
+    expect(page.locator("#verdict-bar")).to_contain_text("rejected")
+    expect(page.locator("#verdict-bar")).to_be_in_viewport()
     field(page, "shafts.driven").fill("thick")
     expect(field(page, "shafts.driven")).to_have_attribute("aria-invalid", "true")
     page.goto(f"{server.address}#coupling=jaw&duty.torque=100&shafts.driving=IEC 280M")
@@ -200,7 +139,7 @@ def test_a_prints_warnings_are_shown_and_reach_the_report(page, server, tmp_path
 def test_files_say_which_design_they_are_and_come_once(page, server, tmp_path):
     page.set_input_files("#file", template("threaded"))
     settled(page)
-    page.click("#card-jaw")
+    press_card(page, "jaw")
     settled(page)
     names = [downloaded(page, label, tmp_path).name for label in ("STL", "DXF")]
     assert [re.sub(r"\d+x\d+-\w+", "", name) for name in names] == ["jaw--stl.zip", "jaw--dxf.zip"]
@@ -254,7 +193,7 @@ def test_the_view_marks_pinches_and_starts_afresh_and_the_sheets_can_be_seen(pag
     page.keyboard.press("Escape")
     page.check("#cut")
     page.uncheck("#parts [value=driving_key]")
-    page.click("#card-jaw")
+    press_card(page, "jaw")
     expect(page.locator("#parts [value=spider]")).to_be_attached()
     assert not page.is_checked("#cut") and page.is_checked("#parts [value=driving_key]")
 
@@ -293,7 +232,7 @@ def test_one_pass_in_firefox(server, tmp_path):
         firefox.find_element(By.XPATH, "//button[.='Pump']").click()
         wait_for("#sizes", "Ø42 k6")
         firefox.find_element(By.ID, "duty.power").send_keys("0")
-        wait_for("#recommended", "No coupling")
+        wait_for("#recommended", "None of")
         firefox.find_element(By.ID, "undo").click()
         wait_for("#recommended", "the jaw coupling")
         wait_for("#result:not(.stale, [hidden]) #verdict", "Passes")
@@ -362,7 +301,7 @@ def test_a_file_opens_its_text_stays_text_and_bad_input_marks_its_field(page, tm
 
 
 def test_every_key_of_every_coupling_has_a_field(page):
-    for name in couplings.NAMES:
-        page.click(f"#card-{name}")
+    for name in couplings.ALL_NAMES:
+        press_card(page, name)
         found = page.locator(".field [name]").evaluate_all("fields => fields.map((each) => each.name)")
         assert sorted(found) == sorted(set(readers(couplings.spec_model(name))) - {"coupling"})

@@ -26,7 +26,7 @@ from cadgen.kits.meshing import mesh_of_shape
 from cadgen.kits.stand import stand_for
 from cadgen.solids.mesh import Mesh
 from cadgen.solids.overhang import unsupported_area
-from tests.support import TEMPLATES, built, cli, once_per_run, program, quick, sized, snapshot, template
+from tests.support import MADE_TEMPLATES, built, cli, once_per_run, program, quick, sized, snapshot, template
 from tests.writers.reading import manifold, read_3mf, sliced
 
 pytestmark = pytest.mark.kernel
@@ -69,7 +69,7 @@ def farthest_from_support(mesh):
     return farthest
 
 
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", MADE_TEMPLATES)
 def test_each_part_is_one_sound_body_that_needs_no_support(name):
     meshes = stls(kit(name))
     parts = data(kit(name))["parts"]
@@ -95,7 +95,7 @@ def test_only_a_short_bridge_between_two_walls_needs_no_support(span, legs, area
     assert unsupported_area(mesh_of_shape(Joined(slab, tuple(standing)))) == approx(area, abs=0.5)
 
 
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", MADE_TEMPLATES)
 def test_no_wall_is_thinner_than_asked(name):
     """Rays go from each face through the part. Those that meet a parallel face measure a wall, and not an edge."""
     for part, mesh in stls(kit(name)).items():
@@ -108,7 +108,7 @@ def test_no_wall_is_thinner_than_asked(name):
         assert thin < 5, part
 
 
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", MADE_TEMPLATES)
 def test_at_most_three_rigid_plates_hold_every_copy(name):
     about = data(kit(name))
     assert sorted(about["plates"]) == sorted(f"plates/{path.name}" for path in kit(name).glob("plates/*"))
@@ -124,7 +124,7 @@ def test_at_most_three_rigid_plates_hold_every_copy(name):
     assert found == {part: entry["quantity"] for part, entry in about["parts"].items()}
 
 
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", MADE_TEMPLATES)
 def test_the_hardware_is_common_and_the_guide_names_all_of_it(name):
     guide = (kit(name) / "kit.html").read_text(encoding="utf-8")
     hardware = data(kit(name))["hardware"]
@@ -151,7 +151,7 @@ def test_the_papers_engine_coupling_keeps_its_proportions_on_the_bed():
 
 
 @pytest.mark.programs
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", MADE_TEMPLATES)
 def test_prusa_slicer_slices_each_plate_with_no_support(name, tmp_path):
     slicer = program("prusa-slicer")
     plates = [kit(name) / path for path in data(kit(name))["plates"]]

@@ -17,7 +17,7 @@ from cadgen.pipeline import exporting
 from cadgen.solids.gate import inspect
 from cadgen.solids.mesh import matrix_of
 from cadgen.writers.printing.prototype import prototype_of
-from tests.support import TEMPLATES, built, cli, model, program, report, size, sized, template, values
+from tests.support import MADE_TEMPLATES, built, cli, model, program, report, size, sized, template, values
 from tests.writers.reading import manifold, read_3mf, sliced
 
 TOLERANCE = 0.02
@@ -52,7 +52,7 @@ def exported(tmp_path, source, settings="", formats=("stl",), **keys):
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", MADE_TEMPLATES)
 def test_every_stl_is_one_sound_body_on_the_bed(name):
     meshes = template_stls(name).values()
     assert meshes
@@ -62,7 +62,7 @@ def test_every_stl_is_one_sound_body_on_the_bed(name):
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", MADE_TEMPLATES)
 def test_each_printed_part_has_an_stl_with_its_solids_volume(name):
     prototype = template_prototype(name)
     assert {piece.part.name for piece in prototype.pieces} == set(template_stls(name))
@@ -166,7 +166,7 @@ def test_no_part_needs_less_support_upside_down(name):
 
 
 @pytest.mark.kernel
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", MADE_TEMPLATES)
 def test_the_3mf_files_hold_every_copy_on_the_bed_without_overlap(name):
     plates = [read_3mf(path)[1] for path in built(name).glob("*.3mf")]
     parts = report(built(name))["parts"]
@@ -229,7 +229,7 @@ SOLD = [
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", MADE_TEMPLATES)
 def test_all_that_a_print_buys_is_sold_at_any_scale(name):
     design = sized(f"{name}.yaml")
     parts = couplings.named(design.coupling).parts(design.spec, design.dimensions)
@@ -279,7 +279,7 @@ def test_the_coupon_has_three_marked_pairs_with_their_gaps(tmp_path):
 
 
 @pytest.mark.programs
-@pytest.mark.parametrize("name", TEMPLATES)
+@pytest.mark.parametrize("name", MADE_TEMPLATES)
 def test_prusa_slicer_finds_every_file_manifold(name):
     slicer = program("prusa-slicer")
     files = [*built(name).glob("stl/*.stl"), *built(name).glob("*.3mf")]

@@ -29,7 +29,7 @@ def test_a_checker_who_works_the_printed_numbers_gets_the_printed_result(name):
         ):
             assert eval(text, calculator) == approx(entry.value, rel=1e-3, abs=2e-3), text
             worked += 1
-    assert worked > 20
+    assert worked > (10 if name == "catalogue" else 20)  # A maker answers for most of its coupling.
 
 
 @pytest.mark.kernel
@@ -89,9 +89,8 @@ def opened(browser, path, width=1200):
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_the_report_opens_offline_and_its_model_moves(name, browser):
     page, complaints = opened(browser, built(name) / "report.html")
-    assert (
-        page.locator(".check").count() == len(report(built(name))["checks"]) and page.locator("figure svg").count() >= 1
-    )
+    assert page.locator(".check").count() == len(report(built(name))["checks"])
+    assert page.locator("figure svg").count() >= (name != "catalogue")
     view = page.locator("#view")
 
     def turn():

@@ -10,7 +10,7 @@ from cadgen.connections.shaft.checks import ShaftChecks, usable_length
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.connections.shaft.sizing import size_shaft
 from cadgen.connections.web import tube_shear
-from cadgen.core.criteria import Criteria, at_least, at_most, room
+from cadgen.core.criteria import Criteria, at_least, at_most, checks_by_part, room
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import Item, PartSheet, Ring, diameter, length
@@ -55,6 +55,8 @@ class DriveChecks(Criteria):
         "Torsion between the drum and its wheel",
         "the boss between the drum and its sprocket or pulley would twist off.",
     )
+
+    parts = checks_by_part(drum="chain_safety boss_wall wheel_room boss_shear", drum_bush="bush_pressure")
 
 
 @formula("N", STANDARD)

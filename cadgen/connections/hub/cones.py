@@ -5,7 +5,7 @@ from math import pi
 from cadgen.connections.hub.bores.plain import Bore
 from cadgen.connections.hub.sizing import HubBlank
 from cadgen.connections.mount import Mount
-from cadgen.core.criteria import Criteria, at_most, room
+from cadgen.core.criteria import Criteria, at_most, checks_by_part, room
 from cadgen.core.formula import OURS, STANDARD, formula
 from cadgen.core.maths import round_up
 
@@ -16,6 +16,8 @@ GRIP_RESERVE = 1.5
 class ConeChecks(Criteria):
     hoop_stress = at_most("Stress round a hub's cone")
     cone_room = room("Spare length of hub round its cone", least=0)
+
+    parts = checks_by_part(half="hoop_stress cone_room")
 
 
 @formula("N·m", STANDARD)

@@ -10,7 +10,7 @@ from cadgen.connections.hub.holder import Holder
 from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.checks import ShaftChecks, check_shaft, usable_length
 from cadgen.connections.wrench_flats import FlatChecks, flat_wall, wrench_room, wrench_width
-from cadgen.core.criteria import at_least
+from cadgen.core.criteria import at_least, checks_by_part
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import Item, Line, Linear, PartSheet, diameter, length
@@ -35,6 +35,8 @@ class HubChecks(ShaftChecks):
     hub_wall = at_least("Metal over a keyway", nature="proportion")
     hub_grip = at_least("Torque that a hub grips")
     hub_retention = at_least("Pull that a hub holds")
+
+    parts = checks_by_part(half="hub_wall hub_grip hub_retention")
 
 
 def report_diameter(spec: Spec, sheet: Sheet, key: str, hub_diameter: float, bore: float) -> None:

@@ -4,7 +4,7 @@ from math import cbrt, inf
 
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.connections.shaft.key_rating import LONGEST_BEARING, TWO_KEYS
-from cadgen.core.criteria import Criteria, at_least, at_most
+from cadgen.core.criteria import Criteria, at_least, at_most, checks_by_part
 from cadgen.core.design import show
 from cadgen.core.formula import PAPER, STANDARD, Measured, formula, work
 from cadgen.core.sheet import Sheet
@@ -22,6 +22,8 @@ class ShaftChecks(Criteria):
     shaft_length = at_least("Length of a shaft", nature="proportion")
     key_crushing = at_most("Pressure on a key")
     key_shear = at_most("Shear in a key")
+
+    parts = checks_by_part(side_shaft="shaft_shear shaft_length", side_key="key_crushing key_shear")
 
 
 @formula("mm", PAPER)

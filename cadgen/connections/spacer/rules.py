@@ -9,7 +9,7 @@ from cadgen.connections.mount import HubSize, Mount, Placement, Room
 from cadgen.connections.spacer import shapes
 from cadgen.connections.spacer.dimensions import ENTRY, SpacerDimensions, SpacerFlanges
 from cadgen.connections.web import bolt_shear, hole_bearing, tube_shear, web_site
-from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, room
+from cadgen.core.criteria import Criteria, Criterion, at_least, at_most, checks_by_part, room
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, From, Move, Step
@@ -54,6 +54,10 @@ class SpacerChecks(Criteria):
     )
     whirling_speed = at_least(
         "First bending mode of the spacer", "at this speed the spacer would whirl on the shaft that carries it."
+    )
+
+    parts = checks_by_part(
+        spacer="spacer_room spacer_shear spacer_bearing whirling_speed", spacer_screw="spacer_screw_shear spacer_pull"
     )
 
 

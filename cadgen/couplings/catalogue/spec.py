@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, Self
 
-from cadgen.core.criteria import at_least, at_most, room
+from cadgen.core.criteria import at_least, at_most, checks_by_part, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.inputs.fields import CheckNames, Inertia, Length, LengthOrNone, Number, Parsed, Section, key
 from cadgen.inputs.sides import DrivingFaceParameters
@@ -80,6 +80,8 @@ class CatalogueChecks(CommonChecks):
     bore_size = at_most("Bore of a hub", f"the shaft is too thick for this size. {_LARGER}", nature="room")
     least_bore = room("Smallest bore of a hub", "the shaft is too thin for this size's hub. Take a smaller {size}.")
     max_speed = at_least("Greatest speed", "this size may not spin so fast. Take a smaller {size}.")
+
+    parts = checks_by_part(body="rated_torque max_speed", half="bore_size least_bore")
 
 
 class CatalogueSpec(Spec):

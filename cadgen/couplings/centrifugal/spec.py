@@ -3,7 +3,7 @@
 from typing import Annotated, ClassVar
 
 from cadgen.connections.kinds import drive_of
-from cadgen.core.criteria import at_least, at_most, room
+from cadgen.core.criteria import at_least, at_most, checks_by_part, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeLinkParameters
 from cadgen.elements.spring import SpringChecks, SpringLimits, SpringParameters
@@ -154,6 +154,18 @@ class CentrifugalChecks(CommonChecks, RopeLinkChecks, SpringChecks, StartChecks)
     radial_force = at_most(
         "Side force on the shafts",
         "the shafts' offset loads their bearings too much. Raise {inner_circle}, so that the ropes pull less.",
+    )
+
+    parts = checks_by_part(
+        lining="torque_capacity lining_pressure lining_thickness",
+        shoe="shoe_mass_error shoe_tilt shoe_gap drum_gap shoe_wall seat_wall cheek_thickness "
+        "shoe_retention rest_gap cheek_bearing",
+        inner_half="cheek_shear",
+        stop="stop_torque stop_stress",
+        spring="spring_hook_stress spring_preload spring_room spring_gap hook_room",
+        anchor="anchor_stress",
+        drum="drum_stress drum_bending drum_shear clamp_drum_gap",
+        side_shaft="radial_force",
     )
 
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from cadgen.core.criteria import Criterion, at_least, at_most, room
+from cadgen.core.criteria import Criterion, at_least, at_most, checks_by_part, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.elements.spring import SpringChecks, SpringLimits, SpringParameters
 from cadgen.elements.starting import LiningPressure, StartChecks, StartLimits, StartParameters
@@ -184,6 +184,20 @@ class ConeChecks(CommonChecks, SpringChecks, StartChecks):
     )
     ring_stress = at_most(
         "Bending in the trunnion ring", f"the release force would bend the trunnion ring. {_LARGER_BEARING}"
+    )
+
+    parts = checks_by_part(
+        lining="release rings_fit lining_over_hub lining_base torque_capacity torque_worn lining_pressure",
+        spring="spring_solid_gap spring_slenderness spring_room",
+        pressure_plate="pressure_plate_stress pressure_plate_deflection plate_base collar_stress",
+        cover="cover_stress cover_deflection",
+        driving_half="back_plate_stress back_plate_pull back_plate_deflection back_plate_shear tapped_shear",
+        driven_disc="disc_shear",
+        bolt="bolt_stress bolt_room",
+        spacer="spacer_pressure post_pressure post_floor",
+        release_bearing="bearing_load bearing_speed",
+        trunnion="trunnion_pressure",
+        trunnion_ring="ring_stress",
     )
 
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from cadgen.core.criteria import at_least, at_most, room
+from cadgen.core.criteria import at_least, at_most, checks_by_part, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.inputs.fields import (
     BOLT_YIELD,
@@ -95,6 +95,12 @@ class FlangeChecks(CommonChecks):
         "Metal round the centring spigot",
         "the centring spigot or its recess breaks into a bore or a bolt's hole. Change {spigot_diameter}.",
         1,
+    )
+
+    parts = checks_by_part(
+        bolt="flange_slip bolt_shear bolt_pull thread_engagement wrench_room",
+        half="flange_bearing flange_shear flange_stress flange_bending head_floor head_pressure bolt_edge",
+        male_half="spigot_wall",
     )
 
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from cadgen.core.criteria import at_least, at_most
+from cadgen.core.criteria import at_least, at_most, checks_by_part
 from cadgen.couplings.base import CommonChecks
 from cadgen.inputs.fields import CheckNames, Number, OneOf, OptionalStress, Parsed, Yields, key
 from cadgen.inputs.sides import ClampParameters, ConeParameters, DrivingFaceParameters, SpacerParameters
@@ -53,6 +53,10 @@ class JawChecks(CommonChecks):
     rim_speed = at_most(
         "Surface speed of the jaws",
         "the coupling spins too fast for its spider. Take a smaller {size}, with a harder {spider}.",
+    )
+
+    parts = checks_by_part(
+        spider="spider_torque", half="jaw_bending jaw_disc_bending bore_size rim_speed", side_shaft="radial_force"
     )
 
 

@@ -28,6 +28,7 @@ COUPLING = Coupling(
     fits=fits,
     loading=loading,
     kit=KIT,
+    usual_from=20,
     conclude=conclude,
     aims=[usual_offset()],
     ignores={

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from cadgen.core.criteria import at_most, room
+from cadgen.core.criteria import at_most, checks_by_part, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.inputs.fields import CheckNames, Length, Number, OneOf, OptionalStress, Yields, key
 from cadgen.inputs.sides import SIDES, ConeParameters, DrivingFaceParameters, Side
@@ -69,6 +69,16 @@ class PinBushChecks(CommonChecks):
         "Side force on the shafts", "at this offset the bushes push the shafts too hard. Align the shafts more closely."
     )
     rim_speed = at_most("Surface speed of the flanges", "the coupling spins too fast. Take a narrower coupling.")
+
+    parts = checks_by_part(
+        bush="bush_pressure bush_wall",
+        pin="pin_bending",
+        pin_half="seat_pressure",
+        bush_half="hole_stress hole_wall",
+        half="flange_shear flange_stress flange_gap rim_speed",
+        nut="wrench_room",
+        side_shaft="radial_force",
+    )
 
 
 class PinBushSpec(Spec):

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from cadgen.core.criteria import at_least, at_most, room
+from cadgen.core.criteria import at_least, at_most, checks_by_part, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeLinkParameters
 from cadgen.inputs import bounds
@@ -79,6 +79,13 @@ class RopeChecks(CommonChecks, RopeLinkChecks):
     )
     spoke_stress = at_most("Stress in a spoke", _SPOKES)
     spoke_bending = at_most("Bending in a spoke", _SPOKES)
+
+    parts = checks_by_part(
+        half="flange_bearing flange_shear flange_edge setting_room",
+        outer_half="lightening_room spoke_stress spoke_bending",
+        pin="pin_end_gap pin_fatigue",
+        rope="rope_life",
+    )
 
 
 class RopeSpec(Spec):

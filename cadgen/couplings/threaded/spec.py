@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from cadgen.connections.wrench_flats import FlatChecks
-from cadgen.core.criteria import at_least, at_most, room
+from cadgen.core.criteria import at_least, at_most, checks_by_part, room
 from cadgen.couplings.base import CommonChecks
 from cadgen.inputs import bounds
 from cadgen.inputs.fields import (
@@ -146,6 +146,12 @@ class ThreadedChecks(CommonChecks, FlatChecks):
         "Reverse torque",
         "the reverse torque could unscrew the halves. Raise {duty.service_factor}, so that they are tightened harder.",
         nature="fact",
+    )
+
+    parts = checks_by_part(
+        male_half="spigot_wall spigot_entry spigot_end_gap groove_relief thread_over_hub",
+        female_half="shell_stress shell_bending floor_shear floor_bending shell_wall floor_thickness",
+        half="engaged_turns thread_shear thread_bending thread_crushing face_pressure face_width loosening",
     )
 
 

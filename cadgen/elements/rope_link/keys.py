@@ -2,7 +2,7 @@
 
 from typing import Annotated, ClassVar
 
-from cadgen.core.criteria import Criteria, at_least, at_most, room
+from cadgen.core.criteria import Criteria, at_least, at_most, checks_by_part, room
 from cadgen.inputs.fields import (
     BOLT_YIELD,
     Factor,
@@ -62,6 +62,13 @@ class RopeLinkChecks(Criteria):
         "Room for a socket wrench",
         "there is no room for a socket wrench on the clamps' nuts. Raise {inner_circle}, or lower {pin_diameter}.",
         0,
+    )
+
+    parts = checks_by_part(
+        bush="k3 k4 bush_gap bush_spacing free_rotation bush_wall",
+        rope="rope_gap rope_safety rope_crushing clamp_slip",
+        pin="pin_stress cross_hole_stress pin_hole_share",
+        nut="wrench_room",
     )
 
 

@@ -22,6 +22,12 @@ export function say(id, words) {
   Object.assign(byId(id), { textContent: words, hidden: !words });
 }
 
+// Tells of a file that was not taken, in a dialog: a note could be out of sight, or be taken for the design's.
+export function refuse(words) {
+  byId("refusal-words").textContent = words;
+  byId("refusal").showModal();
+}
+
 export function fillList(id, lines) {
   byId(id).replaceChildren(...lines.map((line) => element("li", {}, line)));
   byId(id).hidden = !lines.length;

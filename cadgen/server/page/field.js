@@ -31,7 +31,8 @@ export class Field {
     if (input.options) {
       input.options[0].textContent = inPlainWords(hint);
       input.classList.toggle("free", !value);
-      if (![...input.options].some((option) => option.value === value)) input.append(element("option", { value }, value));
+      input.querySelector(".unlisted")?.remove();
+      if (![...input.options].some((option) => option.value === value)) input.append(element("option", { value, className: "unlisted" }, value));
     } else input.placeholder = hint;
     if (input.value.trim() !== value) input.value = value;
     pin.hidden = !value && !sized && pin !== document.activeElement;
@@ -40,15 +41,47 @@ export class Field {
     pin.classList.toggle("main", Boolean(value));
   }
 
-  // Shows a note under the field. `kind` is "invalid" where its own text is at fault, "fail" for a rejection, and else empty.
+  // Shows a note under the field. `kind` is "invalid" where its own text is at fault, and else empty.
   tell(words, kind = "") {
     Object.assign(this.note, { textContent: words, hidden: !words, className: `note ${kind}` });
     this.input.ariaInvalid = String(kind === "invalid");
-    if (kind === "invalid") this.row.closest("details")?.setAttribute("open", "");
+    if (kind !== "invalid") return;
+    this.row.hidden = false;
+    this.row.closest("details")?.setAttribute("open", "");
   }
 
   get summary() {
     const value = this.input.value.trim();
     return value && `${this.about.title}: ${inPlainWords(value)}`;
+  }
+}
+
+// Returns a file's text. A spreadsheet program saves CSV in one of three encodings.
+async function textOf(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (bytes[0] === 0xff) return new TextDecoder("utf-16le").decode(bytes);
+  const text = new TextDecoder().decode(bytes);
+  return text.includes("\ufffd") ? new TextDecoder("windows-1252").decode(bytes) : text;
+}
+
+// The field for a maker's table. The design holds the table's text, since a request cannot name a file.
+export class TableField extends Field {
+  constructor(key, about, changed) {
+    super(key, about, changed);
+    const picker = element("input", { type: "file", accept: ".csv,.tsv,.txt", hidden: true, id: `file-${key}` });
+    picker.addEventListener("change", async () => {
+      const [file] = picker.files;
+      if (/\.xlsx?$/i.test(file.name)) this.tell("The page takes CSV. Save the workbook as that, or use the command line.", "invalid");
+      else changed(await textOf(file), false);
+      picker.value = "";
+    });
+    this.input.readOnly = true;
+    this.pin.onclick = () => (this.input.value ? changed("", false) : picker.click());
+    this.row.append(picker);
+  }
+
+  show(value) {
+    this.input.value = value && `${value.split("\n").length} lines`;
+    Object.assign(this.pin, { hidden: false, textContent: value ? "Drop" : "Pick", ariaLabel: value ? "Drop the table" : "Pick a table" });
   }
 }

@@ -19,9 +19,9 @@ function choicesOf(about) {
 /** @returns {[string, any]} */
 function described([key, about]) {
   const [, meaning, unit] = (about.description ?? "").match(/^(.*?)(?: \[([^\]]*)\])?$/s);
-  const ownName = spaced(key.replace(/^shafts\./, "").replace(".", " "));
+  const ownName = spaced(key.replace(/^(shafts|duty|parameters)\./, "").replaceAll(".", " "));
   const title = about.title ?? ownName[0].toUpperCase() + ownName.slice(1);
-  return [key, { title, meaning, unit, choices: choicesOf(about), usual: [about.default ?? []].flat().join(", ") }];
+  return [key, { title, meaning, unit, choices: choicesOf(about), isTable: about.anyOf.some((each) => each.contentMediaType), usual: [about.default ?? []].flat().join(", ") }];
 }
 
 /** @returns {Map<string, Map<string, any>>} For each coupling, a map from dotted key to its description. */
@@ -31,10 +31,11 @@ export function keysOf(schema) {
 }
 
 // Replaces the keys in a message with the page's labels for them. What the user typed, in quotes, stays as it is.
-export function inWords(message, keys) {
-  return message.replace(/(?<!\w)'[^']*'|`cadgen [^`]*`[^.]*\.|\b[a-z]\w*(?:\.[a-z]\w*)+\b|\b[a-z]\w*_\w+\b/g, (found) => {
+// `keys` are those of the coupling on the screen. An example in a design file's braces is left out.
+export function inWords(message, keys, everyKey) {
+  return message.replace(/,? (?:like|such as|or) \{[^}]*\}/g, "").replace(/(?<!\w)'[^']*'|`cadgen [^`]*`[^.]*\.|\b[a-z]\w*(?:\.[a-z]\w*)+\b|\b[a-z]\w*_\w+\b/g, (found) => {
     if (found.startsWith("`")) return "";
-    const about = keys.get(found) ?? [...keys].find(([key]) => key.endsWith(`.${found}`))?.[1];
+    const about = keys.get(found) ?? everyKey.get(found) ?? [...keys].find(([key]) => key.endsWith(`.${found}`))?.[1];
     return about ? `“${about.title}”` : found.startsWith("'") ? found : spaced(found);
   });
 }

@@ -1,37 +1,37 @@
 // Joins the parts of the page. Every change goes into the state, and all that is shown follows from that.
 import { Latest, post, withProgress } from "./api.js";
 import { Cards } from "./cards.js";
-import { button, byId, element, markStale, say } from "./dom.js";
+import { button, byId, element, markStale, refuse, say } from "./dom.js";
 import { Files } from "./files.js";
 import { Form } from "./form.js";
 import { keysOf } from "./keys.js";
-import { showResult } from "./result.js";
+import { Machines } from "./machines.js";
+import { showResult, showVerdictBar } from "./result.js";
 import { State } from "./state.js";
 
 const [schema, catalogue] = await Promise.all(["schema", "catalogue"].map(async (name) => (await fetch(`api/${name}`)).json()));
 const couplings = keysOf(schema), [anyKeys] = couplings.values();
 const state = new State(couplings), view = viewer();
-const sizing = new Latest(), weighing = new Latest(), building = new Latest();
+const checking = new Latest(), sizing = new Latest(), weighing = new Latest(), building = new Latest();
 let shown = ""; // The chosen coupling, or else the recommended one.
 let design = null; // The server's last answer for that coupling.
-let edited = ""; // The key that was last changed in its field.
 
 const point = (name) => view.mark(design?.marks[name] ?? []);
-const form = new Form(anyKeys, catalogue, change, point), inWords = (message) => form.inWords(message);
-const cards = new Cards(catalogue.couplings, choose), files = new Files(inWords);
+const form = new Form(couplings, catalogue, change, point), inWords = (message) => form.inWords(message);
+const cards = new Cards(catalogue.couplings, (coupling) => change({ coupling })), files = new Files(inWords), machines = new Machines(change);
 const answerOf = (route, body) => async (signal) => (await post(route, body, signal)).json();
 
-function change({ coupling = "", ...changes }, typingIn = "", key = "") {
+function change({ coupling = "", ...changes }, typingIn = "") {
   for (const [each, text] of Object.entries(changes)) state.set(each, text.trim(), shown);
-  if (coupling) state.choose(coupling);
-  edited = key;
+  if (coupling) state.coupling = coupling;
   state.remember(typingIn);
   update();
 }
 
-function choose(coupling, assumed) {
-  state.choose(coupling, assumed);
-  change({});
+// Advice to take another coupling was tried without the user's own values for that one.
+function follow(changes) {
+  if (changes.coupling) state.forgetOwn(changes.coupling);
+  change(changes);
 }
 
 function replaceAll(entries) {
@@ -41,7 +41,6 @@ function replaceAll(entries) {
 }
 
 function afresh() {
-  edited = "";
   show("");
   view.reset();
   update();
@@ -69,61 +68,75 @@ function showStrays() {
   byId("strays").hidden = !items.length;
 }
 
-function complain(error) {
-  say("error", form.showError(error.message, edited));
+function showNoDesign(words = "") {
+  design = null;
   byId("result").hidden = true;
+  form.show(state.given(shown), {});
+  files.offer(null);
+  showVerdictBar(words, "fail");
+}
+
+function complain(error) {
+  say("error", form.showError(error.message));
+  showNoDesign("A value needs mending");
 }
 
 function update() {
-  for (const request of [sizing, weighing, building]) request.cancel();
+  for (const request of [checking, sizing, weighing, building]) request.cancel();
   show(state.coupling || (state.isStated ? shown : ""));
   const given = state.given(shown);
   byId("undo").disabled = !history.state?.isStep;
-  files.offer(null);
+  files.expect();
   form.clearNotes(given);
   showStrays();
   say("error", "");
-  for (const id of ["cards", "result"]) markStale(id, state.isStated);
+  for (const id of ["choice", "result"]) markStale(id, state.isStated);
   const missing = given.has("duty.power") ? "Now give the speed." : "Give a power and a speed, or a torque; or start from an example.";
   byId("prompt").textContent = state.isStated ? "" : missing;
+  byId("drive").ariaBusy = "true";
+  const checked = (problems) => {
+    for (const [key, problem] of Object.entries(problems)) form.showProblem(key, problem);
+    byId("drive").ariaBusy = "false";
+  };
+  checking.start(state.isStated ? 15 : 400, answerOf("problems", state.design(state.coupling)), checked, () => checked({}));
   if (!state.isStated) {
-    byId("result").hidden = true;
+    showNoDesign();
     return cards.clear();
   }
-  if (state.coupling) size(15);
+  if (state.coupling) size(15, state.coupling);
   weighing.start(state.coupling ? 250 : 120, answerOf("cards", state.everything()), weighed, (error) => {
     cards.clear();
-    markStale("cards", false);
-    if (!state.coupling) complain(error);
+    markStale("choice", false);
+    if (state.coupling) return;
+    show("");
+    complain(error);
   });
 }
 
 function weighed(choice) {
-  cards.show(choice, inWords);
-  markStale("cards", false);
+  cards.show(choice, state.coupling, inWords);
+  markStale("choice", false);
   if (state.coupling) return;
-  const best = choice.cards.find((card) => card.coupling === choice.best);
   show(choice.best ?? "");
-  if (best) size(0, best.assumed);
-  else form.tell(edited, "With this value, no coupling does the duty.", "fail");
+  if (choice.best) size(0, choice.cards.find((card) => card.coupling === choice.best).opens ?? choice.best);
+  else showNoDesign("None of cadgen's couplings does this duty");
 }
 
-function size(delay, assumed = {}) {
-  const body = JSON.stringify({ ...JSON.parse(state.design(shown)), ...assumed });
+// Sizes the coupling on the screen. `asked` is its name, or "best" where it is shown as it was weighed.
+function size(delay, asked) {
+  const body = state.design(shown, asked);
   sizing.start(delay, answerOf("summary", body), (answer) => sized({ ...answer, body }), complain);
 }
 
 function sized(answer) {
-  const given = state.given(shown);
-  design = answer;
+  const given = state.given(shown), doubts = answer.ok ? machines.doubts(given) : [];
+  design = doubts.length ? { ...answer, verdict: "caution", cautions: [...answer.cautions, ...doubts] } : answer;
   byId("result").hidden = false;
   markStale("result", false);
-  showResult(design, { inWords, follow: change, point });
+  showResult(design, { inWords, follow, point, hasOwn: (coupling) => state.hasOwn(coupling) });
   form.show(given, design.sized);
   files.offer(design);
-  if (!design.ok) return form.tell(edited, `Rejected. ${inWords(design.failures[0])}`, "fail");
-  const isPrinted = catalogue.printed.includes(given.get("material")) || [...given.keys()].some((key) => key.startsWith("print."));
-  build(design.body, isPrinted);
+  if (design.ok) build(design.body, !design.is_bought && (design.is_printed || [...given.keys()].some((key) => key.startsWith("print."))));
 }
 
 function build(body, isPrinted) {
@@ -137,8 +150,8 @@ function build(body, isPrinted) {
     byId("building").hidden = true;
     byId("view").classList.remove("stale");
   };
-  const built = ({ parts }) => {
-    finish(parts);
+  const built = (solids) => {
+    finish(machines.around(solids, state.given(shown)));
     if (isPrinted) files.askAboutPrints();
   };
   building.start(300, ask, built, (error) => {
@@ -147,25 +160,45 @@ function build(body, isPrinted) {
   });
 }
 
-byId("examples").append(...Object.entries(catalogue.examples).map(([name, keys]) => button(name, () => replaceAll(Object.entries(keys)))));
-byId("skip").addEventListener("click", () => byId("outcome").focus());
-byId("layout").addEventListener("keydown", ({ key, target }) => key === "Enter" && target.matches(".field input") && byId("outcome").focus());
-byId("undo").addEventListener("click", () => history.back());
-byId("clear").addEventListener("click", () => replaceAll([]));
-byId("open").addEventListener("click", () => byId("file").click());
-byId("file").addEventListener("change", async ({ target }) => {
-  const [file] = target.files;
+async function open(file) {
   try {
     const keys = await (await post("open", await file.arrayBuffer())).json();
     replaceAll(Object.entries({ name: file.name.replace(/\.[^.]*$/, "").slice(0, 100), ...keys }));
   } catch (error) {
-    say("error", `${file.name} was not opened. ${error.message}`);
+    refuse(`${file.name} was not opened, and the page is as it was. ${error.message}`);
   }
-  target.value = "";
-});
+}
+
+function dropped(event) {
+  const all = [...event.dataTransfer.files], designs = all.filter(({ name }) => /\.(ya?ml|json)$/i.test(name));
+  if (!all.length) return;
+  event.preventDefault();
+  if (designs.length) open(designs[0]);
+  if (designs.length < all.length) machines.add(all.filter((file) => !designs.includes(file)));
+}
+
 function fromAddress() {
   state.recall();
   afresh();
 }
+
+byId("examples").append(...Object.entries(catalogue.examples).map(([name, keys]) => button(name, () => replaceAll(Object.entries(keys)))));
+byId("skip").addEventListener("click", () => byId("outcome").focus());
+byId("verdict-bar").addEventListener("click", () => byId(byId("result").hidden ? "outcome" : "result").scrollIntoView());
+byId("layout").addEventListener("keydown", ({ key, target }) => key === "Enter" && target.matches(".field input[type=text]") && byId("outcome").focus());
+byId("undo").addEventListener("click", () => history.back());
+byId("clear").addEventListener("click", () => {
+  machines.clear();
+  replaceAll([]);
+});
+byId("enquiry").addEventListener("click", () => files.saveEnquiry(state.design("")));
+byId("check-offer").addEventListener("click", () => change({ coupling: "catalogue" }));
+byId("open").addEventListener("click", () => byId("file").click());
+byId("file").addEventListener("change", async ({ target }) => {
+  await open(target.files[0]);
+  target.value = "";
+});
+addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+addEventListener("drop", dropped);
 addEventListener("popstate", fromAddress);
 fromAddress();

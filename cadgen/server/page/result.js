@@ -1,5 +1,5 @@
 // Shows the sized design: its verdict, checks and sizes, and the layout where parts clash.
-import { VERDICTS } from "./cards.js";
+import { VERDICTS, titleOf } from "./cards.js";
 import { button, byId, element, fillList, pointable, shape, spaced } from "./dom.js";
 
 function fillTable(id, rows, point) {
@@ -29,10 +29,15 @@ function layout({ title, circles, discs, bars }) {
   ];
 }
 
-function showAdvice(advice, inWords, follow) {
+// On a narrow screen the result is far below the form, so a bar at the foot repeats its verdict and leads to it.
+export function showVerdictBar(words, look) {
+  Object.assign(byId("verdict-bar"), { textContent: words && `${words}. See the result`, className: look, hidden: !words });
+}
+
+function showAdvice(advice, inWords, follow, hasOwn) {
   const changes = Object.entries(advice?.changes ?? {});
   const words = changes.map(([key, value]) => {
-    if (key === "coupling") return `Take the ${value} coupling`;
+    if (key === "coupling") return `Take the ${titleOf(value)} coupling${hasOwn(value) ? ", without your own values for it" : ""}`;
     return value ? `Set ${inWords(key)} to ${spaced(value)}` : `Let ${inWords(key)} be sized`;
   });
   const apply = () => {
@@ -42,16 +47,17 @@ function showAdvice(advice, inWords, follow) {
   byId("advice").replaceChildren(inWords(advice?.words ?? ""), ...(changes.length ? [button(words.join(". "), apply, { className: "main" })] : []));
 }
 
-export function showResult(design, { inWords, follow, point }) {
+export function showResult(design, { inWords, follow, point, hasOwn }) {
   byId("design-name").textContent = design.title;
   [byId("verdict").textContent, byId("verdict").className] = VERDICTS[design.verdict];
+  showVerdictBar(`${design.title}: ${VERDICTS[design.verdict][0].toLowerCase()}`, VERDICTS[design.verdict][1]);
   const cautions = design.cautions.map((caution) => `Caution: ${inWords(caution)}`);
   fillList("cautions", design.condition ? [inWords(design.condition), ...cautions] : cautions);
   byId("rejection").hidden = design.ok;
   fillList("failures", design.failures.map(inWords));
   fillList("warnings", design.warnings.map(inWords));
   for (const table of ["governing", "others", "sizes", "ratings"]) fillTable(table, design[table], point);
-  showAdvice(design.advice, inWords, follow);
+  showAdvice(design.advice, inWords, follow, hasOwn);
   byId("clash").hidden = !design.clash;
   byId("clash").replaceChildren(...(design.clash ? layout(design.clash) : []));
   byId("solids").hidden = !design.ok;

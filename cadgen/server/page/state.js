@@ -2,6 +2,8 @@
 // The facts of the drive are shared. Each coupling has its own dimensions and limits: in the URL the chosen
 // coupling's keys have no prefix, and the others' have their coupling's name, as in `rope:parameters.ropes`.
 
+const isOfThePage = (key) => key.startsWith("page."); // Such a key holds what a picker shows, and is never sent.
+
 export class State {
   coupling = ""; // The coupling that the user chose. With none, the page shows the recommended one.
   #shared = new Map();
@@ -15,7 +17,7 @@ export class State {
   }
 
   #isOwn(key, value, coupling) {
-    if (key === "name") return value.toLowerCase().includes(coupling); // "threaded" is no name for a rope coupling.
+    if (key === "name") return value.toLowerCase() === coupling; // "threaded" is no name for a rope coupling.
     const having = [...this.couplings.values()].filter((keys) => keys.has(key)).length;
     return /^(parameters\.|limits\.(?!outer_diameter$|length$)|accept$)/.test(key) || (having > 0 && having < this.couplings.size);
   }
@@ -42,10 +44,12 @@ export class State {
     else this.#shared.set(key, value);
   }
 
-  // `assumed` holds the values that the coupling's card assumed, so that the design that opens is the card's.
-  choose(coupling, assumed = {}) {
-    this.coupling = coupling;
-    for (const [key, value] of Object.entries(assumed)) this.#own.get(coupling).set(key, value);
+  hasOwn(coupling) {
+    return this.#own.get(coupling).size > 0;
+  }
+
+  forgetOwn(coupling) {
+    this.#own.get(coupling).clear();
   }
 
   given(coupling) {
@@ -55,7 +59,7 @@ export class State {
   // Returns the given keys that no field of the form shows.
   strays(coupling) {
     const known = (key) => [...this.couplings].some(([name, keys]) => keys.has(key) && (!coupling || name === coupling));
-    return [...this.given(coupling)].filter(([key]) => !known(key));
+    return [...this.given(coupling)].filter(([key]) => !known(key) && !isOfThePage(key));
   }
 
   get isStated() {
@@ -69,11 +73,12 @@ export class State {
 
   // Returns a request's body. While a torque is given the power is left out, though it stays in its field.
   #body(entries) {
-    return JSON.stringify(Object.fromEntries(entries.filter(([key]) => key !== "duty.power" || !this.#shared.has("duty.torque"))));
+    const isSent = ([key, value]) => value && !isOfThePage(key) && (key !== "duty.power" || !this.#shared.has("duty.torque"));
+    return JSON.stringify(Object.fromEntries(entries.filter(isSent)));
   }
 
-  design(coupling) {
-    return this.#body([["coupling", coupling], ...this.given(coupling)]);
+  design(coupling, asked = coupling) {
+    return this.#body([["coupling", asked], ...this.given(coupling)]);
   }
 
   everything() {

@@ -87,7 +87,7 @@ def _is_a_plain_shaft(end: MeasuredShaft, found: Sequence[MeasuredShaft]) -> boo
 
 def _with_room(survey: Survey, ends: Sequence[MeasuredShaft]) -> list[MeasuredShaft]:
     """Return the ends, and for each two that face each other the widest coupling that clears the machines."""
-    rooms = {}
+    rooms: dict[MeasuredShaft, float | None] = {}
     for pair in combinations(ends, 2):
         if face_each_other(*pair):
             rooms |= dict.fromkeys(pair, _room_between(survey, *pair))

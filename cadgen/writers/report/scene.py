@@ -12,7 +12,7 @@ from cadgen.core.fitting import DRIVEN_MACHINE, DRIVING_MACHINE, Step
 from cadgen.couplings.base import BETWEEN_MACHINES
 from cadgen.geometry.assembling import Copy, Travel, travels
 from cadgen.geometry.part import BRIGHT, Part
-from cadgen.geometry.place import Vector
+from cadgen.geometry.place import Place, Vector
 from cadgen.solids.gate import gate_mesh
 from cadgen.solids.mesh import Mesh, matrix_at
 from cadgen.solids.model import GatedModel
@@ -45,16 +45,21 @@ def _shafts(model: GatedModel) -> list[BuiltPart]:
     return [replace(part, stock=part.stock._replace(colour=BRIGHT)) for part in fitted if "shaft" in part.name]
 
 
-def packed_part(part: Part, mesh: Mesh) -> dict[str, Any]:
-    def packed(array: Any, kind: str) -> str:
-        return base64.b64encode(np.ascontiguousarray(array, kind).tobytes()).decode()
+def packed(array: Any, kind: str) -> str:
+    return base64.b64encode(np.ascontiguousarray(array, kind).tobytes()).decode()
 
+
+def matrix_by_rows(place: Place) -> list[float]:
+    return [*matrix_at(place).round(5).ravel().tolist(), 0, 0, 0, 1]
+
+
+def packed_part(part: Part, mesh: Mesh) -> dict[str, Any]:
     return {
         "name": part.name,
         "colour": part.stock.colour,
         "vertices": packed(mesh.vertices, "<f4"),
         "triangles": packed(mesh.triangles, "<u4"),
-        "matrices": [[*matrix_at(copy).round(5).ravel().tolist(), 0, 0, 0, 1] for copy in part.placements],
+        "matrices": [matrix_by_rows(copy) for copy in part.placements],
     }
 
 
@@ -65,14 +70,14 @@ def packed_steps(
     way: float = _KIT_WAY,
 ) -> list[dict[str, Any]]:
     """Return the steps as `player.js` takes them. A piece starts `way` mm from its place, or further."""
-    packed: list[dict[str, Any]] = [{"words": step.words, "moves": []} for step in steps]
+    result: list[dict[str, Any]] = [{"words": step.words, "moves": []} for step in steps]
     queues: Counter[tuple[int, Vector]] = Counter()  # Pieces that come the same way in one step line up.
     for travel in travels(parts, steps, machines):
         direction = travel.direction(travel.moving[0]) if travel.moving else (0, 0, 0)
         queues[travel.step, direction] += 1
         distance = min(way * queues[travel.step, direction], travel.move.distance)
-        packed[travel.step]["moves"].append(_packed_move(travel, distance))
-    return packed
+        result[travel.step]["moves"].append(_packed_move(travel, distance))
+    return result
 
 
 def _packed_move(travel: Travel, way: float) -> dict[str, Any]:

@@ -98,6 +98,7 @@ function viewer() {
     const mesh = {
       name: part.name,
       onlyInSteps: part.onlyInSteps,
+      isMachine: part.isMachine,
       colour: [1, 3, 5].map((at) => parseInt(part.colour.slice(at, at + 2), 16) / 255),
       corners: upload(gl.ARRAY_BUFFER, corners),
       triangles: upload(gl.ELEMENT_ARRAY_BUFFER, triangles),
@@ -114,14 +115,17 @@ function viewer() {
   }
 
   function aim(inFrame) {
-    const ends = (corner, pick) => AXES.map((axis) => pick(...inFrame.map((piece) => piece[corner][axis] + piece.shift[axis])));
+    const own = inFrame.filter((piece) => !piece.isMachine); // A machine may be far larger than the coupling.
+    const ends = (corner, pick) => AXES.map((axis) => pick(...own.map((piece) => piece[corner][axis] + piece.shift[axis])));
     const low = ends("low", Math.min), high = ends("high", Math.max);
-    const radius = Math.hypot(...AXES.map((axis) => high[axis] - low[axis])) / 2, half = (0.85 * radius) / zoom;
+    const diagonal = (box) => Math.hypot(...AXES.map((axis) => box.high[axis] - box.low[axis]));
+    const radius = diagonal({ low, high }) / 2, machines = inFrame.filter((piece) => piece.isMachine).map(diagonal);
+    const half = ((machines.length ? 1.6 : 0.85) * radius) / zoom, depth = 1.01 * radius + 3 * Math.max(0, ...machines);
     const [sy, cy, sp, cp] = [Math.sin(yaw), Math.cos(yaw), Math.sin(pitch), Math.cos(pitch)];
     const right = [0, sy, cy], up = [cp, -sp * cy, sp * sy], towardsEye = [sp, cp * cy, -cp * sy];
     gl.uniformMatrix3fv(uniform("turn"), false, [...right, ...up, ...towardsEye]);
     gl.uniform3fv(uniform("centre"), AXES.map((axis) => (low[axis] + high[axis]) / 2));
-    gl.uniform3f(uniform("scale"), canvas.height / (half * canvas.width), 1 / half, -1 / (1.01 * radius));
+    gl.uniform3f(uniform("scale"), canvas.height / (half * canvas.width), 1 / half, -1 / depth);
   }
 
   function draw() {

@@ -7,7 +7,7 @@ from cadgen.connections.hub.body import Callouts, HubBody
 from cadgen.connections.hub.bores.plain import Bore, Inside, ScrewSeat
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.connections.shaft.key_rating import crushing_limit
-from cadgen.core.criteria import Criteria, at_most
+from cadgen.core.criteria import Criteria, at_most, checks_by_part
 from cadgen.core.formula import OURS, formula, work
 from cadgen.core.loading import Seat, annulus
 from cadgen.core.mates import Mate, Size
@@ -24,6 +24,8 @@ class HexagonChecks(Criteria):
     hexagon_pressure = at_most(
         "Pressure on a hexagon", "the hexagonal shaft would round off its hub's bore. Lengthen the hub."
     )
+
+    parts = checks_by_part(half="hexagon_pressure")
 
 
 @formula("MPa", OURS)

@@ -16,7 +16,7 @@ from cadgen.connections.shaft.key_rating import (
     key_pressure_limit,
 )
 from cadgen.connections.shaft.sizing import with_longest_key, with_seated_key
-from cadgen.core.criteria import Criteria, at_most, room
+from cadgen.core.criteria import Criteria, at_most, checks_by_part, room
 from cadgen.core.design import show
 from cadgen.core.drawing import Frame, Item, Linear
 from cadgen.core.formula import OURS, Worked, formula, work
@@ -42,6 +42,8 @@ KEY_STEEL = Stock("Key steel C45", STEEL_DENSITY, DARK)
 class KeywayChecks(Criteria):
     key_fits = room("Spare length of hub round its key", least=0)
     hub_stress = at_most("Stress over a keyway")
+
+    parts = checks_by_part(side_key="key_fits", half="hub_stress")
 
 
 @formula("mm", OURS)

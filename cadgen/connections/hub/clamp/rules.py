@@ -7,7 +7,7 @@ from cadgen.connections.hub.bores.flat import PrintedFlatBore
 from cadgen.connections.hub.sizing import HubBlank
 from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.dimensions import Shaft
-from cadgen.core.criteria import Criteria, Criterion, at_most, room
+from cadgen.core.criteria import Criteria, Criterion, at_most, checks_by_part, room
 from cadgen.core.dimensions import dimensions, noted, sized
 from cadgen.core.formula import OURS, Worked, formula, work
 from cadgen.core.maths import NOISE, first_or_last, round_down, round_up
@@ -35,6 +35,8 @@ class ClampChecks(Criteria):
     clamp_room = room(
         "Room for a clamp's screw", "the clamping hub is too small for its screw. Widen or lengthen the hub.", 0
     )
+
+    parts = checks_by_part(half="clamp_pressure clamp_wall clamp_seat clamp_room")
 
 
 @formula("N·m", OURS)

@@ -13,7 +13,7 @@ from cadgen.connections.hub.set_screws.end_plate import EndPlate, size_shaft_for
 from cadgen.connections.hub.set_screws.screws import BESIDE, ON_TOP, OPPOSITE, SetScrews, set_screw_room
 from cadgen.connections.hub.sizing import HUB_CHECKS, hub_keys, size_blank
 from cadgen.connections.mount import Mount
-from cadgen.core.criteria import Criteria, at_least, room
+from cadgen.core.criteria import Criteria, at_least, checks_by_part, room
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import Item, Line, PartSheet, diameter, length
@@ -36,6 +36,8 @@ class SetScrewChecks(Criteria):
     set_screw_thread = at_least("Thread for a set screw", nature="proportion")
     set_screw_room = room("Room for a set screw")
     set_screw_torque = at_least("Torque that the set screws carry")
+
+    parts = checks_by_part(side_set_screw="set_screw_thread set_screw_room set_screw_torque")
 
 
 def _screw_tip(bore: Bore, angle: float) -> float:

@@ -15,7 +15,7 @@ from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.checks import check_key, key_crushing, key_shear
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.connections.shaft.sizing import shaft_end
-from cadgen.core.criteria import Criteria, room
+from cadgen.core.criteria import Criteria, checks_by_part, room
 from cadgen.core.dimensions import dimensions
 from cadgen.core.errors import KeyProblem
 from cadgen.core.fitting import From, Move, Step, from_front
@@ -39,6 +39,8 @@ _OVER_KEYWAY = 1.0  # The least iron between the keyway's corners and the bush's
 
 class BushChecks(Criteria):
     bush_bore = room("Room for the shaft in its bush", least=0)
+
+    parts = checks_by_part(side_bush="bush_bore")
 
 
 @formula("mm", OURS)

@@ -26,7 +26,7 @@ from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.given import cone_of
 from cadgen.connections.shaft.sizing import shaft_end
 from cadgen.connections.web import tube_shear
-from cadgen.core.criteria import Criteria, Criterion, at_most
+from cadgen.core.criteria import Criteria, Criterion, at_most, checks_by_part
 from cadgen.core.design import show
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import PartSheet, diameter, length
@@ -54,6 +54,8 @@ class NutChecks(Criteria):
     nut_stress = at_most("Tension in a tapered end's thread")
     nut_seat = at_most("Pressure under a tapered end's washer")
     recess_shear = at_most("Torsion in a hub round its nut")
+
+    parts = checks_by_part(side_shaft="nut_stress", side_end_washer="nut_seat", half="recess_shear")
 
 
 class _Drawn(NamedTuple):
