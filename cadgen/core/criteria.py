@@ -25,6 +25,7 @@ class Criterion:
     remedy: str
     limit: float | None = None  # None where it depends on the design, and comes with the value.
     name: str = ""
+    part: str = ""  # The part that it is about, as `checks_by_part` names that.
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
@@ -64,10 +65,9 @@ class Criteria:
 
     parts: ClassVar[Mapping[str, str]] = {}
 
-    @classmethod
-    def part_of(cls, check: str) -> str:
-        """Return the part that a check is about, as the group that declares the check names that part."""
-        return next(owner.parts[check] for owner in cls.__mro__ if check in vars(owner) and issubclass(owner, Criteria))
+    def __init_subclass__(cls) -> None:
+        for check, part in vars(cls).get("parts", {}).items():
+            vars(cls)[check].part = part
 
     @classmethod
     def declared(cls) -> dict[str, Criterion]:

@@ -85,11 +85,11 @@ def _stem(design: AnySized) -> str:
 def _marks(design: AnySized) -> dict[str, list[str]]:
     parts = couplings.named(design.coupling).parts(design.spec, design.dimensions)
     keys = (*type(design.spec.parameters).model_fields, *design.main_values(), *_connections(design))
-    checks = design.spec.checks
+    declared = design.spec.checks.declared()
     return {name: parts_meant(name, parts) for name in keys} | {
-        name: parts_checked(checks.part_of(name), check, parts)
+        name: parts_checked(declared[name].part, check, parts)
         for name, check in design.checks.items()
-        if name in checks.declared() and name not in keys
+        if name in declared and name not in keys
     }
 
 

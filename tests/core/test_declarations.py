@@ -13,7 +13,7 @@ from cadgen.core.formula import FORMULAS, Worked
 from cadgen.elements import balance  # noqa: F401 (no coupling loads its formula)
 from cadgen.inputs.resolve import full_key, readers
 from cadgen.sizing.search import best_or_nearest
-from tests.support import ROOT, TEMPLATES, size, spec_of
+from tests.support import ROOT, TEMPLATES, size, sized, spec_of
 
 
 def test_every_formula_has_a_worked_number_that_holds():
@@ -78,6 +78,6 @@ def test_no_value_of_a_report_is_written_by_two_formulas(name):
 def test_each_check_names_a_part_that_exists(coupling):
     designs = (sized(f"{name}.yaml") for name in TEMPLATES)
     names = {part.name for each in designs for part in couplings.named(each.coupling).parts(each.spec, each.dimensions)}
-    checks = couplings.spec_model(coupling).checks
-    named = {checks.part_of(check).replace("side_", "driven_") for check in checks.declared()}
+    checks = couplings.spec_model(coupling).checks.declared().values()
+    named = {check.part.replace("side_", "driven_") for check in checks}
     assert named - names <= {"half", "no_part", "driven_shaft", "driven_face_bolt"}

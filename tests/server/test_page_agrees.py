@@ -1,4 +1,4 @@
-"""The configurator never contradicts itself: what it shows follows from what was typed, whatever the order of clicks."""
+"""The configurator never contradicts itself: what it shows follows from what was typed, in any order of clicks."""
 
 import json
 import re

@@ -18,7 +18,7 @@ function draw(canvas, file, side) {
   const [[left, right], [bottom, top]] = [span(2), span(0)], scale = 0.86 * Math.min(WIDTH / (right - left), HEIGHT / (top - bottom));
   const onCanvas = (point) => [WIDTH / 2 + scale * (point[2] - (left + right) / 2), HEIGHT / 2 - scale * (point[0] - (bottom + top) / 2)];
   const triangles = Array.from({ length: corners.length / 3 }, (_, at) => [0, 1, 2].map((each) => points[corners[3 * at + each]]));
-  const pen = canvas.getContext("2d"), nearness = ([a, b, c]) => a[1] + b[1] + c[1];
+  const pen = canvas.getContext("2d"), nearness = (triangle) => triangle[0][1] + triangle[1][1] + triangle[2][1];
   triangles.sort((one, other) => nearness(one) - nearness(other));
   for (const [a, b, c] of triangles) {
     const [u, v] = [b, c].map((corner) => corner.map((each, axis) => each - a[axis]));
