@@ -242,6 +242,11 @@ class Connection(ABC):
         """Return the steps for what must lie in the half before other parts close its front."""
         return []
 
+    @property
+    def room_freed(self) -> float:
+        """Length that can be freed between the machines without moving one, in mm: that of a spacer."""
+        return 0
+
     def joining(self, half: str, words: str, lead: float) -> list[Step]:
         """Return the steps that bring this half up to the other one. `words` are the coupling's own for that step."""
         return [Step(words, [Move([DRIVEN_MACHINE], From.DRIVEN_SIDE, DRIVING_MACHINE, lead=lead)])]

@@ -188,12 +188,21 @@ class Ends(NamedTuple):
     def fitting(self, halves: tuple[str, str], words: str, lead: float = 0, between: Sequence[Step] = ()) -> list[Step]:
         """Return the steps that put each half on its machine, then those `between`, and then join the two sides."""
         driving, driven = halves
+        joining = self.approaching.joining(driving if self.driving.bridges_gap else driven, words, lead)
         return [
             *self.driving.fitting(driving),
             *self.driven.fitting(driven),
             *between,
-            *self.approaching.joining(driving if self.driving.bridges_gap else driven, words, lead),
+            *joining[:-1],
+            joining[-1]._replace(is_closing=True),
         ]
+
+    def drawing_back(self, distance: float) -> str:
+        """Return the end of a sentence on how the halves are drawn apart by this distance."""
+        side = self.approaching.side
+        if self.approaching.room_freed >= distance:
+            return f"take the spacer out, and draw the {side} half back by {distance:g}. No machine need move"
+        return f"draw the {side} machine back by {distance:g}"
 
     def removal(self) -> list[str]:
         """Return the sentences on how the halves are taken off their machines, each once."""

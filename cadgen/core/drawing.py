@@ -108,7 +108,9 @@ class PartSheet(NamedTuple):
     turn: float = 0  # The part is first turned by this about Z.
     has_axis: bool = True
     other_end: Sequence[Item] = ()  # A second end view, from the opposite end.
-    by_convention: bool = False  # Whether it has threads, and so is drawn from a solid made for drawings.
+    by_convention: bool = (
+        False  # Whether it has threads or small radii, and so is drawn from a solid made for drawings.
+    )
     centre: complex = 0  # The point of the part, across Z, through which it is drawn.
 
 
@@ -122,10 +124,16 @@ class DrawingSet(NamedTuple):
     lower_angle: float = 180  # The assembly's axial section has its lower half in this half-plane.
     one_way: bool = True
     misalignment: str = ""  # The allowed misalignment, in words.
-    service: Sequence[str] = ()  # How to balance it, to watch its wear, and to take it apart.
+    service: Sequence[str] = ()  # How to watch its wear, and to take it apart.
+    balancing: str = ""  # Where to drill, if it must be balanced. Empty where its maker balances it.
+    tools: Sequence[tuple[str, str]] = ()  # Each special tool's name, and what to buy or make it from.
     consumables: Sequence[str] = ()
     detail: Detail | None = None  # What is too small to read in the assembly's section.
     cut_from_sheet: Sequence[str] = ()  # The extruded parts that also get their bare outline, for a cutter.
+
+    def at_hand(self) -> list[str]:
+        """Return what the fitter needs besides the parts and common tools."""
+        return [*self.consumables, *(f"a {name}: {source[0].lower()}{source[1:]}" for name, source in self.tools)]
 
 
 def with_view_from_back(sheet: PartSheet, way: int, items: Sequence[Item]) -> PartSheet:

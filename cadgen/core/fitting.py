@@ -40,6 +40,7 @@ class Step(NamedTuple):
 
     words: str
     moves: Sequence[Move] = ()
+    is_closing: bool = False  # Whether it brings the two sides together.
 
 
 def from_front(side: str) -> From:

@@ -10,6 +10,7 @@ from cadgen.core.criteria import checks_by_part, room
 from cadgen.core.design import Sized
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import DrawingSet
+from cadgen.core.fitting import Step
 from cadgen.core.formula import Measured
 from cadgen.core.loading import LoadedPart
 from cadgen.core.mates import Mate
@@ -17,6 +18,7 @@ from cadgen.core.plot import Plan, Plot
 from cadgen.core.sheet import Sheet
 from cadgen.core.trial import Trial
 from cadgen.elements.aims import Aim, assumed_start, engine_behind_flywheel
+from cadgen.elements.alignment import AlignmentTarget
 from cadgen.elements.duty import Abilities, DutyChecks, Load, size_load
 from cadgen.elements.kit import KitRecipe
 from cadgen.elements.misalignment import check_play
@@ -129,6 +131,8 @@ class Coupling(Generic[S, D]):
     loading: Callable[[S, D], Sequence[LoadedPart]]  # For finite elements.
     kit: KitRecipe | None
     estimated: str = ""  # The ratings that are only estimates, in words, if they are what it stands or falls by.
+    # The offset that its fitting or its life asks for, where that is less than the offset that it bears.
+    most_offset: Callable[[S, D], float] = lambda spec, dimensions: inf
     usual_from: float = 0  # The design torque under which the coupling passes, but is not one to recommend, in N·m.
     is_stand_in: bool = False  # Whether its model only stands for a bought coupling, and so is not printed.
     fits: Callable[[S, D], Iterable[Mate]] = lambda spec, dimensions: ()  # Besides those of its connections.
@@ -149,6 +153,20 @@ class Coupling(Generic[S, D]):
         abilities = self.rules.abilities
         aims = [engine_behind_flywheel(abilities), assumed_start(abilities), *self.aims]
         return [aim for aim in aims if aim.is_assumed(spec)]
+
+    def alignment_target(self, spec: S, sized: D) -> AlignmentTarget:
+        spacer = sized.ends.approaching.room_freed
+        return AlignmentTarget.of(sized.play, sized.outer_diameter, spacer, self.most_offset(spec, sized))
+
+    def all_drawings(self, spec: S, sized: D) -> DrawingSet:
+        """Return the coupling's drawings, with the step of alignment after the step that brings the halves together."""
+        own = self.drawings(spec, sized)
+        if not sized.ends.driven.has_machine:
+            return own
+        aligning = Step(f"Align the shafts to within {self.alignment_target(spec, sized)}.")
+        place = next(index for index, step in enumerate(own.steps) if step.is_closing)
+        place += not self.rules.abilities.needs_close_alignment  # Rigid halves are aligned before they meet.
+        return own._replace(steps=[*own.steps[:place], aligning, *own.steps[place:]])
 
     def parts(self, spec: S, sized: D) -> Sequence[Part]:
         """Return the coupling's parts in their first position, which is the one that is exported."""

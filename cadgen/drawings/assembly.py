@@ -109,6 +109,7 @@ def assembly_page(
     for row in rows:
         source = row["designation"] or f"{row['material']}, to sheet {sheets[row['part']]}"
         table.append((str(row["item"]), plain_name(row["part"]), str(row["quantity"]), source))
+    table += [("Tool", name, "1", source) for name, source in drawings.tools]
     fields = common_fields(model.design.spec, 0, 1, count) | {
         "Part": "Assembly",
         "Material": "See the list",

@@ -53,7 +53,7 @@ def installation_page(model: GatedModel, section: InstalledSection, drawings: Dr
         *(f"Caution: {caution}" for caution in design.cautions),
         *design.remarks,
         f"The coupling is sized for this duty: {_duty(design)}.",
-        *([f"Have at hand: {'; '.join(drawings.consumables)}."] if drawings.consumables else []),
+        *([f"Have at hand: {'; '.join(drawings.at_hand())}."] if drawings.at_hand() else []),
         *(step.words for step in drawings.steps),
         "Turn the drive by hand through two turns, and fit a guard over the coupling.",
         *(f"In service: {line}" for line in (*drawings.service, *d.ends.removal())),
@@ -70,7 +70,7 @@ def installation_page(model: GatedModel, section: InstalledSection, drawings: Dr
 
 
 def _duty(design: AnySized) -> str:
-    """Return the duty in words: the design torque, and each other fact of the drive that the user gave."""
+    """Return the duty in words: the design torque, and each other given fact that the design takes account of."""
     duty = design.spec.duty
     given = (
         name for name in type(duty).model_fields if name in duty.model_fields_set and name not in ("torque", "power")
@@ -78,17 +78,19 @@ def _duty(design: AnySized) -> str:
     facts = (
         f"{name.replace('_', ' ')} {show(design.values[duty_name(name)].value, duty.unit(name))}"
         for name in given
-        if getattr(duty, name) is not None
+        if getattr(duty, name) is not None and not any(each.startswith(f"duty.{name} ") for each in design.warnings)
     )
     return ", ".join([f"design torque {show(design.dimensions.load.design_torque, 'N·m', 3)}", *facts])
 
 
 def _table(model: GatedModel, drawings: DrawingSet) -> list[tuple[str, ...]]:
-    ends = model.design.dimensions.ends
+    design = model.design
+    ends = design.dimensions.ends
     columns = [end.installation() for end in ends]
     rows = [(name, *(column.get(name, "-") for column in columns)) for name in columns[0] | columns[1]]
     gap = [("Gap between their ends", f"{ends.gap:.5g}", "")] if ends.driven.has_machine else []
-    return [("", "Driving side", "Driven side"), *rows, *gap, ("Align within", drawings.misalignment, "")]
+    target = [("Align to", f"{design['alignment_target']:g} radial", "")] if "alignment_target" in design else []
+    return [("", "Driving side", "Driven side"), *rows, *gap, *target, ("Limit in service", drawings.misalignment, "")]
 
 
 def _detail(along: AssemblyCut, items: dict[str, int], window: Box, room: Box) -> Panel:

@@ -55,6 +55,8 @@ def part_page(model: GatedModel, solid: Solid, sheet: PartSheet, number: int, co
         "Mass": show(part.mass, "kg", 2),
         "Quantity": str(part.quantity),
     }
+    if part.is_elastomer:
+        fields["General finish"] = "-"
     notes = [*sheet.notes, *_treatment(spec, part, model.design.dimensions.allowable.yield_strength)]
     return best_page(views_at, max(size.xlen, size.ylen, size.zlen), fields, notes, sheet.table)
 

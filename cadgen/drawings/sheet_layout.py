@@ -9,8 +9,6 @@ from cadgen.drawings.title_block import BLOCK_HEIGHT, BLOCK_WIDTH, add_table, ta
 A4 = (297.0, 210.0)
 A3 = (420.0, 297.0)
 SCALES = (20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200)  # ISO 5455
-# A whole assembly may take a scale between those, so that it fills its sheet.
-_FINE_SCALES = sorted({*SCALES, 4, 3, 1.5, *(1 / each for each in (1.5, 2.5, 3, 4, 7.5, 15))}, reverse=True)
 _LINE = 4.1
 _GAP = 6.0
 
@@ -23,9 +21,9 @@ def _border(size: tuple[float, float]) -> Box:
     return Box(20, 10, size[0] - 10, size[1] - 10)
 
 
-def _scales(largest: float, most_enlarged: float, scales: Sequence[float] = SCALES) -> list[float]:
+def _scales(largest: float, most_enlarged: float) -> list[float]:
     """Return the scales worth trying for a part whose greatest size is `largest`, the largest scale first."""
-    return [scale for scale in scales if (scale <= 1 or scale * largest <= most_enlarged) and scale * largest < A3[0]]
+    return [scale for scale in SCALES if (scale <= 1 or scale * largest <= most_enlarged) and scale * largest < A3[0]]
 
 
 def best_page(
@@ -74,9 +72,7 @@ def page_of_notes(
         second_room = room._replace(top=split)
     if (detail := second(second_room)) and (origins := _in_row([detail], second_room)):
         placed.append((detail, origins[0]))
-    views = (
-        (scale, main_at(scale)) for scale in _scales(largest, 260, _FINE_SCALES) if scale * largest < main_room.width
-    )
+    views = ((scale, main_at(scale)) for scale in _scales(largest, 260) if scale * largest < main_room.width)
     scale, view = next((scale, view) for scale, view in views if _in_row([view], main_room))
     frame = _frame(A3, {**fields, "Scale": scale_text(scale)}, notes, table[::-1])
     return Page(A3, scale, [(frame, 0j), (view, _in_row([view], main_room)[0]), *placed])
@@ -101,9 +97,7 @@ def listed_page(
     scales: list[float] = []
     for view_at, room in zip((main_at, second_at), rooms, strict=True):
         views = (
-            (scale, view_at(scale))
-            for scale in _scales(largest, 260, _FINE_SCALES)
-            if scale * largest < max(room.width, room.height)
+            (scale, view_at(scale)) for scale in _scales(largest, 260) if scale * largest < max(room.width, room.height)
         )
         scale, view = next(
             (scale, view) for scale, view in views if scale <= min(scales, default=scale) and _in_row([view], room)

@@ -6,7 +6,7 @@ An aim steers sizing as the given fact would. It never rejects a design: one tha
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from cadgen.core.design import show
+from cadgen.core.design import show, show_greatest
 from cadgen.core.sheet import Sheet
 from cadgen.core.trial import Trial
 from cadgen.elements.driver import by_engine, stated_driver
@@ -131,6 +131,6 @@ def _offset_caution(spec: Spec, trial: Trial[Any]) -> str:
         return ""
     beside = " beside the angle and the travel that you gave" if left < play.radial else ""
     return (
-        f"The coupling takes an offset of only {show(left, 'mm', 2)}{beside}, and shafts that are aligned by dial "
-        f"gauge are {USUAL_OFFSET:g} mm apart. Align them more closely, and give that as duty.radial_misalignment."
+        f"The coupling takes an offset of only {show_greatest(left, 'mm', 2)}{beside}, and shafts that are aligned by "
+        f"dial gauge are {USUAL_OFFSET:g} mm apart. Align them more closely, and give that as duty.radial_misalignment."
     )

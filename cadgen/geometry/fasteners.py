@@ -116,7 +116,7 @@ def shoulder_screw(name: str, screw: ShoulderScrew, placements: Sequence[Place])
         ),
         Stock("Steel, class 12.9", STEEL_DENSITY, DARK),
         placements,
-        f"Shoulder screw ISO 7379 {screw.shoulder:g}×{screw.shoulder_length:g}, M{screw.thread:g}",
+        f"Shoulder screw ISO 7379, shoulder Ø{screw.shoulder:g} f9 × {screw.shoulder_length:g}, M{screw.thread:g}",
         lambda scale: stand_ins.for_screw(screw.thread, -end, scale),
         lengthwise="z",
     )

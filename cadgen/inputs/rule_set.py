@@ -23,6 +23,8 @@ class RuleSet(NamedTuple):
     makers_service_factor: bool = True  # The service factor is the coupling makers', and not that of gears.
     aims_at_start: bool = True  # A motor's start steers sizing, though it rests on assumed figures.
     flat_in_printed_clamp: bool = True  # A printed clamp on a flat has a D-shaped bore, which carries torque.
+    studs_on_spider: bool = True  # Between metal hubs, the studs that space a made spider are on it, and not on them.
+    shoulder_screws_as_sold: bool = True  # A spacer's screws are as long as dealers have them.
 
     def without(self, *rules: str) -> "RuleSet":
         """Return the set with the named rules turned off."""

@@ -75,7 +75,7 @@ def export_model(
         if "report" in formats:
             from cadgen.writers.report.page import report_page
 
-            drawings = coupling.drawings(design.spec, design.dimensions)
+            drawings = coupling.all_drawings(design.spec, design.dimensions)
             (stage.path / "report.html").write_text(
                 report_page(design, extras(model.design), model, about_print, drawings), encoding="utf-8"
             )
@@ -120,7 +120,7 @@ def _write_sheets(model: GatedModel, folder: Path) -> list[str]:
 
     design = model.sized
     return write_drawings(
-        model, couplings.named(design.coupling).drawings(design.spec, design.dimensions), folder / "drawings"
+        model, couplings.named(design.coupling).all_drawings(design.spec, design.dimensions), folder / "drawings"
     )
 
 

@@ -64,7 +64,7 @@ def sheets(task: Task) -> Answer:
     from cadgen.writers.drawings.svg import as_svg
 
     model = _model(task)
-    drawings = couplings.named(model.sized.coupling).drawings(model.sized.spec, model.sized.dimensions)
+    drawings = couplings.named(model.sized.coupling).all_drawings(model.sized.spec, model.sized.dimensions)
     documents = documents_of(model, drawings)
     return json_answer([[plain_name(name), as_svg(document)] for name, document in documents.items()])
 

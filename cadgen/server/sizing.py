@@ -77,7 +77,7 @@ def problems(task: Task) -> Answer:
 
 def _complaint(entry: Entry, reader: Reader) -> str:
     try:
-        value_of(*with_files_read([[entry]])[0], reader)
+        value_of(with_files_read([[entry]])[0][0], reader)
     except InputError as error:
         return str(error).removeprefix(f"{entry.key}: ")
     return ""

@@ -27,8 +27,14 @@ def alternatives(design: AnySized) -> list[Alternative]:
         if (choice := tuple(map(each.trial.sheet.figure, free))) not in seen and len(result) < _MOST:
             seen.add(choice)
             given = dict(zip(free, choice, strict=True))
-            if trial := passing(spec.with_parameters(**given)):
-                again = Found(spec, trial)
+            if (trial := passing(spec.with_parameters(**given))) and _has_a_merit(again := Found(spec, trial), design):
                 flags = [f"--set {name}={plain(value)}" for name, value in given.items()]
                 result.append(Alternative(again.diameter, again.length, again.mass, again.pieces, " ".join(flags)))
     return sorted(result)
+
+
+def _has_a_merit(other: Found, design: AnySized) -> bool:
+    """Whether another design is narrower, shorter, lighter or of fewer pieces than the chosen one."""
+    own = (design[name] for name in ("outer_diameter", "length", "mass_estimate", "pieces"))
+    theirs = other.diameter, other.length, other.mass, other.pieces
+    return any(each < 0.995 * chosen for each, chosen in zip(theirs, own, strict=True))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cadgen.connections.in_words import machine_end_in_words
-from cadgen.core.design import show
+from cadgen.core.design import show, show_least
 from cadgen.elements.driver import by_engine, by_motor, driver_of, has_motor_frame, stated_driver
 from cadgen.elements.motor_start import starter_of
 from cadgen.inputs.sides import SIDES, Side
@@ -90,7 +90,7 @@ def _ratings(demands: Demands, purpose: str, bought_type: str | None) -> Iterato
     load = demands.load
     factor = f"with a service factor of {show(load.design_torque / load.running_torque, digits=3)}"
     is_known = bool(duty.service_factor or duty.load)
-    yield EnquiryLine("Rated torque", f"at least {show(load.design_torque, 'N·m')}, {factor}", not is_known)
+    yield EnquiryLine("Rated torque", f"at least {show_least(load.design_torque, 'N·m', 4)}, {factor}", not is_known)
     if duty.thrust:
         yield EnquiryLine("Thrust", show(duty.thrust, "N"))
     if purpose in ("soft_start", "disengage"):
@@ -103,7 +103,7 @@ def _ratings(demands: Demands, purpose: str, bought_type: str | None) -> Iterato
     start = demands.start
     peak = max(demands.stated_peak, start.peak.value if start else 0, in_resonance)
     least = max(peak, load.design_torque) if peak else 2 * load.design_torque
-    yield EnquiryLine("Peak torque", f"at least {show(least, 'N·m')}", not 0 < peak <= demands.stated_peak)
+    yield EnquiryLine("Peak torque", f"at least {show_least(least, 'N·m', 4)}", not 0 < peak <= demands.stated_peak)
     excited = sum(order.amplitude for order in demands.orders)
     yield EnquiryLine(
         "Vibratory torque", f"at least ±{show(running or excited, 'N·m', 3)}", is_guessed or not is_rubber

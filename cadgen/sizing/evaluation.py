@@ -45,8 +45,8 @@ _FIRST = (
     "driving_face", "driven_shaft", "driven_face", "driven_wheel",
 )  # fmt: skip
 _LAST = (
-    "shaft_gap", "spacer_screws", "side_force", "side_moment", "natural_frequency", "resonance_speed",
-    "vibratory_torque", "pieces", "mass", "inertia", "residual_unbalance",
+    "shaft_gap", "alignment_target", "spacer_screws", "side_force", "side_moment", "natural_frequency",
+    "resonance_speed", "vibratory_torque", "pieces", "mass", "inertia", "residual_unbalance",
 )  # fmt: skip
 
 
@@ -186,9 +186,16 @@ class Evaluation:
         self._judge_start()
         if self._has_parts:
             add_cautions(found)
+            self._note_alignment_target()
             self._judge_vibration(found)
             pinned = with_sizes(self._selection.sized_for, self._sizes)
             self._sheet.cautions += hidden_failures(pinned, self._sheet)
+
+    def _note_alignment_target(self) -> None:
+        if self._trial.dimensions.ends.driven.has_machine:
+            target = self._coupling.alignment_target(self._spec, self._trial.dimensions)
+            rule = "The offset to align to: a quarter of the limit, but at least 0.05 mm, and never over the limit"
+            self._sheet.note("alignment_target", target.offset, "mm", rule)
 
     def _judge_start(self) -> None:
         if not (start := start_of(self._spec, self._abilities)):

@@ -1,5 +1,6 @@
 """Shaft ends (DIN 748-1), and parallel keys: metric (DIN 6885-1) and inch (ANSI B17.1)."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
 from math import sqrt
@@ -75,3 +76,9 @@ def in_inches(size: float) -> str:
         return f"{size / INCH:.12g}"
     whole, part = divmod(exact, 1)
     return " ".join(str(each) for each in (whole, part) if each)
+
+
+def sides_in_inches(sides: Iterable[float]) -> str:
+    """Write a key's sizes for an order, such as `1/4 × 1/4 × 1.378 in`. An odd size gets three decimals."""
+    words = (f"{side / INCH:.3f}" if "." in in_inches(side) else in_inches(side) for side in sides)
+    return f"{' × '.join(words)} in"

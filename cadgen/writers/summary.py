@@ -29,6 +29,14 @@ def is_of_strength(model: type[Spec], check: str) -> bool:
     return criterion is not None and criterion.nature == "load"
 
 
+def is_mere_condition(design: AnySized, name: str) -> bool:
+    """Tell whether a check passes, and has no figure that an engineer could work out: it is met or it is not."""
+    check = design.checks[name]
+    criterion = design.spec.checks.declared().get(name)
+    is_yes_or_no = criterion is not None and criterion.nature == "fact" and (not check.unit or not check.limit)
+    return check.ok and (is_yes_or_no or name in ("shaft_gap", "shoe_mass_error"))
+
+
 def governing_checks(design: AnySized) -> list[str]:
     """Return the names of all failed checks, and then of the checks of strength that have the least margin.
 

@@ -40,5 +40,9 @@ def _cell(value: Any) -> Any:
 
 
 def write_bom(rows: Sequence[Mapping[str, Any]], folder: Path) -> None:
-    cells = ([ascii_signs(cell) if isinstance(cell, str) else cell for cell in row.values()] for row in rows)
-    write_csv(folder / "bom.csv", list(rows[0]), cells)
+    def for_buyer(cell: Any) -> Any:
+        if isinstance(cell, float):
+            return float(f"{cell:.4g}")
+        return ascii_signs(cell) if isinstance(cell, str) else cell
+
+    write_csv(folder / "bom.csv", list(rows[0]), (list(map(for_buyer, row.values())) for row in rows))

@@ -19,7 +19,7 @@ SHARES = (0.01, 0.03, 0.07, 0.13, 0.22, 0.35, 0.55, 1)
 
 
 def steps_of(built):
-    return couplings.named(built.design.coupling).drawings(built.design.spec, built.design.dimensions).steps
+    return couplings.named(built.design.coupling).all_drawings(built.design.spec, built.design.dimensions).steps
 
 
 def on_its_way(part, move, distance):

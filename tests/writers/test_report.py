@@ -1,6 +1,7 @@
 """The calculation report and the bill of materials, read as files and opened in a browser."""
 
 import math
+import re
 
 import pytest
 from pypdf import PdfReader
@@ -89,7 +90,10 @@ def opened(browser, path, width=1200):
 @pytest.mark.parametrize("name", TEMPLATES)
 def test_the_report_opens_offline_and_its_model_moves(name, browser):
     page, complaints = opened(browser, built(name) / "report.html")
-    assert page.locator(".check").count() == len(report(built(name))["checks"])
+    conditions = page.locator("#conditions").all_inner_texts()
+    listed = page.locator(".check").count() + sum(text.count(";") + 1 for text in conditions)
+    assert listed == len(report(built(name))["checks"])
+    assert not re.search(r"fitting_rules|format 2|--set|float\(0\)|abs\((\S+) − \1\)", page.inner_text("body"))
     assert page.locator("figure svg").count() >= (name != "catalogue")
     view = page.locator("#view")
 

@@ -120,6 +120,7 @@ class Drive(Connection):
     name: str
     shaft: Shaft
     screw: SocketScrew
+    is_steel: bool
 
     has_machine = False
 
@@ -166,7 +167,7 @@ class Drive(Connection):
         )
 
     def refitted(self, spec: Spec, mount: Mount) -> "Drive":
-        return _fitted(self.shaft, self.wheel, self.name, mount.with_given_size(spec.side(self.side)))
+        return _fitted(self.shaft, self.wheel, self.name, mount.with_given_size(spec.side(self.side)), self.is_steel)
 
     def report(self, spec: Spec, sheet: Sheet) -> None:
         sheet.note("driven_wheel", self.name, "", "shafts.driven", origin="given")
@@ -294,8 +295,7 @@ class Drive(Connection):
             length((wheel.top, start + wheel.width), self.back_corner, "top"),
         ]
         notes = [
-            f"Turn the {self.name.split()[0]} to Ø{wheel.outside:g} +0/-0.2.",
-            *wheel.notes(),
+            *wheel.notes(self.is_steel),
             *([f"R{self.corner_radius:g} where the boss meets the drum."] if self.corner_radius else []),
         ]
         end: list[Item] = [Ring(0, wheel.diameter)] if isinstance(wheel, Teeth) else []
@@ -334,7 +334,7 @@ class Drive(Connection):
         return [Seat(bore, "bond", (8, 2)), Seat(end, "axial"), Seat(end, "turn")]
 
 
-def _fitted(shaft: Shaft, wheel: Wheel, name: str, mount: Mount) -> Drive:
+def _fitted(shaft: Shaft, wheel: Wheel, name: str, mount: Mount, is_steel: bool) -> Drive:
     """Return the boss with its wheel: of the mount's length, or else the shortest whose bush bears the pull."""
     bore = round_up(shaft.diameter + max(2.8, shaft.diameter / 7), 0.5)
     boss = mount.size.diameter or round_down(min(wheel.widest_boss, 1.6 * bore), 0.1)
@@ -344,6 +344,7 @@ def _fitted(shaft: Shaft, wheel: Wheel, name: str, mount: Mount) -> Drive:
     def of_length(length: float) -> Drive:
         drive = Drive(
             side="driven",
+            is_steel=is_steel,
             mount=mount,
             diameter=boss,
             length=length,
@@ -375,7 +376,8 @@ def _size(spec: Spec, sheet: Sheet, side: Side, mount: Mount) -> Drive:
             "shafts.retention", "the driving shaft runs on through the drum, so it takes no end plate. Leave this out."
         )
     wheel = Teeth(named) if isinstance(named, Sprocket) else Grooves(named)
-    return _fitted(shaft, wheel, str(named), mount.with_given_size(spec.side(side)))
+    is_steel = spec.material.family == "steel"
+    return _fitted(shaft, wheel, str(named), mount.with_given_size(spec.side(side)), is_steel)
 
 
 def drive_of(spec: Spec, side: Side = "driven") -> Sprocket | Pulley | None:

@@ -1,4 +1,4 @@
-"""A sprocket's teeth by ISO 606, and a pulley's grooves by DIN 2211. Lengths are in mm."""
+"""A sprocket's teeth by ISO 606, and a pulley's grooves. Narrow ones are by DIN 2211. Lengths are in mm."""
 
 from cmath import phase, rect
 from dataclasses import dataclass
@@ -115,15 +115,17 @@ class Teeth:
         ends = start, start + self.width
         return (Extruded(self.outline(), *ends).cut([Rod(boss, *ends)]),)
 
-    def notes(self) -> list[str]:
+    def notes(self, can_be_hardened: bool) -> list[str]:
         chain, teeth = self.sprocket
         pitch = chain.pitch
         roller = chain.roller
+        hardening = ", and harden the teeth to 45 HRC" if can_be_hardened else ""
         return [
+            f"Turn the sprocket to Ø{self.outside:g} +0.2/0.",
             f"{teeth} teeth by ISO 606 for chain {chain.name} (pitch {pitch:g}, roller {roller:g}): pitch circle "
             f"Ø{self.diameter:.2f}, root Ø{self.top:.2f}, with a seat at the top.",
             f"Seats R{0.505 * roller:.2f} over {140 - 90 / teeth:.1f}°, and flanks R{0.12 * roller * (teeth + 2):.2f}.",
-            f"Taper each side of the tips by {0.12 * pitch:.1f}, and harden the teeth to 45 HRC.",
+            f"Taper each side of the tips by {0.12 * pitch:.1f}{hardening}.",
         ]
 
 
@@ -186,13 +188,16 @@ class Grooves:
         """Return no further shapes, since the whole pulley is turned."""
         return ()
 
-    def notes(self) -> list[str]:
+    def notes(self, can_be_hardened: bool) -> list[str]:
         belt, grooves, _ = self.pulley
         pitch = f", and {belt.pitch:g} apart" if grooves > 1 else ""
+        standard = " by DIN 2211" if belt.name.startswith("SP") else ""
+        tolerance = "±0.5°" if belt.name == "SPC" else "±1°"
         return [
-            f"{grooves} × groove {belt.name} by DIN 2211:"
-            f" {self.angle:g}° ±1°, {belt.datum_width:g} wide on Ø{self.diameter:g}, "
-            f"{belt.depth:g} deep. The middle lies {belt.edge:g} from the pulley's face{pitch}. Flanks Ra 3.2."
+            f"Turn the pulley to Ø{self.outside:g} +0/-0.2.",
+            f"{grooves} × groove {belt.name}{standard}:"
+            f" {self.angle:g}° {tolerance}, {belt.datum_width:g} wide on Ø{self.diameter:g}, "
+            f"{belt.depth:g} deep. The middle lies {belt.edge:g} from the pulley's face{pitch}. Flanks Ra 3.2.",
         ]
 
 

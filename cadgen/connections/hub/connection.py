@@ -11,11 +11,11 @@ from cadgen.connections.mount import Mount
 from cadgen.connections.shaft.checks import ShaftChecks, check_shaft, usable_length
 from cadgen.connections.wrench_flats import FlatChecks, flat_wall, wrench_room, wrench_width
 from cadgen.core.criteria import at_least, checks_by_part
-from cadgen.core.design import show
+from cadgen.core.design import show, show_least
 from cadgen.core.dimensions import dimensions
 from cadgen.core.drawing import Item, Line, Linear, PartSheet, diameter, length
 from cadgen.core.fitting import From, Move, Step, from_front
-from cadgen.core.formula import PAPER, Worked, work
+from cadgen.core.formula import OURS, PAPER, Worked, work
 from cadgen.core.loading import Seat, Site
 from cadgen.core.mates import Mate
 from cadgen.core.maths import NOISE, tidy
@@ -42,7 +42,7 @@ class HubChecks(ShaftChecks):
 def report_diameter(spec: Spec, sheet: Sheet, key: str, hub_diameter: float, bore: float) -> None:
     """Report a hub's diameter under this key, with a warning where it leaves the range of the coupling's paper."""
     rule = "1.5 times the shaft, or more for the wall over the keyway or for the set screw"
-    sheet.note(key, hub_diameter, "mm", rule, PAPER, "sized")
+    sheet.note(key, hub_diameter, "mm", rule, PAPER if spec.from_a_paper else OURS, "sized")
     if spec.from_a_paper:
         why = "a thinner hub leaves too little metal over the keyway or for the set screw"
         sheet.advise_range(key, hub_diameter, 1.5 * bore, 1.6 * bore, why)
@@ -146,7 +146,7 @@ class Hub(HubBody):
         report_diameter(spec, sheet, f"{self.side}_hub_diameter", self.diameter, self.bore)
         key = f"{self.side}_hub_length"
         rule = "1.25 times the shaft, or more for the key, the flange or the set screw"
-        sheet.note(key, self.length, "mm", rule, PAPER, "sized")
+        sheet.note(key, self.length, "mm", rule, PAPER if spec.from_a_paper else OURS, "sized")
         if spec.from_a_paper:
             why = "the key, the flange or the set screw needs that length"
             sheet.advise_range(key, self.length, 1.25 * self.shaft.diameter, 2 * self.shaft.diameter, why)
@@ -173,7 +173,7 @@ class Hub(HubBody):
             work(hub_wall, self.diameter, recess.diameter, 0.0, 0.0) if recess else self.bore_form.wall(self.diameter)
         )
         needed = max(self.widest_cut, self.bore_form.widest) + 2 * least_wall
-        remedy = f"the {self.side} hub needs a diameter of {show(needed, 'mm')}."
+        remedy = f"the {self.side} hub needs a diameter of {show_least(needed, 'mm')}."
         sheet.judge(HubChecks.hub_wall, wall, least_wall, remedy)
         self.bore_form.check(self, spec, sheet)
         if self.mount.special.wrench_flats:
@@ -312,8 +312,14 @@ class Hub(HubBody):
         onto = f"the {half.replace('_', ' ')} onto the {side} shaft by {self.entered:.4g}"
         words = f"Slide {onto}."
         if self.is_tight:
-            by_screw = self.mount.special.closed_front or self.mount.loads.carries_thrust
-            how = "Draw it on with a screw in the shaft's end" if by_screw else "Warm its hub to 80 °C"
+            how = "Warm its hub to 80 °C"
+            if self.mount.special.closed_front:
+                how = (
+                    "Warm its hub alone to 80 °C with hot air, push until the end screw bites, draw it home by that "
+                    "screw"
+                )
+            elif self.mount.loads.carries_thrust:
+                how = "Draw it on with a threaded rod in the shaft's tapped end, the end plate and a nut"
             words = f"Push {onto}. The fit is tight. {how}, and never hammer it."
         if key:
             words = f"Put the key in. {words}"

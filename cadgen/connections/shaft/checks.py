@@ -5,7 +5,7 @@ from math import cbrt, inf
 from cadgen.connections.shaft.dimensions import Shaft
 from cadgen.connections.shaft.key_rating import LONGEST_BEARING, TWO_KEYS
 from cadgen.core.criteria import Criteria, at_least, at_most, checks_by_part
-from cadgen.core.design import show
+from cadgen.core.design import show, show_least
 from cadgen.core.formula import PAPER, STANDARD, Measured, formula, work
 from cadgen.core.sheet import Sheet
 from cadgen.inputs.spec import Spec
@@ -90,8 +90,9 @@ def check_shaft(spec: Spec, sheet: Sheet, torque: float, shaft: Shaft) -> None:
     least = shaft_min_diameter(torque, limit) * shaft.diameter / shaft.core
     beyond = f", beyond the tables of shafts and keys, which end at {keys.LARGEST_SHAFT:g} mm"
     remedy = (
-        f"the {{{side}}} shaft needs a diameter of {show(least, 'mm')}{beyond if least > keys.LARGEST_SHAFT else ''}. "
-        "If its steel is known to be stronger, raise limits.shaft_shear."
+        f"the {{{side}}} shaft needs a diameter of "
+        f"{show_least(least, 'mm')}{beyond if least > keys.LARGEST_SHAFT else ''}. If its steel is known to be "
+        "stronger, raise limits.shaft_shear."
     )
     sheet.judge(ShaftChecks.shaft_shear, work(shaft_shear, torque, shaft.core), limit, remedy)
 
@@ -110,7 +111,7 @@ def _key_remedy(spec: Spec, on_key: float, shaft: Shaft, crushing: float) -> str
     """Return what to do about a key that is overloaded by the torque `on_key`."""
     side = shaft.side
     needed = least_key_length(on_key, shaft.diameter, shaft.key, crushing, spec.limits.key_shear)
-    opening = f"the {{{side}}} key needs a length of {show(needed, 'mm')}."
+    opening = f"the {{{side}}} key needs a length of {show_least(needed, 'mm')}."
     most_by_din = LONGEST_BEARING * shaft.diameter + shaft.key_width if shaft.by_din else inf
     room = min(shaft.seat_length, most_by_din)
     if needed <= room:

@@ -30,6 +30,7 @@ from cadgen.standards.fasteners import BOLT_STRESS, ShoulderScrew, nuts, shoulde
 from cadgen.standards.materials import materials
 from cadgen.standards.sizes import corner_radius
 
+_SHORTEST_SOLD = 16.0  # In mm. From Ø8 up, dealers have no shorter shoulder.
 SCREW_SHEAR = 128.0  # In MPa. As for a fitted bolt of class 8.8, although a shoulder screw is of 12.9.
 FASTEST_MAINS_MOTOR = 3600.0  # In rpm: two poles at 60 Hz.
 _FLOOR = 3.0  # Metal under the half's blind holes, in mm.
@@ -207,7 +208,7 @@ class Spacer(SpacerDimensions):
         spacer = Move(["spacer"], From.OUTSIDE, DRIVING_MACHINE)
         return [
             Step(
-                f"Set the machines at their gap, and align them. Bring the {half.replace('_', ' ')} in from the side.",
+                f"Set the machines at their gap, roughly in line. Bring the {half.replace('_', ' ')} in from the side.",
                 [setting],
             ),
             Step(words, [into_gap]),
@@ -217,9 +218,13 @@ class Spacer(SpacerDimensions):
             ),
         ]
 
+    @property
+    def room_freed(self) -> float:
+        return self.spacer_length
+
     def removal(self) -> str:
         return (
-            f"With its screws out, the spacer leaves sideways and frees {self.spacer_length:g}. No machine need move."
+            f"With its screws out, the spacer leaves sideways and frees {self.spacer_length:g}.."
             f" {self.hub.removal()}".strip()
         )
 
@@ -252,6 +257,8 @@ def _flanges(spec: Spec, mount: Mount, hub: Connection) -> SpacerFlanges:
 
     def with_screws(size: float, count: int) -> SpacerFlanges:
         screw = shoulder_screws()[size]
+        if spec.rule_set.shoulder_screws_as_sold and size >= 6:
+            screw = screw._replace(shoulder_length=max(screw.shoulder_length, _SHORTEST_SOLD))
         circle = round_up(max(hub.swept + screw.head_diameter + 3, (screw.head_diameter + 2) / sin(180 / count)))
         return SpacerFlanges(
             screws=count,

@@ -7,7 +7,7 @@ from cadgen.connections.base import Web
 from cadgen.connections.spacer.dimensions import ENTRY, SpacerDimensions, SpacerFlanges
 from cadgen.core.drawing import Item, PartSheet, diameter, length, with_view_from_back
 from cadgen.core.mates import Mate
-from cadgen.geometry.callouts import datum, face_flag, hole_axes, hole_circle, parallel_faces
+from cadgen.geometry.callouts import cylinder_flag, datum, face_flag, hole_axes, hole_circle, parallel_faces
 from cadgen.geometry.fasteners import shoulder_screw
 from cadgen.geometry.part import PLATE, Part, Positions, Use, metal, tool
 from cadgen.geometry.place import on_circle, place
@@ -15,12 +15,15 @@ from cadgen.geometry.shapes import Rod, Shape, holes, turned
 from cadgen.standards.sizes import corner_radius
 from cadgen.standards.tolerances import iso, runout
 
-_REAM = "Ream the screws' holes of each joint together, with both parts true to one axis, and mark the pair."
+_REAM = (
+    "Ream the screws' holes of each joint together, with both flanges' rims set true to each other within 0.02, and "
+    "mark the pair. Measure the screws first: dealers also sell shoulders of 6, 12 and 24. Ream to suit them."
+)
 
 
 def screw_fit(flanges: SpacerFlanges) -> Mate:
     size = flanges.screw.shoulder
-    return Mate("a shoulder screw in its reamed hole", iso(size, "H7"), iso(size, "f8"))
+    return Mate("a shoulder screw in its reamed hole", iso(size, "H7"), iso(size, "f9"))
 
 
 def _tapped_holes(flanges: SpacerFlanges, face: float, way: int, use: Use) -> list[Shape]:
@@ -125,7 +128,8 @@ def _tapping(flanges: SpacerFlanges, where: str) -> str:
     screw = flanges.screw
     return (
         f"{where} the holes are reamed {ENTRY + 0.5:g} deep."
-        f" Beyond that, drill Ø{screw.drill:g} to {flanges.tapped:g} deep, and tap M{screw.thread:g}-6H."
+        f" Beyond that, drill Ø{screw.drill:g} to {flanges.tapped:g} deep, and tap M{screw.thread:g}-6H"
+        f" with a bottoming tap to {ENTRY + screw.thread_length:g} deep."
     )
 
 
@@ -183,6 +187,7 @@ def sheets(end: SpacerDimensions) -> list[PartSheet]:
     flange: list[Item] = [
         face_flag(outside, stop, end.way),
         diameter(outside, stop, end.front_margin),
+        cylinder_flag(outside, (stop + hub.shoulder) / 2, end.back_margin, bore=False),
         length((outside, stop), (outside, hub.shoulder), "top"),
         length((outside, stop), hub.back_corner),
         *hole_axes(flanges.circle, flanges.screws, *sorted((stop, hub.shoulder))),

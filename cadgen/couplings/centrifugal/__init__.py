@@ -30,6 +30,7 @@ COUPLING = Coupling(
     plots=plots,
     fits=fits,
     drawings=drawings,
+    most_offset=lambda spec, dimensions: spec.gap_offset,
     positions=positions,
     plan=plan,
     loading=loading,

@@ -76,6 +76,7 @@ def drawings(spec: CentrifugalSpec, d: CentrifugalClutch) -> DrawingSet:
         notes,
         steps(spec, d),
         misalignment=f"{play.radial:g} radial, ±{play.axial:g} axial or {round_down(play.angular, 0.05):g}° angular",
+        balancing="the inner half's cheeks and the drum's bottom, each half by itself",
         service=service(spec, d),
         consumables=[LINING_ADHESIVE, *(["retaining compound"] if needs_compound else []), LOCKER],
         detail=Detail(

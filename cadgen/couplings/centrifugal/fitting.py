@@ -47,9 +47,7 @@ def steps(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[Step]:
             "With retaining compound, push a stop through both lips ahead of each shoe, until it is flush with them."
         )
         bench.insert(2, Step(words, [Move(["stop"], From.HEAD, _SPOOL)]))
-    words = (
-        f"Bring the drum over the shoes until its open end is 2 mm past them, with the axes within {spec.gap_offset:g}."
-    )
+    words = "Bring the drum over the shoes until its open end is 2 mm past them."
     return [*bench, *d.ends.fitting((_SPOOL, "drum"), words)]
 
 
@@ -59,5 +57,4 @@ def service(spec: CentrifugalSpec, d: CentrifugalClutch) -> list[str]:
         f" Reline when they have worn by {for_shop(d.wear_allowance)}, or when starts take longer.",
         f"To reline, draw the drum back by {round_up(d.drum_depth):g}, undo the outer clamps and unhook the springs. "
         "That needs no press. Fit new ropes.",
-        "Correct the balance by drilling the inner half's cheeks and the drum's bottom, each half by itself.",
     ]

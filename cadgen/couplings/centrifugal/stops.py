@@ -5,7 +5,7 @@ A stop lies along the shaft, just over the inner half's rim, and passes through 
 
 from math import pi
 
-from cadgen.core.design import show
+from cadgen.core.design import show_greatest
 from cadgen.core.formula import OURS, Measured, formula, work
 from cadgen.core.maths import asin, first_or_last, polar, round_up, sin
 from cadgen.core.sheet import Sheet
@@ -129,5 +129,7 @@ def check_stops(spec: CentrifugalSpec, sheet: Sheet, d: CentrifugalClutch) -> No
 
 
 def _judge_overrun(sheet: Sheet, overrun: float, allowed: float) -> None:
-    remedy = f"the shoes' stops carry only {show(allowed, 'N·m', 3)} backwards. Brake the load, and not the driver."
+    remedy = (
+        f"the shoes' stops carry only {show_greatest(allowed, 'N·m', 3)} backwards. Brake the load, and not the driver."
+    )
     sheet.judge(CentrifugalChecks.stop_torque, Measured(overrun, "N·m", "The reverse torque."), allowed, remedy)

@@ -63,6 +63,7 @@ def drawings(spec: ConeSpec, d: ConeClutch) -> DrawingSet:
         steps(spec, d),
         one_way=False,
         misalignment=alignment(d.play),
+        balancing="the rim of the driving half, and the disc's hub",
         service=service(d),
         consumables=[LINING_ADHESIVE, LOCKER, "high-temperature grease, for the driven shaft alone"],
         detail=Detail(

@@ -4,7 +4,6 @@ from cadgen.core.fitting import From, Move, Step
 from cadgen.core.maths import round_up
 from cadgen.couplings.cone.dimensions import ConeClutch
 from cadgen.couplings.cone.spec import ConeSpec
-from cadgen.elements.support import alignment
 from cadgen.geometry.callouts import for_shop
 
 _CLUTCH = "driving_half"
@@ -51,7 +50,7 @@ def steps(spec: ConeSpec, d: ConeClutch) -> list[Step]:
             ),
         ]
     words = (
-        f"Bring the driven machine up, so that its shaft enters the disc. Align it within {alignment(d.play)}. The "
+        "Bring the driven machine up, so that its shaft enters the disc. The "
         "disc must slide on that shaft. With the clutch engaged, the release fork must have play."
     )
     return [*bench, *d.ends.fitting((_CLUTCH, "driven_disc"), words)]
@@ -65,5 +64,4 @@ def service(d: ConeClutch) -> list[str]:
         f"To reline, draw the driven machine back by {travel:g}. Undo the cover's bolts a turn at a time, and lift "
         "off the cover, the pressure plate and the bearing together. That needs no press. Finish new spacers to suit "
         "the new linings.",
-        "Correct the balance by drilling the rim of the driving half, and the disc's hub.",
     ]

@@ -24,10 +24,7 @@ from cadgen.standards.fasteners import nuts
 
 def drawings(spec: FlangeSpec, d: FlangeCoupling) -> DrawingSet:
     dry = " Friction carries the torque, so no oil may be left on them." if by_friction(spec, d.bolting) else ""
-    closing = (
-        f"Clean both faces.{dry} Bring the flanges together with their marks in line, with the shafts aligned within "
-        f"{alignment(d.play)}."
-    )
+    closing = f"Clean both faces.{dry} Bring the flanges together with their marks in line."
     bolting = (
         f"Put the M{d.bolts.bolt_diameter:g} bolts in from the {d.male.side} side, with thread locker."
         f" Set the two rims true to each other within {spec.limits.own_offset:g}, and tighten crosswise to"
@@ -39,8 +36,7 @@ def drawings(spec: FlangeSpec, d: FlangeCoupling) -> DrawingSet:
         washer, nut = (Move([name], From.FOOT, DRIVING_MACHINE, over_bolt) for name in ("washer", "nut"))
         moves = [washer, *moves, nut]
     service = [
-        f"To part the coupling, take the bolts out, and draw the {d.female.side} side back by {d.spigot_length + 1:g}.",
-        "Correct the balance by drilling each flange's rim, between the bolts.",
+        f"To part the coupling, take the bolts out, and {d.ends.drawing_back(d.spigot_length + 1)}.",
     ]
     needs_shoulder = spec.duty.thrust and not all(end.holds_a_push for end in d.ends)
     thrust = ["For a thrust that pushes, each hub must sit against its shaft's shoulder."] if needs_shoulder else []
@@ -52,6 +48,7 @@ def drawings(spec: FlangeSpec, d: FlangeCoupling) -> DrawingSet:
         [*d.ends.fitting((d.half_name(d.ends.driving), d.half_name(d.ends.driven)), closing), Step(bolting, moves)],
         one_way=False,
         misalignment=alignment(d.play),
+        balancing="each flange's rim, between the bolts",
         service=service,
         consumables=[DEGREASER, LOCKER],
         detail=Detail(complex(-reach, d.spigot_diameter / 2 - 3), complex(reach, d.flange_diameter / 2 + 1), ()),

@@ -70,7 +70,7 @@ def _sheet(d: OneHub) -> PartSheet:
 
 def drawings(spec: FlangeSpec, d: OneHub) -> DrawingSet:
     bolts = d.bolts
-    closing = f"Bring the hub's flange onto the machine's pilot, with the shafts aligned within {alignment(d.play)}."
+    closing = "Bring the hub's flange onto the machine's pilot."
     bolting = Step(f"Then {bolts.tightening_words()}", bolts.moves(DRIVING_MACHINE, d.flange_thickness))
     thrust = ["For a thrust that pushes, the hub must sit against its shaft's shoulder."]
     return DrawingSet(
@@ -80,9 +80,10 @@ def drawings(spec: FlangeSpec, d: OneHub) -> DrawingSet:
         [*d.ends.fitting((PART, PART), closing), bolting],
         one_way=False,
         misalignment=alignment(d.play),
+        balancing="the flange's rim, between the bolts",
         service=[
-            f"To part the coupling, take the bolts out, and draw the {d.hub.side} side back until it leaves the pilot.",
-            "Correct the balance by drilling the flange's rim, between the bolts.",
+            f"To part the coupling, take the bolts out, and draw the {d.hub.side} machine back until it leaves the "
+            "pilot.",
         ],
         consumables=[DEGREASER, LOCKER],
     )

@@ -101,16 +101,17 @@ def _hub(spec: JawSpec, d: JawCoupling, use: Use, end: Connection) -> Part:
     cuts = [drill.at(place(polar(d.leg_radius, angle))) for angle in puller_angles(d, end)]
     hub = end.half(Web(f"{end.side}_hub", spec.material, outline, cuts, {"size": d.leg_thickness}), use)
     standing = [_jaw(d).at(place(turn=angle)) for angle in around(d.jaws, 180 / d.jaws)]
-    if not _spider_has_pips(d, use):
+    if not spider_has_pips(spec, d, use):
         standing += _pips(d, 0, max(0.2 * d.series.end_clearance, d.series.end_clearance - use.gap), 90 / d.jaws)
     on_face = place(z=front, turn=end.twist, flip=end.side == "driven")
     hub = replace(hub, shape=Joined(hub.shape, tuple(each.at(on_face) for each in standing)))
     return replace(hub, designation=hub_to_order(spec, end, d.series)) if d.bought else hub
 
 
-def _spider_has_pips(d: JawCoupling, use: Use) -> bool:
-    """Whether the pips are on the spider, as on a bought one. Any other spider is flat, and they are on the hubs."""
-    return d.bought and use.purpose != "print"
+def spider_has_pips(spec: JawSpec, d: JawCoupling, use: Use) -> bool:
+    """Whether the pips are on the spider. A printed spider is flat, and the pips are on its printed hubs."""
+    is_between_metal = spec.rule_set.studs_on_spider and not spec.material.is_plastic
+    return (d.bought or is_between_metal) and use.purpose != "print"
 
 
 def flat_spider(d: JawCoupling) -> Shape:
@@ -135,18 +136,19 @@ def flat_spider(d: JawCoupling) -> Shape:
     return Extruded(outline, -half, half).cut([Rod(d.spider_hole, -half, half)])
 
 
-def _spider(d: JawCoupling, use: Use) -> Part:
+def _spider(spec: JawSpec, d: JawCoupling, use: Use) -> Part:
     form = SpiderForm.of(d)
     half = form.side
     pitch = 180 / d.jaws
     shape = flat_spider(d)
     stock = Stock(_SPIDERS[d.spider], _SPIDER_DENSITY, WIRE)
-    if not _spider_has_pips(d, use):
-        return Part("spider", shape, stock, walls={"size": (form.ring_diameter - d.spider_hole) / 2}, is_elastomer=True)
     pips = [*_pips(d, half, d.hub_gap / 2, pitch / 2), *_pips(d, -d.hub_gap / 2, -half, -pitch / 2)]
+    shape = Joined(shape, tuple(pips)) if spider_has_pips(spec, d, use) else shape
+    if not d.bought or use.purpose == "print":
+        return Part("spider", shape, stock, walls={"size": (form.ring_diameter - d.spider_hole) / 2}, is_elastomer=True)
     return Part(
         "spider",
-        Joined(shape, tuple(pips)),
+        shape,
         stock,
         designation=f"Jaw coupling spider, size {d.size}, {d.spider[:2]} Shore A"
         + (", of the preloaded, backlash-free kind. Order the hubs for it." if d.preloaded else ""),
@@ -156,7 +158,7 @@ def _spider(d: JawCoupling, use: Use) -> Part:
 
 def positions(spec: JawSpec, d: JawCoupling, use: Use) -> Positions:
     driving, driven = (_hub(spec, d, use, end) for end in d.ends)
-    parts = [driving, driven, _spider(d, use), *d.ends.parts(use)]
+    parts = [driving, driven, _spider(spec, d, use), *d.ends.parts(use)]
     tilt = d.series.angular
     astray = Place(
         (d.series.radial, 0, -d.series.axial), (cos(tilt), 0, sin(tilt)), (0, 1, 0), (-sin(tilt), 0, cos(tilt))

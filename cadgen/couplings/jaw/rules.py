@@ -19,7 +19,7 @@ from cadgen.couplings.jaw import formulas as eq
 from cadgen.couplings.jaw.hubs import check_bore, size_hubs
 from cadgen.couplings.jaw.spec import BOUGHT_SPIDERS, COLDEST_SPIDER, MADE_SPIDERS, JawChecks, JawSpec
 from cadgen.elements import elastomer
-from cadgen.elements.duty import Abilities, Load, allowables, check_rim
+from cadgen.elements.duty import Abilities, Load, allowables, check_rim, origin
 from cadgen.elements.support import Play, offset_taken
 from cadgen.elements.temperature import check_frost, check_temperature
 from cadgen.inputs.sides import SIDES
@@ -143,9 +143,10 @@ def size(shared: JawShared, candidate: JawCandidate, sheet: Sheet) -> JawCouplin
             STANDARD,
         )
     else:
-        nominal = sheet.compute(
-            eq.nominal_torque, spec.limits.spider_pressure or _PRESSURES[spider], jaws, width, height, radius
-        )
+        pressure = spec.limits.spider_pressure or _PRESSURES[spider]
+        rule = "The pressure that a made spider's legs are taken to bear. No test stands behind it"
+        sheet.note("allowable_spider_pressure", pressure, "MPa", rule, origin=origin(spec.limits, "spider_pressure"))
+        nominal = sheet.compute(eq.nominal_torque, pressure, jaws, width, height, radius)
     if stiffness:
         sheet.note(
             "torsional_stiffness",

@@ -13,10 +13,7 @@ from cadgen.geometry.callouts import FINE, LOCKER, face_flag, first_at, for_shop
 def drawings(spec: PinBushSpec, d: PinBushCoupling) -> DrawingSet:
     play = d.play
     halves = half_name(d, d.ends.driving), half_name(d, d.ends.driven)
-    closing = (
-        f"Set the flanges {d.hub_gap:g} apart, with their holes in line. Align the shafts within {play.radial / 2:g} "
-        f"and {play.angular / 2:g}°, which is half of what the coupling takes."
-    )
+    closing = f"Set the flanges {d.hub_gap:g} apart, with their holes in line."
     torque = for_shop(d.tightening_torque, "N·m")
     onto_pins = Step(
         "Wet each bush with soapy water, never with oil, and push it onto its pin up to the collar. Put a washer and a "
@@ -49,7 +46,6 @@ def drawings(spec: PinBushSpec, d: PinBushCoupling) -> DrawingSet:
         f"{for_shop(0.15 * d.pin_diameter + d.bush_hole - d.bush_diameter)} at the pins, or if you find rubber dust.",
         f"To change the bushes, take off the nuts behind the pin half, and draw each pin back by {d.pin_travel:g}. "
         f"{moved}",
-        "Correct the balance by drilling each flange's rim, between the holes.",
     ]
     return DrawingSet(
         [_half(d, d.with_pins), _half(d, d.with_holes), _pin(d), _bush(d), *d.ends.sheets()],
@@ -59,6 +55,7 @@ def drawings(spec: PinBushSpec, d: PinBushCoupling) -> DrawingSet:
         one_way=False,
         misalignment=f"{play.radial:g} radial, ±{play.axial:g} axial or {play.angular:g}° angular;"
         " if combined, their shares of these limits must add up to at most 1",
+        balancing="each flange's rim, between the holes",
         service=service,
         consumables=[LOCKER],
     )

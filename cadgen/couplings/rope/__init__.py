@@ -5,7 +5,7 @@ from cadgen.couplings.rope.candidates import RULES, advise
 from cadgen.couplings.rope.drawing import drawings
 from cadgen.couplings.rope.fits import fits
 from cadgen.couplings.rope.kit import KIT
-from cadgen.couplings.rope.life import life_caution, report_life
+from cadgen.couplings.rope.life import life_caution, most_offset, report_life
 from cadgen.couplings.rope.loading import loading
 from cadgen.couplings.rope.parts import is_on_outer_half, positions
 from cadgen.couplings.rope.plots import plan, plots
@@ -28,6 +28,7 @@ COUPLING = Coupling(
     plots=plots,
     fits=fits,
     drawings=drawings,
+    most_offset=most_offset,
     positions=positions,
     plan=plan,
     loading=loading,

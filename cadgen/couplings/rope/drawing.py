@@ -1,20 +1,22 @@
 """The dimensions, notes and fitting steps on the rope coupling's drawings."""
 
+from math import floor
 from typing import Literal
 
-from cadgen.core.drawing import Detail, DrawingSet, Item, PartSheet, diameter, length
+from cadgen.core.drawing import Angle, Detail, DrawingSet, Item, PartSheet, diameter, length
 from cadgen.core.fitting import DRIVING_MACHINE, From, Move, Step
-from cadgen.core.maths import round_down, round_up
+from cadgen.core.maths import polar, round_down, round_up
 from cadgen.couplings.rope.corners import RopeHalf, halves
 from cadgen.couplings.rope.dimensions import RopeCoupling
-from cadgen.couplings.rope.fits import fitters_offset, setting_pin
-from cadgen.couplings.rope.life import lasting_offset
+from cadgen.couplings.rope.fits import setting_pin
+from cadgen.couplings.rope.life import inspection, lasting_offset
 from cadgen.couplings.rope.spec import RopeSpec
 from cadgen.elements.rope_link.fits import clamp_fits
 from cadgen.elements.rope_link.sheets import PULL_TEST, clamp_moves, clamp_sheets, tightening
 from cadgen.geometry.callouts import FINE, face_flag, first_at, for_shop, hole_axes, hole_circle
 from cadgen.standards.tolerances import general
 
+_LEAST_DRAWN_ANGLE = 12.0
 _TO_PULL_ON = 30.0  # Spare length of a rope for the fitter to pull on, in mm.
 
 
@@ -23,25 +25,21 @@ def drawings(spec: RopeSpec, d: RopeCoupling) -> DrawingSet:
     state = d.service
     setting = d.setting
     lasting = lasting_offset(spec, d)
-    offset = min(fitters_offset(spec, d), round_down(lasting, 0.001))
+    tools = [("spring balance", f"For {for_shop(setting.force, 'N')}, with a rope grip or locking pliers")]
     held = (
         f"Turn the halves against each other until each rope would be {d.link.rope_length:.1f} long between its "
         "clamps, and hold them so."
     )
     if setting.holes:
         reach = round_up(d.flanges.flange_gap + 2 * d.flanges.flange_thickness + 20, 5)
-        held = (
-            f"Push a setting pin Ø{setting.setting_pin:g} h8, {reach:g} long or more, through both flanges. "
-            f"It holds the offset angle of {d.link.offset_angle:g}°."
-        )
+        held = f"Push the setting pin through both flanges. It holds the offset angle of {d.link.offset_angle:g}°."
+        tools.append(("setting pin", f"Ground steel rod Ø{setting.setting_pin:g} h8 × {reach:g}, chamfered 1×45°"))
     names = ("outer_half", "inner_half")
     outer, inner = (slice(d.ropes), slice(d.ropes, None))
     clamps = [*clamp_moves(d.clamp, names[0], outer), *clamp_moves(d.clamp, names[1], inner)]
     steps = [
         Step("On the bench, fit the bushes, pins, washers and nuts loosely to each half.", clamps),
-        *d.ends.fitting(
-            names, f"Set the flanges {d.flanges.flange_gap:g} apart, with the shafts' axes within {offset:g}."
-        ),
+        *d.ends.fitting(names, f"Set the flanges {d.flanges.flange_gap:g} apart."),
         Step(held),
         Step(
             f"Thread the ropes, cut to {d.link.cut_length + _TO_PULL_ON:.0f} or more. At each inner clamp leave "
@@ -49,8 +47,10 @@ def drawings(spec: RopeSpec, d: RopeCoupling) -> DrawingSet:
             [Move(["rope"], From.END, DRIVING_MACHINE)],
         ),
         Step(
-            f"Taking opposite ropes in turn, pull each with {for_shop(setting.force, 'N')},"
-            f" and tighten its outer clamp in the same way. Cut it {d.tail_length:g} past the bush."
+            "Take opposite ropes in turn. Grip each one's spare end outside the rim, and have a helper pull along the "
+            f"rope with the spring balance, at {for_shop(setting.force, 'N')}. Reach the pin's head between the "
+            "flanges with a flat open-ended wrench, and tighten the outer clamp in the same way. Cut the rope "
+            f"{d.tail_length:g} past the bush."
         ),
         *([Step("Take the setting pin out before the drive is started.")] if setting.holes else []),
     ]
@@ -61,10 +61,8 @@ def drawings(spec: RopeSpec, d: RopeCoupling) -> DrawingSet:
     if lasting < state.allowed:
         allowed += f". For the ropes to last {spec.duty.life_aim:g} h, only {lasting:g} radial"
     service = [
-        "Inspect the ropes beside their clamps every 500 h. At the first broken wire, change all the ropes. "
-        "Neither machine needs to be moved.",
+        f"{inspection(spec, d)} Neither machine needs to be moved.",
         "To disconnect the machines, take the ropes out: the halves then turn freely.",
-        "Correct the balance by drilling each flange's rim, between the clamps.",
     ]
     reach = d.outer_circle / 2
     width = max(d.clamp.bush_diameter, d.clamp.nut_envelope)
@@ -74,7 +72,18 @@ def drawings(spec: RopeSpec, d: RopeCoupling) -> DrawingSet:
         (),
     )
     turn = d.ends.driven.web_turn
-    return DrawingSet(sheets, 0, [PULL_TEST], steps, turn, misalignment=allowed, service=service, detail=clamp)
+    return DrawingSet(
+        sheets,
+        0,
+        [PULL_TEST],
+        steps,
+        turn,
+        misalignment=allowed,
+        balancing="each flange's rim, between the clamps",
+        service=service,
+        detail=clamp,
+        tools=tools,
+    )
 
 
 def _half(spec: RopeSpec, d: RopeCoupling, half: RopeHalf) -> PartSheet:
@@ -100,11 +109,10 @@ def _half(spec: RopeSpec, d: RopeCoupling, half: RopeHalf) -> PartSheet:
     ]
     if d.setting.holes:
         angle = half.setting_angle % (360 / d.setting.holes)
-        origin = "the top of" if end.twist else "the first pin's hole in"
         holes += hole_circle(d.setting.setting_circle, d.setting.holes, setting_pin(spec, d).hole, "bottom", angle)
-        sense = "anticlockwise" if seen_from > 0 else "clockwise"
-        notes.append(
-            f"The setting pin's hole is {angle:.1f}° {sense} from {origin} the end view. That angle is "
-            f"basic: the position tolerance governs it{'. A second lies opposite' if d.setting.holes > 1 else ''}."
-        )
+        pitch = 360 / d.ropes
+        from_pin = end.twist + pitch * floor((angle - end.twist - _LEAST_DRAWN_ANGLE) / pitch)
+        holes.append(Angle(0, polar(circle / 2, from_pin), polar(d.setting.setting_circle / 2, angle)))
+        second = " A second lies opposite." if d.setting.holes > 1 else ""
+        notes.append(f"The angle of the setting pin's hole is basic: the position tolerance governs it.{second}")
     return end.drawn_on(PartSheet(half.part_name, [*section, *axes], holes, notes, seen_from))

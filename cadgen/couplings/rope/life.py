@@ -1,11 +1,17 @@
 """Finds the shaft offset at which the ropes last the wanted life, and cautions the user if they do not."""
 
-from cadgen.core.design import show
+from math import inf
+
+from cadgen.core.design import show, show_greatest
 from cadgen.core.maths import round_down
 from cadgen.core.trial import Trial
 from cadgen.couplings.rope.dimensions import RopeCoupling
+from cadgen.couplings.rope.fits import fitters_offset
 from cadgen.couplings.rope.service_formulas import rope_life
 from cadgen.couplings.rope.spec import RopeSpec
+
+_LONGEST_INTERVAL = 500.0  # h
+_FOR_EVER = 200_000.0  # h
 
 
 def lasting_offset(spec: RopeSpec, d: RopeCoupling) -> float:
@@ -58,3 +64,19 @@ def life_caution(spec: RopeSpec, trial: Trial[RopeCoupling]) -> str:
         f"an order of magnitude. For {show(duty.life_aim, 'h')}, align the shafts within "
         f"{lasting_offset(spec, trial.dimensions):g} mm."
     )
+
+
+def inspection(spec: RopeSpec, d: RopeCoupling) -> str:
+    """Return the sentences on when the ropes are inspected and changed. They get at least four looks in their life."""
+    life = inf
+    if speed := spec.duty.speed:
+        peak, least, _ = d.service.springs.shares(spec.duty.offset)
+        life = rope_life(peak, least, d.link.cable.breaking_force, speed)
+    every = show_greatest(min(_LONGEST_INTERVAL, life / 4), "h", 1)
+    by_age = f", and after {show_greatest(life, 'h', 2)} at the latest" if life < _FOR_EVER else ""
+    return f"Inspect the ropes beside their clamps every {every}. Change them all at the first broken wire{by_age}."
+
+
+def most_offset(spec: RopeSpec, d: RopeCoupling) -> float:
+    """Return the offset at which the setting pin still enters, and the ropes last the wanted life, in mm."""
+    return min(fitters_offset(spec, d), lasting_offset(spec, d))

@@ -24,7 +24,7 @@ def drawings(spec: ThreadedSpec, d: ThreadedCoupling) -> DrawingSet:
     grease = "an anti-seize paste" if spec.material.family == "stainless" else "grease"
     wrench = f"{d.wrench_size:g} mm wrenches" if d.wrench_flats else "strap wrenches"
     closing = (
-        f"Bring the machines together, aligned within {alignment(d.play)}. Screw the halves together until the faces "
+        f"Bring the machines together. Screw the halves together until the faces "
         f"close, and tighten to {show(d.load.design_torque, 'N·m', 3)} with two {wrench}. The driven machine must be "
         f"free to move {round_up(d.slide):g} along the axis for that."
     )
@@ -35,7 +35,6 @@ def drawings(spec: ThreadedSpec, d: ThreadedCoupling) -> DrawingSet:
     service = [
         "To part the coupling, hold one half and unscrew the other, while the driven machine moves back by "
         f"{round_up(d.slide):g}.",
-        "Correct the balance by drilling each hub, opposite its heavy side.",
     ]
     notes = [
         f"Reverse torque, as in braking, must not exceed {show(d.forces.allowed_overrun, 'N·m', 3)}.",
@@ -49,6 +48,7 @@ def drawings(spec: ThreadedSpec, d: ThreadedCoupling) -> DrawingSet:
         notes,
         steps,
         misalignment=alignment(d.play),
+        balancing="each hub, opposite its heavy side",
         service=service,
         consumables=[grease.removeprefix("an "), DEGREASER],
         detail=Detail(low, high, ()),

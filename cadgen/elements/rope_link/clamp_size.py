@@ -110,7 +110,12 @@ class ClampSize(ABC):
         """
 
     @abstractmethod
-    def pin_shape(self, length: float, hole: float) -> Shape: ...
+    def pin_shape(self, length: float, hole: float, fillet: float = 0) -> Shape: ...
+
+    @property
+    def head_radius(self) -> float:
+        """Radius under the pin's head, and the chamfer in the bush that clears it, in mm. Only drawings show them."""
+        return 0
 
     @abstractmethod
     def bush_cut(self, bore: float, hole: float) -> Cut: ...

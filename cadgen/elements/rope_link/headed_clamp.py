@@ -3,11 +3,11 @@
 from functools import lru_cache
 from math import inf
 
-from cadgen.core.drawing import Linear, PartSheet, diameter, length
+from cadgen.core.drawing import Item, Linear, PartSheet, Radius, diameter, length
 from cadgen.core.formula import Worked, work
 from cadgen.core.loading import SurfaceLoad, cylinder
 from cadgen.core.mates import Size
-from cadgen.core.maths import round_up
+from cadgen.core.maths import polar, round_up
 from cadgen.core.sheet import Sheet
 from cadgen.elements.rope_link import clamp_formulas as eq
 from cadgen.elements.rope_link.clamp_size import BUSH_WALL, STURDY_ROPE, ClampSize, drilled, pins_that_suit
@@ -72,11 +72,12 @@ class HeadedClamp(ClampSize):
         level = self.sunk(hole) + self.jaw
         return drilled(self.bush, hole, level) - drilled(inside, hole, level)
 
-    def pin_shape(self, length: float, hole: float) -> Shape:
+    def pin_shape(self, length: float, hole: float, fillet: float = 0) -> Shape:
         pin = self.nut.diameter
         bush = self.bush
         end = self.head - length
-        blank = turned([(0, end), (pin, end), (pin, self.jaw), (bush, self.jaw), (bush, self.head), (0, self.head)])
+        outline = [(0, end), (pin, end), (pin, self.jaw), (bush, self.jaw), (bush, self.head), (0, self.head)]
+        blank = turned(outline, {(pin, self.jaw): fillet} if fillet else None)
         drill = Cut(
             rod_along_x(hole, -bush, bush, -self.sunk(hole)), drilled(pin, hole, -inf) + self._groove(pin, hole)
         )
@@ -90,20 +91,16 @@ class HeadedClamp(ClampSize):
 
     def bush_marks(self, hole: Size) -> PartSheet:
         groove = f"Cut the rope's groove right across with a Ø{self.hole:g} tool, within 0.05 of the bush's axis."
-        return PartSheet(
-            "bush",
-            [],
-            notes=[
-                groove,
-                self._mouths(),
-                f"Chamfer the bore {self.head_radius:g}×45° at the bush's grooved end.",
-                HARDEN,
-            ],
-        )
+        bore, chamfer = self.nut.diameter, self.head_radius
+        drawn = length((bore, self.bush_top - chamfer), (bore + 2 * chamfer, self.bush_top), "top", "<>×45°")
+        return PartSheet("bush", [drawn], notes=[groove, self._mouths(), HARDEN], by_convention=True)
 
     def pin_marks(self, end: float) -> PartSheet:
         crown = self.head_flats, self.head
-        section = [
+        fillet = self.head_radius
+        centre = complex(self.jaw - fillet, -self.nut.diameter / 2 - fillet)
+        section: list[Item] = [
+            Radius(centre, centre + polar(fillet, 45)),
             length((self.nut.diameter, end), crown),
             length((self.nut.diameter, -self.sunk(self.hole)), crown, "top", "<> ±0.05"),
             length((self.head_flats, self.jaw), crown, text="<> ±0.05"),
@@ -120,9 +117,9 @@ class HeadedClamp(ClampSize):
             [
                 drill,
                 self._mouths(),
-                f"Leave a fillet of R{self.head_radius:g} under the head, with no tool marks: the pin is loaded in "
-                "fatigue.",
+                "Leave no tool marks in the fillet under the head: the pin is loaded in fatigue.",
             ],
+            by_convention=True,
         )
 
     def tightening(self, torque: str) -> str:

@@ -61,12 +61,14 @@ def clamp_parts(
     bore, hole = map(use.hole, clamp_fits(clamp))
     foot = -clamp.clamp_arm
     outside = [(bush, size.bush_top), (bush, foot), *sleeve]
-    blank = turned([(bore, size.bush_top), *outside, (bore, outside[-1][1])])
+    eased = size.head_radius if use.purpose == "drawing" else 0
+    mouth = [(bore, size.bush_top - eased), (bore + 2 * eased, size.bush_top)] if eased else [(bore, size.bush_top)]
+    blank = turned([*mouth, *outside, (bore, outside[-1][1])])
     seat = hole / 2 - size.sunk(hole)
     thinnest = min(diameter for diameter, _ in outside)
     bush_walls = {"bush_diameter": min((thinnest - bore) / 2, clamp.clamp_arm - seat)}
     pin_walls = {"pin_diameter": min((pin - hole) / 2, size.head - seat)}
-    pin_shape = size.pin_shape(clamp.pin_length + stack - clamp.clamp_stack, hole)
+    pin_shape = size.pin_shape(clamp.pin_length + stack - clamp.clamp_stack, hole, eased)
     washer, nut = washer_and_nut(size.nut, foot - stack, placements)
     on_pin = replace(nut, stand_in=lambda scale: stand_ins.for_nut(size.nut.diameter, scale, on_printed_pin=True))
     return [

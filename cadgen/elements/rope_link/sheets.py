@@ -32,7 +32,8 @@ def _bush(clamp: RopeClamp, sleeve: Sequence[Item], foot: float) -> PartSheet:
         length((bush, foot), (bush, size.bush_top), text=f"<>{size.height_limits}"),
         length((bush, foot), (0, size.sunk(size.hole) - size.hole / 2), "top", f"<>{size.height_limits}"),
     ]
-    return size.bush_marks(clamp_fits(clamp).rope.hole)._replace(section=section, turn=90)
+    own = size.bush_marks(clamp_fits(clamp).rope.hole)
+    return own._replace(section=[*section, *own.section], turn=90)
 
 
 def _pin(clamp: RopeClamp) -> PartSheet:

@@ -50,7 +50,7 @@ class SlottedClamp(ClampSize):
     def sunk(self, hole: float) -> float:
         return 0
 
-    def pin_shape(self, length: float, hole: float) -> Shape:
+    def pin_shape(self, length: float, hole: float, fillet: float = 0) -> Shape:
         drill = Cut(rod_along_x(hole, -self.bush, self.bush), drilled(self.nut.diameter, hole, -inf))
         return Rod(self.nut.diameter, self.head - length, self.head).cut([drill])
 

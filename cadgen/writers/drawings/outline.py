@@ -6,11 +6,12 @@ from pathlib import Path
 
 import ezdxf
 
-from cadgen.geometry.shapes import Extruded, Machined, Rod, Shape
+from cadgen.geometry.shapes import Extruded, Joined, Machined, Rod, Shape
 
 
 def write_outline(shape: Shape, path: Path) -> None:
-    """Write the outline of an extruded shape, with any round holes on its axis, as a DXF."""
+    """Write the outline of an extruded shape, with any round holes on its axis, as a DXF. Studs on it are left out."""
+    shape = shape.base if isinstance(shape, Joined) else shape
     blank, cuts = (shape.blank, shape.cuts) if isinstance(shape, Machined) else (shape, ())
     assert isinstance(blank, Extruded)
     document = ezdxf.new("R2010", units=ezdxf.units.MM)  # type: ignore[attr-defined]

@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING, Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup, escape
 
-from cadgen.core.design import SIGNS, Basis, Check, show, show_margin
+from cadgen.core.design import SIGNS, Basis, Check, Value, show, show_margin
 from cadgen.core.drawing import DrawingSet
+from cadgen.core.names import plain_name
 from cadgen.core.version import VERSION
 from cadgen.couplings.base import AnySized
 from cadgen.elements.duty import duty_name
 from cadgen.writers.report.extras import Extras
-from cadgen.writers.summary import summary_of
+from cadgen.writers.summary import is_mere_condition, summary_of
 
 if TYPE_CHECKING:
     from cadgen.solids.model import GatedModel
@@ -50,12 +51,19 @@ def report_page(
 
         solids = assembly_scene(model, drawings.steps if drawings else []) | {"bill": model.bill()}
     keys = {duty_name(key): key for key in type(design.spec.duty).model_fields if duty_name(key) in design.values}
+    conditions = [name for name in design.checks if is_mere_condition(design, name)]
+    values = {name: entry for name, entry in design.values.items() if not _is_bookkeeping(name, entry)}
+    limits = {f"allowable_{name}": f"limits.{name}" for name in type(design.spec.limits).model_fields}
+    replacing = {name: f"duty.{key}" for name, key in keys.items()} | limits
     return template("report.html").render(
         design=design,
+        checks={name: check for name, check in design.checks.items() if name not in conditions},
+        conditions=[design.checks[name].label or plain_name(name) for name in conditions],
+        values=values,
         about=type(design.spec).__doc__,
         material=design.spec.material.name,
         duty=list(keys),
-        assumed={name: f"duty.{key}" for name, key in keys.items() if design.values[name].origin == "default"},
+        assumed={name: key for name, key in replacing.items() if name in values and values[name].origin == "default"},
         summary=summary_of(design),
         hubs=[end.summary() for end in design.dimensions.ends],
         figures=[(title, Markup(picture)) for title, picture in extras.figures],
@@ -65,6 +73,11 @@ def report_page(
         fits=extras.fits,
         alternatives=extras.alternatives,
     )
+
+
+def _is_bookkeeping(name: str, entry: Value) -> bool:
+    """Whether a value is only a switch between cadgen's rules, which the user has not touched."""
+    return name in ("fitting_rules", "light_plates", "lining_register") and entry.value is True
 
 
 def view_page(model: GatedModel) -> str:

@@ -31,7 +31,7 @@ from cadgen.geometry.place import place, radial
 from cadgen.geometry.profile import Point
 from cadgen.geometry.shapes import Cut, Extruded, Shape, Via, box
 from cadgen.inputs.spec import Spec
-from cadgen.standards.keys import in_inches
+from cadgen.standards.keys import in_inches, sides_in_inches
 from cadgen.standards.materials import STEEL_DENSITY
 from cadgen.standards.tolerances import iso
 
@@ -292,7 +292,7 @@ class KeyedBore(Bore):
             exact = f"{shaft.key_width:g}×{shaft.key_height:g}"
             return f"The shaft's own key, {exact}{long}. It is shown as far as it is in the hub."
         if shaft.key.inch:
-            return f"Parallel key ANSI B17.1 {' × '.join(map(in_inches, sides))} in"
+            return f"Parallel key ANSI B17.1 {sides_in_inches(sides)}"
         return f"Parallel key DIN 6885 A {'×'.join(f'{side:g}' for side in sides)}"
 
     def shaft_shape(self, bottom: float, top: float) -> Shape:
@@ -331,7 +331,7 @@ class KeyedBore(Bore):
 
     def key_size(self) -> str:
         sides = self.shaft.key_width, self.shaft.key_height, self.shaft.key_length
-        size = f"{' × '.join(map(in_inches, sides))} in" if self.shaft.key.inch else " × ".join(map(show, sides))
+        size = sides_in_inches(sides) if self.shaft.key.inch else " × ".join(map(show, sides))
         return f"two of {size}" if self.shaft.keys > 1 else size
 
     def key_position(self, hub: HubBody) -> str:

@@ -224,7 +224,10 @@ class SetScrewHolder(Holder):
             what = "set screws" if several else "set screw"
             if self.bore.screw_seat.on_flat:
                 what += ", the first on the flat" if several else " on the flat"
-            words = f"Tighten the {side} hub's {what} to {for_shop(self.screws.set_screw_seating, 'N·m')}."
+            words = (
+                f"In the {half.replace('_', ' ')}, tighten the {what} to "
+                f"{for_shop(self.screws.set_screw_seating, 'N·m')}."
+            )
             steps.append(Step(words, [Move([f"{side}_set_screw"], From.HEAD, hub.machine_name)]))
         elif not (plate or hub.mount.special.slides):
             steps.append(Step(f"The {side} shaft must locate its hub along the axis."))
