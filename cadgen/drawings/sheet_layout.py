@@ -1,6 +1,7 @@
 """Arranges a sheet: chooses its paper and its scale, places its views, and draws its border and notes."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache
 
 from cadgen.drawings.canvas import Box, Label, Stroke, wrapped
 from cadgen.drawings.panel import Page, Panel
@@ -72,6 +73,8 @@ def page_of_notes(
         second_room = room._replace(top=split)
     if (detail := second(second_room)) and (origins := _in_row([detail], second_room)):
         placed.append((detail, origins[0]))
+    elif over_notes.height > 80 and over_notes.bottom > room.bottom - 20:  # The main view has the sheet's whole width.
+        main_room = Box(border.left, max(over_notes.bottom, room.bottom), border.right, border.top)
     views = ((scale, main_at(scale)) for scale in _scales(largest, 260) if scale * largest < main_room.width)
     scale, view = next((scale, view) for scale, view in views if _in_row([view], main_room))
     frame = _frame(A3, {**fields, "Scale": scale_text(scale)}, notes, table[::-1])
@@ -93,19 +96,22 @@ def listed_page(
         Box(border.left, _notes(A3, notes)[1], divide, border.top),
         Box(divide, border.bottom + BLOCK_HEIGHT + table_height(table), border.right, border.top),
     )
-    placed: list[tuple[Panel, complex]] = []
-    scales: list[float] = []
-    for view_at, room in zip((main_at, second_at), rooms, strict=True):
-        views = (
-            (scale, view_at(scale)) for scale in _scales(largest, 260) if scale * largest < max(room.width, room.height)
-        )
-        scale, view = next(
-            (scale, view) for scale, view in views if scale <= min(scales, default=scale) and _in_row([view], room)
-        )
-        placed.append((view, _in_row([view], room)[0]))
-        scales.append(scale)
-    frame = _frame(A3, {**fields, "Scale": scale_text(scales[0])}, notes, table)
-    return Page(A3, scales[0], [(frame, 0j), *placed])
+    band = Box(border.left, max(room.bottom for room in rooms), border.right, border.top)
+    main_at, second_at = cache(main_at), cache(second_at)
+    scales = [scale for scale in _scales(largest, 300) if scale * largest < max(band.width, rooms[0].height)]
+    for index, scale in enumerate(scales):
+        main = main_at(scale)
+        smaller = scales[index:]
+        if origins := _in_row([main], rooms[0]):
+            second = next(view for view in map(second_at, smaller) if _in_row([view], rooms[1]))
+            origins += _in_row([second], rooms[1])
+        elif _in_row([main], band):  # A long coupling takes the sheet's width, and leaves the rest to the second view.
+            second = next((view for view in map(second_at, smaller[:2]) if _in_row([main, view], band)), main)
+            origins = _in_row([main, second], band)
+        if origins:
+            frame = _frame(A3, {**fields, "Scale": scale_text(scale)}, notes, table)
+            return Page(A3, scale, [(frame, 0j), *zip((main, second), origins, strict=True)])
+    raise ValueError("the assembly's views do not fit on an A3 sheet at any scale")
 
 
 def _arranged(views: list[Panel], border: Box, floor: float) -> list[complex]:

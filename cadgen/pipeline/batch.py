@@ -12,7 +12,7 @@ from cadgen.core.errors import BuildError, DesignRejected, exit_status
 from cadgen.core.names import file_stem
 from cadgen.core.workers import Lost, run_all, usable_cores
 from cadgen.inputs.resolve import Reading
-from cadgen.pipeline.batch_plan import SUMMARY, RowJob
+from cadgen.pipeline.batch_plan import SUMMARY, RowJob, ToChoose
 from cadgen.pipeline.sizing import size_reading
 from cadgen.writers.folder import staged, writing
 from cadgen.writers.keeping import keep_by_ledger
@@ -78,8 +78,13 @@ def _without_building(job: RowJob, folder: Path, formats: tuple[str, ...]) -> Ou
     """Return the outcome of a row that cannot be read or whose folder is up to date. None if it must be built."""
     if job.reading is None:
         return Outcome(2, job.problem)
-    report = is_current(folder / file_stem(job.name), fingerprint(job.reading.spec, formats))
+    known_by = _fingerprint(job.reading, formats)
+    report = known_by and is_current(folder / file_stem(job.name), known_by)
     return Outcome(0, figures=_figures(report), unchanged=True) if report else None
+
+
+def _fingerprint(row: Reading | ToChoose, formats: tuple[str, ...]) -> str | None:
+    return row.fingerprint(formats) if isinstance(row, ToChoose) else fingerprint(row.spec, formats)
 
 
 def load_kernel() -> None:
@@ -91,16 +96,16 @@ def load_kernel() -> None:
         import cadgen.pipeline.exporting  # noqa: F401
 
 
-def build_row(task: tuple[Reading, Path, tuple[str, ...]]) -> Outcome:
-    reading, folder, formats = task
+def build_row(task: tuple[Reading | ToChoose, Path, tuple[str, ...]]) -> Outcome:
+    row, folder, formats = task
     try:
-        design = size_reading(reading)
+        design = size_reading(row.read() if isinstance(row, ToChoose) else row)
         if not design.ok:
             raise DesignRejected(design)
         from cadgen.pipeline.exporting import export_model
         from cadgen.solids.model import GatedModel
 
-        report = export_model(GatedModel(design), folder, formats).report
+        report = export_model(GatedModel(design), folder, formats, known_by=_fingerprint(row, formats)).report
         return Outcome(0, figures=_figures(report), notes=report["notes"])
     except DesignRejected as error:
         return Outcome(1, " ".join(error.reasons()), _figures(error.design.to_dict()))

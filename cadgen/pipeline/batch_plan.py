@@ -1,5 +1,6 @@
 """Reads a batch's table into one job for each row. A fault of the whole table stops the run before any build."""
 
+import hashlib
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -9,25 +10,45 @@ from typing import NamedTuple
 from cadgen import couplings
 from cadgen.core.errors import InputError, KeyProblem, NeedsFlags
 from cadgen.core.names import file_stem
+from cadgen.core.version import VERSION
 from cadgen.inputs.entries import from_assignment
 from cadgen.inputs.resolve import Layer, Reading, coupling_of, readers
 from cadgen.inputs.spec import BEST, read_name
+from cadgen.inputs.step_text import step_named
 from cadgen.inputs.tables.columns import Headers
 from cadgen.inputs.tables.rows import Row
 from cadgen.inputs.tables.table import Table, TableFault, read_table
-from cadgen.pipeline.comparing import require_known_keys
+from cadgen.pipeline.comparing import read_as, require_known_keys
 from cadgen.pipeline.reading import read_layers
-from cadgen.pipeline.sources import first_layer
+from cadgen.pipeline.sources import Source, first_layer
 
 SUMMARY = "summary.csv"
 _ROWS_TRIED = 50  # Before a command is offered, one of this many first rows must work with it.
+
+
+class ToChoose(NamedTuple):
+    """The keys of a row whose coupling is still to be chosen. That is slow, so the row's worker does it."""
+
+    layers: tuple[Layer, ...]
+    name: str
+    sources: tuple[Source | None, ...]
+
+    def read(self) -> Reading:
+        return read_layers(self.layers, self.name, *self.sources)
+
+    def fingerprint(self, formats: tuple[str, ...]) -> str | None:
+        """Return a hash that changes whenever the row's files would, or None if they depend on another file too."""
+        entries = [[(entry.key, entry.value) for entry in layer] for layer in self.layers]
+        if any(step_named(value) or key.endswith("table") for layer in entries for key, value in layer):
+            return None
+        return hashlib.sha256(repr([VERSION, self.name, entries, sorted(formats)]).encode()).hexdigest()
 
 
 class RowJob(NamedTuple):
     """One row of the table: its keys as they were read, or else the problem that kept them from being read."""
 
     name: str
-    reading: Reading | None
+    reading: Reading | ToChoose | None
     problem: str = ""
 
 
@@ -146,9 +167,13 @@ def _problem_of(job: RowJob) -> str:
     if not job.reading:
         return job.problem
     try:
-        couplings.named(job.reading.spec.coupling).rules.begin(job.reading.spec)
+        reading = job.reading.read() if isinstance(job.reading, ToChoose) else job.reading
+    except InputError as error:
+        return str(error)
+    try:
+        couplings.named(reading.spec.coupling).rules.begin(reading.spec)
     except KeyProblem as error:
-        return str(job.reading.locate(error))
+        return str(reading.locate(error))
     return ""
 
 
@@ -159,8 +184,15 @@ def _job(request: _Request, shared: Layer, row: Row) -> RowJob:
     if row.problem:
         return RowJob(name, None, row.problem)
     in_table = [entry._replace(folder=request.path.parent) for entry in row.entries]
+    layers = shared, in_table, request.overrides
+    sources = request.path, request.base
     try:
-        reading = read_layers([shared, in_table, request.overrides], name, request.path, request.base)
+        if coupling_of(layers, [*couplings.ALL_NAMES, BEST]) == BEST:
+            name = read_as(
+                couplings.NAMES[0], [[each for each in layer if each.key == "name"] for layer in layers], name
+            ).spec.name
+            return RowJob(name, ToChoose(layers, name, sources))
+        reading = read_layers(layers, name, *sources)
     except InputError as error:
         return RowJob(name, None, str(error))
     return RowJob(reading.spec.name, reading)

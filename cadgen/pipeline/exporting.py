@@ -48,8 +48,12 @@ def export_model(
     verification: Verification | None = None,
     extras: Callable[[AnySized], Extras] = report_extras,
     advance: Advance = unheard,
+    known_by: str | None = None,
 ) -> Exported:
-    """Write the model into the folder, whole or not at all. `waiting` is called if another build holds the folder."""
+    """Write the model into the folder, whole or not at all. `waiting` is called if another build holds the folder.
+
+    `known_by` is the hash by which a batch finds the folder up to date. By default it is that of the design's spec.
+    """
     design = model.design
     coupling = couplings.named(design.coupling)
     if verification:
@@ -96,7 +100,9 @@ def export_model(
         }
         results["print"] = about_print
         results["stress"] = verification.data() if verification else None
-        repeatable = None if design.by_hand or bystanders or stands_in_a_file else fingerprint(design.spec, formats)
+        repeatable = (
+            None if design.by_hand or bystanders or stands_in_a_file else known_by or fingerprint(design.spec, formats)
+        )
         report = stage_report(folder, stage, results, design_id(design), repeatable, design.inputs)
         written = stage.names()
     advance(_STEPS, _STEPS)

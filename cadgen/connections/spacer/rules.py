@@ -224,7 +224,7 @@ class Spacer(SpacerDimensions):
 
     def removal(self) -> str:
         return (
-            f"With its screws out, the spacer leaves sideways and frees {self.spacer_length:g}.."
+            f"With its screws out, the spacer leaves sideways and frees {self.spacer_length:g}."
             f" {self.hub.removal()}".strip()
         )
 

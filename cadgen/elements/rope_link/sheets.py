@@ -49,8 +49,8 @@ def _pin(clamp: RopeClamp) -> PartSheet:
     hole = complex(axis, half)
     shank = (run_out + axis - half) / 2
     section: list[Item] = [
-        datum(diameter(pairs.pin.shaft, shank, "left")),
-        cylinder_flag(pin, shank, "left", bore=False, true=False),
+        datum(diameter(pairs.pin.shaft, shank, "right")),  # On the left it would seem to be of the thread.
+        cylinder_flag(pin, shank, "right", bore=False, true=False),
         diameter(pin, end, "left", "M<>-6g"),
         Linear(hole, hole.conjugate(), "right", f"Ø<>{pairs.rope.hole.limits}", frame=Frame("symmetry", 0.1)),
         length((pin, end), (pin, run_out), "top"),
