@@ -160,6 +160,7 @@ def cli(*arguments, cwd=None):
         patch("cadgen.pipeline.batch.run_all", _run_all_here),
         patch("cadgen.pipeline.sweep.usable_cores", return_value=1),
         patch("cadgen.pipeline.reporting.usable_cores", return_value=1),
+        patch("cadgen.pipeline.second_core.usable_cores", return_value=1),
         chdir(cwd or "."),
         redirect_stdout(output),
         redirect_stderr(errors),

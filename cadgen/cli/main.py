@@ -194,11 +194,17 @@ def build(
         show_notes(stale_note(folder))
         raise DesignRejected(design)
     from cadgen.pipeline.reporting import extras_meanwhile
+    from cadgen.pipeline.second_core import sheets_meanwhile
 
-    with extras_meanwhile(design, "report" in wanted) as extras:
+    with (
+        sheets_meanwhile(design, "drawings" in wanted) as sheets,
+        extras_meanwhile(design, "report" in wanted and not sheets) as extras,
+    ):
         from cadgen.pipeline.exporting import export_model
 
-        design, report, written = export_model(cadgen.build(design), folder, wanted, _waiting(folder), extras=extras)
+        design, report, written = export_model(
+            cadgen.build(design), folder, wanted, _waiting(folder), extras=extras, collect_sheets=sheets
+        )
     show_design(design)
     if printed := report.get("print"):
         say(

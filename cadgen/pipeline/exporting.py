@@ -12,6 +12,7 @@ from cadgen.core.progress import Advance, unheard
 from cadgen.couplings.base import AnySized
 from cadgen.pipeline.placing import moves_onto
 from cadgen.pipeline.reporting import report_extras
+from cadgen.pipeline.second_core import CollectSheets
 from cadgen.solids.model import GatedModel
 from cadgen.stress.verdict import Verification
 from cadgen.writers.folder import staged
@@ -49,6 +50,7 @@ def export_model(
     extras: Callable[[AnySized], Extras] = report_extras,
     advance: Advance = unheard,
     known_by: str | None = None,
+    collect_sheets: CollectSheets | None = None,
 ) -> Exported:
     """Write the model into the folder, whole or not at all. `waiting` is called if another build holds the folder.
 
@@ -86,7 +88,9 @@ def export_model(
             write_bom(model.bill(), stage.path)
         advance(3, _STEPS)
         if "drawings" in formats:
-            design = replace(design, warnings=(*design.warnings, *_write_sheets(model, stage.path)))
+            drawn = collect_sheets(stage.path) if collect_sheets else None
+            warnings = _write_sheets(model, stage.path) if drawn is None else drawn
+            design = replace(design, warnings=(*design.warnings, *warnings))
         if verification:
             from cadgen.writers.report.stress import stress_page
 
@@ -118,6 +122,11 @@ def _write_prints(model: GatedModel, formats: tuple[str, ...], folder: Path) -> 
         write_stl(prototype.pieces, folder / "stl")
     plates = write_3mf(prototype, model.sized.name, folder) if "3mf" in formats else {}
     return prototype.summary() | {"plates": plates}, prototype.warnings
+
+
+def write_ungated_sheets(design: AnySized, folder: Path) -> list[str]:
+    """Write the drawings in a worker process. The process that takes them over runs the gate."""
+    return _write_sheets(GatedModel(design, gated_elsewhere=True), folder)
 
 
 def _write_sheets(model: GatedModel, folder: Path) -> list[str]:

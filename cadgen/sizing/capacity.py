@@ -2,12 +2,14 @@
 
 from math import floor, log10
 
+from cadgen.connections.kinds import drive_of
 from cadgen.core.design import show
 from cadgen.core.maths import round_down, round_up
 from cadgen.elements.duty import DutyChecks, duty_name
 from cadgen.inputs.fields import Number
 from cadgen.inputs.resolve import readers
 from cadgen.sizing.rejection import BUDGET, Rejection, changed_keys
+from cadgen.standards.machines import Sprocket
 
 # The facts that are easier the smaller they are, each with the words for the most that passes.
 _AT_MOST = {
@@ -31,6 +33,7 @@ _AT_LEAST = {
 }
 _LAST = {"duty.torque": "The coupling carries {} at most.", "duty.power": "The coupling carries {} at most."}
 _LAST |= {"duty.speed": "The coupling can run at {} at most."}
+_OF_A_WHEEL = ("chain_safety", "boss_wall", "boss_shear", "bush_pressure")
 _FAR = 1000  # A fact is tried down to this many times less.
 
 
@@ -44,6 +47,8 @@ def what_it_can_take(rejection: Rejection) -> str:
     failed = [name for name, check in checks.items() if check.rejects]
     if len(failed) == 1 and (words := _AT_LEAST.get(f"limits.{failed[0]}")):
         return words.format(show(checks[failed[0]].value, "mm"))  # Sizing has shown the smallest that there is.
+    if words := _larger_wheel(rejection):
+        return words
     facts = changed_keys(spec, "duty") | changed_keys(spec, "shafts") | changed_keys(spec, "limits")
     if DutyChecks.misalignment.name in checks and checks[DutyChecks.misalignment.name].rejects:
         facts = {"duty.radial_misalignment": None} | facts
@@ -53,6 +58,23 @@ def what_it_can_take(rejection: Rejection) -> str:
             break
         if words := _passing_figure(rejection, key, facts[key]):
             return words
+    return ""
+
+
+def _larger_wheel(rejection: Rejection) -> str:
+    """Return a sentence with a larger sprocket or pulley on which the design passes, or ""."""
+    wheel = drive_of(rejection.spec)
+    if wheel is None or not any(
+        check.rejects and name in _OF_A_WHEEL for name, check in rejection.design.checks.items()
+    ):
+        return ""
+    for growth in (1.25, 1.5, 2, 2.5, 3, 4):
+        if isinstance(wheel, Sprocket):
+            larger = str(wheel._replace(teeth=min(80, round(growth * wheel.teeth))))
+        else:
+            larger = str(wheel._replace(diameter=min(1000, round_up(growth * wheel.diameter, 5))))
+        if rejection.work < BUDGET and rejection.passing({"shafts.driven": larger}):
+            return f"The coupling would pass with a larger wheel, such as {larger}."
     return ""
 
 

@@ -79,6 +79,8 @@ class Goal(NamedTuple):
         """Return the best of the passing designs that omit the fewest usual features. Of two equals, the first wins."""
         fewest = min(each.omissions for each in found)
         rivals = [each for each in found if each.omissions == fewest]
+        if len(rivals) == 1:  # Its pieces and its mass are slow to work out.
+            return rivals[0]
         widest = self.widest(rivals)
         window = self.window * (min(each.diameter for each in rivals) + NOISE)
         rivals = [

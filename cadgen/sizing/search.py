@@ -117,7 +117,7 @@ class _Climb:
             self.fruitless = 0
             if repeats and not sheet.omissions:  # More ropes would only stiffen a design that shakes.
                 self.fewest_repeats = min(repeats, self.fewest_repeats)
-        elif not (sheet.remediable or met.found):
+        elif not met.found and (not sheet.remediable or (self.first_only and sheet.beyond_sizing & set(sheet.failed))):
             met.nearest = trial
             met.hopeless = True
         elif shortfall < self.least_shortfall - 1e-3:

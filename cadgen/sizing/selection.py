@@ -58,6 +58,10 @@ def _by_todays_rules(spec: Spec, known: FreeDesigns) -> Selection:
         return not (selection.trial.sheet.failed or any(aim.spoils(spec, selection.trial) for aim in aims))
 
     aims = [aim for aim in couplings.named(spec.coupling).aims_for(spec) if aim.steers(spec)]
+    # Where a hub already fails, the search with the aims would be long, and of no use.
+    is_doomed = aims and couplings.named(spec.coupling).rules.begin(spec).sheet.beyond_sizing
+    if is_doomed and (with_none := with_aims([])).trial.sheet.failed:
+        return with_none
     with_all = with_aims(aims)
     if not aims or is_sound(with_all):
         return with_all

@@ -30,10 +30,17 @@ class GatedModel:
     """The built parts of a design. Its `design` also has the gate's checks, and the mass and inertia of the solids."""
 
     def __init__(
-        self, design: AnySized, advance: Advance = unheard, changes: Mapping[str, HandChange] | None = None
+        self,
+        design: AnySized,
+        advance: Advance = unheard,
+        changes: Mapping[str, HandChange] | None = None,
+        *,
+        gated_elsewhere: bool = False,
     ) -> None:
         self.sized = design
         self.changes = dict(changes or {})
+        if gated_elsewhere:
+            return
         self.sized = replace(design, checks={**design.checks, **inspect(self.positions, advance=advance)})
         if not self.sized.ok:
             raise DesignRejected(self.sized)

@@ -1,7 +1,7 @@
 """Tables of flywheels, chains, belts and threaded rods, and readers of the names by which users give them."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from cadgen.standards.tables import text_rows
@@ -105,6 +105,7 @@ def find_flywheel(written: str) -> str | None:
     return name
 
 
+@lru_cache(maxsize=64)  # A search asks for its wheel at every trial.
 def find_sprocket(written: str) -> Sprocket | None:
     """Read "sprocket 35 12T", or "12 tooth sprocket for chain 35". Return None if the text names something else."""
     text = " ".join(written.upper().replace(",", " ").split())
@@ -120,6 +121,7 @@ def find_sprocket(written: str) -> Sprocket | None:
     return Sprocket(chains()[chain], int(teeth[0]))
 
 
+@lru_cache(maxsize=64)
 def find_pulley(written: str) -> Pulley | None:
     """Read a pulley such as "pulley 2xSPB 160". Return None if the text names something else."""
     words = written.upper().split()

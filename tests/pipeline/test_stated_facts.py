@@ -1,5 +1,6 @@
 """Designs that once passed although they broke something that the user had stated, and answers that were false."""
 
+import re
 import shlex
 from math import sqrt
 
@@ -204,3 +205,9 @@ def test_none_clears_a_material_a_face_or_a_whole_section():
 def test_a_choice_keeps_the_name():
     assert {design.name for design in cadgen.choose(torque=20, name="pump").designs} == {"pump"}
     assert cadgen.compare(couplings=["jaw"], torque=20, name="pump")[0].name == "pump"
+
+
+def test_advice_names_a_larger_sprocket_that_passes():
+    drive = {"power": 4, "speed": 3600, "driving": "3/4 in", "inertia": 0.01}
+    words = size("centrifugal", driven="sprocket 25 9T", **drive).advice.words
+    assert size("centrifugal", driven=re.search(r"such as (sprocket 25 \d+T)", words)[1], **drive).ok

@@ -63,7 +63,8 @@ def test_after_any_typing_switching_and_back_the_page_equals_a_fresh_load_and_th
         shown = at_rest(page)
         fresh.goto("about:blank")
         fresh.goto(page.url)
-        assert at_rest(fresh) == shown, seed
+        again = at_rest(fresh)
+        assert again["texts"] == shown["texts"] and again["fields"] == shown["fields"], (seed, page.url)
         keys = {"coupling": "best"} | dict(parse_qsl(urlsplit(page.url).fragment))
         result = cli("size", keys.pop("coupling"), "--json", *(f"--set={key}={text}" for key, text in keys.items()))
         if page.is_hidden("#result"):

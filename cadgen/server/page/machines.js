@@ -75,6 +75,7 @@ export class Machines {
     const marks = file.ends.map((end, at) => {
       const mark = button(`${at + 1}`, () => this.#take(file, at, side), { className: "mark main", ariaLabel: `${file.name}, end ${at + 1}: ${end.text}` });
       [mark.style.left, mark.style.top] = placeOf(end.tip);
+      if (file.ends.length > 1) mark.classList.add(at % 2 ? "below" : "above"); // Two tips may be close together.
       return mark;
     });
     const lines = file.ends.map((end, at) => element(

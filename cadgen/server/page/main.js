@@ -87,6 +87,7 @@ function update() {
   const given = state.given(shown);
   byId("undo").disabled = !history.state?.isStep;
   files.expect();
+  if (!design) showVerdictBar("", "");
   form.clearNotes(given);
   showStrays();
   say("error", "");
