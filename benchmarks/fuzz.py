@@ -1,6 +1,6 @@
 """Feeds seeded, mutated input to our own readers. Each must give a design or an input error. It needs Linux.
 
-python -m benchmarks.fuzz [--cases 20000] [--start 0] [--readers units,shafts,files,tables,workbooks]
+python -m benchmarks.fuzz [--cases 20000] [--start 0] [--readers units,shafts,files]
 """
 
 import argparse
@@ -14,6 +14,7 @@ import traceback
 import zipfile
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from random import Random
@@ -21,10 +22,12 @@ from random import Random
 from openpyxl import Workbook
 
 from cadgen import InputError, couplings
+from cadgen.core.errors import KeyProblem
 from cadgen.inputs.entries import from_assignment
 from cadgen.inputs.resolve import readers
 from cadgen.pipeline.batch_plan import plan_batch
 from cadgen.pipeline.reading import read
+from cadgen.pipeline.sizing import size_reading
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
 SECONDS = 5  # Processor time for one case.
@@ -46,6 +49,11 @@ SHAFTS = {
     "driven_seat_end": ["40"],
     "key_angle": ["90°"],
     "gap": ["140", "5 in"],
+}
+RANGES_AND_TAPERS = {
+    "speed": ["600 to 1485", "600-1485 rpm", "10 to 25 rev/s", "1450 min-1"],
+    "driven": ["1:10 42", "1:10 28 short", "J755 1 1/4 in", "ISO 775 taper 55"],
+    "shafts.driven_taper.thread": ["M12x1.5", "7/8-9", "M8 screw"],
 }
 PIECES = [
     *"0123456789,.;:/-+*&!|>#=%@'\"`\\[]{}() \t\n\r\x00\x1a\ufeff\u00a0\u202e²½٣１é轴😀",
@@ -155,8 +163,24 @@ def workbooks(random: Random, folder: Path) -> None:
     plan_batch(path, None, [], (), True)
 
 
+def speeds_and_tapers(random: Random, folder: Path) -> None:
+    key, among = random.choice(sorted(RANGES_AND_TAPERS.items()))
+    spec = read(
+        "flange",
+        [from_assignment("torque=20"), from_assignment(f"{key}={mutated(random, random.choice(among), among)}")],
+    ).spec
+    with suppress(KeyProblem):
+        couplings.named("flange").rules.begin(spec)
+
+
+def catalogues(random: Random, folder: Path) -> None:
+    text = (TEMPLATES / "disc-couplings.csv").read_text(encoding="utf-8").replace(",", random.choice(",,;\t"))
+    (path := folder / "sizes.csv").write_bytes(stored(random, mutated(random, text, VALUES)))
+    size_reading(read(TEMPLATES / "catalogue.yaml", [from_assignment(f"table={path}")]), with_advice=False)
+
+
 READERS: dict[str, Callable[[Random, Path], None]] = {
-    each.__name__: each for each in (units, shafts, files, tables, workbooks)
+    each.__name__: each for each in (units, shafts, files, tables, workbooks, speeds_and_tapers, catalogues)
 }
 
 

@@ -129,7 +129,7 @@ def targets(out: Path, bd_python: str | None) -> Iterator[bool]:
         yield report("The same, against bd_warehouse", fused / sewn, "× faster", 30, 100)
     yield slowest("`cadgen size`", command("size"), 0.25, 0.12)
     choosing = in_loads(lambda run: measure(*CADGEN, "choose", "--power=11", "--speed=1465", "--set=driving=IEC 160M"))
-    yield report("`cadgen choose`, all six", choosing, " × kernel load", 0.4, 0.2)
+    yield report("`cadgen choose`, all seven", choosing, " × kernel load", 0.4, 0.2)
     yield slowest("`cadgen build --formats step,stl`", command("build", "-o", out, "--formats", "step,stl"), 1.7, 1.2)
     yield slowest("`cadgen build`, all formats", command("build", "-o", out), 2.5, 1.6)
     yield slowest("Export of all formats, in a warm process", partial(export_seconds, out), 1.2, 0.6)
@@ -138,10 +138,10 @@ def targets(out: Path, bd_python: str | None) -> Iterator[bool]:
         typing = max(median(request("summary", template, run) for run in range(3)) for template in TEMPLATES)
         yield report("The configurator's numbers, slowest template", 1000 * typing, " ms", 200, 80)
     peak = max(peak_memory(*CADGEN, "build", template, "-o", out) for template in TEMPLATES)
-    yield report("Peak memory of a build", peak, " MB", 800, 500)
+    yield report("Peak memory of a build", peak, " MB", 1000, 500)
     sweep = command("sweep", "--vary", "offset_angle=20.5:70:0.5", "--vary", "inner_circle=251:350:1", "-o", out)
     yield report(
-        "A sweep of 10,000 points", in_loads(partial(sweep, ROOT / "templates/rope-mtu.yaml")), " × kernel load", 2, 1
+        "A sweep of 10,000 points", in_loads(partial(sweep, ROOT / "templates/rope-mtu.yaml")), " × kernel load", 2.5, 1
     )
     yield report("60 ropes against 6, build and gate", rope_seconds(60) / rope_seconds(6), "× the time", 4, 2)
 

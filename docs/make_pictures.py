@@ -24,6 +24,7 @@ VIEWS = {
     "cone": ("cone", True, [], 0),
     "centrifugal": ("centrifugal-separator", False, ["drum", "driven_key", "driven_set_screw"], -240),
     "jaw": ("jaw", False, [], 0),
+    "pin_bush": ("pin_bush", True, [], 0),
     "flange": ("flange", True, [], 0),
 }
 FLAGS = [
@@ -113,8 +114,10 @@ def main() -> None:
             exploded = picture(page, coupling, False, [], -90, "1")
             exploded.save(DOCS / "images" / f"{coupling}-exploded.png", optimize=True)
         kit_picture(page)
-        configurator_picture(browser.new_page(viewport={"width": 1440, "height": 1060}))
-    together.resize((1920, 320), Image.Resampling.LANCZOS).save(DOCS / "images" / "couplings.png", optimize=True)
+        configurator_picture(browser.new_page(viewport={"width": 1280, "height": 800}))
+    together.resize((1920, 1920 // len(VIEWS)), Image.Resampling.LANCZOS).save(
+        DOCS / "images" / "couplings.png", optimize=True
+    )
 
 
 if __name__ == "__main__":

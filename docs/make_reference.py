@@ -15,7 +15,7 @@ from cadgen.cli.main import app
 from cadgen.inputs.describe import as_written, keys
 
 FOLDER = Path(__file__).parent
-EVERY = tuple(couplings.NAMES)
+EVERY = tuple(couplings.ALL_NAMES)
 Couplings = tuple[str, ...]
 Item = TypeVar("Item")
 USUAL_RANGES = {"0.1 to 5000 mm": "mm", "0.01 to 5000 MPa": "MPa", "0.1 to 100000000 N": "N"}
@@ -27,6 +27,7 @@ SECTIONS = {
     "limits": "Limits of every coupling",
     "print": "Prints",
     "drawing": "Drawings",
+    "cad": "STEP files",
 }
 INTRODUCTION = f"""# Keys
 
@@ -95,7 +96,8 @@ def _key_sections() -> Iterator[str]:
     for section, title in SECTIONS.items():
         yield f"## {title}\n\n{_key_table([key for key in shared if key.name.rpartition('.')[0] == section])}"
     for names, rows in groups.items():
-        picture = f"[Its page]({names[0]}.md) shows where these are measured.\n\n" if len(names) == 1 else ""
+        has_page = len(names) == 1 and names[0] != couplings.CATALOGUE
+        picture = f"[Its page]({names[0]}.md) shows where these are measured.\n\n" if has_page else ""
         yield f"## {_listed(names).capitalize()}\n\n{picture}{_key_table(rows)}"
     checks = _by_couplings({coupling: model.reader("accept").options for coupling, model in models.items()})
     rows = (("all" if names == EVERY else ", ".join(names), ", ".join(each)) for names, each in checks.items())
@@ -132,7 +134,10 @@ def functions() -> str:
         )
         return f"`{name}({', '.join(arguments)})`", inspect.getdoc(function).partition("\n\n")[0].replace("\n", " ")
 
-    return _table(("Function", "Does"), map(row, ("size", "choose", "compare", "shaft", "build", "verify", "export")))
+    return _table(
+        ("Function", "Does"),
+        map(row, ("size", "choose", "compare", "shafts", "shaft", "build", "verify", "export", "kit")),
+    )
 
 
 def current_pages() -> dict[Path, str]:

@@ -79,6 +79,12 @@ SECTIONS = {
         {"outer_diameter": "driving_hub", "driven_hub_diameter": "driven_hub"},
         {"driving_hub_length": "driving_hub", "hub_gap": "driving_hub driven_hub", "driven_hub_length": "driven_hub"},
     ),
+    "pin_bush": Labels(
+        "pin_bush",
+        "pin_half pin bush bush_half",
+        {"flange_diameter": "bush_half", "pin_circle": "pin"},
+        {"flange_thickness": "pin_half", "hub_gap": "pin_half bush_half", "bush_length": "bush"},
+    ),
     "flange": Labels(
         "flange",
         "male_half driving_key bolt female_half",

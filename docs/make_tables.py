@@ -35,6 +35,7 @@ def flexible() -> Iterator[Row]:
             ("rope, for strength alone", "rope", {"life": 0}),
             ("rope, for life", "rope", {}),
             ("jaw", "jaw", {}),
+            ("pin and bush", "pin_bush", {}),
         ):
             design = cadgen.size(coupling, torque=torque, speed=1450, radial_misalignment=0.1, **keys)
             life = design["service_life"] if coupling == "rope" else ""
