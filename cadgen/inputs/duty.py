@@ -48,7 +48,10 @@ def speed_range(written: object) -> tuple[str, str] | None:
     lowest, highest = match.groups()
     if highest == "1" and lowest[-1].isalpha():  # The exponent of a unit, as in 1450 min-1.
         return None
-    return lowest if split_unit(lowest)[1] else f"{lowest} {split_unit(highest)[1]}".strip(), highest
+    try:
+        return lowest if split_unit(lowest)[1] else f"{lowest} {split_unit(highest)[1]}".strip(), highest
+    except ValueError:  # The speed's own reader then says what is wrong, and where.
+        return None
 
 
 class Vehicle(NamedTuple):

@@ -1,5 +1,6 @@
 """Puts measured shaft ends in place of the keys that name STEP files. Only a worker process loads the CAD kernel."""
 
+import faulthandler
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -57,6 +58,7 @@ def unread(name: str, why: str) -> InputError:
 
 
 def _load_kernel() -> None:
+    faulthandler.disable()  # A crash on a damaged file gets one clear message, and no dump.
     import_module("cadgen.solids.machines.step_file")
 
 

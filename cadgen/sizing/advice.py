@@ -12,8 +12,8 @@ from cadgen import couplings
 from cadgen.core.design import Advice
 from cadgen.couplings.base import AnySized
 from cadgen.elements.duty import size_load
+from cadgen.inputs.fields import Section
 from cadgen.inputs.migration import may_change_coupling
-from cadgen.inputs.resolve import readers
 from cadgen.inputs.sides import SIDES, Side
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.capacity import what_it_can_take
@@ -154,12 +154,18 @@ def _other_coupling(spec: Spec) -> str | None:
     return None
 
 
+def _alike(keys: Section, other: type[Section]) -> set[str]:
+    """Return the given keys of a section that mean the same in another coupling. A rope's pin is no bush's pin."""
+    own, theirs = type(keys).model_fields, other.model_fields
+    return {key for key in keys.model_fields_set & set(theirs) if own[key].description == theirs[key].description}
+
+
 def _as_coupling(spec: Spec, name: str) -> Spec:
     """Return the spec rewritten for the coupling `name`, without the keys that this coupling does not have."""
     model = couplings.spec_model(name)
     sections = {
         section: model.inner(section).model_construct(
-            **{key: getattr(keys, key) for key in keys.model_fields_set & set(model.inner(section).model_fields)}
+            **{key: getattr(keys, key) for key in _alike(keys, model.inner(section))}
         )
         for section, keys in (("parameters", spec.parameters), ("limits", spec.limits))
     }
@@ -169,12 +175,10 @@ def _as_coupling(spec: Spec, name: str) -> Spec:
 def _has_only_keys_of(spec: Spec, name: str) -> bool:
     """Whether the user's file would still be read, and mean the same, with its coupling changed to `name`."""
     model = couplings.spec_model(name)
-    given = {
-        f"{section}.{key}" for section in ("parameters", "limits") for key in getattr(spec, section).model_fields_set
-    }
+    sections = (spec.parameters, model.inner("parameters")), (spec.limits, model.inner("limits"))
     return (
         may_change_coupling(spec)
-        and given <= set(readers(model))
+        and all(keys.model_fields_set <= _alike(keys, other) for keys, other in sections)
         and set(spec.accept) <= set(model.checks.acceptable())
     )
 

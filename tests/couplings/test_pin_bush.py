@@ -111,3 +111,8 @@ def test_pins_stand_where_they_can_come_out_and_say_so_where_they_cannot():
     assert quick("pin_bush", short_behind)["pin_side"] == "driven"
     design = quick("pin_bush", f"{short_behind} pin_side=driving")
     assert any("one machine may have to be moved" in each for each in design.warnings)
+
+
+def test_advice_does_not_give_these_pins_to_the_rope_coupling():
+    design = size("pin_bush", torque=13_300, speed=1450, pin_diameter=42)
+    assert not design.ok and "--set coupling=rope" not in design.advice.flags

@@ -26,3 +26,8 @@ def test_a_very_long_value_or_header_and_a_workbook_of_charts_alone_are_refused(
     book.save(tmp_path / "charts.xlsx")
     with pytest.raises(cadgen.InputError, match="no sheet of cells"):
         plan_batch(tmp_path / "charts.xlsx", "rope", [])
+
+
+def test_a_range_with_a_damaged_end_is_an_input_error():
+    with pytest.raises(cadgen.InputError, match=r"duty\.speed"):
+        cadgen.size("flange", torque=20, speed=")600 to 1485")

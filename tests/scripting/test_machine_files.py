@@ -158,6 +158,7 @@ def test_a_file_with_no_solid_no_shaft_or_a_hole_in_its_text_is_refused(folder, 
     for path, words in [
         (saved(plain(30, 60).val().Faces(), tmp_path / "faces.step"), "has no solid"),
         (saved([cq.Workplane().box(50, 60, 70).val()], tmp_path / "box.step"), "No shaft end was found in box.step"),
+        (saved([rod(200, 240).val()], tmp_path / "casing.step"), "No shaft end was found"),
         (saved([plain(30, 60).val().scale(0.001)], tmp_path / "tiny.step"), "check the file's unit"),
         (tmp_path / "holed.step", "is damaged"),
     ]:

@@ -30,7 +30,7 @@ def find_ends(survey: Survey, name: str) -> list[MeasuredShaft]:
         except InputError as error:
             refusals += [] if isinstance(error, NoEnd) else [str(error)]
             continue
-        if SMALLEST_SHAFT <= end.diameter <= LARGEST_SHAFT and (end.is_shaped or not _is_a_screw(end, tip.solid)):
+        if SMALLEST_SHAFT <= end.diameter <= LARGEST_SHAFT and (end.is_shaped or not _is_no_shaft(end, tip.solid)):
             found.append(end)
     ends = [end for end in found if end.is_shaped or _is_a_plain_shaft(end, found)]
     if not ends:
@@ -52,6 +52,15 @@ def _tips(survey: Survey) -> Iterator[Surface]:
         has_round = any(each.is_outer and (each.slope or size / 4 < each.radius < size) for each in around)
         if size > SMALLEST_SHAFT / 2 and (has_round or len(plane.face.outerWire().Edges()) == 6):
             yield plane
+
+
+def _is_no_shaft(end: MeasuredShaft, solid: Solid) -> bool:
+    """Whether a plain end is a screw, or is stubby and as wide as its whole solid, as a casing is."""
+    if end.length < 1.5 * end.diameter:
+        box = within(solid, end.frame).BoundingBox()
+        if max(box.xlen, box.ylen) < 1.3 * end.diameter:
+            return True
+    return _is_a_screw(end, solid)
 
 
 def _is_a_screw(end: MeasuredShaft, solid: Solid) -> bool:
