@@ -9,7 +9,7 @@ from importlib.util import find_spec, module_from_spec
 from types import ModuleType
 from typing import Any
 
-_USED = {"geom": ("Location", "Plane", "Vector"), "shapes": ("Edge", "Face", "Shape", "Solid", "Wire")}
+_USED = {"geom": ("Location", "Plane", "Vector"), "shapes": ("Compound", "Edge", "Face", "Shape", "Solid", "Wire")}
 _wanted: list[bool] = []
 
 

@@ -86,9 +86,11 @@ def _radius(panel: Panel, centre: complex, point: complex, scale: float) -> None
     heading = (point - centre) / abs(point - centre)
     turn = _readable(point - centre)
     radii = [abs(mark.radius) for mark in panel.marks if isinstance(mark, Arc) and abs(mark.centre - centre) < 1e-3]
-    way = 1 if abs(point - centre) >= max(radii, default=0) - 1e-3 else -1
+    is_outermost = abs(point - centre) >= max(radii, default=0) - 1e-3
     text = f"R{number(abs(point - centre) / scale)}"
-    for distance in range(5, 200, 2):
+    # A text beyond the centre would make a CAD program draw the arrow on the opposite side.
+    inward = () if is_outermost else range(5, int(abs(point - centre) - text_width(text) / 2), 2)
+    for way, distance in (*((-1, each) for each in inward), *((1, each) for each in range(5, 200, 2))):
         through = point + way * heading * (distance + text_width(text) / 2)
         label = Label(text, through + cmath.rect(TEXT_LIFT, cmath.pi / 2 + cmath.pi * turn / 180), angle=turn)
         if panel.is_free(label.patch):

@@ -129,7 +129,7 @@ def _offset_caution(spec: Spec, trial: Trial[Any]) -> str:
     left = offset_left(spec.duty, play)
     if left >= USUAL_OFFSET:
         return ""
-    beside = " beside the angle and the travel that you gave" if left < play.radial else ""
+    beside = " beside the angle and the travel that you gave" if left < play.radial - 1e-6 else ""
     return (
         f"The coupling takes an offset of only {show_greatest(left, 'mm', 2)}{beside}, and shafts that are aligned by "
         f"dial gauge are {USUAL_OFFSET:g} mm apart. Align them more closely, and give that as duty.radial_misalignment."

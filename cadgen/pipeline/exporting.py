@@ -10,7 +10,6 @@ from cadgen.core.design import Check, acceptance
 from cadgen.core.errors import DesignRejected
 from cadgen.core.progress import Advance, unheard
 from cadgen.couplings.base import AnySized
-from cadgen.pipeline.placing import moves_onto
 from cadgen.pipeline.reporting import report_extras
 from cadgen.pipeline.second_core import CollectSheets
 from cadgen.solids.model import GatedModel
@@ -69,6 +68,8 @@ def export_model(
     stands_in_a_file = sum(bool(end.file) for end in design.shaft_ends.values()) == 2
     with staged(folder, design.inputs, waiting) as stage:
         if "step" in formats:
+            from cadgen.pipeline.placing import moves_onto  # Imported first, it would load the whole of CadQuery.
+
             write_step(model, stage.path, moves_onto(model) if stands_in_a_file else None)
         advance(1, _STEPS)
         about_print = None

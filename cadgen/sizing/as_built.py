@@ -17,7 +17,7 @@ _SHAFTS = {f"{side}_shaft": side for side in SIDES}  # The key in `shafts`, by t
 def as_built(design: AnySized) -> Spec:
     """Return the spec with every sized value given: in today's format, unless only its own gives this design."""
     spec = with_sizes(design.spec, sized_values(design.spec, design.values))
-    return spec if design.excused() or _has_older_loads(design) else upgraded(spec)
+    return spec if design.excused() or _has_older_loads(design) or _has_older_parts(design) else upgraded(spec)
 
 
 def _has_older_loads(design: AnySized) -> bool:
@@ -31,6 +31,14 @@ def _has_older_loads(design: AnySized) -> bool:
         today = aim.taken_as_given(today)
     torque = size_load(today, spec.blank_sheet(), coupling.rules.abilities).design_torque
     return torque > design.dimensions.load.design_torque
+
+
+def _has_older_parts(design: AnySized) -> bool:
+    """Whether today's format would give the design other screws for its spacer, or move a made spider's studs."""
+    rules = design.spec.rule_set
+    has_short_screws = "spacer_screw_diameter" in design and design["spacer_screw_diameter"] in (6, 8)
+    has_studs = "spider" in design and design["source"] == "made" and not design.spec.material.is_plastic
+    return (has_short_screws and not rules.shoulder_screws_as_sold) or (has_studs and not rules.studs_on_spider)
 
 
 def sizes_of(spec: Spec, trial: Trial[Dimensions]) -> dict[str, Value]:

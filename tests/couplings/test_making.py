@@ -46,13 +46,13 @@ def test_the_karts_clutch():
 )
 def test_a_stored_design_keeps_its_fault_and_is_told(coupling, words):
     design = cadgen.size(ROOT / "tests" / "stored" / "format-2" / f"{coupling}.yaml")
-    assert design.verdict == "caution" and any(words in caution for caution in design.cautions)
+    assert design.ok and any(words in remark for remark in design.remarks)
 
 
-def test_a_slender_disc_and_a_deep_groove_are_cautions():
-    assert any("will chatter" in caution for caution in size("cone.yaml", disc_thickness=2).cautions)
+def test_a_slender_disc_and_a_deep_groove_are_told():
+    assert any("will chatter" in each for each in size("cone.yaml", disc_thickness=2).remarks)
     old = size("centrifugal", "format=2 power=3 speed=700 drum_diameter=400 shoes=8")
-    assert any("no tool reaches" in caution for caution in old.cautions)
+    assert any("no tool reaches" in each for each in old.warnings)
 
 
 def test_the_cover_closes_with_its_own_bolts_at_a_usual_torque():

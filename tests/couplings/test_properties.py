@@ -149,6 +149,6 @@ def test_any_values_in_range_end_in_a_design_or_an_input_error(coupling):
 
 @pytest.mark.kernel
 def test_a_slice_of_the_soak(coupling):
-    built = 14 if coupling == "pin_bush" else 7  # The soak builds these seeds, if they pass.
+    built = 21 if coupling == "pin_bush" else 7  # The soak builds these seeds, if they pass.
     outcomes = {run_case((coupling, seed))[0] for seed in (1, 2, 3, 4, 5, built)}
     assert outcomes <= set(SOUND) and "with sheets" in outcomes

@@ -158,7 +158,7 @@ def test_the_setting_pin_passes_through_both_flanges(name):
         (solid,) = placed(model(name).parts[half])
         assert all(pin.distance(solid) < 1e-6 and pin.intersect(solid).Volume() < 1e-3 for pin in placed(tool))
     page = (built(name) / "report.html").read_text(encoding="utf-8")
-    assert "Push a setting pin" in page and "during one turn" in page and "setting_pin" not in model(name).parts
+    assert "Push the setting pin" in page and "during one turn" in page and "setting_pin" not in model(name).parts
 
 
 @pytest.mark.slow

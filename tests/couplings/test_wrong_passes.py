@@ -107,3 +107,7 @@ def test_more_room_loses_no_feature(more):
 def test_a_large_threaded_coupling_keeps_the_papers_shell(torque):
     figures = values(size("threaded", torque=torque))
     assert 5 <= figures["outer_diameter"] - figures["major_diameter"] <= 12
+
+
+def test_a_key_that_is_longer_than_its_shaft_is_rejected():
+    assert failed(size("jaw", "torque=50 driving=35 driving_length=100 driving_key_length=140")) == ["key_fits"]

@@ -112,7 +112,7 @@ def test_callouts():
 
 def test_the_fitter_is_told_the_offset_that_the_ropes_can_take():
     words = " ".join(texts(sheets_of("rope-mtu")["installation"]))
-    assert "axes within 0.1." in words and "0.15 radial" in words and "pull each with 300 N" in words
+    assert "within 0.05 of offset" in words and "0.15 radial" in words and "spring balance, at 300 N" in words
 
 
 def test_the_assembly_sheet_has_the_ratings_the_balance_and_what_to_buy():

@@ -103,13 +103,13 @@ def test_a_bought_hub_states_its_material():
 @pytest.mark.parametrize(("series", "hub"), [(42, 85), (48, 95), (55, 110), (65, 115)])
 def test_a_makers_steel_hub_is_not_odd(series, hub):
     usual, odd = (unrated("jaw", f"torque=100 size={series} driving_hub_diameter={each}") for each in (hub, hub + 1))
-    assert usual.verdict == "passes" and "not those of the makers' series" in odd.cautions[0]
+    assert not usual.remarks and "not those of the makers' series" in odd.remarks[0]
 
 
 def test_a_clamping_hubs_bore_stops_short_of_a_keyed_ones():
     duty = "torque=100 driving=55 driving_hub=clamp"
     assert unrated("jaw", duty)["size"] == 48
-    assert "bored to 50 mm at most" in unrated("jaw", f"{duty} size=42 driving_hub_diameter=95").cautions[0]
+    assert "bored to 50 mm at most" in unrated("jaw", f"{duty} size=42 driving_hub_diameter=95").remarks[0]
 
 
 @pytest.mark.parametrize("settings", ["backlash_free=true", "driving_hub=clamp driven_hub=clamp"])

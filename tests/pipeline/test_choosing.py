@@ -104,10 +104,10 @@ def test_a_large_hub_is_in_the_envelope():
 @pytest.mark.kernel
 def test_each_alternative_in_the_report_is_what_its_flags_give():
     page = (built("rope") / "report.html").read_text(encoding="utf-8")
-    found = re.findall(r"<tr><td>([\d.]+) mm</td>.*\n<td>(\d+)</td><td><code>(.*)</code>", page)
+    found = re.findall(r"<tr><td>([\d.]+) mm</td>.*\n<td>(\d+)</td><td>(.*: .*)</td>", page)
     assert len(found) >= 2
     for diameter, pieces, flags in found:
-        v = values(size("rope.yaml", flags.replace("--set ", "")))
+        v = values(size("rope.yaml", flags.replace(": ", "=").replace(",", "")))
         assert (v["outer_diameter"], v["pieces"]) == (approx(float(diameter), abs=0.06), int(pieces))
 
 

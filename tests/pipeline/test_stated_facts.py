@@ -63,7 +63,7 @@ def test_the_jaw_is_sized_for_the_default_offset_or_else_has_a_caution():
     assert design.verdict == "passes" and design.checks["misalignment"].limit == 0.1 <= design["allowed_misalignment"]
     assert design.values["radial_misalignment"].origin == "default"
     small = quick("jaw", f"{drive} size=9")
-    assert small.verdict == "caution" and "only 0.053 mm" in small.cautions[0]  # 0.08 · (1500 / 3000)^0.6
+    assert small.verdict == "caution" and "only 0.052 mm" in small.cautions[0]  # 0.08 · (1500 / 3000)^0.6, cut
     assert quick("jaw", f"{drive} size=9 radial_misalignment=0.05").verdict == "passes"
 
 

@@ -38,7 +38,11 @@ def test_a_checker_who_works_the_printed_numbers_gets_the_printed_result(name):
 def test_the_bill_adds_up_and_says_what_to_order(name):
     bill = rows(built(name) / "bom.csv")
     data = report(built(name))
-    assert sum(float(row["mass"]) * int(row["quantity"]) for row in bill) == approx(data["values"]["mass"]["value"])
+    assert [float(row["mass"]) for row in bill] == [float(f"{part['mass']:.4g}") for part in data["parts"].values()]
+    assert sum(part["mass"] * part["quantity"] for part in data["parts"].values()) == approx(
+        data["values"]["mass"]["value"]
+    )
+    assert [int(row["quantity"]) for row in bill] == [part["quantity"] for part in data["parts"].values()]
     assert [row["part"] for row in bill] == list(data["parts"])
     assert all((row["source"] != "made") == bool(row["designation"]) for row in bill)
     assert (built(name) / "report.html").stat().st_size < 8e6

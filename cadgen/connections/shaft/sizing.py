@@ -215,4 +215,6 @@ def with_longest_key(spec: Spec, shaft: Shaft, torque: float, hub_length: float)
     if length < needed <= standing_out and shaft.seat_length == inf:
         length = next((each for each in shaft.key.lengths if each >= standing_out), length)
     length = given or length
-    return replace(shaft, key_length=length, through_hub=hub_length if standing_out <= length else 0)
+    return replace(
+        shaft, key_length=length, through_hub=hub_length if standing_out <= length <= shaft.seat_length else 0
+    )

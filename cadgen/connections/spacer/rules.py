@@ -31,6 +31,7 @@ from cadgen.standards.materials import materials
 from cadgen.standards.sizes import corner_radius
 
 _SHORTEST_SOLD = 16.0  # In mm. From Ø8 up, dealers have no shorter shoulder.
+_ROOMY_GAP = 140.0
 SCREW_SHEAR = 128.0  # In MPa. As for a fitted bolt of class 8.8, although a shoulder screw is of 12.9.
 FASTEST_MAINS_MOTOR = 3600.0  # In rpm: two poles at 60 Hz.
 _FLOOR = 3.0  # Metal under the half's blind holes, in mm.
@@ -60,6 +61,11 @@ class SpacerChecks(Criteria):
     parts = checks_by_part(
         spacer="spacer_room spacer_shear spacer_bearing whirling_speed", spacer_screw="spacer_screw_shear spacer_pull"
     )
+
+
+def _takes_sold_screws(spec: Spec) -> bool:
+    """Whether the screws are as long as dealers have them. A short gap has no room for the thicker flanges."""
+    return spec.rule_set.shoulder_screws_as_sold and (spec.shafts.gap or _ROOMY_GAP) >= _ROOMY_GAP
 
 
 def _preload(screw: ShoulderScrew) -> float:
@@ -150,6 +156,12 @@ class Spacer(SpacerDimensions):
         sheet.note("spacer_length", self.spacer_length, "mm", "The length that comes out, with neither machine moved")
         sheet.note("spacer_side", self.side, "", "The driven side, unless only the driving side passes", origin="sized")
         sheet.record(self.flanges, "spacer_")
+        screw = self.flanges.screw
+        if screw.thread >= 6 and screw.shoulder_length < _SHORTEST_SOLD:
+            sheet.remarks.append(
+                f"The spacer's screws have shoulders {screw.shoulder_length:g} mm long, and most dealers start at "
+                f"{_SHORTEST_SOLD:g}. Order them early, or have them made."
+            )
         if not spec.duty.speed:
             self._report_unchecked_whirling(sheet)
 
@@ -257,7 +269,7 @@ def _flanges(spec: Spec, mount: Mount, hub: Connection) -> SpacerFlanges:
 
     def with_screws(size: float, count: int) -> SpacerFlanges:
         screw = shoulder_screws()[size]
-        if spec.rule_set.shoulder_screws_as_sold and size >= 6:
+        if _takes_sold_screws(spec) and size >= 6:
             screw = screw._replace(shoulder_length=max(screw.shoulder_length, _SHORTEST_SOLD))
         circle = round_up(max(hub.swept + screw.head_diameter + 3, (screw.head_diameter + 2) / sin(180 / count)))
         return SpacerFlanges(

@@ -1,9 +1,11 @@
 """The dimensions, notes and fitting steps on the jaw coupling's drawings."""
 
+from collections.abc import Iterable
+
 from cadgen.connections.base import Connection
 from cadgen.core.drawing import DrawingSet, Item, Linear, PartSheet, Radius, diameter, length
 from cadgen.core.fitting import Move, Step, from_front
-from cadgen.core.maths import polar, round_down
+from cadgen.core.maths import NOISE, around, polar, round_down
 from cadgen.couplings.jaw.corners import JawForm, JawHubCorners, SpiderForm
 from cadgen.couplings.jaw.parts import pip_diameter, puller_angles, puller_screw, spider_has_pips
 from cadgen.couplings.jaw.rules import JawCoupling
@@ -77,14 +79,15 @@ def _hub(spec: JawSpec, d: JawCoupling, end: Connection) -> PartSheet:
             _OUR_FLANKS,
         ]
         return PartSheet(f"{end.side}_hub", section, notes=notes, end_from=seen_from)
-    between = polar(1, 180 / d.jaws)
+    between = polar(1, 205 / d.jaws)  # On a jaw, and off the centre lines.
     twist = polar(1, end.twist)
     end_view: list[Item] = [Radius(0, twist * between * d.jaw_inside / 2)]
     if end.diameter < outside:  # The jaws stand on a disc.
         section += [diameter(*corners.face_edge, end.front_margin), length(corners.disc_edge, corners.face_edge)]
     if outside > d.jaw_diameter:
         end_view.append(Radius(0, twist * between.conjugate() * d.jaw_diameter / 2))
-    tips = d.jaw_diameter, end.front + end.way * form.height
+    seen = _in_section(d, around(d.jaws, end.twist + 180 / d.jaws))
+    tips = 2 * seen, end.front + end.way * form.height
     section.append(length(corners.face_edge, tips, "top", "<> +0/-0.2"))
     end_view += _flank_dimensions(d, form, end.twist)
     centre = form.flank.centre
@@ -100,6 +103,12 @@ def _hub(spec: JawSpec, d: JawCoupling, end: Connection) -> PartSheet:
             f"high, on Ø{2 * d.leg_radius:.1f}, each {90 / d.jaws:g}° from a jaw's middle."
         )
     return PartSheet(f"{end.side}_hub", section, end_view, [*notes, *_puller_notes(d, end)], seen_from)
+
+
+def _in_section(d: JawCoupling, angles: Iterable[float]) -> float:
+    """Return the height at which the axial section shows the topmost of the jaws or studs at these angles."""
+    spots = (polar(d.leg_radius, angle) for angle in angles)
+    return max(spot.real for spot in spots if spot.imag < NOISE)
 
 
 def _flank_dimensions(d: JawCoupling, form: JawForm, twist: float) -> list[Item]:
@@ -132,8 +141,11 @@ def _spider(spec: JawSpec, d: JawCoupling) -> PartSheet:
         "This spider fits only jaws that are made to these sheets.",
     ]
     if spider_has_pips(spec, d, Use()):
+        for way in (1, -1):
+            height = _in_section(d, around(d.jaws, way * 90 / d.jaws))
+            section.append(Linear(complex(way * half, height), complex(way * d.hub_gap / 2, height), "top"))
         notes.append(
-            f"Bond a stud of the same stuff, Ø{pip_diameter(d):g} and {d.series.end_clearance:g} high, to the middle "
+            f"Bond a stud of the same stuff, Ø{pip_diameter(d):g}, to the middle "
             "of each leg, on the two faces in turn. The studs keep the spider off the hubs."
         )
     return PartSheet("spider", section, end_view, notes)

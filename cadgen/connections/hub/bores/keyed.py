@@ -182,7 +182,7 @@ class KeyedBore(Bore):
         limit = self._pressure_limit(hub, spec).value if shaft.by_din else crushing_limit(spec)
         check_key(spec, sheet, hub.torque, shaft, limit)
         seat = min(hub.engaged, shaft.seat_length)
-        if seat == shaft.seat_length:
+        if seat == shaft.seat_length or shaft.key_length > shaft.seat_length:
             remedy = f"the {hub.side} key is longer than its shaft allows. Take a shorter key."
         else:
             remedy = f"the {hub.side} key is longer than its hub. Lengthen the hub."
