@@ -3,9 +3,8 @@
 from math import pi, sqrt
 from typing import NamedTuple
 
-from cadgen.core.design import show
 from cadgen.core.formula import OURS, Measured, Worked, formula, work
-from cadgen.core.maths import atan, round_down
+from cadgen.core.maths import atan, round_down, tan
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
 from cadgen.inputs.duty import Duty
@@ -24,8 +23,8 @@ class Play(NamedTuple):
 
 def alignment(play: Play) -> str:
     """Return how closely a rigid coupling's shafts must be aligned, in a fitter's words."""
-    offset = show(round_down(play.radial, 0.005) or 0.005, digits=3)
-    return f"{offset} radial, and {offset} in 100 between the faces"
+    offset, slope = (round_down(each, 0.001) or 0.001 for each in (play.radial, 100 * tan(play.angular)))
+    return f"{offset:g} radial, and {slope:g} in 100 between the faces"
 
 
 def in_line(spec: Spec) -> str:

@@ -76,6 +76,9 @@ def test_the_target_of_alignment_is_in_one_step_and_under_the_limit(source):
     (words,) = aligning
     play = design.dimensions.play
     assert f"within {design['alignment_target']:g} of offset" in words and design["alignment_target"] <= play.radial
+    assert design["alignment_target"] <= float(re.match(r"[\d.]+", drawings.misalignment)[0]), (
+        "the limit as it is printed"
+    )
     gap, over = map(float, re.search(r"([\d.]+) between the widest and the narrowest gap over Ø(\d+)", words).groups())
     assert gap <= 1.02 * over * tan(radians(play.angular)) and ("far end" in words) == ("spacer_screws" in design)
 

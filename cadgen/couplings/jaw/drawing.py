@@ -22,7 +22,7 @@ _OUR_FLANKS = (
 def drawings(spec: JawSpec, d: JawCoupling) -> DrawingSet:
     hubs = [end.drawn_on(_hub(spec, d, end)) for end in d.ends if not (d.bought and end.ordered_for)]
     sheets = [*hubs, *([] if d.bought else [_spider(spec, d)]), *d.ends.sheets()]
-    radial = round_down(d.play.radial, 0.01)
+    radial = round_down(d.play.radial, 0.01 if d.play.radial >= 0.05 else 0.001)
     angular = d.play.angular
     axial = d.play.axial
     standing = d.ends.standing

@@ -55,8 +55,8 @@ def drawings(spec: RopeSpec, d: RopeCoupling) -> DrawingSet:
         *([Step("Take the setting pin out before the drive is started.")] if setting.holes else []),
     ]
     allowed = (
-        f"{round_down(state.allowed, 0.005):g} radial, ±{round_down(state.axial, 0.1):g} axial or "
-        f"{round_down(state.angular, 0.05):g}° angular, each alone"
+        f"{round_down(state.allowed, 0.005 if state.allowed >= 0.05 else 0.001):g} radial, "
+        f"±{round_down(state.axial, 0.1):g} axial or {round_down(state.angular, 0.05):g}° angular, each alone"
     )
     if lasting < state.allowed:
         allowed += f". For the ropes to last {spec.duty.life_aim:g} h, only {lasting:g} radial"
