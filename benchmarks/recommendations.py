@@ -13,7 +13,9 @@ _WRONG = "THE ROPE COUPLING, WHERE A CONVENTIONAL ONE PASSES"
 
 def outcome(seed: int) -> list[str]:
     choice = cadgen.choose(motor_drive(seed, greatest_power=500))
-    is_wrong = choice.best == "rope" and any(each.ok for each in choice.designs if each.coupling in _FLEXIBLE)
+    is_wrong = choice.best == "rope" and any(
+        each.verdict == "passes" for each in choice.designs if each.coupling in _FLEXIBLE
+    )
     return [_WRONG if is_wrong else choice.best or _NONE, *([f"buy: {choice.buy.type}"] if choice.buy else [])]
 
 
