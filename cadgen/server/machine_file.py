@@ -16,7 +16,6 @@ from cadgen.pipeline.machine_files import is_clearly_first
 from cadgen.solids.machines.finding import find_ends
 from cadgen.solids.machines.step_file import surveyed
 from cadgen.solids.machines.survey import Survey, rough_box
-from cadgen.standards.keys import in_inches
 from cadgen.writers.report.scene import matrix_by_rows, packed
 
 _NAME = "The file"
@@ -61,7 +60,7 @@ def _end(end: MeasuredShaft) -> dict[str, Any]:
 def _as_typed(shafts: Mapping[str, MeasuredShaft]) -> dict[str, str]:
     def text(value: Any) -> str:
         if isinstance(value, Inches):
-            return f"{in_inches(value)} in"
+            return f"{value / 25.4:.10g} in"
         return f"{value:.10g}" if isinstance(value, float) else str(value)
 
     return {key: text(value) for key, value in keys_of(shafts) if value is not None}
