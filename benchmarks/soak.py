@@ -25,9 +25,9 @@ from cadgen.pipeline.batch import load_kernel
 from cadgen.writers.records import as_json, design_yaml
 
 TIME_OUT = 120
-SOUND = ("rejected", "sized", "with sheets", "all formats", "all formats, no print")
-BUILT_EVERY = 6  # One seed in so many is built.
-ALL_FORMATS_EVERY = 60
+SOUND = ("rejected", "sized", "with sheets", "all formats", "all formats, no print", "kit", "kit refused")
+BUILT_EVERY = 5  # Of so many seeds in a row, one is built with its sheets.
+RARE_EVERY = 10  # Of so many such runs of seeds, one has its build in all formats, and has a kit too.
 # Each coupling's share of the cases. Those with the slowest searches get fewer.
 SHARES = {"threaded": 0.18, "rope": 0.07, "cone": 0.1, "centrifugal": 0.05, "jaw": 0.2, "flange": 0.2, "pin_bush": 0.2}
 Case = tuple[str, int]
@@ -52,17 +52,36 @@ def _outcome(design: cadgen.Design, seed: int) -> str:
         return failed.get("worst_fit") or ("rejected" if all(failed.values()) else "a failed check has no mend")
     if fault := _drift(design):
         return fault
-    if seed % BUILT_EVERY != seed // BUILT_EVERY % BUILT_EVERY:  # Not one residue, since some options follow the seed.
-        return "sized"
+    run, place = divmod(seed, BUILT_EVERY)
+    built_place = run % BUILT_EVERY  # It moves on with each run, since some options follow the seed.
+    is_rare = run % RARE_EVERY == 0
+    with tempfile.TemporaryDirectory() as folder:
+        if place == built_place:
+            return _built(design, Path(folder), all_formats=is_rare)
+        if is_rare and place == (built_place + 1) % BUILT_EVERY:
+            return _as_kit(design, Path(folder))
+    return "sized"
+
+
+def _built(design: cadgen.Design, folder: Path, *, all_formats: bool) -> str:
+    from tests.drawings.reading import differences_from_solids  # It loads the CAD kernel.
+
     model = cadgen.build(design)
     if fault := _misjudged(model):
         return fault
-    with tempfile.TemporaryDirectory() as folder:
-        if seed % ALL_FORMATS_EVERY >= BUILT_EVERY:
-            cadgen.export(model, folder, ["drawings"])
-            return "with sheets"
-        cadgen.export(model, folder)
-        return _inspect(Path(folder))
+    cadgen.export(model, folder, None if all_formats else ["drawings"])
+    differences = differences_from_solids(folder, model, with_texts=all_formats)
+    return "; ".join(differences) or (_inspect(folder) if all_formats else "with sheets")
+
+
+def _as_kit(design: cadgen.Design, folder: Path) -> str:
+    """Make the design's kit. The soak's print settings are for ordinary prints, so the kit has the usual ones."""
+    keys = yaml.safe_load(design_yaml(design)) | {"print": {}}
+    try:
+        cadgen.kit(cadgen.size(keys), folder)
+    except cadgen.InputError:
+        return "kit refused"
+    return _leaky(folder) or "kit"
 
 
 def _oddness(design: cadgen.Design) -> Figures:
@@ -105,16 +124,20 @@ def _misjudged(model: Any) -> str:
 
 
 def _inspect(folder: Path) -> str:
-    import trimesh
-
     report = json.loads((folder / "report.json").read_text(encoding="utf-8"))
     if stopped := [warning for warning in report["warnings"] if "the gate stops" in warning]:
         return stopped[0]
+    return _leaky(folder) or ("all formats" if "print" in report else "all formats, no print")
+
+
+def _leaky(folder: Path) -> str:
+    import trimesh
+
     for path in folder.glob("stl/*.stl"):
         mesh = trimesh.load_mesh(path)
         if not (mesh.is_watertight and mesh.is_winding_consistent and mesh.body_count == 1 and mesh.volume > 0):
             return f"{path.name} is not one watertight body"
-    return "all formats" if "print" in report else "all formats, no print"
+    return ""
 
 
 def soak(cases: Sequence[Case], jobs: int) -> Iterator[tuple[Case, str, Figures]]:

@@ -132,7 +132,7 @@ def choose(
 
     given = overrides(settings, torque, power, speed)
     layers = [duty_layer(source), given]
-    choice = choose_layers(layers)
+    choice = choose_layers(layers, sizing_others=as_data)
     if enquiry:
         from cadgen.pipeline.reporting import write_enquiry
 

@@ -7,6 +7,7 @@ from cadgen.connections.base import Connection
 from cadgen.connections.hub.set_screws.matched import size_matched_hubs
 from cadgen.connections.kinds import KINDS, SPACER, kinds_of
 from cadgen.connections.mount import Mount
+from cadgen.connections.remembering import remembered
 from cadgen.core.criteria import Criteria, Criterion, at_most, checks_by_part, room
 from cadgen.core.design import show
 from cadgen.core.drawing import PartSheet
@@ -165,9 +166,7 @@ class Ends(NamedTuple):
 
     def mark_hopeless(self, spec: Spec, sheet: Sheet) -> None:
         """Tell the search which checks fail before there is any web, since no size of coupling will mend those."""
-        probe = sheet.copy()
-        self.check(spec, probe)
-        sheet.beyond_sizing |= set(probe.failed)
+        remembered(_mark_hopeless, spec, sheet, self)
 
     def shafts_stiffness(self, sheet: Sheet) -> float:
         """Report and return the sideways stiffness of both shafts in series, in N/mm."""
@@ -209,8 +208,18 @@ class Ends(NamedTuple):
         return list(dict.fromkeys(filter(None, (end.removal() for end in self))))
 
 
+def _mark_hopeless(spec: Spec, sheet: Sheet, ends: Ends) -> None:
+    probe = sheet.copy()
+    ends.check(spec, probe)
+    sheet.beyond_sizing |= set(probe.failed)
+
+
 def size_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> Ends:
     """Size both connections for their loads alone, as short as they can be."""
+    return remembered(_size_ends, spec, sheet, driving, driven)
+
+
+def _size_ends(spec: Spec, sheet: Sheet, driving: Mount, driven: Mount) -> Ends:
     kinds = kinds_of(spec, driving.loads.torque)
     mounts = _facing(spec, driving, driven)
     return Ends(*(KINDS[kinds[side]].size(spec, sheet, side, mount) for side, mount in zip(SIDES, mounts, strict=True)))

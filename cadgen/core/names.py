@@ -3,7 +3,7 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)", re.IGNORECASE)
 _LONGEST_STEM_BYTES = 160
@@ -49,3 +49,8 @@ def suggestion(wrong: str, valid: Iterable[str]) -> str:
 def plain_name(name: str) -> str:
     """Return a part's or a value's name as people write it: "Driving set screw"."""
     return name.replace("_", " ").capitalize()
+
+
+def in_a_list(names: Sequence[str]) -> str:
+    """Return the names as a sentence lists them: `a, b and c`."""
+    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))

@@ -84,6 +84,17 @@ class Sheet:
         self.remarks = other.remarks.copy()
         self.beyond_sizing = other.beyond_sizing
 
+    def extend(self, other: "Sheet") -> None:
+        """Add all that another sheet holds, as if it had been written to this one."""
+        self._entries += other._entries
+        self.warnings += other.warnings
+        self.omissions += other.omissions
+        self.cautions += other.cautions
+        self.remarks += other.remarks
+        self.beyond_sizing |= other.beyond_sizing
+        for verdict in other._verdicts.values():
+            self._keep_worse(verdict)
+
     def record(self, result: T, prefix: str = "") -> T:
         """Report the `sized` and `noted` fields of a record of dimensions, and return the record."""
         self._entries.append(_Record(result, prefix))
@@ -113,8 +124,10 @@ class Sheet:
         """
         if criterion.kind == "max" and worked.value < 0 and worked.unit != "°C":
             worked = worked._replace(value=math.nan)  # A stress on a negative area must not pass as a small one.
-        name = criterion.name
-        verdict = _Verdict(criterion, worked, _limit(criterion, limit), remedy or criterion.remedy)
+        self._keep_worse(_Verdict(criterion, worked, _limit(criterion, limit), remedy or criterion.remedy))
+
+    def _keep_worse(self, verdict: _Verdict) -> None:
+        name = verdict.criterion.name
         if name not in self._verdicts or verdict.margin < self._verdicts[name].margin:
             self._verdicts[name] = verdict
             if not (verdict.passes or name in self.failed or self._is_accepted(verdict)):
@@ -199,6 +212,16 @@ class Sheet:
                         yield name, Value(value, key_units[name], "sized", basis)
             else:
                 yield entry.name, Value(entry.value, entry.unit, entry.origin, Basis(entry.source, entry.rule))
+
+    def sized_numbers(self) -> Iterator[tuple[str, Any]]:
+        """Yield the name and the number of each value that was sized. This is quicker than `values`."""
+        for entry in self._entries:
+            if isinstance(entry, _Record):
+                for field, note in notes_of(entry.result).items():
+                    if note.unit is None and entry.prefix + field not in self._given:
+                        yield entry.prefix + field, getattr(entry.result, field)
+            elif isinstance(entry, _Note) and entry.origin == "sized":
+                yield entry.name, entry.value
 
     def figure(self, name: str) -> Any:
         """Return the number of one value or check by its name in the report, or None. This is quicker than `values`."""

@@ -96,6 +96,8 @@ class Rules(Generic[S, B, C, D]):
     choices: tuple[str, ...]  # The keys that tell one candidate from another.
     takes_smallest: bool = False  # Whether the first size that passes is the best, whatever the goal of sizing.
     repeats: Callable[[C], int] | None = None  # How often its main pieces repeat, if variants come in that order.
+    # For a ladder that starts far too small: the least share by which a size must grow to lessen its shortfall by one.
+    growth_per_failure: float = 0
 
     def begin(self, spec: S) -> Trial[B]:
         """Work out the load and all else that the candidates of one search share."""

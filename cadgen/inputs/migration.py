@@ -143,6 +143,7 @@ CHANGES: dict[int, tuple[FormatChange, ...]] = {
             _ALL, rules_off=("makers_service_factor", "aims_at_start", "studs_on_spider", "shoulder_screws_as_sold")
         ),
         FormatChange(_CENTRIFUGAL, {"parameters.shoe_stops": False}),
+        FormatChange(_ROPE, rules_off=("few_ropes",)),
         FormatChange(_ALL, {"shafts.driving_hub": "keyed"}, applies=_pins_a_hub_in_own_plastic("driving")),
         FormatChange(_ALL, {"shafts.driven_hub": "keyed"}, applies=_pins_a_hub_in_own_plastic("driven")),
         FormatChange(

@@ -25,6 +25,7 @@ class RuleSet(NamedTuple):
     flat_in_printed_clamp: bool = True  # A printed clamp on a flat has a D-shaped bore, which carries torque.
     studs_on_spider: bool = True  # Between metal hubs, the studs that space a made spider are on it, and not on them.
     shoulder_screws_as_sold: bool = True  # A spacer's screws are as long as dealers have them.
+    few_ropes: bool = True  # A somewhat wider coupling is preferred to one of over 16 ropes.
 
     def without(self, *rules: str) -> "RuleSet":
         """Return the set with the named rules turned off."""

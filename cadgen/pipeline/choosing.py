@@ -31,24 +31,26 @@ def choose(source: Source | None, overrides: Layer = ()) -> Choice:
     return choose_layers([duty_layer(source), overrides])
 
 
-def choose_layers(layers: Sequence[Layer], advance: Advance = unheard) -> Choice:
+def choose_layers(layers: Sequence[Layer], advance: Advance = unheard, *, sizing_others: bool = True) -> Choice:
+    """Weigh every coupling. Without `sizing_others`, those for another purpose get a reason but no design."""
     names = names_weighed(layers)
-    purpose, rivals = _rivals(layers, lambda done, _: advance(done, len(names)))
+    demands, rivals = _rivals(layers, lambda done, _: advance(done, len(names)))
+    purpose = purpose_of(demands.spec)
     unsuited = [name for name in names if not serves(name, purpose)]
     others = [
         sized_as(name, layers, with_advice=False)
-        for name in counted(unsuited, lambda done, _: advance(len(rivals) + done, len(names)))
+        for name in counted(unsuited if sizing_others else [], lambda done, _: advance(len(rivals) + done, len(names)))
     ]
     best = rivals[0].coupling if rivals[0].ok else None
     reasons = {design.coupling: reason_for(design, rivals, purpose) for design in rivals}
-    reasons |= {design.coupling: other_purpose(design.coupling) for design in others}
-    buy = what_to_buy(_demands(layers), purpose, rivals)
+    reasons |= {name: other_purpose(name) for name in unsuited}
+    buy = what_to_buy(demands, purpose, rivals)
     if best and (untested := untested_caution(best)):
         first = rivals[0]
         rivals[0] = replace(first, cautions=(*first.cautions, *untested), warnings=(*untested, *first.warnings))
     ignored = ignored_coupling([entry for layer in layers[1:] for entry in layer])
     designs = [replace(design, warnings=(*design.warnings, *ignored)) for design in rivals + others]
-    return Choice(best, tuple(designs), reasons, tuple(design.coupling for design in others), buy)
+    return Choice(best, tuple(designs), reasons, tuple(unsuited), buy)
 
 
 def enquiry_of(layers: Sequence[Layer], choice: Choice) -> Enquiry:
@@ -75,10 +77,11 @@ def ignored_coupling(overrides: Layer) -> list[str]:
 
 def best_reading(layers: Sequence[Layer], name: str | None) -> Reading:
     """Read the user's keys for the recommended coupling or, if none will do, for the one that comes nearest."""
-    purpose, rivals = _rivals(layers)
+    demands, rivals = _rivals(layers)
+    purpose = purpose_of(demands.spec)
     reading = read_as(rivals[0].coupling, layers, name, purpose)
     note = f"The {rivals[0].coupling} coupling was chosen: {reason_for(rivals[0], rivals, purpose)}"
-    buy = what_to_buy(_demands(layers), purpose, rivals)
+    buy = what_to_buy(demands, purpose, rivals)
     instead = [f"{buy.reason} `cadgen choose --enquiry FILE` writes an enquiry for that."] if buy else []
     if not rivals[0].ok:
         return replace(reading, warnings=[*reading.warnings, *instead])
@@ -86,10 +89,11 @@ def best_reading(layers: Sequence[Layer], name: str | None) -> Reading:
     return replace(reading, warnings=[*reading.warnings, note, *instead], cautions=cautions)
 
 
-def _rivals(layers: Sequence[Layer], advance: Advance = unheard) -> tuple[str, list[Design]]:
-    """Return the duty's purpose, and a design of each coupling that serves that purpose, the best first."""
+def _rivals(layers: Sequence[Layer], advance: Advance = unheard) -> tuple[Demands, list[Design]]:
+    """Return the drive's demands, and a design of each coupling that serves its purpose, the best first."""
     require_known_keys(layers)
-    purpose = purpose_of(_demands(layers).spec)
+    demands = _demands(layers)
+    purpose = purpose_of(demands.spec)
     designs = {
         name: sized_as(name, layers, with_advice=False, purpose=purpose)
         for name in counted([name for name in names_weighed(layers) if serves(name, purpose)], advance)
@@ -102,7 +106,7 @@ def _rivals(layers: Sequence[Layer], advance: Advance = unheard) -> tuple[str, l
         if each.ok
     ]
     rejected = sorted((design for design in designs.values() if not design.ok), key=_how_far_off)
-    return purpose, [*(designs[each.coupling] for each in ranked(contenders)), *rejected]
+    return demands, [*(designs[each.coupling] for each in ranked(contenders)), *rejected]
 
 
 def _how_far_off(design: Design) -> tuple[bool, int, float]:

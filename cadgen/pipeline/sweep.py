@@ -149,6 +149,18 @@ def _points(plan: SweepPlan, grid: Grid) -> list[Point]:
     return [_point(plan, at) for at in grid]
 
 
+_plans_of_worker: list[SweepPlan] = []
+
+
+def _adopt(plan: SweepPlan) -> None:
+    """Keep the plan in this worker process, so that all its chunks share the designs that they have sized."""
+    _plans_of_worker.append(plan)
+
+
+def _points_in_worker(grid: Grid) -> list[Point]:
+    return _points(_plans_of_worker[-1], grid)
+
+
 def _in_chunks(plan: SweepPlan, grid: Grid) -> Iterator[list[Point]]:
     """Yield the sweep's points in order, some at a time. The first few show whether worker processes are worthwhile."""
     started = perf_counter()
@@ -161,7 +173,8 @@ def _in_chunks(plan: SweepPlan, grid: Grid) -> Iterator[list[Point]]:
         return
     done: dict[int, list[Point]] = {}
     due = 0
-    for index, points in run_all(partial(_points, plan), chunks, None, min(usable_cores(), 8), _HUNG_SECONDS):
+    jobs = min(usable_cores(), 8)
+    for index, points in run_all(_points_in_worker, chunks, partial(_adopt, plan), jobs, _HUNG_SECONDS):
         if isinstance(points, Lost):
             raise BuildError(f"The sweep stopped, and wrote nothing: {points.reason}. Run it again.")
         done[index] = points

@@ -59,7 +59,12 @@ def choice(task: Task) -> Answer:
 def enquiry(task: Task) -> Answer:
     """Answer with the page that asks a maker for a coupling."""
     layers = [[entry for entry in _entries(task.body) if entry.key != "coupling"]]
-    return Answer(enquiry_page(enquiry_of(layers, choose_layers(layers))).encode(), 200, "text/html", "enquiry.html")
+    return Answer(
+        enquiry_page(enquiry_of(layers, choose_layers(layers, sizing_others=False))).encode(),
+        200,
+        "text/html",
+        "enquiry.html",
+    )
 
 
 def problems(task: Task) -> Answer:

@@ -40,17 +40,14 @@ def advice_for(design: AnySized) -> Advice:
     if advice := _from(rejection, choices) or _from(rejection, assumed) or _together(rejection, choices, assumed):
         return advice
     for option in _options(spec):
-        if rejection.work < BUDGET and (advice := _from(rejection, option) or _together(rejection, choices, option)):
+        if rejection.work < BUDGET and (advice := _with_further(rejection, choices, option)):
             return advice
     capacity = what_it_can_take(rejection)
     other = _other_coupling(spec)
     if other and _has_only_keys_of(spec, other):
         return Advice(f"{capacity} The {other} coupling does this duty:".strip(), (f"--set coupling={other}",))
     for material in _stronger_materials(spec):
-        changes = {"material": material}
-        if rejection.work < _MOST_WORK and (
-            advice := _from(rejection, changes) or _together(rejection, choices, changes)
-        ):
+        if rejection.work < _MOST_WORK and (advice := _with_further(rejection, choices, {"material": material})):
             return advice._replace(words=f"{capacity} {advice.words}".strip())
     sentences = [
         "No change to the design will do." if _is_ruled_out(spec) else "No change that was tried will do.",
@@ -108,6 +105,12 @@ def _from(rejection: Rejection, changes: Changes) -> Advice | None:
     return _fewest(rejection, dict(ordered))
 
 
+def _with_further(rejection: Rejection, choices: Changes, further: Changes) -> Advice | None:
+    """Return advice to make `further` changes, alone or else with changes to the user's choices, or None."""
+    alone = _from(rejection, further) if rejection.may_help(further) else None
+    return alone or _together(rejection, choices, further)
+
+
 def _together(rejection: Rejection, choices: Changes, further: Changes) -> Advice | None:
     """Return advice to make `further` changes together with the fewest changes to the user's choices, or None."""
     return _fewest(rejection, dict(rejection.by_relevance(choices)) | further) if choices and further else None
@@ -130,7 +133,7 @@ def _fewest(rejection: Rejection, needed: Changes) -> Advice | None:
 
 def _with_numbers(rejection: Rejection, changes: Changes) -> Changes | None:
     """Return the changes with a sized number in place of each freed dimension, or None if the design then fails."""
-    if not (trial := rejection.passing(changes, best=rejection.work < BUDGET)):
+    if not (trial := rejection.passing(changes, best=None in changes.values() and rejection.work < BUDGET)):
         return None
     numbers = {key: trial.sheet.figure(key.rpartition(".")[2]) if new is None else new for key, new in changes.items()}
     return numbers if numbers == changes or rejection.passing(numbers) else changes

@@ -1,6 +1,7 @@
 """Says in words what a rejected coupling could take, where only a change to the drive or to a limit would help."""
 
 from math import floor, log10
+from typing import NamedTuple
 
 from cadgen.connections.kinds import drive_of
 from cadgen.core.design import show
@@ -8,7 +9,7 @@ from cadgen.core.maths import round_down, round_up
 from cadgen.elements.duty import DutyChecks, duty_name
 from cadgen.inputs.fields import Number
 from cadgen.inputs.resolve import readers
-from cadgen.sizing.rejection import BUDGET, Rejection, changed_keys
+from cadgen.sizing.rejection import BUDGET, Changes, Rejection, changed_keys
 from cadgen.standards.machines import Sprocket
 
 # The facts that are easier the smaller they are, each with the words for the most that passes.
@@ -96,21 +97,40 @@ def _passing_figure(rejection: Rejection, key: str, usual: object) -> str:
     reader = readers(type(rejection.spec))[key]
     assert isinstance(reader, Number)
     hopeful = min(2 * now, reader.high) if key in _AT_LEAST else now / _FAR
-    nearest = _nearest(rejection, key, now, hopeful) if now else None
-    return words.format(show(nearest, reader.unit)) if nearest else ""
+    if not now:
+        return ""
+    if (held := rejection.nearest_miss) and (near := _nearest(rejection, key, now, hopeful, held)):
+        near = near._replace(is_the_limit=False)  # Another size may take more.
+    if not (held and near and rejection.passing({key: near.figure})):
+        near = _nearest(rejection, key, now, hopeful, {})
+    if not near:
+        return ""
+    if "at most" in words and not near.is_the_limit:
+        words = f"With {key} at {{}} the design would pass."
+    return words.format(show(near.figure, reader.unit))
 
 
-def _nearest(rejection: Rejection, key: str, failing: float, hopeful: float) -> float | None:
-    """Return a round value of the key that passes, as near to `failing` as is found. None if `hopeful` fails too."""
+class _Passing(NamedTuple):
+    figure: float
+    is_the_limit: bool  # Whether a figure just beyond it is known to fail.
+
+
+def _nearest(rejection: Rejection, key: str, failing: float, hopeful: float, held: Changes) -> _Passing | None:
+    """Return a round value of the key that passes, as near to `failing` as is found. None if `hopeful` fails too.
+
+    `held` are further keys to give in each search.
+    """
 
     def rounded(value: float) -> float:
         return round_up(value) if hopeful > failing else round_down(value, 10 ** (floor(log10(value)) - 1))
 
-    if not rejection.passing({key: (best := rounded(hopeful))}):
+    if not rejection.passing(held | {key: (best := rounded(hopeful))}):
         return None
     for _ in range(7):
         middle = rounded((best * failing) ** 0.5)
-        if middle in (best, failing) or rejection.work > 1.4 * BUDGET:
+        if middle in (best, failing):
             break
-        best, failing = (middle, failing) if rejection.passing({key: middle}) else (best, middle)
-    return best
+        if rejection.work > 1.4 * BUDGET:
+            return _Passing(best, is_the_limit=False)
+        best, failing = (middle, failing) if rejection.passing(held | {key: middle}) else (best, middle)
+    return _Passing(best, is_the_limit=True)

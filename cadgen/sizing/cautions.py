@@ -18,6 +18,7 @@ from cadgen.sizing.shaking import unchecked_vibration
 
 GRAVITY = 9.81
 COASTING_SHARE = 0.02
+TOO_MANY_PIECES = 180  # About 20 ropes, or 14 shoes.
 
 
 def add_cautions(design: Found) -> None:
@@ -35,6 +36,11 @@ def add_cautions(design: Found) -> None:
         _caution_of_coasting(sheet, spec.duty, design.trial.dimensions.load.running_torque)
     _caution_of_overhang(design, coupling.loose_on_driving)
     _caution_of_side_force(sheet, spec)
+    if design.pieces > TOO_MANY_PIECES:
+        sheet.cautions.append(
+            f"The coupling has {design.pieces} pieces, each of which must be fitted and inspected. A shop will hardly "
+            "make that. Give fewer dimensions or limits, or run `cadgen choose` for a simpler coupling."
+        )
     sheet.cautions += [
         f"The {end.side} hub has play, since its key or hexagon carries more of the torque than friction does. For "
         "none, take a hub whose friction holds the whole torque: a clamp on a shaft with no key, or a taper bush."

@@ -168,12 +168,13 @@ class Evaluation:
     def _require_sizes_in_range(self) -> None:
         """Refuse a sized value that its key could not give, since design.yaml must give every sized value."""
         parameters = self._spec.parameters
-        for name, entry in self._sizes.items():
-            reader = parameters.reader(name) if name in parameters.units() else None
-            if isinstance(reader, Number) and entry.value > reader.high:
+        units = parameters.units()
+        for name, number in dict(self._sheet.sized_numbers()).items():
+            reader = parameters.reader(name) if name in units else None
+            if isinstance(reader, Number) and number > reader.high:
                 raise KeyProblem(
                     f"parameters.{name}",
-                    f"this dimension would be sized to {entry.value:g}, past its range of {reader.allowed()}. "
+                    f"this dimension would be sized to {number:g}, past its range of {reader.allowed()}. "
                     "Check the values that you gave.",
                 )
 

@@ -1,9 +1,12 @@
 """Sets the dimensions that the user gave against those that sizing would have chosen."""
 
+from functools import cache
+
 from cadgen.core.design import show
+from cadgen.core.names import in_a_list
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import Dimensions
-from cadgen.inputs.spec import Spec
+from cadgen.inputs.spec import Parameters, Spec
 from cadgen.sizing.search import best_or_nearest, passing
 
 OVERSIZE = 1.5
@@ -37,16 +40,20 @@ def oversize_warning(spec: Spec, trial: Trial[Dimensions], known: FreeDesigns) -
 
     causes = list(filter(is_the_cause, given if len(given) <= _MOST_BLAMED else ())) or given
     return (
-        f"The {' and '.join(causes)} that you gave {'makes' if len(causes) == 1 else 'make'} the coupling "
+        f"The {in_a_list(causes)} that you gave {'makes' if len(causes) == 1 else 'make'} the coupling "
         f"{_envelope(trial)}. With nothing given it would be {_envelope(free)}."
     )
 
 
 def _given_dimensions(spec: Spec) -> dict[str, object]:
     """Return the given keys of `parameters` that would be sized if they were left out."""
-    fields = type(spec.parameters).model_fields
-    given = {name: value for name, value in spec.parameters if value is not None and fields[name].default is None}
-    return {name: value for name, value in given.items() if name not in spec.parameters.facts}
+    keys = vars(spec.parameters)
+    return {name: keys[name] for name in _sizable_keys(type(spec.parameters)) if keys[name] is not None}
+
+
+@cache
+def _sizable_keys(model: type[Parameters]) -> list[str]:
+    return [name for name, field in model.model_fields.items() if field.default is None and name not in model.facts]
 
 
 def _free_design(spec: Spec, trial: Trial[Dimensions], known: FreeDesigns) -> Trial[Dimensions] | None:
@@ -61,11 +68,8 @@ def _free_design(spec: Spec, trial: Trial[Dimensions], known: FreeDesigns) -> Tr
 
 
 def _is_wholly_given(spec: Spec, trial: Trial[Dimensions]) -> bool:
-    units = spec.parameters.units()
-    return not any(
-        name in units and getattr(spec.parameters, name) is None and entry.origin == "sized" and entry.value
-        for name, entry in trial.sheet.values(units)
-    )
+    keys = vars(spec.parameters)
+    return not any(name in keys and keys[name] is None and number for name, number in trial.sheet.sized_numbers())
 
 
 def _growth(trial: Trial[Dimensions], usual: Trial[Dimensions]) -> float:

@@ -1,15 +1,16 @@
 """Tries changes to a rejected design, and counts the work that this takes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
+from cadgen import couplings
 from cadgen.core.errors import KeyProblem
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import AnySized, Dimensions
 from cadgen.elements.duty import duty_name
 from cadgen.inputs.fields import Section
 from cadgen.inputs.spec import Spec, plain
-from cadgen.sizing.search import search
+from cadgen.sizing.search import NEARER, Search, search
 
 Changes = dict[str, Any]  # New values by dotted key. None leaves the key out.
 BUDGET = 800  # Trials, so that a rejection is answered about as soon as the kernel would have loaded.
@@ -21,6 +22,7 @@ class Rejection:
 
     design: AnySized
     work: int = 0
+    _searched: dict[tuple[Any, ...], Search | None] = field(default_factory=dict)
 
     @property
     def spec(self) -> Spec:
@@ -28,15 +30,37 @@ class Rejection:
 
     def passing(self, changes: Changes, *, best: bool = False) -> Trial[Dimensions] | None:
         """Return a trial that passes with these changes, or None. It is the best one only if `best` is set."""
-        spec = self.spec
-        for key, value in changes.items():
-            spec = spec.with_key(key, value) if "." in key else spec.model_copy(update={key: value})
-        try:
-            met = search(spec, first_only=not best)
-        except KeyProblem:
-            return None
-        self.work += 2 + met.trials
-        return met.result if met.found else None
+        met = self._search(changes, best)
+        return met.result if met and met.found else None
+
+    @property
+    def nearest_miss(self) -> Changes:
+        """The keys that hold a long search to the size that came nearest to passing. A short search needs none."""
+        rules = couplings.named(self.spec.coupling).rules
+        return {f"parameters.{name}": self.design[name] for name in rules.choices} if rules.repeats else {}
+
+    def may_help(self, changes: Changes) -> bool:
+        """Return whether these changes are worth a search. A long one is not, if the nearest miss comes no nearer."""
+        if not (nearest := self.nearest_miss):
+            return True
+        before, after = self._search(nearest, best=True), self._search(nearest | changes, best=True)
+        if not (before and after) or after.found:
+            return True
+        return after.result.sheet.shortfall() < before.result.sheet.shortfall() - NEARER
+
+    def _search(self, changes: Changes, best: bool) -> Search | None:
+        """Return the search with these changes, or None if they contradict another key. No search is run twice."""
+        asked = (best, *changes.items())
+        if asked not in self._searched:
+            spec = self.spec
+            for key, value in changes.items():
+                spec = spec.with_key(key, value) if "." in key else spec.model_copy(update={key: value})
+            try:
+                self._searched[asked] = met = search(spec, first_only=not best)
+                self.work += 2 + met.trials
+            except KeyProblem:
+                self._searched[asked] = None
+        return self._searched[asked]
 
     def given(self, key: str) -> Any:
         """Return the value that the rejected design has for a dotted key."""

@@ -17,6 +17,7 @@ from cadgen.connections.kinds import with_spacer_on_driving_side
 from cadgen.core.errors import KeyProblem
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import Dimensions, Rung
+from cadgen.elements.duty import DutyChecks
 from cadgen.elements.space import check_space
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.goals import GOALS, SMALLEST, Found, Goal
@@ -25,6 +26,10 @@ from cadgen.sizing.shaking import shakes_too_much
 MOST_FRUITLESS = 120  # Trials in a row that neither pass nor come nearer to it. Then a ladder is given up.
 PAST_THE_BEST = 4  # A ladder is given up where a rung's shortfall is this much worse: about three more failed checks.
 FOR_A_FEATURE = 1.5  # Times the diameter: how far the search goes on for a design that loses no default feature.
+MOST_ROPES = 16  # A design with more is ranked last, for its pieces.
+NEARER = 1e-3  # A shortfall must fall by this much to count as nearer to passing.
+WITHIN_REACH = 4  # Up to this shortfall, the very next size may pass.
+_SPACE_CHECKS = {DutyChecks.outer_diameter.name, DutyChecks.length.name}
 
 
 @dataclass
@@ -36,6 +41,7 @@ class Search:
     nearest: Trial[Dimensions] | None = None  # The rejected trial that came nearest to passing.
     trials: int = 0
     hopeless: bool = False  # A trial failed only what no other size would pass.
+    met_space_limit: bool = False  # The limit of diameter or of length ended a ladder, or alone rejected a trial.
 
     @property
     def result(self) -> Trial[Dimensions]:
@@ -60,6 +66,7 @@ class _Climb:
     repeats: Callable[[Any], int]  # A candidate's ropes or shoes, or 0 where a coupling has none.
     met: Search
     first_only: bool
+    growth_per_failure: float
     fruitless: int = 0  # Trials since one passed, or came nearer to it.
     least_shortfall: float = inf
     fewest_repeats: float = inf  # Of the designs that pass and lose no feature.
@@ -67,10 +74,15 @@ class _Climb:
     def up(self, ladder: Iterable[Rung[Any]]) -> None:
         """Try each size in turn, until a wider one could not win or the trials stop coming nearer to passing."""
         met = self.met
+        too_small = 0.0
         for rung in ladder:
             if met.trials and rung.diameter > min(met.widest(), self.spec.limits.outer_diameter or inf):
+                met.met_space_limit |= not met.found
                 return
+            if rung.diameter < too_small:
+                continue
             shortfalls = self._try_rung(rung)
+            too_small = rung.diameter * (1 + self.growth_per_failure * (min(shortfalls, default=0) - WITHIN_REACH))
             getting_worse = len(shortfalls) > 1 and min(shortfalls) > self.least_shortfall + PAST_THE_BEST
             if self._is_over() or (getting_worse and not met.found):
                 return
@@ -109,9 +121,12 @@ class _Climb:
         sheet = trial.sheet
         met.trials += 1
         self.fruitless += 1
+        met.met_space_limit |= _SPACE_CHECKS.issuperset(sheet.failed)
         if not sheet.failed:
             found = Found(self.spec, trial)
             if not self.first_only and shakes_too_much(found):
+                found.omissions += 1
+            if repeats > MOST_ROPES and self.spec.rule_set.few_ropes:
                 found.omissions += 1
             met.found.append(found)
             self.fruitless = 0
@@ -120,10 +135,10 @@ class _Climb:
         elif not met.found and (not sheet.remediable or (self.first_only and sheet.beyond_sizing & set(sheet.failed))):
             met.nearest = trial
             met.hopeless = True
-        elif shortfall < self.least_shortfall - 1e-3:
+        elif shortfall < self.least_shortfall - NEARER:
             self.fruitless = 0
             self.least_shortfall = shortfall
-            if not met.nearest or shortfall < met.nearest.sheet.shortfall() - 1e-3:
+            if not met.nearest or shortfall < met.nearest.sheet.shortfall() - NEARER:
                 met.nearest = trial
 
 
@@ -139,6 +154,7 @@ def search(spec: Spec, *, first_only: bool = False, goal: Goal | None = None) ->
         if mirrored:
             other = _search_as_given(mirrored, first_only, goal)
             other.trials += met.trials
+            met.met_space_limit |= other.met_space_limit
             if other.found:
                 return other
     return met
@@ -150,8 +166,9 @@ def _search_as_given(spec: Spec, first_only: bool, goal: Goal | None) -> Search:
     begun = rules.begin(spec)
     if first_only and begun.sheet.failed:  # Every trial would start with that failure.
         return met
+    attempt = partial(rules.attempt, spec, begun)
     for ladder in rules.ladders(begun.dimensions):
-        _Climb(spec, partial(rules.attempt, spec, begun), rules.repeats or (lambda _: 0), met, first_only).up(ladder)
+        _Climb(spec, attempt, rules.repeats or (lambda _: 0), met, first_only, rules.growth_per_failure).up(ladder)
         if met.found or met.hopeless:
             break
     return met
@@ -165,7 +182,7 @@ def best_or_nearest(spec: Spec) -> Trial[Dimensions]:
     """
     met = search(spec)
     limits = spec.limits
-    if met.found or not (limits.outer_diameter or limits.length):
+    if met.found or not met.met_space_limit:
         return met.result
     anywhere = spec.with_key("limits.outer_diameter", None).with_key("limits.length", None)
     if not (free := search(anywhere, goal=GOALS["diameter" if limits.outer_diameter else "length"])).found:

@@ -5,8 +5,8 @@
 3. For the steady torque alone, where no size takes the peak. The peak is then the check that rejects the design.
 """
 
-from collections.abc import Iterable, Mapping
-from functools import reduce
+from collections.abc import Mapping
+from functools import cache, reduce
 from itertools import combinations
 from typing import NamedTuple
 
@@ -50,7 +50,8 @@ def select_parts(spec: Spec, known: FreeDesigns) -> Selection:
 def _by_todays_rules(spec: Spec, known: FreeDesigns) -> Selection:
     """Search with all the aims taken as given. If that fails, keep as many as will pass."""
 
-    def with_aims(kept: Iterable[Aim]) -> Selection:
+    @cache
+    def with_aims(*kept: Aim) -> Selection:
         aimed = reduce(lambda so_far, aim: aim.taken_as_given(so_far), kept, spec)
         return Selection(best_trial(aimed, known), aimed)
 
@@ -60,17 +61,17 @@ def _by_todays_rules(spec: Spec, known: FreeDesigns) -> Selection:
     aims = [aim for aim in couplings.named(spec.coupling).aims_for(spec) if aim.steers(spec)]
     # Where a hub already fails, the search with the aims would be long, and of no use.
     is_doomed = aims and couplings.named(spec.coupling).rules.begin(spec).sheet.beyond_sizing
-    if is_doomed and (with_none := with_aims([])).trial.sheet.failed:
-        return with_none
-    with_all = with_aims(aims)
+    if is_doomed and with_aims().trial.sheet.failed:
+        return with_aims()
+    with_all = with_aims(*aims)
     if not aims or is_sound(with_all):
         return with_all
-    with_none = with_aims([])
+    with_none = with_aims()
     if not (with_all.trial.sheet.failed or is_sound(with_none)):
         return with_all
     if with_none.trial.sheet.failed:
         return with_none
-    with_some = (with_aims(kept) for count in range(len(aims) - 1, 0, -1) for kept in combinations(aims, count))
+    with_some = (with_aims(*kept) for count in range(len(aims) - 1, 0, -1) for kept in combinations(aims, count))
     best = next((each for each in with_some if is_sound(each)), with_none)
     missed_start = with_all.sized_for.peak_to_size_for
     if missed_start and best.sized_for.peak_to_size_for is None:

@@ -110,9 +110,9 @@ def check_texts(document):
     boxes = [outline_of(entity) for entity in [*space.query("TEXT"), *map(label, space.query("DIMENSION"))]]
     (frame,) = space.query("LWPOLYLINE[layer=='FRAME']")
     inside = Path([*frame.vertices(), next(iter(frame.vertices()))])
-    assert [text for text, box in boxes if not inside.contains_points(box.vertices).all()] == []
-    assert overlapping(boxes) == []
-    assert crossed(document, boxes) == []
+    assert not (outside := [text for text, box in boxes if not inside.contains_points(box.vertices).all()]), outside
+    assert not (pairs := overlapping(boxes)), pairs
+    assert not (struck := crossed(document, boxes)), struck
 
 
 def lines_of(document):
@@ -154,14 +154,18 @@ def undimensioned(document, solid, v):
             diameter = 2 * BRepAdaptor_Surface(face.wrapped).Cylinder().Radius()
             in_ring_pattern = "rings_end" in v and v["rings_end"] < diameter < v["lining_outer"]
             by_radius = any(abs(diameter / 2 - each) < 0.006 for each in radii)
-            if not (in_ring_pattern or by_radius or min(abs(diameter - each) for each in given) < 0.006):
+            is_plain_thread = v.get("thread_model") == "plain" and abs(v["pitch_diameter"] - diameter) < v["pitch"] / 4
+            if not (
+                in_ring_pattern or is_plain_thread or by_radius or min(abs(diameter - each) for each in given) < 0.006
+            ):
                 missing.add(f"Ø{diameter:.3f}")
     # Every plane across the axis is tied to every other by a chain of dimensions.
     across = (face for face in solid.Faces() if face.geomType() == "PLANE" and abs(face.normalAt().z) > 0.999)
     levels = {round(face.Center().z, 4) for face in across}
     lengths = [measured(dimension) for dimension in dimensions if dimension.dimtype == 0 and dimension.dxf.angle == 0]
-    lengths += [float(number) for number in re.findall(r"([\d.]*\d)(?: \+0/-0.2)? (?:high|deep)", words)]
-    on_rings = [each for each in solid.Vertices() if 2 * np.hypot(each.X, each.Y) > v.get("lining_inner", 1e9) - 2]
+    lengths += [float(number) for number in re.findall(r"([\d.]*\d)(?: \+0/-0.2)? (?:high|deep|wide)", words)]
+    on_cones = [vertex for face in solid.Faces() if face.geomType() == "CONE" for vertex in face.Vertices()]
+    on_rings = [each for each in on_cones if 2 * np.hypot(each.X, each.Y) > v.get("lining_inner", 1e9) - 2]
     levels |= {round(vertex.Z, 4) for vertex in on_rings}
     reached = {min(levels)}
     for _ in levels:
@@ -169,3 +173,21 @@ def undimensioned(document, solid, v):
             level for level in levels for known in reached for step in lengths if abs(abs(level - known) - step) < 1e-3
         }
     return sorted(missing | {f"z = {level:g}" for level in levels - reached})
+
+
+def differences_from_solids(folder, model, with_texts):
+    """Return each fault of the part sheets in this folder: a dimension that is untrue or missing, or a crossed text."""
+    v = {name: entry.value for name, entry in model.design.values.items()}
+    faults = []
+    for name, document in sheets(folder).items():
+        part = model.parts.get(name)
+        try:
+            if with_texts:
+                check_texts(document)
+            if part:
+                check_dimensions(document)
+        except AssertionError as error:
+            faults.append(f"{name}: {error}")
+        if part and not part.designation and (missing := undimensioned(document, part.solid, v)):
+            faults.append(f"{name}: no dimension for {', '.join(missing)}")
+    return faults

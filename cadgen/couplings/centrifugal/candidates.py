@@ -118,6 +118,7 @@ RULES = Rules(
     check=check,
     choices=("drum_diameter", "shoes"),
     repeats=lambda candidate: candidate.shoes,
+    growth_per_failure=0.02,
 )
 
 

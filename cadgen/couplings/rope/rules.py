@@ -112,14 +112,15 @@ def _clamped(
     force = needed_force(spec.parameters, limits, tension, limits.peak_clamp_slip * peak)
     arm = clamp_arm(spec, size)
     spun = spin_of(spec, candidate, length).force(size, arm)
-    strong = size.stress(force, 1.001 * peak, arm, spun) <= sheet.ceiling(RopeChecks.pin_stress, limits.pin_stress)
-    strong &= size.hole_bending(force, 1.001 * peak).value <= sheet.ceiling(
-        RopeChecks.cross_hole_stress, WITH_BENDING * limits.pin_stress
+    highest = 1.001 * peak
+    bears = (
+        size.stress(force, highest, arm, spun) <= sheet.ceiling(RopeChecks.pin_stress, limits.pin_stress)
+        and size.hole_bending(force, highest).value
+        <= sheet.ceiling(RopeChecks.cross_hole_stress, WITH_BENDING * limits.pin_stress)
+        and fatigue(spec, size, force, arm, max(0, least - 0.001 * peak), highest, spun).value
+        >= sheet.floor(RopeChecks.pin_fatigue, limits.pin_fatigue)
     )
-    lasts = fatigue(spec, size, force, arm, max(0, least - 0.001 * peak), 1.001 * peak, spun).value >= sheet.floor(
-        RopeChecks.pin_fatigue, limits.pin_fatigue
-    )
-    return _Clamped(size, force, peak, spun), strong and lasts
+    return _Clamped(size, force, peak, spun), bears
 
 
 def choose_clamp(

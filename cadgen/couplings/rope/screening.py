@@ -46,6 +46,7 @@ class Screen:
         self.sheet = self.spec.blank_sheet()  # Used only to read limits, since an accepted check has none.
         self.offset = sized_offset(self.spec, self.sheet)
         self.safety = self.sheet.floor(RopeChecks.rope_safety, self.spec.limits.rope_safety)
+        self.life = self.sheet.floor(RopeChecks.rope_life, self.spec.duty.life or 0)
         self.most_force = radial_limit(self.spec, self.sheet, shared.ends.thinner_shaft, shared.load.design_torque)
         self.least_clamp = cache(lambda rope: clamps_for(self.sheet, self.given, self.spec.limits, rope, 0)[0])
 
@@ -68,7 +69,6 @@ class Screen:
     def _ropes(self, outer: float, inner: float, count: int, choices: Sequence[Rope]) -> Iterator[RopeCandidate]:
         length = rope.rope_length(outer, inner, self.given.offset_angle or rope.best_offset_angle(inner, outer))
         tension = self.tension(outer, inner, count)
-        life = self.sheet.floor(RopeChecks.rope_life, self.spec.duty.life or 0)
         if MOST_OFFSET * length < self.offset:
             return
         for cable in self.strong_enough(tension, choices):
@@ -77,20 +77,29 @@ class Screen:
             flexes = self.given.outer_circle or length - clamp.bush >= LEAST_FREE_DIAMETERS * cable.diameter
             if not (flexes and self._has_room(candidate, clamp) and takes_its_rope(self.sheet, clamp)):
                 return  # A thicker rope needs more room still, and loads the shafts more.
-            if life:  # Life falls with the fourth power of the swing in tension, so use the real clamp.
+            force, holds = self._in_service(candidate, length, tension, clamp)
+            if self.life and holds and force <= _SOFTENED * self.most_force:
+                # The real clamp is stiffer, and life falls with the fourth power of the swing in tension.
                 clamp = choose_clamp(self.shared, self.sheet, candidate, length, tension, quick=True)
-            springs = springs_of(self.shared, cable, count, length, tension, clamp)
-            strength = strength_of(self.given, cable)
-            # Hubs that grow for their flanges make the shafts softer.
-            peak, least, force = springs._replace(support=0.8 * springs.support).shares(self.offset, quick=True)
+                force, holds = self._in_service(candidate, length, tension, clamp)
             if force > _SOFTENED * self.most_force:
                 return
-            lasts = not life or service.rope_life(peak, least, strength, self.spec.duty.speed or 1) >= life
-            if not (lasts and peak <= rope_limit(self.spec, self.sheet, strength)):
+            if not holds:
                 continue
             if force > self.most_force and not self._softens(candidate):
                 return
             yield candidate
+
+    def _in_service(
+        self, candidate: RopeCandidate, length: float, tension: float, clamp: ClampSize
+    ) -> tuple[float, bool]:
+        """Return the side force on the shafts with this clamp, and whether the ropes bear their peak and last."""
+        springs = springs_of(self.shared, candidate.rope, candidate.ropes, length, tension, clamp)
+        strength = strength_of(self.given, candidate.rope)
+        # Hubs that grow for their flanges make the shafts softer.
+        peak, least, force = springs._replace(support=0.8 * springs.support).shares(self.offset, quick=True)
+        lasts = not self.life or service.rope_life(peak, least, strength, self.spec.duty.speed or 1) >= self.life
+        return force, lasts and peak <= rope_limit(self.spec, self.sheet, strength)
 
     def _softens(self, candidate: RopeCandidate) -> bool:
         """Return whether a wider offset angle brings the side force on the shafts within its limit."""

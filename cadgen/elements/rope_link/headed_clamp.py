@@ -135,14 +135,18 @@ class HeadedClamp(ClampSize):
         return [*pressed, through_bush, *(SurfaceLoad(each.on, (tension / 4, 0, 0)) for each in pressed)]
 
 
-@lru_cache(maxsize=4096)
 def headed_clamps(rope: float, pin: float | None, bush: float | None, seat: float) -> tuple[ClampSize, ...]:
     """Return the headed clamps that agree with the user's `pin` and `bush`, the smallest first.
 
     `seat` is the length of groove, in mm on each side of the pin, that the clamp force needs.
     """
-    hole = round_up(1.05 * rope + 0.2, 0.1)  # A rope is made up to 5 % over its size.
     wall = max(BUSH_WALL * rope, min(round_up(seat + MOUTH * rope, 0.25), 10 * rope))
+    return _clamps_with_wall(rope, pin, bush, wall)
+
+
+@lru_cache(maxsize=4096)
+def _clamps_with_wall(rope: float, pin: float | None, bush: float | None, wall: float) -> tuple[ClampSize, ...]:
+    hole = round_up(1.05 * rope + 0.2, 0.1)  # A rope is made up to 5 % over its size.
     least = max(2 * hole, _STURDY_PIN if rope >= STURDY_ROPE else 0)
     return tuple(
         HeadedClamp(

@@ -107,7 +107,8 @@ class ClampHolder(Holder):
         screw = self.clamp.screw
         return [
             f"Counterbore Ø{screw.pocket:g} to {screw.seat:g} from the slit's middle, and drill "
-            f"Ø{screw.nut.washer_bore:g} to the slit. Beyond it, tap M{screw.nut.diameter:g}-6H right through."
+            f"Ø{screw.nut.washer_bore:g} to the slit. Beyond it, drill Ø{screw.tap_drill:g} and tap "
+            f"M{screw.nut.diameter:g}-6H right through."
         ]
 
     def _notch_notes(self) -> list[str]:

@@ -214,7 +214,8 @@ class BushBore(Bore):
             f"with blue against a taper bush {bush.size:g}.",
             f"Drill and tap the {len(self._hole_spots)} half-holes through that bush, {self.hole_depth:g} deep. They "
             f"lie on about Ø{bush.hole_circle:g}, at the bush's own angles. Tap those for the {bush.screws:g} screws "
-            "in the hub only, and leave the others plain.",
+            f"in the hub only, and leave the others plain. The screws are Ø{bush.screw_diameter:.4g} "
+            f"({bush.screw_inches:g} in): take their thread, BSW or UNC, from the bush.",
         ]
         return Callouts(section, notes=notes)
 
