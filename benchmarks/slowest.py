@@ -3,9 +3,11 @@
 python -m benchmarks.slowest [--cases 500]
 
 Each duty runs in a process of its own, so that none gains from another's caches. The command's start is added.
+`choose` is timed as the command runs it. With --json, and in Python, it also sizes the couplings for other purposes.
 """
 
 import argparse
+import gc
 from contextlib import suppress
 from multiprocessing import get_context
 from statistics import median, quantiles
@@ -15,6 +17,8 @@ import cadgen
 from benchmarks.duties import random_facts
 from benchmarks.speed import CADGEN, kernel_load, measure
 from cadgen import couplings
+from cadgen.pipeline.choosing import choose_layers
+from cadgen.pipeline.comparing import duty_layer
 
 _KINDS = (*couplings.NAMES, "choose")
 
@@ -24,7 +28,8 @@ def seconds(case: int) -> float:
     start = perf_counter()
     with suppress(cadgen.InputError):
         if _KINDS[index] == "choose":
-            cadgen.choose(random_facts("pin_bush" if seed % 2 else "centrifugal", seed))
+            duty = random_facts("pin_bush" if seed % 2 else "centrifugal", seed)
+            choose_layers([duty_layer(duty)], sizing_others=False)
         else:
             cadgen.size(random_facts(_KINDS[index], seed))
     return perf_counter() - start
@@ -37,6 +42,7 @@ def main() -> None:
     load = median(kernel_load() for _ in range(3))
     start = measure(*CADGEN, "--version")
     couplings.spec_models()
+    gc.set_threshold(50_000)  # As in the command's own process.
     with get_context("fork").Pool(maxtasksperchild=1) as pool:
         loads = [(start + each) / load for each in pool.map(seconds, cases, chunksize=1)]
     for index, kind in enumerate(_KINDS):

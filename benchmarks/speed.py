@@ -5,7 +5,10 @@ python -m benchmarks.speed [--bd-python PATH]
 
 import argparse
 import json
+import os
+import pty
 import re
+import signal
 import subprocess
 import sys
 import tempfile
@@ -54,6 +57,26 @@ def export_seconds(out: Path, template: Path, run: int) -> float:
     start = perf_counter()
     cadgen.export(model, out)
     return perf_counter() - start
+
+
+def batch_wait(out: Path, run: int) -> float:
+    """Return the seconds until a batch of 40 rows, each to be chosen for, shows its bar of progress on a terminal."""
+    table = out.with_name("motors.csv")
+    table.write_text("power,speed\n" + "".join(f"{row + 1},1450\n" for row in range(40)))
+    command = [*CADGEN, "batch", table, "--base=best", "-o", out.with_name(f"batch-{run}")]
+    screen, terminal = pty.openpty()
+    start = perf_counter()
+    with subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=terminal, env=os.environ | {"TERM": "xterm"}
+    ) as batch:
+        shown = b""
+        while b"/40" not in shown:
+            shown += os.read(screen, 4096)
+        seconds = perf_counter() - start
+        batch.send_signal(signal.SIGINT)
+    os.close(screen)
+    os.close(terminal)
+    return seconds
 
 
 def report(what: str, value: float, unit: str, must: float, aim: float) -> bool:
@@ -142,6 +165,9 @@ def targets(out: Path, bd_python: str | None) -> Iterator[bool]:
     sweep = command("sweep", "--vary", "offset_angle=20.5:70:0.5", "--vary", "inner_circle=251:350:1", "-o", out)
     yield report(
         "A sweep of 10,000 points", in_loads(partial(sweep, ROOT / "templates/rope-mtu.yaml")), " × kernel load", 2.5, 1
+    )
+    yield report(
+        "`batch --base best`, until its first progress", in_loads(partial(batch_wait, out)), " × kernel load", 0.5, 0.25
     )
     yield report("60 ropes against 6, build and gate", rope_seconds(60) / rope_seconds(6), "× the time", 4, 2)
 

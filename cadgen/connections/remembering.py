@@ -37,8 +37,9 @@ class _SeenByConnections:
 @cache
 def _keys_of_connections(model: type[Parameters]) -> list[str]:
     """Return those keys of a coupling's `parameters` that it has inherited from the classes that connections know."""
-    known = [each for each in model.__mro__ if issubclass(each, Section) and each.__module__ == sides.__name__]
-    return list({name for each in (*known, Parameters) for name in each.model_fields})
+    known: list[type[Section]] = [Parameters]
+    known += [each for each in model.__mro__ if issubclass(each, Section) and each.__module__ == sides.__name__]
+    return list({name for each in known for name in each.model_fields})
 
 
 def remembered(work: Callable[[Spec, Sheet, *Arguments], T], spec: Spec, sheet: Sheet, *arguments: *Arguments) -> T:

@@ -82,6 +82,8 @@ class Rung(NamedTuple, Generic[C]):
 
     diameter: float
     variants: Iterable[C]
+    # Where variants are slow to find: yields them too, but asks before each whether its repeats are still wanted.
+    wanted_variants: Callable[[Callable[[int], bool]], Iterable[C]] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Literal, NamedTuple, Self
 
 from cadgen.core.mates import Mate
@@ -89,8 +90,9 @@ class Part:
         """Return what to buy in place of this part for a print at this scale, or "" if the part is printed."""
         return self.stand_in(scale) if self.stand_in else ""
 
+    @cached_property
     def inertia(self) -> float:
-        """Return the moment of inertia of all the part's pieces about Z, in kg·m²."""
+        """Moment of inertia of all the part's pieces about Z, in kg·m²."""
         lumps = list(self.shape.lumps())
         points = ((volume, copy.point(at)) for copy in self.placements for volume, at in lumps)
         return sum(volume * (x**2 + y**2) for volume, (x, y, _) in points) * self.stock.density * 1e-15

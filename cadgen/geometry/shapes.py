@@ -231,7 +231,8 @@ class Joined(Shape):
 
 
 def _scaled(shape: Shape, volume: float) -> Iterator[Lump]:
-    return (Lump(part * volume / shape.volume, at) for part, at in shape.lumps())
+    scale = volume / shape.volume
+    return (Lump(scale * part, at) for part, at in shape.lumps())
 
 
 def turned(outline: Iterable[Point], radii: Mapping[Point, float] | None = None, arc: float = 360) -> Turned:

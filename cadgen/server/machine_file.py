@@ -11,6 +11,7 @@ from cadquery import Compound
 from cadgen.inputs.measured import MeasuredShaft, face_each_other, keys_of
 from cadgen.inputs.shafts import Inches
 from cadgen.inputs.sides import SIDES
+from cadgen.inputs.spec import plain
 from cadgen.inputs.step_text import EDGE_BYTES, require_whole_step
 from cadgen.pipeline.machine_files import is_clearly_first
 from cadgen.solids.machines.finding import find_ends
@@ -60,7 +61,7 @@ def _end(end: MeasuredShaft) -> dict[str, Any]:
 def _as_typed(shafts: Mapping[str, MeasuredShaft]) -> dict[str, str]:
     def text(value: Any) -> str:
         if isinstance(value, Inches):
-            return f"{value / 25.4:.10g} in"
+            return str(plain(value))
         return f"{value:.10g}" if isinstance(value, float) else str(value)
 
     return {key: text(value) for key, value in keys_of(shafts) if value is not None}

@@ -41,7 +41,7 @@ class Found:
 
     @cached_property
     def inertia(self) -> float:
-        return self.trial.dimensions.listed_inertia or sum(part.inertia() for part in self.parts)
+        return self.trial.dimensions.listed_inertia or sum(part.inertia for part in self.parts)
 
     @cached_property
     def driving_inertia(self) -> float:
@@ -50,12 +50,12 @@ class Found:
             return listed / 2
         coupling = couplings.named(self.spec.coupling)
         loose = [part for part in self.parts if not part.side]
-        fixed = sum(part.inertia() for part in self.parts if part.side == "driving")
+        fixed = sum(part.inertia for part in self.parts if part.side == "driving")
         if not (is_on_driving := coupling.is_on_driving):
-            return fixed + coupling.loose_on_driving * sum(part.inertia() for part in loose)
+            return fixed + coupling.loose_on_driving * sum(part.inertia for part in loose)
         for part in loose:
             places = [place for place in part.placements if is_on_driving(self.trial.dimensions, place)]
-            fixed += replace(part, placements=places).inertia()
+            fixed += replace(part, placements=places).inertia
         return fixed
 
 
@@ -67,6 +67,7 @@ class Goal(NamedTuple):
     reach: float = 0  # If all of those have too many pieces, the narrowest within this that has not competes too.
     tie: float = 1  # Within this many times the best of the second figure, the narrowest wins.
     most_alike: int = 6  # Designs to find on one rung with as many ropes or shoes. More are seldom better.
+    minds_vibration: bool = True  # Whether a design that shakes is ranked last. That is slow to work out.
 
     def widest(self, found: Sequence[Found]) -> float:
         """Return the outer diameter past which no design could beat those that have been found."""

@@ -95,11 +95,12 @@ class _Climb:
         too_many = self._too_many_repeats(rung)
         passed: Counter[int] = Counter()
         shortfalls = []
-        for candidate in rung.variants:
-            repeats = self.repeats(candidate)
-            if repeats >= too_many:
-                break
-            if repeats and passed[repeats] >= self.met.goal.most_alike:
+
+        def is_wanted(repeats: int) -> bool:
+            return not repeats or (repeats < too_many and passed[repeats] < self.met.goal.most_alike)
+
+        for candidate in rung.wanted_variants(is_wanted) if rung.wanted_variants else rung.variants:
+            if not is_wanted(repeats := self.repeats(candidate)):
                 continue
             trial = self.attempt(candidate)
             shortfalls.append(trial.sheet.shortfall())
@@ -124,7 +125,7 @@ class _Climb:
         met.met_space_limit |= _SPACE_CHECKS.issuperset(sheet.failed)
         if not sheet.failed:
             found = Found(self.spec, trial)
-            if not self.first_only and shakes_too_much(found):
+            if not self.first_only and met.goal.minds_vibration and shakes_too_much(found):
                 found.omissions += 1
             if repeats > MOST_ROPES and self.spec.rule_set.few_ropes:
                 found.omissions += 1
@@ -185,7 +186,8 @@ def best_or_nearest(spec: Spec) -> Trial[Dimensions]:
     if met.found or not met.met_space_limit:
         return met.result
     anywhere = spec.with_key("limits.outer_diameter", None).with_key("limits.length", None)
-    if not (free := search(anywhere, goal=GOALS["diameter" if limits.outer_diameter else "length"])).found:
+    smallest_at_all = GOALS["diameter" if limits.outer_diameter else "length"]._replace(minds_vibration=False)
+    if not (free := search(anywhere, goal=smallest_at_all)).found:
         return met.result
     sheet, smallest = trial = free.result
     check_space(sheet, limits, smallest.outer_diameter, smallest.length)

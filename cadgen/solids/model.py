@@ -67,7 +67,7 @@ class GatedModel:
     @cached_property
     def design(self) -> AnySized:
         """The design, with the values that are measured on the solids, and a caution for each change made by hand."""
-        inertia = sum(part.inertia() for part in self.parts.values())
+        inertia = sum(part.inertia for part in self.parts.values())
         measured = {
             "mass": Value(self.mass, "kg", "computed", Basis(text="Mass of all parts, measured on the solids")),
             "inertia": Value(

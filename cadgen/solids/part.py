@@ -69,6 +69,7 @@ class BuiltPart(Part):
     def volume(self) -> float:
         return float(self.built.properties.Mass())
 
+    @cached_property
     def inertia(self) -> float:
         inverses = (np.linalg.inv(matrix_of(location)) for location in self.locations)
         axes = (gp_Ax1(gp_Pnt(*inverse[:3, 3]), gp_Dir(*inverse[:3, 2])) for inverse in inverses)

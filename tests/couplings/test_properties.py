@@ -149,6 +149,7 @@ def test_any_values_in_range_end_in_a_design_or_an_input_error(coupling):
 
 @pytest.mark.kernel
 def test_a_slice_of_the_soak(coupling):
-    built = 21 if coupling == "pin_bush" else 7  # The soak builds these seeds, if they pass.
-    outcomes = {run_case((coupling, seed))[0] for seed in (1, 2, 3, 4, 5, built)}
+    built = 12 if coupling in ("cone", "flange") else 18  # The soak builds these seeds, if they pass.
+    outcomes = {run_case((coupling, seed))[0] for seed in (2, 3, 4, 5, 7, built)}
     assert outcomes <= set(SOUND) and "with sheets" in outcomes
+    assert coupling != "jaw" or run_case((coupling, 1))[0] == "kit"

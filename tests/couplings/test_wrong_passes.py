@@ -39,7 +39,7 @@ def test_a_fibre_core_stands_less_heat_than_a_steel_one():
 def test_a_start_speeds_up_the_clutchs_own_parts_too(coupling, driven_parts):
     design = size(coupling, "power=15 speed=1465 inertia=4 start_torque=10 starts_per_hour=1")
     figures, parts = values(design), cadgen.build(design).parts
-    measured = sum(parts[name].inertia() for name in parts if name in driven_parts)
+    measured = sum(parts[name].inertia for name in parts if name in driven_parts)
     assert figures["own_inertia"] == approx(measured, rel=0.05)
     slip = figures["torque_capacity" if coupling == "centrifugal" else "slip_torque"]
     assert figures["start_time"] == approx((4 + figures["own_inertia"]) * 1465 * pi / 30 / (slip - 10))

@@ -19,7 +19,15 @@ from cadgen.drawings.canvas import Stroke
 from cadgen.drawings.cuts import axial_cut, cross_cut
 from cadgen.drawings.outlines import axial_section, end_view
 from cadgen.drawings.regions import region
-from tests.drawings.reading import check_dimensions, check_texts, measured, sheets, texts, undimensioned
+from tests.drawings.reading import (
+    check_dimensions,
+    check_texts,
+    differences_from_solids,
+    measured,
+    sheets,
+    texts,
+    undimensioned,
+)
 from tests.support import TEMPLATES, built, model, program, rows, size, values
 
 pytestmark = pytest.mark.kernel
@@ -79,6 +87,8 @@ def test_every_cylinder_and_face_of_the_solid_is_dimensioned(name):
         ("jaw", "torque=150 size=48 spider=PU driven=30 driven_hub_diameter=58"),  # Jaws on a disc.
         ("centrifugal", "power=30 speed=1450"),  # A bush that is its own hinge, with no step.
         ("centrifugal", "power=1.33 speed=1000 shoe_width=53"),  # A made anchor that is shorter than its shoe.
+        ("pin_bush", "torque=60 driving_hub=taper_bush"),  # The half-holes for a bush's screws.
+        ("rope", "torque=20 driving_hub=clamp"),  # A made clamp's tapped hole.
     ],
 )
 def test_parts_of_a_form_that_no_template_has_are_fully_dimensioned(coupling, settings, tmp_path):
@@ -161,6 +171,12 @@ def test_the_rings_table_has_the_models_diameters():
     cones = [face for face in solid.Faces() if face.geomType() == "CONE"]
     assert len(cones) > 4
     assert {f"{2 * np.hypot(v.X, v.Y):.2f}" for face in cones for v in face.Vertices()} <= set(listed)
+
+
+def test_a_sheet_that_differs_from_its_solid_is_found():
+    assert differences_from_solids(built("threaded"), model("threaded"), with_texts=False) == []
+    of_another_size = differences_from_solids(built("threaded"), model("threaded-washer"), with_texts=False)
+    assert [fault.partition(": no dimension")[0] for fault in sorted(of_another_size)] == ["female_half", "male_half"]
 
 
 def test_a_line_through_a_text_is_found():

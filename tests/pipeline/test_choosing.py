@@ -69,6 +69,15 @@ def test_each_goal_wins_on_its_own_figure():
 
 
 @pytest.mark.slow
+def test_a_coupling_of_200_pieces_is_avoided_and_else_has_a_caution():
+    today, stored = (size("rope", torque=12000, optimise="diameter", format=number) for number in (4, 3))
+    assert (today["ropes"], today.verdict) == (16, "passes") and today["outer_diameter"] < 1.02 * stored[
+        "outer_diameter"
+    ]
+    assert stored["pieces"] == 24 * 9 + 6 and [words for words in stored.cautions if "222 pieces" in words]
+
+
+@pytest.mark.slow
 def test_usual_duties_have_few_pieces():
     duties = [("rope", {"torque": torque}) for torque in (100, 200, 350, 500, 700, 1000)]
     duties += [

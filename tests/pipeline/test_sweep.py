@@ -1,4 +1,3 @@
-import multiprocessing
 import os
 
 import pytest
@@ -74,17 +73,14 @@ def test_bad_sweeps(arguments, words, tmp_path):
     assert result.returncode == 2 and words in result.stderr and not list(tmp_path.iterdir())
 
 
-def dying_points(plan, grid):
-    """Runs in a worker too."""
-    if multiprocessing.parent_process():
-        os._exit(9)
-    return []
+def dying_points(grid):
+    os._exit(9)
 
 
 def test_a_worker_that_dies_stops_the_sweep(tmp_path, monkeypatch):
     monkeypatch.setattr(sweep, "_PARALLEL_FROM_SECONDS", 0)
     monkeypatch.setattr(sweep, "usable_cores", lambda: 2)
-    monkeypatch.setattr(sweep, "_points", dying_points)
+    monkeypatch.setattr(sweep, "_points_in_worker", dying_points)
     with pytest.raises(cadgen.BuildError, match="worker process died"):
         sweep.run_sweep(sweep.plan_sweep("threaded", [], ["torque=100:4000:100"], None), tmp_path, lambda *_: None)
     assert not list(tmp_path.iterdir())

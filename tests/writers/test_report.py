@@ -65,10 +65,10 @@ def test_mass_and_inertia_meet_closed_forms():
     outer = v["face_outer"].value / 2000
     inner = v["face_inner"].value / 2000
     mass = 1900 * math.pi * (outer**2 - inner**2) * 0.002
-    assert (washer.mass, washer.inertia()) == approx((mass, mass * (outer**2 + inner**2) / 2))
+    assert (washer.mass, washer.inertia) == approx((mass, mass * (outer**2 + inner**2) / 2))
     pins = Part("pin", Rod(20, 0, 50), STEEL, [place(100j), place(-100, 5, 30, flip=True)])
-    assert pins.inertia() == approx(with_solids({"": [pins]})[""][0].inertia())
-    assert pins.inertia() == approx(2 * 7850 * math.pi * 0.01**2 * 0.05 * (0.01**2 / 2 + 0.1**2))
+    assert pins.inertia == approx(with_solids({"": [pins]})[""][0].inertia)
+    assert pins.inertia == approx(2 * 7850 * math.pi * 0.01**2 * 0.05 * (0.01**2 / 2 + 0.1**2))
 
 
 @pytest.mark.parametrize(("angle", "red"), [(50, False), (63.62, True)])

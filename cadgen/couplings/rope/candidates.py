@@ -1,6 +1,7 @@
 """The rope coupling's candidates: the circles and ropes that sizing tries, the smallest coupling first."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from itertools import product
 
 from cadgen.core.maths import given_or, round_down, round_up, sin
@@ -34,9 +35,12 @@ def ladders(shared: RopeShared) -> Iterator[Iterable[Rung[RopeCandidate]]]:
     least = LEAST_CIRCLE_RATIO * (given.inner_circle or shared.ends.driven.diameter)
     most = max(2 * least, LARGEST * shared.ends.widest, 200)
     outers = given_or(given.outer_circle, [size for size in preferred_diameters() if least <= size <= most])
-    yield (
-        Rung(given.outer_flange_diameter or outer + LEAST_BORDER, screen.promising(outer, sturdy)) for outer in outers
-    )
+
+    def screened(outer: float) -> Rung[RopeCandidate]:
+        promising = partial(screen.promising, outer, sturdy)
+        return Rung(given.outer_flange_diameter or outer + LEAST_BORDER, promising(), promising)
+
+    yield map(screened, outers)
     yield (Rung(outer, _coarse_grid(screen, outer, sturdy, choices)) for outer in _coarse_circles(shared))
 
 

@@ -1,7 +1,7 @@
 """Picks out the inner circles and ropes that are worth sizing in full for one outer circle."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from itertools import islice
 from math import inf
@@ -56,14 +56,18 @@ class Screen:
     def strong_enough(self, tension: float, choices: Sequence[Rope]) -> Sequence[Rope]:
         return choices[bisect_left(choices, self.safety * tension, key=partial(strength_of, self.given)) :]
 
-    def promising(self, outer: float, choices: Sequence[Rope]) -> Iterator[RopeCandidate]:
+    def promising(
+        self, outer: float, choices: Sequence[Rope], is_wanted: Callable[[int], bool] = lambda ropes: True
+    ) -> Iterator[RopeCandidate]:
         """Yield the candidates worth sizing: the fewest ropes first, then the largest inner circle, then the thinnest
-        rope.
+        rope. A number of ropes is left as soon as it is no longer wanted.
         """
         least = max(self.shared.ends.driven.diameter, outer / MOST_CIRCLE_RATIO)
         flexible = [size for size in reversed(preferred_diameters()) if least < size <= outer / LEAST_CIRCLE_RATIO]
         for count in given_or(self.given.ropes, ROPE_COUNTS):
             for inner in given_or(self.given.inner_circle, flexible):
+                if not is_wanted(count):
+                    break
                 yield from islice(self._ropes(outer, inner, count, choices), _ROPES_TRIED)
 
     def _ropes(self, outer: float, inner: float, count: int, choices: Sequence[Rope]) -> Iterator[RopeCandidate]:

@@ -1,5 +1,6 @@
 """Sizes and checks the clamp at a rope's end."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from cadgen.core.dimensions import dimensions, noted, sized
@@ -15,7 +16,7 @@ from cadgen.elements.rope_link.keys import RopeLinkChecks, RopeLinkLimits, RopeL
 from cadgen.elements.rope_link.sizing import RopeLink
 from cadgen.elements.rope_link.slotted_clamp import slotted_clamps
 
-_KINDS = {"headed": headed_clamps, "slotted": slotted_clamps}
+_KINDS: dict[str, Callable[..., tuple[ClampSize, ...]]] = {"headed": headed_clamps, "slotted": slotted_clamps}
 
 
 class Spin(NamedTuple):
