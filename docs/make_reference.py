@@ -18,22 +18,24 @@ FOLDER = Path(__file__).parent
 EVERY = tuple(couplings.ALL_NAMES)
 Couplings = tuple[str, ...]
 Item = TypeVar("Item")
-USUAL_RANGES = {"0.1 to 5000 mm": "mm", "0.01 to 5000 MPa": "MPa", "0.1 to 100000000 N": "N"}
+WIDE_RANGE = 10_000  # A range whose ends are this many times apart only guards against a slip of the pen.
+OF_CONNECTIONS = ("parameters.driving_", "parameters.driven_", "parameters.spacer")
 SECTIONS = {
     "": "The file",
     "duty": "The drive",
     "shafts": "The shafts",
-    "parameters": "Dimensions of every coupling",
+    "parameters": "Hubs and other connections",
     "limits": "Limits of every coupling",
     "print": "Prints",
     "drawing": "Drawings",
     "cad": "STEP files",
 }
-INTRODUCTION = f"""# Keys
+INTRODUCTION = """# Keys
 
 A key is one setting of a [design file](design-file.md). A key with no default is sized, or is worked out as its
-meaning says. Where only a unit is given as the range, the range is {", or ".join(USUAL_RANGES)}.
-`python docs/make_reference.py` writes this page.
+meaning says. Where the range is very wide, only its unit is given; `cadgen schema` has every range. The picture on a
+coupling's page shows where its dimensions are measured. `python docs/make_reference.py` writes this page.
+The key `accept` has [a section of its own](design-file.md#accepting-a-check).
 """
 
 
@@ -65,6 +67,17 @@ def _by_couplings(items: dict[str, Iterable[Item]]) -> dict[Couplings, list[Item
     return dict(sorted(groups.items(), key=lambda group: -len(group[0])))
 
 
+def _short_range(allowed: str) -> str:
+    """Return a key's range as it is, or only its unit where the range is too wide to matter to a user."""
+    found = re.fullmatch(r"([\d.e+-]+) to ([\d.e+-]+) (\S+)", allowed)
+    if not found:
+        return allowed
+    low, high = float(found[1]), float(found[2])
+    if high >= 1000 and low == 0:
+        return f"{found[3]}, or 0"
+    return found[3] if low and high / low >= WIDE_RANGE else allowed
+
+
 def _key_table(rows: Sequence[Key]) -> str:
     """A key of the driving side shares its row with its twin of the driven side."""
     names = {key.name for key in rows}
@@ -72,7 +85,7 @@ def _key_table(rows: Sequence[Key]) -> str:
     def row(key: Key) -> tuple[str, ...]:
         twin = key.name.replace(".driving_", ".driven_")
         also = f", `{twin.partition('.')[2]}`" if twin != key.name and twin in names else ""
-        return f"`{key.name}`{also}", key.default, USUAL_RANGES.get(key.allowed, key.allowed), key.meaning
+        return f"`{key.name}`{also}", key.default, _short_range(key.allowed), key.meaning
 
     def is_twin(key: Key) -> bool:
         return ".driven_" in key.name and key.name.replace(".driven_", ".driving_") in names
@@ -87,25 +100,19 @@ def _key_sections() -> Iterator[str]:
             coupling: [
                 Key(name, as_written(default), reader.allowed(), meaning)
                 for name, reader, default, meaning in keys(model)
-                if name != "accept"
+                if name != "accept"  # Its choices differ by coupling, and design-file.md explains it.
             ]
             for coupling, model in models.items()
         }
     )
     shared = groups.pop(EVERY)
+    for names, rows in list(groups.items()):
+        if all(key.name.startswith(OF_CONNECTIONS) for key in rows):  # connections.md says which coupling takes which.
+            shared += groups.pop(names)
     for section, title in SECTIONS.items():
         yield f"## {title}\n\n{_key_table([key for key in shared if key.name.rpartition('.')[0] == section])}"
     for names, rows in groups.items():
-        has_page = len(names) == 1 and names[0] != couplings.CATALOGUE
-        picture = f"[Its page]({names[0]}.md) shows where these are measured.\n\n" if has_page else ""
-        yield f"## {_listed(names).capitalize()}\n\n{picture}{_key_table(rows)}"
-    checks = _by_couplings({coupling: model.reader("accept").options for coupling, model in models.items()})
-    rows = (("all" if names == EVERY else ", ".join(names), ", ".join(each)) for names, each in checks.items())
-    yield (
-        "## Checks that can be accepted\n\nThe key [`accept`](design-file.md#accepting-a-check) takes a list of"
-        " these.\n"
-    )
-    yield _table(("Couplings", "Checks"), rows)
+        yield f"## {_listed(names).capitalize()}\n\n{_key_table(rows)}"
 
 
 def commands() -> str:
