@@ -1,8 +1,9 @@
 """Parts together with their solids, which are built when they are first needed."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from cadquery import Location, Solid
@@ -79,12 +80,16 @@ class BuiltPart(Part):
 BuiltPositions = Mapping[str, Sequence[BuiltPart]]
 
 
+def _fields_of(part: Part) -> dict[str, Any]:
+    return {field.name: getattr(part, field.name) for field in fields(Part)}
+
+
 def with_solids(positions: Positions) -> BuiltPositions:
     """Give each part a solid, which is built when it is first needed, and is shared by all the part's positions."""
     built: dict[tuple[str, Shape], BuiltShape] = {}  # By name too: STEP makes one product of a shared solid.
     return {
         position: [
-            BuiltPart(**vars(part), built=built.setdefault((part.name, part.shape), BuiltShape(part.shape)))
+            BuiltPart(**_fields_of(part), built=built.setdefault((part.name, part.shape), BuiltShape(part.shape)))
             for part in parts
         ]
         for position, parts in positions.items()
