@@ -1,4 +1,7 @@
-"""Reads a file's bytes and decodes them, in the encodings that editors and spreadsheets save."""
+"""Reads a file's bytes and decodes them, in the encodings that editors and spreadsheets save.
+
+Code pages are told apart by their words, since a design file is too short for a statistical detector.
+"""
 
 import codecs
 import re

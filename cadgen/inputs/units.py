@@ -1,4 +1,7 @@
-"""Reads quantities with their units as people write them. Only listed spellings are known: no unit is guessed."""
+"""Reads quantities with their units as people write them. Only listed spellings are known: no unit is guessed.
+
+pint is not used, since it reads `250 Nm` as a yarn count and `1,5 kW` as 15 kW.
+"""
 
 import math
 import re

@@ -97,13 +97,20 @@ class Screen:
     def _in_service(
         self, candidate: RopeCandidate, length: float, tension: float, clamp: ClampSize
     ) -> tuple[float, bool]:
-        """Return the side force on the shafts with this clamp, and whether the ropes bear their peak and last."""
+        """Return the shafts' least side force with this clamp, and whether the ropes bear their peak and last."""
         springs = springs_of(self.shared, candidate.rope, candidate.ropes, length, tension, clamp)
         strength = strength_of(self.given, candidate.rope)
         # Hubs that grow for their flanges make the shafts softer.
-        peak, least, force = springs._replace(support=0.8 * springs.support).shares(self.offset, quick=True)
-        lasts = not self.life or service.rope_life(peak, least, strength, self.spec.duty.speed or 1) >= self.life
-        return force, lasts and peak <= rope_limit(self.spec, self.sheet, strength)
+        springs = springs._replace(support=0.8 * springs.support)
+
+        def lasts(peak: float, least: float) -> bool:
+            return not self.life or service.rope_life(peak, least, strength, self.spec.duty.speed or 1) >= self.life
+
+        # Ropes that go slack are slow to work out. They swing from no tension to at least twice their mean.
+        if springs.swing(self.offset) > tension and not lasts(2 * tension, 0):
+            return candidate.ropes * tension / 2, False
+        peak, least, force = springs.shares(self.offset, quick=True)
+        return force, lasts(peak, least) and peak <= rope_limit(self.spec, self.sheet, strength)
 
     def _softens(self, candidate: RopeCandidate) -> bool:
         """Return whether a wider offset angle brings the side force on the shafts within its limit."""

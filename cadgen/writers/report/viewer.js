@@ -1,4 +1,4 @@
-// The 3D view, in plain WebGL 2: flat-shaded meshes under an orthographic camera.
+// The 3D view, in plain WebGL 2: flat-shaded meshes under an orthographic camera. With no library, nothing is fetched.
 // X is up and the shaft runs across, with the driving side on the left.
 
 const VERTEX_SHADER = `#version 300 es
