@@ -205,3 +205,10 @@ def test_the_allowed_offset_keeps_the_pins_from_tiring_too():
     allowed = values(size("rope", parts, radial_misalignment=0.02))["allowed_misalignment"]
     assert size("rope", parts, radial_misalignment=0.999 * allowed).ok
     assert "pin_fatigue" in failed(unrated("rope", parts, radial_misalignment=1.03 * allowed))
+
+
+@pytest.mark.slow
+def test_ropes_that_no_alignment_would_save_are_not_told_to_be_aligned_within_nothing():
+    design = quick("rope", "torque=1650 speed=3000 format=1")
+    (caution,) = (words for words in design.cautions if "the ropes last about" in words)
+    assert caution.endswith("No alignment would give 10000 h.")

@@ -1,6 +1,7 @@
 """The drawings' DXF and PDF files, read back and compared with the solids."""
 
 import re
+import shlex
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
@@ -89,10 +90,11 @@ def test_every_cylinder_and_face_of_the_solid_is_dimensioned(name):
         ("centrifugal", "power=1.33 speed=1000 shoe_width=53"),  # A made anchor that is shorter than its shoe.
         ("pin_bush", "torque=60 driving_hub=taper_bush"),  # The half-holes for a bush's screws.
         ("rope", "torque=20 driving_hub=clamp"),  # A made clamp's tapped hole.
+        ("centrifugal", "power=4 speed=2900 driven='pulley A 143'"),  # The bottom of a belt's groove.
     ],
 )
 def test_parts_of_a_form_that_no_template_has_are_fully_dimensioned(coupling, settings, tmp_path):
-    made = cadgen.build(size(coupling, settings))
+    made = cadgen.build(size(coupling, **dict(setting.split("=") for setting in shlex.split(settings))))
     cadgen.export(made, tmp_path, ["drawings"])
     for part, document in sheets(tmp_path).items():
         if part in made.parts and not made.parts[part].designation:

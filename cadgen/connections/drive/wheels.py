@@ -197,7 +197,8 @@ class Grooves:
             f"Turn the pulley to Ø{self.outside:g} +0/-0.2.",
             f"{grooves} × groove {belt.name}{standard}:"
             f" {self.angle:g}° {tolerance}, {belt.datum_width:g} wide on Ø{self.diameter:g}, "
-            f"{belt.depth:g} deep. The middle lies {belt.edge:g} from the pulley's face{pitch}. Flanks Ra 3.2.",
+            f"{belt.depth:g} deep, to Ø{self.root:g}. The middle lies {belt.edge:g} from the pulley's face{pitch}. "
+            "Flanks Ra 3.2.",
         ]
 
 

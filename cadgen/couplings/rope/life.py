@@ -59,10 +59,12 @@ def life_caution(spec: RopeSpec, trial: Trial[RopeCoupling]) -> str:
     life = trial.sheet.figure("rope_life")
     if not life < duty.life_aim:
         return ""
+    offset = lasting_offset(spec, trial.dimensions)
+    aim = show(duty.life_aim, "h")
+    remedy = f"For {aim}, align the shafts within {offset:g} mm." if offset else f"No alignment would give {aim}."
     return (
         f"At an offset of {duty.offset:g} mm the ropes last about {show(life, 'h', 2)}, an estimate that is good to "
-        f"an order of magnitude. For {show(duty.life_aim, 'h')}, align the shafts within "
-        f"{lasting_offset(spec, trial.dimensions):g} mm."
+        f"an order of magnitude. {remedy}"
     )
 
 
