@@ -48,6 +48,16 @@ def distance_to_lines(point, polylines):
     return np.abs(starts + along * (ends - starts) - point).min()
 
 
+def depth_of_lips(document):
+    """A section through a slit shows its lips, which lie just inside the hub's diameter. Return how far, by a point."""
+    slit = re.search(r"cut the slit ([\d.]+) wide", " ".join(texts(document)))
+    if not slit:
+        return lambda point: 0
+    bore = next(each for each in document.modelspace().query("DIMENSION") if label(each).text.startswith("Ø"))
+    axis = (bore.dxf.defpoint2.y + bore.dxf.defpoint3.y) / 2
+    return lambda point: abs(point.y - axis) - max(0, (point.y - axis) ** 2 - float(slit[1]) ** 2 / 4) ** 0.5
+
+
 def check_dimensions(document):
     """Assert that each dimension says what it measures, and measures between lines that come from the solid."""
     space = document.modelspace()
@@ -57,6 +67,7 @@ def check_dimensions(document):
         for entity in drawn
         if entity.dxf.layer in ("OUTLINE", "THREAD", "CENTRE")
     ]
+    lip_depth = depth_of_lips(document)
     for dimension in space.query("DIMENSION"):
         text = label(dimension).text
         assert float(re.search(r"[\d.]+", re.sub(r"^\d+× ", "", text))[0]) == approx(measured(dimension), abs=0.0051), (
@@ -64,8 +75,9 @@ def check_dimensions(document):
         )
         ends = {0: ("defpoint2", "defpoint3"), 4: ("defpoint4",), 5: ()}[dimension.dimtype]
         for point in (dimension.dxf.get(end) for end in ends):
+            distance = distance_to_lines(complex(point.x, point.y), polylines)
             # ezdxf flattens a circle through Bézier arcs, which stray by 0.03 % of its radius.
-            assert distance_to_lines(complex(point.x, point.y), polylines) < 0.02 + 1.5e-4 * measured(dimension), text
+            assert min(distance, abs(distance - lip_depth(point))) < 0.02 + 1.5e-4 * measured(dimension), text
 
 
 @cache
