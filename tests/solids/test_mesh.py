@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from cadgen import couplings
 from cadgen.core.errors import BuildError
 from cadgen.geometry.place import place
 from cadgen.geometry.shapes import Rod, turned
@@ -12,7 +13,7 @@ from cadgen.solids.building import body_of
 from cadgen.solids.thread import threaded
 from cadgen.solids.turning import revolved
 from cadgen.standards.threads import find_thread
-from tests.support import between_corners
+from tests.support import between_corners, quick
 
 pytestmark = pytest.mark.kernel
 
@@ -45,3 +46,16 @@ def test_a_mesh_that_keeps_straying_is_refused(monkeypatch):
     pin = body_of(Rod(8, 0, 10))
     with pytest.raises(BuildError, match=r"strays 0\.5 mm from its surface"):
         mesh.mesh_of(pin.solid, pin.volume, 0.02, 0.05)
+
+
+def test_the_cone_of_a_large_taper_bush_is_meshed_at_the_first_attempt(monkeypatch):
+    design = quick("pin_bush", "torque=6100 driven=111 driven_hub=taper_bush")
+    parts = couplings.named("pin_bush").parts(design.spec, design.dimensions)
+    (half,) = (part for part in parts if part.side == "driven" and part.name.endswith("half"))
+    solid = body_of(half.shape).solid
+    attempts = []
+    triangulate = mesh._triangulate
+    monkeypatch.setattr(
+        mesh, "_triangulate", lambda *given, quick: attempts.append(quick) or triangulate(*given, quick=quick)
+    )
+    assert mesh.mesh_of(solid, solid.Volume(), 0.02, 0.004).watertight and attempts == [True]
