@@ -10,7 +10,10 @@ from cadgen.elements.duty import DutyChecks
 from cadgen.inputs.duty import Duty
 from cadgen.inputs.spec import Spec
 
+GRAVITY = 9.81
 WHIRL_RESERVE = 1.5  # The first bending mode over the speed.
+# MPa. The old ASME code allows a keyed shaft of unknown steel 83 MPa in bending, and two thirds of that if it turns.
+TURNING_BENDING = 55.0
 
 
 class Play(NamedTuple):
@@ -93,6 +96,16 @@ def bending_mode(overhung_mass: float, shaft: float, arm: float) -> float:
     6717
     """
     return 30 / pi * sqrt(1000 * 3 * 210000 * pi * shaft**4 / (64 * arm**3 * overhung_mass))
+
+
+@formula("MPa", OURS)
+def weight_bending(overhung_mass: float, shaft: float, arm: float) -> float:
+    """Bending stress in a level shaft that carries a mass `arm` ahead of its support. It reverses at every turn.
+
+    >>> round(weight_bending(10, 20, 100), 1)
+    12.5
+    """
+    return 32 * GRAVITY * overhung_mass * arm / (pi * shaft**3)
 
 
 def offset_taken(allowed: float) -> Measured:

@@ -9,14 +9,20 @@ from cadgen.core.formula import work
 from cadgen.core.sheet import Sheet
 from cadgen.elements.duty import DutyChecks
 from cadgen.elements.misalignment import caution_of_no_play
-from cadgen.elements.support import WHIRL_RESERVE, allowed_side_force, bending_mode
+from cadgen.elements.support import (
+    GRAVITY,
+    TURNING_BENDING,
+    WHIRL_RESERVE,
+    allowed_side_force,
+    bending_mode,
+    weight_bending,
+)
 from cadgen.inputs.duty import Duty
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.goals import Found
 from cadgen.sizing.search import search
 from cadgen.sizing.shaking import unchecked_vibration
 
-GRAVITY = 9.81
 COASTING_SHARE = 0.02
 TOO_MANY_PIECES = 180  # About 20 ropes, or 14 shoes.
 
@@ -79,7 +85,7 @@ def _caution_of_coasting(sheet: Sheet, duty: Duty, running_torque: float) -> Non
 
 
 def _caution_of_overhang(design: Found, loose_on_driving: float) -> None:
-    """Set the weight on each shaft against its allowed side force, and its bending mode against the speed."""
+    """Set the weight on each shaft against its bearings and its strength, and its bending mode against the speed."""
     sheet, dimensions = design.trial
     speed = design.spec.duty.speed
     for end, loose in zip(dimensions.ends, (loose_on_driving, 1 - loose_on_driving), strict=True):
@@ -95,6 +101,12 @@ def _caution_of_overhang(design: Found, loose_on_driving: float) -> None:
             sheet.cautions.append(
                 f"{show(mass, 'kg', 3)} hangs on the {end.side} shaft, whose bearings are taken to bear "
                 f"{show(most, 'N', 3)}. Ask the machine's maker, or give the shaft a bearing of its own."
+            )
+        if (stress := weight_bending(mass, *end.cantilever)) > TURNING_BENDING:
+            sheet.cautions.append(
+                f"The weight of {show(mass, 'kg', 3)} bends the {end.side} shaft with about {show(stress, 'MPa', 2)}, "
+                f"and a turning shaft is taken to bear {show(TURNING_BENDING, 'MPa')}. Take a thicker shaft or a "
+                "lighter coupling, or give the shaft a bearing of its own."
             )
         if speed and mode < WHIRL_RESERVE * speed:
             sheet.cautions.append(

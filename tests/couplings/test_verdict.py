@@ -139,6 +139,15 @@ def test_a_heavy_coupling_on_a_thin_shaft():
     assert any("would whirl" in caution for caution in size("flange", heavy, speed=3000).cautions)
 
 
+def test_a_hub_whose_weight_would_break_its_shaft_is_a_caution_although_the_bearings_bear_it():
+    slow = "torque=0.05 speed=300 driving=20 size=75 source=bought"
+    design = size("jaw", slow, driven=6)
+    (caution,) = design.cautions
+    moment = 9.81 * design["driven_mass"] * (6 + 85)  # At the end of the series' hub, held one diameter behind it.
+    assert f"bends the driven shaft with about {moment / (math.pi * 6**3 / 32):.0f} MPa" in caution
+    assert size("jaw", slow, driven=20).verdict == "passes"
+
+
 def test_an_accepted_check_and_a_lost_feature_are_cautions():
     assert size("threaded", "torque=250 driving=27 accept=shaft_shear").cautions[0].startswith("Accepted")
     assert (
