@@ -144,6 +144,7 @@ CHANGES: dict[int, tuple[FormatChange, ...]] = {
         ),
         FormatChange(_CENTRIFUGAL, {"parameters.shoe_stops": False}),
         FormatChange(_ROPE, rules_off=("few_ropes",)),
+        FormatChange(_CENTRIFUGAL, rules_off=("gaps_for_all_misalignment",)),
         FormatChange(_ALL, {"shafts.driving_hub": "keyed"}, applies=_pins_a_hub_in_own_plastic("driving")),
         FormatChange(_ALL, {"shafts.driven_hub": "keyed"}, applies=_pins_a_hub_in_own_plastic("driven")),
         FormatChange(

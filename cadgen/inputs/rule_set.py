@@ -26,6 +26,7 @@ class RuleSet(NamedTuple):
     studs_on_spider: bool = True  # Between metal hubs, the studs that space a made spider are on it, and not on them.
     shoulder_screws_as_sold: bool = True  # A spacer's screws are as long as dealers have them.
     few_ropes: bool = True  # A somewhat wider coupling is preferred to one of over 16 ropes.
+    gaps_for_all_misalignment: bool = True  # A centrifugal clutch has room for an angle or a travel beside its offset.
 
     def without(self, *rules: str) -> "RuleSet":
         """Return the set with the named rules turned off."""

@@ -1,3 +1,4 @@
+import math
 import re
 
 import cadquery as cq
@@ -132,3 +133,12 @@ def test_a_rejection_advises_only_keys_that_this_clutch_has():
 @pytest.mark.slow
 def test_the_slowest_speed_is_rejected_by_its_torque():
     assert not unrated("centrifugal", torque=5, speed=0.1).checks["torque_capacity"].ok
+
+
+@pytest.mark.parametrize(("offset", "gaps"), [(0.1, 1), (0.8, 1.6)])
+def test_the_gaps_leave_room_for_an_angle_and_a_travel_beside_a_given_offset(offset, gaps):
+    duty = f"power=4 speed=1450 radial_misalignment={offset} angular_misalignment=0.03 axial_misalignment=0.2"
+    design = quick("centrifugal", duty)
+    assert design.ok and design["allowed_misalignment"] == gaps <= design.checks["drum_gap"].value
+    tilt = math.degrees(math.atan(0.5 / design["drum_diameter"]))
+    assert design.checks["misalignment_share"].value == approx(offset / gaps + 0.03 / tilt + 0.2 / 1)

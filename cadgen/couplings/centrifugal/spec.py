@@ -181,7 +181,11 @@ class CentrifugalSpec(Spec):
     @property
     def gap_offset(self) -> float:
         """Return the shaft offset that every gap allows for, in mm. A default of 1 mm adds little to this clutch's
-        size.
+        size. A given offset takes at most half of the gaps where an angle or a travel needs its share too.
         """
+        duty = self.duty
         usual = ON_ONE_SHAFT if drive_of(self) else 1.0
-        return usual if self.duty.radial_misalignment is None else self.duty.radial_misalignment
+        if (given := duty.radial_misalignment) is None:
+            return usual
+        is_shared = given and (duty.angular_misalignment or duty.axial_misalignment)
+        return max(usual, 2 * given) if is_shared and self.rule_set.gaps_for_all_misalignment else given
