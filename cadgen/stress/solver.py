@@ -104,10 +104,12 @@ class ElasticBody:
         # The other part gives too, as a solid shaft would.
         give = np.diag([seat.on.start[0] / (4 * MODULUS * area) for seat, _, area, _ in used])
         values, modes = np.linalg.eigh((compliance + compliance.T) / 2 + give)
-        roots = np.sqrt(np.maximum(values, 1e-14 * values.max()))
+        # A mesh's small errors can outweigh the soft springs, and give a rigid motion a negative compliance.
+        # Either sign asks the same of the reactions: that they balance the load.
+        roots = np.sqrt(np.maximum(abs(values), 1e-14 * abs(values).max()))
         least = [0 if seat.way == "press" else -np.inf for seat, *_ in used]
         scale = roots.max()  # The solver's tolerances are absolute.
-        target = -(modes.T @ (moved @ load)) / roots
+        target = -np.sign(values) * (modes.T @ (moved @ load)) / roots
         fit = lsq_linear(roots[:, None] * modes.T / scale, target / scale, (least, np.inf), "bvls", tol=1e-15)
         return [
             forces._replace(vectors=size * forces.vectors) for size, (_, forces, _, _) in zip(fit.x, used, strict=True)

@@ -7,7 +7,7 @@ from cadquery import Solid
 
 from cadgen.core.errors import BuildError
 from cadgen.core.loading import Case, LoadedPart, Seat, Site, SurfaceLoad, Wall, annulus, cylinder, through_tube
-from cadgen.stress import meshing, refining
+from cadgen.stress import meshing, refining, solver
 from cadgen.stress.results import Job
 from cadgen.stress.runner import solve_all
 from cadgen.stress.verdict import judge
@@ -73,6 +73,17 @@ def test_a_spinning_disc(tmp_path):
 def test_loads_that_do_not_add_up_are_an_error(tmp_path, on_a_coarse_mesh, fault, said):
     with pytest.raises(BuildError, match=said):
         refining.solve(twisted_tube(tmp_path, **fault))
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_pressed_tube_is_held_even_where_errors_of_the_mesh_outweigh_the_soft_springs(
+    tmp_path, on_a_coarse_mesh, monkeypatch, sign
+):
+    monkeypatch.setattr(solver, "_FLOATING", sign * solver._FLOATING)
+    seat = Seat(annulus(36, 40, 0), "press", (8, 1))
+    case = Case("pressed", [SurfaceLoad(annulus(36, 40, 30), (0, 0, -5000))], [seat], thrust=-5000)
+    found = refining.solve(job(tmp_path, 36, 40, 30, case, Site("wall", [through_tube(36, 40, 30, 15)], 3, 100)))
+    assert found.stresses["wall"][0] == pytest.approx(5000 / (pi * (20**2 - 18**2)), rel=0.02)
 
 
 def test_a_mesh_that_fails_is_an_error(tmp_path, monkeypatch):
