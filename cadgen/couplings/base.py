@@ -100,6 +100,8 @@ class Rules(Generic[S, B, C, D]):
     repeats: Callable[[C], int] | None = None  # How often its main pieces repeat, if variants come in that order.
     # For a ladder that starts far too small: the least share by which a size must grow to lessen its shortfall by one.
     growth_per_failure: float = 0
+    # Whether a trial failed for want of size, which no fallback makes up for.
+    is_too_small: Callable[[S, Sheet], bool] | None = None
 
     def begin(self, spec: S) -> Trial[B]:
         """Work out the load and all else that the candidates of one search share."""

@@ -113,7 +113,9 @@ def _with_further(rejection: Rejection, choices: Changes, further: Changes) -> A
 
 def _together(rejection: Rejection, choices: Changes, further: Changes) -> Advice | None:
     """Return advice to make `further` changes together with the fewest changes to the user's choices, or None."""
-    return _fewest(rejection, dict(rejection.by_relevance(choices)) | further) if choices and further else None
+    if not (choices and further and rejection.may_help(further, beside=choices)):
+        return None
+    return _fewest(rejection, dict(rejection.by_relevance(choices)) | further)
 
 
 def _fewest(rejection: Rejection, needed: Changes) -> Advice | None:

@@ -1,5 +1,6 @@
 """Tries changes to a rejected design, and counts the work that this takes."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -36,13 +37,24 @@ class Rejection:
     @property
     def nearest_miss(self) -> Changes:
         """The keys that hold a long search to the size that came nearest to passing. A short search needs none."""
-        rules = couplings.named(self.spec.coupling).rules
-        return {f"parameters.{name}": self.design[name] for name in rules.choices} if rules.repeats else {}
+        return self._held_to(self.design.__getitem__)
 
-    def may_help(self, changes: Changes) -> bool:
-        """Return whether these changes are worth a search. A long one is not, if the nearest miss comes no nearer."""
+    def _held_to(self, figure: Callable[[str], Any]) -> Changes:
+        rules = couplings.named(self.spec.coupling).rules
+        return {f"parameters.{name}": figure(name) for name in rules.choices} if rules.repeats else {}
+
+    def may_help(self, changes: Changes, beside: Changes | None = None) -> bool:
+        """Return whether these changes are worth a search. A long one is not, if the nearest miss comes no nearer.
+
+        `beside` are changes that have been tried in vain, and that these would join.
+        """
         if not (nearest := self.nearest_miss):
             return True
+        if beside:
+            tried = self._search(beside, best=False)
+            if not (tried and tried.nearest):
+                return True
+            nearest = beside | self._held_to(tried.nearest.sheet.figure)
         before, after = self._search(nearest, best=True), self._search(nearest | changes, best=True)
         if not (before and after) or after.found:
             return True

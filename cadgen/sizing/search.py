@@ -5,10 +5,9 @@ each variant on each rung.
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
 from math import inf, nan
 from typing import Any
 
@@ -16,7 +15,7 @@ from cadgen import couplings
 from cadgen.connections.kinds import with_spacer_on_driving_side
 from cadgen.core.errors import KeyProblem
 from cadgen.core.trial import Trial
-from cadgen.couplings.base import Dimensions, Rung
+from cadgen.couplings.base import Dimensions, Rules, Rung
 from cadgen.elements.duty import DutyChecks
 from cadgen.elements.space import check_space
 from cadgen.inputs.spec import Spec
@@ -29,6 +28,7 @@ FOR_A_FEATURE = 1.5  # Times the diameter: how far the search goes on for a desi
 MOST_ROPES = 16  # A design with more is ranked last, for its pieces.
 NEARER = 1e-3  # A shortfall must fall by this much to count as nearer to passing.
 WITHIN_REACH = 4  # Up to this shortfall, the very next size may pass.
+FALLBACK_GAIN = 0.9  # A fallback is tried from this share of the least diameter that was not too small.
 _SPACE_CHECKS = {DutyChecks.outer_diameter.name, DutyChecks.length.name}
 
 
@@ -42,6 +42,7 @@ class Search:
     trials: int = 0
     hopeless: bool = False  # A trial failed only what no other size would pass.
     met_space_limit: bool = False  # The limit of diameter or of length ended a ladder, or alone rejected a trial.
+    large_enough: float | None = None  # The first diameter at which a trial was not too small.
 
     @property
     def result(self) -> Trial[Dimensions]:
@@ -62,11 +63,10 @@ class _Climb:
     """The state of a search while it works up one ladder of sizes."""
 
     spec: Spec
-    attempt: Callable[[Any], Trial[Dimensions]]
-    repeats: Callable[[Any], int]  # A candidate's ropes or shoes, or 0 where a coupling has none.
+    rules: Rules[Any, Any, Any, Dimensions]
+    begun: Trial[Any]
     met: Search
     first_only: bool
-    growth_per_failure: float
     fruitless: int = 0  # Trials since one passed, or came nearer to it.
     least_shortfall: float = inf
     fewest_repeats: float = inf  # Of the designs that pass and lose no feature.
@@ -74,7 +74,7 @@ class _Climb:
     def up(self, ladder: Iterable[Rung[Any]]) -> None:
         """Try each size in turn, until a wider one could not win or the trials stop coming nearer to passing."""
         met = self.met
-        too_small = 0.0
+        too_small = FALLBACK_GAIN * (met.large_enough or 0)
         for rung in ladder:
             if met.trials and rung.diameter > min(met.widest(), self.spec.limits.outer_diameter or inf):
                 met.met_space_limit |= not met.found
@@ -82,7 +82,8 @@ class _Climb:
             if rung.diameter < too_small:
                 continue
             shortfalls = self._try_rung(rung)
-            too_small = rung.diameter * (1 + self.growth_per_failure * (min(shortfalls, default=0) - WITHIN_REACH))
+            out_of_reach = min(shortfalls, default=0) - WITHIN_REACH
+            too_small = rung.diameter * (1 + self.rules.growth_per_failure * out_of_reach)
             getting_worse = len(shortfalls) > 1 and min(shortfalls) > self.least_shortfall + PAST_THE_BEST
             if self._is_over() or (getting_worse and not met.found):
                 return
@@ -100,9 +101,11 @@ class _Climb:
             return not repeats or (repeats < too_many and passed[repeats] < self.met.goal.most_alike)
 
         for candidate in rung.wanted_variants(is_wanted) if rung.wanted_variants else rung.variants:
-            if not is_wanted(repeats := self.repeats(candidate)):
+            repeats = self.rules.repeats(candidate) if self.rules.repeats else 0
+            if not is_wanted(repeats):
                 continue
-            trial = self.attempt(candidate)
+            trial = self.rules.attempt(self.spec, self.begun, candidate)
+            self._note_if_large_enough(rung, trial)
             shortfalls.append(trial.sheet.shortfall())
             self._record(trial, repeats, shortfalls[-1])
             if not trial.sheet.failed:
@@ -110,6 +113,11 @@ class _Climb:
             if self._is_over():
                 break
         return shortfalls
+
+    def _note_if_large_enough(self, rung: Rung[Any], trial: Trial[Dimensions]) -> None:
+        is_too_small = self.rules.is_too_small
+        if is_too_small and self.met.large_enough is None and not is_too_small(self.spec, trial.sheet):
+            self.met.large_enough = rung.diameter
 
     def _too_many_repeats(self, rung: Rung[Any]) -> float:
         """Return the number of ropes or shoes from which a variant of this size could no longer win."""
@@ -167,9 +175,8 @@ def _search_as_given(spec: Spec, first_only: bool, goal: Goal | None) -> Search:
     begun = rules.begin(spec)
     if first_only and begun.sheet.failed:  # Every trial would start with that failure.
         return met
-    attempt = partial(rules.attempt, spec, begun)
     for ladder in rules.ladders(begun.dimensions):
-        _Climb(spec, attempt, rules.repeats or (lambda _: 0), met, first_only, rules.growth_per_failure).up(ladder)
+        _Climb(spec, rules, begun, met, first_only).up(ladder)
         if met.found or met.hopeless:
             break
     return met

@@ -8,6 +8,7 @@
 from collections.abc import Mapping
 from functools import cache, reduce
 from itertools import combinations
+from math import pi
 from typing import NamedTuple
 
 from cadgen import couplings
@@ -22,6 +23,8 @@ from cadgen.sizing.as_built import sizes_of, with_sizes
 from cadgen.sizing.given_dimensions import FreeDesigns, best_trial
 from cadgen.sizing.rating import torque_rating
 from cadgen.sizing.search import passing, search
+
+_LONG_START = 30  # Seconds that the design torque needs to bring the load up to speed.
 
 
 class Selection(NamedTuple):
@@ -59,9 +62,8 @@ def _by_todays_rules(spec: Spec, known: FreeDesigns) -> Selection:
         return not (selection.trial.sheet.failed or any(aim.spoils(spec, selection.trial) for aim in aims))
 
     aims = [aim for aim in couplings.named(spec.coupling).aims_for(spec) if aim.steers(spec)]
-    # Where a hub already fails, the search with the aims would be long, and of no use.
-    is_doomed = aims and couplings.named(spec.coupling).rules.begin(spec).sheet.beyond_sizing
-    if is_doomed and with_aims().trial.sheet.failed:
+    # If no design passes without the aims, the search with them would be long, and of no use.
+    if aims and _is_in_doubt(spec) and with_aims().trial.sheet.failed:
         return with_aims()
     with_all = with_aims(*aims)
     if not aims or is_sound(with_all):
@@ -77,6 +79,15 @@ def _by_todays_rules(spec: Spec, known: FreeDesigns) -> Selection:
     if missed_start and best.sized_for.peak_to_size_for is None:
         return _at_greatest_peak(best.sized_for, best, missed_start)
     return best
+
+
+def _is_in_doubt(spec: Spec) -> bool:
+    """Whether a rejection is likely: a hub already fails, the room is limited, or a long start heats a clutch."""
+    rules = couplings.named(spec.coupling).rules
+    sheet = rules.begin(spec).sheet
+    momentum = (spec.duty.driven_inertia or 0) * (spec.duty.speed or 0) * pi / 30
+    runs_hot = rules.abilities.slips and momentum > _LONG_START * sheet.figure("design_torque")
+    return bool(sheet.beyond_sizing or spec.limits.outer_diameter or spec.limits.length or runs_hot)
 
 
 def _by_former_rules(spec: Spec) -> Selection | None:

@@ -10,6 +10,8 @@ from cadgen.core.names import in_a_list
 from cadgen.pipeline import comparing
 from cadgen.pipeline.reading import read
 from cadgen.sizing import search as searching
+from cadgen.sizing import selection
+from cadgen.sizing.given_dimensions import best_trial
 from cadgen.sizing.rejection import Rejection
 from cadgen.sizing.search import best_or_nearest, search
 from tests.support import cli, quick, size, spec_of
@@ -30,6 +32,29 @@ def test_skipping_drums_that_are_far_too_small_loses_no_clutch(seed, monkeypatch
     )
     every = search(spec)
     assert sizes_of(skipping.result) == sizes_of(every.result) and skipping.trials < every.trials
+
+
+@pytest.mark.slow
+def test_a_fallback_that_skips_the_drums_that_slipped_finds_the_same_clutch(monkeypatch):
+    spec = spec_of("centrifugal", "power=30 speed=3000")
+    skipping = search(spec)
+    clutch = couplings.named("centrifugal")
+    monkeypatch.setattr(couplings, "named", lambda _: replace(clutch, rules=replace(clutch.rules, is_too_small=None)))
+    every = search(spec)
+    assert every.found and sizes_of(skipping.result) == sizes_of(every.result) and skipping.trials < every.trials
+
+
+def test_a_design_that_fails_without_its_aims_in_a_limited_room_is_not_sought_with_them(monkeypatch):
+    offsets = []
+    monkeypatch.setattr(
+        selection,
+        "best_trial",
+        lambda spec, known: offsets.append(spec.duty.radial_misalignment) or best_trial(spec, known),
+    )
+    assert selection.select_parts(spec_of("jaw", "torque=500 limits.length=60"), {}).trial.sheet.failed == ["length"]
+    assert offsets == [None]
+    assert not selection.select_parts(spec_of("jaw", "torque=500 limits.length=600"), {}).trial.sheet.failed
+    assert offsets == [None, None, 0.1]
 
 
 def test_the_smallest_coupling_is_sought_only_where_the_room_is_what_rejects(monkeypatch):
@@ -59,6 +84,9 @@ def test_advice_spends_no_search_on_a_change_that_does_not_touch_the_failure():
     design = quick("centrifugal", "power=1.8 speed=1450 angular_misalignment=0.44 life=0")
     assert not Rejection(design).may_help({"parameters.reserve_factor": 1.3})
     assert Rejection(design).may_help({"duty.angular_misalignment": 0.3})
+    in_vain = {"parameters.friction": 0.35}
+    assert not Rejection(design).may_help({"parameters.reserve_factor": 1.3}, beside=in_vain)
+    assert Rejection(design).may_help({"duty.angular_misalignment": 0.3}, beside=in_vain)
 
 
 @pytest.mark.slow

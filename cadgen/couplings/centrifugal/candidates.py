@@ -22,7 +22,7 @@ from cadgen.couplings.centrifugal.dimensions import (
     CentrifugalShared,
     Speeds,
 )
-from cadgen.couplings.centrifugal.spec import CentrifugalSpec
+from cadgen.couplings.centrifugal.spec import CentrifugalChecks, CentrifugalSpec
 from cadgen.couplings.centrifugal.stops import check_overrun_early
 from cadgen.elements.duty import Abilities, Load
 from cadgen.elements.rope_link.clamp_size import STURDY_ROPE
@@ -110,6 +110,12 @@ def _variants(shared: CentrifugalShared, light: bool, thinnest_rope: float) -> l
     return [(light, thinnest_rope, 0), *((wide_and_light, thinnest_rope, share) for share in (0.5, 1) if may_widen)]
 
 
+def _is_too_small(spec: CentrifugalSpec, sheet: Sheet) -> bool:
+    """Return whether the drum slips although its shoes fill it. More or lighter shoes then weigh no more."""
+    given = spec.parameters
+    return CentrifugalChecks.torque_capacity.name in sheet.failed and not (given.shoe_mass or given.shoe_angle)
+
+
 RULES = Rules(
     abilities=Abilities(("soft_start",), "overrun", peak_factor=0),
     prepare=prepare,
@@ -119,6 +125,7 @@ RULES = Rules(
     choices=("drum_diameter", "shoes"),
     repeats=lambda candidate: candidate.shoes,
     growth_per_failure=0.02,
+    is_too_small=_is_too_small,
 )
 
 
