@@ -24,8 +24,10 @@ def mesh_of(job: Job, local: float, overall: float) -> tuple[ngsolve.Mesh, float
 
     Return the mesh and the `overall` that was used, which is smaller than asked if the first tries failed.
     """
-    for _ in range(_TRIES):
+    for failures in range(_TRIES):
         shape = OCCGeometry(str(job.step)).shape
+        if failures:  # A seam between two faces in one plane may pass so near to a hole that no size of element fits.
+            shape = shape.UnifySameDomain(unifyEdges=False, concatBSplines=False)
         _divide_circles(shape, overall)
         geometry = OCCGeometry(shape)
         with suppress(NgException):
