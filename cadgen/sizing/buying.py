@@ -5,6 +5,7 @@ from math import pi
 
 from cadgen import couplings
 from cadgen.connections.kinds import drive_of, needs_spacer
+from cadgen.connections.spacer.rules import FASTEST_MAINS_MOTOR
 from cadgen.core.choice import Purchase
 from cadgen.core.design import Design, Sized, show
 from cadgen.core.trial import Trial
@@ -22,6 +23,7 @@ _PROCESS_PUMP = (1800, 30)  # The speed in rpm and the power in kW above which a
 _MOST_FOR_A_TYRE = (5.0, 4.0)  # Offset in mm, and angle in degrees.
 _OF_MISALIGNMENT = {"misalignment", "angular_misalignment", "axial_misalignment", "misalignment_share"}
 _OF_A_HOT_START = {"peak_temperature", "lining_life", "start_share"}
+_TYRE = Purchase("tyre", "The shafts are too far out of line for a conventional coupling: buy a tyre coupling.")
 
 
 def what_to_buy(demands: Demands, purpose: str, rivals: Sequence[Design]) -> Purchase | None:
@@ -54,6 +56,8 @@ def _for_its_demands(demands: Demands, designs: Sequence[AnySized]) -> Purchase 
         return _disc(spec, f"At {show(speed, 'rpm')} and {show(power, 'kW', 3)} a spacer must stay in balance")
     too_fast = any("rim_speed" in _failures(each) for each in designs)
     if rim_speed(passing[0]["outer_diameter"], speed) > _FASTEST_RIM if passing else too_fast:
+        if speed <= FASTEST_MAINS_MOTOR and _is_too_far_out_of_line(designs):  # That is what makes the rim so large.
+            return _TYRE
         return _disc(spec, f"The rim of any of cadgen's couplings would run faster than {_FASTEST_RIM:g} m/s")
     return None
 
@@ -67,8 +71,8 @@ def _where_none_passes(demands: Demands, designs: Sequence[AnySized]) -> Purchas
         return _disc(
             spec, "None of cadgen's couplings suits this drive, and steel discs have no play and stand the cold"
         )
-    if any(each and each <= _OF_MISALIGNMENT for each in failures):
-        return Purchase("tyre", "The shafts are further out of line than cadgen's couplings take: buy a tyre coupling.")
+    if _is_too_far_out_of_line(designs):
+        return _TYRE
     why = (
         "fits in that room"
         if spec.limits.outer_diameter or spec.limits.length
@@ -91,6 +95,11 @@ def _for_a_soft_start(spec: Spec, designs: Sequence[AnySized]) -> Purchase | Non
 
 def _failures(design: Design) -> set[str]:
     return {name for name, check in design.checks.items() if check.rejects}
+
+
+def _is_too_far_out_of_line(designs: Sequence[AnySized]) -> bool:
+    """Whether misalignment alone rejects one of these designs."""
+    return any(failed and failed <= _OF_MISALIGNMENT for failed in map(_failures, designs))
 
 
 def _has_caution_of_vibration(design: AnySized) -> bool:

@@ -24,6 +24,7 @@ ELEVEN_KW = {"power": 11, "speed": 1465}
         (GENERATOR_SET, "rubber"),
         ({"torque": 5000, "speed": 100, "limits.outer_diameter": 170}, "gear"),
         (ELEVEN_KW | {"radial_misalignment": 3, "reversing": True}, "tyre"),
+        ({"torque": 100, "speed": 1450, "radial_misalignment": 4.5}, "tyre"),  # The rope coupling's rim is too fast.
         (ELEVEN_KW | {"angular_misalignment": 6}, "cardan"),
         ({"torque": 12, "speed": 3600, "driver": "engine", "driven": "sprocket 35 12T"}, "centrifugal"),
         (ELEVEN_KW | {"purpose": "soft_start", "inertia": 300}, "fluid"),

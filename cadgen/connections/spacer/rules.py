@@ -170,7 +170,7 @@ class Spacer(SpacerDimensions):
         highest = sheet.keep(self._whirling_speed()) / WHIRL_RESERVE
         words = (
             "The spacer is not checked for whirling, since no speed is given. "
-            f"It can take up to {show(highest // 1, 'rpm')}. Give duty.speed."
+            f"The spacer alone can take up to {show(highest // 1, 'rpm')}. Give duty.speed."
         )
         if highest > FASTEST_MAINS_MOTOR:
             sheet.warnings.append(words)
