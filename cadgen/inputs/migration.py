@@ -139,6 +139,7 @@ CHANGES: dict[int, tuple[FormatChange, ...]] = {
         FormatChange(_ALL, new_rules=("side_force_from_shafts", "loose_thread_in_own_plastic")),
         FormatChange(_THREADED + _ROPE + _JAW + _FLANGE, formerly={"duty.start_torque": None}),
         FormatChange(_JAW, new_checks=("radial_force",)),
+        FormatChange(_CONE, new_checks=("collar_bending",)),
         FormatChange(
             _ALL, rules_off=("makers_service_factor", "aims_at_start", "studs_on_spider", "shoulder_screws_as_sold")
         ),

@@ -137,6 +137,20 @@ def test_the_springs_give_the_clamp_force():
 
 
 @pytest.mark.slow
+def test_a_plastic_collar_gets_a_bearing_that_leaves_it_enough_wall_to_bend():
+    duty = "torque=47.9 speed=300 material=PETG optimise=mass"
+    design = unrated("cone", duty)
+    wall = (design["collar_neck"] - design["collar_bore"]) / 2
+    per_mm = design["release_force"] / (pi * (design["collar_bore"] + wall))
+    assert design.checks["collar_bending"].value == approx(per_mm / wall + 6 * per_mm * (wall / 2) / wall**2)
+    assert design.ok and design["bearing_bore"] == 90
+    # On the bearing of 85 mm, which carries the pull too, finite elements give 5.8 MPa against a limit of 5.5.
+    thin = f"{duty} bearing_bore=85 lining_outer={design['lining_outer']}"
+    assert failed(unrated("cone", thin)) == ["collar_bending"]
+    assert "collar_bending" in unrated("cone", thin, format=3).cautions[0]
+
+
+@pytest.mark.slow
 def test_every_torque_sizes():
     assert [torque for torque in np.geomspace(10, 2000, 40) if not unrated("cone", torque=torque).ok] == []
 

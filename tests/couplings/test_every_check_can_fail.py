@@ -136,6 +136,7 @@ CASES = {
         "pressure_plate_deflection": "pressure_plate_thickness=5",
         "tapped_shear": "back_plate_thickness=2",
         "plate_base": "cover_thickness=3",
+        "collar_bending": "limits.tension=6 bearing_bore=0",
         "collar_stress": "limits.tension=2 driven_hub_diameter=64",
         "disc_shear": "disc_thickness=0.5",
         "back_plate_shear": "back_plate_thickness=5",

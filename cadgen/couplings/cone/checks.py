@@ -6,6 +6,7 @@ from cadgen.core.design import show
 from cadgen.core.formula import work
 from cadgen.core.maths import NOISE, atan
 from cadgen.core.sheet import Sheet
+from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone.dimensions import (
     ClutchPlate,
@@ -165,6 +166,7 @@ def _housing(spec: ConeSpec, sheet: Sheet, d: ConeClutch) -> None:
     sheet.judge(ConeChecks.plate_base, base)
     stress = work(eq.collar_stress, d.springs.release_force, d.collar.collar_neck, d.collar.collar_bore)
     sheet.judge(ConeChecks.collar_stress, stress, d.allowable.tension)
+    sheet.judge(ConeChecks.collar_bending, work(eq.collar_bending, stress.value), WITH_BENDING * d.allowable.tension)
     for criterion, end, thickness in (
         (ConeChecks.disc_shear, d.ends.driven, d.pack.disc_thickness),
         (ConeChecks.back_plate_shear, d.ends.driving, d.housing.back_plate.net),

@@ -225,6 +225,19 @@ def collar_stress(release_force: float, collar_neck: float, collar_bore: float) 
     return 4 * release_force / (pi * (collar_neck**2 - collar_bore**2))
 
 
+@formula("MPa", OURS)
+def collar_bending(collar_stress: float) -> float:
+    """Tension with bending under the collar's groove, in MPa.
+
+    The circlip or the fork pulls at the neck's outside, half a wall from its middle. That bends it with three times
+    the tension.
+
+    >>> collar_bending(6)
+    24
+    """
+    return 4 * collar_stress
+
+
 @formula("N", OURS)
 def bolt_side_force(
     torque_statics: float, reserve_factor: float, faces: float, design_torque: float, bolts: float, bolt_circle: float

@@ -127,12 +127,14 @@ def _pressure_plate(spec: ConeSpec, d: ConeClutch) -> LoadedPart:
         Case("engaged", engaged, posts, torque, speed=speed),
         Case("released", _springs(d, seat, -pull), [Seat(flank, "press", (4, 1))], thrust=-pull, speed=speed),
     ]
+    tension = trial(eq.collar_stress, pull, collar.collar_neck, collar.collar_bore)
     neck = Site(
         "collar",
         [through_tube(collar.collar_bore, collar.collar_neck, 180, (corners.groove_start + corners.groove_end) / 2)],
         (collar.collar_neck - collar.collar_bore) / 4,
         d.allowable.tension,
-        HandEstimate("collar_stress", trial(eq.collar_stress, pull, collar.collar_neck, collar.collar_bore)),
+        HandEstimate("collar_stress", tension),
+        HandEstimate("collar_bending", trial(eq.collar_bending, tension)),
     )
     plate = _plate(
         d, collar.collar_diameter + 2 * d.collar_radius, face, back, d.springs.springs, d.pack.pressure_plate

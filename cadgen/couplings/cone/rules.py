@@ -11,6 +11,7 @@ from cadgen.core.formula import Worked, work
 from cadgen.core.maths import NOISE, circle_area, first_or_last, round_down, round_up, sin, tan, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.core.trial import settle
+from cadgen.core.walls import WITH_BENDING
 from cadgen.couplings.cone import formulas as eq
 from cadgen.couplings.cone.checks import check_lining, check_release, check_springs
 from cadgen.couplings.cone.dimensions import (
@@ -78,8 +79,17 @@ def lining_fails(shared: ConeShared, outer: float) -> bool:
 
 
 def _bearing(shared: ConeShared, sheet: Sheet, clamp_force: float) -> Bearing:
+    """Return the smallest release bearing that bears the pull, and whose bore leaves the collar enough wall for it."""
     share = sheet.ceiling(ConeChecks.bearing_load, shared.spec.limits.bearing_share)
-    return first_or_last(shared.bearings, lambda each: share * each.static_rating >= (1 + FORCE_RISE) * clamp_force)
+    limit = sheet.ceiling(ConeChecks.collar_bending, WITH_BENDING * shared.allowable.tension)
+    pull = (1 + FORCE_RISE) * clamp_force
+
+    def bears(bearing: Bearing) -> bool:
+        under = collar(shared.ends, bearing)
+        bending = eq.collar_bending(eq.collar_stress(pull, under.collar_neck, under.collar_bore))
+        return share * bearing.static_rating >= pull and bending <= limit
+
+    return first_or_last(shared.bearings, bears)
 
 
 def size(shared: ConeShared, candidate: ConeCandidate, sheet: Sheet) -> ConeClutch:

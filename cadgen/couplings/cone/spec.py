@@ -96,6 +96,9 @@ class ConeLimits(StartLimits, SpringLimits, Limits):
     )
 
 
+_THIN_COLLAR = (
+    "the pressure plate's collar is too thin at its groove. Raise {bearing_bore}, or take a stronger material."
+)
 _LARGER_BEARING = "Take a larger {bearing_bore}, or a larger {lining_outer} with weaker springs."
 _MORE_BOLTS = "Take more {bolts} or a larger {bolt_diameter}."
 
@@ -170,9 +173,8 @@ class ConeChecks(CommonChecks, SpringChecks, StartChecks):
         "the spacers' seats cut through the cover. Raise {cover_thickness}.",
         1.5,
     )
-    collar_stress = at_most(
-        "Stress in the collar", "the pressure plate's collar is too thin. Raise {driven_hub_diameter}."
-    )
+    collar_stress = at_most("Stress in the collar", _THIN_COLLAR)
+    collar_bending = at_most("Bending in the collar", _THIN_COLLAR)
     bearing_load = at_most("Thrust on the release bearing", f"the release bearing is overloaded. {_LARGER_BEARING}")
     bearing_speed = at_most(
         "Speed of the release bearing",
@@ -189,7 +191,7 @@ class ConeChecks(CommonChecks, SpringChecks, StartChecks):
     parts = checks_by_part(
         lining="release rings_fit lining_over_hub lining_base torque_capacity torque_worn lining_pressure",
         spring="spring_solid_gap spring_slenderness spring_room",
-        pressure_plate="pressure_plate_stress pressure_plate_deflection plate_base collar_stress",
+        pressure_plate="pressure_plate_stress pressure_plate_deflection plate_base collar_stress collar_bending",
         cover="cover_stress cover_deflection",
         driving_half="back_plate_stress back_plate_pull back_plate_deflection back_plate_shear tapped_shear",
         driven_disc="disc_shear",
