@@ -25,7 +25,7 @@ Floats = NDArray[np.float64]
 STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attributes", "<u2")])
 _STL_HEADER_BYTES = 84
 _PRISM_SIDES = 48
-_CONE_ANGLE = 0.02  # Radians.
+_CONE_ANGLES = (0.08, 0.04, 0.02)  # Radians. Each gives about four times the triangles of the one before.
 _MOST_STRAY = 1.5  # Times the tolerance. The kernel only aims at that, and also counts a shift along the surface.
 
 
@@ -172,12 +172,14 @@ def _triangulate(solid: Solid, tolerance: float, angle: float, *, quick: bool) -
         settings.MeshAlgo = IMeshTools_MeshAlgoType_Watson
         settings.EnableControlSurfaceDeflectionAllSurfaces = True  # Or a wide fillet is ten times as coarse as asked.
         BRepMesh_IncrementalMesh(copy.wrapped, settings)
-    too_coarse = (face for face in strayed if _MOST_STRAY * tolerance < _stray(face) < inf)
-    if quick and (cones := [face for face in too_coarse if face.geomType() == "CONE"]):
-        # On a large cone that holes break into, a finer tolerance helps little, and takes minutes. A finer angle helps.
+    # On a large cone that holes break into, a finer tolerance helps little, and takes minutes. A finer angle helps.
+    cones = [face for face in strayed if quick and face.geomType() == "CONE"]
+    for finer in _CONE_ANGLES:
+        if not (cones := [face for face in cones if _MOST_STRAY * tolerance < _stray(face) < inf]):
+            break
         for face in cones:
             BRep_Builder().UpdateFace(face.wrapped, None)
-        settings.AngleInterior = _CONE_ANGLE
+        settings.AngleInterior = finer
         BRepMesh_IncrementalMesh(copy.wrapped, settings)
     strays = list(filter(isfinite, map(_stray, faces)))  # A face that is missing shows as a leak.
     if not strays:

@@ -137,7 +137,7 @@ CASES = {
         "tapped_shear": "back_plate_thickness=2",
         "plate_base": "cover_thickness=3",
         "collar_bending": "limits.tension=6 bearing_bore=0",
-        "collar_stress": "limits.tension=2 driven_hub_diameter=64",
+        "collar_stress": "limits.tension=2 driven_hub_diameter=64 bearing_bore=75",
         "disc_shear": "disc_thickness=0.5",
         "back_plate_shear": "back_plate_thickness=5",
     },
