@@ -5,6 +5,7 @@ from cadgen.inputs.spec import Spec
 from cadgen.standards.frames import frames
 from cadgen.standards.machines import flywheels
 
+FASTEST_MAINS_MOTOR = 3600.0  # In rpm: two poles at 60 Hz.
 # A duty with none of these is only a torque, with or without a speed, and is sized as the papers size it.
 _OF_A_REAL_DRIVE = (
     "power", "driver", "load", "cylinders", "load_cylinders", "starter", "start_ratio", "shock_factor", "inertia",

@@ -5,12 +5,11 @@ from math import pi
 
 from cadgen import couplings
 from cadgen.connections.kinds import drive_of, needs_spacer
-from cadgen.connections.spacer.rules import FASTEST_MAINS_MOTOR
 from cadgen.core.choice import Purchase
 from cadgen.core.design import Design, Sized, show
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import AnySized
-from cadgen.elements.driver import by_engine
+from cadgen.elements.driver import FASTEST_MAINS_MOTOR, by_engine
 from cadgen.elements.elastomer import rim_speed
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.demands import Demands

@@ -15,6 +15,7 @@ from OCP.BRep import BRep_Builder, BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.BRepTools import BRepTools
 from OCP.IMeshTools import IMeshTools_MeshAlgoType_Delabella, IMeshTools_MeshAlgoType_Watson, IMeshTools_Parameters
+from OCP.ShapeUpgrade import ShapeUpgrade_ShapeDivideAngle
 from OCP.StlAPI import StlAPI_Writer
 from OCP.TopLoc import TopLoc_Location
 
@@ -25,7 +26,7 @@ Floats = NDArray[np.float64]
 STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attributes", "<u2")])
 _STL_HEADER_BYTES = 84
 _PRISM_SIDES = 48
-_CONE_ANGLES = (0.08, 0.04, 0.02)  # Radians. Each gives about four times the triangles of the one before.
+_SECTOR = 0.3  # Radians.
 _MOST_STRAY = 1.5  # Times the tolerance. The kernel only aims at that, and also counts a shift along the surface.
 
 
@@ -172,19 +173,22 @@ def _triangulate(solid: Solid, tolerance: float, angle: float, *, quick: bool) -
         settings.MeshAlgo = IMeshTools_MeshAlgoType_Watson
         settings.EnableControlSurfaceDeflectionAllSurfaces = True  # Or a wide fillet is ten times as coarse as asked.
         BRepMesh_IncrementalMesh(copy.wrapped, settings)
-    # On a large cone that holes break into, a finer tolerance helps little, and takes minutes. A finer angle helps.
-    cones = [face for face in strayed if quick and face.geomType() == "CONE"]
-    for finer in _CONE_ANGLES:
-        if not (cones := [face for face in cones if _MOST_STRAY * tolerance < _stray(face) < inf]):
-            break
-        for face in cones:
-            BRep_Builder().UpdateFace(face.wrapped, None)
-        settings.AngleInterior = finer
+    if any(face.geomType() == "CONE" and _MOST_STRAY * tolerance < _stray(face) < inf for face in strayed):
+        # On a large cone that holes break into, a finer tolerance helps little, and takes minutes.
+        copy = _in_sectors(solid)
+        faces = copy.Faces()
         BRepMesh_IncrementalMesh(copy.wrapped, settings)
     strays = list(filter(isfinite, map(_stray, faces)))  # A face that is missing shows as a leak.
     if not strays:
         raise BuildError("the CAD kernel could not mesh any of its faces")
     return _welded(_corners(copy)), max(strays)
+
+
+def _in_sectors(solid: Solid) -> Solid:
+    """Return a copy whose round faces are cut into narrow sectors, across which no triangle can then reach."""
+    divider = ShapeUpgrade_ShapeDivideAngle(_SECTOR, solid.copy().wrapped)
+    divider.Perform()
+    return Solid(divider.Result())
 
 
 def _stray(face: Face) -> float:

@@ -19,6 +19,7 @@ from cadgen.core.mates import Mate
 from cadgen.core.maths import around, circle_area, first_or_last, given_or, lazy_steps, polar, round_up, sin, tidy
 from cadgen.core.sheet import Sheet
 from cadgen.elements.bolt import bolt_preload, bolt_pull, tightening_torque
+from cadgen.elements.driver import FASTEST_MAINS_MOTOR
 from cadgen.elements.support import WHIRL_RESERVE, bending_mode
 from cadgen.elements.vibration import bar_stiffness
 from cadgen.geometry.callouts import for_shop
@@ -33,7 +34,6 @@ from cadgen.standards.sizes import corner_radius
 _SHORTEST_SOLD = 16.0  # In mm. From Ø8 up, dealers have no shorter shoulder.
 _ROOMY_GAP = 140.0
 SCREW_SHEAR = 128.0  # In MPa. As for a fitted bolt of class 8.8, although a shoulder screw is of 12.9.
-FASTEST_MAINS_MOTOR = 3600.0  # In rpm: two poles at 60 Hz.
 _FLOOR = 3.0  # Metal under the half's blind holes, in mm.
 
 
