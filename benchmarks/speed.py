@@ -8,7 +8,6 @@ import json
 import os
 import pty
 import re
-import signal
 import subprocess
 import sys
 import tempfile
@@ -74,7 +73,7 @@ def batch_wait(out: Path, run: int) -> float:
         while b"/40" not in shown:
             shown += os.read(screen, 4096)
         seconds = perf_counter() - start
-        batch.send_signal(signal.SIGINT)
+        batch.kill()  # A job in the background ignores Ctrl-C. The workers end with their parent.
     os.close(screen)
     os.close(terminal)
     return seconds
