@@ -72,6 +72,13 @@ def test_without_the_extra_it_says_how_to_install_it(thin, monkeypatch):
         cadgen.verify(thin)
 
 
+def test_two_keys_carry_the_torque_and_each_bends_the_hub_half_as_much_as_one():
+    duty = "torque=60 driving=25 driven=25 driving_hub_diameter=42 driven_hub_diameter=42 driven_keys=2 source=made"
+    verification = cadgen.verify(cadgen.build(size("jaw", duty, retention="none")))
+    one, two = (verification.stress[f"{side}_hub"]["hub"].with_bending for side in ("driving", "driven"))
+    assert verification.ok and two == pytest.approx(one / 2, rel=0.1)
+
+
 def test_a_sized_threaded_coupling_passes_its_own_verification():
     verification = cadgen.verify(cadgen.build(size("threaded", torque=1000)))
     assert verification.ok and verification.stress["female_half"]["shell"].converged

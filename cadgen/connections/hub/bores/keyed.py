@@ -358,9 +358,11 @@ class KeyedBore(Bore):
             return super().seats(hub, gripped=True)
         bore = cylinder(self.diameter, hub.back, hub.z(hub.engaged))
         low, high = sorted(map(hub.z, self._bearing_span(hub)))
-        within = (0 if self.shaft.keys == 1 else -self._key_top, -inf, low), (self._key_top, inf, high)
+        # Each keyway has seats of its own: an even pressure on the flanks of both would carry no torque.
+        keyways = [(0, self._key_top), (-self._key_top, 0)][: self.shaft.keys]
+        boxes = [((start, -inf, low), (end, inf, high)) for start, end in keyways]
         half = self.shaft.key_width / 2
-        flanks = [Seat(Surface((0, y), (1e6, y), axis=(0, 1, 0), box=within)) for y in (half, -half)]
+        flanks = [Seat(Surface((0, y), (1e6, y), axis=(0, 1, 0), box=box)) for box in boxes for y in (half, -half)]
         return [Seat(bore, "press", (16, 3)), Seat(bore, "axial"), *flanks]
 
     def sites(self, hub: HubBody, spec: Spec) -> list[Site]:
