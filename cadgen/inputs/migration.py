@@ -195,6 +195,11 @@ def upgraded(pinned: S) -> S:
     return pinned.model_copy(update={"format": FORMAT}) if has_todays_clamps else pinned
 
 
+def is_set_by_format(spec: Spec, key: str, value: Any) -> bool:
+    """Whether the spec's older format gives a dotted key this value, so that leaving the key out may change nothing."""
+    return any((key, value) in change.turned_off_by.items() for change in _changes_since(spec.format, spec.coupling))
+
+
 def may_change_coupling(spec: Spec) -> bool:
     """Whether the spec's file keeps its meaning if its coupling is changed. Before format 3 it would not."""
     return spec.format >= _FIRST_WITH_BEST

@@ -13,7 +13,7 @@ from cadgen.core.design import Advice
 from cadgen.couplings.base import AnySized
 from cadgen.elements.duty import size_load
 from cadgen.inputs.fields import Section
-from cadgen.inputs.migration import may_change_coupling
+from cadgen.inputs.migration import is_set_by_format, may_change_coupling
 from cadgen.inputs.sides import SIDES, Side
 from cadgen.inputs.spec import Spec
 from cadgen.sizing.capacity import what_it_can_take
@@ -35,7 +35,11 @@ def advice_for(design: AnySized) -> Advice:
     spec = design.spec
     rejection = Rejection(design)
     choices = changed_keys(spec, "parameters")
-    choices |= {key: default for key, default in changed_keys(spec, "shafts").items() if key in _CHOICES_OF_HUB}
+    choices |= {
+        key: default
+        for key, default in changed_keys(spec, "shafts").items()
+        if key in _CHOICES_OF_HUB and not is_set_by_format(spec, key, rejection.given(key))
+    }
     assumed = {f"shafts.{side}_key": "none" for side in SIDES if _key_was_assumed(design, side)}
     if advice := _from(rejection, choices) or _from(rejection, assumed) or _together(rejection, choices, assumed):
         return advice

@@ -97,6 +97,13 @@ def test_a_figure_that_was_found_on_one_size_passes_and_is_not_called_the_most()
     assert quick("rope", f"{duty} axial_misalignment={words.split()[3]}").ok
 
 
+def test_advice_does_not_say_to_leave_out_a_key_that_the_files_format_puts_back():
+    on_a_flat = "torque=8 driving=18 driving_flat=15.6"
+    assert "shafts.retention" in str(size("threaded", on_a_flat, retention="none").advice)
+    old = size("threaded", on_a_flat, format=1)
+    assert not old.ok and "shafts.retention" not in str(old.advice)
+
+
 def test_choose_sizes_the_clutches_only_where_it_prints_their_designs(monkeypatch):
     weighed = []
     size_reading = comparing.size_reading
