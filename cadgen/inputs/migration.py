@@ -196,8 +196,9 @@ def upgraded(pinned: S) -> S:
 
 
 def is_set_by_format(spec: Spec, key: str, value: Any) -> bool:
-    """Whether the spec's older format gives a dotted key this value, so that leaving the key out may change nothing."""
-    return any((key, value) in change.turned_off_by.items() for change in _changes_since(spec.format, spec.coupling))
+    """Whether a dotted key that now has `value` would, if left out, get a value from the spec's older format."""
+    changes = (change for change in _changes_since(spec.format, spec.coupling) if key in change.turned_off_by)
+    return any(change.turned_off_by[key] == value or change.applies({"material": spec.material}) for change in changes)
 
 
 def may_change_coupling(spec: Spec) -> bool:

@@ -102,6 +102,9 @@ def test_advice_does_not_say_to_leave_out_a_key_that_the_files_format_puts_back(
     assert "shafts.retention" in str(size("threaded", on_a_flat, retention="none").advice)
     old = size("threaded", on_a_flat, format=1)
     assert not old.ok and "shafts.retention" not in str(old.advice)
+    plated = "torque=1350 speed=3000 source=bought size=90 driving_set_screws=1 driving_hub_diameter=106.5"
+    old = size("jaw", plated, retention="end_plate", format=1)
+    assert not old.ok and "shafts.retention" not in str(old.advice)
 
 
 def test_choose_sizes_the_clutches_only_where_it_prints_their_designs(monkeypatch):
