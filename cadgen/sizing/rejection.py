@@ -6,9 +6,10 @@ from typing import Any
 
 from cadgen import couplings
 from cadgen.core.errors import KeyProblem
+from cadgen.core.maths import NOISE
 from cadgen.core.trial import Trial
 from cadgen.couplings.base import AnySized, Dimensions
-from cadgen.elements.duty import duty_name
+from cadgen.elements.duty import DutyChecks, duty_name, greatest_peak
 from cadgen.inputs.fields import Section
 from cadgen.inputs.spec import Spec, plain
 from cadgen.sizing.search import NEARER, Search, search
@@ -32,7 +33,13 @@ class Rejection:
     def passing(self, changes: Changes, *, best: bool = False) -> Trial[Dimensions] | None:
         """Return a trial that passes with these changes, or None. It is the best one only if `best` is set."""
         met = self._search(changes, best)
-        return met.result if met and met.found else None
+        if not (met and met.found):
+            return None
+        # No search makes this check, which the evaluation adds for the selected parts.
+        spec = met.found[0].spec
+        peak = greatest_peak(spec, couplings.named(spec.coupling).rules.abilities)
+        slips = peak > min(end.peak_capacity(spec) for end in met.result.dimensions.ends) * (1 + NOISE)
+        return None if slips and DutyChecks.peak_torque.name not in spec.accept else met.result
 
     @property
     def nearest_miss(self) -> Changes:

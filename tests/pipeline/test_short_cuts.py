@@ -14,7 +14,7 @@ from cadgen.sizing import selection
 from cadgen.sizing.given_dimensions import best_trial
 from cadgen.sizing.rejection import Rejection
 from cadgen.sizing.search import best_or_nearest, search
-from tests.support import cli, quick, size, spec_of
+from tests.support import cli, failed, quick, size, spec_of
 
 
 def sizes_of(trial):
@@ -105,6 +105,13 @@ def test_advice_does_not_say_to_leave_out_a_key_that_the_files_format_puts_back(
     plated = "torque=1350 speed=3000 source=bought size=90 driving_set_screws=1 driving_hub_diameter=106.5"
     old = size("jaw", plated, retention="end_plate", format=1)
     assert not old.ok and "shafts.retention" not in str(old.advice)
+
+
+def test_advice_offers_no_flag_after_which_the_peak_would_still_slip_a_cone():
+    duty = "torque=5570 speed=300 peak_torque=19600 material=C45+QT driven=146 bolting=fitted"
+    assert failed(size("flange", duty, driving="1:10 100")) == ["peak_torque"]
+    design = size("flange", duty, driving="1:10 100", driven_hub_diameter=150)
+    assert not design.ok and "driven_hub_diameter" not in " ".join(design.advice.flags)
 
 
 def test_choose_sizes_the_clutches_only_where_it_prints_their_designs(monkeypatch):
