@@ -92,6 +92,10 @@ class Ends(NamedTuple):
         """The diameter that a bolt must pass outside of, to come out of the web along the axis, in mm."""
         return max(end.diameter if end.hides_back else end.swept for end in self)
 
+    def peak_capacity(self, spec: Spec) -> float:
+        """Return the greatest brief torque that both connections carry, in N·m."""
+        return min(end.peak_capacity(spec) for end in self)
+
     def refitted(self, spec: Spec, driving: Mount, driven: Mount) -> "Ends":
         """Resize both connections for the final webs, keeping their diameters."""
         driving, driven = _facing(spec, driving, driven)

@@ -149,7 +149,7 @@ class Evaluation:
 
     @property
     def _peak_capacity_of_hubs(self) -> float:
-        return min(end.peak_capacity(self._spec) for end in self._trial.dimensions.ends)
+        return self._trial.dimensions.ends.peak_capacity(self._spec)
 
     def _check_whole(self) -> None:
         self._require_sizes_in_range()

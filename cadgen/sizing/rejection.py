@@ -35,10 +35,10 @@ class Rejection:
         met = self._search(changes, best)
         if not (met and met.found):
             return None
-        # No search makes this check, which the evaluation adds for the selected parts.
+        # A search does not hold the peak torque against the hubs. Only the evaluation does, afterwards.
         spec = met.found[0].spec
         peak = greatest_peak(spec, couplings.named(spec.coupling).rules.abilities)
-        slips = peak > min(end.peak_capacity(spec) for end in met.result.dimensions.ends) * (1 + NOISE)
+        slips = peak > met.result.dimensions.ends.peak_capacity(spec) * (1 + NOISE)
         return None if slips and DutyChecks.peak_torque.name not in spec.accept else met.result
 
     @property

@@ -28,7 +28,7 @@ FOR_A_FEATURE = 1.5  # Times the diameter: how far the search goes on for a desi
 MOST_ROPES = 16  # A design with more is ranked last, for its pieces.
 NEARER = 1e-3  # A shortfall must fall by this much to count as nearer to passing.
 WITHIN_REACH = 4  # Up to this shortfall, the very next size may pass.
-FALLBACK_GAIN = 0.9  # A fallback is tried from this share of the least diameter that was not too small.
+FALLBACK_FROM = 0.9  # A fallback is tried from this share of the least diameter that was not too small.
 _SPACE_CHECKS = {DutyChecks.outer_diameter.name, DutyChecks.length.name}
 
 
@@ -74,7 +74,7 @@ class _Climb:
     def up(self, ladder: Iterable[Rung[Any]]) -> None:
         """Try each size in turn, until a wider one could not win or the trials stop coming nearer to passing."""
         met = self.met
-        too_small = FALLBACK_GAIN * (met.large_enough or 0)
+        too_small = FALLBACK_FROM * (met.large_enough or 0)
         for rung in ladder:
             if met.trials and rung.diameter > min(met.widest(), self.spec.limits.outer_diameter or inf):
                 met.met_space_limit |= not met.found

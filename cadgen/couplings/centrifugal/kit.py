@@ -22,6 +22,7 @@ from cadgen.elements.kit_hardware import (
     printed,
     soft,
 )
+from cadgen.elements.support import GRAVITY
 from cadgen.geometry.part import DRIVEN, DRIVING, PLATE
 from cadgen.geometry.place import place
 from cadgen.geometry.shapes import Joined, Rod, Shape, box, holes, ring, turned
@@ -122,7 +123,7 @@ def _mechanism(spec: CentrifugalSpec, d: CentrifugalClutch, bench: Bench) -> Mec
         ),
         Step("Put the drum over the shoes.", [Move(["drum"], From.DRIVEN_SIDE, "inner_half")]),
     ]
-    pull = (_BRISK * pi / 30) ** 2 * (drum + inside) / 4000 / 9.81
+    pull = (_BRISK * pi / 30) ** 2 * (drum + inside) / 4000 / GRAVITY
     return Mechanism(
         {"at rest": moved_in(_LIFT), "engaged": moved_in(0)},
         Socket("inner_half", back),
